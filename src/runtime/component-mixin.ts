@@ -1,0 +1,36 @@
+import { report } from './hooks.ts';
+import { mixInto, type Tables } from './members.ts';
+import type { ComponentDefinition } from './types/component.ts';
+import type { Mixin } from './types/hooks.ts';
+import type { ComponentOf, ModuleId, ModuleValue, Suits } from './types/modules.ts';
+
+/**
+ * Extends a module that exports a UI component class.
+ *
+ * @example
+ * export default componentMixin('Magento_Ui/js/grid/controls/columns', {
+ *   defaults: { minVisible: 3 },
+ *   after: {
+ *     isDisabled(disabled, column) {
+ *       return disabled || column.index === 'sku';
+ *     },
+ *   },
+ * });
+ */
+export function componentMixin<Id extends ModuleId, Defaults extends object = {}, Added extends object = {}>(
+  id: Id & Suits<'componentMixin', Id>,
+  definition: ComponentDefinition<ComponentOf<Id>, Defaults, Added>,
+): Mixin<ModuleValue<Id>>;
+export function componentMixin(id: string, definition: any): Mixin<any> {
+  return (target) => {
+    if (typeof target?.extend !== 'function' || typeof target.prototype?.initialize !== 'function') {
+      report(id, 'it does not export a UI component class. Use another helper.');
+      return target;
+    }
+    const extended = target.extend({ defaults: definition.defaults });
+    // `extend` leaves static members behind.
+    for (const key of Object.keys(target)) if (!(key in extended)) extended[key] = target[key];
+    mixInto(id, extended.prototype, definition as Tables);
+    return extended;
+  };
+}

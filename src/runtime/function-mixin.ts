@@ -1,0 +1,27 @@
+import { hook, report, type Hooks } from './hooks.ts';
+import type { FunctionHooks, Mixin } from './types/hooks.ts';
+import type { FunctionOf, ModuleId, ModuleValue, Suits } from './types/modules.ts';
+
+/**
+ * Wraps a module that exports a function.
+ *
+ * @example
+ * export default functionMixin('Magento_Checkout/js/proceed-to-checkout', {
+ *   before(config, element) {
+ *     element.classList.add('is-ready');
+ *   },
+ * });
+ */
+export function functionMixin<Id extends ModuleId>(
+  id: Id & Suits<'functionMixin', Id>,
+  hooks: FunctionHooks<FunctionOf<Id>>,
+): Mixin<ModuleValue<Id>>;
+export function functionMixin(id: string, hooks: Hooks): Mixin<any> {
+  return (target) => {
+    if (typeof target !== 'function') report(id, 'it does not export a function. Use another helper.');
+    else if (target.prototype?.widgetFullName) report(id, 'it exports a widget. Use widgetMixin.');
+    else if (target.extend && target.defaults) report(id, 'it exports a UI component. Use componentMixin.');
+    else return hook(target, hooks);
+    return target;
+  };
+}

@@ -1,0 +1,2 @@
+/** What Magento's own modules export, by RequireJS id. */
+export interface StockModules {}
