@@ -3,6 +3,7 @@ import { mixInto, type Tables } from './members.ts';
 import type { ComponentDefinition } from './types/component.ts';
 import type { Mixin } from './types/hooks.ts';
 import type { ComponentOf, ModuleId, ModuleValue, Suits } from './types/modules.ts';
+import type { Settings } from './types/settings.ts';
 
 /**
  * Extends a module that exports a UI component class.
@@ -17,9 +18,14 @@ import type { ComponentOf, ModuleId, ModuleValue, Suits } from './types/modules.
  *   },
  * });
  */
-export function componentMixin<Id extends ModuleId, Defaults extends object = {}, Added extends object = {}>(
+export function componentMixin<
+  Id extends ModuleId,
+  Defaults extends Settings<ComponentOf<Id>>,
+  Added extends object = {},
+  Names extends PropertyKey = never,
+>(
   id: Id & Suits<'componentMixin', Id>,
-  definition: ComponentDefinition<ComponentOf<Id>, Defaults, Added>,
+  definition: ComponentDefinition<ComponentOf<Id>, Defaults, Added, Names>,
 ): Mixin<ModuleValue<Id>>;
 export function componentMixin(id: string, definition: any): Mixin<any> {
   return (target) => {

@@ -14,7 +14,7 @@ import type { FunctionOf, ModuleId, ModuleValue, Suits } from './types/modules.t
  */
 export function functionMixin<Id extends ModuleId>(
   id: Id & Suits<'functionMixin', Id>,
-  hooks: FunctionHooks<FunctionOf<Id>>,
+  hooks: FunctionHooks<FunctionOf<Id>> & ThisType<any>,
 ): Mixin<ModuleValue<Id>>;
 export function functionMixin(id: string, hooks: Hooks): Mixin<any> {
   return (target) => {

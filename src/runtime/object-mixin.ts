@@ -16,9 +16,13 @@ import type { ModuleId, ModuleValue, ObjectOf, Suits } from './types/modules.ts'
  *   },
  * });
  */
-export function objectMixin<Id extends ModuleId, Added extends object = {}>(
+export function objectMixin<
+  Id extends ModuleId,
+  Added extends object = {},
+  Names extends PropertyKey = never,
+>(
   id: Id & Suits<'objectMixin', Id>,
-  definition: MethodHooks<ObjectOf<Id>, Added>,
+  definition: MethodHooks<ObjectOf<Id>, Added, unknown, Names>,
 ): Mixin<ModuleValue<Id>>;
 export function objectMixin(id: string, definition: any): Mixin<any> {
   return (target) => {

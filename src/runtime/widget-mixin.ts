@@ -1,9 +1,10 @@
 import $ from 'jquery';
-import { report } from './hooks.ts';
+import { hook, report, type Hooks } from './hooks.ts';
 import { mixInto, type Tables } from './members.ts';
-import type { Mixin } from './types/hooks.ts';
-import type { ModuleId, ModuleValue, WidgetExport, WidgetOf, Suits } from './types/modules.ts';
-import type { WidgetDefinition } from './types/widget.ts';
+import type { AnyFunction, Mixin } from './types/hooks.ts';
+import type { ModuleId, ModuleValue, SuitsWidget, WidgetExport, WidgetOf } from './types/modules.ts';
+import type { Settings } from './types/settings.ts';
+import type { OptionsOf, WidgetDefinition } from './types/widget.ts';
 
 /**
  * Extends a module that exports a jQuery UI widget, under the widget's own name.
@@ -20,12 +21,13 @@ import type { WidgetDefinition } from './types/widget.ts';
  */
 export function widgetMixin<
   Id extends ModuleId,
+  Options extends Settings<OptionsOf<WidgetOf<Id, Export>>>,
   Export extends WidgetExport<Id> | undefined = undefined,
-  Options extends object = {},
   Added extends object = {},
+  Names extends PropertyKey = never,
 >(
-  id: Id & Suits<'widgetMixin', Id, NoInfer<Export>>,
-  definition: { export?: Export } & WidgetDefinition<WidgetOf<Id, NoInfer<Export>>, Options, Added>,
+  id: Id & SuitsWidget<Id, NoInfer<Export>>,
+  definition: { export?: Export } & WidgetDefinition<WidgetOf<Id, NoInfer<Export>>, Options, Added, Names>,
 ): Mixin<ModuleValue<Id>>;
 export function widgetMixin(id: string, definition: any): Mixin<any> {
   const key: string | undefined = definition.export;
@@ -39,28 +41,43 @@ export function widgetMixin(id: string, definition: any): Mixin<any> {
       return target;
     }
 
-    // An earlier mixin may have redefined the widget and yet returned the old constructor.
+    // An earlier mixin may have redefined the widget, or its parent, and yet returned the old constructor.
     const siblings = ($ as any)[exported.prototype.namespace];
     const latest = siblings[exported.prototype.widgetName];
-    const widget = latest?.prototype instanceof exported ? latest : exported;
+    const widget = Object.keys(exported._proto).every((name) => name in latest.prototype) ? latest : exported;
 
     // The prototype is changed in place: `$.widget` would rebuild child widgets without their mixins.
-    mixInto(id, widget.prototype, definition as Tables);
+    // It also rebuilds this one, from `_proto`, if a later mixin redefines the parent.
+    const recipe = widget._proto;
+    mixInto(id, widget.prototype, definition as Tables, (name, value, hooks) => {
+      recipe[name] = hooks ? hookRecipe(recipe[name], hooks) : value;
+    });
+
+    const { extend } = ($ as any).widget;
+    const layers = (each: any): unknown[] =>
+      each === widget
+        ? [definition.options]
+        : [...layers(Object.getPrototypeOf(each.prototype).constructor), each._proto.options];
+    recipe.options = extend({}, recipe.options, definition.options);
     for (const each of new Set([widget, ...Object.values<any>(siblings)])) {
       if (each === widget || each?.prototype instanceof widget) {
-        const childOptions = each === widget ? {} : each._proto.options;
-        each.prototype.options = ($ as any).widget.extend(
-          {},
-          each.prototype.options,
-          definition.options,
-          childOptions,
-        );
+        each.prototype.options = extend({}, each.prototype.options, ...layers(each));
       }
     }
 
     if (!key) return widget;
     target[key] = widget;
     return target;
+  };
+}
+
+/** A method as `$.widget` takes it. `_super` is only lent during the call, so it is kept for `proceed`. */
+function hookRecipe(own: AnyFunction | undefined, hooks: Hooks): AnyFunction {
+  return function (this: any, ...args) {
+    const { _super, _superApply } = this;
+    const original: AnyFunction = (...sent) =>
+      (own ?? _super).apply(Object.assign(this, { _super, _superApply }), sent);
+    return hook(original, hooks).apply(this, args);
   };
 }
 

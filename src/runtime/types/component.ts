@@ -1,29 +1,146 @@
-import type { MethodHooks, Overrides } from './hooks.ts';
+import type { ObservableArray } from 'knockout';
+import type { Extension, OwnMembers } from './extension.ts';
+import type { AnyFunction, MethodHooks, Subclass, Undeclared } from './hooks.ts';
+import type { NewSettings, Settings } from './settings.ts';
 
-/** What every UI component instance has. */
-export interface Component {
-  initialize(config?: object): this;
+/** An instance of `uiClass`. */
+export interface UiClass {
+  ignoreTmpls: Record<string, boolean>;
+
+  initConfig(config?: Undeclared): this;
+  initialize(config?: Undeclared): this;
+}
+
+type Links = Record<string, string | false>;
+type Properties = string | string[] | Undeclared;
+
+/** An instance of `uiElement`. */
+export interface UiElement extends UiClass {
+  component: string;
+  containers: any[];
+  dataScope: string;
+  displayArea: string;
+  exports: Links;
+  imports: Links;
+  index: string;
+  links: Links;
+  listens: Links;
+  modules: Links;
+  name: string;
+  ns: string;
+  parentName: string;
+  provider: string;
+  registerNodes: boolean;
+  source: any;
+  statefull: Record<string, boolean | string>;
+  storageConfig: { provider: string; namespace: string; path: string };
+  template: string;
+  tracks: Record<string, boolean>;
+
+  bubble(name: string, ...args: any[]): boolean;
+  cacheData(): void;
+  cleanData(): this;
+  destroy(skipUpdate?: boolean): void;
+  get(path: string): any;
+  getStored(property: string): any;
+  getTemplate(): string;
+  hasTemplate(): boolean;
+  initContainer(parent: any): this;
+  initLinks(): this;
+  initModules(): this;
   initObservable(): this;
+  initStatefull(): this;
+  initUnique(): this;
+  isTracked(property: string): boolean;
+  observe(useAccessors: boolean | Properties, properties?: Properties): this;
+  off(ns?: string): this;
+  on(events: string | Record<string, AnyFunction>, callback?: AnyFunction | string, ns?: string): this;
+  onUniqueUpdate(name: string): void;
+  remove(path: string): this;
+  removeStored(property: string): this;
+  requestModule(name: string): AnyFunction;
+  restore(): this;
+  set(path: string, value: any): this;
+  setLinks(links: Links, direction: 'imports' | 'exports'): this;
+  setListeners(listeners: Links): this;
+  setStatefull(key: string, path?: string | boolean): this;
+  setUnique(): this;
+  store(property: string, data?: any): this;
+  track(properties: Properties): this;
+  trigger(name: string, ...args: any[]): boolean;
+  updateConfig(oldValue: any, newValue: any, path: string): this;
+  _clearRefs(skipUpdate?: boolean): this;
+  _dropHandlers(): this;
+  _notifyChanges(diffs: Undeclared): this;
+}
+
+type Iteratee<Item> = string | ((item: Item, index: number) => unknown);
+
+/** An observable array, with the Underscore methods that Magento_Ui gives it. */
+export interface UiArray<Item = any> extends ObservableArray<Item> {
+  each(iteratee: Iteratee<Item>, ...args: unknown[]): Item[];
+  every(iteratee: Iteratee<Item>, ...args: unknown[]): boolean;
+  filter(iteratee: Iteratee<Item>, ...args: unknown[]): Item[];
+  groupBy(iteratee: Iteratee<Item>, ...args: unknown[]): Record<string, Item[]>;
+  map(iteratee: Iteratee<Item>, ...args: unknown[]): any[];
+  pluck(property: string): any[];
+  some(iteratee: Iteratee<Item>, ...args: unknown[]): boolean;
+  sortBy(iteratee: Iteratee<Item>, ...args: unknown[]): Item[];
+}
+
+/** An instance of `uiComponent`, which is another name for `uiCollection`. */
+export interface Component<Child = any> extends UiElement {
+  elems: UiArray<Child>;
+  regions?: Record<string, UiArray<Child>>;
+
+  clear(): this;
+  delegate(target: string, ...args: any[]): any;
+  destroyChildren(): void;
+  formChildName(index: string): string;
+  getChild(index: string): Child | undefined;
+  getRegion(name: string): UiArray<Child>;
+  hasChild(index: string): boolean;
+  initElement(elem: Child): this;
+  insertChild(elems: any, position?: number | string | { after?: string; before?: string }): this;
+  regionHasElements(name: string): boolean;
+  removeChild(elem: Child | string, skipUpdate?: boolean): this;
+  requestChild(index: string): AnyFunction;
+  updateRegion(items: Child[], name: string): this;
+  _delegate(args: any[]): any[];
+  _insert(elem: Child): void;
+  _updateCollection(): this;
+}
+
+export type UndeclaredComponent = Subclass<UiElement>;
+
+interface ComponentSuper {
+  /** Calls the original, by default with the arguments of this call. It is gone after an `await`. */
+  _super(...args: any[]): any;
 }
 
 /** A class made by `uiClass.extend`. */
-export interface ComponentClass<Instance> {
+export interface ComponentClass<Instance = UndeclaredComponent> {
   (config?: object): Instance;
   new (config?: object): Instance;
   prototype: Instance;
-  defaults: Record<string, unknown>;
-  extend<Members extends object, Defaults extends object = {}>(
-    members: Members & { defaults?: Defaults } & ThisType<
-        Instance & Members & Defaults & { _super(...args: any[]): any }
-      >,
-  ): ComponentClass<Instance & Members & Defaults>;
+  defaults: Undeclared;
+  extend<Defaults extends Settings<Instance>, Members, Names extends PropertyKey = never>(
+    members?: { defaults?: Defaults & ThisType<any> } & Extension<
+      Instance,
+      Instance & NewSettings<Defaults, Instance>,
+      Members,
+      Names,
+      ComponentSuper
+    >,
+  ): ComponentClass<Instance & NewSettings<Defaults, Instance> & OwnMembers<Instance, Members>>;
 }
 
-export interface ComponentDefinition<Instance, Defaults, Added> extends MethodHooks<
+export interface ComponentDefinition<
   Instance,
+  Defaults,
   Added,
-  Defaults
-> {
+  Names extends PropertyKey,
+> extends MethodHooks<Instance, Added, NewSettings<Defaults, Instance>, Names> {
   /** Default properties, merged deeply into the component's own. */
-  defaults?: Overrides<Defaults, Instance>;
+  defaults?: Defaults & ThisType<any>;
 }

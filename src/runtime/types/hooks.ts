@@ -3,74 +3,95 @@ export type AnyFunction = (...args: any[]) => any;
 /** What a mixin file exports: Magento's loader hands it the target, and uses what it returns. */
 export type Mixin<Target> = (target: Target) => Target;
 
-/** Stands in for a target that has no declaration: any member may exist. */
+/** Stands in for what has no declaration: any member may exist. */
 export type Undeclared = Record<string, any>;
 
 export type IsAny<Value> = 0 extends 1 & Value ? true : false;
+export type IsUndeclared<Target> = string extends keyof Target ? true : false;
 
-type IsUndeclared<Target> = string extends keyof Target ? true : false;
-type Callable<Member> = IsAny<Member> extends true ? AnyFunction : Extract<Member, AnyFunction>;
+/** No value has this type, so asking for it puts `Message` into the compiler's error. */
+export interface Fault<Message extends string> {
+  magemix: Message;
+}
+
+export type Callable<Member> = IsAny<Member> extends true ? AnyFunction : Extract<Member, AnyFunction>;
+
+export type MethodName<Target> = keyof {
+  [Name in keyof Target as [Callable<Target[Name]>] extends [never] ? never : Name]: 0;
+};
+
+/** An unknown subclass of `Base`: it may have more members, and may have changed any signature. */
+export type Subclass<Base> = Base & Record<MethodName<Base>, AnyFunction> & Undeclared;
 
 /** The original's result. Nobody waits for a method that returns nothing, so its hook may be async. */
-type SameResult<F extends AnyFunction> =
+export type SameResult<F extends AnyFunction> =
   IsAny<ReturnType<F>> extends true ? any : [ReturnType<F>] extends [void] ? unknown : ReturnType<F>;
 
-interface Proceed<F extends AnyFunction> {
-  /** Calls the original with the arguments of this call. */
-  (): ReturnType<F>;
+export interface Proceed<F extends AnyFunction> {
   /** Calls the original with other arguments. */
   (...args: Parameters<F>): ReturnType<F>;
+  /** Calls the original with the arguments of this call. */
+  (): ReturnType<F>;
 }
 
 export interface FunctionHooks<F extends AnyFunction> {
   /** Runs first. Returning an array replaces the arguments. */
-  before?: Before<F>;
+  before?: (...args: Parameters<F>) => NewArguments<F>;
   /** Decides whether, when and how the original runs. `proceed` still works after an `await`. */
-  around?: Around<F>;
+  around?: (proceed: Proceed<F>, ...args: Parameters<F>) => SameResult<F>;
   /** Runs last. Returning `undefined` keeps the result. */
-  after?: After<F>;
+  after?: (result: ReturnType<F>, ...args: Parameters<F>) => SameResult<F> | void;
   /** Runs instead of the original, and of every mixin applied earlier. */
-  replace?: Replace<F>;
+  replace?: (...args: Parameters<F>) => SameResult<F>;
   /** Asked at each call. False means that the original runs untouched. */
   when?: () => boolean;
 }
 
-type Before<F extends AnyFunction> = (
-  ...args: Parameters<F>
-) => any[] extends Parameters<F> ? unknown : Parameters<F> | void | Promise<void>;
-type Around<F extends AnyFunction> = (proceed: Proceed<F>, ...args: Parameters<F>) => SameResult<F>;
-type After<F extends AnyFunction> = (result: ReturnType<F>, ...args: Parameters<F>) => SameResult<F> | void;
-type Replace<F extends AnyFunction> = (...args: Parameters<F>) => SameResult<F>;
+type NewArguments<F extends AnyFunction> =
+  any[] extends Parameters<F> ? unknown : Parameters<F> | void | Promise<void>;
 
-type Table<Target, Kind extends 'before' | 'around' | 'after' | 'replace'> = {
-  [Name in keyof Target as [Callable<Target[Name]>] extends [never] ? never : Name]?: FunctionHooks<
-    Callable<Target[Name]>
-  >[Kind];
+type Kind = 'before' | 'around' | 'after' | 'replace';
+
+type MethodsOf<Target, Hook extends Kind> = {
+  [Name in keyof Target as Name & MethodName<Target>]?: FunctionHooks<Callable<Target[Name]>>[Hook];
 };
 
-type NewMembers<Target> = IsUndeclared<Target> extends true ? unknown : { [Name in keyof Target]?: never };
+type Table<Target, Hook extends Kind> =
+  IsUndeclared<Target> extends true
+    ? Record<string, FunctionHooks<AnyFunction>[Hook]>
+    : MethodsOf<Target, Hook>;
+
+/** An index signature that gives a function's parameters `any`, and lets any other value through. */
+export type AnyMembers = Record<string, AnyFunction | {} | null | undefined>;
+
+type NewMembers<Target, Names extends PropertyKey> = {
+  [Name in Names]: IsUndeclared<Target> extends true
+    ? unknown
+    : Name extends keyof Target
+      ? Fault<`"${Name & string}" exists already. Use a hook to change it.`>
+      : unknown;
+};
+
+/**
+ * TypeScript settles `Added` as soon as a hook's result depends on `this`, which may be before it has
+ * read `add`. It knows the names by then, so those members become `any` and not errors.
+ */
+type Self<Target, Added, Extra, Names extends PropertyKey> = ThisType<
+  Target & Added & Extra & Record<Exclude<Names, keyof Added>, any>
+>;
 
 /** Tables of hooks, keyed by method name. `Extra` is what the mixin's options or defaults add to `this`. */
-export interface MethodHooks<Target, Added = {}, Extra = unknown> {
+export interface MethodHooks<Target, Added = {}, Extra = unknown, Names extends PropertyKey = keyof Added> {
   /** Runs first. Returning an array replaces the arguments. */
-  before?: Table<Target, 'before'> & ThisType<Target & Added & Extra>;
+  before?: Table<Target, 'before'> & Self<Target, Added, Extra, Names>;
   /** Decides whether, when and how the original runs. `proceed` still works after an `await`. */
-  around?: Table<Target, 'around'> & ThisType<Target & Added & Extra>;
+  around?: Table<Target, 'around'> & Self<Target, Added, Extra, Names>;
   /** Runs last. Returning `undefined` keeps the result. */
-  after?: Table<Target, 'after'> & ThisType<Target & Added & Extra>;
+  after?: Table<Target, 'after'> & Self<Target, Added, Extra, Names>;
   /** Runs instead of the original, and of every mixin applied earlier. */
-  replace?: Table<Target, 'replace'> & ThisType<Target & Added & Extra>;
+  replace?: Table<Target, 'replace'> & Self<Target, Added, Extra, Names>;
   /** Members that the target does not have yet. */
-  add?: Added & NewMembers<Target> & ThisType<Target & Added & Extra>;
+  add?: Added & NewMembers<Target, Names> & Self<Target, Added, Extra, Names>;
   /** Asked at each call. False means that the original runs untouched. */
   when?: () => boolean;
 }
-
-/** New keys are free, and a key that `Known` has must keep its type. */
-export type Overrides<Given, Known> = Given & { [Name in keyof Known]?: DeepPartial<Known[Name]> };
-
-type DeepPartial<Value> = Value extends AnyFunction | unknown[]
-  ? Value
-  : Value extends object
-    ? { [Name in keyof Value]?: DeepPartial<Value[Name]> }
-    : Value;

@@ -1,7 +1,7 @@
-import type { Component } from './component.ts';
-import type { AnyFunction, IsAny, Undeclared } from './hooks.ts';
+import type { UndeclaredComponent } from './component.ts';
+import type { AnyFunction, Fault, IsAny, MethodName, Undeclared } from './hooks.ts';
 import type { StockModules } from './stock/index.ts';
-import type { Widget } from './widget.ts';
+import type { UndeclaredWidget } from './widget.ts';
 
 /**
  * What each RequireJS id exports. Add to it to type a target; an entry here outranks a shipped one.
@@ -25,35 +25,84 @@ export type ModuleValue<Id> = Id extends keyof Modules
     ? StockModules[Id]
     : any;
 
-type InstanceOf<Class> = Class extends { prototype: infer Instance } ? Instance : never;
+type AnyWidget = new (...args: any[]) => { widgetFullName: string };
+type AnyComponent = { extend: AnyFunction; defaults: object };
 
-type Exported<Id, Export> = Export extends keyof ModuleValue<Id> ? ModuleValue<Id>[Export] : ModuleValue<Id>;
+/** The keys under which a module exports widgets. */
+type WidgetKey<Value> = keyof {
+  [
+    Key in keyof Value as IsAny<Value[Key]> extends true ? never : Value[Key] extends AnyWidget ? Key : never
+  ]: 0;
+} &
+  string;
 
-type HelperFor<Value> = Value extends { extend: AnyFunction; defaults: object }
+type HelperFor<Value> = Value extends AnyComponent
   ? 'componentMixin'
-  : Value extends new (...args: any[]) => { widgetFullName: string }
+  : Value extends AnyWidget
     ? 'widgetMixin'
     : Value extends AnyFunction | (new (...args: any[]) => unknown)
-      ? 'functionMixin' | 'objectMixin'
-      : 'objectMixin';
+      ? 'functionMixin'
+      : [WidgetKey<Value>] extends [never]
+        ? 'objectMixin'
+        : 'widgetMixin';
 
-/** Makes an id a type error, whose text names the right helper, when `Helper` does not suit its module. */
-export type Suits<Helper, Id, Export = undefined> =
-  IsAny<ModuleValue<Id>> extends true
-    ? unknown
-    : Helper extends HelperFor<Exported<Id, Export>>
-      ? unknown
-      : { thisTargetNeeds: HelperFor<Exported<Id, Export>> };
+/** `objectMixin` also suits whatever has methods as its own members, unless it is a class. */
+type AlsoSuits<Value> = Value extends AnyComponent | AnyWidget
+  ? never
+  : [Exclude<MethodName<Value>, WidgetKey<Value>>] extends [never]
+    ? never
+    : 'objectMixin';
 
 type Declared<Id, Known, Otherwise> = IsAny<ModuleValue<Id>> extends true ? Otherwise : Known;
 
-export type WidgetExport<Id> = Declared<Id, keyof ModuleValue<Id>, string>;
+/** Makes an id a type error, whose text names the right helper, when `Helper` does not suit its module. */
+export type Suits<Helper, Id, Value = ModuleValue<Id>> = Declared<
+  Id,
+  Helper extends HelperFor<Value> | AlsoSuits<Value>
+    ? unknown
+    : Fault<`Use ${HelperFor<Value>} for this target.`>,
+  unknown
+>;
+
+/** The same for `widgetMixin`, whose `export` must also name a widget where the module has several. */
+export type SuitsWidget<Id, Export, Value = ModuleValue<Id>> = Declared<
+  Id,
+  Value extends AnyWidget
+    ? [Export] extends [undefined]
+      ? unknown
+      : Fault<'This target is a single widget. Remove "export".'>
+    : [WidgetKey<Value>] extends [never]
+      ? Suits<'widgetMixin', Id>
+      : [Export] extends [WidgetKey<Value>]
+        ? unknown
+        : Fault<'This target has several widgets. Set "export" to one of:'> & { export: WidgetKey<Value> },
+  unknown
+>;
+
+export type WidgetExport<Id> = Declared<Id, WidgetKey<ModuleValue<Id>>, never> | (string & {});
+
+// With the wrong helper these are permissive, so that the id is the only error.
+type InstanceOf<Class, Kind, Otherwise> = [Class] extends [Kind & { prototype: infer Instance }]
+  ? Instance
+  : Otherwise;
+
+type Exported<Value, Export> = [Export] extends [keyof Value] ? Value[Export] : Value;
+
 export type WidgetOf<Id, Export> = Declared<
   Id,
-  InstanceOf<Exported<Id, Export>>,
-  Widget<Undeclared> & Undeclared
+  InstanceOf<Exported<ModuleValue<Id>, Export>, AnyWidget, UndeclaredWidget>,
+  UndeclaredWidget
 >;
-export type ComponentOf<Id> = Declared<Id, InstanceOf<ModuleValue<Id>>, Component & Undeclared>;
-export type ObjectOf<Id> = Declared<Id, ModuleValue<Id>, Undeclared>;
+export type ComponentOf<Id> = Declared<
+  Id,
+  InstanceOf<ModuleValue<Id>, AnyComponent, UndeclaredComponent>,
+  UndeclaredComponent
+>;
+export type ObjectOf<Id> =
+  unknown extends Suits<'objectMixin', Id> ? Declared<Id, ModuleValue<Id>, Undeclared> : Undeclared;
 export type FunctionOf<Id> =
-  ModuleValue<Id> extends infer F extends AnyFunction ? Declared<Id, F, AnyFunction> : AnyFunction;
+  ModuleValue<Id> extends infer F extends AnyFunction
+    ? unknown extends Suits<'functionMixin', Id>
+      ? Declared<Id, F, AnyFunction>
+      : AnyFunction
+    : AnyFunction;

@@ -1,0 +1,52 @@
+import type { Observable } from 'knockout';
+import type { AnyFunction, AnyMembers, IsAny, IsUndeclared } from './hooks.ts';
+
+type Whole = AnyFunction | readonly unknown[] | JQuery | Node;
+
+/** What `options` or `defaults` may hold: new keys are free, and a key that `Known` has keeps its type. */
+export type Settings<Known> =
+  IsUndeclared<Known> extends true ? AnyMembers : object & { [Name in keyof Known]?: Setting<Known[Name]> };
+
+// A component's observable starts as a plain default, which `observe` wraps.
+type Setting<Value> =
+  IsAny<Value> extends true
+    ? any
+    : Value extends { subscribe: AnyFunction; peek(): infer Held }
+      ? Held | Value
+      : Value extends Whole
+        ? Value
+        : Value extends object
+          ? IsUndeclared<Value> extends true
+            ? Value
+            : Settings<Value>
+          : Value;
+
+/** What `Given` adds to `Known`, at any depth. Known keys keep their declared type. */
+export type NewSettings<Given, Known> = {
+  -readonly [
+    Name in keyof Given as Name extends DeclaredKey<Known>
+      ? [Given[Name]] extends [Whole]
+        ? never
+        : [Given[Name]] extends [object]
+          ? Name
+          : never
+      : string extends Name
+        ? never
+        : Name
+  ]: Name extends DeclaredKey<Known> & keyof Known
+    ? NewSettings<Given[Name], Known[Name]>
+    : Widened<Given[Name]>;
+};
+
+type DeclaredKey<Known> = keyof { [Name in keyof Known as string extends Name ? never : Name]: 0 };
+
+// `null` and `[]` are placeholders, which say nothing of what is put there later.
+type Widened<Value> = [Value] extends [null | undefined] ? any : [Value] extends [never[]] ? any[] : Value;
+
+/**
+ * A default that `observe` turns into an observable.
+ *
+ * @example
+ * defaults: { note: '' as Observed<string> }
+ */
+export type Observed<Value> = Observable<Value> & Value;

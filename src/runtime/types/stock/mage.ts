@@ -1,0 +1,36 @@
+import type { AnyFunction, Callable, IsAny, Proceed, SameResult } from '../hooks.ts';
+
+export interface UrlBuilder {
+  build(path: string): string;
+  setBaseUrl(url: string): void;
+}
+
+type Wrapping<F extends AnyFunction> = (
+  this: any,
+  original: Proceed<F>,
+  ...args: Parameters<F>
+) => SameResult<F>;
+
+type Wrappings<Target> =
+  IsAny<Target> extends true
+    ? Record<string, Wrapping<AnyFunction>>
+    : { [Name in keyof Target]?: Wrapping<Callable<Target[Name]>> };
+
+export interface Wrapper {
+  extend<Target extends object>(target: Target, ...extenders: NoInfer<Wrappings<Target>>[]): Target;
+  hasSuper(fn: unknown): boolean;
+  /** The result lacks the target's own properties. */
+  wrap<F extends AnyFunction>(target: F, wrapper: NoInfer<Wrapping<Callable<F>>>): F;
+  /** Call it on `wrapper`, as it uses `this`. */
+  wrapSuper<F extends AnyFunction>(
+    target: F,
+    wrapper: NoInfer<(this: any, ...args: Parameters<Callable<F>>) => SameResult<Callable<F>>>,
+  ): F;
+  _extend(target: object, extender: object): void;
+}
+
+export interface MageModules {
+  'mage/translate': (text: string) => string;
+  'mage/url': UrlBuilder;
+  'mage/utils/wrapper': Wrapper;
+}
