@@ -1,4 +1,4 @@
-import { hook, report } from './hooks.ts';
+import { hook, report, type Hooks } from './hooks.ts';
 import type { AnyFunction } from './types/hooks.ts';
 
 type Table = Record<string, AnyFunction | undefined>;
@@ -14,10 +14,16 @@ export interface Tables {
 }
 
 /** Puts a mixin's tables on `holder`: an exported object, or a widget's or component's prototype. */
-export function mixInto(id: string, holder: Record<string, any>, tables: Tables): void {
+export function mixInto(
+  id: string,
+  holder: Record<string, any>,
+  tables: Tables,
+  onChange?: (name: string, value: unknown, hooks?: Hooks) => void,
+): void {
   const { before, around, after, replace, add, when } = tables;
-  const define = (name: string, descriptor: PropertyDescriptor): void => {
-    if (!Reflect.defineProperty(holder, name, descriptor)) report(id, `"${name}" is read-only.`);
+  const define = (name: string, descriptor: PropertyDescriptor, hooks?: Hooks): void => {
+    if (Reflect.defineProperty(holder, name, descriptor)) onChange?.(name, descriptor.value, hooks);
+    else report(id, `"${name}" is read-only.`);
   };
 
   for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(add ?? {}))) {
@@ -41,7 +47,11 @@ export function mixInto(id: string, holder: Record<string, any>, tables: Tables)
       replace: own(replace),
       when,
     };
-    define(name, { value: hook(original, hooks), writable: true, enumerable: true, configurable: true });
+    define(
+      name,
+      { value: hook(original, hooks), writable: true, enumerable: true, configurable: true },
+      hooks,
+    );
   }
 }
 

@@ -44,7 +44,9 @@ export function widgetMixin(id: string, definition: any): Mixin<any> {
     // An earlier mixin may have redefined the widget, or its parent, and yet returned the old constructor.
     const siblings = ($ as any)[exported.prototype.namespace];
     const latest = siblings[exported.prototype.widgetName];
-    const widget = Object.keys(exported._proto).every((name) => name in latest.prototype) ? latest : exported;
+    const related =
+      isWidget(latest) && Object.keys(exported._proto).every((name) => name in latest.prototype);
+    const widget = related ? latest : exported;
 
     // The prototype is changed in place: `$.widget` would rebuild child widgets without their mixins.
     // It also rebuilds this one, from `_proto`, if a later mixin redefines the parent.
