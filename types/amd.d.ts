@@ -1,8 +1,8 @@
 // Types for RequireJS ids, which TypeScript cannot find on disk.
 /* oxlint-disable typescript/triple-slash-reference -- an import would make this file a module */
-/// <reference path="./aliases.d.ts" />
+/// <reference path="./aliases.d.cts" />
 /// <reference path="./globals.d.ts" />
-/// <reference path="./stock.d.ts" />
+/// <reference path="./stock.d.cts" />
 
 declare module 'text!*' {
   const text: string;

@@ -13,15 +13,31 @@ declare namespace Magemix {
     checkout: any;
   }
 
-  interface Mage extends Loose {
+  /** Magento's widgets by name, as in `$.mage.modal` and `$(element).modal()`. */
+  interface Widgets {
+    catalogAddToCart: import('magemix').ModuleValue<'Magento_Catalog/js/catalog-add-to-cart'>;
+    collapsible: import('magemix').ModuleValue<'mage/collapsible'>;
+    configurable: import('magemix').ModuleValue<'Magento_ConfigurableProduct/js/configurable'>;
+    modal: import('magemix').ModuleValue<'Magento_Ui/js/modal/modal'>;
+    priceBox: import('magemix').ModuleValue<'Magento_Catalog/js/price-box'>;
+    sidebar: import('magemix').ModuleValue<'Magento_Checkout/js/sidebar'>;
+    SwatchRenderer: import('magemix').ModuleValue<'Magento_Swatches/js/swatch-renderer'>;
+    validation: import('magemix').ModuleValue<'mage/validation'>;
+    menu: import('magemix').WidgetClass<import('magemix').Menu>;
+  }
+
+  type Plugins = {
+    [Name in keyof Widgets]: import('magemix').WidgetPlugin<
+      Widgets[Name] extends { prototype: infer Instance } ? Instance : Loose
+    >;
+  };
+
+  interface Mage extends Widgets, Loose {
     __(text: string): string;
     translate: {
       add(phrase: string | Record<string, string>, translation?: string): void;
       translate(text: string): string;
     };
-    catalogAddToCart: import('magemix').ModuleValue<'Magento_Catalog/js/catalog-add-to-cart'>;
-    modal: import('magemix').ModuleValue<'Magento_Ui/js/modal/modal'>;
-    SwatchRenderer: import('magemix').ModuleValue<'Magento_Swatches/js/swatch-renderer'>;
   }
 
   interface Validator extends Loose {
@@ -42,10 +58,8 @@ declare namespace Magemix {
     Widget: import('magemix').WidgetClass<import('magemix').Widget>;
   }
 
-  interface JQueryMembers {
-    catalogAddToCart: import('magemix').WidgetPlugin<import('magemix').CatalogAddToCart>;
+  interface JQueryMembers extends Plugins {
     mage(name: string, config?: object): JQuery;
-    modal: import('magemix').WidgetPlugin<import('magemix').Modal>;
     valid(): boolean;
   }
 }

@@ -3,7 +3,6 @@ import { mixInto, type Tables } from './members.ts';
 import type { ComponentDefinition } from './types/component.ts';
 import type { Mixin } from './types/hooks.ts';
 import type { ComponentOf, ModuleId, ModuleValue, Suits } from './types/modules.ts';
-import type { Settings } from './types/settings.ts';
 
 /**
  * Extends a module that exports a UI component class.
@@ -20,7 +19,7 @@ import type { Settings } from './types/settings.ts';
  */
 export function componentMixin<
   Id extends ModuleId,
-  Defaults extends Settings<ComponentOf<Id>>,
+  Defaults = {},
   Added extends object = {},
   Names extends PropertyKey = never,
 >(

@@ -1,3 +1,4 @@
+// oxlint-disable-next-line typescript/triple-slash-reference -- ambient declarations cannot be imported
 /// <reference path="../../types/amd.d.ts" preserve="true" />
 
 export { componentMixin } from './component-mixin.ts';
@@ -5,8 +6,16 @@ export { functionMixin } from './function-mixin.ts';
 export { objectMixin } from './object-mixin.ts';
 export { widgetMixin } from './widget-mixin.ts';
 
-export type { Component, ComponentClass, UiArray, UiClass, UiElement } from './types/component.ts';
+export type { Component, ComponentClass, UiClass, UiElement } from './types/component.ts';
 export type { FunctionHooks, MethodHooks, Mixin } from './types/hooks.ts';
+export type {
+  Computed,
+  Knockout,
+  Observable,
+  ObservableArray,
+  Subscription,
+  UiArray,
+} from './types/knockout.ts';
 export type { ModuleValue, Modules } from './types/modules.ts';
 export type { Observed } from './types/settings.ts';
 export type * from './types/stock/index.ts';

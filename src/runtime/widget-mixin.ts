@@ -3,8 +3,7 @@ import { hook, report, type Hooks } from './hooks.ts';
 import { mixInto, type Tables } from './members.ts';
 import type { AnyFunction, Mixin } from './types/hooks.ts';
 import type { ModuleId, ModuleValue, SuitsWidget, WidgetExport, WidgetOf } from './types/modules.ts';
-import type { Settings } from './types/settings.ts';
-import type { OptionsOf, WidgetDefinition } from './types/widget.ts';
+import type { WidgetDefinition } from './types/widget.ts';
 
 /**
  * Extends a module that exports a jQuery UI widget, under the widget's own name.
@@ -21,8 +20,8 @@ import type { OptionsOf, WidgetDefinition } from './types/widget.ts';
  */
 export function widgetMixin<
   Id extends ModuleId,
-  Options extends Settings<OptionsOf<WidgetOf<Id, Export>>>,
   Export extends WidgetExport<Id> | undefined = undefined,
+  Options = {},
   Added extends object = {},
   Names extends PropertyKey = never,
 >(

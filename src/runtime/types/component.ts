@@ -1,7 +1,7 @@
-import type { ObservableArray } from 'knockout';
 import type { Extension, OwnMembers } from './extension.ts';
 import type { AnyFunction, MethodHooks, Subclass, Undeclared } from './hooks.ts';
-import type { NewSettings, Settings } from './settings.ts';
+import type { UiArray } from './knockout.ts';
+import type { GivenSettings, NewSettings } from './settings.ts';
 
 /** An instance of `uiClass`. */
 export interface UiClass {
@@ -74,20 +74,6 @@ export interface UiElement extends UiClass {
   _notifyChanges(diffs: Undeclared): this;
 }
 
-type Iteratee<Item> = string | ((item: Item, index: number) => unknown);
-
-/** An observable array, with the Underscore methods that Magento_Ui gives it. */
-export interface UiArray<Item = any> extends ObservableArray<Item> {
-  each(iteratee: Iteratee<Item>, ...args: unknown[]): Item[];
-  every(iteratee: Iteratee<Item>, ...args: unknown[]): boolean;
-  filter(iteratee: Iteratee<Item>, ...args: unknown[]): Item[];
-  groupBy(iteratee: Iteratee<Item>, ...args: unknown[]): Record<string, Item[]>;
-  map(iteratee: Iteratee<Item>, ...args: unknown[]): any[];
-  pluck(property: string): any[];
-  some(iteratee: Iteratee<Item>, ...args: unknown[]): boolean;
-  sortBy(iteratee: Iteratee<Item>, ...args: unknown[]): Item[];
-}
-
 /** An instance of `uiComponent`, which is another name for `uiCollection`. */
 export interface Component<Child = any> extends UiElement {
   elems: UiArray<Child>;
@@ -124,8 +110,8 @@ export interface ComponentClass<Instance = UndeclaredComponent> {
   new (config?: object): Instance;
   prototype: Instance;
   defaults: Undeclared;
-  extend<Defaults extends Settings<Instance>, Members, Names extends PropertyKey = never>(
-    members?: { defaults?: Defaults & ThisType<any> } & Extension<
+  extend<Defaults = {}, Members = {}, Names extends PropertyKey = never>(
+    members?: { defaults?: GivenSettings<Defaults, Instance> } & Extension<
       Instance,
       Instance & NewSettings<Defaults, Instance>,
       Members,
@@ -142,5 +128,5 @@ export interface ComponentDefinition<
   Names extends PropertyKey,
 > extends MethodHooks<Instance, Added, NewSettings<Defaults, Instance>, Names> {
   /** Default properties, merged deeply into the component's own. */
-  defaults?: Defaults & ThisType<any>;
+  defaults?: GivenSettings<Defaults, Instance>;
 }

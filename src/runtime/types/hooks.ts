@@ -14,7 +14,13 @@ export interface Fault<Message extends string> {
   magemix: Message;
 }
 
-export type Callable<Member> = IsAny<Member> extends true ? AnyFunction : Extract<Member, AnyFunction>;
+/** A member as a function, or `never`. An observable is read and written through the same hook. */
+export type Callable<Member> =
+  IsAny<Member> extends true
+    ? AnyFunction
+    : Member extends AnyFunction & { peek(): infer Held }
+      ? (value?: Held) => any
+      : Extract<Member, AnyFunction>;
 
 export type MethodName<Target> = keyof {
   [Name in keyof Target as [Callable<Target[Name]>] extends [never] ? never : Name]: 0;
@@ -68,9 +74,9 @@ type NewMembers<Target, Names extends PropertyKey> = {
   [Name in Names]: IsUndeclared<Target> extends true
     ? unknown
     : Name extends keyof Target
-      ? Fault<`"${Name & string}" exists already. Use a hook to change it.`>
+      ? Fault<`${Name & string} exists already. Use a hook to change it.`>
       : unknown;
-};
+} & (IsUndeclared<Target> extends true ? AnyMembers : unknown);
 
 /**
  * TypeScript settles `Added` as soon as a hook's result depends on `this`, which may be before it has

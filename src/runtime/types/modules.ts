@@ -70,12 +70,12 @@ export type SuitsWidget<Id, Export, Value = ModuleValue<Id>> = Declared<
   Value extends AnyWidget
     ? [Export] extends [undefined]
       ? unknown
-      : Fault<'This target is a single widget. Remove "export".'>
+      : Fault<'This target is a single widget. Remove export.'>
     : [WidgetKey<Value>] extends [never]
       ? Suits<'widgetMixin', Id>
       : [Export] extends [WidgetKey<Value>]
         ? unknown
-        : Fault<'This target has several widgets. Set "export" to one of:'> & { export: WidgetKey<Value> },
+        : Fault<`This target has several widgets. Set export to '${WidgetKey<Value>}'.`>,
   unknown
 >;
 

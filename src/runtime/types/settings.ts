@@ -1,11 +1,20 @@
-import type { Observable } from 'knockout';
-import type { AnyFunction, AnyMembers, IsAny, IsUndeclared } from './hooks.ts';
+import type { AnyFunction, AnyMembers, IsAny, IsUndeclared, Undeclared } from './hooks.ts';
+import type { Observable } from './knockout.ts';
 
 type Whole = AnyFunction | readonly unknown[] | JQuery | Node;
 
 /** What `options` or `defaults` may hold: new keys are free, and a key that `Known` has keeps its type. */
-export type Settings<Known> =
-  IsUndeclared<Known> extends true ? AnyMembers : object & { [Name in keyof Known]?: Setting<Known[Name]> };
+export type Settings<Known> = IsUndeclared<Known> extends true ? AnyMembers : Merged<Known>;
+
+type Merged<Known> = Undeclared & { [Name in keyof Known]?: Setting<Known[Name]> };
+
+/**
+ * The same, and infers `Given` from the value. The second branch is only a place to infer from: as part
+ * of the type, `Given` would turn the error for a wrong value into one about `never`.
+ */
+export type GivenSettings<Given, Known> = Settings<Known> &
+  ([Given] extends [unknown] ? unknown : Given) &
+  ThisType<any>;
 
 // A component's observable starts as a plain default, which `observe` wraps.
 type Setting<Value> =
@@ -16,9 +25,7 @@ type Setting<Value> =
       : Value extends Whole
         ? Value
         : Value extends object
-          ? IsUndeclared<Value> extends true
-            ? Value
-            : Settings<Value>
+          ? Merged<Value>
           : Value;
 
 /** What `Given` adds to `Known`, at any depth. Known keys keep their declared type. */

@@ -1,7 +1,7 @@
 /// <reference types="jquery" preserve="true" />
 import type { Extension, OwnMembers } from './extension.ts';
 import type { AnyFunction, IsAny, MethodHooks, Subclass, Undeclared } from './hooks.ts';
-import type { NewSettings, Settings } from './settings.ts';
+import type { GivenSettings, NewSettings, Settings } from './settings.ts';
 
 /** The options that every widget has. */
 export interface WidgetOptions {
@@ -33,8 +33,8 @@ export interface Widget<Options = {}> {
   widgetName: string;
 
   destroy(): void;
-  disable(): this;
-  enable(): this;
+  disable(): this | void;
+  enable(): this | void;
   option(key?: string | object, value?: unknown): any;
   widget(): JQuery;
   _addClass(element: JQuery | ClassNames, keys?: ClassNames, extra?: string): this;
@@ -71,7 +71,7 @@ export interface Widget<Options = {}> {
 
 export type UndeclaredWidget = Subclass<Widget<Undeclared>>;
 
-export type OptionsOf<Instance> = Instance extends { options: infer Options } ? Options : {};
+type OptionsOf<Instance> = Instance extends { options: infer Options } ? Options : {};
 
 /** The constructor that `$.widget` returns. Magento calls it without `new`. */
 export interface WidgetClass<Instance = UndeclaredWidget> {
@@ -91,7 +91,7 @@ export interface WidgetDefinition<Instance, Options, Added, Names extends Proper
   Names
 > {
   /** Default options, merged deeply into the widget's own. */
-  options?: Options & ThisType<any>;
+  options?: GivenSettings<Options, OptionsOf<Instance>>;
 }
 
 interface WidgetSuper {
@@ -101,7 +101,7 @@ interface WidgetSuper {
 }
 
 type Prototype<Base, Options, Members, Names extends PropertyKey> = {
-  options?: Options & ThisType<any>;
+  options?: GivenSettings<Options, OptionsOf<Base>>;
 } & Extension<Base, Base & WithOptions<Base, Options>, Members, Names, WidgetSuper>;
 
 type Extended<Base, Options, Members> = WidgetClass<
@@ -117,16 +117,11 @@ type BaseOf<Class> =
 
 /** `$.widget`. */
 export interface WidgetFactory {
-  <Options extends Settings<WidgetOptions>, Members, Names extends PropertyKey = never>(
+  <Options = {}, Members = {}, Names extends PropertyKey = never>(
     name: string,
     prototype: Prototype<Widget, Options, Members, Names>,
   ): Extended<Widget, Options, Members>;
-  <
-    Class extends AnyFunction,
-    Options extends Settings<OptionsOf<BaseOf<Class>>>,
-    Members,
-    Names extends PropertyKey = never,
-  >(
+  <Class extends AnyFunction, Options = {}, Members = {}, Names extends PropertyKey = never>(
     name: string,
     base: Class,
     prototype: Prototype<BaseOf<Class>, Options, Members, Names>,
@@ -138,6 +133,6 @@ export interface WidgetFactory {
 /** A widget's method on jQuery objects, such as `$(element).modal`. */
 export interface WidgetPlugin<Instance> {
   (method: 'instance'): Instance | undefined;
-  (options?: Settings<OptionsOf<Instance>> & Undeclared): JQuery;
+  (options?: Settings<OptionsOf<Instance>>): JQuery;
   (method: string, ...args: unknown[]): any;
 }

@@ -1,6 +1,5 @@
-import type { Observable } from 'knockout';
-import type { UiArray } from '../component.ts';
 import type { Undeclared } from '../hooks.ts';
+import type { Observable, UiArray } from '../knockout.ts';
 
 export interface CheckoutStep {
   alias: string;

@@ -1,5 +1,5 @@
-import type { Observable } from 'knockout';
 import type { Undeclared } from '../hooks.ts';
+import type { Observable } from '../knockout.ts';
 
 /** The sections of private content. Each is `{}` until it has loaded. Add to it to type your own. */
 export interface CustomerSections {

@@ -5,6 +5,23 @@ export interface UrlBuilder {
   setBaseUrl(url: string): void;
 }
 
+type Headers = Record<string, string>;
+
+/** Requests to paths under the store's base URL. */
+export interface MageStorage {
+  delete(url: string, global?: boolean, contentType?: string, headers?: Headers): JQuery.jqXHR;
+  get(url: string, global?: boolean, contentType?: string, headers?: Headers): JQuery.jqXHR;
+  post(
+    url: string,
+    data?: any,
+    global?: boolean,
+    contentType?: string,
+    headers?: Headers,
+    async?: boolean,
+  ): JQuery.jqXHR;
+  put(url: string, data?: any, global?: boolean, contentType?: string, headers?: Headers): JQuery.jqXHR;
+}
+
 type Wrapping<F extends AnyFunction> = (
   this: any,
   original: Proceed<F>,
@@ -30,6 +47,7 @@ export interface Wrapper {
 }
 
 export interface MageModules {
+  'mage/storage': MageStorage;
   'mage/translate': (text: string) => string;
   'mage/url': UrlBuilder;
   'mage/utils/wrapper': Wrapper;

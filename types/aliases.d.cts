@@ -1,15 +1,35 @@
 // The short names that Magento's own requirejs-config.js files give to modules.
 
 declare module 'ko' {
-  import ko = require('knockout');
-  export = ko;
+  const value: import('magemix').Knockout;
+  export = value;
 }
 declare module 'catalogAddToCart' {
   const value: import('magemix').ModuleValue<'Magento_Catalog/js/catalog-add-to-cart'>;
   export = value;
 }
+declare module 'collapsible' {
+  const value: import('magemix').ModuleValue<'mage/collapsible'>;
+  export = value;
+}
+declare module 'configurable' {
+  const value: import('magemix').ModuleValue<'Magento_ConfigurableProduct/js/configurable'>;
+  export = value;
+}
+declare module 'priceBox' {
+  const value: import('magemix').ModuleValue<'Magento_Catalog/js/price-box'>;
+  export = value;
+}
+declare module 'priceUtils' {
+  const value: import('magemix').ModuleValue<'Magento_Catalog/js/price-utils'>;
+  export = value;
+}
 declare module 'proceedToCheckout' {
   const value: import('magemix').ModuleValue<'Magento_Checkout/js/proceed-to-checkout'>;
+  export = value;
+}
+declare module 'sidebar' {
+  const value: import('magemix').ModuleValue<'Magento_Checkout/js/sidebar'>;
   export = value;
 }
 declare module 'uiClass' {
@@ -62,9 +82,7 @@ declare module 'chartJs';
 declare module 'checkoutBalance';
 declare module 'checkoutData';
 declare module 'checkoutLoader';
-declare module 'collapsible';
 declare module 'compareList';
-declare module 'configurable';
 declare module 'configurableVariationQty';
 declare module 'confirmRedirect';
 declare module 'consoleLogger';
@@ -125,12 +143,10 @@ declare module 'passwordStrengthIndicator';
 declare module 'payment';
 declare module 'paypalCheckout';
 declare module 'popupWindow';
-declare module 'priceBox';
 declare module 'priceBundle';
 declare module 'priceOptionDate';
 declare module 'priceOptionFile';
 declare module 'priceOptions';
-declare module 'priceUtils';
 declare module 'productAttributes';
 declare module 'productGallery';
 declare module 'productListToolbarForm';
@@ -148,7 +164,6 @@ declare module 'rowBuilder';
 declare module 'scriptLoader';
 declare module 'shoppingCart';
 declare module 'showPassword';
-declare module 'sidebar';
 declare module 'slide';
 declare module 'sticky';
 declare module 'subscriptionStatusResolver';
