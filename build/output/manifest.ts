@@ -1,0 +1,52 @@
+import { BuildError } from '../problems.ts';
+import { GENERATED_MARK } from './files.ts';
+import { isModulePath } from './paths.ts';
+
+const VERSION = 1;
+
+/** The hash of each generated file, by path. */
+export type Manifest = Map<string, string>;
+
+export function formatManifest(manifest: Manifest): string {
+  const files = Object.fromEntries([...manifest.keys()].sort().map((path) => [path, manifest.get(path)]));
+  return `${JSON.stringify({ version: VERSION, files }, null, 2)}\n`;
+}
+
+/** Refuses what it cannot trust, since a guess could take an edited file for a generated one. */
+export function parseManifest(text: string, file: string): Manifest {
+  let data: unknown;
+  try {
+    data = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch {
+    throw damaged(file, /^<{7}/m.test(text) ? 'it has a merge conflict' : 'it is not JSON');
+  }
+  if (!isRecord(data)) throw damaged(file, 'it is not an object');
+  if (typeof data.version === 'number' && data.version > VERSION) {
+    throw new BuildError({
+      file,
+      message: `A newer magemix built this module: its manifest has version ${data.version}, and this one reads ${VERSION}.`,
+      fix: 'Upgrade magemix.',
+    });
+  }
+  if (data.version !== VERSION || !isRecord(data.files)) throw damaged(file, 'it lacks "version" or "files"');
+
+  const manifest: Manifest = new Map();
+  for (const [path, hash] of Object.entries(data.files)) {
+    if (!isModulePath(path)) throw damaged(file, `${JSON.stringify(path)} is not a file of the module`);
+    if (typeof hash !== 'string') throw damaged(file, `${JSON.stringify(path)} has no hash`);
+    manifest.set(path, hash);
+  }
+  return manifest;
+}
+
+function damaged(file: string, reason: string): BuildError {
+  return new BuildError({
+    file,
+    message: `The list of generated files cannot be used: ${reason}.`,
+    fix: `Restore it from version control, or delete it. Without it, every script that starts with "${GENERATED_MARK}" is replaced, even one that you edited.`,
+  });
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
