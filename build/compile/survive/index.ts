@@ -1,12 +1,43 @@
 import type { SourceMapInput } from '@jridgewell/remapping';
+import { guardAgainstJShrink } from './jshrink.ts';
+import { minify } from './minify.ts';
+import { listMissingPhrases } from './phrase-comments.ts';
+import { normalisePhrases, type Warning } from './phrases.ts';
+import { isPlainlySafe } from './screen.ts';
+import { Script } from './script.ts';
+import { markSuper } from './super.ts';
 
 export interface Survived {
   code: string;
+  /** One for each step that moved any code, in the order applied. */
   maps: SourceMapInput[];
-  warnings: { offset: number; message: string; fix: string }[];
+  /** Offsets are into the input. */
+  warnings: Warning[];
 }
 
-/** The interface of the last compiler step. It rewrites nothing yet. */
-export function survive(code: string, _options: { minify: boolean }): Survived {
-  return { code, maps: [], warnings: [] };
+/**
+ * Rewrites a finished script so that Magento finds its phrases, and neither Magento's minifier nor its
+ * bundler changes what it does.
+ *
+ * @example
+ * survive('define(["mage/translate"], function ($t) { return $t(`Hi`); });', { minify: false }).code;
+ * // define(["mage/translate"], function ($t) { return $t("Hi"); });
+ */
+export function survive(code: string, options: { minify: boolean }): Survived {
+  if (!options.minify && isPlainlySafe(code)) return { code, maps: [], warnings: [] };
+
+  const script = new Script(code);
+  const { phrases, warnings } = normalisePhrases(script);
+  markSuper(script, options);
+  script.commit();
+  if (options.minify) minify(script);
+  guardAgainstJShrink(script);
+  script.commit();
+
+  const missing = listMissingPhrases(script.code, phrases);
+  return {
+    code: script.code + missing.comments,
+    maps: script.maps,
+    warnings: [...warnings, ...missing.warnings].sort((a, b) => a.offset - b.offset),
+  };
 }

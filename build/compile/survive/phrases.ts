@@ -1,0 +1,66 @@
+import { nameOf, unwrap, walk, type Node } from './ast.ts';
+import { quote } from './escape.ts';
+import { extractPhrases, PHRASE_HINT } from './extract.ts';
+import { builtAtRunTime, literalString, possibleStrings } from './phrase-values.ts';
+import type { Script } from './script.ts';
+
+export interface Warning {
+  offset: number;
+  message: string;
+  fix: string;
+}
+
+/** Each phrase with the offset of its first use. */
+export type Phrases = Map<string, number>;
+
+/** Finds the phrases that a script translates, and writes each literal one as a plain quoted string. */
+export function normalisePhrases(script: Script): { phrases: Phrases; warnings: Warning[] } {
+  const phrases: Phrases = new Map();
+  const warnings: Warning[] = [];
+  if (!PHRASE_HINT.test(script.code)) return { phrases, warnings };
+
+  const add = (found: Iterable<string>, offset: number): void => {
+    for (const phrase of found) if (phrase && !phrases.has(phrase)) phrases.set(phrase, offset);
+  };
+  // Magento also finds phrases in inline Knockout templates and in comments, which later steps disturb.
+  const addMentioned = (text: string, offset: number): void => {
+    if (PHRASE_HINT.test(text)) add(extractPhrases(text), offset);
+  };
+
+  walk(script.program, (node, ancestors) => {
+    if (node.type === 'Literal' && typeof node.value === 'string') addMentioned(node.value, node.start);
+    if (node.type === 'TemplateElement') addMentioned(node.value.cooked ?? '', node.start);
+    const argument =
+      node.type === 'CallExpression' && translates(node.callee) ? node.arguments[0] : undefined;
+    if (!argument) return;
+
+    const literal = literalString(argument);
+    if (literal !== undefined) {
+      add([literal], argument.start);
+      if (script.text(argument) !== `'${literal}'`) script.update(argument, quote(literal));
+      return;
+    }
+    add(possibleStrings(argument, ancestors), argument.start);
+    const built = builtAtRunTime(argument, ancestors);
+    if (built) {
+      warnings.push({
+        offset: built.start,
+        message:
+          'This phrase is put together at run time, so Magento cannot find it and will not translate it.',
+        fix: "Translate a fixed phrase, then fill it in: $t('Hello, %1').replace('%1', name).",
+      });
+    }
+  });
+  for (const comment of script.comments) addMentioned(comment.value, comment.start);
+  return { phrases, warnings };
+}
+
+function translates(wrapped: Node): boolean {
+  const callee = unwrap(wrapped);
+  // Bundlers write `(0, a.$t)(...)` to call without `this`.
+  if (callee.type === 'SequenceExpression') return callee.expressions.slice(-1).some(translates);
+  const name = nameOf(callee);
+  if (name?.endsWith('$t')) return true;
+  const owner = callee.type === 'MemberExpression' ? nameOf(callee.object) : undefined;
+  return (name === '__' && owner === 'mage') || (name === 'i18n' && owner?.endsWith('_') === true);
+}
