@@ -1,0 +1,96 @@
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import { rolldown, type Plugin, type RolldownError } from 'rolldown';
+import { BuildError, positionAt, type Problem } from '../problems.ts';
+import { readText } from '../read-text.ts';
+import { OWN_CONFIG_URL, parseStrictly, stripTypes, type Script } from './strip-types.ts';
+
+/** Joins the configuration with the local files that it imports, so that each load reads them afresh. */
+export async function bundle(file: string): Promise<Script> {
+  const inputs = new Set([file]);
+  const problems: Problem[] = [];
+  const build = await rolldown({
+    input: file,
+    cwd: path.dirname(file),
+    platform: 'node',
+    treeshake: false,
+    logLevel: 'silent',
+    plugins: [configFiles(inputs, problems)],
+  });
+  try {
+    const { output } = await build.generate({
+      format: 'esm',
+      codeSplitting: false,
+      sourcemap: 'hidden',
+      dir: path.dirname(file),
+    });
+    if (problems.length === 0) {
+      return { code: output[0].code, map: String(output[0].map), inputs: [...inputs] };
+    }
+  } catch (error) {
+    const { errors = [error as RolldownError] } = error as { errors?: RolldownError[] };
+    if (problems.length === 0) problems.push(...errors.map((each) => toProblem(each, file)));
+  } finally {
+    await build.close();
+  }
+  throw new BuildError(...problems);
+}
+
+function configFiles(inputs: Set<string>, problems: Problem[]): Plugin {
+  return {
+    name: 'magemix:config',
+    async resolveId(id, importer, { kind }) {
+      if (!importer) return id;
+      if (id === 'magemix/config') return { id: OWN_CONFIG_URL, external: true };
+      if (isBuiltin(id)) return { id, external: true };
+      const resolved = await this.resolve(id, importer, { kind });
+      if (!resolved) {
+        // An optional package may be loaded inside a `try`.
+        if (kind === 'import-statement') problems.push(unresolved(id, importer));
+        return { id, external: true };
+      }
+      // Packages stay where they are: they may read files of their own.
+      if (!/[\\/]node_modules[\\/].*\.[cm]?js$/.test(resolved.id)) return resolved;
+      return {
+        id: kind === 'require-call' ? resolved.id : pathToFileURL(resolved.id).href,
+        external: 'absolute',
+      };
+    },
+    load(id) {
+      if (!path.isAbsolute(id)) return null;
+      inputs.add(id);
+      try {
+        if (id.endsWith('.json')) return { code: readText(id), moduleType: 'json' };
+        if (!/\.[cm]?[jt]s$/.test(id)) return null;
+        const text = readText(id);
+        parseStrictly(id, text);
+        return { ...stripTypes(id, text), moduleType: 'js' };
+      } catch (error) {
+        // Rolldown would keep only the text of the error.
+        if (error instanceof BuildError) problems.push(...error.problems);
+        throw error;
+      }
+    },
+  };
+}
+
+function unresolved(id: string, file: string): Problem {
+  const text = readText(file);
+  const offset = Math.max(text.indexOf(`'${id}'`), text.indexOf(`"${id}"`));
+  return {
+    message: `Cannot find '${id}'.`,
+    fix: id.startsWith('.') ? 'Correct the path.' : 'Install the package, or correct its name.',
+    file,
+    ...(offset < 0 ? {} : positionAt(text, offset)),
+  };
+}
+
+function toProblem({ message, id, loc }: RolldownError, configFile: string): Problem {
+  const file = path.resolve(path.dirname(configFile), loc?.file ?? id ?? configFile);
+  const summary = stripVTControlCharacters(message).split('\n')[0]!;
+  // In a script, Rolldown counts the lines that are left once the types are gone.
+  const line = file.endsWith('.json') ? loc?.line : undefined;
+  return { message: summary.replace(/^\[\w+\] /, ''), file, line };
+}

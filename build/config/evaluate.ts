@@ -1,0 +1,64 @@
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
+import { BuildError, type Problem } from '../problems.ts';
+import { readText } from '../read-text.ts';
+import { OWN_CONFIG_URL, parseStrictly, stripTypes, type Script } from './strip-types.ts';
+
+const SCRIPT_NAME = 'magemix-config';
+let runs = 0;
+
+/** Runs a configuration file afresh, and gives its default export. */
+export async function evaluate(file: string): Promise<Script & { value: unknown }> {
+  const script = alone(file) ?? (await (await import('./bundle.ts')).bundle(file));
+  // Bundled CommonJS makes its `require` from the URL. The count defeats Node's module cache.
+  const header = `import.meta.url = ${JSON.stringify(pathToFileURL(file).href)}; // ${runs++}`;
+  const source = `${header}\n${script.code}\n//# sourceURL=${SCRIPT_NAME}`;
+  try {
+    const url = `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`;
+    const exports: { default?: unknown } = await import(/* @vite-ignore */ url);
+    return { ...script, value: await exports.default };
+  } catch (error) {
+    throw new BuildError(await describeThrow(error, script, file));
+  }
+}
+
+/** The usual file imports nothing that has to be looked for, and is spared the bundler's start-up. */
+function alone(file: string): Script | undefined {
+  const text = readText(file);
+  parseStrictly(file, text);
+  const { code, map } = stripTypes(file, text);
+  const { module } = parseStrictly(file, code);
+  const requests = module.staticImports.map(({ moduleRequest }) => moduleRequest);
+  if (
+    module.dynamicImports.length > 0 ||
+    module.staticExports.some(({ entries }) => entries.some(({ moduleRequest }) => moduleRequest)) ||
+    requests.some(({ value }) => value !== 'magemix/config' && !isBuiltin(value))
+  ) {
+    return undefined;
+  }
+  const linked = requests
+    .filter(({ value }) => value === 'magemix/config')
+    .reduceRight(
+      (rest, { start, end }) => `${rest.slice(0, start)}"${OWN_CONFIG_URL}"${rest.slice(end)}`,
+      code,
+    );
+  return { code: linked, map, inputs: [file] };
+}
+
+async function describeThrow(error: unknown, script: Script, file: string): Promise<Problem> {
+  const thrown = error instanceof Error ? `${error.name}: ${error.message}` : inspect(error);
+  const message = `The configuration threw ${thrown}`
+    .replaceAll(OWN_CONFIG_URL, 'magemix/config')
+    .replace(/data:text\/javascript;base64,[\w+/=]+/g, path.basename(file));
+  const frame = error instanceof Error && error.stack?.match(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`));
+  if (!frame) return { message, file };
+
+  const { TraceMap, originalPositionFor } = await import('@jridgewell/trace-mapping');
+  // One line of header stands above the mapped code.
+  const generated = { line: Math.max(Number(frame[1]) - 1, 1), column: Number(frame[2]) - 1 };
+  const { source, line, column } = originalPositionFor(new TraceMap(script.map), generated);
+  if (source === null) return { message, file };
+  return { message, file: path.resolve(path.dirname(file), source), line, column: column + 1 };
+}

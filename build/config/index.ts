@@ -1,0 +1,94 @@
+import type { Area, Shim } from './project.ts';
+
+export type { Area, Shim };
+
+/**
+ * Types the default export of `requirejs-config.ts`.
+ *
+ * @example
+ * export default defineConfig({
+ *   module: 'Acme_CartFix',
+ *   mixins: [{ source: './src/mixins/add-to-cart.ts', replaces: ['Other_Cart/js/add-to-cart-mixin'] }],
+ * });
+ */
+export function defineConfig(config: UserConfig): UserConfig {
+  return config;
+}
+
+/** `map`, `paths`, `shim`, `deps` and `config` go to the `frontend` area. */
+export interface UserConfig extends LoaderOptions {
+  /** The Magento module to build, as `Vendor_Name`. */
+  module: string;
+  /** Mixins on one target apply in the order listed, each wrapped round the one before. */
+  mixins?: readonly Mixin[] | undefined;
+  /** Mixins to turn off. Their modules are added to `<sequence>`. */
+  disable?: readonly DisabledMixin[] | undefined;
+  /** Sources by the name that `data-mage-init` calls them. */
+  widgets?: Record<string, string | Source> | undefined;
+  /** Sources to compile that are neither mixins nor widgets. */
+  entries?: readonly (string | Source)[] | undefined;
+  /** RequireJS options for each area. */
+  areas?: { [Name in Area]?: LoaderOptions | undefined } | undefined;
+  /** More modules that must load before this one. */
+  sequence?: readonly string[] | undefined;
+  /** Ids that the store provides, and that are never bundled. One that ends in `/` covers all below it. */
+  external?: readonly string[] | undefined;
+  /** @default false */
+  minify?: boolean | undefined;
+  /** @default true */
+  sourcemap?: boolean | undefined;
+}
+
+export type Mixin = CompiledMixin | HandWrittenMixin;
+
+export interface CompiledMixin extends Source, MixinOrder {
+  /** The AMD id to mix into. Only a mixin that calls no helper needs it. */
+  target?: string | undefined;
+  id?: undefined;
+}
+
+export interface HandWrittenMixin extends MixinOrder {
+  /** The AMD id of a JavaScript file that is already in the module. */
+  id: string;
+  /** The AMD id to mix into. */
+  target: string;
+  /** @default 'frontend' */
+  area?: Area | undefined;
+  source?: undefined;
+}
+
+/** AMD ids of other mixins on the same target, of any module or of this project. */
+export interface MixinOrder {
+  /** Turned off wherever this mixin applies. */
+  replaces?: readonly string[] | undefined;
+  /** This mixin wraps round these, so it sees a call before they do. */
+  appliedAfter?: readonly string[] | undefined;
+  /** These wrap round this mixin, so it sees a call after they do. */
+  appliedBefore?: readonly string[] | undefined;
+}
+
+export interface DisabledMixin {
+  target: string;
+  /** The mixin's AMD id. */
+  mixin: string;
+  /** @default 'frontend' */
+  area?: Area | undefined;
+}
+
+export interface Source {
+  /** A path from the project's folder. */
+  source: string;
+  /** @default 'frontend' */
+  area?: Area | undefined;
+}
+
+/** Written to `requirejs-config.js` with the meaning that RequireJS gives them. */
+export interface LoaderOptions {
+  map?: Record<string, Record<string, string>> | undefined;
+  paths?: Record<string, string | string[]> | undefined;
+  /** An `init` function is copied as text, so it can use only its arguments and the browser's globals. */
+  shim?: Record<string, string[] | Shim> | undefined;
+  deps?: string[] | undefined;
+  /** What `module.config()` returns, by module id. Values must be JSON. */
+  config?: Record<string, unknown> | undefined;
+}

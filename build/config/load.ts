@@ -1,0 +1,49 @@
+import { existsSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { BuildError, UsageError } from '../problems.ts';
+import { evaluate } from './evaluate.ts';
+import { locateFaults } from './faults.ts';
+import type { UserConfig } from './index.ts';
+import { isFile, readLists } from './lists.ts';
+import { readLoaderOptions } from './loader-options.ts';
+import type { Project } from './project.ts';
+import { faultsInShape } from './schema.ts';
+
+export const CONFIG_FILE = 'requirejs-config.ts';
+
+/** Runs and checks the `requirejs-config.ts` in `root`. Each call reads it, and its local imports, afresh. */
+export async function loadProject(root: string): Promise<Project> {
+  root = path.resolve(root);
+  const configFile = path.join(root, CONFIG_FILE);
+  if (!isFile(configFile)) throw new UsageError(whyMissing(root));
+
+  const { value, code, inputs } = await evaluate(configFile);
+  if (value === undefined) {
+    const fix = "Write export default defineConfig({ module: 'Vendor_Name' }).";
+    throw new BuildError({ file: configFile, message: 'The configuration has no default export.', fix });
+  }
+  const faults = faultsInShape(value);
+  if (faults.length > 0) throw new BuildError(...locateFaults(configFile, faults));
+
+  const config = value as UserConfig;
+  const project: Project = {
+    root,
+    configFile,
+    configInputs: inputs,
+    module: config.module,
+    ...readLists(config, root, faults),
+    loader: readLoaderOptions(config, code, faults),
+    external: [...(config.external ?? [])],
+    minify: config.minify ?? false,
+    sourcemap: config.sourcemap ?? true,
+  };
+  if (faults.length > 0) throw new BuildError(...locateFaults(configFile, faults));
+  return project;
+}
+
+function whyMissing(root: string): string {
+  const start = 'To start a project, run: magemix init DIR --module Vendor_Name';
+  if (!existsSync(root)) return `The folder ${root} does not exist. ${start}`;
+  if (!statSync(root).isDirectory()) return `${root} is a file. Give the folder that holds ${CONFIG_FILE}.`;
+  return `There is no ${CONFIG_FILE} in ${root}. ${start}`;
+}

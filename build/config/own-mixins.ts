@@ -1,0 +1,148 @@
+import path from 'node:path';
+import { nameOf, type Fault, type KeyPath } from './faults.ts';
+import { areasMeet, moduleOf } from './ids.ts';
+import { nearest } from './nearest.ts';
+import type { Area, CompiledSources, MixinEntry, Project } from './project.ts';
+
+/** One of the project's mixins, once the compiler has found its id and target. */
+export interface OwnMixin {
+  id: string;
+  target: string;
+  /** Its place in `mixins`. */
+  index: number;
+  entry: MixinEntry;
+}
+
+/** A place where the configuration names a mixin by its id. */
+export interface Mention {
+  id: string;
+  target: string;
+  area: Area;
+  relation: 'replaces' | 'disable' | 'appliedAfter' | 'appliedBefore';
+  at: KeyPath;
+  /** Absent for `disable`. */
+  by?: OwnMixin;
+}
+
+export interface Findings {
+  errors: Fault[];
+  warnings: Fault[];
+}
+
+export function ownMixins(project: Project, sources: CompiledSources): OwnMixin[] {
+  return project.mixins.map((entry, index) => ({
+    id: entry.id ?? sources.idOf(entry.source!),
+    target: entry.id ? entry.target! : sources.targetOf(entry),
+    index,
+    entry,
+  }));
+}
+
+export function mentionsIn(project: Project, mixins: OwnMixin[]): Mention[] {
+  const mentions: Mention[] = [];
+  for (const by of mixins) {
+    for (const relation of ['replaces', 'appliedAfter', 'appliedBefore'] as const) {
+      by.entry[relation].forEach((id, position) => {
+        const at = ['mixins', by.index, relation, position];
+        mentions.push({ id, target: by.target, area: by.entry.area, relation, at, by });
+      });
+    }
+  }
+  project.disable.forEach(({ target, mixin, area }, index) => {
+    mentions.push({ id: mixin, target, area, relation: 'disable', at: ['disable', index] });
+  });
+  return mentions;
+}
+
+export function turnsOff({ relation }: Mention): boolean {
+  return relation === 'replaces' || relation === 'disable';
+}
+
+/** As in `mixins[2] (./src/x.ts)`. */
+export function nameMixin({ id, index, entry }: OwnMixin, root: string): string {
+  const relative = entry.source && path.relative(root, entry.source).replaceAll(path.sep, '/');
+  return nameOf(['mixins', index], relative ? relative.replace(/^(?!\.\.\/)/, './') : id);
+}
+
+/** Finds the contradictions that show only once ids and targets are known. */
+export function checkMixins(
+  project: Project,
+  mixins: OwnMixin[],
+  mentions: Mention[],
+  findings: Findings,
+): void {
+  const name = (mixin: OwnMixin): string => nameMixin(mixin, project.root);
+  const byId = groupBy(mixins, ({ id }) => id);
+
+  for (const mixin of mixins) {
+    const { id, target, index, entry } = mixin;
+    const twin = byId
+      .get(id)!
+      .find((other) => other.target === target && areasMeet(other.entry.area, entry.area))!;
+    if (twin !== mixin) {
+      const message = `${name(mixin)} repeats ${name(twin)} on ${target}.`;
+      findings.errors.push({ at: ['mixins', index], message, fix: 'Remove one of them.' });
+    } else if (id === target) {
+      findings.errors.push({ at: ['mixins', index], message: `${name(mixin)} is its own target.` });
+    }
+  }
+
+  for (const mention of mentions) {
+    const { id, target, area, relation, at, by } = mention;
+    const report = (list: Fault[], fault: string, fix: string): void => {
+      const subject = by ? `${name(by)} has ${id} in ${relation}, but` : `${nameOf(at, id)}:`;
+      list.push({ at, message: `${subject} ${fault}`, fix });
+    };
+    const own = byId.get(id);
+    const onTarget = own?.filter((other) => other.target === target) ?? [];
+    const met = onTarget.filter((other) => areasMeet(other.entry.area, area));
+    const lost = turnsOff(mention) && met.find((other) => area === 'base' || area === other.entry.area);
+
+    if (id === by?.id) {
+      report(findings.errors, 'that is its own id.', 'Remove it.');
+    } else if (id === target) {
+      report(findings.errors, 'that is the target, not a mixin on it.', "Give the mixin's id.");
+    } else if (lost) {
+      report(
+        findings.errors,
+        `that is ${name(lost)}, which would then never apply.`,
+        'Remove one of the two.',
+      );
+    } else if (own && onTarget.length === 0) {
+      report(
+        findings.errors,
+        `that mixin is on ${own[0]!.target}, not ${target}.`,
+        'Name one on the same target.',
+      );
+    } else if (own && met.length === 0) {
+      const fault = `that mixin is in ${onTarget[0]!.entry.area}, which never loads with ${area}.`;
+      report(findings.errors, fault, 'Change an area, or remove it.');
+    } else if (!own && moduleOf(id) === project.module) {
+      const meant = nearest(id, byId.keys());
+      const fix = meant ? `Did you mean ${meant}?` : 'List it under mixins, or remove it.';
+      // A theme or another module may have turned on a file of ours.
+      report(
+        turnsOff(mention) ? findings.warnings : findings.errors,
+        'this project lists no such mixin.',
+        fix,
+      );
+    } else if (!own && !moduleOf(id) && relation !== 'appliedBefore') {
+      const fault = 'the id has no Vendor_Module prefix, so its module cannot be made to load first.';
+      const fix =
+        "Make sure that sequence lists the module that declares it. A theme's mixin is out of a module's reach.";
+      report(findings.warnings, fault, fix);
+    }
+  }
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

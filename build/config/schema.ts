@@ -1,0 +1,140 @@
+import * as v from 'valibot';
+import { nameOf, type Fault, type KeyPath } from './faults.ts';
+import { faultInId, MODULE_NAME, UNMERGEABLE_KEYS } from './ids.ts';
+import { nearest } from './nearest.ts';
+import { AREAS } from './project.ts';
+
+type Schema = v.GenericSchema<any>;
+
+const plainObject = v.custom<Record<string, unknown>>(isPlainObject, expected('an object'));
+const id = text(faultInId);
+const ids = list(id);
+const idOrPlugin = text((value) => faultInId(value.split('!')[0]!));
+const dependencies = list(text((value) => (isUrl(value) ? undefined : faultInId(value.split('!')[0]!))));
+const location = text((value) => {
+  if (value.trim() === '') return 'is empty.';
+  if (value.includes('\\')) return 'contains a backslash. Use forward slashes.';
+  return /^[^?]*\.js$/.test(value) ? 'ends in .js, which RequireJS adds itself.' : undefined;
+});
+const moduleName = text((value) =>
+  MODULE_NAME.test(value) ? undefined : 'is not a module name. Write Vendor_Name, as in Acme_CartFix.',
+);
+const flag = v.boolean(expected('true or false'));
+const area = v.picklist(AREAS, expected('"frontend", "adminhtml" or "base"'));
+const file = text((value) => (value.trim() === '' ? 'is empty.' : undefined));
+const sourceInArea = object({ source: file }, { area });
+const source = v.lazy((value) => (typeof value === 'string' ? file : sourceInArea));
+const shim = object(
+  {},
+  { deps: dependencies, exports: v.string(expected('a string')), init: v.function(expected('a function')) },
+);
+
+const loaderOptions = {
+  map: table(id, table(id, idOrPlugin)),
+  paths: table(
+    id,
+    v.lazy((value) => (Array.isArray(value) ? list(location) : location)),
+  ),
+  shim: table(
+    id,
+    v.lazy((value) => (Array.isArray(value) ? dependencies : shim)),
+  ),
+  deps: dependencies,
+  // Its values are free-form, and are checked as JSON afterwards.
+  config: table(id, v.unknown()),
+};
+
+const userConfig = object(
+  { module: moduleName },
+  {
+    mixins: list(
+      object(
+        {},
+        { source: file, id, target: id, area, replaces: ids, appliedAfter: ids, appliedBefore: ids },
+      ),
+    ),
+    disable: list(object({ target: id, mixin: id }, { area })),
+    widgets: table(id, source),
+    entries: list(source),
+    ...loaderOptions,
+    areas: object({}, Object.fromEntries(AREAS.map((name) => [name, object({}, loaderOptions)]))),
+    sequence: list(moduleName),
+    external: list(text((value) => faultInId(value.replace(/(?<=.)\/$/, '')))),
+    minify: flag,
+    sourcemap: flag,
+  },
+);
+
+/** Where `value` is not a `UserConfig`. */
+export function faultsInShape(value: unknown): Fault[] {
+  const { issues = [] } = v.safeParse(userConfig, value, { abortPipeEarly: true });
+  return issues.map(({ path = [], message }) => {
+    const at = path.map(({ key }) => key as string | number);
+    return { at, message: `${subjectAt(at, value)} ${message}` };
+  });
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype;
+}
+
+/** Names a list's entry by its file or id as well, since nobody counts to `mixins[17]`. */
+function subjectAt(at: KeyPath, config: any): string {
+  if (at.length === 0) return 'The default export';
+  const entry = typeof at[1] === 'number' ? config[at[0]!][at[1]] : undefined;
+  const label: unknown = entry?.source ?? entry?.id ?? entry?.mixin;
+  if (typeof label !== 'string' || at.length < 3) return nameOf(at);
+  return `${nameOf(at.slice(0, 2), label)}: ${nameOf(at.slice(2))}`;
+}
+
+function expected(what: string): (issue: v.BaseIssue<unknown>) => string {
+  return ({ received }) => `must be ${what}, not ${received}.`;
+}
+
+function text(faultIn: (value: string) => string | undefined): Schema {
+  return v.pipe(
+    v.string(expected('a string')),
+    v.check(
+      (value) => !faultIn(value),
+      ({ input }) => `is malformed: ${JSON.stringify(input)} ${faultIn(input)}`,
+    ),
+  );
+}
+
+function list(item: Schema): Schema {
+  return v.array(item, expected('an array'));
+}
+
+function table(key: Schema, value: Schema): Schema {
+  // Valibot's records pass over these keys without a word.
+  const unmergeable = (input: object): string | undefined =>
+    UNMERGEABLE_KEYS.find((name) => Object.hasOwn(input, name));
+  return v.pipe(
+    plainObject,
+    v.check(
+      (input) => !unmergeable(input),
+      ({ input }) => `has the key "${unmergeable(input)}", which RequireJS cannot merge.`,
+    ),
+    v.record(key, value),
+  );
+}
+
+function object(required: Record<string, Schema>, optional: Record<string, Schema>): Schema {
+  const entries: v.ObjectEntries = { ...required };
+  for (const [key, schema] of Object.entries(optional)) entries[key] = v.optional(schema);
+  const keys = Object.keys(entries);
+  return v.pipe(
+    plainObject,
+    v.strictObject(entries, (issue) => {
+      if (issue.expected !== 'never') return 'is missing.';
+      const meant = nearest(String(issue.input), keys);
+      return `is not a known key. ${meant ? `Did you mean ${meant}?` : `The keys are ${keys.join(', ')}.`}`;
+    }),
+  );
+}
+
+function isUrl(value: string): boolean {
+  return /^(https?:\/)?\/\S+$/.test(value);
+}

@@ -1,0 +1,101 @@
+import { createRequire } from 'node:module';
+import { parseSync, type ESTree } from 'rolldown/utils';
+import { quote } from './quote.ts';
+
+type Init = (...dependencies: any[]) => unknown;
+type FunctionNode = ESTree.Function | ESTree.ArrowFunctionExpression;
+
+const printed = new WeakMap<Init, string>();
+
+/** Why `init` would not work once copied to the browser. `code` is the script that it came from. */
+export function faultInInit(init: Init, code: string): string | undefined {
+  const parsed = parseFunction(init);
+  if (!parsed) return 'must be a function that is written out, not a bound, built-in or class one.';
+  if (parsed.node.async || parsed.node.generator) return 'cannot be async or a generator.';
+  if (contains(parsed.node, 'TaggedTemplateExpression')) return 'cannot use a tagged template.';
+  const captured = capturedName(String(init), code);
+  return captured && `uses ${captured}, which will not exist in the browser. Move it into the function.`;
+}
+
+/** `init` as a function expression, without the comments and literals that JShrink corrupts. */
+export function printInit(init: Init): string {
+  if (!printed.has(init)) {
+    const { node, text } = parseFunction(init)!;
+    const name = node.id ? node.id.name : '';
+    const parameters = node.params.map((parameter) => print(parameter, text)).join(', ');
+    const body = print(node.body!, text);
+    const block = node.body!.type === 'BlockStatement' ? body : `{\n\treturn ${body};\n}`;
+    printed.set(init, `function ${name}(${parameters}) ${reindent(block)}`);
+  }
+  return printed.get(init)!;
+}
+
+function parseFunction(init: Init): { node: FunctionNode; text: string } | undefined {
+  // A method's text is valid only inside an object.
+  for (const text of [`({ init: ${init} })`, `({ ${init} })`]) {
+    const { program, errors, comments } = parseSync('init.js', text, { preserveParens: false });
+    if (errors.length > 0) continue;
+    const { expression } = program.body[0] as ESTree.ExpressionStatement;
+    const { value } = (expression as ESTree.ObjectExpression).properties[0] as ESTree.ObjectProperty;
+    if (value.type !== 'FunctionExpression' && value.type !== 'ArrowFunctionExpression') return undefined;
+    const blanked = comments.reduce(
+      (rest, { start, end }) =>
+        rest.slice(0, start) + rest.slice(start, end).replace(/./g, ' ') + rest.slice(end),
+      text,
+    );
+    return { node: value, text: blanked };
+  }
+  return undefined;
+}
+
+function print(node: ESTree.Node, text: string): string {
+  if (node.type === 'Literal' && typeof node.value === 'string') return quote(node.value);
+  if (node.type === 'Literal' && 'regex' in node) {
+    return `(new RegExp(${quote(node.regex.pattern)}, ${quote(node.regex.flags)}))`;
+  }
+  if (node.type === 'TemplateLiteral') {
+    const [head, ...tails] = node.quasis.map(({ value }) => quote(value.cooked!));
+    const parts = node.expressions.map((part, index) => `(${print(part, text)}), ${tails[index]}`);
+    return parts.length > 0 ? `${head}.concat(${parts.join(', ')})` : head!;
+  }
+  let result = '';
+  let offset = node.start;
+  for (const child of childrenOf(node)) {
+    // A shorthand property's key and value are the same text.
+    if (child.start < offset) continue;
+    result += text.slice(offset, child.start) + print(child, text);
+    offset = child.end;
+  }
+  return result + text.slice(offset, node.end);
+}
+
+/** The block's lines from column 0, in spaces. Oxc indents with tabs. */
+function reindent(block: string): string {
+  const depth = /\n(\t*)\}$/.exec(block)?.[1]?.length ?? 0;
+  return block
+    .replace(/\s*\n(?=\s*\n)/g, '')
+    .replace(/\n(\t*)/g, (_, tabs: string) => `\n${'    '.repeat(Math.max(tabs.length - depth, 0))}`);
+}
+
+function childrenOf(node: ESTree.Node): ESTree.Node[] {
+  return Object.values(node)
+    .flat()
+    .filter((value): value is ESTree.Node => typeof value?.type === 'string')
+    .sort((one, other) => one.start - other.start || other.end - one.end);
+}
+
+function contains(node: ESTree.Node, type: string): boolean {
+  return node.type === type || childrenOf(node).some((child) => contains(child, type));
+}
+
+/** A variable that the function with this text takes from the script around it. */
+function capturedName(text: string, code: string): string | undefined {
+  const start = code.indexOf(text);
+  if (start < 0) return undefined;
+  const { analyze } = createRequire(import.meta.url)('eslint-scope') as typeof import('eslint-scope');
+  const { program } = parseSync('config.js', code, { range: true, sourceType: 'module' });
+  const scope = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' }).scopes.find(
+    ({ block }) => block.range![0] >= start && block.range![1] === start + text.length,
+  );
+  return scope?.through.find(({ resolved }) => resolved)?.identifier.name;
+}
