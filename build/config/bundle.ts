@@ -5,7 +5,9 @@ import { stripVTControlCharacters } from 'node:util';
 import { rolldown, type Plugin, type RolldownError } from 'rolldown';
 import { BuildError, positionAt, type Problem } from '../problems.ts';
 import { readText } from '../read-text.ts';
-import { OWN_CONFIG_URL, parseStrictly, stripTypes, type Script } from './strip-types.ts';
+import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type Script } from './strip-types.ts';
+
+const SCRIPT_FILE = /\.[cm]?[jt]s$/;
 
 /** Joins the configuration with the local files that it imports, so that each load reads them afresh. */
 export async function bundle(file: string): Promise<Script> {
@@ -31,7 +33,8 @@ export async function bundle(file: string): Promise<Script> {
     }
   } catch (error) {
     const { errors = [error as RolldownError] } = error as { errors?: RolldownError[] };
-    if (problems.length === 0) problems.push(...errors.map((each) => toProblem(each, file)));
+    if (problems.length === 0)
+      problems.push(...(await Promise.all(errors.map((each) => toProblem(each, file)))));
   } finally {
     await build.close();
   }
@@ -63,7 +66,7 @@ function configFiles(inputs: Set<string>, problems: Problem[]): Plugin {
       inputs.add(id);
       try {
         if (id.endsWith('.json')) return { code: readText(id), moduleType: 'json' };
-        if (!/\.[cm]?[jt]s$/.test(id)) return null;
+        if (!SCRIPT_FILE.test(id)) return null;
         const text = readText(id);
         parseStrictly(id, text);
         return { ...stripTypes(id, text), moduleType: 'js' };
@@ -87,10 +90,12 @@ function unresolved(id: string, file: string): Problem {
   };
 }
 
-function toProblem({ message, id, loc }: RolldownError, configFile: string): Problem {
+async function toProblem({ message: report, id, loc }: RolldownError, configFile: string): Promise<Problem> {
   const file = path.resolve(path.dirname(configFile), loc?.file ?? id ?? configFile);
-  const summary = stripVTControlCharacters(message).split('\n')[0]!;
-  // In a script, Rolldown counts the lines that are left once the types are gone.
-  const line = file.endsWith('.json') ? loc?.line : undefined;
-  return { message: summary.replace(/^\[\w+\] /, ''), file, line };
+  const message = stripVTControlCharacters(report)
+    .split('\n')[0]!
+    .replace(/^\[\w+\] /, '');
+  if (!loc || !SCRIPT_FILE.test(file)) return { message, file, line: loc?.line };
+  // Rolldown counts the lines that are left once the types are gone.
+  return { message, ...(await originOf(stripTypes(file, readText(file)).map, loc.line, loc.column)), file };
 }

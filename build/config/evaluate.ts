@@ -4,16 +4,18 @@ import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { BuildError, type Problem } from '../problems.ts';
 import { readText } from '../read-text.ts';
-import { OWN_CONFIG_URL, parseStrictly, stripTypes, type Script } from './strip-types.ts';
+import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type Script } from './strip-types.ts';
 
 const SCRIPT_NAME = 'magemix-config';
+const SCRIPT_URL = /data:text\/javascript;base64,[\w+/=]+/g;
 let runs = 0;
 
 /** Runs a configuration file afresh, and gives its default export. */
 export async function evaluate(file: string): Promise<Script & { value: unknown }> {
   const script = alone(file) ?? (await (await import('./bundle.ts')).bundle(file));
   // Bundled CommonJS makes its `require` from the URL. The count defeats Node's module cache.
-  const header = `import.meta.url = ${JSON.stringify(pathToFileURL(file).href)}; // ${runs++}`;
+  const meta = { url: pathToFileURL(file).href, filename: file, dirname: path.dirname(file) };
+  const header = `Object.assign(import.meta, ${JSON.stringify(meta)}); // ${runs++}`;
   const source = `${header}\n${script.code}\n//# sourceURL=${SCRIPT_NAME}`;
   try {
     const url = `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`;
@@ -51,14 +53,14 @@ async function describeThrow(error: unknown, script: Script, file: string): Prom
   const thrown = error instanceof Error ? `${error.name}: ${error.message}` : inspect(error);
   const message = `The configuration threw ${thrown}`
     .replaceAll(OWN_CONFIG_URL, 'magemix/config')
-    .replace(/data:text\/javascript;base64,[\w+/=]+/g, path.basename(file));
-  const frame = error instanceof Error && error.stack?.match(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`));
+    .replace(SCRIPT_URL, path.basename(file));
+  // A custom stack formatter may show the URL in place of the name. A failed link has no column.
+  const stack = error instanceof Error ? error.stack?.replace(SCRIPT_URL, SCRIPT_NAME) : undefined;
+  const frame = stack?.match(new RegExp(`${SCRIPT_NAME}:(\\d+)(?::(\\d+))?`));
   if (!frame) return { message, file };
 
-  const { TraceMap, originalPositionFor } = await import('@jridgewell/trace-mapping');
   // One line of header stands above the mapped code.
-  const generated = { line: Math.max(Number(frame[1]) - 1, 1), column: Number(frame[2]) - 1 };
-  const { source, line, column } = originalPositionFor(new TraceMap(script.map), generated);
-  if (source === null) return { message, file };
-  return { message, file: path.resolve(path.dirname(file), source), line, column: column + 1 };
+  const origin = await originOf(script.map, Number(frame[1]) - 1, Number(frame[2] ?? 1) - 1);
+  if (!origin) return { message, file };
+  return { message, ...origin, file: path.resolve(path.dirname(file), origin.file) };
 }

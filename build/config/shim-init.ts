@@ -73,7 +73,7 @@ function print(node: ESTree.Node, text: string): string {
 function reindent(block: string): string {
   const depth = /\n(\t*)\}$/.exec(block)?.[1]?.length ?? 0;
   return block
-    .replace(/\s*\n(?=\s*\n)/g, '')
+    .replace(/\s+\n/g, '\n')
     .replace(/\n(\t*)/g, (_, tabs: string) => `\n${'    '.repeat(Math.max(tabs.length - depth, 0))}`);
 }
 
