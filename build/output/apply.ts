@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { BuildError } from '../problems.ts';
+import { discard } from './discard.ts';
 import { attempt, codeOf, type Disk } from './disk.ts';
 import { writeJournal } from './journal.ts';
 import { abandon, type Lock, lockModule } from './lock.ts';
@@ -80,14 +81,6 @@ function dropCopiesInTransit(disk: Disk, { writes, vacated }: Plan): void {
   for (const path of [...writes.map((write) => write.path), ...vacated]) {
     attempt(() => fs.unlinkSync(disk.locate(path + IN_TRANSIT)));
   }
-}
-
-function discard(folder: string): boolean {
-  return attempt(() => {
-    if (!fs.lstatSync(folder).isDirectory()) return fs.unlinkSync(folder);
-    for (const name of fs.readdirSync(folder)) fs.unlinkSync(`${folder}/${name}`);
-    fs.rmdirSync(folder);
-  });
 }
 
 function explain(error: unknown, file: string, restored: boolean): unknown {

@@ -2,7 +2,7 @@ import type { Problem } from '../problems.ts';
 import type { Disk } from './disk.ts';
 import { isLoaderConfig } from './paths.ts';
 
-const MOVE_CONFIG =
+export const MOVE_CONFIG: string =
   'Move its content to requirejs-config.ts: each mixin to `mixins: [{ id, target }]`, each `false` entry to ' +
   '`disable: [{ target, mixin }]`, and map, paths, shim and deps as they are. Then delete this file.';
 

@@ -7,9 +7,12 @@ const VERSION = 1;
 /** The hash of each generated file, by path. */
 export type Manifest = Map<string, string>;
 
+/** Built from lines, since an object would put paths that look like numbers first. */
 export function formatManifest(manifest: Manifest): string {
-  const files = Object.fromEntries([...manifest.keys()].sort().map((path) => [path, manifest.get(path)]));
-  return `${JSON.stringify({ version: VERSION, files }, null, 2)}\n`;
+  const lines = [...manifest.keys()]
+    .sort()
+    .map((path) => `\n    ${JSON.stringify(path)}: "${manifest.get(path)}"`);
+  return `{\n  "version": ${VERSION},\n  "files": {${lines.join(',')}\n  }\n}\n`;
 }
 
 /** Refuses what it cannot trust, since a guess could take an edited file for a generated one. */

@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import { sep } from 'node:path';
 import type { Disk } from './disk.ts';
 import type { Ownership } from './ownership.ts';
 import { foldersOf } from './paths.ts';
@@ -14,7 +12,7 @@ export interface Stale {
 export function findStale(disk: Disk, { hashes }: Ownership, wanted: Set<string>): Stale {
   const stale: Stale = { files: new Map(), vacated: [] };
   for (const [path, known] of hashes) {
-    if (wanted.has(path) || leavesModule(disk, path, wanted)) continue;
+    if (wanted.has(path) || crossesForeignLink(disk, path, wanted)) continue;
     stale.vacated.push(path);
     const hash = disk.hash(path);
     if (hash && known.includes(hash)) stale.files.set(path, hash);
@@ -22,12 +20,10 @@ export function findStale(disk: Disk, { hashes }: Ownership, wanted: Set<string>
   return stale;
 }
 
-/** Anyone can edit a manifest, so it may follow a link out of the module only where the build itself does. */
-function leavesModule(disk: Disk, path: string, wanted: Set<string>): boolean {
-  return foldersOf(path).some((folder) => {
-    if (!disk.stat(folder)?.isSymbolicLink()) return false;
-    if (!disk.isFolder(folder)) return true;
-    const inside = fs.realpathSync(disk.locate(folder)).startsWith(fs.realpathSync(disk.root) + sep);
-    return !inside && ![...wanted].some((other) => other.startsWith(`${folder}/`));
-  });
+/** Anyone can edit a manifest, so its paths may follow a link only where the build itself writes through it. */
+function crossesForeignLink(disk: Disk, path: string, wanted: Set<string>): boolean {
+  return foldersOf(path).some(
+    (folder) =>
+      disk.stat(folder)?.isSymbolicLink() && ![...wanted].some((other) => other.startsWith(`${folder}/`)),
+  );
 }
