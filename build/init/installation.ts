@@ -1,0 +1,72 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { pack } from './pack.ts';
+import { nearestExisting, type Scaffold } from './scaffold.ts';
+
+/** The running copy of magemix. */
+export interface Installation {
+  root: string;
+  version: string;
+  devDependencies: Record<string, string>;
+}
+
+export function findInstallation(from: string = fileURLToPath(import.meta.url)): Installation {
+  const root = path.dirname(from);
+  const data = readJson(path.join(root, 'package.json'));
+  if (data?.name === 'magemix') return { root, version: data.version, devDependencies: data.devDependencies };
+  if (root === from) throw new Error('The package.json of magemix is missing.');
+  return findInstallation(root);
+}
+
+/**
+ * A dependency that installs this same magemix in the project. A version range would not do, unless
+ * this copy itself came from a registry.
+ */
+export function specFor({ root, version }: Installation, scaffold: Scaffold): string {
+  if (fs.existsSync(path.join(root, 'tsconfig.lib.json'))) {
+    scaffold.note(`The project links to the magemix checkout in ${root}, so it installs only where that is.`);
+    return `file:${path.relative(realLocation(scaffold.root), root).replaceAll(path.sep, '/')}`;
+  }
+  const origin = originOf(root, version);
+  if (origin) return origin;
+
+  // A downloaded tarball gets deleted, and a global install keeps no record of where it came from.
+  const tarball = `magemix-${version}.tgz`;
+  scaffold.add(tarball, pack(root));
+  scaffold.note(`The project installs magemix from ${tarball}. Commit that file with the rest.`);
+  return `file:${tarball}`;
+}
+
+/** The git URL, web address or registry version that this copy was installed from. */
+function originOf(root: string, version: string): string | undefined {
+  const depth = root.indexOf(`${path.sep}node_modules${path.sep}`);
+  if (depth < 0) return undefined;
+  const host = root.slice(0, depth);
+  const key = path.relative(host, root).replaceAll(path.sep, '/');
+  const resolved: string =
+    readJson(`${host}/node_modules/.package-lock.json`)?.packages?.[key]?.resolved ?? '';
+  const manifest = readJson(`${host}/package.json`);
+  const requested: string = manifest?.devDependencies?.magemix ?? manifest?.dependencies?.magemix ?? '';
+
+  // Only the lock file knows the commit.
+  const spec = resolved.startsWith('git') ? resolved : requested;
+  const holdsSecret = /^(git\+)?https?:(\/\/[^/]*@|.*\?)/.test(spec);
+  if (/^(git(\+\w+)?|https?):\/\/|^(github|gitlab|bitbucket):/.test(spec))
+    return holdsSecret ? undefined : spec;
+  return /^[~^]?\d+\.\d+\.\d+/.test(spec) && !resolved.startsWith('file:') ? `^${version}` : undefined;
+}
+
+/** npm resolves a relative path from the folder's real place, not from a link to it. */
+function realLocation(folder: string): string {
+  const existing = nearestExisting(folder);
+  return path.join(fs.realpathSync(existing), path.relative(existing, folder));
+}
+
+function readJson(file: string): any {
+  try {
+    return JSON.parse(fs.readFileSync(file, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,104 @@
+import { findInstallation, specFor } from './installation.ts';
+import type { Scaffold } from './scaffold.ts';
+
+const SCRIPTS: Record<string, string> = {
+  build: 'magemix build',
+  watch: 'magemix build --watch',
+  test: 'vitest run --dir test',
+  typecheck: 'tsc',
+};
+
+/** What `npm init` writes, which nobody chose. */
+const PLACEHOLDER_TEST = 'echo "Error: no test specified" && exit 1';
+
+type Table = Record<string, string>;
+
+interface PackageJson {
+  scripts?: Table;
+  dependencies?: Table;
+  devDependencies?: Table;
+}
+
+export function addPackageJson(scaffold: Scaffold, module: string): void {
+  const text = scaffold.readBytes('package.json')?.toString();
+  if (text !== undefined) return complete(scaffold, text);
+  const created = {
+    name: module.replace(/([a-z0-9])([A-Z])|_/g, '$1-$2').toLowerCase(),
+    private: true,
+    type: 'module',
+    scripts: SCRIPTS,
+    devDependencies: missingDependencies(scaffold, {}),
+  };
+  scaffold.add('package.json', `${JSON.stringify(created, null, 2)}\n`);
+}
+
+function complete(scaffold: Scaffold, text: string): void {
+  scaffold.keep('package.json');
+  const existing = parse(text);
+  if (!existing) return scaffold.note('package.json is not valid. Repair it, then run init again.');
+
+  const scripts = missingScripts(scaffold, existing.scripts ?? {});
+  const devDependencies = missingDependencies(scaffold, {
+    ...existing.dependencies,
+    ...existing.devDependencies,
+  });
+  const additions = Object.entries({ scripts, devDependencies }).filter(
+    ([, table]) => Object.keys(table).length > 0,
+  );
+  if (additions.length === 0) return;
+
+  const format = formatterLike(text);
+  if (format(existing) !== text) {
+    const wanted = JSON.stringify(Object.fromEntries(additions));
+    return scaffold.note(`package.json has a layout that an edit would disturb. Add to it: ${wanted}`);
+  }
+  const merged = additions.map(([key, table]) => [key, { ...existing[key as keyof PackageJson], ...table }]);
+  scaffold.update('package.json', format({ ...existing, ...Object.fromEntries(merged) }));
+  const names = additions.map(([key, table]) => `${key} (${Object.keys(table).join(', ')})`);
+  scaffold.note(`package.json gained ${names.join(' and ')}.`);
+}
+
+function missingScripts(scaffold: Scaffold, scripts: Table): Table {
+  const missing: Table = {};
+  for (const [name, command] of Object.entries(SCRIPTS)) {
+    const present = scripts[name];
+    if (present === undefined || present === PLACEHOLDER_TEST) missing[name] = command;
+    else if (!String(present).includes(command.split(' ')[0]!)) {
+      scaffold.note(`package.json has its own "${name}" script. For this project, run: npx ${command}`);
+    }
+  }
+  return missing;
+}
+
+function missingDependencies(scaffold: Scaffold, present: Table): Table {
+  const installation = findInstallation();
+  const missing: Table = {};
+  if (!('magemix' in present)) missing.magemix = specFor(installation, scaffold);
+  for (const name of ['typescript', 'vitest']) {
+    if (!(name in present)) missing[name] = installation.devDependencies[name]!;
+  }
+  return missing;
+}
+
+function parse(text: string): PackageJson | undefined {
+  const isObject = (value: unknown): boolean =>
+    typeof value === 'object' && value !== null && !Array.isArray(value);
+  try {
+    const data = JSON.parse(text.trim()) as PackageJson;
+    const tables = [data.scripts, data.dependencies, data.devDependencies];
+    return isObject(data) && tables.every((table) => table === undefined || isObject(table))
+      ? data
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Prints with the indentation, line endings and surrounding space of `text`. */
+function formatterLike(text: string): (data: object) => string {
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const newline = text.includes('\r\n') ? '\r\n' : '\n';
+  const before = text.slice(0, text.indexOf('{'));
+  const after = text.slice(text.lastIndexOf('}') + 1);
+  return (data) => before + JSON.stringify(data, null, indent).replaceAll('\n', newline) + after;
+}

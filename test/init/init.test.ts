@@ -1,0 +1,111 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { initProject } from '../../build/init/index.ts';
+import { UsageError } from '../../build/problems.ts';
+import { folderWith, read, type Tree } from '../output/folder.ts';
+
+const module = 'Acme_CartFix';
+const moduleXml = `<?xml version="1.0"?>\n<config><!-- <module name="Old_Name"/> -->
+<module setup_version="1" name="${module}"><sequence><module name="Magento_Ui"/></sequence></module></config>`;
+const registration = `<?php // ComponentRegistrar::MODULE, 'Old_Name'
+ComponentRegistrar::register(\n  ComponentRegistrar::MODULE,\n  "${module}",\n  __DIR__\n);`;
+
+test('makes a project, and a second run changes nothing', () => {
+  const dir = path.join(folderWith(), 'new/project');
+  const { created } = initProject(dir, { module });
+  const tree = read(dir);
+  expect(created.toSorted()).toEqual([
+    '.gitignore',
+    'package.json',
+    'requirejs-config.ts',
+    'src/mixins/checkout-step.ts',
+    'test/checkout-step.test.ts',
+    'tsconfig.json',
+  ]);
+  expect(JSON.parse(tree['package.json']!).name).toBe('acme-cart-fix');
+  expect(initProject(dir, {})).toEqual({ module, created: [], kept: created, notes: [] });
+  expect(read(dir)).toEqual(tree);
+});
+
+test.each<Tree>([
+  { 'etc/module.xml': moduleXml },
+  { 'etc/module.xml': `\uFEFF${moduleXml}` },
+  { 'registration.php': registration },
+  { 'etc/module.xml': '<config', 'registration.php': registration },
+])('takes the name from an existing module %#', (tree) => {
+  const dir = folderWith(tree);
+  expect(initProject(dir, {}).module).toBe(module);
+  expect(read(dir)).toMatchObject(tree);
+});
+
+test.each<[Tree, string | undefined, string]>([
+  [{}, undefined, '--module Vendor_Name'],
+  ...['', 'acme_cart', 'Acme', 'Acme_Cart_Fix', "A_B'"].map((name): [Tree, string, string] => [
+    {},
+    name,
+    'not a module name',
+  ]),
+  [{ 'etc/module.xml': moduleXml }, 'Other_Name', 'Leave --module out'],
+  [{ 'etc/module.xml': moduleXml, 'registration.php': "::MODULE, 'A_B'" }, undefined, 'Make them agree'],
+  [{ 'registration.php': "::THEME, 'frontend/A/b'" }, module, 'theme'],
+  [{ 'app/etc/di.xml': '' }, module, 'Magento store'],
+  [{ src: '' }, module, 'not a folder'],
+  [{ 'tsconfig.json/x': '' }, module, 'has to be a file'],
+])('refuses %j with %j, and writes nothing', (tree, name, message) => {
+  const dir = folderWith(tree);
+  expect(() => initProject(dir, { module: name })).toThrow(UsageError);
+  expect(() => initProject(dir, { module: name })).toThrow(message);
+  expect(read(dir)).toEqual(tree);
+});
+
+test('keeps existing settings, and says what they lack', () => {
+  const tree = {
+    '.gitignore': 'vendor\n',
+    'tsconfig.json': '{}',
+    'view/base/requirejs-config.js': 'var config;',
+  };
+  const dir = folderWith(tree);
+  expect(initProject(dir, { module }).notes.join('\n')).toMatch(
+    /tsconfig\.json.*\n.*node_modules.*\nview\/base\/requirejs-config\.js is hand-written/,
+  );
+  expect(read(dir)).toMatchObject(tree);
+});
+
+test('gives no sample to a project that has moved on', () => {
+  const dir = folderWith({ 'requirejs-config.ts': `export default { module: '${module}' };` });
+  expect(initProject(dir, {}).created).toEqual(['package.json', 'tsconfig.json', '.gitignore']);
+});
+
+test('completes a package.json in its own layout', () => {
+  const print = (data: object) => JSON.stringify(data, null, '\t').replaceAll('\n', '\r\n');
+  const mine = { scripts: { build: 'grunt' }, dependencies: { magemix: 'file:x.tgz' }, name: 'mine' };
+  const dir = folderWith({ 'package.json': print(mine) });
+  const { notes } = initProject(dir, { module });
+  const text = read(dir)['package.json']!;
+  expect(text).toBe(print(JSON.parse(text)));
+  expect(JSON.parse(text)).toMatchObject({ ...mine, scripts: { build: 'grunt', typecheck: 'tsc' } });
+  expect(Object.keys(JSON.parse(text).devDependencies)).toEqual(['typescript', 'vitest']);
+  expect(notes.join()).toMatch(/npx magemix build.*gained/);
+});
+
+test.each([
+  ['{\n  "files": ["a", "b"]\n}\n', '"typecheck":"tsc"'],
+  ['{ oops', 'not valid'],
+  ['{\n  "scripts": []\n}', 'not valid'],
+  ['null', 'not valid'],
+])('leaves the package.json %j alone', (text, note) => {
+  const dir = folderWith({ 'package.json': text });
+  expect(initProject(dir, { module }).notes.join()).toContain(note);
+  expect(read(dir)['package.json']).toBe(text);
+});
+
+test('links to a checkout from the real place of the project', () => {
+  const dir = folderWith({ 'a/b/c/keep': '' });
+  fs.symlinkSync('a/b/c', `${dir}/link`);
+  initProject(`${dir}/link/project`, { module });
+  const { magemix } = JSON.parse(read(`${dir}/link/project`)['package.json']!).devDependencies;
+  expect(path.resolve(dir, 'a/b/c/project', magemix.slice('file:'.length))).toBe(
+    path.resolve(import.meta.dirname, '../..'),
+  );
+});
