@@ -3,9 +3,9 @@
 /** JShrink gives every such gap in a file, even inside a literal, the white space of the first one. */
 export const SIGN_GAP: RegExp = /[+-]\s+[+-]/;
 
-// JShrink turns control characters into spaces, and a lone surrogate cannot be written as UTF-8.
-const UNSAFE = /[\0-\x1f\p{Surrogate}]/u;
-const ESCAPE_OR_UNSAFE = /\\?(\r\n|[\0-\x1f\p{Surrogate}])|\\./gsu;
+// JShrink turns control characters into spaces.
+const UNSAFE = /[\0-\x1f]/;
+const ESCAPE_OR_UNSAFE = /\\?(\r\n|[\0-\x1f])|\\./gs;
 const FIRST_IN_SIGN_GAP = /(?<=[+-])[ \n](?=[ \n]*[+-])/g;
 
 /** A double-quoted literal with no escapes but the necessary ones, as Magento reads phrases undecoded. */
@@ -41,6 +41,5 @@ function closeSignGaps(text: string): string {
 function escapeCharacter(character: string): string {
   if (character === '\t') return '\\t';
   if (character === '\n') return '\\n';
-  const hex = character.charCodeAt(0).toString(16);
-  return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`;
+  return `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
 }

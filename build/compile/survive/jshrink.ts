@@ -10,8 +10,8 @@ const BEFORE_REGEX = /[(,=:[!&|?]/;
 /** ...and after these words, in any case, even as property names. */
 const KEYWORD_AT_END = /\W(?:delete|do|for|in|instanceof|return|typeof|yield)$/i;
 const WORD = /[\w$\\\x80-\uffff]/;
-/** The one kind of comment that JShrink keeps, so it can stand in for a space that would be dropped. */
-const SEPARATOR = '/*!*/';
+/** JShrink keeps such a comment, so it can hold two tokens apart. */
+const SEPARATOR = ' /*!*/ ';
 
 /**
  * Rewrites what JShrink, Magento's minifier, would corrupt. JShrink has no parser: it judges each slash,
@@ -22,7 +22,7 @@ export function guardAgainstJShrink(script: Script): void {
   walk(script.program, (node, ancestors) => {
     switch (node.type) {
       case 'Literal':
-        return guardLiteral(script, node, ancestors.at(-1));
+        return guardLiteral(script, node);
       case 'TemplateLiteral':
         return guardTemplate(script, node, ancestors, hoisted);
       case 'Identifier':
@@ -51,7 +51,7 @@ export function guardAgainstJShrink(script: Script): void {
   guardComments(script);
 }
 
-function guardLiteral(script: Script, node: Extract<Node, { type: 'Literal' }>, parent?: Node): void {
+function guardLiteral(script: Script, node: Extract<Node, { type: 'Literal' }>): void {
   const raw = script.text(node);
   if (typeof node.value === 'string') {
     script.update(node, escapeText(raw));
@@ -65,7 +65,7 @@ function guardLiteral(script: Script, node: Extract<Node, { type: 'Literal' }>, 
     // `1 .toString()` and `1. in list` need their space.
     const next = script.code.charAt(script.nextToken(node.end));
     if (next === '.' && /^[\d_]+$/.test(raw)) script.parenthesise(node);
-    else if (raw.endsWith('.') && parent?.type === 'BinaryExpression' && next === 'i') {
+    else if (raw.endsWith('.') && next === 'i') {
       script.edits.appendLeft(node.end, '0');
     }
   }
@@ -75,10 +75,10 @@ function guardLiteral(script: Script, node: Extract<Node, { type: 'Literal' }>, 
 function guardName(script: Script, node: Span): void {
   const { code } = script;
   if (!/[\w$#]/.test(code.charAt(node.start)) && WORD.test(code.charAt(script.previousToken(node.start)))) {
-    script.edits.prependRight(node.start, `${SEPARATOR} `);
+    script.edits.prependRight(node.start, SEPARATOR);
   }
   if (!/[\w$]/.test(code.charAt(node.end - 1)) && WORD.test(code.charAt(script.nextToken(node.end)))) {
-    script.edits.appendLeft(node.end, ` ${SEPARATOR}`);
+    script.edits.appendLeft(node.end, SEPARATOR);
   }
 }
 
@@ -92,13 +92,9 @@ function guardDivision(
     script.parenthesise(left);
   }
   const start = script.nextToken(left.end);
-  const end = start + operator.length;
-  // A slash that starts a line, or touches a quote, is also read as a regular expression.
-  if (/[^ \t]/.test(script.code.slice(left.end, start))) {
-    script.edits.appendLeft(left.end, ` ${operator} `).update(start, end, ' ');
-  } else if (/["']/.test(script.code.charAt(start + 1))) {
-    script.edits.appendLeft(end, ' ');
-  }
+  // A slash that starts a line or touches a quote is also misread. A template may have become a string.
+  if (/[\r\n]/.test(script.code.slice(left.end, start))) script.edits.prependRight(start, SEPARATOR);
+  if (/["'`]/.test(script.code.charAt(start + 1))) script.edits.appendLeft(start + 1, ' ');
 }
 
 /** Without their spaces, `a + + +b` increments and `a < ! --b` opens an HTML comment. */

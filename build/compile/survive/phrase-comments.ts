@@ -14,37 +14,36 @@ export function listMissingPhrases(
   code: string,
   phrases: Phrases,
 ): { comments: string; warnings: Warning[] } {
-  const warnings: Warning[] = [];
-  if (phrases.size === 0) return { comments: '', warnings };
+  if (phrases.size === 0) return { comments: '', warnings: [] };
+  const missingFrom = (text: string): string[] => {
+    const found = extractPhrases(text);
+    return [...phrases.keys()].filter((phrase) => !found.has(phrase));
+  };
 
-  const found = extractPhrases(code);
-  const listed = new Map<string, string>();
-  for (const [phrase, offset] of phrases) {
-    if (found.has(phrase)) continue;
-    const comment = commentFor(phrase);
-    if (comment) listed.set(phrase, comment);
-    else {
-      warnings.push({
-        offset,
-        message: 'Magento cannot read a phrase that ends in a backslash or holds half of a surrogate pair.',
-        fix: 'Move that character out of the phrase.',
-      });
-    }
-  }
-  if (listed.size === 0) return { comments: '', warnings };
+  const missing = missingFrom(code);
+  const unreadable = missing.filter((phrase) => !commentFor(phrase));
+  const warnings = unreadable.map((phrase) => ({
+    offset: phrases.get(phrase) ?? 0,
+    message: 'Magento cannot read a phrase that ends in a backslash or holds half of a surrogate pair.',
+    fix: 'Move that character out of the phrase.',
+  }));
+  if (missing.length === unreadable.length) return { comments: '', warnings };
 
   const lineBreak = code.endsWith('\n') ? '' : '\n';
-  const comments = [...listed.values()].join('');
-  const foundNow = extractPhrases(code + lineBreak + comments);
-  const swallowed = [...listed.keys()].some((phrase) => !foundNow.has(phrase));
-  return { comments: lineBreak + (swallowed ? STOP : '') + comments, warnings };
+  const comments = lineBreak + missing.map(commentFor).join('');
+  if (missingFrom(code + comments).length === unreadable.length) return { comments, warnings };
+  // The comments' quotes completed a match that the code had left open, with any phrases inside it.
+  return { comments: lineBreak + STOP + [...phrases.keys()].map(commentFor).join(''), warnings };
 }
 
-function commentFor(phrase: string): string | undefined {
-  if (/\p{Surrogate}/u.test(phrase)) return undefined;
-  const text = phrase.replace(/["']/g, '\\$&').replaceAll('*/', `*${SPLIT}/`);
-  // In `'+'` the phrase's own plus would be taken for a concatenation.
-  return [text, SPLIT + text, text.replaceAll('+', `${SPLIT}+`)]
-    .map((candidate) => `/* $t('${candidate}') */\n`)
-    .find((comment) => extractPhrases(comment).has(phrase));
+/** Empty for a phrase that no text can give. */
+function commentFor(phrase: string): string {
+  if (/\p{Surrogate}/u.test(phrase)) return '';
+  const text = phrase
+    .replace(/["']/g, '\\$&')
+    // A plus of the phrase's own between two quotes would be taken for a concatenation.
+    .replace(/(?<=(?:^|')\s*)\+(?=\s*$)/g, `${SPLIT}+`)
+    .replaceAll('*/', `*${SPLIT}/`);
+  const comment = `/* $t('${text}') */\n`;
+  return extractPhrases(comment).has(phrase) ? comment : '';
 }

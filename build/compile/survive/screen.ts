@@ -19,7 +19,7 @@ const FRAGILE_LINE_BREAK = /[^\s\w${}[\](),;:][\t ]*\n\s*[^\s}\])]|[\w$}\])][\t 
  * one costs many times more. False means only that it has to be parsed.
  */
 export function isPlainlySafe(code: string): boolean {
-  if (SIGN_GAP.test(code) || /\p{Surrogate}/u.test(code)) return false;
+  if (SIGN_GAP.test(code)) return false;
   if (OTHER_PHRASE.test(code.replace(PLAIN_PHRASE, ''))) return false;
 
   // The first slash or backtick that is not understood stays in, so a misreading after it does no harm.
