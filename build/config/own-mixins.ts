@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { nameOf, type Fault, type KeyPath } from './faults.ts';
 import { areasMeet, moduleOf } from './ids.ts';
-import { nearest } from './nearest.ts';
+import { nearest } from '../nearest.ts';
 import type { Area, CompiledSources, MixinEntry, Project } from './project.ts';
 
 /** One of the project's mixins, once the compiler has found its id and target. */

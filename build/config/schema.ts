@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { nameOf, type Fault, type KeyPath } from './faults.ts';
 import { faultInId, MODULE_NAME, UNMERGEABLE_KEYS } from './ids.ts';
-import { nearest } from './nearest.ts';
+import { nearest } from '../nearest.ts';
 import { AREAS } from './project.ts';
 
 type Schema = v.GenericSchema<any>;

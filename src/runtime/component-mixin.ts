@@ -17,7 +17,7 @@ import type { ComponentOf, ModuleId, ModuleValue, Suits } from './types/modules.
  *   },
  * });
  */
-export function componentMixin<
+export default function componentMixin<
   Id extends ModuleId,
   Defaults = {},
   Added extends object = {},
@@ -26,7 +26,7 @@ export function componentMixin<
   id: Id & Suits<'componentMixin', Id>,
   definition: ComponentDefinition<ComponentOf<Id>, Defaults, Added, Names>,
 ): Mixin<ModuleValue<Id>>;
-export function componentMixin(id: string, definition: any): Mixin<any> {
+export default function componentMixin(id: string, definition: any): Mixin<any> {
   return (target) => {
     if (typeof target?.extend !== 'function' || typeof target.prototype?.initialize !== 'function') {
       report(id, 'it does not export a UI component class. Use another helper.');

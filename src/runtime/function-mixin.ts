@@ -12,11 +12,11 @@ import type { FunctionOf, ModuleId, ModuleValue, Suits } from './types/modules.t
  *   },
  * });
  */
-export function functionMixin<Id extends ModuleId>(
+export default function functionMixin<Id extends ModuleId>(
   id: Id & Suits<'functionMixin', Id>,
   hooks: FunctionHooks<FunctionOf<Id>> & ThisType<any>,
 ): Mixin<ModuleValue<Id>>;
-export function functionMixin(id: string, hooks: Hooks): Mixin<any> {
+export default function functionMixin(id: string, hooks: Hooks): Mixin<any> {
   return (target) => {
     if (typeof target !== 'function') report(id, 'it does not export a function. Use another helper.');
     else if (target.prototype?.widgetFullName) report(id, 'it exports a widget. Use widgetMixin.');

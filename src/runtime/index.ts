@@ -1,10 +1,10 @@
 // oxlint-disable-next-line typescript/triple-slash-reference -- ambient declarations cannot be imported
 /// <reference path="../../types/amd.d.ts" preserve="true" />
 
-export { componentMixin } from './component-mixin.ts';
-export { functionMixin } from './function-mixin.ts';
-export { objectMixin } from './object-mixin.ts';
-export { widgetMixin } from './widget-mixin.ts';
+export { default as componentMixin } from './component-mixin.ts';
+export { default as functionMixin } from './function-mixin.ts';
+export { default as objectMixin } from './object-mixin.ts';
+export { default as widgetMixin } from './widget-mixin.ts';
 
 export type { Component, ComponentClass, UiClass, UiElement } from './types/component.ts';
 export type { FunctionHooks, MethodHooks, Mixin } from './types/hooks.ts';

@@ -16,7 +16,7 @@ import type { ModuleId, ModuleValue, ObjectOf, Suits } from './types/modules.ts'
  *   },
  * });
  */
-export function objectMixin<
+export default function objectMixin<
   Id extends ModuleId,
   Added extends object = {},
   Names extends PropertyKey = never,
@@ -24,7 +24,7 @@ export function objectMixin<
   id: Id & Suits<'objectMixin', Id>,
   definition: MethodHooks<ObjectOf<Id>, Added, unknown, Names>,
 ): Mixin<ModuleValue<Id>>;
-export function objectMixin(id: string, definition: any): Mixin<any> {
+export default function objectMixin(id: string, definition: any): Mixin<any> {
   return (target) => {
     if (Object(target) === target) mixInto(id, target, definition as Tables);
     else report(id, 'it does not export an object.');

@@ -18,7 +18,7 @@ import type { WidgetDefinition } from './types/widget.ts';
  *   },
  * });
  */
-export function widgetMixin<
+export default function widgetMixin<
   Id extends ModuleId,
   Export extends WidgetExport<Id> | undefined = undefined,
   Options = {},
@@ -28,7 +28,7 @@ export function widgetMixin<
   id: Id & SuitsWidget<Id, NoInfer<Export>>,
   definition: { export?: Export } & WidgetDefinition<WidgetOf<Id, NoInfer<Export>>, Options, Added, Names>,
 ): Mixin<ModuleValue<Id>>;
-export function widgetMixin(id: string, definition: any): Mixin<any> {
+export default function widgetMixin(id: string, definition: any): Mixin<any> {
   const key: string | undefined = definition.export;
 
   return (target) => {

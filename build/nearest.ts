@@ -11,6 +11,11 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+export function suggest(word: string, candidates: Iterable<string>): string | undefined {
+  const found = nearest(word, candidates);
+  return found && `Did you mean "${found}"?`;
+}
+
 function distance(from: string, to: string): number {
   let row = Array.from({ length: to.length + 1 }, (_, index) => index);
   for (let i = 0; i < from.length; i++) {

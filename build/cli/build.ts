@@ -1,0 +1,53 @@
+import { Builder, type BuildResult } from '../compile/builder.ts';
+import { summarise } from '../compile/summary.ts';
+import { buildWithVite, findViteConfig } from '../compile/through-vite.ts';
+import { watchProject } from '../compile/watch.ts';
+import { UsageError } from '../problems.ts';
+import { defineCommand, type Command } from './command.ts';
+import { printError, printProblems } from './print.ts';
+
+const build: Command = defineCommand({
+  flags: {
+    project: { value: 'DIR', help: 'The folder with requirejs-config.ts (default: this one)' },
+    out: { value: 'DIR', help: "Where to write the module (default: the project's folder)" },
+    watch: { help: 'Build again on every change' },
+    minify: { help: 'Minify the scripts' },
+  },
+
+  async run({ watch = false, ...options }) {
+    const builder = new Builder(options);
+    const viteConfig = findViteConfig(builder.root);
+    if (viteConfig) return (await buildWithVite(viteConfig, options, watch)) ? 0 : 1;
+    if (watch) return keepBuilding(builder);
+
+    const started = performance.now();
+    printResult(await builder.build(), performance.now() - started);
+    return 0;
+  },
+});
+
+export default build;
+
+/** Ends only if there is no project to watch. */
+function keepBuilding(builder: Builder): Promise<number> {
+  let isFirst = true;
+  return new Promise((resolve) => {
+    const stop = watchProject(builder, (event) => {
+      if ('result' in event) printResult(event.result, event.milliseconds);
+      else if (isFirst && event.error instanceof UsageError) {
+        stop();
+        return resolve(printError(event.error));
+      } else {
+        printError(event.error);
+        console.error('The build failed. The previous output is unchanged.');
+      }
+      if (isFirst) console.log('Watching for changes. Ctrl+C stops.');
+      isFirst = false;
+    });
+  });
+}
+
+function printResult(result: BuildResult, milliseconds: number): void {
+  printProblems(result.warnings, 'warning');
+  console.log(summarise(result, milliseconds));
+}

@@ -1,0 +1,24 @@
+import { formatProblem, printable } from '../format-problem.ts';
+import { BuildError, UsageError, type Problem } from '../problems.ts';
+
+export function hasColour(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : Boolean(stream.isTTY) && TERM !== 'dumb';
+}
+
+export function printProblems(problems: Problem[], level: 'error' | 'warning'): void {
+  for (const problem of problems)
+    console.error(`${formatProblem(problem, level, hasColour(process.stderr))}\n`);
+}
+
+/** Prints whatever was thrown, and returns the exit status that it calls for. */
+export function printError(error: unknown): number {
+  if (error instanceof BuildError) {
+    printProblems(error.problems, 'error');
+    return 1;
+  }
+  const isExpected = error instanceof UsageError || (error instanceof Error && 'syscall' in error);
+  console.error(isExpected ? `error ${printable(error.message)}` : error);
+  return 2;
+}

@@ -1,0 +1,21 @@
+/** Where an import's value is in AMD terms: a module's value, or one member of it. */
+export interface Link {
+  id: string;
+  member?: string | undefined;
+}
+
+/** How one module's imports map to AMD ids. Plain data, so that it can key a cache. */
+export interface Links {
+  /** The ids to load first, in order, each with the import that asks for it. */
+  dependencies: [id: string, specifier: string][];
+  /** By `linkKey`. */
+  imports: Record<string, Link>;
+  /** The names behind each `export * from`, by specifier, where the build knows them. */
+  stars: Record<string, string[] | undefined>;
+  /** By specifier. `namespace` is the path from the loaded value to a ready-made namespace. */
+  lazy: Record<string, { id: string; namespace?: string[] | undefined }>;
+}
+
+export function linkKey({ specifier, name }: { specifier: string; name: string }): string {
+  return `${name} from ${specifier}`;
+}

@@ -1,0 +1,120 @@
+import path from 'node:path';
+import { generateConfig } from '../config/generate.ts';
+import { CONFIG_FILE, loadProject } from '../config/load.ts';
+import type { Project } from '../config/project.ts';
+import type { Output, OutputFile } from '../output/files.ts';
+import { openOutput } from '../output/index.ts';
+import { BuildError, UsageError, type Problem } from '../problems.ts';
+import { Compiler } from './compiler.ts';
+import type { Findings } from './graph.ts';
+import { DiskHost, type Host } from './host.ts';
+import { MODULE_FOLDER, readModuleFolder } from './module-folder.ts';
+
+export interface BuildOptions {
+  /** The folder with `requirejs-config.ts`. By default the working folder. */
+  project?: string | undefined;
+  /** The module's folder. By default the project's. */
+  out?: string | undefined;
+  /** Overrides the configuration's `minify`. */
+  minify?: boolean | undefined;
+}
+
+export interface BuildResult {
+  module: string;
+  out: string;
+  /** Paths below `out`. */
+  files: string[];
+  written: string[];
+  removed: string[];
+  warnings: Problem[];
+}
+
+/** Builds one project, as often as it is asked to. */
+export class Builder {
+  /** What the last build read or looked for, even if it failed. */
+  inputs = new Set<string>();
+  /** The folders in which any file counts. */
+  folders = new Set<string>();
+  readonly root: string;
+  readonly out: string;
+  readonly #minify: boolean | undefined;
+  readonly #createHost: () => Host;
+  #compiler: Compiler;
+  #project: Promise<Project> | undefined;
+  #configInputs: string[];
+  #output: Output | undefined;
+
+  constructor(options: BuildOptions = {}, createHost: () => Host = () => new DiskHost()) {
+    this.root = path.resolve(options.project ?? '.');
+    this.out = path.resolve(options.out ?? this.root);
+    this.#minify = options.minify;
+    this.#createHost = createHost;
+    this.#compiler = new Compiler(createHost());
+    this.#configInputs = [path.join(this.root, CONFIG_FILE)];
+
+    const copied = path.join(this.root, MODULE_FOLDER);
+    if ((this.out + path.sep).startsWith(copied + path.sep)) {
+      throw new UsageError(`The output cannot go into ${copied}, as that folder is copied into the output.`);
+    }
+  }
+
+  /** Forgets what it made of a file, where a build would not notice the change by itself. */
+  invalidate(file: string): void {
+    if (this.#configInputs.includes(file)) this.#project = undefined;
+    else if (/^(tsconfig.*|package)\.json$/.test(path.basename(file)) || this.#compiler.hasBundled(file)) {
+      this.#compiler = new Compiler(this.#createHost());
+    }
+  }
+
+  async build(): Promise<BuildResult> {
+    const optional = ['package.json', 'tsconfig.json', MODULE_FOLDER].map((name) =>
+      path.join(this.root, name),
+    );
+    this.inputs = new Set([...this.#configInputs, ...optional]);
+    const findings: Findings = { errors: [], warnings: [], inputs: this.inputs };
+
+    // A change that comes while it loads must not be lost, so the promise is what is kept.
+    const loaded = await (this.#project ??= loadProject(this.root)).catch((error: unknown) => {
+      this.#project = undefined;
+      throw error;
+    });
+    this.#configInputs = loaded.configInputs;
+    for (const file of loaded.configInputs) this.inputs.add(file);
+    const project = { ...loaded, minify: this.#minify ?? loaded.minify };
+
+    const copied = readModuleFolder(project.root, (this.folders = new Set()));
+    const compiled = await this.#compiler.compile(project, findings);
+    const output = (this.#output ??= openOutput(this.out));
+    const handWritten = (file: string): Buffer | undefined => copied.get(file) ?? output.handWritten(file);
+    const folder = copied.has('etc/module.xml') ? path.join(project.root, MODULE_FOLDER) : this.out;
+    const config = generateConfig(project, compiled, handWritten, folder);
+
+    const files = merge([...compiled.files, ...config.files], copied, project);
+    return {
+      module: project.module,
+      out: this.out,
+      files: files.map((file) => file.path),
+      ...output.commit(files),
+      warnings: [...findings.warnings, ...config.warnings],
+    };
+  }
+}
+
+function merge(generated: OutputFile[], copied: Map<string, Buffer>, { root }: Project): OutputFile[] {
+  const files = new Map<string, OutputFile>();
+  for (const [file, content] of copied) files.set(file, { path: file, content });
+
+  for (const file of generated) {
+    if (!files.has(file.path)) files.set(file.path, file);
+    // What was amended here is our copy, and the original stays as it is.
+    else if (file.amended) files.set(file.path, { path: file.path, content: file.content });
+    else {
+      const fix = file.path.endsWith('requirejs-config.js')
+        ? 'Move its entries into requirejs-config.ts, and delete it.'
+        : 'Rename it, or the source that the build makes it from.';
+      const message = `The build writes ${file.path} too.`;
+      throw new BuildError({ file: path.join(root, MODULE_FOLDER, file.path), message, fix });
+    }
+  }
+  return [...files.values()];
+}

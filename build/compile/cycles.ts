@@ -1,0 +1,63 @@
+import type { Problem } from '../problems.ts';
+import type { Links } from './amd/links.ts';
+import type { Module } from './graph.ts';
+
+export interface Linked {
+  module: Module;
+  links: Links;
+}
+
+/**
+ * Finds modules that wait for each other on one area's pages. A module waits for its imports,
+ * and a target also waits for its mixins.
+ */
+export function findCycles(
+  linked: Map<string, Linked>,
+  mixinsOf: Map<string, string[]>,
+  aliases: Map<string, string>,
+): Problem[] {
+  const real = (id: string): string => aliases.get(id) ?? id;
+  const problems: Problem[] = [];
+  const done = new Set<string>();
+  const path: string[] = [];
+
+  function visit(id: string): void {
+    if (done.has(id)) return;
+    if (path.includes(id)) return void problems.push(...describe(path.slice(path.indexOf(id))));
+    path.push(id);
+    for (const [next] of linked.get(id)?.links.dependencies ?? []) visit(real(next));
+    for (const next of mixinsOf.get(id) ?? []) visit(next);
+    done.add(path.pop()!);
+  }
+
+  function describe(cycle: string[]): Problem[] {
+    const after = (index: number): string => cycle[(index + 1) % cycle.length]!;
+    const target = cycle.findIndex((id, index) => mixinsOf.get(id)?.includes(after(index)));
+    // The import that closes the ring, or the one that names the target.
+    const ring = target < 0 ? cycle : [...cycle.slice(target + 1), ...cycle.slice(0, target)];
+    const closing = cycle[Math.max(target, 0)]!;
+    const last = linked.get(ring.at(-1) ?? closing);
+    if (!last) return [];
+
+    const { module, links } = last;
+    const [, specifier = ''] = links.dependencies.find(([id]) => real(id) === closing) ?? [];
+    const at = module.source.shape.requests.get(specifier) ?? { start: 0 };
+    const chain = [...ring, closing].join(' → ');
+    return [
+      target < 0
+        ? module.source.problem(
+            at,
+            `These modules import each other, so RequireJS would give one of them undefined: ${chain}.`,
+            'Move what they share into a third file, or load one with import().',
+          )
+        : module.source.problem(
+            at,
+            `A mixin imports its own target, so the page would hang with no error: ${chain}.`,
+            'Use the target that the mixin is given ("this" in a hook), "import type", or import() inside a hook.',
+          ),
+    ];
+  }
+
+  for (const id of linked.keys()) visit(id);
+  return problems;
+}

@@ -1,0 +1,102 @@
+import type { Project } from '../config/project.ts';
+import { BuildError, type Problem } from '../problems.ts';
+import { ALL, importsOf } from './amd/shape.ts';
+import { isData, loadData, withoutQuery } from './data-modules.ts';
+import type { Host } from './host.ts';
+import { idOf } from './locations.ts';
+import { createResolver, type Resolution } from './resolve.ts';
+import { helperFile, isHelper, isRuntimeFile, loadRuntime } from './runtime.ts';
+import { checkSafety } from './safety.ts';
+import { Source } from './source.ts';
+
+/** One AMD file to write. */
+export interface Module {
+  id: string;
+  source: Source;
+  /** By specifier. */
+  resolved: Map<string, Resolution>;
+  /** Bundled npm code. Its value is an object of all its exports. */
+  isVendor?: boolean;
+}
+
+/** What one build has found so far. */
+export interface Findings {
+  errors: Problem[];
+  warnings: Problem[];
+  /** The files that the result depends on, some of which may not exist. */
+  inputs: Set<string>;
+}
+
+/** Sources by file, kept between builds. */
+export type SourceCache = Map<string, { source: Source; errors: Problem[]; warnings: Problem[] }>;
+
+/** Loads `roots` and every source that they reach. The result is by file. */
+export async function loadGraph(
+  project: Project,
+  roots: string[],
+  host: Host,
+  cache: SourceCache,
+  findings: Findings,
+): Promise<Map<string, Module>> {
+  const resolve = createResolver(project, host, findings.inputs);
+  const modules = new Map<string, Module>();
+  // A set's iterator also visits what is added on the way.
+  const files = new Set(roots);
+
+  for (const file of files) {
+    try {
+      findings.inputs.add(withoutQuery(file));
+      const source = await loadSource(file, host, cache, findings);
+      const resolved = new Map<string, Resolution>();
+      const lazy = source.shape.lazy.map(({ specifier, node }) => [specifier, node] as const);
+
+      for (const [specifier, node] of [...source.shape.requests, ...lazy]) {
+        if (specifier === undefined || resolved.has(specifier)) continue;
+        const found = await resolve(specifier, file);
+        resolved.set(specifier, found);
+
+        if (found.kind === 'source') files.add(found.file);
+        if (found.kind === 'helpers') for (const each of helpersFor(source, specifier)) files.add(each);
+        if (found.kind === 'error') findings.errors.push(source.problem(node, found.message, found.fix));
+        if (found.kind === 'amd' && found.warning) {
+          findings.warnings.push(source.problem(node, found.warning.message, found.warning.fix));
+        }
+      }
+      modules.set(file, { id: idOf(project, file.replace('?', '.')), source, resolved });
+    } catch (error) {
+      if (error instanceof BuildError) findings.errors.push(...error.problems);
+      else if (isFileError(error))
+        findings.errors.push({ file, message: `It cannot be read (${error.code}).` });
+      else throw error;
+    }
+  }
+  return modules;
+}
+
+async function loadSource(file: string, host: Host, cache: SourceCache, findings: Findings): Promise<Source> {
+  const transpiled = isRuntimeFile(file)
+    ? loadRuntime(file)
+    : isData(file)
+      ? loadData(file)
+      : await host.load(file, findings.inputs);
+
+  let entry = cache.get(file);
+  const previous = entry?.source.transpiled;
+  if (!entry || (previous !== transpiled && (transpiled.map || previous!.code !== transpiled.code))) {
+    const source = new Source(file, transpiled);
+    cache.set(file, (entry = { source, ...checkSafety(source) }));
+  }
+  findings.errors.push(...entry.errors);
+  findings.warnings.push(...(transpiled.warnings ?? []), ...entry.warnings);
+  return entry.source;
+}
+
+function helpersFor({ shape }: Source, specifier: string): string[] {
+  const names = importsOf(shape).flatMap((each) => (each.specifier === specifier ? [each.name] : []));
+  const needsAll = names.includes(ALL) || shape.lazy.some((each) => each.specifier === specifier);
+  return needsAll ? [helperFile(ALL)] : names.filter(isHelper).map(helperFile);
+}
+
+function isFileError(error: unknown): error is NodeJS.ErrnoException {
+  return error instanceof Error && 'syscall' in error;
+}

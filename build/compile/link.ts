@@ -1,0 +1,131 @@
+import type { Project } from '../config/project.ts';
+import { BuildError } from '../problems.ts';
+import { suggest } from '../nearest.ts';
+import { TRANSLATE } from './amd/imports.ts';
+import { linkKey, type Link, type Links } from './amd/links.ts';
+import { ALL, importsOf, type Import } from './amd/shape.ts';
+import { isData } from './data-modules.ts';
+import type { Module } from './graph.ts';
+import { idOf } from './locations.ts';
+import type { Resolution } from './resolve.ts';
+import { helperFile, HELPERS, isHelper } from './runtime.ts';
+
+export interface Graph {
+  project: Project;
+  /** By file. */
+  modules: Map<string, Module>;
+  /** The id of the file that a package was bundled into. */
+  packageId(resolution: Resolution & { kind: 'package' }): string;
+}
+
+/** Works out the AMD id and member behind each of a module's imports. */
+export function link(module: Module, graph: Graph): Links {
+  const { shape } = module.source;
+  const links: Links = {
+    dependencies: [],
+    imports: Object.create(null),
+    stars: Object.create(null),
+    lazy: Object.create(null),
+  };
+  const ids = new Map([...shape.requests.keys()].map((specifier) => [specifier, new Set<string>()]));
+
+  for (const [specifier, found] of ids) {
+    // Only the helpers that are used get loaded.
+    if (module.resolved.get(specifier)!.kind !== 'helpers') found.add(wholeId(module, specifier, graph));
+  }
+  for (const each of importsOf(shape)) {
+    const found = (links.imports[linkKey(each)] ??= linkImport(module, each, graph));
+    ids.get(each.specifier)!.add(found.id);
+  }
+  links.dependencies = [...ids].flatMap(([specifier, found]) =>
+    [...found].map((id): [string, string] => [id, specifier]),
+  );
+
+  for (const { specifier } of shape.stars) {
+    const other = moduleBehind(module, specifier, graph);
+    links.stars[specifier] = other && exportNames(other, graph)?.filter((name) => name !== 'default');
+  }
+  for (const { specifier } of shape.lazy) {
+    if (specifier === undefined) continue;
+    const isPackage = module.resolved.get(specifier)!.kind === 'package';
+    const namespace = isPackage ? [ALL] : moduleBehind(module, specifier, graph)?.isVendor ? [] : undefined;
+    links.lazy[specifier] = { id: wholeId(module, specifier, graph), namespace };
+  }
+  return links;
+}
+
+/** Follows re-exports to the module that has a value, or to the import that leaves the project. */
+export function origin(
+  module: Module,
+  wanted: Import,
+  graph: Graph,
+): { module: Module; wanted: Import; owner?: Module } {
+  const seen = new Set<Import>();
+  while (!seen.has(wanted)) {
+    seen.add(wanted);
+    const isOwn = module.resolved.get(wanted.specifier)!.kind === 'source';
+    const owner = isOwn ? moduleBehind(module, wanted.specifier, graph) : undefined;
+    const found = owner?.source.shape.exports.get(wanted.name);
+    if (!owner || found?.kind !== 'forwarded') return owner ? { module, wanted, owner } : { module, wanted };
+    [module, wanted] = [owner, found.from];
+  }
+  return { module, wanted };
+}
+
+function linkImport(module: Module, wanted: Import, graph: Graph): Link {
+  const { specifier, name } = wanted;
+  const { kind } = module.resolved.get(specifier)!;
+  const id = (): string => wholeId(module, specifier, graph);
+  if (kind === 'package') return { id: id(), member: name };
+  if (kind === 'helpers' && isHelper(name)) return { id: graph.modules.get(helperFile(name))!.id };
+
+  const other = moduleBehind(module, specifier, graph);
+  if (other?.isVendor) return { id: id(), member: name === ALL ? undefined : name };
+  const names = kind === 'helpers' ? [...HELPERS] : other && exportNames(other, graph);
+  const lacksDefault = name === 'default' && other && !other.source.shape.exports.has('default');
+  if (name !== ALL && (lacksDefault || (names && !names.includes(name)))) {
+    const fix = suggest(name, names ?? []) ?? 'If it is a type, use "import type".';
+    const what = name === 'default' ? 'default export' : `export "${name}"`;
+    const listed = name === 'default' ? `It exports: ${names?.join(', ') || 'nothing'}.` : fix;
+    throw new BuildError(module.source.problem(wanted.node, `"${specifier}" has no ${what}.`, listed));
+  }
+
+  // A phrase is only extracted from a call that reads `$t(...)`, so a re-exported one is imported afresh.
+  const first = origin(module, wanted, graph).wanted;
+  if (first.specifier === TRANSLATE && first.name === 'default') return { id: TRANSLATE };
+  return { id: id(), member: name === ALL || name === 'default' ? undefined : name };
+}
+
+function wholeId(module: Module, specifier: string, graph: Graph): string {
+  const found = module.resolved.get(specifier)!;
+  if (found.kind === 'amd') return found.id;
+  if (found.kind === 'asset') return found.plugin + assetId(graph.project, found.file);
+  if (found.kind === 'package') return graph.packageId(found);
+  return moduleBehind(module, specifier, graph)!.id;
+}
+
+export function assetId(project: Project, file: string): string {
+  // The suffix keeps a script's own extension in the id.
+  return idOf(project, `${file}_`).slice(0, -1);
+}
+
+function moduleBehind(module: Module, specifier: string, { modules }: Graph): Module | undefined {
+  const found = module.resolved.get(specifier)!;
+  if (found.kind === 'helpers') return modules.get(helperFile(ALL));
+  return found.kind === 'source' ? modules.get(found.file) : undefined;
+}
+
+/** Missing where they depend on something that the build cannot see into. */
+function exportNames(module: Module, graph: Graph, seen = new Set<Module>()): string[] | undefined {
+  if (isData(module.source.file)) return undefined;
+  const { exports, stars } = module.source.shape;
+  const names = [...exports.keys()];
+  seen.add(module);
+  for (const { specifier } of stars) {
+    const other = moduleBehind(module, specifier, graph);
+    const more = other && (seen.has(other) ? [] : exportNames(other, graph, seen));
+    if (!more) return undefined;
+    names.push(...more.filter((name) => name !== 'default'));
+  }
+  return [...new Set(names)];
+}

@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { readText } from '../read-text.ts';
+import type { Transpiled } from './source.ts';
+import { transpile } from './transpile.ts';
+
+export const RUNTIME = 'magemix';
+
+export const HELPERS = ['widgetMixin', 'componentMixin', 'objectMixin', 'functionMixin'] as const;
+
+export type Helper = (typeof HELPERS)[number];
+
+/** The helpers are compiled from source with each project, so that a module needs nothing installed. */
+export const RUNTIME_FOLDER: string = ['../..', '../../../..']
+  .map((up) => path.resolve(import.meta.dirname, up, 'src/runtime'))
+  .find((folder) => existsSync(path.join(folder, 'hooks.ts')))!;
+
+const loaded = new Map<string, Transpiled>();
+
+export function isHelper(name: string): name is Helper {
+  return HELPERS.includes(name as Helper);
+}
+
+/** The file whose default export is the helper. For any other name, the one that exports them all. */
+export function helperFile(name: string): string {
+  return path.join(RUNTIME_FOLDER, isHelper(name) ? `${name.replace('Mixin', '-mixin')}.ts` : 'index.ts');
+}
+
+export function isRuntimeFile(file: string): boolean {
+  return file.startsWith(RUNTIME_FOLDER + path.sep);
+}
+
+export function loadRuntime(file: string): Transpiled {
+  if (!loaded.has(file)) loaded.set(file, transpile(file, readText(file), { tsconfig: false }));
+  return loaded.get(file)!;
+}

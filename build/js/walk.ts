@@ -1,0 +1,52 @@
+import type { ESTree } from 'rolldown/utils';
+
+export type Node = ESTree.Node;
+export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
+export type FunctionNode = ESTree.Function | ESTree.ArrowFunctionExpression;
+
+/** Visits `root` and all below it in source order. Returning `false` skips a node's children. */
+export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => boolean | void): void {
+  // A stack rather than recursion: a long chain of `+` in generated code is a very deep tree.
+  const stack: [Node, Node | undefined][] = [[root, undefined]];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const [node, parent] = next;
+    if (visit(node, parent) === false) continue;
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) stack.push([children[index]!, node]);
+  }
+}
+
+export function isFunction(node: Node | null | undefined): node is FunctionNode {
+  return (
+    node?.type === 'FunctionExpression' ||
+    node?.type === 'FunctionDeclaration' ||
+    node?.type === 'ArrowFunctionExpression'
+  );
+}
+
+/** The name in `a.name`, `a['name']` or `{ name: ... }`. */
+export function keyOf(node: Node): string | undefined {
+  if (node.type !== 'MemberExpression' && node.type !== 'Property') return undefined;
+  const key = node.type === 'MemberExpression' ? node.property : node.key;
+  if (key.type === 'Identifier' && !node.computed) return key.name;
+  return key.type === 'Literal' ? String(key.value) : plainText(key);
+}
+
+/** The text of a string literal, or of a template without substitutions. */
+export function plainText(node: Node | null | undefined): string | undefined {
+  if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
+  if (node?.type !== 'TemplateLiteral' || node.expressions.length) return undefined;
+  return node.quasis[0]!.value.cooked ?? undefined;
+}
+
+function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const key in node) {
+    const value: any = node[key as keyof Node];
+    if (typeof value !== 'object' || !value || key === 'parent') continue;
+    if (!Array.isArray(value)) {
+      if (value.type) children.push(value);
+    } else for (const item of value) if (item?.type) children.push(item);
+  }
+  return children;
+}
