@@ -1,0 +1,46 @@
+/** Measures something, in an empty folder of its own. Throws if the work measured was not really done. */
+export type Benchmark = (folder: string) => Promise<Result>;
+
+export interface Result {
+  title: string;
+  rows: { label: string; samples: number[]; unit: string }[];
+  checks: Check[];
+}
+
+/** A figure with its target. One without `atMost` is printed for reference. */
+export interface Check {
+  label: string;
+  value: number;
+  atMost?: number;
+}
+
+export function isMet({ value, atMost }: Check): boolean {
+  return atMost === undefined || value <= atMost;
+}
+
+export function median(samples: number[]): number {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
+}
+
+export function formatResult({ title, rows, checks }: Result): string {
+  const line = (label: string, figure: string, note: string): string =>
+    `  ${label.padEnd(36)}${figure.padStart(9)}   ${note}`;
+
+  return [
+    title,
+    ...rows.map(({ label, samples, unit }) => {
+      const range = `${Math.min(...samples).toFixed(0)} to ${Math.max(...samples).toFixed(0)}`;
+      return line(label, `${median(samples).toFixed(0)} ${unit}`, `median of ${samples.length}, ${range}`);
+    }),
+    ...checks.map((check) => {
+      const verdict = `target ${check.atMost} or less: ${isMet(check) ? 'met' : 'MISSED'}`;
+      return line(
+        check.label,
+        check.value.toFixed(3),
+        check.atMost === undefined ? 'for reference' : verdict,
+      );
+    }),
+  ].join('\n');
+}
