@@ -1,0 +1,126 @@
+import type { LoaderConfig } from '../config/project.ts';
+
+export const PAGE_AREAS = ['frontend', 'adminhtml'] as const;
+
+export type PageArea = (typeof PAGE_AREAS)[number];
+
+/** A Magento tree, read without PHP or a database. All paths are absolute. Everything is read once, on demand. */
+export interface Store {
+  root: string;
+  /** Enabled and disabled, in load order. */
+  modules: StoreModule[];
+  /** Without `app/etc/config.php`, the order is the one that Magento would compute. */
+  orderFrom: 'config.php' | 'computed';
+  themes: Theme[];
+  /** The `lib/web` folder, if the tree has one. */
+  libWeb: string | undefined;
+  /** Registration and XML files that could not be used. The rest of the store is still read. */
+  faults: StoreFault[];
+
+  module(name: string): StoreModule | undefined;
+  /** What one area's pages get. An unknown theme is a UsageError that lists those there are. */
+  view(options?: { area?: PageArea | undefined; theme?: string | undefined }): View;
+  /** The store as it would be with this module installed, or in place of the one of that name. */
+  withModule(module: MemoryModule): Store;
+
+  /** A file's text. It throws a BuildError if the file is unreadable or oversized. */
+  read(file: string): string;
+  readBytes(file: string): Buffer;
+  /** The files at any depth below a folder, sorted. Empty if there is no such folder. */
+  list(folder: string): string[];
+  /** Below the root, with forward slashes. A symlinked package keeps its path in `vendor`. */
+  relative(file: string): string;
+  /** The module or theme that a file is part of. */
+  ownerOf(file: string): StoreModule | Theme | undefined;
+}
+
+export interface StoreModule {
+  kind: 'module';
+  name: string;
+  folder: string;
+  enabled: boolean;
+  sequence: string[];
+}
+
+export interface Theme {
+  kind: 'theme';
+  /** `Vendor/name`. */
+  name: string;
+  area: PageArea;
+  folder: string;
+  parent: string | undefined;
+}
+
+/** A module that has been built but not written. */
+export interface MemoryModule {
+  name: string;
+  /** Where it would be. Files that are on disk there count too, below those in `files`. */
+  folder: string;
+  /** By path below `folder`, with forward slashes. `etc/module.xml` gives its sequence. */
+  files: Map<string, string | Buffer>;
+}
+
+export interface StoreFault {
+  file: string;
+  line?: number | undefined;
+  message: string;
+}
+
+/** One area of a store under one theme. */
+export interface View {
+  store: Store;
+  area: PageArea;
+  theme: Theme | undefined;
+  /** Why that theme, in words: "the only custom leaf theme". */
+  themeReason: string;
+  /** From the oldest ancestor down to `theme`. */
+  themeChain: Theme[];
+  /** In merge order, broken ones included. */
+  configFiles: ConfigFile[];
+  /** The merged `map`, `paths`, `shim`, `deps` and `config`, as plain data. */
+  config: LoaderConfig;
+  /** The merged mixins of each target key as written, in the order that they apply, disabled ones included. */
+  targets: Map<string, MixinState[]>;
+
+  /** The file that wins for a static path such as `Magento_Ui/js/modal/modal.js` or `mage/menu.js`. */
+  findFile(staticPath: string): string | undefined;
+  /** What RequireJS makes of an id, when the module `from` asks for it or, without that, a page does. */
+  resolve(id: string, from?: string): Resolved;
+  /** The id under which a script in a `web` folder is served. */
+  idOf(file: string): string | undefined;
+  /** Every folder that `findFile` looks in, winners first, each with the prefix of the paths that it serves. */
+  webFolders(): { folder: string; prefix: string }[];
+}
+
+export interface ConfigFile {
+  file: string;
+  /** Missing for the one in `lib/web`. */
+  owner: StoreModule | Theme | undefined;
+  /** Its `config` variable as plain data, without functions. Empty if it is broken. */
+  value: Record<string, any>;
+  fault: StoreFault | undefined;
+  /** The line of a key, such as `['config', 'mixins', target, mixin]`, or of the nearest one above it. */
+  lineOf(keys: string[]): number;
+}
+
+export interface MixinState {
+  id: string;
+  enabled: boolean;
+  /** Each file that names it for this target, in merge order, with the value that it gives. */
+  mentions: { source: ConfigFile; value: unknown }[];
+}
+
+export interface Resolved {
+  /** The loader plugin, such as `text`. The other fields are then about its resource. */
+  plugin: string | undefined;
+  /** After relative ids and `map`. */
+  id: string;
+  /** After `paths` too, without `.js`. Mixins apply only under this key. */
+  path: string;
+  /** Missing if no such file exists, and for addresses and RequireJS's own ids. */
+  file: string | undefined;
+  /** An address on another host, or `require`, `exports`, `module` or `mixins`. */
+  isExternal: boolean;
+  /** Those under `path`. */
+  mixins: MixinState[];
+}
