@@ -1,0 +1,2 @@
+// The demo has one language.
+define(() => (phrase) => phrase);
