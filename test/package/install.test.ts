@@ -87,10 +87,15 @@ test('the lock file names no registry', () => {
 test('the shipped code imports only what is in dependencies', () => {
   const imported = Object.entries(read(path.join(clone, 'dist/lib')))
     .filter(([file]) => file.endsWith('.js'))
-    .flatMap(([file, code]) => parseSync(file, code).module.staticImports)
-    .map(({ moduleRequest }) => /^(@[^/]+\/)?[^/]+/.exec(moduleRequest.value)![0])
+    .flatMap(([file, code]) => {
+      const { staticImports, dynamicImports } = parseSync(file, code).module;
+      return [...staticImports, ...dynamicImports].map(({ moduleRequest }) =>
+        code.slice(moduleRequest.start, moduleRequest.end),
+      );
+    })
+    .flatMap((request) => /^['"]((?:@[^/]+\/)?[^/'"]+)/.exec(request)?.[1] ?? [])
     .filter((name) => !name.startsWith('.') && !isBuiltin(name));
-  expect(imported).toContain('vite');
+  expect(imported).toContain('jquery');
   expect(imported.filter((name) => !(name in packageOf(clone).dependencies))).toEqual([]);
 });
 
