@@ -53,3 +53,31 @@ export function aliasesIn(
   }
   return aliases;
 }
+
+/** What an id means to the module that imports it. As in RequireJS, an alias also covers the ids below it. */
+export function aliasResolver(
+  area: Area,
+  project: Project,
+  aliases: Map<string, string>,
+): (id: string, importer: string) => string {
+  const maps = new Map<string, Record<string, string>>();
+  for (const each of ['base', area] as const) {
+    for (const [owner, map] of Object.entries(project.loader[each].map ?? {}))
+      maps.set(owner, { ...maps.get(owner), ...map });
+  }
+
+  return (id, importer) => {
+    const own = prefixesOf(importer).map((prefix) => maps.get(prefix) ?? {});
+    for (const prefix of prefixesOf(id)) {
+      const real = own.find((map) => Object.hasOwn(map, prefix))?.[prefix] ?? aliases.get(prefix);
+      if (real !== undefined) return real + id.slice(prefix.length);
+    }
+    return id;
+  };
+}
+
+/** Longest first. */
+function prefixesOf(id: string): string[] {
+  const parts = id.split('/');
+  return parts.map((_, index) => parts.slice(0, parts.length - index).join('/'));
+}

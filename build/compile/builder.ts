@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { generateConfig } from '../config/generate.ts';
 import { CONFIG_FILE, loadProject } from '../config/load.ts';
@@ -45,8 +46,8 @@ export class Builder {
   #output: Output | undefined;
 
   constructor(options: BuildOptions = {}, createHost: () => Host = () => new DiskHost()) {
-    this.root = path.resolve(options.project ?? '.');
-    this.out = path.resolve(options.out ?? this.root);
+    this.root = realPath(path.resolve(options.project ?? '.'));
+    this.out = realPath(path.resolve(options.out ?? this.root));
     this.#minify = options.minify;
     this.#createHost = createHost;
     this.#compiler = new Compiler(createHost());
@@ -100,12 +101,22 @@ export class Builder {
   }
 }
 
+/** Resolvers answer with real paths, which must lie below the root for ids to come out the same. */
+function realPath(file: string): string {
+  const folder = path.dirname(file);
+  if (existsSync(file)) return realpathSync(file);
+  return folder === file ? file : path.join(realPath(folder), path.basename(file));
+}
+
 function merge(generated: OutputFile[], copied: Map<string, Buffer>, { root }: Project): OutputFile[] {
   const files = new Map<string, OutputFile>();
   for (const [file, content] of copied) files.set(file, { path: file, content });
 
+  const copies = new Map([...copied.keys()].map((name) => [name.toLowerCase(), name]));
+
   for (const file of generated) {
-    if (!files.has(file.path)) files.set(file.path, file);
+    const twin = copies.get(file.path.toLowerCase());
+    if (twin === undefined) files.set(file.path, file);
     // What was amended here is our copy, and the original stays as it is.
     else if (file.amended) files.set(file.path, { path: file.path, content: file.content });
     else {
@@ -113,7 +124,7 @@ function merge(generated: OutputFile[], copied: Map<string, Buffer>, { root }: P
         ? 'Move its entries into requirejs-config.ts, and delete it.'
         : 'Rename it, or the source that the build makes it from.';
       const message = `The build writes ${file.path} too.`;
-      throw new BuildError({ file: path.join(root, MODULE_FOLDER, file.path), message, fix });
+      throw new BuildError({ file: path.join(root, MODULE_FOLDER, twin), message, fix });
     }
   }
   return [...files.values()];

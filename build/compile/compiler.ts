@@ -1,18 +1,19 @@
-import type { Area, CompiledSources, MixinEntry, Project } from '../config/project.ts';
+import type { CompiledSources, Project } from '../config/project.ts';
 import type { OutputFile } from '../output/files.ts';
-import { BuildError, type Problem } from '../problems.ts';
-import { readBytes } from '../read-text.ts';
-import { aliasesIn } from './amd-ids.ts';
 import { assignAreas } from './areas.ts';
-import { findCycles, type Linked } from './cycles.ts';
+import { assetsOf, readAsset } from './assets.ts';
+import { findCollisions } from './collisions.ts';
+import type { Linked } from './cycles.ts';
+import { withoutQuery } from './data-modules.ts';
 import { emit } from './emit.ts';
-import { loadGraph, type Findings, type Module, type SourceCache } from './graph.ts';
+import { attemptEach, stopOnErrors, type Findings } from './failures.ts';
+import { loadGraph, type Module, type SourceCache } from './graph.ts';
 import type { Host } from './host.ts';
-import { assetId, link, type Graph } from './link.ts';
-import { idOf, relative } from './locations.ts';
-import { readMixin } from './mixin-source.ts';
+import { assetId, link } from './link.ts';
+import { idOf } from './locations.ts';
+import { readTargets } from './mixin-targets.ts';
+import type { Graph } from './origin.ts';
 import { rootsOf } from './roots.ts';
-import { checkTarget } from './targets.ts';
 import { vendorEntries, vendorKey } from './vendor-entries.ts';
 import type { Vendor } from './vendor.ts';
 
@@ -42,10 +43,16 @@ export class Compiler {
     stopOnErrors(findings);
     const graph = await this.#addPackages(project, modules, findings);
 
+    const assets = assetsOf(modules.values());
+    for (const file of assets.keys()) findings.inputs.add(file);
+    const claims = [
+      ...[...modules.values()].map((module) => ({ name: `${module.id}.js`, source: fileOf(module) ?? '' })),
+      ...[...assets.keys()].map((source) => ({ name: assetId(project, source), source })),
+    ];
+    findings.errors.push(...findCollisions(claims, project));
+
     const linked = new Map<string, Linked>();
-    attemptEach(modules.values(), findings, (module) => {
-      const twin = linked.get(module.id);
-      if (twin) throw new BuildError(collision(module, twin.module, project));
+    attemptEach(modules.values(), findings, fileOf, (module) => {
       linked.set(module.id, { module, links: link(module, graph) });
     });
 
@@ -61,16 +68,13 @@ export class Compiler {
       const name = id.slice(project.module.length + 1) + suffix;
       for (const area of areas.get(id) ?? []) files.push({ path: `view/${area}/web/${name}`, content });
     };
-    for (const { module, links } of linked.values()) {
-      const { code, map, warnings } = emit(module, links, project);
+    attemptEach(modules.values(), findings, fileOf, (module) => {
+      const { code, map, warnings } = emit(module, linked.get(module.id)!.links, project);
       findings.warnings.push(...warnings);
       place(module.id, '.js', code);
       if (map) place(module.id, '.js.map', map);
-    }
-    for (const file of assetsOf(modules)) {
-      findings.inputs.add(file);
-      place(assetId(project, file), '', readBytes(file));
-    }
+    });
+    for (const [file, isText] of assets) place(assetId(project, file), '', readAsset(file, isText));
     return { files, idOf: sourceId, targetOf: (entry) => targets.get(entry)! };
   }
 
@@ -93,72 +97,6 @@ export class Compiler {
   }
 }
 
-/** Each mixin's target, once it is known that the loader can apply them all. */
-function readTargets(
-  graph: Graph,
-  linked: Map<string, Linked>,
-  sourceId: (source: string) => string,
-  findings: Findings,
-): Map<MixinEntry, string> {
-  const { project, modules } = graph;
-  const aliases = (area: Area): Map<string, string> => aliasesIn(area, project, sourceId);
-  const known = { base: aliases('base'), frontend: aliases('frontend'), adminhtml: aliases('adminhtml') };
-  const targets = new Map<MixinEntry, string>();
-
-  attemptEach(project.mixins, findings, (entry) => {
-    const at = (message: string, fix: string): Problem => ({ file: project.configFile, message, fix });
-    const target = entry.source
-      ? readMixin(entry, modules.get(entry.source)!, graph, findings)
-      : { id: entry.target!, at };
-    checkTarget(target, known[entry.area]);
-    targets.set(entry, target.id);
-  });
-
-  for (const area of ['frontend', 'adminhtml'] as const) {
-    const mixinsOf = new Map<string, string[]>();
-    for (const [entry, target] of targets) {
-      if (entry.area !== area && entry.area !== 'base') continue;
-      if (!mixinsOf.has(target)) mixinsOf.set(target, []);
-      mixinsOf.get(target)!.push(entry.id ?? sourceId(entry.source!));
-    }
-    findings.errors.push(...findCycles(linked, mixinsOf, known[area]));
-    stopOnErrors(findings);
-  }
-  return targets;
-}
-
-function assetsOf(modules: Map<string, Module>): Set<string> {
-  const all = [...modules.values()].flatMap(({ resolved }) => [...resolved.values()]);
-  return new Set(all.flatMap((found) => (found.kind === 'asset' ? [found.file] : [])));
-}
-
-function collision(module: Module, twin: Module, { root }: Project): Problem {
-  const [first, second] = [module, twin]
-    .map(({ source }) => source.file)
-    .toSorted()
-    .toReversed();
-  const other = second ? relative(root, second) : 'a bundled package';
-  return {
-    file: first,
-    message: `This and ${other} would both become "${module.id}".`,
-    fix: 'Rename one of them.',
-  };
-}
-
-/** Gathers the errors of every item before it stops, so that one build shows them all. */
-function attemptEach<Item>(items: Iterable<Item>, findings: Findings, attempt: (item: Item) => void): void {
-  for (const item of items) {
-    try {
-      attempt(item);
-    } catch (error) {
-      if (!(error instanceof BuildError)) throw error;
-      findings.errors.push(...error.problems);
-    }
-  }
-  stopOnErrors(findings);
-}
-
-function stopOnErrors({ errors }: Findings): void {
-  if (errors.length)
-    throw new BuildError(...new Map(errors.map((each) => [JSON.stringify(each), each])).values());
+function fileOf({ source }: Module): string | undefined {
+  return withoutQuery(source.file) || undefined;
 }

@@ -14,20 +14,30 @@ export interface Linked {
 export function findCycles(
   linked: Map<string, Linked>,
   mixinsOf: Map<string, string[]>,
-  aliases: Map<string, string>,
+  real: (id: string, importer: string) => string,
 ): Problem[] {
-  const real = (id: string): string => aliases.get(id) ?? id;
   const problems: Problem[] = [];
   const done = new Set<string>();
-  const path: string[] = [];
 
-  function visit(id: string): void {
-    if (done.has(id)) return;
-    if (path.includes(id)) return void problems.push(...describe(path.slice(path.indexOf(id))));
-    path.push(id);
-    for (const [next] of linked.get(id)?.links.dependencies ?? []) visit(real(next));
-    for (const next of mixinsOf.get(id) ?? []) visit(next);
-    done.add(path.pop()!);
+  function waitsFor(id: string): Iterator<string> {
+    const imports = linked.get(id)?.links.dependencies.map(([next]) => real(next, id)) ?? [];
+    return [...imports, ...(mixinsOf.get(id) ?? [])].values();
+  }
+
+  // A stack rather than recursion, as a chain of imports can be of any length.
+  function visit(start: string): void {
+    const path = [start];
+    const pending = new Map([[start, waitsFor(start)]]);
+    for (let id = path.at(-1); id !== undefined; id = path.at(-1)) {
+      const next = pending.get(id)!.next();
+      if (next.done) done.add(path.pop()!);
+      else if (done.has(next.value)) continue;
+      else if (pending.has(next.value)) problems.push(...describe(path.slice(path.indexOf(next.value))));
+      else {
+        path.push(next.value);
+        pending.set(next.value, waitsFor(next.value));
+      }
+    }
   }
 
   function describe(cycle: string[]): Problem[] {
@@ -40,7 +50,7 @@ export function findCycles(
     if (!last) return [];
 
     const { module, links } = last;
-    const [, specifier = ''] = links.dependencies.find(([id]) => real(id) === closing) ?? [];
+    const [, specifier = ''] = links.dependencies.find(([id]) => real(id, module.id) === closing) ?? [];
     const at = module.source.shape.requests.get(specifier) ?? { start: 0 };
     const chain = [...ring, closing].join(' → ');
     return [
@@ -58,6 +68,6 @@ export function findCycles(
     ];
   }
 
-  for (const id of linked.keys()) visit(id);
+  for (const id of linked.keys()) if (!done.has(id)) visit(id);
   return problems;
 }

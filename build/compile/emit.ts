@@ -30,7 +30,7 @@ export function emit(module: Module, links: Links, project: Project): Emitted {
 
 function render({ id, source, isVendor = false }: Module, links: Links, project: Project): Emitted {
   const amd = toAmd(source.script, source.shape, links, isVendor);
-  const final = survive(amd.code, { minify: project.minify });
+  const final = survive(amd.code, { minify: project.minify, phrases: links.phrases });
 
   const warnings = (isVendor ? [] : final.warnings).map(({ offset, message, fix }): Problem => {
     const { line, column } = positionAt(amd.code, offset);

@@ -1,13 +1,16 @@
 import type { Project } from '../config/project.ts';
-import { BuildError, type Problem } from '../problems.ts';
+import type { Problem } from '../problems.ts';
 import { ALL, importsOf } from './amd/shape.ts';
 import { isData, loadData, withoutQuery } from './data-modules.ts';
+import { problemsFrom, type Findings } from './failures.ts';
 import type { Host } from './host.ts';
 import { idOf } from './locations.ts';
 import { createResolver, type Resolution } from './resolve.ts';
 import { helperFile, isHelper, isRuntimeFile, loadRuntime } from './runtime.ts';
-import { checkSafety } from './safety.ts';
+import { checkSafety } from './safety/index.ts';
 import { Source } from './source.ts';
+
+export type { Findings };
 
 /** One AMD file to write. */
 export interface Module {
@@ -17,14 +20,6 @@ export interface Module {
   resolved: Map<string, Resolution>;
   /** Bundled npm code. Its value is an object of all its exports. */
   isVendor?: boolean;
-}
-
-/** What one build has found so far. */
-export interface Findings {
-  errors: Problem[];
-  warnings: Problem[];
-  /** The files that the result depends on, some of which may not exist. */
-  inputs: Set<string>;
 }
 
 /** Sources by file, kept between builds. */
@@ -64,10 +59,7 @@ export async function loadGraph(
       }
       modules.set(file, { id: idOf(project, file.replace('?', '.')), source, resolved });
     } catch (error) {
-      if (error instanceof BuildError) findings.errors.push(...error.problems);
-      else if (isFileError(error))
-        findings.errors.push({ file, message: `It cannot be read (${error.code}).` });
-      else throw error;
+      findings.errors.push(...problemsFrom(error, withoutQuery(file)));
     }
   }
   return modules;
@@ -95,8 +87,4 @@ function helpersFor({ shape }: Source, specifier: string): string[] {
   const names = importsOf(shape).flatMap((each) => (each.specifier === specifier ? [each.name] : []));
   const needsAll = names.includes(ALL) || shape.lazy.some((each) => each.specifier === specifier);
   return needsAll ? [helperFile(ALL)] : names.filter(isHelper).map(helperFile);
-}
-
-function isFileError(error: unknown): error is NodeJS.ErrnoException {
-  return error instanceof Error && 'syscall' in error;
 }

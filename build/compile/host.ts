@@ -29,7 +29,7 @@ export class DiskHost implements Host {
       return new ResolverFactory({
         tsconfig: 'auto',
         extensions: EXTENSIONS,
-        extensionAlias: { '.js': ['.ts', '.tsx', '.js'] },
+        extensionAlias: { '.js': ['.ts', '.tsx', '.js'], '.mjs': ['.mts', '.mjs'] },
         conditionNames: ['browser', 'import', 'default'],
         mainFields: ['browser', 'module', 'main'],
       }).resolveFileSync(importer, specifier).path;

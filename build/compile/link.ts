@@ -4,19 +4,11 @@ import { suggest } from '../nearest.ts';
 import { TRANSLATE } from './amd/imports.ts';
 import { linkKey, type Link, type Links } from './amd/links.ts';
 import { ALL, importsOf, type Import } from './amd/shape.ts';
-import { isData } from './data-modules.ts';
 import type { Module } from './graph.ts';
+import { importedPhrases } from './imported-phrases.ts';
 import { idOf } from './locations.ts';
-import type { Resolution } from './resolve.ts';
+import { exportNames, moduleBehind, origin, type Graph } from './origin.ts';
 import { helperFile, HELPERS, isHelper } from './runtime.ts';
-
-export interface Graph {
-  project: Project;
-  /** By file. */
-  modules: Map<string, Module>;
-  /** The id of the file that a package was bundled into. */
-  packageId(resolution: Resolution & { kind: 'package' }): string;
-}
 
 /** Works out the AMD id and member behind each of a module's imports. */
 export function link(module: Module, graph: Graph): Links {
@@ -26,6 +18,7 @@ export function link(module: Module, graph: Graph): Links {
     imports: Object.create(null),
     stars: Object.create(null),
     lazy: Object.create(null),
+    phrases: [],
   };
   const ids = new Map([...shape.requests.keys()].map((specifier) => [specifier, new Set<string>()]));
 
@@ -51,25 +44,8 @@ export function link(module: Module, graph: Graph): Links {
     const namespace = isPackage ? [ALL] : moduleBehind(module, specifier, graph)?.isVendor ? [] : undefined;
     links.lazy[specifier] = { id: wholeId(module, specifier, graph), namespace };
   }
+  links.phrases = importedPhrases(module, links, graph);
   return links;
-}
-
-/** Follows re-exports to the module that has a value, or to the import that leaves the project. */
-export function origin(
-  module: Module,
-  wanted: Import,
-  graph: Graph,
-): { module: Module; wanted: Import; owner?: Module } {
-  const seen = new Set<Import>();
-  while (!seen.has(wanted)) {
-    seen.add(wanted);
-    const isOwn = module.resolved.get(wanted.specifier)!.kind === 'source';
-    const owner = isOwn ? moduleBehind(module, wanted.specifier, graph) : undefined;
-    const found = owner?.source.shape.exports.get(wanted.name);
-    if (!owner || found?.kind !== 'forwarded') return owner ? { module, wanted, owner } : { module, wanted };
-    [module, wanted] = [owner, found.from];
-  }
-  return { module, wanted };
 }
 
 function linkImport(module: Module, wanted: Import, graph: Graph): Link {
@@ -93,6 +69,10 @@ function linkImport(module: Module, wanted: Import, graph: Graph): Link {
   // A phrase is only extracted from a call that reads `$t(...)`, so a re-exported one is imported afresh.
   const first = origin(module, wanted, graph).wanted;
   if (first.specifier === TRANSLATE && first.name === 'default') return { id: TRANSLATE };
+  // A file with a default export, or with none at all, does not have its namespace as its value.
+  const isOwnNamespace =
+    kind === 'source' && name === ALL && names && (names.includes('default') || !names.length);
+  if (isOwnNamespace) return { id: id(), namespace: names };
   return { id: id(), member: name === ALL || name === 'default' ? undefined : name };
 }
 
@@ -107,25 +87,4 @@ function wholeId(module: Module, specifier: string, graph: Graph): string {
 export function assetId(project: Project, file: string): string {
   // The suffix keeps a script's own extension in the id.
   return idOf(project, `${file}_`).slice(0, -1);
-}
-
-function moduleBehind(module: Module, specifier: string, { modules }: Graph): Module | undefined {
-  const found = module.resolved.get(specifier)!;
-  if (found.kind === 'helpers') return modules.get(helperFile(ALL));
-  return found.kind === 'source' ? modules.get(found.file) : undefined;
-}
-
-/** Missing where they depend on something that the build cannot see into. */
-function exportNames(module: Module, graph: Graph, seen = new Set<Module>()): string[] | undefined {
-  if (isData(module.source.file)) return undefined;
-  const { exports, stars } = module.source.shape;
-  const names = [...exports.keys()];
-  seen.add(module);
-  for (const { specifier } of stars) {
-    const other = moduleBehind(module, specifier, graph);
-    const more = other && (seen.has(other) ? [] : exportNames(other, graph, seen));
-    if (!more) return undefined;
-    names.push(...more.filter((name) => name !== 'default'));
-  }
-  return [...new Set(names)];
 }

@@ -4,7 +4,7 @@ import { isFunction, keyOf, walk, type FunctionNode, type Node } from '../js/wal
 import { BuildError, type Problem } from '../problems.ts';
 import { suggest } from '../nearest.ts';
 import type { Findings, Module } from './graph.ts';
-import { origin, type Graph } from './link.ts';
+import { exportedValue, origin, type Graph } from './origin.ts';
 import { isHelper, type Helper } from './runtime.ts';
 
 const HOOKS = ['before', 'around', 'after', 'replace', 'when'];
@@ -33,7 +33,12 @@ export function readMixin(entry: MixinEntry, start: Module, graph: Graph, findin
   if (!main) {
     const fix =
       'Write "export default widgetMixin(...)", or export a function that takes the target and returns it.';
-    throw new BuildError({ file: start.source.file, message: 'This mixin has no default export.', fix });
+    throw new BuildError({
+      file: start.source.file,
+      line: 1,
+      message: 'This mixin has no default export.',
+      fix,
+    });
   }
 
   const { module, node } = follow({ module: start, node: main.node }, graph);
@@ -71,14 +76,13 @@ function follow(value: Value, graph: Graph, depth = 0): Value {
   const forwarded = [...shape.exports.values()].find((each) => each.node === node);
   const wanted =
     forwarded?.kind === 'forwarded' ? forwarded.from : shape.uses.find((use) => use.node === node);
-  const found = wanted && origin(value.module, wanted, graph);
-  const exported = found?.owner?.source.shape.exports.get(found.wanted.name);
-  if (!exported || depth > 20) return { module: value.module, node };
-  return follow({ module: found!.owner!, node: exported.node }, graph, depth + 1);
+  const found = wanted && exportedValue(value.module, wanted, graph);
+  return found && depth < 20 ? follow(found, graph, depth + 1) : { module: value.module, node };
 }
 
 function helperOf(call: ESTree.CallExpression, module: Module, graph: Graph): Helper | undefined {
-  const use = module.source.shape.uses.find(({ node }) => node === call.callee);
+  const callee = module.source.script.follow(call.callee);
+  const use = module.source.shape.uses.find(({ node }) => node === callee);
   if (!use) return undefined;
   const { module: importer, wanted } = origin(module, use, graph);
   return importer.resolved.get(wanted.specifier)!.kind === 'helpers' && isHelper(wanted.name)

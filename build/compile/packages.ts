@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { readText } from '../read-text.ts';
 
@@ -15,6 +15,15 @@ export function packageNameOf(specifier: string): string {
 /** The folder of the package that `importer` would get. */
 export function findPackage(specifier: string, importer: string): string | undefined {
   return findAbove(importer, path.join('node_modules', packageNameOf(specifier)));
+}
+
+/** False where an alias has sent a package's name somewhere else. */
+export function isInPackage(file: string, specifier: string, importer: string): boolean {
+  const folder = findPackage(specifier, importer);
+  return (
+    folder !== undefined &&
+    [folder, realpathSync(folder)].some((each) => path.normalize(file).startsWith(each + path.sep))
+  );
 }
 
 /** Whether the `package.json` nearest to `importer` lists the package under one of `keys`. */

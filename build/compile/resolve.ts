@@ -4,10 +4,13 @@ import type { Project } from '../config/project.ts';
 import { amdIdTest } from './amd-ids.ts';
 import { findSource, isPath, type Host } from './host.ts';
 import { idOf, relative, SCRIPT_EXTENSION, servedId } from './locations.ts';
-import { findPackage, isListed, packageNameOf } from './packages.ts';
+import { findPackage, isInPackage, isListed, packageNameOf } from './packages.ts';
 import { isRuntimeFile, RUNTIME } from './runtime.ts';
 
 export const RAW = '?raw';
+
+/** These look like Magento's ids, but are also what people call a `paths` alias: `lib/money`, `Utils/money`. */
+const MAY_BE_ALIAS = /^((lib|js)\/|[A-Z][^/_]*(\/|$))/;
 
 /** What an import turns out to be. */
 export type Resolution =
@@ -15,7 +18,7 @@ export type Resolution =
   | { kind: 'source'; file: string }
   /** A file for a loader plugin, such as `text!./card.html`. */
   | { kind: 'asset'; plugin: string; file: string }
-  | { kind: 'package'; specifier: string; importer: string; name: string }
+  | { kind: 'package'; specifier: string; importer: string; name: string; aliased?: string | undefined }
   | { kind: 'helpers' }
   | ({ kind: 'error' } & Advice);
 
@@ -38,11 +41,15 @@ export function createResolver(project: Project, host: Host, inputs: Set<string>
     const [, plugin, resource = specifier] = specifier.match(/^([^!]*!)(.*)$/) ?? [];
     const own = ownSource(project, resource, plugin);
     if (own) return plugin ? { kind: 'asset', plugin, file: own } : { kind: 'source', file: own };
-    if (!/^\.\.?(\/|$)/.test(resource) && isAmdId(specifier)) return amdId(specifier);
+    const isAmd =
+      !/^\.\.?(\/|$)/.test(resource) && !(plugin && /^[@#~]/.test(resource)) && isAmdId(specifier);
+    if (isAmd && (plugin || !MAY_BE_ALIAS.test(specifier))) return amdId(specifier);
 
     const query = resource.endsWith(RAW) ? RAW : '';
     const file = await host.resolve(resource.slice(0, resource.length - query.length), importer, inputs);
-    if (!file) return unresolved(specifier, resource, importer);
+    const isCode = file !== undefined && !/\.d\.[cm]?ts$/.test(file);
+    if (isAmd && (!isCode || findPackage(specifier, importer))) return amdId(specifier);
+    if (!isCode) return unresolved(specifier, resource, importer);
 
     const served = servedId(project, file);
     if (served) return { kind: 'amd', id: `${query ? 'text!' : (plugin ?? '')}${served}` };
@@ -55,9 +62,14 @@ export function createResolver(project: Project, host: Host, inputs: Set<string>
 
     const local = relative(project.root, file);
     const isInstalled = local.split('/').includes('node_modules');
-    if (isInstalled || (!isPath(specifier) && findPackage(specifier, importer)) || file.endsWith('.cjs')) {
+    if (
+      isInstalled ||
+      (!isPath(specifier) && isInPackage(file, specifier, importer)) ||
+      file.endsWith('.cjs')
+    ) {
       const name = isPath(specifier) ? local.replace(/^.*node_modules\//, '') : specifier;
-      return { kind: 'package', specifier, importer, name };
+      const aliased = isPath(specifier) || isInPackage(file, specifier, importer) ? undefined : file;
+      return { kind: 'package', specifier, importer, name, aliased };
     }
     if (
       !path.isAbsolute(file) ||

@@ -25,7 +25,7 @@ export class Source {
       this.script = new Script(transpiled.code, 'module');
     } catch (error) {
       if (!(error instanceof ScriptSyntaxError)) throw error;
-      throw new BuildError(this.problem({ start: error.offset }, `${error.message}.`));
+      throw new BuildError(this.problem({ start: error.offset }, `${error.message}.`, 'Correct the syntax.'));
     }
     this.shape = shapeOf(this.script);
   }

@@ -4,30 +4,45 @@ import type { InlineConfig } from 'vite';
 import { readText } from '../read-text.ts';
 import type { BuildOptions } from './builder.ts';
 
+/** What `magemix build` hands to the plugin. Vite wraps what a plugin throws, so errors come back directly. */
+export interface Flags extends BuildOptions {
+  onError(error: unknown): void;
+}
+
 /** The project's Vite configuration, if it uses our plugin. Others are for Vitest, and cost a build nothing. */
 export function findViteConfig(root: string): string | undefined {
   return ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts']
     .map((extension) => path.join(root, `vite.config.${extension}`))
-    .find((file) => existsSync(file) && /['"]magemix\/vite['"]/.test(readText(file)));
+    .find(
+      (file) =>
+        existsSync(file) &&
+        /['"]magemix\/vite['"]/.test(readText(file).replace(/^\s*(\/\/.*|\/\*[^]*?\*\/)/gm, '')),
+    );
 }
 
-/** Builds with the project's other plugins. The result says whether it worked. */
+/** Builds with the project's other plugins. The result is false if Vite itself failed, and our own errors are thrown. */
 export async function buildWithVite(
   configFile: string,
   options: BuildOptions,
   watch: boolean,
 ): Promise<boolean> {
   const { build } = await import('vite');
-  const config: InlineConfig & { magemix: BuildOptions } = {
+  let failure: unknown;
+  const config: InlineConfig & { magemix: Flags } = {
     root: path.dirname(configFile),
     configFile,
     build: watch ? { watch: {} } : {},
-    magemix: { out: options.out && path.resolve(options.out), minify: options.minify },
+    magemix: {
+      out: options.out && path.resolve(options.out),
+      minify: options.minify,
+      onError: (error) => (failure = error),
+    },
   };
   try {
     await build(config);
     return true;
   } catch (error) {
+    if (failure) throw failure;
     console.error((error as Error).message);
     return false;
   }

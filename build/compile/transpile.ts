@@ -2,10 +2,14 @@ import type { SourceMapInput } from '@jridgewell/remapping';
 import { stripVTControlCharacters } from 'node:util';
 import { transformSync, type TransformOptions, type TsconfigCache } from 'rolldown/utils';
 import { BuildError, type Problem } from '../problems.ts';
+import { refuseIfTooDeep } from './depth.ts';
 import type { Transpiled } from './source.ts';
 
 /** Async functions and class fields stay as written. Lowering them would hide `_super` from Magento. */
 export const TARGET = 'es2022';
+
+/** Libraries and shared code ask for this, and a browser has no `process`. */
+export const DEFINES: Record<string, string> = { 'process.env.NODE_ENV': '"production"' };
 
 export interface ToolError {
   message: string;
@@ -20,10 +24,29 @@ export function transpile(
   options: TransformOptions = {},
   cache?: TsconfigCache,
 ): Transpiled & { tsconfigs: string[] } {
-  const settings: TransformOptions = { target: TARGET, sourceType: 'module', sourcemap: true, ...options };
-  const { code, map, errors, tsconfigFilePaths } = transformSync(file, text, settings, cache);
-  if (errors.length) throw new BuildError(...errors.map((error) => problemOf(error, file)));
+  refuseIfTooDeep(file, text);
+  const define = { ...(text.includes('process.env') && DEFINES), ...options.define };
+  const settings: TransformOptions = {
+    target: TARGET,
+    sourceType: 'module',
+    sourcemap: true,
+    ...options,
+    define,
+  };
+  // Git may have checked the file out with either line ending, and comments would keep it.
+  const unixText = text.replace(/\r\n?/g, '\n');
+  const { code, map, errors, tsconfigFilePaths } = transformSync(file, unixText, settings, cache);
+  if (errors.length)
+    throw new BuildError(...errors.map((error) => ({ ...problemOf(error, file), fix: fixFor(error) })));
   return { code, map: map as SourceMapInput, tsconfigs: tsconfigFilePaths };
+}
+
+function fixFor({ message }: ToolError): string {
+  const help = stripVTControlCharacters(message).match(/Help: (.+)/)?.[1];
+  return (
+    help?.replace(/[^.?!]$/, '$&.') ??
+    (/tsconfig/i.test(message) ? 'Correct tsconfig.json.' : 'Correct the syntax.')
+  );
 }
 
 /** An error from Oxc or Rolldown, without its code and the frame that it drew. */

@@ -12,13 +12,15 @@ export interface VendorEntry {
   /** The path below `js/vendor`. */
   name: string;
   importer: string;
+  /** The file to bundle, where an alias chose it. */
+  aliased: string | undefined;
   code: string;
   /** Places a problem with `code` at the import in the project. */
   blame(problem: Problem): Problem;
 }
 
 type Package = Resolution & { kind: 'package' };
-type Place = (message: string) => Problem;
+type Place = (message: string, fix?: string) => Problem;
 
 export function vendorKey({ name, specifier, importer }: Package): string {
   return isPath(specifier) ? name : `${name} in ${findPackage(specifier, importer)}`;
@@ -34,8 +36,8 @@ export function vendorEntries(modules: Iterable<Module>): VendorEntry[] {
       const uses = [...importsOf(source.shape), ...lazy.map(({ node }) => ({ specifier, name: ALL, node }))];
       const at =
         (node: { start: number }): Place =>
-        (message) =>
-          source.problem(node, message);
+        (message, fix) =>
+          source.problem(node, message, fix);
 
       const key = vendorKey(found);
       const first = at(source.shape.requests.get(specifier) ?? lazy[0]!.node);
@@ -63,8 +65,17 @@ export function vendorEntries(modules: Iterable<Module>): VendorEntry[] {
       key,
       name,
       importer: found.importer,
+      aliased: found.aliased,
       code: `${lines.map((line) => `export ${line} from ${from};\n`).join('')}import ${from};\n`,
-      blame: ({ line = 0, message }) => (names.get(sorted[line - 1] ?? '') ?? first)(message),
+      blame: ({ line = 0, message }) => {
+        const wrong = sorted[line - 1] ?? '';
+        const at = names.get(wrong) ?? first;
+        const fix = 'Check the name and the version of the package. If it is a type, use "import type".';
+        return at(
+          message.includes('is not exported by') ? `"${found.specifier}" has no export "${wrong}".` : message,
+          fix,
+        );
+      },
     };
   });
 }

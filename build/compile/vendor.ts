@@ -9,9 +9,10 @@ import type { Module } from './graph.ts';
 import { isPath } from './host.ts';
 import { isListed } from './packages.ts';
 import type { Resolution } from './resolve.ts';
-import { evaluatedText, unsupportedSyntax } from './safety.ts';
+import { evaluatedText } from './safety/evaluated-text.ts';
+import { unsupportedSyntax } from './safety/syntax.ts';
 import { Source } from './source.ts';
-import { problemOf, TARGET, type ToolError } from './transpile.ts';
+import { DEFINES, problemOf, TARGET, type ToolError } from './transpile.ts';
 import type { VendorEntry } from './vendor-entries.ts';
 
 const ENTRY = '\0magemix-entry:';
@@ -20,6 +21,17 @@ const IMPORTED = '\0magemix-imported:';
 
 /** A second copy of one of these would miss the page's plugins, bindings and mixins. */
 const ALWAYS_SHARED = new Set(['jquery', 'knockout', 'underscore']);
+
+const PACKAGE_DEFINES = {
+  ...DEFINES,
+  'process.env': '{}',
+  global: 'globalThis',
+  // A UMD package would otherwise see RequireJS, and call `define` from inside another module.
+  define: 'undefined',
+  'window.define': 'undefined',
+  'globalThis.define': 'undefined',
+  'self.define': 'undefined',
+};
 
 export interface Vendor {
   /** By a key that the modules' own imports resolve to. */
@@ -30,16 +42,17 @@ export interface Vendor {
 
 /** Bundles the used parts of npm packages into `js/vendor`. What two packages share is there once. */
 export async function bundlePackages(project: Project, entries: VendorEntry[]): Promise<Vendor> {
-  const chunks = await bundle(project, entries);
-  const files = new Set(chunks.map(({ fileName }) => fileName));
   const vendor: Vendor = { modules: new Map(), warnings: [], inputs: [] };
+  const chunks = await bundle(project, entries, vendor.warnings);
+  const files = new Set(chunks.map(({ fileName }) => fileName));
 
   for (const { fileName, code, map, moduleIds } of chunks) {
     const sources = map?.sources.map((each) =>
       path.resolve(project.root, path.dirname(fileName), each ?? ''),
     );
     const source = new Source('', {
-      code,
+      // An older plugin takes jQuery from `window`, and declares no dependency.
+      code: /\bjQuery\b/.test(code) ? `${code}\nimport "jquery";\n` : code,
       map: map ? ({ ...plain(map), sources } as SourceMapInput) : undefined,
     });
     const errors = unsupportedSyntax(source);
@@ -65,7 +78,7 @@ export async function bundlePackages(project: Project, entries: VendorEntry[]): 
   return vendor;
 }
 
-async function bundle(project: Project, entries: VendorEntry[]): Promise<OutputChunk[]> {
+async function bundle(project: Project, entries: VendorEntry[], warnings: Problem[]): Promise<OutputChunk[]> {
   const { build } = await import('rolldown');
   const unresolved: ToolError[] = [];
   try {
@@ -75,9 +88,8 @@ async function bundle(project: Project, entries: VendorEntry[]): Promise<OutputC
       platform: 'browser',
       tsconfig: false,
       preserveEntrySignatures: 'allow-extension',
-      plugins: [linkPlugin(project, entries)],
-      // A UMD package would otherwise see RequireJS, and call `define` from inside another module.
-      transform: { target: TARGET, define: { define: 'undefined', 'process.env.NODE_ENV': '"production"' } },
+      plugins: [linkPlugin(project, entries), stylesheetPlugin(warnings)],
+      transform: { target: TARGET, define: PACKAGE_DEFINES },
       experimental: { attachDebugInfo: 'none' },
       onLog: (_, log) => void (log.code === 'UNRESOLVED_IMPORT' && unresolved.push(log)),
       write: false,
@@ -107,7 +119,8 @@ function linkPlugin(project: Project, entries: VendorEntry[]): Plugin {
     name: 'magemix:vendor',
     resolveId(id, importer = '', { kind }) {
       if (id.startsWith(ENTRY) || id.startsWith(IMPORTED)) return id;
-      if (importer.startsWith(ENTRY)) return this.resolve(id, entryOf(importer).importer);
+      if (importer.startsWith(ENTRY))
+        return this.resolve(entryOf(importer).aliased ?? id, entryOf(importer).importer);
       if (importer.startsWith(IMPORTED)) return { id, external: true };
       if (isPath(id) || id.startsWith('\0') || !isAmdId(id)) return null;
       if (!ALWAYS_SHARED.has(id) && isListed(id, importer, 'dependencies')) return null;
@@ -125,10 +138,25 @@ function linkPlugin(project: Project, entries: VendorEntry[]): Plugin {
   };
 }
 
+/** A package's stylesheet cannot ride in a script, but the script is still of use without it. */
+function stylesheetPlugin(warnings: Problem[]): Plugin {
+  return {
+    name: 'magemix:stylesheets',
+    load(file) {
+      if (!/\.(css|less|s[ac]ss)$/.test(file)) return null;
+      const fix = 'Copy it to module/view/frontend/web/css, and add it in layout XML or _module.less.';
+      warnings.push({ file, message: 'A package imports this stylesheet, which is left out.', fix });
+      return { code: '', moduleType: 'js' };
+    },
+  };
+}
+
 /** Moves a problem in a generated entry to the import that it was generated for. */
 function blame(problem: Problem, entries: VendorEntry[]): Problem {
   const entry = entries[Number(problem.file?.match(/magemix-entry:(\d+)/)?.[1])];
-  return entry ? entry.blame(problem) : problem;
+  const fix =
+    'Install what it lacks, list that under "external" if the store provides it, or use a package for browsers.';
+  return entry ? entry.blame(problem) : { ...problem, fix };
 }
 
 /** Rolldown's maps are native objects, whose fields a spread would miss. */

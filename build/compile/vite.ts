@@ -3,9 +3,10 @@ import path from 'node:path';
 import picocolors from 'picocolors';
 import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { formatProblem } from '../format-problem.ts';
-import { BuildError } from '../problems.ts';
+import { BuildError, UsageError } from '../problems.ts';
 import { Builder, type BuildOptions } from './builder.ts';
 import { summarise } from './summary.ts';
+import type { Flags } from './through-vite.ts';
 import { ViteHost } from './vite-host.ts';
 
 const ENTRY = 'virtual:magemix';
@@ -19,7 +20,7 @@ export type { BuildOptions as Options };
  * export default defineConfig({ plugins: [magemix()], build: { outDir: 'dist/Acme_Cart' } });
  */
 export function magemix(options: BuildOptions = {}): Plugin {
-  let asked: UserConfig & { magemix?: BuildOptions };
+  let asked: UserConfig & { magemix?: Flags };
   let config: ResolvedConfig;
   let host: ViteHost | undefined;
 
@@ -59,19 +60,22 @@ export function magemix(options: BuildOptions = {}): Plugin {
     async load(id) {
       if (id !== `\0${ENTRY}`) return null;
       const current = (host = new ViteHost(this, definitions(config)));
-      const builder = new Builder(settings(), () => current);
+      let builder: Builder | undefined;
       const started = Date.now();
       try {
+        builder = new Builder(settings(), () => current);
         const result = await builder.build();
         for (const each of result.warnings)
           config.logger.warn(formatProblem(each, 'warning', picocolors.isColorSupported));
         config.logger.info(summarise(result, Date.now() - started));
       } catch (error) {
-        if (!(error instanceof BuildError)) throw error;
-        const message = error.problems.map((each) => formatProblem(each, 'error', false)).join('\n\n');
+        asked.magemix?.onError(error);
+        if (!(error instanceof BuildError || error instanceof UsageError)) throw error;
+        const problems = error instanceof BuildError ? error.problems : [{ message: error.message }];
+        const message = problems.map((each) => formatProblem(each, 'error', false)).join('\n\n');
         throw Object.assign(new Error(`\n${message}`, { cause: error }), { stack: message });
       } finally {
-        const watched = [...builder.inputs, ...builder.folders];
+        const watched = builder ? [...builder.inputs, ...builder.folders] : [];
         for (const file of watched) if (path.isAbsolute(file)) this.addWatchFile(file);
       }
       return 'export default 0;';

@@ -1,4 +1,4 @@
-import { statSync, watch, type FSWatcher, type Stats } from 'node:fs';
+import { readdirSync, statSync, watch, type FSWatcher, type Stats } from 'node:fs';
 import path from 'node:path';
 import { BuildError } from '../problems.ts';
 import type { Builder, BuildResult } from './builder.ts';
@@ -12,6 +12,7 @@ export type WatchEvent = { result: BuildResult; milliseconds: number } | { error
 export function watchProject(builder: Builder, report: (event: WatchEvent) => void): () => void {
   const watchers = new Map<string, { watcher: FSWatcher; inode: number }>();
   let inputs = new Set<string>();
+  let awaited = new Set<string>();
   let above = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
   let state: 'idle' | 'building' | 'overtaken' | 'stopped' = 'idle';
@@ -40,6 +41,8 @@ export function watchProject(builder: Builder, report: (event: WatchEvent) => vo
     // A failed build stops early, so what the last one read still counts.
     const kept = 'error' in event ? [...known, ...blamed.flatMap(({ file }) => file ?? [])] : [];
     inputs = new Set([...builder.inputs, ...kept].filter((file) => path.isAbsolute(file)));
+    // What a failed build lacks may be a source that nothing could name, such as one in the configuration.
+    awaited = new Set('error' in event ? foldersIn(path.join(builder.root, 'src')) : []);
     follow();
     report(event);
 
@@ -60,7 +63,7 @@ export function watchProject(builder: Builder, report: (event: WatchEvent) => vo
     }
 
     const wanted = new Map<string, number>();
-    for (const folder of [...above, ...builder.folders]) {
+    for (const folder of [...above, ...builder.folders, ...awaited]) {
       const stats = stat(folder);
       if (stats?.isDirectory()) wanted.set(folder, stats.ino + stats.birthtimeMs);
     }
@@ -76,7 +79,8 @@ export function watchProject(builder: Builder, report: (event: WatchEvent) => vo
     try {
       const watcher = watch(folder, (_, name) => {
         const file = path.join(folder, name ?? '');
-        if (inputs.has(file) || above.has(file) || builder.folders.has(folder)) changed(file);
+        const isAwaited = (awaited.has(folder) || awaited.has(file)) && !name?.startsWith('.');
+        if (inputs.has(file) || above.has(file) || builder.folders.has(folder) || isAwaited) changed(file);
       });
       watchers.set(folder, { watcher: watcher.on('error', () => changed(folder)), inode });
     } catch (error) {
@@ -92,6 +96,16 @@ export function watchProject(builder: Builder, report: (event: WatchEvent) => vo
     clearTimeout(timer);
     for (const { watcher } of watchers.values()) watcher.close();
   };
+}
+
+function foldersIn(folder: string): string[] {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    const below = entries.filter((each) => each.isDirectory() && !/^(\.|node_modules$)/.test(each.name));
+    return [folder, ...below.flatMap(({ name }) => foldersIn(path.join(folder, name)))];
+  } catch {
+    return [folder];
+  }
 }
 
 function isNewer(file: string, time: number): boolean {

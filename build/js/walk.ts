@@ -39,7 +39,7 @@ export function plainText(node: Node | null | undefined): string | undefined {
   return node.quasis[0]!.value.cooked ?? undefined;
 }
 
-function childrenOf(node: Node): Node[] {
+export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   for (const key in node) {
     const value: any = node[key as keyof Node];

@@ -1,6 +1,6 @@
 import { propertyKey, accessor } from '../../js/print.ts';
 import { isReassigned } from '../../js/script.ts';
-import { expressionFor, removeStatement, type Conversion } from './imports.ts';
+import { expressionFor, parameterFor, removeStatement, type Conversion } from './imports.ts';
 import type { Export } from './shape.ts';
 
 const EXPORT_DEFAULT = /export(?:\s|\/\*[^]*?\*\/|\/\/.*)+default ?/y;
@@ -10,6 +10,8 @@ interface Member {
   expression: string;
   /** It can change after the module has loaded. */
   live: boolean;
+  /** The imported value that it is the same-named member of. */
+  from?: string | undefined;
 }
 
 /**
@@ -28,7 +30,9 @@ export function rewriteExports(conversion: Conversion, asNamespace: boolean): st
     if (each.kind === 'expression') return { name: each.name, expression: defaultName!, live: false };
     if (each.kind === 'forwarded') {
       const expression = expressionFor(conversion, each.from);
-      return { name: each.name, expression, live: /[.[]/.test(expression) };
+      const owner = parameterFor(conversion, each.from);
+      const from = expression === owner + accessor(each.name) ? owner : undefined;
+      return { name: each.name, expression, live: /[.[]/.test(expression), from };
     }
     const variable = conversion.script.variableOf(each.node)!;
     return { name: each.name, expression: variable.name, live: isReassigned(variable) };
@@ -37,24 +41,29 @@ export function rewriteExports(conversion: Conversion, asNamespace: boolean): st
 
   const unlisted: string[] = [];
   for (const star of shape.stars) {
-    const source = expressionFor(conversion, star);
+    const source = parameterFor(conversion, star);
     if (!links.stars[star.specifier]) unlisted.push(source);
     for (const name of links.stars[star.specifier] ?? []) {
       if (members.some((member) => member.name === name)) continue;
-      members.push({ name, expression: source + accessor(name), live: true });
+      members.push({ name, expression: source + accessor(name), live: true, from: source });
     }
   }
 
   if (!main && !unlisted.length) return members.length ? [`return ${objectOf(members)};`] : [];
   const value = main ? memberOf(main).expression : names.fresh('exported');
   const lines = main ? [] : [`const ${value} = ${objectOf(members)};`];
-  if (main && members.length) lines.push(`Object.defineProperties(${value}, ${descriptorsOf(members)});`);
+  const object = names.global('Object');
+  for (const from of new Set(main ? members.map((member) => member.from) : [])) {
+    const define = `${object}.defineProperties(${value}, ${descriptorsOf(members.filter((member) => member.from === from))});`;
+    // A re-exported default has its own file's exports already, and a getter for one would call itself.
+    if (from !== value) lines.push(from ? `if (${from} !== ${value}) ${define}` : define);
+  }
   for (const source of unlisted) {
     const key = names.fresh('key');
     lines.push(
-      `for (const ${key} of Object.keys(${source})) {`,
-      `\tif (${key} === "default" || Object.hasOwn(${value}, ${key})) continue;`,
-      `\tObject.defineProperty(${value}, ${key}, { get: () => ${source}[${key}], enumerable: true, configurable: true });`,
+      `for (const ${key} of ${object}.keys(${source} ?? {})) {`,
+      `\tif (${key} === "default" || ${object}.hasOwn(${value}, ${key})) continue;`,
+      `\t${object}.defineProperty(${value}, ${key}, { get: () => ${source}[${key}], enumerable: true, configurable: true });`,
       '}',
     );
   }

@@ -1,18 +1,18 @@
 import type MagicString from 'magic-string';
-import { accessor } from '../../js/print.ts';
-import { isReassigned, type Script } from '../../js/script.ts';
-import type { Node } from '../../js/walk.ts';
-import { linkKey, type Links } from './links.ts';
+import { accessor, propertyKey } from '../../js/print.ts';
+import { isReassigned, type Script, type Variable } from '../../js/script.ts';
+import { keyOf, type Node } from '../../js/walk.ts';
+import { linkKey, type Link, type Links } from './links.ts';
 import type { Names } from './names.ts';
 import type { Import, ModuleShape } from './shape.ts';
 
 export const TRANSLATE = 'mage/translate';
 
-/** Magento finds phrases by the text before them, so these modules' names must end as it expects. */
+/** Magento finds phrases by the text before them. Its "embedded" strategy needs exactly these names. */
 const PHRASE_CARRIERS = new Map([
-  [TRANSLATE, { ending: '$t', accepted: /\$t$/, neededBy: '' }],
-  ['jquery', { ending: '$', accepted: /(\$|jQuery)$/, neededBy: '.mage' }],
-  ['underscore', { ending: '_', accepted: /_$/, neededBy: '.i18n' }],
+  [TRANSLATE, { name: '$t', neededBy: '' }],
+  ['jquery', { name: '$', neededBy: '.mage' }],
+  ['underscore', { name: '_', neededBy: '.i18n' }],
 ]);
 
 /** One conversion's state. */
@@ -24,58 +24,115 @@ export interface Conversion {
   text: MagicString;
   /** The factory's parameter for each id that needs one. */
   parameters: Map<string, string>;
+  /** The namespace objects that the factory starts with, by id. */
+  namespaces: Map<string, { name: string; line: string }>;
 }
 
 /** Points each use of an import at a parameter of the factory. */
 export function rewriteImports(conversion: Conversion): void {
-  const { script, shape, links } = conversion;
-  for (const use of shape.uses) {
-    replace(conversion, use.node, expressionFor(conversion, use));
-    const { id, member } = links.imports[linkKey(use)]!;
-    if (id === TRANSLATE && !member) renameCopy(conversion, use.node);
+  const { script, shape, links, parameters } = conversion;
+  const reads = shape.uses.map((use) => ({ node: use.node, use, link: links.imports[linkKey(use)]! }));
+  // The `t` of `const t = $t` is read as `$t` too. An array's iterator also visits what is added.
+  for (const { node, use, link } of reads) {
+    const copy = link.id === TRANSLATE && !link.member ? copyOf(script, node) : undefined;
+    if (copy && copy.name !== '$t')
+      reads.push(...readsOf(script, copy).map((each) => ({ node: each, use, link })));
   }
+
+  const ids = new Set(reads.map(({ link }) => link.id));
+  // The carriers choose first.
+  for (const id of new Set([...PHRASE_CARRIERS.keys(), ...ids])) {
+    const places = reads.filter(({ link }) => link.id === id).map(({ node }) => node);
+    if (places.length) parameters.set(id, chooseParameter(conversion, id, places));
+  }
+  for (const { node, use } of reads) replace(conversion, node, expressionFor(conversion, use));
+  renameTranslators(conversion);
   for (const statement of script.all('ImportDeclaration')) removeStatement(conversion, statement);
 }
 
 /** A named import stays a member access, so that `this` holds and a later mixin's change is seen. */
 export function expressionFor(conversion: Conversion, wanted: Import): string {
+  const link = conversion.links.imports[linkKey(wanted)]!;
+  if (link.namespace) return namespaceFor(conversion, link);
+  return parameterFor(conversion, wanted) + (link.member === undefined ? '' : accessor(link.member));
+}
+
+/** The name of the value of the module that an import comes from. */
+export function parameterFor(conversion: Conversion, wanted: Import): string {
   const { links, parameters } = conversion;
-  const { id, member } = links.imports[linkKey(wanted)]!;
-  if (!parameters.has(id)) parameters.set(id, chooseParameter(conversion, id));
-  return parameters.get(id)! + (member === undefined ? '' : accessor(member));
+  const { id } = links.imports[linkKey(wanted)]!;
+  if (!parameters.has(id)) parameters.set(id, chooseParameter(conversion, id, []));
+  return parameters.get(id)!;
 }
 
 export function removeStatement({ script, text }: Conversion, { start, end }: Node): void {
   text.remove(start, script.code[end] === '\n' ? end + 1 : end);
 }
 
-function chooseParameter({ script, shape, links, names }: Conversion, id: string): string {
+function namespaceFor(conversion: Conversion, { id, namespace = [] }: Link): string {
+  const { names, namespaces, parameters } = conversion;
+  if (!namespaces.has(id)) {
+    if (!parameters.has(id)) parameters.set(id, chooseParameter(conversion, id, []));
+    const value = parameters.get(id)!;
+    const name = names.fresh(`${value}Exports`);
+    const members = namespace
+      .toSorted()
+      .map((each) =>
+        each === 'default'
+          ? `default: ${value}`
+          : `get ${propertyKey(each)}() { return ${value}${accessor(each)}; }`,
+      );
+    namespaces.set(id, { name, line: `const ${name} = { ${members.join(', ')} };` });
+  }
+  return namespaces.get(id)!.name;
+}
+
+function chooseParameter({ script, shape, links, names }: Conversion, id: string, places: Node[]): string {
+  const carrier = PHRASE_CARRIERS.get(id);
+  const carries = carrier && script.code.includes(carrier.neededBy);
+  if (carries) return names.claim(carrier.name, places) ? carrier.name : names.fresh(carrier.name, true);
+
   const written = shape.bindings.find((binding) => {
     const link = links.imports[linkKey(binding)] ?? links.imports[linkKey({ ...binding, name: 'default' })];
     const isWhole = link ? link.id === id && link.member === undefined : binding.specifier === id;
-    return isWhole && names.isUnique(binding.variable.name);
-  })?.variable.name;
-
-  const carrier = PHRASE_CARRIERS.get(id);
-  if (carrier && (!written || (!carrier.accepted.test(written) && script.code.includes(carrier.neededBy)))) {
-    return names.fresh(carrier.ending, true);
-  }
-  return written ?? names.forId(id);
+    return isWhole && names.claim(binding.variable.name, places);
+  });
+  return written?.variable.name ?? (carrier ? names.fresh(carrier.name, true) : names.forId(id));
 }
 
-/** Gives the `t` of `const t = $t` a name that phrase extraction finds. */
-function renameCopy(conversion: Conversion, value: Node): void {
-  const { script, names } = conversion;
-  const declarator = script.parentOf(value);
-  if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return;
-  const variable = script.variableOf(declarator.id)!;
-  if (variable.name.endsWith('$t') || isReassigned(variable)) return;
+/** Gives the `t` of `const t = $.mage.__` or `const { __: t } = $.mage` a name that phrase extraction finds. */
+function renameTranslators(conversion: Conversion): void {
+  const { script, shape, names } = conversion;
+  for (const mage of script.all('MemberExpression').filter((node) => keyOf(node) === 'mage')) {
+    const parent = script.parentOf(mage)!;
+    const pattern =
+      parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern' ? parent.id : undefined;
+    const picked = pattern?.properties.find((each) => keyOf(each) === '__');
+    const variable =
+      picked?.type === 'Property'
+        ? script.variableOf(picked.value)
+        : keyOf(parent) === '__' && copyOf(script, parent);
+    if (!variable || variable.name === '$t' || isReassigned(variable)) continue;
+    if ([...shape.exports.values()].some(({ node }) => script.variableOf(node) === variable)) continue;
 
-  variable.name = names.fresh(`${variable.name}$t`, true);
-  for (const { identifier } of variable.references) {
-    if (script.parentOf(identifier as Node)!.type === 'ExportSpecifier') continue;
-    replace(conversion, identifier as Node, variable.name);
+    const places = [variable.identifiers[0] as Node, ...readsOf(script, variable)];
+    const name = names.claim('$t', places) ? '$t' : names.fresh('$t', true);
+    for (const node of places) replace(conversion, node, name);
   }
+}
+
+/** The variable that is given `value`, and never another. */
+function copyOf(script: Script, value: Node): Variable | undefined {
+  const declarator = script.parentOf(value);
+  const variable = declarator?.type === 'VariableDeclarator' ? script.variableOf(declarator.id) : undefined;
+  return variable?.defs.length === 1 && !isReassigned(variable) ? variable : undefined;
+}
+
+function readsOf(script: Script, { references }: Variable): Node[] {
+  return references
+    .filter((reference) => reference.isRead())
+    .map(({ identifier }) => identifier as Node)
+    .filter((node) => script.parentOf(node)!.type !== 'ExportSpecifier');
 }
 
 function replace({ script, text }: Conversion, node: Node, expression: string): void {
@@ -83,5 +140,6 @@ function replace({ script, text }: Conversion, node: Node, expression: string): 
   if (written === expression) return;
   const parent = script.parentOf(node);
   const isShorthand = parent?.type === 'Property' && parent.shorthand;
-  text.update(node.start, node.end, isShorthand ? `${written}: ${expression}` : expression);
+  const key = written === '__proto__' ? propertyKey(written) : written;
+  text.update(node.start, node.end, isShorthand ? `${key}: ${expression}` : expression);
 }

@@ -24,6 +24,7 @@ export function toAmd(
     text,
     names: new Names(script),
     parameters: new Map(),
+    namespaces: new Map(),
   };
 
   const { hashbang } = script.program;
@@ -32,9 +33,12 @@ export function toAmd(
   // After the imports, as it may write over a constant that they have renamed.
   const helper = rewriteLazyImports(conversion);
   const ending = rewriteExports(conversion, asNamespace);
+  const namespaces = [...conversion.namespaces.values()].map(({ line }) => line);
 
   text.trimLines().indent('\t', { exclude: multilineText(script) });
-  text.prepend(`${opening(links, conversion.parameters)}\n\t"use strict";\n\n${block(helper)}`);
+  text.prepend(
+    `${opening(links, conversion.parameters)}\n\t"use strict";\n\n${block([...namespaces, ...helper])}`,
+  );
   text.append(`\n${block(ending)}});\n`);
   return { code: text.toString(), map: text.generateDecodedMap({ hires: 'boundary' }) as SourceMapInput };
 }

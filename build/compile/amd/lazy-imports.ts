@@ -2,7 +2,7 @@ import { accessor, quote } from '../../js/print.ts';
 import type { Conversion } from './imports.ts';
 
 /** Rewrites each `import()`, and returns the lines of the function that they then call. */
-export function rewriteLazyImports({ script, shape, links, names, text }: Conversion): string[] {
+export function rewriteLazyImports({ shape, links, names, text }: Conversion): string[] {
   if (!shape.lazy.length) return [];
   const helper = names.fresh('importModule');
 
@@ -17,15 +17,17 @@ export function rewriteLazyImports({ script, shape, links, names, text }: Conver
     text.overwrite(node.start, node.end, `${helper}(${quote(link.id)})${unwrap}`);
   }
 
+  const object = names.global('Object');
   // Only the global `require` applies mixins. A module's local one does not.
-  const declared = new Set(script.variables.map(({ name }) => name));
-  const global = (name: string): string => (declared.has(name) ? `globalThis.${name}` : name);
   return [
     `function ${helper}(id) {`,
-    `\treturn new ${global('Promise')}((resolve, reject) => {`,
-    `\t\t${global('require')}([id], (value) => resolve(new ${global('Proxy')}({}, {`,
+    `\treturn new ${names.global('Promise')}((resolve, reject) => {`,
+    `\t\t${names.global('require')}([id], (value) => resolve(new ${names.global('Proxy')}({}, {`,
     `\t\t\tget: (_, key) => key === "default" ? value : key === "then" ? undefined : value?.[key],`,
-    `\t\t\tset: (_, key, member) => ${global('Reflect')}.set(value, key, member)`,
+    `\t\t\thas: (_, key) => key === "default" || key in ${object}(value),`,
+    `\t\t\townKeys: () => ${object}.keys({ ...value }),`,
+    `\t\t\tgetOwnPropertyDescriptor: (_, key) => ${object}.hasOwn(${object}(value), key) ? { value: value[key], writable: true, enumerable: true, configurable: true } : undefined,`,
+    `\t\t\tset: (_, key, member) => ${names.global('Reflect')}.set(value, key, member)`,
     `\t\t})), reject);`,
     `\t});`,
     `}`,

@@ -2,6 +2,8 @@
 export interface Link {
   id: string;
   member?: string | undefined;
+  /** The exports to make a namespace object from, where the module's value is not one. */
+  namespace?: string[] | undefined;
 }
 
 /** How one module's imports map to AMD ids. Plain data, so that it can key a cache. */
@@ -14,6 +16,8 @@ export interface Links {
   stars: Record<string, string[] | undefined>;
   /** By specifier. `namespace` is the path from the loaded value to a ready-made namespace. */
   lazy: Record<string, { id: string; namespace?: string[] | undefined }>;
+  /** The phrases that it translates from other files' constants. */
+  phrases: string[];
 }
 
 export function linkKey({ specifier, name }: { specifier: string; name: string }): string {

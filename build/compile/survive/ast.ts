@@ -1,18 +1,14 @@
 import type { ESTree } from 'rolldown/utils';
+import { childrenOf, keyOf, type Node } from '../../js/walk.ts';
 
-export type Node = ESTree.Node;
+export type { Node };
 
 /** Visits children before their parent. `ancestors` ends with the parent and is reused between calls. */
 export function walk(root: Node, visit: (node: Node, ancestors: readonly Node[]) => void): void {
   const ancestors: Node[] = [];
   const descend = (node: Node): void => {
     ancestors.push(node);
-    for (const key in node) {
-      const child: unknown = node[key as keyof Node];
-      if (Array.isArray(child)) {
-        for (const item of child) if (isNode(item)) descend(item);
-      } else if (isNode(child)) descend(child);
-    }
+    for (const child of childrenOf(node)) descend(child);
     ancestors.pop();
     visit(node, ancestors);
   };
@@ -44,14 +40,5 @@ export function factoryBody(program: ESTree.Program): ESTree.FunctionBody | unde
 export function nameOf(node: Node): string | undefined {
   node = unwrap(node);
   if (node.type === 'Identifier') return node.name;
-  return node.type === 'MemberExpression' ? keyOf(node.property, node.computed) : undefined;
-}
-
-export function keyOf(key: Node, computed: boolean): string | undefined {
-  if (key.type === 'Literal') return String(key.value);
-  return key.type === 'Identifier' && !computed ? key.name : undefined;
-}
-
-function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && 'type' in value;
+  return node.type === 'MemberExpression' ? keyOf(node) : undefined;
 }

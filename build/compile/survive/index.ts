@@ -7,6 +7,12 @@ import { isPlainlySafe } from './screen.ts';
 import { Script } from './script.ts';
 import { markSuper } from './super.ts';
 
+export interface SurviveOptions {
+  minify: boolean;
+  /** Phrases that the script translates, but whose text is in another file. */
+  phrases?: string[] | undefined;
+}
+
 export interface Survived {
   code: string;
   /** One for each step that moved any code, in the order applied. */
@@ -23,11 +29,13 @@ export interface Survived {
  * survive('define(["mage/translate"], function ($t) { return $t(`Hi`); });', { minify: false }).code;
  * // define(["mage/translate"], function ($t) { return $t("Hi"); });
  */
-export function survive(code: string, options: { minify: boolean }): Survived {
-  if (!options.minify && isPlainlySafe(code)) return { code, maps: [], warnings: [] };
+export function survive(code: string, options: SurviveOptions): Survived {
+  if (!options.minify && !options.phrases?.length && isPlainlySafe(code))
+    return { code, maps: [], warnings: [] };
 
   const script = new Script(code);
   const { phrases, warnings } = normalisePhrases(script);
+  for (const phrase of options.phrases ?? []) if (phrase && !phrases.has(phrase)) phrases.set(phrase, 0);
   markSuper(script, options);
   script.commit();
   if (options.minify) minify(script);

@@ -1,24 +1,27 @@
-import { keyOf, unwrap, type Node } from './ast.ts';
+import { keyOf } from '../../js/walk.ts';
+import { unwrap, type Node } from './ast.ts';
 
 /** Bounds on the search, which constants that refer to each other would otherwise make endless. */
 const MAX_DEPTH = 12;
 const MAX_VALUES = 256;
 
 /** An expression with the nodes around it, in which its names are looked up. */
-interface Placed {
+export interface Placed {
   node: Node;
   ancestors: readonly Node[];
+  /** The value in another file, for a node that reads an import. */
+  imported?: ((node: Node) => Placed | undefined) | undefined;
 }
 
 /** The strings that an expression can be seen to give. One too many only costs a dictionary entry. */
-export function possibleStrings(node: Node, ancestors: readonly Node[], depth = 0): string[] {
-  return alternatives({ node, ancestors }, depth).flatMap((placed) => {
+export function possibleStrings(start: Placed, depth = 0): string[] {
+  return alternatives(start, depth).flatMap((placed) => {
     const parts = partsOf(placed.node);
     if (!parts) return [];
     let values = [''];
     for (const part of parts) {
-      const ends = typeof part === 'string' ? [part] : possibleStrings(part, placed.ancestors, depth + 1);
-      values = values.flatMap((start) => ends.map((end) => start + end)).slice(0, MAX_VALUES);
+      const ends = typeof part === 'string' ? [part] : possibleStrings({ ...placed, node: part }, depth + 1);
+      values = values.flatMap((head) => ends.map((end) => head + end)).slice(0, MAX_VALUES);
       if (values.length === 0) break;
     }
     return values;
@@ -37,7 +40,7 @@ export function builtAtRunTime(node: Node, ancestors: readonly Node[]): Node | u
     (placed) =>
       partsOf(placed.node)?.some((part) =>
         /\p{L}/u.test(typeof part === 'string' ? part : (literalString(part) ?? '')),
-      ) && possibleStrings(placed.node, placed.ancestors).length === 0,
+      ) && possibleStrings(placed).length === 0,
   )?.node;
 }
 
@@ -52,10 +55,12 @@ function partsOf(node: Node): (string | Node)[] | undefined {
 }
 
 /** Follows conditions, variables and tables to the expressions that they choose between. */
-function alternatives({ node: wrapped, ancestors }: Placed, depth: number): Placed[] {
+function alternatives({ node: wrapped, ancestors, imported }: Placed, depth: number): Placed[] {
   if (depth > MAX_DEPTH) return [];
   const node = unwrap(wrapped);
-  const follow = (next: Node): Placed[] => alternatives({ node: next, ancestors }, depth);
+  const elsewhere = imported?.(node);
+  if (elsewhere) return alternatives(elsewhere, depth + 1);
+  const follow = (next: Node): Placed[] => alternatives({ node: next, ancestors, imported }, depth);
   switch (node.type) {
     case 'ConditionalExpression':
       return [node.consequent, node.alternate].flatMap(follow);
@@ -63,16 +68,16 @@ function alternatives({ node: wrapped, ancestors }: Placed, depth: number): Plac
       return [node.left, node.right].flatMap(follow);
     case 'Identifier': {
       const value = initialValue(node.name, ancestors);
-      return value ? alternatives(value, depth + 1) : [];
+      return value ? alternatives({ ...value, imported }, depth + 1) : [];
     }
     case 'MemberExpression':
       return follow(node.object).flatMap((table) =>
-        entries(table.node, keyOf(node.property, node.computed)).flatMap((entry) =>
-          alternatives({ node: entry, ancestors: table.ancestors }, depth + 1),
+        entries(table.node, keyOf(node)).flatMap((entry) =>
+          alternatives({ ...table, node: entry }, depth + 1),
         ),
       );
     default:
-      return [{ node, ancestors }];
+      return [{ node, ancestors, imported }];
   }
 }
 
@@ -83,12 +88,25 @@ function entries(table: Node, key: string | undefined): Node[] {
       item && (key ?? `${index}`) === `${index}` ? [item] : [],
     );
   }
+  if (table.type === 'CallExpression') {
+    const [first] = table.arguments;
+    return first && keyOf(table.callee) === 'freeze' ? entries(first, key) : enumEntries(table.callee, key);
+  }
   if (table.type !== 'ObjectExpression') return [];
   return table.properties.flatMap((item) =>
-    item.type === 'Property' && (key === undefined || key === keyOf(item.key, item.computed))
-      ? [item.value]
-      : [],
+    item.type === 'Property' && (key === undefined || key === keyOf(item)) ? [item.value] : [],
   );
+}
+
+/** A TypeScript enum has become a function that assigns each member. */
+function enumEntries(callee: Node, key: string | undefined): Node[] {
+  const fill = unwrap(callee);
+  return (fill.type === 'FunctionExpression' ? (fill.body?.body ?? []) : []).flatMap((statement) => {
+    const step = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    return step?.type === 'AssignmentExpression' && (key === undefined || key === keyOf(step.left))
+      ? [step.right]
+      : [];
+  });
 }
 
 function initialValue(name: string, ancestors: readonly Node[]): Placed | undefined {
@@ -98,6 +116,9 @@ function initialValue(name: string, ancestors: readonly Node[]): Placed | undefi
     let value: Node | null | undefined;
     if (scope?.type === 'BlockStatement' || scope?.type === 'Program') {
       value = scope.body
+        .map(
+          (statement) => (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement,
+        )
         .flatMap((statement) => (statement.type === 'VariableDeclaration' ? statement.declarations : []))
         .find(({ id }) => isName(id))?.init;
     } else if (scope && 'params' in scope) {

@@ -40,7 +40,7 @@ export function normalisePhrases(script: Script): { phrases: Phrases; warnings: 
       if (script.text(argument) !== `'${literal}'`) script.update(argument, quote(literal));
       return;
     }
-    add(possibleStrings(argument, ancestors), argument.start);
+    add(possibleStrings({ node: argument, ancestors }), argument.start);
     const built = builtAtRunTime(argument, ancestors);
     if (built) {
       warnings.push({
@@ -55,7 +55,7 @@ export function normalisePhrases(script: Script): { phrases: Phrases; warnings: 
   return { phrases, warnings };
 }
 
-function translates(wrapped: Node): boolean {
+export function translates(wrapped: Node): boolean {
   const callee = unwrap(wrapped);
   // Bundlers write `(0, a.$t)(...)` to call without `this`.
   if (callee.type === 'SequenceExpression') return callee.expressions.slice(-1).some(translates);

@@ -1,0 +1,50 @@
+import { BuildError, type Problem } from '../problems.ts';
+
+/** What one build has found so far. */
+export interface Findings {
+  errors: Problem[];
+  warnings: Problem[];
+  /** The files that the result depends on, some of which may not exist. */
+  inputs: Set<string>;
+}
+
+export function tooDeep(file: string | undefined): Problem {
+  const message = 'This is nested too deeply to compile.';
+  return { file, message, fix: 'Split the longest expression or chain into smaller ones.' };
+}
+
+/** What to tell the user of anything that was thrown during the work on one file. */
+export function problemsFrom(error: unknown, file: string | undefined): Problem[] {
+  if (error instanceof BuildError) return error.problems;
+  if (!(error instanceof Error)) throw error;
+  if (error instanceof RangeError && error.message.includes('call stack')) return [tooDeep(file)];
+  if ('syscall' in error && 'code' in error) {
+    const fix =
+      error.code === 'ENOENT' ? 'Restore it, or remove what refers to it.' : 'Check its permissions.';
+    return [{ file, message: `It cannot be read (${String(error.code)}).`, fix }];
+  }
+  const fix = 'If the file is valid, this is a fault in magemix: please report it with the file.';
+  return [{ file, message: `It cannot be compiled: ${error.message}`, fix }];
+}
+
+/** Gathers the errors of every item before it stops, so that one build shows them all. */
+export function attemptEach<Item>(
+  items: Iterable<Item>,
+  findings: Findings,
+  fileOf: (item: Item) => string | undefined,
+  attempt: (item: Item) => void,
+): void {
+  for (const item of items) {
+    try {
+      attempt(item);
+    } catch (error) {
+      findings.errors.push(...problemsFrom(error, fileOf(item)));
+    }
+  }
+  stopOnErrors(findings);
+}
+
+export function stopOnErrors({ errors }: Findings): void {
+  if (errors.length)
+    throw new BuildError(...new Map(errors.map((each) => [JSON.stringify(each), each])).values());
+}

@@ -1,0 +1,40 @@
+import { isFunction, type Node } from '../../js/walk.ts';
+import type { Problem } from '../../problems.ts';
+import type { Source } from '../source.ts';
+
+const COMMONJS = new Set(['module', 'exports']);
+
+export function otherModuleSystems(source: Source): Problem[] {
+  const { script } = source;
+  return script.globals.flatMap((node) => {
+    const parent = script.parentOf(node)!;
+    const call = parent.type === 'CallExpression' && parent.callee === node ? parent : undefined;
+    const first = call?.arguments[0] && script.textOf(call.arguments[0]);
+
+    if (node.name === 'define' && call && first === undefined) {
+      const fix =
+        'Turn its dependencies into imports and its result into "export default". To keep it as it is, ' +
+        'put it in module/view/<area>/web/js and list it by "id".';
+      return [source.problem(node, 'This file is an AMD module already.', fix)];
+    }
+    if (COMMONJS.has(node.name) && parent.type === 'MemberExpression' && !script.closest(node, isFunction)) {
+      return [source.problem(node, `There is no "${node.name}" in an ES module.`, 'Use "export".')];
+    }
+    if (node.name === 'require' && first?.startsWith('.')) {
+      return [source.problem(node, `require("${first}") cannot load a source file.`, 'Use "import".')];
+    }
+    return [];
+  });
+}
+
+export function relativeLazyImports(source: Source): Problem[] {
+  return source.shape.lazy.flatMap(({ specifier, node }) => {
+    let start: Node = source.script.follow(node.source);
+    while (start.type === 'BinaryExpression') start = start.left;
+    const text =
+      start.type === 'TemplateLiteral' ? start.quasis[0]!.value.cooked : source.script.textOf(start);
+    if (specifier !== undefined || !text?.startsWith('.')) return [];
+    const fix = 'Write one import() for each file, or compute a whole id and list the files under "entries".';
+    return [source.problem(node, 'The build cannot tell which files this import() loads.', fix)];
+  });
+}

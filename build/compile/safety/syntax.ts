@@ -1,0 +1,41 @@
+import { isFunction } from '../../js/walk.ts';
+import type { Problem } from '../../problems.ts';
+import type { Source } from '../source.ts';
+
+/** Syntax that a browser cannot run inside a `define` call. */
+export function unsupportedSyntax(source: Source): Problem[] {
+  const { script } = source;
+  const awaits = [
+    ...script.all('AwaitExpression'),
+    ...script.all('ForOfStatement').filter((loop) => loop.await),
+  ];
+  const accessors = [...script.all('Decorator'), ...script.all('AccessorProperty')];
+  return [
+    ...awaits
+      .filter((node) => !script.closest(node, isFunction))
+      .map((node) =>
+        source.problem(
+          node,
+          'Top-level await cannot work in an AMD module: RequireJS needs its value at once.',
+          'Move it into an async function, such as an "around" hook, or export the promise.',
+        ),
+      ),
+    ...script
+      .all('MetaProperty')
+      .filter(({ meta }) => meta.name === 'import')
+      .map((node) =>
+        source.problem(
+          node,
+          'There is no import.meta in an AMD module.',
+          'For the address of a static file, use require.toUrl("Vendor_Module/path").',
+        ),
+      ),
+    ...accessors.map((node) =>
+      source.problem(
+        node,
+        'Browsers do not run decorators or "accessor" fields.',
+        'Call the decorator as a function, or set "experimentalDecorators" in tsconfig.json.',
+      ),
+    ),
+  ];
+}
