@@ -89,6 +89,8 @@ describe('the request', () => {
     const { searchParams } = new URL(fetch.mock.calls[0][0]);
     expect(JSON.parse(searchParams.get('variables'))).toEqual({ sku });
     expect(searchParams.get('query')).not.toContain(sku);
+    // Magento 2.4.6 gives null for a linked product's attributes that are asked for through one.
+    expect(searchParams.get('query')).not.toContain('fragment');
   });
 
   test('is not made without a SKU', async () => {

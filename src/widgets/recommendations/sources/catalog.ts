@@ -4,10 +4,11 @@ import type { Product, SourceRequest } from '../types.ts';
 
 const LINKS = ['related_products', 'upsell_products', 'crosssell_products'] as const;
 
+// No named fragment: Magento 2.4.6 does not look inside one here, and answers with null names and addresses.
 const QUERY: string =
   'query($sku:String!){products(filter:{sku:{eq:$sku}}){items{' +
-  LINKS.map((link) => `${link}{...card}`).join(' ') +
-  `}}} fragment card on ProductInterface{${PRODUCT_FIELDS}}`;
+  LINKS.map((link) => `${link}{${PRODUCT_FIELDS}}`).join(' ') +
+  '}}}';
 
 interface LinksReply {
   products: { items: Record<(typeof LINKS)[number], (ProductReply | null)[] | null>[] };
