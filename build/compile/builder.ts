@@ -10,6 +10,7 @@ import { Compiler } from './compiler.ts';
 import type { Findings } from './graph.ts';
 import { DiskHost, type Host } from './host.ts';
 import { MODULE_FOLDER, readModuleFolder } from './module-folder.ts';
+import { checkTsconfigEncoding } from './tsconfig.ts';
 
 export interface BuildOptions {
   /** The folder with `requirejs-config.ts`. By default the working folder. */
@@ -83,6 +84,7 @@ export class Builder {
     for (const file of loaded.configInputs) this.inputs.add(file);
     const project = { ...loaded, minify: this.#minify ?? loaded.minify };
 
+    checkTsconfigEncoding(project.root);
     const copied = readModuleFolder(project.root, (this.folders = new Set()));
     const compiled = await this.#compiler.compile(project, findings);
     const output = (this.#output ??= openOutput(this.out));

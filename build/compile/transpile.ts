@@ -4,6 +4,7 @@ import { transformSync, type TransformOptions, type TsconfigCache } from 'rolldo
 import { BuildError, type Problem } from '../problems.ts';
 import { refuseIfTooDeep } from './depth.ts';
 import type { Transpiled } from './source.ts';
+import { tsconfigProblem } from './tsconfig.ts';
 
 /** Async functions and class fields stay as written. Lowering them would hide `_super` from Magento. */
 export const TARGET = 'es2022';
@@ -36,17 +37,15 @@ export function transpile(
   // Git may have checked the file out with either line ending, and comments would keep it.
   const unixText = text.replace(/\r\n?/g, '\n');
   const { code, map, errors, tsconfigFilePaths } = transformSync(file, unixText, settings, cache);
-  if (errors.length)
-    throw new BuildError(...errors.map((error) => ({ ...problemOf(error, file), fix: fixFor(error) })));
+  if (errors.length) throw new BuildError(...errors.map((error) => withFix(error, file)));
   return { code, map: map as SourceMapInput, tsconfigs: tsconfigFilePaths };
 }
 
-function fixFor({ message }: ToolError): string {
-  const help = stripVTControlCharacters(message).match(/Help: (.+)/)?.[1];
-  return (
-    help?.replace(/[^.?!]$/, '$&.') ??
-    (/tsconfig/i.test(message) ? 'Correct tsconfig.json.' : 'Correct the syntax.')
-  );
+function withFix(error: ToolError, file: string): Problem {
+  const problem = problemOf(error, file);
+  const help = stripVTControlCharacters(error.message).match(/Help: (.+)/)?.[1];
+  const fix = help?.replace(/[^.?!]$/, '$&.') ?? 'Correct the syntax.';
+  return tsconfigProblem(problem.message) ?? { ...problem, fix };
 }
 
 /** An error from Oxc or Rolldown, without its code and the frame that it drew. */

@@ -8,6 +8,7 @@ import { Builder, type BuildOptions } from './builder.ts';
 import { summarise } from './summary.ts';
 import type { Flags } from './through-vite.ts';
 import { ViteHost } from './vite-host.ts';
+import { sourceFolders } from './watch.ts';
 
 const ENTRY = 'virtual:magemix';
 
@@ -70,6 +71,8 @@ export function magemix(options: BuildOptions = {}): Plugin {
         config.logger.info(summarise(result, Date.now() - started));
       } catch (error) {
         asked.magemix?.onError(error);
+        // Vite cannot watch a file that does not exist yet, so any new source counts.
+        if (builder) for (const folder of sourceFolders(builder.root)) this.addWatchFile(folder);
         if (!(error instanceof BuildError || error instanceof UsageError)) throw error;
         const problems = error instanceof BuildError ? error.problems : [{ message: error.message }];
         const message = problems.map((each) => formatProblem(each, 'error', false)).join('\n\n');

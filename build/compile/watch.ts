@@ -42,7 +42,7 @@ export function watchProject(builder: Builder, report: (event: WatchEvent) => vo
     const kept = 'error' in event ? [...known, ...blamed.flatMap(({ file }) => file ?? [])] : [];
     inputs = new Set([...builder.inputs, ...kept].filter((file) => path.isAbsolute(file)));
     // What a failed build lacks may be a source that nothing could name, such as one in the configuration.
-    awaited = new Set('error' in event ? foldersIn(path.join(builder.root, 'src')) : []);
+    awaited = new Set('error' in event ? sourceFolders(builder.root) : []);
     follow();
     report(event);
 
@@ -96,6 +96,11 @@ export function watchProject(builder: Builder, report: (event: WatchEvent) => vo
     clearTimeout(timer);
     for (const { watcher } of watchers.values()) watcher.close();
   };
+}
+
+/** `src` and every folder below it. */
+export function sourceFolders(root: string): string[] {
+  return foldersIn(path.join(root, 'src'));
 }
 
 function foldersIn(folder: string): string[] {

@@ -42,9 +42,10 @@ describe.each([false, true])('minify: %s', (minify) => {
       const code = tree[`view/frontend/web/js/${name}.js`]!;
       expect.soft(phrasesIn(code), code).toEqual(['Hi']);
       expect.soft(await page.load(`Acme_Test/js/${name}`), code).toBe('Hallo');
-      // The minifier writes a copy's value in its place.
-      if (name in WRITTEN_IN_PLACE && !(minify && name === 'member'))
-        expect.soft(code).toMatch(/(?<![\w$.])(\$t|\$\.mage\.__)\("Hi"\)/);
+    }
+    // The minifier writes a copy's value in its place.
+    for (const name of Object.keys(WRITTEN_IN_PLACE).filter((each) => !minify || each !== 'member')) {
+      expect.soft(tree[`view/frontend/web/js/${name}.js`]).toMatch(/(?<![\w$.])(\$t|\$\.mage\.__)\("Hi"\)/);
     }
   });
 });

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { formatProblem } from '../../build/format-problem.ts';
 import type { Problem } from '../../build/problems.ts';
@@ -14,10 +13,15 @@ const helper = (rest: string) =>
 /** The fault is on line 2 of `src/main.ts`. */
 type Case = [message: string, source: string, files?: Files];
 
-function expectComplete(problems: Problem[], message: string, file = 'main.ts', line = 2): void {
-  expect(problems).toMatchObject([{ message: expect.stringContaining(message), line }]);
-  expect(path.basename(problems[0]!.file!)).toBe(file);
-  expect(formatProblem(problems[0]!, 'error', false)).toMatch(new RegExp(`\n> ${line} \\|[^]*\n  Fix: \\S`));
+function printed(problems: Problem[]): string {
+  return problems.map((each) => formatProblem(each, 'error', false)).join('\n');
+}
+
+/** Exactly one problem, with its place, frame and fix. */
+function report(message: string, file = 'main.ts', line = 2): RegExp {
+  const place = `^error .*\\b${file}:${line}\\b`;
+  const rest = '(?:(?!\nerror )[^])*';
+  return new RegExp(`${place}.*${message}${rest}\n> ${line} \\|${rest}\n  Fix: .+$`);
 }
 
 test.each<Case>([
@@ -64,7 +68,9 @@ test.each<Case>([
   ['the key "arround"', helper(`'A_B/js/c', { arround: {} }`), HELPED],
   ['not a constant', helper('window.name, {}'), HELPED],
 ])('error: %s, for %s', async (message, source, files) => {
-  expectComplete(await errorsOf({ 'src/main.ts': `type Gone = 1;\n${source}`, ...files }), message);
+  expect(printed(await errorsOf({ 'src/main.ts': `type Gone = 1;\n${source}`, ...files }))).toMatch(
+    report(message),
+  );
 });
 
 test.each<Case>([
@@ -78,7 +84,9 @@ test.each<Case>([
   ['returns nothing', 'export default (target: any) => { target.a = 1; };', MIXIN],
   ['a promise', 'export default async (target: any) => target;', MIXIN],
 ])('warning: %s, for %s', async (message, source, files) => {
-  expectComplete((await build({ 'src/main.ts': `type Gone = 1;\n${source}`, ...files })).warnings, message);
+  expect(printed((await build({ 'src/main.ts': `type Gone = 1;\n${source}`, ...files })).warnings)).toMatch(
+    report(message),
+  );
 });
 
 test.each<[source: string, files?: Files]>([
@@ -142,7 +150,7 @@ test.each<[message: string, file: string, line: number, files: Files]>([
     { 'src/main.ts': `import './a.mts'; import './A.js';`, 'src/a.mts': '', 'src/A.js': '' },
   ],
 ])('error: %s, in %s', async (message, file, line, files) => {
-  expectComplete(await errorsOf(files), message, file, line);
+  expect(printed(await errorsOf(files))).toMatch(report(message, file, line));
 });
 
 test.each(
@@ -164,4 +172,9 @@ test('a broken tsconfig.json is named', async () => {
   expect(errors).toMatchObject([
     { file: expect.stringMatching(/tsconfig\.json$/), line: 2, fix: expect.any(String) },
   ]);
+});
+
+test('a tsconfig.json in UTF-16 is refused, not ignored', async () => {
+  const files = { 'src/main.ts': '', 'tsconfig.json': Buffer.from('\ufeff{}', 'utf16le') };
+  expect(printed(await errorsOf(files))).toMatch(report('not UTF-8', 'tsconfig.json', 1));
 });

@@ -81,4 +81,10 @@ test('--watch rebuilds, and recovers from an error', async () => {
   await until(() => expect(events.slice(-2)).toEqual(['ERROR', 'END']));
   writeFiles(dir, { 'src/main.ts': 'export default "second";' });
   await until(() => expect(main()).toContain('second'));
+
+  events.length = 0;
+  writeFiles(dir, { 'src/main.ts': `import './later';` });
+  await until(() => expect(events.slice(-2)).toEqual(['ERROR', 'END']));
+  writeFiles(dir, { 'src/later.ts': '' });
+  await until(() => expect(main()).toContain('later'));
 });

@@ -45,7 +45,7 @@ test('follows edits, saves by rename, new files and deletions', async () => {
 });
 
 test('follows the configuration, also to a source that comes later', async () => {
-  const { write, built, failed } = watch({});
+  const { script, write, built, failed } = watch({});
   await failed();
   write({ 'src/main.ts': 'export default "one";' });
   await built('main', 'one');
@@ -53,6 +53,7 @@ test('follows the configuration, also to a source that comes later', async () =>
   await failed();
   write({ 'src/deep/next.ts': 'export default "next";' });
   await built('deep/next', 'next');
+  await until(() => expect(existsSync(script('main'))).toBe(false));
 });
 
 test('follows module/, and not its own output', async () => {
