@@ -8,7 +8,23 @@ export interface MixinFacts {
   style: 'widget' | 'component' | 'object' | 'function' | 'unknown';
   /** The magemix helper that it was built with. */
   helper?: string;
+  /** The `export` given to `widgetMixin`. It is `null` if it is computed. */
+  helperExport?: string | null;
   touches: Touch[];
+
+  /** If it exports no function, what it does export: "an object", "nothing". */
+  exportsInstead?: string;
+  /** Whether its function reads its argument. Missing where that cannot be told. */
+  usesTarget?: boolean;
+  /** The first path on which its function hands no target on. */
+  noReturn?: NoReturn;
+  /** What its function returns, one entry for each way out that has a value. */
+  results: Result[];
+  /** What it takes for granted about its target, as it is applied and whatever the page. */
+  demands: Demand[];
+  /** Its `$.widget` calls. */
+  widgets: WidgetCall[];
+  lateSupers: LateSuper[];
 }
 
 export interface Touch {
@@ -21,4 +37,56 @@ export interface Touch {
   callsOriginal?: boolean;
   /** For a file that exports several widgets, the one meant. */
   export?: string;
+  /** Hand-written only: on the exported value itself, or on its prototype. */
+  on?: 'value' | 'prototype';
+  /** Set if it reaches a widget by name, as in `$.mage.modal`. That may or may not be the target. */
+  widget?: string;
+  /** It cannot work unless the target has this method. */
+  needsOriginal?: boolean;
+  /** Made only under some condition, or in a callback. */
+  isConditional?: boolean;
 }
+
+export interface NoReturn {
+  line: number;
+  /** An `async` function always returns a promise. */
+  when: 'always' | 'sometimes' | 'async';
+}
+
+export interface Result {
+  line: number;
+  /** `target` is the very value that it was given, and `fresh` a function or object written on the spot. */
+  kind: 'target' | 'widget' | 'fresh' | 'unknown';
+  /** Of a `widget`: its `namespace.name`. */
+  widget?: string;
+}
+
+export interface Demand {
+  line: number;
+  /**
+   * `extend` is a call of `target.extend`, `base` a use as the base in `$.widget`, `wrap` a function
+   * returned in its place that calls it, `prototype` a use of that, and `member` a use of any member.
+   */
+  kind: 'extend' | 'base' | 'wrap' | 'prototype' | 'member';
+}
+
+export interface WidgetCall {
+  line: number;
+  /** Missing if it is computed. */
+  name: string | undefined;
+  /** What it extends: the target, a widget by name, or something else. */
+  base: 'target' | { widget: string } | 'other';
+}
+
+/** A call of `_super` after the method that was lent it has returned. */
+export interface LateSuper {
+  line: number;
+  method: string;
+  /** `await`, or the name of the function that takes the callback. */
+  after: string;
+  /** False if the callback might yet run at once, as that of a settled jQuery Deferred does. */
+  isCertain: boolean;
+}
+
+/** The parts of the facts that tell what is done to the target. */
+export type Effects = Pick<MixinFacts, 'style' | 'touches' | 'demands' | 'widgets' | 'lateSupers'>;

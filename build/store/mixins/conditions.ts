@@ -1,0 +1,55 @@
+import { isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
+import { exitsOf } from './exits.ts';
+import type { Values } from './values.ts';
+
+/** Whether `fn` can run and return without evaluating `node`, or might catch what that throws. */
+export function isConditional(values: Values, node: Node, fn: FunctionNode, depth = 0): boolean {
+  const { script } = values;
+  let child = node;
+  for (let parent = script.parentOf(child); parent; child = parent, parent = script.parentOf(child)) {
+    if (isBranchOf(parent, child)) return true;
+    if (!isFunction(parent)) continue;
+    if (exitsOf(parent).some((exit) => exit.node.type === 'ReturnStatement' && exit.node.end <= node.start))
+      return true;
+    if (parent === fn) return false;
+    const calls = values.callsOf(parent);
+    return calls.length !== 1 || depth > 5 || isConditional(values, calls[0]!, fn, depth + 1);
+  }
+  return true;
+}
+
+/** Whether a value is only being looked at, as in `if (a.b)`, `a.b && ...` or `typeof a.b`. */
+export function isTested(values: Values, node: Node): boolean {
+  const parent = values.script.parentOf(node);
+  switch (parent?.type) {
+    case 'IfStatement':
+    case 'ConditionalExpression':
+      return parent.test === node;
+    case 'UnaryExpression':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return true;
+    case 'MemberExpression':
+      return parent.optional;
+    case 'CallExpression':
+      return parent.callee === node ? parent.optional : /^is[A-Z]/.test(values.keyOf(parent.callee) ?? '');
+    default:
+      return false;
+  }
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+function isBranchOf(parent: Node, child: Node): boolean {
+  switch (parent.type) {
+    case 'IfStatement':
+    case 'ConditionalExpression':
+      return parent.test !== child;
+    case 'LogicalExpression':
+      return parent.right === child;
+    default:
+      return /^(Try|For\w*|While)Statement$|^(SwitchCase|ChainExpression)$/.test(parent.type);
+  }
+}

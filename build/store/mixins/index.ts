@@ -1,0 +1,79 @@
+import { Script } from '../../js/script.ts';
+import { isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
+import type { Store, View } from '../model.ts';
+import { readBuilt } from './built.ts';
+import { exitsOf } from './exits.ts';
+import { assignedExports, describeUncallable, findDefinition } from './exported.ts';
+import { readEffects } from './hand-written.ts';
+import type { MixinFacts } from './model.ts';
+import { usesFirstArgument } from './original.ts';
+import { References } from './references.ts';
+import { isNothing, readResults } from './results.ts';
+import { Values } from './values.ts';
+
+const cache = new WeakMap<Store, Map<string, MixinFacts>>();
+
+/** What the mixin in `file` does to its target. Of a file that cannot be read or parsed, nothing is known. */
+export function readMixin(view: View, file: string): MixinFacts {
+  const known = cache.get(view.store) ?? new Map<string, MixinFacts>();
+  cache.set(view.store, known);
+  if (!known.has(file)) {
+    let found: Partial<MixinFacts> = {};
+    try {
+      found = readFile(new Values(new Script(view.store.read(file), 'script')));
+    } catch {
+      // Broken files are reported elsewhere, once.
+    }
+    const lists = { touches: [], results: [], demands: [], widgets: [], lateSupers: [] };
+    known.set(file, { file, line: 1, exports: 'unknown', style: 'unknown', ...lists, ...found });
+  }
+  return known.get(file)!;
+}
+
+function readFile(values: Values): Partial<MixinFacts> {
+  const definition = findDefinition(values);
+  if (definition === 'missing')
+    return { exports: 'other', exportsInstead: 'nothing, as it never calls define()' };
+  if (!definition) return {};
+
+  const { call, body, dependencies } = definition;
+  const line = values.lineAt(call.start);
+  const other = (what: string | undefined): Partial<MixinFacts> =>
+    what ? { line, exports: 'other', exportsInstead: what } : { line };
+  if (!isFunction(body)) return other(describeUncallable(body));
+  // RequireJS tests for `[object Function]`, so it takes an async factory as the module's value.
+  if (body.async || body.generator) return { line };
+
+  const references = new References(values, body, dependencies);
+  const returned = exitsOf(body).flatMap(({ value }) => (value ? values.branches(value) : []));
+  const assigned = assignedExports(values, body).map((each) => values.resolve(each));
+  const exported = (returned.length ? returned : assigned).filter((each) => !isNothing(values, each));
+  if (!exported.length) return other(/\bexports\b/.test(values.script.code) ? undefined : 'nothing');
+  if (exported.every(describeUncallable)) return other(describeUncallable(exported[0]!));
+
+  const [only, ...others] = new Set(exported);
+  if (!others.length) return readExport(references, only!) ?? { line };
+
+  // Often one is `target => target`, for pages where the feature is off. The longest does the work.
+  const [longest] = exported.sort((a, b) => b.end - b.start - (a.end - a.start));
+  const facts = readExport(references, longest!);
+  const touches = facts?.touches?.map((touch) => ({ ...touch, isConditional: true }));
+  return { line, ...facts, touches: touches ?? [], demands: [] };
+}
+
+function readExport(references: References, exported: Node): Partial<MixinFacts> | undefined {
+  return isFunction(exported) ? readFunction(references, exported) : readBuilt(references, exported);
+}
+
+function readFunction(references: References, mixin: FunctionNode): Partial<MixinFacts> {
+  const { values } = references;
+  references.setMixin(mixin);
+  const outcome = readResults(references, mixin);
+  return {
+    line: values.lineAt(mixin.start),
+    exports: 'function',
+    usesTarget: usesFirstArgument(values, mixin),
+    ...outcome,
+    ...readEffects(references, mixin, outcome.results),
+  };
+}
