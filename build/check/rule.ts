@@ -10,6 +10,8 @@ export interface Report {
   line: number;
   target?: string | undefined;
   mixin?: string | undefined;
+  /** The module at fault, where the file to change is not one of its own. */
+  module?: string | undefined;
   /** The fact. It holds no line numbers or absolute paths. */
   message: string;
   fix: string;

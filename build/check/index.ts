@@ -1,0 +1,57 @@
+import { suggest } from '../nearest.ts';
+import { UsageError } from '../problems.ts';
+import type { View } from '../store/model.ts';
+import { guarded } from './guarded.ts';
+import type { Finding, Report } from './rule.ts';
+import { RULES } from './rule-list.ts';
+
+export type { Finding, Severity } from './rule.ts';
+
+export interface CheckOptions {
+  /** The rules to run. All of them by default. */
+  codes?: string[] | undefined;
+}
+
+/** The faults of one area and theme, ordered by file and line, with paths relative to the store. */
+export function checkStore(view: View, { codes }: CheckOptions = {}): Finding[] {
+  const known = RULES.map(({ code }) => code);
+  const unknown = codes?.find((code) => !known.includes(code));
+  if (unknown !== undefined) {
+    throw new UsageError(`There is no rule "${unknown}". ${suggest(unknown, known) ?? ''}`.trim());
+  }
+
+  const findings = new Map<string, Finding>();
+  for (const rule of RULES) {
+    if (codes && !codes.includes(rule.code)) continue;
+    for (const report of guarded(view.store.root, () => rule.check(view))) {
+      const finding = toFinding(view, rule.code, report);
+      findings.set(JSON.stringify(finding), finding);
+    }
+  }
+  return [...findings.values()].sort(byPlace);
+}
+
+function toFinding({ store }: View, code: string, report: Report): Finding {
+  const { severity, file, line, target, mixin, module, message, fix } = report;
+  return {
+    code,
+    severity,
+    file: store.relative(file) || '.',
+    line,
+    ...(target !== undefined && { target }),
+    ...(mixin !== undefined && { mixin }),
+    ...(module !== undefined && { module }),
+    message,
+    fix,
+  };
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  const [left, right] = [a, b].map((each) => JSON.stringify(each)) as [string, string];
+  return compare(a.file, b.file) || a.line - b.line || compare(left, right);
+}
+
+/** By code unit, so that the order is the same in every locale. */
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}

@@ -1,0 +1,24 @@
+import { atMixin, checkEach, isFalseLookalike } from '../facts/declarations.ts';
+import { fateOf } from '../facts/targets.ts';
+import type { Rule } from '../rule.ts';
+
+const disableNotFalse: Rule = {
+  code: 'disable-not-false',
+  summary: 'A value such as 0 or null leaves a mixin on, because only false disables.',
+  check: (view) =>
+    checkEach(view, 'enabled', function* (declaration) {
+      if (fateOf(view, declaration.target).is === 'missing') return;
+      for (const { source, value } of declaration.mentions) {
+        if (!isFalseLookalike(value)) continue;
+        const written = typeof value === 'string' ? `The string "${value}"` : `The value ${String(value)}`;
+        yield {
+          ...atMixin(declaration, source),
+          severity: 'error',
+          message: `${written} leaves ${declaration.id} on: only false disables a mixin.`,
+          fix: 'Write false, without quotes.',
+        };
+      }
+    }),
+};
+
+export default disableNotFalse;

@@ -1,0 +1,24 @@
+import { atTarget, checkEach } from '../facts/declarations.ts';
+import { redirectOf } from '../facts/maps.ts';
+import { fateOf, isAlsoOn } from '../facts/targets.ts';
+import type { Rule } from '../rule.ts';
+
+const targetAlias: Rule = {
+  code: 'target-alias',
+  summary: 'A mixin is keyed on an alias, which the loader never matches.',
+  check: (view) =>
+    checkEach(view, 'enabled', function* (declaration) {
+      const { id, target } = declaration;
+      const fate = fateOf(view, target);
+      if (fate.is !== 'alias' || isAlsoOn(view, fate.path, id)) return;
+      const section = redirectOf(view, target)?.section;
+      yield {
+        ...atTarget(declaration),
+        severity: 'error',
+        message: `${id} never applies: "${target}" is ${section ? `a "${section}"` : 'an'} alias, and mixins are looked up by the path that it stands for.`,
+        fix: `Use the key "${fate.path}".`,
+      };
+    }),
+};
+
+export default targetAlias;

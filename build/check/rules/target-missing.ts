@@ -1,0 +1,68 @@
+import type { View } from '../../store/model.ts';
+import { atTarget, checkEach, isBase, type Declaration } from '../facts/declarations.ts';
+import type { Absence } from '../facts/missing.ts';
+import { fateOf } from '../facts/targets.ts';
+import type { Report, Rule } from '../rule.ts';
+
+const targetMissing: Rule = {
+  code: 'target-missing',
+  summary: "A mixin's target has no file.",
+  check: (view) =>
+    checkEach(view, 'enabled', function* (declaration) {
+      const fate = fateOf(view, declaration.target);
+      if (fate.is === 'missing')
+        yield { ...atTarget(declaration), ...describe(view, declaration, fate.absence) };
+      if (fate.is !== 'plugin') return;
+      yield {
+        ...atTarget(declaration),
+        severity: 'error',
+        message: `${declaration.id} never applies: "${declaration.target}" is a loader plugin's resource, not a script.`,
+        fix: 'Put the mixin on the script that uses it. Replace a template with "map" or in a theme.',
+      };
+    }),
+};
+
+export default targetMissing;
+
+function describe(
+  view: View,
+  { id, target, source }: Declaration,
+  absence: Absence,
+): Pick<Report, 'severity' | 'message' | 'fix'> {
+  switch (absence.why) {
+    case 'not-installed':
+    case 'disabled':
+      return {
+        severity: 'info',
+        message: `${id} is not used: its target "${target}" is in ${absence.module}, which is ${absence.why.replace('-', ' ')}.`,
+        fix: `Nothing, if ${absence.module} is optional.`,
+      };
+    case 'other-theme':
+      return {
+        severity: 'info',
+        message: `${id} is not used under this theme: its target "${target}" comes with ${absence.theme}.`,
+        fix: `Nothing, if the mixin is only for ${absence.theme}.`,
+      };
+    case 'other-area':
+      return {
+        severity: isBase(source) ? 'info' : 'error',
+        message: `${id} does not apply in ${view.area}: its target "${target}" exists only in ${absence.area}.`,
+        fix: `Declare it in view/${absence.area}/requirejs-config.js.`,
+      };
+    case 'case':
+      return {
+        severity: 'error',
+        message: `${id} never applies: its target "${target}" differs in case from the file's id.`,
+        fix: `Write "${absence.meant}".`,
+      };
+    default:
+      return {
+        severity: 'error',
+        message: `${id} never applies: there is no file for its target "${target}".`,
+        fix:
+          'meant' in absence && absence.meant
+            ? `Did you mean "${absence.meant}"?`
+            : 'Find where the code has moved to, or remove the declaration.',
+      };
+  }
+}

@@ -1,0 +1,22 @@
+import { atTarget, checkEach } from '../facts/declarations.ts';
+import { fateOf, isAlsoOn } from '../facts/targets.ts';
+import type { Rule } from '../rule.ts';
+
+const targetSuffix: Rule = {
+  code: 'target-suffix',
+  summary: 'A target key ends in .js, which the loader never matches.',
+  check: (view) =>
+    checkEach(view, 'enabled', function* (declaration) {
+      const { id, target } = declaration;
+      const fate = fateOf(view, target);
+      if (fate.is !== 'suffixed' || isAlsoOn(view, fate.path, id)) return;
+      yield {
+        ...atTarget(declaration),
+        severity: 'error',
+        message: `${id} never applies: the key "${target}" ends in ".js", and ids do not.`,
+        fix: `Use the key "${fate.path}".`,
+      };
+    }),
+};
+
+export default targetSuffix;

@@ -1,0 +1,89 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { applyBaseline, entryFor, readBaseline, writeBaseline, type Entry } from '../check/baseline.ts';
+import { checkStore, type Finding } from '../check/index.ts';
+import { toSarif } from '../check/output/sarif.ts';
+import { count, formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
+import { selectModules } from '../check/select.ts';
+import { printable } from '../format-problem.ts';
+import { UsageError } from '../problems.ts';
+import { defineCommand, type Command, type Values } from './command.ts';
+import { hasColour } from './print.ts';
+import { openView, STORE_FLAGS } from './store-options.ts';
+
+const FLAGS = {
+  ...STORE_FLAGS,
+  module: { value: 'NAME', multiple: true, help: 'Report only on this module or theme (repeatable)' },
+  strict: { help: 'Fail on warnings too' },
+  json: { help: 'Print the findings as JSON' },
+  sarif: { help: 'Print the findings as SARIF 2.1.0, or write them to the FILE that follows' },
+  out: { value: 'FILE', help: 'Write the JSON or SARIF to this file' },
+  baseline: { value: 'FILE', help: 'Leave out the findings that this file accepts' },
+  'update-baseline': { help: 'Accept the present findings, by writing them to the baseline' },
+} as const;
+
+const check: Command = defineCommand({
+  operands: { help: '[--sarif FILE]', most: 1 },
+  flags: FLAGS,
+
+  run(values, [operand]) {
+    refuseConflicts(values, operand);
+    const { json, sarif, strict, baseline, out = operand, 'update-baseline': isUpdate } = values;
+    const isForProgram = (json || sarif) && !out;
+    const note = (text: string): void => console[isForProgram ? 'error' : 'log'](text);
+
+    let entries = baseline && (!isUpdate || existsSync(baseline)) ? readBaseline(baseline) : [];
+    const view = openView(values);
+    const isSelected = selectModules(view.store, values.module ?? []);
+    const isInScope = (entry: Entry): boolean => entry.area === view.area && isSelected(entry);
+    const all = checkStore(view).filter(isSelected);
+
+    if (baseline && isUpdate) {
+      const accepted = all.map((finding) => entryFor(view.area, finding));
+      entries = [...entries.filter((entry) => !isInScope(entry)), ...accepted];
+      writeBaseline(baseline, entries);
+      note(`Wrote ${count(accepted.length, 'finding')} to ${printable(baseline)}.`);
+    }
+    const { fresh, stale } = applyBaseline(view.area, all, entries.filter(isInScope));
+
+    if (json || sarif) {
+      const { area, theme } = view;
+      emit(sarif ? toSarif(view, fresh) : { area, theme: theme?.name ?? null, findings: fresh }, out);
+    }
+    if (!isForProgram) for (const text of formatFindings(view, fresh, hasColour(process.stdout))) note(text);
+    if (stale.length > 0) note(formatStale(stale));
+    if (!isForProgram) note(formatSummary(view, fresh, all.length - fresh.length));
+
+    const fails = ({ severity }: Finding): boolean =>
+      severity === 'error' || (severity === 'warning' && !!strict);
+    return fresh.some(fails) ? 1 : 0;
+  },
+});
+
+export default check;
+
+function refuseConflicts(values: Values<typeof FLAGS>, operand: string | undefined): void {
+  const { json, sarif, out, baseline } = values;
+  const refuse = (fact: string): never => {
+    throw new UsageError(`${fact} See "magemix check --help".`);
+  };
+  if (operand !== undefined && (!sarif || out)) refuse(`"magemix check" does not take "${operand}".`);
+  if (json && sarif) refuse('Give --json or --sarif, not both.');
+  if (out && !json && !sarif) refuse('--out needs --json or --sarif.');
+  if (values['update-baseline'] && !baseline) refuse('--update-baseline needs --baseline FILE.');
+  const report = out ?? operand;
+  if (report && baseline && path.resolve(report) === path.resolve(baseline)) {
+    refuse('The report would overwrite the baseline.');
+  }
+}
+
+function emit(data: object, file: string | undefined): void {
+  // JSON leaves these as they are, and a terminal would obey them.
+  const text = JSON.stringify(data, undefined, 2).replace(
+    /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  if (!file) return console.log(text);
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, `${text}\n`);
+}
