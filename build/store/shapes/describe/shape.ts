@@ -1,0 +1,66 @@
+import type { Machine } from '../interpret/machine.ts';
+import { chainOf, isArray, mayHaveMore, peek, valueOf } from '../interpret/objects.ts';
+import { ABSENT, isCallable, isVague, Obj, type Cell, type Value } from '../interpret/values.ts';
+import { isComponent } from '../library/component.ts';
+import { isWidget } from '../library/widget.ts';
+import type { Member, Shape } from '../model.ts';
+import { addDefaults, addLateMembers } from './instance.ts';
+import { memberOf, signatureOf, writtenAs } from './member.ts';
+
+export function emptyShape(kind: Shape['kind']): Shape {
+  return { kind, members: new Map(), settings: new Map(), isComplete: kind === 'none' };
+}
+
+export function describe(machine: Machine, value: Value, isNested = false): Shape {
+  if (value === undefined || value === null) return emptyShape('none');
+  if (!(value instanceof Obj) || isVague(value)) return emptyShape('unknown');
+
+  const kind = kindOf(value);
+  const holder = kind === 'widget' || kind === 'component' ? (peek(value, 'prototype') as Obj) : value;
+  const shape: Shape = { ...emptyShape(kind), isComplete: !mayHaveMore(holder) && !isArray(holder) };
+  const methods: string[] = [];
+  for (const [name, cell] of cellsOf(holder)) {
+    const held = valueOf(cell);
+    const member = memberOf(held, cell.origin);
+    if (!isNested && (isWidget(held) || isComponent(held))) member.shape = describe(machine, held, true);
+    if (isCallable(held) && !isVague(held)) methods.push(name);
+    shape.members.set(name, member);
+  }
+
+  const written = kind === 'function' ? writtenAs(value) : undefined;
+  if (written) shape.signature = signatureOf(written);
+  if (kind !== 'function') shape.methods = methods.sort();
+  if (kind === 'widget') {
+    const [namespace, name] = [peek(holder, 'namespace'), peek(holder, 'widgetName')];
+    if (typeof namespace === 'string' && typeof name === 'string') shape.widget = `${namespace}.${name}`;
+    shape.settings = settingsIn(peek(holder, 'options'));
+  } else if (kind === 'component') {
+    shape.settings = settingsIn(peek(value, 'defaults'));
+    addDefaults(shape, peek(value, 'defaults'));
+  }
+  addLateMembers(shape, machine, holder);
+  return shape;
+}
+
+function kindOf(value: Obj): Shape['kind'] {
+  if (isWidget(value)) return 'widget';
+  if (isComponent(value)) return 'component';
+  return isCallable(value) ? 'function' : 'object';
+}
+
+/** Own and inherited, enumerable or not, without those that the language puts there. */
+function cellsOf(holder: Obj): Map<string, Cell> {
+  const cells = new Map<string, Cell>();
+  for (const each of isArray(holder) ? [] : chainOf(holder)) {
+    for (const [name, cell] of each.cells) {
+      const isBuiltIn = name === 'constructor' || (name === 'prototype' && cell.isHidden) || name[0] === '#';
+      if (cell.value !== ABSENT && !isBuiltIn && !cells.has(name)) cells.set(name, cell);
+    }
+  }
+  return cells;
+}
+
+function settingsIn(table: Value): Map<string, Member> {
+  const cells = table instanceof Obj ? [...cellsOf(table)] : [];
+  return new Map(cells.map(([name, cell]) => [name, memberOf(valueOf(cell), cell.origin)]));
+}

@@ -1,0 +1,118 @@
+import type { Node } from '../../js/walk.ts';
+import { initialise } from './interpret/classes.ts';
+import { evaluate } from './interpret/expressions.ts';
+import { runClosure } from './interpret/functions.ts';
+import { Heap } from './interpret/heap.ts';
+import type { Flow, Frame, Machine } from './interpret/machine.ts';
+import {
+  escape,
+  findCell,
+  mayHaveMore,
+  peek,
+  setPrototype,
+  unfollowed,
+  valueOf,
+} from './interpret/objects.ts';
+import { execute } from './interpret/statements.ts';
+import { ABSENT, isCallable, isPrimitive, Obj, PLATFORM, Unknown, UNKNOWN } from './interpret/values.ts';
+import type { Closure, Origin, Value } from './interpret/values.ts';
+import { builtInMember } from './library/prototypes.ts';
+import { makeWindow } from './library/window.ts';
+
+/** For one shape with all that it inherits. The whole of jQuery UI takes a tenth of it. */
+const STEPS = 400_000;
+const DEEPEST_CALL = 100;
+
+/** Follows what a script does as it loads. Nothing of the script is ever run by the JavaScript engine. */
+export class Interpreter implements Machine {
+  readonly heap = new Heap();
+  readonly closures: Obj[] = [];
+  readonly visited = new Map<string, Origin | undefined>();
+  readonly window = makeWindow(this);
+  readonly #calls: Closure[] = [];
+  #steps = STEPS;
+
+  spend(steps: number): void {
+    if ((this.#steps -= steps) < 0) throw new RangeError('The script does too much as it loads.');
+  }
+
+  evaluate(node: Node, frame: Frame): Value {
+    this.spend(1);
+    return evaluate(this, node, frame);
+  }
+
+  execute(node: Node, frame: Frame): Flow {
+    this.spend(1);
+    return execute(this, node, frame);
+  }
+
+  get(holder: Value, key: Value): Value {
+    if (holder instanceof Unknown) return holder.isHarmless ? PLATFORM : UNKNOWN;
+    if (!isPrimitive(key) || holder === undefined || holder === null) return UNKNOWN;
+    const name = String(key);
+    if (!(holder instanceof Obj)) return builtInMember(this, holder, name);
+
+    const intercepted = holder.intercept ? holder.intercept(name) : ABSENT;
+    if (intercepted !== ABSENT) return intercepted;
+    const cell = findCell(holder, name);
+    if (cell) return valueOf(cell);
+    return builtInMember(this, holder, name) ?? (mayHaveMore(holder) ? UNKNOWN : undefined);
+  }
+
+  set(holder: Value, key: Value, value: Value, origin?: Origin): void {
+    if (!(holder instanceof Obj)) return;
+    if (!isPrimitive(key)) return escape(holder, 0);
+    const name = String(key);
+    if (name === '__proto__') return setPrototype(holder, value);
+    if (holder.role === 'placeholder') holder.role = undefined;
+
+    let cell = holder.cells.get(name);
+    if (!cell) {
+      cell = { value: ABSENT, born: holder.born, isHidden: name === 'prototype' && isCallable(holder) };
+      holder.cells.set(name, cell);
+    }
+    if (isCallable(cell.value)) (holder.former ??= []).push(cell.value);
+    this.heap.write(cell, value);
+    cell.origin = origin;
+
+    const length = holder.role === 'array' ? peek(holder, 'length') : undefined;
+    if (typeof length === 'number' && Number(name) >= length) this.set(holder, 'length', Number(name) + 1);
+  }
+
+  call(callee: Value, self: Value, args: Value[]): Value {
+    this.spend(1 + args.length);
+    if (
+      callee instanceof Unknown ? callee.isHarmless : callee instanceof Obj && callee.role === 'placeholder'
+    ) {
+      return PLATFORM;
+    }
+    if (!isCallable(callee)) {
+      escape(self, 0);
+      return unfollowed(args);
+    }
+    if (callee.native) return callee.native(self, args);
+
+    const closure = callee.closure!;
+    // Recursion under an unknown condition would never reach its end.
+    if (this.heap.isUncertain && this.#calls.filter((each) => each === closure).length > 1) {
+      return unfollowed([self, ...args]);
+    }
+    if (this.#calls.length > DEEPEST_CALL) throw new RangeError('The script recurses without end.');
+    this.#calls.push(closure);
+    try {
+      return runClosure(this, closure, self, args);
+    } finally {
+      this.#calls.pop();
+    }
+  }
+
+  construct(callee: Value, args: Value[]): Value {
+    if (!isCallable(callee) || (callee.native && !callee.cells.has('prototype')) || callee.role) {
+      return this.call(callee, UNKNOWN, args) ?? UNKNOWN;
+    }
+    const made = new Obj();
+    setPrototype(made, this.get(callee, 'prototype'));
+    const result = initialise(this, callee, made, args);
+    return isPrimitive(result) || (result instanceof Unknown && result.type) ? made : result;
+  }
+}

@@ -1,0 +1,89 @@
+import { readAmd, type AmdFile } from '../amd.ts';
+import type { Resolved, View } from '../model.ts';
+
+export type Source = AmdFile;
+
+/** Twice the size of jQuery UI in one file. Anything larger is a bundle, and slow to parse. */
+const LARGEST_SCRIPT = 1_200_000;
+
+/** Modules whose behaviour is modelled. Their files are read only when they are what is asked about. */
+export const LIBRARIES: Record<string, 'jquery' | 'underscore' | 'knockout' | 'wrapper'> = {
+  jquery: 'jquery',
+  'jquery/jquery.min': 'jquery',
+  underscore: 'underscore',
+  ko: 'knockout',
+  knockout: 'knockout',
+  'knockoutjs/knockout': 'knockout',
+  'mage/utils/wrapper': 'wrapper',
+};
+
+const DEPENDENCY_LIST = /\bdefine\s*\(\s*(?:(['"])[^'"\n]*\1\s*,\s*)?\[([^\]]{0,20000})\]/;
+
+/** The scripts of a view. What it tells without parsing is only a hint as to which are worth parsing. */
+export class Sources {
+  readonly #view: View;
+  readonly #texts = new Map<string, string>();
+  readonly #resolved = new Map<string, Resolved>();
+  readonly #direct = new Map<string, Resolved[]>();
+  readonly #reached = new Map<string, Resolved[]>();
+
+  constructor(view: View) {
+    this.#view = view;
+  }
+
+  resolve(id: string, from?: string): Resolved {
+    return remember(this.#resolved, `${from}\n${id}`, () => this.#view.resolve(id, from));
+  }
+
+  parse(module: Resolved): Source | undefined {
+    if (!module.file || this.#textOf(module).length > LARGEST_SCRIPT) return undefined;
+    const source = readAmd(this.#view.store, module.file);
+    return source.fault ? undefined : source;
+  }
+
+  dependenciesOf(module: Resolved): Resolved[] {
+    return remember(this.#direct, module.id, () => {
+      const list = DEPENDENCY_LIST.exec(this.#textOf(module))?.[2] ?? '';
+      return [...list.matchAll(/['"]([^'"\s]+)['"]/g)]
+        .map(([, id]) => this.resolve(id!, module.id))
+        .filter(({ file, plugin, id }) => file && !plugin && !Object.hasOwn(LIBRARIES, id));
+    });
+  }
+
+  /** The dependencies, at any depth and in the order that they run, with `word` in a match of `pattern`. */
+  mentioning(module: Resolved, word: string, pattern: RegExp): Resolved[] {
+    return this.#reachedFrom(module).filter((each) => {
+      const text = this.#textOf(each);
+      return text.includes(word) && pattern.test(text);
+    });
+  }
+
+  #reachedFrom(start: Resolved): Resolved[] {
+    return remember(this.#reached, start.id, () => {
+      const seen = new Set([start.id]);
+      const visit = (module: Resolved): Resolved[] =>
+        this.dependenciesOf(module).flatMap((each) => {
+          if (seen.has(each.id)) return [];
+          seen.add(each.id);
+          return [...visit(each), each];
+        });
+      return visit(start);
+    });
+  }
+
+  #textOf({ file }: Resolved): string {
+    if (!file) return '';
+    return remember(this.#texts, file, () => {
+      try {
+        return this.#view.store.read(file);
+      } catch {
+        return '';
+      }
+    });
+  }
+}
+
+export function remember<Kept>(cache: Map<string, Kept>, key: string, make: () => Kept): Kept {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key)!;
+}
