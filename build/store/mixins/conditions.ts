@@ -18,6 +18,13 @@ export function isConditional(values: Values, node: Node, fn: FunctionNode, dept
   return true;
 }
 
+/** Whether `node` is in a function that `fn` does not itself call. */
+export function isDeferred(values: Values, node: Node, fn: FunctionNode, depth = 0): boolean {
+  const owner = values.script.closest(node, isFunction);
+  if (!owner || contains(owner, fn)) return false;
+  return depth > 5 || values.callsOf(owner).every((call) => isDeferred(values, call, fn, depth + 1));
+}
+
 /** Whether a value is only being looked at, as in `if (a.b)`, `a.b && ...` or `typeof a.b`. */
 export function isTested(values: Values, node: Node): boolean {
   const parent = values.script.parentOf(node);

@@ -1,5 +1,5 @@
 import { isFunction, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
-import { isConditional, isTested } from './conditions.ts';
+import { isConditional, isDeferred, isTested } from './conditions.ts';
 import { demandsOf } from './demands.ts';
 import { exitsOf } from './exits.ts';
 import { lateSupersOf } from './late-super.ts';
@@ -171,6 +171,7 @@ class Reader {
     const { values } = this.#references;
     const touch: Touch = { name, line: values.lineAt(node.start), how, ...details };
     if (isConditional(values, site, this.#mixin)) touch.isConditional = true;
+    if (isDeferred(values, site, this.#mixin)) touch.isDeferred = true;
     // Nested merges show the same entry twice.
     const isKnown = this.#effects.touches.some(
       (each) => each.name === name && each.line === touch.line && each.export === touch.export,

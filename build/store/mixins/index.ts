@@ -1,9 +1,9 @@
-import { Script } from '../../js/script.ts';
 import { isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
+import { readAmd, type AmdFile } from '../amd.ts';
 import type { Store, View } from '../model.ts';
 import { readBuilt } from './built.ts';
 import { exitsOf } from './exits.ts';
-import { assignedExports, describeUncallable, findDefinition } from './exported.ts';
+import { assignedExports, describeUncallable } from './exported.ts';
 import { readEffects } from './hand-written.ts';
 import type { MixinFacts } from './model.ts';
 import { usesFirstArgument } from './original.ts';
@@ -20,9 +20,9 @@ export function readMixin(view: View, file: string): MixinFacts {
   if (!known.has(file)) {
     let found: Partial<MixinFacts> = {};
     try {
-      found = readFile(new Values(new Script(view.store.read(file), 'script')));
+      found = readFile(readAmd(view.store, file));
     } catch {
-      // Broken files are reported elsewhere, once.
+      // Generated code can be deeper than the stack.
     }
     const lists = { touches: [], results: [], demands: [], widgets: [], lateSupers: [] };
     known.set(file, { file, line: 1, exports: 'unknown', style: 'unknown', ...lists, ...found });
@@ -30,14 +30,17 @@ export function readMixin(view: View, file: string): MixinFacts {
   return known.get(file)!;
 }
 
-function readFile(values: Values): Partial<MixinFacts> {
-  const definition = findDefinition(values);
-  if (definition === 'missing')
+function readFile(amd: AmdFile): Partial<MixinFacts> {
+  if (amd.fault) return {};
+  if (!/\bdefine\b/.test(amd.code)) {
     return { exports: 'other', exportsInstead: 'nothing, as it never calls define()' };
-  if (!definition) return {};
+  }
+  // Which of a bundle's modules is the mixin depends on the id that it is asked for by.
+  if (!amd.define?.factory || (amd.defines.length > 1 && amd.define.name !== undefined)) return {};
 
-  const { call, body, dependencies } = definition;
-  const line = values.lineAt(call.start);
+  const { line, dependencies, factory } = amd.define;
+  const values = new Values(amd);
+  const body = values.resolve(factory);
   const other = (what: string | undefined): Partial<MixinFacts> =>
     what ? { line, exports: 'other', exportsInstead: what } : { line };
   if (!isFunction(body)) return other(describeUncallable(body));

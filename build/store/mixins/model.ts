@@ -45,6 +45,8 @@ export interface Touch {
   needsOriginal?: boolean;
   /** Made only under some condition, or in a callback. */
   isConditional?: boolean;
+  /** Made in a callback, so perhaps after later mixins have been applied. */
+  isDeferred?: boolean;
 }
 
 export interface NoReturn {

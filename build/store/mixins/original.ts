@@ -51,7 +51,7 @@ export function originalUse(
   let mayCall = false;
   for (const node of reachedFrom(values, method)) {
     if (isRead(values, node) && isOriginal(node)) uses.push(node);
-    else if (isSuper(node) || ['__super__', 'prototype'].includes(keyOf(node) ?? '')) mayCall = true;
+    else if (isSuper(node) || isOfSomeParent(node, name)) mayCall = true;
   }
 
   const reads = values.script
@@ -93,6 +93,14 @@ const AJAX_CALLBACKS = new Set(['success', 'error', 'complete']);
 
 export function isAjaxCallback(property: Node): boolean {
   return AJAX_CALLBACKS.has(keyOf(property) ?? '');
+}
+
+/** `Other.prototype.name` may well be the original, by way of a dependency. */
+function isOfSomeParent(node: Node, name: string): boolean {
+  if (node.type !== 'MemberExpression') return false;
+  return (
+    keyOf(node) === '__super__' || (keyOf(node.object) === 'prototype' && (keyOf(node) ?? name) === name)
+  );
 }
 
 function isMethod({ script }: Values, fn: FunctionNode): boolean {

@@ -1,5 +1,6 @@
 import type { Variable } from '../../js/script.ts';
 import { isFunction, plainText, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
+import type { Dependency } from '../amd.ts';
 import type { Values } from './values.ts';
 
 /** A value as a path from something known: `target.prototype.open` or `jquery.widget`. */
@@ -55,12 +56,12 @@ export class References {
   readonly #roots = new Map<Variable, Reference>();
   readonly #known = new Map<Node, Reference | undefined>();
 
-  constructor(values: Values, factory: FunctionNode, dependencies: (string | undefined)[]) {
+  constructor(values: Values, factory: FunctionNode, dependencies: Dependency[]) {
     this.values = values;
     values.seal(factory);
-    dependencies.forEach((id, index) => {
-      if (id !== undefined) this.#bind(factory.params[index], rootOf(id));
-    });
+    for (const { id, index } of dependencies) {
+      if (index !== undefined) this.#bind(factory.params[index], rootOf(id));
+    }
   }
 
   /** Takes the first parameter of `mixin` as the target. */

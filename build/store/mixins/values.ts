@@ -1,5 +1,6 @@
 import type { Script, Variable } from '../../js/script.ts';
 import { isFunction, keyOf, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
+import type { AmdFile } from '../amd.ts';
 import { exitsOf } from './exits.ts';
 
 const MAX_STEPS = 40;
@@ -7,11 +8,12 @@ const MAX_STEPS = 40;
 /** Looks through a file's variables and its own small functions, to the expression that gives a value. */
 export class Values {
   readonly script: Script;
+  readonly lineAt: (offset: number) => number;
   readonly #opaque = new Set<Node>();
   #calls: Map<Node, NodeOf<'CallExpression'>[]> | undefined;
-  #lineStarts: number[] | undefined;
 
-  constructor(script: Script) {
+  constructor({ script, lineAt }: AmdFile) {
+    this.lineAt = lineAt;
     this.script = script;
   }
 
@@ -64,14 +66,6 @@ export class Values {
   keyOf(node: Node): string | undefined {
     const key = node.type === 'MemberExpression' ? node.property : node.type === 'Property' && node.key;
     return keyOf(node) ?? (key ? this.script.textOf(key) : undefined);
-  }
-
-  lineAt(offset: number): number {
-    this.#lineStarts ??= [
-      0,
-      ...[...this.script.code.matchAll(/\r\n?|\n/g)].map((end) => end.index + end[0].length),
-    ];
-    return this.#lineStarts.findLastIndex((start) => start <= offset) + 1;
   }
 
   #step(node: Node, steps: { left: number }): Node | undefined {

@@ -1,0 +1,130 @@
+import type { Demand } from '../../store/mixins/model.ts';
+import type { View } from '../../store/model.ts';
+import type { Shape } from '../../store/shapes/model.ts';
+import { at, checkApplied, givenTo, isClass, laterThan, type Applied } from '../mixin-code/applied.ts';
+import { adviceFor, describeKind, widgetExports } from '../mixin-code/kinds.ts';
+import type { Report, Rule, Severity } from '../rule.ts';
+
+interface Mismatch {
+  line: number;
+  severity: Severity;
+  /** What the mixin does, and what comes of it. */
+  deed: string;
+  effect: string;
+}
+
+const DEEDS: Record<Demand['kind'], string> = {
+  extend: 'calls target.extend, as for a UI component',
+  base: 'extends its target with $.widget',
+  wrap: 'wraps its target in a function',
+  prototype: "uses its target's prototype",
+  member: 'uses a member of its target',
+};
+const THROWS = 'That throws, so the target cannot load.';
+
+const kindMismatch: Rule = {
+  code: 'kind-mismatch',
+  summary: 'A mixin is written for another kind of export than its target has.',
+  check: (view) => checkApplied(view, (mixin) => check(view, mixin)),
+};
+
+export default kindMismatch;
+
+function* check(view: View, mixin: Applied): Generator<Report> {
+  const { id, target, facts } = mixin;
+  if (!facts.helper && !facts.demands.length) return;
+  const given = givenTo(view, mixin);
+  if (given.kind === 'unknown') return;
+
+  const found = facts.helper ? ofHelper(mixin, given) : (ofDemands(mixin, given) ?? ofStatics(mixin, given));
+  if (!found) return;
+  yield {
+    ...at(mixin, found.line),
+    severity: found.severity,
+    message: `${id} ${found.deed}, but "${target}" exports ${describeKind(given)}. ${found.effect}`,
+    fix: adviceFor(given, Boolean(facts.helper)),
+  };
+}
+
+function ofHelper({ facts }: Applied, given: Shape): Mismatch | undefined {
+  const { helper, helperExport, style, line, touches } = facts;
+  const effect = 'Its hooks never apply.';
+  if (helperExport === null) return undefined;
+  if (helperExport !== undefined) {
+    const member = given.members.get(helperExport);
+    const mayBeWidget = member
+      ? (member.shape?.kind ?? member.type)
+      : !given.isComplete && given.kind === 'object';
+    if (mayBeWidget === true || ['widget', 'unknown', 'function'].includes(String(mayBeWidget)))
+      return undefined;
+    return { line, severity: 'error', deed: `asks for a widget exported as "${helperExport}"`, effect };
+  }
+
+  // `objectMixin` works on a function's own members too.
+  const takesStatics =
+    given.kind === 'function' ||
+    (isClass(given) && !touches.some(({ name }) => given.methods?.includes(name)));
+  if (style === given.kind || (style === 'object' && takesStatics)) return undefined;
+  if (given.kind === 'function' && !given.isComplete) return undefined;
+  return { line, severity: 'error', deed: `is built with ${helper}`, effect };
+}
+
+function ofDemands(mixin: Applied, given: Shape): Mismatch | undefined {
+  for (const { kind, line } of mixin.facts.demands) {
+    const outcome =
+      kind === 'wrap'
+        ? ofWrapper(mixin, given)
+        : throws(kind, given) && { severity: 'error' as const, effect: THROWS };
+    if (outcome) return { line, deed: DEEDS[kind], ...outcome };
+  }
+  return undefined;
+}
+
+function throws(demand: Demand['kind'], given: Shape): boolean {
+  const { kind, isComplete, members } = given;
+  if (kind === 'none') return true;
+  const isPlain = kind === 'object' || kind === 'function';
+  if (demand === 'extend') return kind === 'widget' || (isPlain && isComplete && !members.has('extend'));
+  if (demand === 'base')
+    return kind === 'component' || kind === 'object' || (kind === 'function' && isComplete);
+  return demand === 'prototype' && kind === 'object' && isComplete && !members.has('prototype');
+}
+
+function ofWrapper(mixin: Applied, given: Shape): Pick<Mismatch, 'severity' | 'effect'> | undefined {
+  if (given.kind === 'none') return { severity: 'error', effect: 'There is no original to call.' };
+  if (given.kind === 'object') {
+    const lost = widgetExports(given).length ? 'widgets' : 'members';
+    return { severity: 'error', effect: `The original cannot be called, and its ${lost} are lost.` };
+  }
+  if (!isClass(given)) return undefined;
+
+  const [next] = laterThan(mixin);
+  if (
+    next &&
+    (next.facts.helper || next.facts.demands.some(({ kind }) => kind === 'extend' || kind === 'base'))
+  ) {
+    return {
+      severity: 'error',
+      effect: `The wrapper is no class, so the next mixin, ${next.id}, cannot extend it.`,
+    };
+  }
+  const bypass = given.kind === 'widget' ? ', and calls of the jQuery plugin pass it by' : '';
+  return { severity: 'warning', effect: `The wrapper is no class, so nothing can extend it${bypass}.` };
+}
+
+/** `target.open = ...` on a class, where `target.prototype.open` was meant. */
+function ofStatics({ facts }: Applied, given: Shape): Mismatch | undefined {
+  const onPrototype = new Set(facts.touches.filter(({ on }) => on === 'prototype').map(({ name }) => name));
+  const touch = facts.touches.find(
+    ({ name, on }) =>
+      on === 'value' && name !== 'extend' && !onPrototype.has(name) && given.methods?.includes(name),
+  );
+  if (!touch || !isClass(given)) return undefined;
+  const deed = `sets "${touch.name}" on its target, as for an object`;
+  return {
+    line: touch.line,
+    severity: 'error',
+    deed,
+    effect: "Instances go on using the prototype's method.",
+  };
+}

@@ -1,0 +1,84 @@
+import type { MixinFacts, NoReturn } from '../../store/mixins/model.ts';
+import type { View } from '../../store/model.ts';
+import type { Shape } from '../../store/shapes/model.ts';
+import { at, checkApplied, givenTo, laterThan, type Applied } from '../mixin-code/applied.ts';
+import { someOf, usersOf, type User } from '../mixin-code/users.ts';
+import type { Report, Rule, Severity } from '../rule.ts';
+
+const FACTS: Record<NoReturn['when'], string> = {
+  always: 'returns nothing',
+  sometimes: 'returns nothing on one path',
+  async: 'is an async function',
+};
+
+const mixinNoReturn: Rule = {
+  code: 'mixin-no-return',
+  summary: 'A mixin does not return its target, so later mixins and users lose it.',
+  check: (view) => checkApplied(view, (mixin) => check(view, mixin)),
+};
+
+export default mixinNoReturn;
+
+function* check(view: View, mixin: Applied): Generator<Report> {
+  const { id, target, facts } = mixin;
+  if (!facts.noReturn) return;
+  const given = givenTo(view, mixin);
+  if (given.kind === 'none') return;
+
+  const later = laterThan(mixin);
+  const healer = later.find((each) => bringsOwnTarget(each.facts));
+  const mixins = later
+    .filter((each) => each.index <= (healer?.index ?? Infinity) && needsTarget(each.facts))
+    .map((each) => each.id);
+  const all = healer || (given.kind === 'unknown' && !mixins.length) ? [] : usersOf(view, target);
+  const users = all.filter((user) => suffers(user, given)).map(({ name }) => name);
+
+  const effects = [
+    ...(mixins.length ? [`the later ${mixins.length > 1 ? 'mixins' : 'mixin'} ${someOf(mixins)}`] : []),
+    ...(users.length ? [someOf(users)] : []),
+  ];
+  const outcome = effects.length
+    ? { severity: 'error' as const, effect: `That breaks ${effects.join(', and ')}.` }
+    : !healer && withoutSufferers(given, all);
+  if (!outcome) return;
+
+  const { line, when } = facts.noReturn;
+  yield {
+    ...at(mixin, line),
+    severity: outcome.severity,
+    message: `${id} ${FACTS[when]}, so "${target}" becomes ${when === 'async' ? 'a promise' : 'undefined'}. ${outcome.effect}`,
+    fix:
+      when === 'async'
+        ? 'Remove "async", and wait inside the methods instead.'
+        : `Return ${facts.style === 'widget' ? 'the result of $.widget' : 'the target, or what takes its place,'} on every path.`,
+  };
+}
+
+function suffers({ how, as }: User, given: Shape): boolean {
+  // `data-mage-init` falls back on the jQuery plugin of the name that it was given.
+  return (
+    how === 'value' || (how === 'init' && given.kind !== 'unknown' && as !== given.widget?.split('.')[1])
+  );
+}
+
+/** Layout XML and computed ids cannot be followed, so an export that nothing seems to load is still needed. */
+function withoutSufferers(
+  { kind }: Shape,
+  users: User[],
+): { severity: Severity; effect: string } | undefined {
+  if (kind === 'unknown') return undefined;
+  return kind === 'widget' || (kind !== 'component' && users.length)
+    ? { severity: 'info', effect: 'Nothing here uses that value yet, but a later mixin on it would fail.' }
+    : { severity: 'error', effect: 'That breaks whatever uses it.' };
+}
+
+function needsTarget({ helper, demands, touches }: MixinFacts): boolean {
+  return (
+    Boolean(helper) || demands.length > 0 || touches.some((touch) => !touch.widget && touch.callsOriginal)
+  );
+}
+
+/** Such as one that returns `$.mage.modal`, whatever it was given. */
+function bringsOwnTarget({ noReturn, results, usesTarget }: MixinFacts): boolean {
+  return !noReturn && results.length > 0 && (!usesTarget || results.every(({ kind }) => kind === 'widget'));
+}
