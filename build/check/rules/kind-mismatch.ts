@@ -1,7 +1,15 @@
 import type { Demand } from '../../store/mixins/model.ts';
 import type { View } from '../../store/model.ts';
 import type { Shape } from '../../store/shapes/model.ts';
-import { at, checkApplied, givenTo, isClass, laterThan, type Applied } from '../mixin-code/applied.ts';
+import {
+  at,
+  checkApplied,
+  earlierThan,
+  givenTo,
+  isClass,
+  laterThan,
+  type Applied,
+} from '../mixin-code/applied.ts';
 import { adviceFor, describeKind, widgetExports } from '../mixin-code/kinds.ts';
 import type { Report, Rule, Severity } from '../rule.ts';
 
@@ -33,10 +41,10 @@ export default kindMismatch;
 function* check(view: View, mixin: Applied): Generator<Report> {
   const { id, target, facts } = mixin;
   if (!facts.helper && !facts.demands.length) return;
-  const given = givenTo(view, mixin);
-  if (given.kind === 'unknown') return;
-
-  const found = facts.helper ? ofHelper(mixin, given) : (ofDemands(mixin, given) ?? ofStatics(mixin, given));
+  // What a mismatched mixin hands on is its own fault, so the next is judged by what that one was given.
+  const culprit = earlierThan(mixin).find((each) => mismatchOf(each, givenTo(view, each)));
+  const given = givenTo(view, culprit ?? mixin);
+  const found = mismatchOf(mixin, given);
   if (!found) return;
   yield {
     ...at(mixin, found.line),
@@ -46,17 +54,17 @@ function* check(view: View, mixin: Applied): Generator<Report> {
   };
 }
 
+function mismatchOf(mixin: Applied, given: Shape): Mismatch | undefined {
+  if (given.kind === 'unknown') return undefined;
+  return mixin.facts.helper ? ofHelper(mixin, given) : (ofDemands(mixin, given) ?? ofStatics(mixin, given));
+}
+
 function ofHelper({ facts }: Applied, given: Shape): Mismatch | undefined {
   const { helper, helperExport, style, line, touches } = facts;
   const effect = 'Its hooks never apply.';
   if (helperExport === null) return undefined;
   if (helperExport !== undefined) {
-    const member = given.members.get(helperExport);
-    const mayBeWidget = member
-      ? (member.shape?.kind ?? member.type)
-      : !given.isComplete && given.kind === 'object';
-    if (mayBeWidget === true || ['widget', 'unknown', 'function'].includes(String(mayBeWidget)))
-      return undefined;
+    if (mayExportWidget(given, helperExport)) return undefined;
     return { line, severity: 'error', deed: `asks for a widget exported as "${helperExport}"`, effect };
   }
 
@@ -67,6 +75,12 @@ function ofHelper({ facts }: Applied, given: Shape): Mismatch | undefined {
   if (style === given.kind || (style === 'object' && takesStatics)) return undefined;
   if (given.kind === 'function' && !given.isComplete) return undefined;
   return { line, severity: 'error', deed: `is built with ${helper}`, effect };
+}
+
+function mayExportWidget({ members, kind, isComplete }: Shape, name: string): boolean {
+  const member = members.get(name);
+  if (!member) return !isComplete && (kind === 'object' || kind === 'function');
+  return member.shape ? member.shape.kind === 'widget' : member.type === 'unknown';
 }
 
 function ofDemands(mixin: Applied, given: Shape): Mismatch | undefined {

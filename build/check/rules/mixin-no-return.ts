@@ -30,7 +30,7 @@ function* check(view: View, mixin: Applied): Generator<Report> {
   const mixins = later
     .filter((each) => each.index <= (healer?.index ?? Infinity) && needsTarget(each.facts))
     .map((each) => each.id);
-  const all = healer || (given.kind === 'unknown' && !mixins.length) ? [] : usersOf(view, target);
+  const all = healer ? [] : usersOf(view, target);
   const users = all.filter((user) => suffers(user, given)).map(({ name }) => name);
 
   const effects = [
@@ -39,7 +39,11 @@ function* check(view: View, mixin: Applied): Generator<Report> {
   ];
   const outcome = effects.length
     ? { severity: 'error' as const, effect: `That breaks ${effects.join(', and ')}.` }
-    : !healer && withoutSufferers(given, all);
+    : !healer &&
+      withoutSufferers(
+        given.kind === 'unknown' && facts.style === 'component' ? facts.style : given.kind,
+        all,
+      );
   if (!outcome) return;
 
   const { line, when } = facts.noReturn;
@@ -63,7 +67,7 @@ function suffers({ how, as }: User, given: Shape): boolean {
 
 /** Layout XML and computed ids cannot be followed, so an export that nothing seems to load is still needed. */
 function withoutSufferers(
-  { kind }: Shape,
+  kind: Shape['kind'],
   users: User[],
 ): { severity: Severity; effect: string } | undefined {
   if (kind === 'unknown') return undefined;

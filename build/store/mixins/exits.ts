@@ -1,3 +1,4 @@
+import type { Script } from '../../js/script.ts';
 import { isFunction, walk, type FunctionNode, type Node } from '../../js/walk.ts';
 
 /** One way out of a function, other than a throw. */
@@ -57,6 +58,15 @@ export function canComplete(node: Node): boolean {
     default:
       return true;
   }
+}
+
+/** Whether `node` comes after a statement that control never passes, such as a `return`. */
+export function isDeadCode(script: Script, node: Node): boolean {
+  for (let parent = script.parentOf(node); parent; node = parent, parent = script.parentOf(node)) {
+    if (parent.type !== 'BlockStatement' || node.type === 'FunctionDeclaration') continue;
+    if (parent.body.some((each) => each.end <= node.start && !canComplete(each))) return true;
+  }
+  return false;
 }
 
 function isAlwaysTrue(test: Node): boolean {

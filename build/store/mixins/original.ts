@@ -1,5 +1,6 @@
 import { isFunction, keyOf, walk, type FunctionNode, type Node } from '../../js/walk.ts';
 import { contains, isTested } from './conditions.ts';
+import { isDeadCode } from './exits.ts';
 import type { Touch } from './model.ts';
 import { widgetOf, type References } from './references.ts';
 import type { Values } from './values.ts';
@@ -13,7 +14,9 @@ export function isSuper(node: Node): boolean {
 /** Whether a function reads its first argument: a wrapper's original, or a mixin's target. */
 export function usesFirstArgument({ script }: Values, fn: FunctionNode): boolean {
   const [first] = fn.params as Node[];
-  if (first && (first.type !== 'Identifier' || script.variableOf(first)?.references.length)) return true;
+  if (first && first.type !== 'Identifier') return true;
+  const uses = (first && script.variableOf(first)?.references) ?? [];
+  if (uses.some(({ identifier }) => !isDeadCode(script, identifier as Node))) return true;
   return script
     .all('Identifier')
     .some((each) => each.name === 'arguments' && script.closest(each, hasOwnThis) === fn);
@@ -62,9 +65,11 @@ export function originalUse(
     return { callsOriginal: true, needsOriginal: !isGuarded };
   }
   // The original may have been put by under another name, or in a loop.
-  const isKept = reads.some(
-    (node) => isOriginal(node) || /^target\.(prototype\.)?\*$/.test(references.nameOf(node)),
-  );
+  const isKept = reads.some((node) => {
+    const parent = values.script.parentOf(node);
+    if (parent?.type === 'CallExpression' && parent.callee === node) return false;
+    return isOriginal(node) || /^target\.(prototype\.)?\*$/.test(references.nameOf(node));
+  });
   return mayCall || isKept ? {} : { callsOriginal: false };
 }
 
