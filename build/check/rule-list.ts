@@ -8,15 +8,22 @@ import disableNotFalse from './rules/disable-not-false.ts';
 import disableTooEarly from './rules/disable-too-early.ts';
 import disableUnmatched from './rules/disable-unmatched.ts';
 import jqueryUiCompat from './rules/jquery-ui-compat.ts';
+import kindMismatch from './rules/kind-mismatch.ts';
 import mapConflict from './rules/map-conflict.ts';
+import methodMissing from './rules/method-missing.ts';
 import mixinBypassed from './rules/mixin-bypassed.ts';
 import mixinMissing from './rules/mixin-missing.ts';
+import mixinNoReturn from './rules/mixin-no-return.ts';
+import mixinNotFunction from './rules/mixin-not-function.ts';
 import mixinOnMixin from './rules/mixin-on-mixin.ts';
+import originalDropped from './rules/original-dropped.ts';
 import sequenceStale from './rules/sequence-stale.ts';
+import superAsync from './rules/super-async.ts';
 import targetAlias from './rules/target-alias.ts';
 import targetMissing from './rules/target-missing.ts';
 import targetRemapped from './rules/target-remapped.ts';
 import targetSuffix from './rules/target-suffix.ts';
+import widgetName from './rules/widget-name.ts';
 
 /** In the order of the table in docs/check.md. */
 export const RULES: Rule[] = [
@@ -26,9 +33,16 @@ export const RULES: Rule[] = [
   targetRemapped,
   mapConflict,
   mixinMissing,
+  mixinNotFunction,
+  mixinNoReturn,
   mixinOnMixin,
   mixinBypassed,
   dependencyCycle,
+  kindMismatch,
+  widgetName,
+  methodMissing,
+  superAsync,
+  originalDropped,
   disableTooEarly,
   disableNotFalse,
   disableUnmatched,

@@ -17,9 +17,11 @@ export interface Link {
 type Asker = Pick<Resolved, 'id' | 'file'>;
 
 const OWN_ID = String.raw`\s*['"](?:require|exports|module)['"]\s*,?`;
-const LEAF_DEFINE = String.raw`\s*(?:['"][^'"]*['"]\s*,\s*)?(?:\[(?:${OWN_ID})*\s*\]|function\b|\w+\s*\))`;
+const LEAF_DEFINE = String.raw`\s*(?:['"][^'"]*['"]\s*,\s*)?(?:\[(?:${OWN_ID})*\s*\]|function\b|\w*\s*\))`;
 /** Libraries are slow to parse, and most depend on nothing. */
-const MAY_DEPEND = new RegExp(String.raw`\bdefine\s*\((?!${LEAF_DEFINE})|\brequire\s*\(\s*['"]`);
+const MAY_DEPEND = new RegExp(
+  String.raw`\bdefine\s*\((?!${LEAF_DEFINE})|\brequire\s*\(\s*['"][^'"]*['"]\s*\)`,
+);
 
 const linksByAsker = perView(() => new Map<string, Link[]>());
 

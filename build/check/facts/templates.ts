@@ -41,6 +41,8 @@ const TOKEN =
 /** The `require([...])` calls that run as the browser parses a template's scripts, so not those in a callback. */
 export function inlineRequiresOf(template: string): InlineRequire[] {
   const text = template.replace(HIDDEN, (hidden) => hidden.replace(/[^\r\n]/g, ' '));
+  // A frame that borrows its parent's `require` gets one whose loader has long been ready.
+  if (/\brequire(?:js)?\s*=\s*(?:window\.)?(?:parent|top|opener)\b/.test(text)) return [];
   const found: InlineRequire[] = [];
   let depth: number | undefined;
 

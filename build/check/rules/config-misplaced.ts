@@ -57,7 +57,7 @@ function* strayFile(view: View, { file, owner, home }: Stray): Generator<Report>
   const start = text.search(/\b(?:var|let|const)\s+config\s*=/);
   if (start < 0) return;
 
-  const ids = [...text.matchAll(/['"]([\w.-]+\/[\w./-]+)['"]/g)].map((match) => match[1]!);
+  const ids = [...text.slice(start).matchAll(/['"]([\w./-]+)['"]/g)].map((match) => match[1]!);
   const inUse = view.configFiles
     .filter((each) => each.owner === owner)
     .map((each) => textOf(view, each.file))

@@ -33,6 +33,8 @@ function* checkScript(view: View, id: string, file: string): Generator<Report> {
   if (!dependency || view.resolve(WHOLE, id).path !== view.resolve(WHOLE).path) return;
 
   const carrier = carrierOf(view, id);
+  // Much of lib/web is for the admin alone.
+  if (!carrier && !view.store.ownerOf(file)) return;
   const reach = carrier ? ` on every page that uses "${carrier.target}"` : '';
   yield {
     severity: carrier ? 'warning' : 'info',

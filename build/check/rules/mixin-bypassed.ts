@@ -11,6 +11,8 @@ import { inlineRequiresOf, templatesOf } from '../facts/templates.ts';
 import { guarded } from '../guarded.ts';
 import type { Report, Rule } from '../rule.ts';
 
+const LIBRARY_SIZE = 50_000;
+
 const mixinBypassed: Rule = {
   code: 'mixin-bypassed',
   summary: 'Code gets a module by a route that leaves out its mixins.',
@@ -25,7 +27,7 @@ export default mixinBypassed;
 
 function* inScript(view: View, from: string, file: string): Generator<Report> {
   const text = textOf(view, file);
-  if (!MAY_HAVE_LOCAL_REQUIRE.test(text) || !namesTarget(view, text)) return;
+  if (!MAY_HAVE_LOCAL_REQUIRE.test(text) || !namesTarget(view, from, text)) return;
   const amd = readAmd(view.store, file);
   const listed = new Set(amd.define?.dependencies.map(({ id }) => view.resolve(id, from).path));
 
@@ -53,7 +55,7 @@ function* inScript(view: View, from: string, file: string): Generator<Report> {
 
 function* inTemplate(view: View, file: string): Generator<Report> {
   const text = textOf(view, file);
-  if (!text.includes('require')) return;
+  if (!/\brequire(?:js)?\s*\(\s*\[/.test(text)) return;
 
   for (const { id, line, isUsed } of inlineRequiresOf(text)) {
     const { path: target, plugin } = view.resolve(id);
@@ -108,11 +110,24 @@ const targetNames = perView((view) => {
     ...mixinsByTarget(view).keys(),
     ...aliases.filter((id) => mixinsByTarget(view).has(view.resolve(id).path)),
   ];
-  return new Set(names.map((name) => name.slice(name.lastIndexOf('/') + 1)));
+  return new Set(names.map(lastPart));
 });
 
-function namesTarget(view: View, text: string): boolean {
-  for (const [, name] of text.matchAll(/['"`/]([\w.-]+)(?=['"`])/g))
-    if (targetNames(view).has(name!)) return true;
-  return false;
+/** Whether a script is worth parsing. A library has every common word in it, so there it takes a whole call. */
+function namesTarget(view: View, from: string, text: string): boolean {
+  if (text.length < LIBRARY_SIZE) return namesIn(text).some((name) => targetNames(view).has(lastPart(name)));
+  return [...text.matchAll(/\((?<!define\s*\()\s*(?:\[[\s\w'",./-]*\]|['"][\w./-]+['"]\s*\))/g)]
+    .flatMap(([call]) => namesIn(call))
+    .some(
+      (name) =>
+        targetNames(view).has(lastPart(name)) && mixinsByTarget(view).has(view.resolve(name, from).path),
+    );
+}
+
+function namesIn(text: string): string[] {
+  return text.match(/(?<=['"`])[\w./-]+(?=['"`])/g) ?? [];
+}
+
+function lastPart(id: string): string {
+  return id.slice(id.lastIndexOf('/') + 1);
 }

@@ -1,6 +1,6 @@
 import { atTarget, checkEach } from '../facts/declarations.ts';
 import { redirectOf } from '../facts/maps.ts';
-import { fateOf, isAlsoOn } from '../facts/targets.ts';
+import { fateOf, isAlsoOn, redundantKey, twinKeyOf } from '../facts/targets.ts';
 import type { Rule } from '../rule.ts';
 
 const targetAlias: Rule = {
@@ -10,7 +10,9 @@ const targetAlias: Rule = {
     checkEach(view, 'enabled', function* (declaration) {
       const { id, target } = declaration;
       const fate = fateOf(view, target);
-      if (fate.is !== 'alias' || isAlsoOn(view, fate.path, id)) return;
+      if (fate.is !== 'alias') return;
+      const twin = isAlsoOn(view, fate.path, id) ? fate.path : twinKeyOf(view, declaration);
+      if (twin) return yield redundantKey(declaration, twin);
       const section = redirectOf(view, target)?.section;
       yield {
         ...atTarget(declaration),

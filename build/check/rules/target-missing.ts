@@ -1,7 +1,7 @@
 import type { View } from '../../store/model.ts';
 import { atTarget, checkEach, isBase, type Declaration } from '../facts/declarations.ts';
 import type { Absence } from '../facts/missing.ts';
-import { fateOf } from '../facts/targets.ts';
+import { fateOf, redundantKey, twinKeyOf } from '../facts/targets.ts';
 import type { Report, Rule } from '../rule.ts';
 
 const targetMissing: Rule = {
@@ -10,8 +10,11 @@ const targetMissing: Rule = {
   check: (view) =>
     checkEach(view, 'enabled', function* (declaration) {
       const fate = fateOf(view, declaration.target);
-      if (fate.is === 'missing')
-        yield { ...atTarget(declaration), ...describe(view, declaration, fate.absence) };
+      if (fate.is === 'missing') {
+        const fault = describe(view, declaration, fate.absence);
+        const twin = fault.severity === 'error' && twinKeyOf(view, declaration);
+        yield twin ? redundantKey(declaration, twin) : { ...atTarget(declaration), ...fault };
+      }
       if (fate.is !== 'plugin') return;
       yield {
         ...atTarget(declaration),

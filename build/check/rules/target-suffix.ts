@@ -1,5 +1,5 @@
 import { atTarget, checkEach } from '../facts/declarations.ts';
-import { fateOf, isAlsoOn } from '../facts/targets.ts';
+import { fateOf, isAlsoOn, redundantKey, twinKeyOf } from '../facts/targets.ts';
 import type { Rule } from '../rule.ts';
 
 const targetSuffix: Rule = {
@@ -9,7 +9,9 @@ const targetSuffix: Rule = {
     checkEach(view, 'enabled', function* (declaration) {
       const { id, target } = declaration;
       const fate = fateOf(view, target);
-      if (fate.is !== 'suffixed' || isAlsoOn(view, fate.path, id)) return;
+      if (fate.is !== 'suffixed') return;
+      const twin = isAlsoOn(view, fate.path, id) ? fate.path : twinKeyOf(view, declaration);
+      if (twin) return yield redundantKey(declaration, twin);
       yield {
         ...atTarget(declaration),
         severity: 'error',

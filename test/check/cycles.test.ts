@@ -1,0 +1,106 @@
+import { setTimeout } from 'node:timers/promises';
+import { expect, onTestFinished, test } from 'vitest';
+import { openPage } from '../support/page.ts';
+import { mixinConfig } from '../support/store.ts';
+import { amd, CART, codesOf, config, findingsOf, MIXIN, mixin, scripts } from './support.ts';
+
+const [A, B, OTHER] = ['Acme_Core/js/a', 'Acme_Core/js/b', 'Acme_Fix/js/other'];
+
+interface Case {
+  name: string;
+  hangs: boolean;
+  sources: Record<string, string>;
+  mixins?: Record<string, Record<string, boolean>>;
+  loader?: object;
+}
+
+const CASES: Case[] = [
+  { name: 'a mixin that depends on its target', hangs: true, sources: { [MIXIN]: mixin([CART]) } },
+  {
+    name: 'the same through others',
+    hangs: true,
+    sources: { [MIXIN]: mixin([A]), [A]: amd([B]), [B]: amd([CART]) },
+  },
+  { name: 'the same by a relative id', hangs: true, sources: { [MIXIN]: mixin([A]), [A]: amd(['./cart']) } },
+  {
+    name: 'the same by an alias',
+    hangs: true,
+    sources: { [MIXIN]: mixin(['cart']) },
+    loader: { map: { '*': { cart: CART } } },
+  },
+  {
+    name: 'the same in CommonJS style',
+    hangs: true,
+    sources: { [MIXIN]: mixin([A]), [A]: `define(function (require) { require('${CART}'); });` },
+  },
+  { name: 'a target on a cycle', hangs: true, sources: { [CART]: amd([A]), [A]: amd([CART]) } },
+  {
+    name: "two mixins that each need the other's target",
+    hangs: true,
+    sources: { [MIXIN]: mixin([A]), [A]: amd(), [OTHER]: mixin([CART]) },
+    mixins: { [A]: { [OTHER]: true } },
+  },
+  {
+    name: 'a cycle below the target',
+    hangs: false,
+    sources: { [CART]: amd([A]), [A]: amd([B]), [B]: amd([A]) },
+  },
+  {
+    name: 'a cycle below the mixin',
+    hangs: false,
+    sources: { [MIXIN]: mixin([A]), [A]: amd([B]), [B]: amd([A]) },
+  },
+  {
+    name: 'a cycle whose mixin is off',
+    hangs: false,
+    sources: { [CART]: amd([A]), [A]: amd([CART]) },
+    mixins: { [CART]: { [MIXIN]: false } },
+  },
+  {
+    name: 'a dependency that both share',
+    hangs: false,
+    sources: { [CART]: amd([A]), [MIXIN]: mixin([A]), [A]: amd() },
+  },
+  {
+    name: 'a target asked for later',
+    hangs: false,
+    sources: { [MIXIN]: mixin([A]), [A]: amd([], `require(['${CART}']); return {};`) },
+  },
+  {
+    name: 'a shim, which gets the target without mixins',
+    hangs: false,
+    sources: { [MIXIN]: mixin([A]), [A]: 'window.a = 1;' },
+    loader: { shim: { [A]: [CART] } },
+  },
+];
+
+test.each(CASES)('$name: the rule agrees with the loader', async ({ hangs, sources, mixins, loader }) => {
+  const table = { [CART]: { [MIXIN]: true }, ...mixins };
+  const files = { [CART]: amd(), [MIXIN]: mixin(), ...sources };
+  expect(codesOf({ ...scripts(files), ...config('Acme_Fix', table, loader) })).toEqual(
+    hangs ? ['error dependency-cycle'] : [],
+  );
+
+  const page = await openPage({ files, configs: [mixinConfig(table, loader)] });
+  onTestFinished(page.close);
+  let isLoaded = false;
+  const loading = page.load(CART).then(() => (isLoaded = true));
+  if (!hangs) await loading;
+
+  // Once every file has been taken in, a few rounds of the page's own timers settle what can be settled.
+  const { registry, defined } = page.window.require.s.contexts._;
+  while (hangs && !Object.keys(files).every((id) => id in defined || registry[id]?.inited))
+    await setTimeout(5);
+  for (let round = 0; round < 10; round++) await new Promise((done) => page.window.require([], done));
+  expect(isLoaded).toBe(!hangs);
+});
+
+test('the finding has the path, and the line of the dependency', () => {
+  expect(findingsOf(scripts({ [MIXIN]: `\n${mixin([A])}`, [A]: amd([CART]) }))).toMatchObject([
+    {
+      file: 'app/code/Acme/Fix/view/base/web/js/mixin.js',
+      line: 2,
+      message: expect.stringContaining(`${CART} → ${MIXIN} → ${A} → ${CART}`),
+    },
+  ]);
+});
