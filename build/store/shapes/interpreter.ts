@@ -1,4 +1,5 @@
 import type { Node } from '../../js/walk.ts';
+import { Budget } from './interpret/budget.ts';
 import { initialise } from './interpret/classes.ts';
 import { evaluate } from './interpret/expressions.ts';
 import { runClosure } from './interpret/functions.ts';
@@ -18,27 +19,32 @@ import { ABSENT, isCallable, isPrimitive, Obj, PLATFORM, Unknown, UNKNOWN } from
 import type { Closure, Origin, Value } from './interpret/values.ts';
 import { builtInMember } from './library/prototypes.ts';
 import { makeWindow } from './library/window.ts';
+import type { Source } from './sources.ts';
 
-/** For one shape with all that it inherits. The whole of jQuery UI takes a tenth of it. */
-const STEPS = 400_000;
+/** For a call into another file. Extending a component takes a few thousand. */
+const CALL_STEPS = 25_000;
 const DEEPEST_CALL = 100;
 
 /** Follows what a script does as it loads. Nothing of the script is ever run by the JavaScript engine. */
 export class Interpreter implements Machine {
   readonly heap = new Heap();
+  readonly budget = new Budget();
   readonly closures: Obj[] = [];
   readonly visited = new Map<string, Origin | undefined>();
   readonly window = makeWindow(this);
   readonly #calls: Closure[] = [];
-  #steps = STEPS;
+  /** The file of the code that is running. */
+  #source: Source | undefined;
 
   spend(steps: number): void {
-    if ((this.#steps -= steps) < 0) throw new RangeError('The script does too much as it loads.');
+    this.budget.spend(steps);
   }
 
   evaluate(node: Node, frame: Frame): Value {
     this.spend(1);
-    return evaluate(this, node, frame);
+    const value = evaluate(this, node, frame);
+    this.#source = frame.source;
+    return value;
   }
 
   execute(node: Node, frame: Frame): Flow {
@@ -98,9 +104,12 @@ export class Interpreter implements Machine {
       return unfollowed([self, ...args]);
     }
     if (this.#calls.length > DEEPEST_CALL) throw new RangeError('The script recurses without end.');
+    const isForeign = closure.source !== this.#source;
+    const run = (): Value => runClosure(this, closure, self, args);
     this.#calls.push(closure);
     try {
-      return runClosure(this, closure, self, args);
+      // A module that starts a whole component as it loads still has an export of its own to find.
+      return isForeign ? this.budget.within(CALL_STEPS, run, () => unfollowed([self, ...args])) : run();
     } finally {
       this.#calls.pop();
     }

@@ -85,6 +85,8 @@ export class Loader {
   }
 
   #run(module: Resolved): Value {
+    // Stock Magento has a mixin on jQuery, whose file would take longer than all the other targets together.
+    if (module.id === 'jquery' && module.file) return this.#libraries.jquery;
     const source = module.plugin ? undefined : this.#sources.parse(module);
     if (!source) return UNKNOWN;
     const resolve = (id: string): Resolved => this.#sources.resolve(id, module.id);
@@ -110,10 +112,10 @@ export class Loader {
     if (this.#running.length > DEEPEST_DEPENDENCY) return UNKNOWN;
     this.#running.push(module);
     try {
-      return this.machine.heap.certainly(run);
-    } catch {
-      // Out of steps or of stack.
-      return UNKNOWN;
+      return this.machine.budget.apart(
+        () => this.machine.heap.certainly(run),
+        () => UNKNOWN,
+      );
     } finally {
       this.#running.pop();
     }

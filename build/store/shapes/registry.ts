@@ -2,8 +2,9 @@ import type { Resolved } from '../model.ts';
 import type { Settle } from './library/jquery.ts';
 import type { Sources } from './sources.ts';
 
+const WIDGET_FILE = 'jquery/ui-modules/widget';
 /** Where releases of Magento have kept `$.Widget`. A page has it even if a widget's file does not ask. */
-const WIDGET_FACTORY = ['jquery-ui-modules/widget', 'jquery/ui-modules/widget', 'jquery/jquery-ui'];
+const WIDGET_FACTORY = [WIDGET_FILE, 'jquery-ui-modules/widget', 'jquery/jquery-ui'];
 
 /**
  * Dependencies are evaluated when they are read, but widgets reach theirs through `$.mage.x`. This finds the
@@ -21,8 +22,14 @@ export function settler(sources: Sources, running: Resolved[], load: (module: Re
     settled.add(key);
 
     const pattern = definitionOf(path);
-    const search = (module: Resolved): void =>
-      sources.mentioning(module, path.at(-1)!, pattern).forEach(load);
+    const search = (module: Resolved): void => {
+      for (const each of sources.mentioning(module, path.at(-1)!, pattern)) {
+        // The admin has all of jQuery UI in one file. The same release's `$.Widget` is also in a small one.
+        if (name === 'Widget' && !each.mixins.length && sources.isBundle(each))
+          load(sources.resolve(WIDGET_FILE));
+        if (name !== 'Widget' || !isDefined()) load(each);
+      }
+    };
     const [current, ...outer] = running.toReversed();
     if (current && (path.length > 1 || !isDefined())) search(current);
     // Some files count on what another has loaded before them.

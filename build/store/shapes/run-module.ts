@@ -37,7 +37,13 @@ export function runModule(module: Resolved, source: Source, around: Surroundings
   if (args) return anonymous.length > 1 ? UNKNOWN : runFactory(args, require, around);
   if (around.shimmed) return globalAt(around.shimmed, scope, machine) ?? UNKNOWN;
   // A `define` that was not reached is behind something that could not be followed.
-  return calls.length || /\bdefine\s*[(.]/.test(source.code) ? UNKNOWN : undefined;
+  return calls.length || mentionsDefine(source) ? UNKNOWN : undefined;
+}
+
+function mentionsDefine({ code, comments }: Source): boolean {
+  const isCode = (offset: number): boolean =>
+    !comments.some(({ start, end }) => start <= offset && offset < end);
+  return [...code.matchAll(/\bdefine\s*[(.]/g)].some(({ index }) => isCode(index));
 }
 
 function runFactory(args: Value[], require: Obj, around: Surroundings): Value {
@@ -61,8 +67,7 @@ function runFactory(args: Value[], require: Obj, around: Surroundings): Value {
 
   const returned = runClosure(around.machine, factory.closure, exports, given);
   if (returned !== undefined) return returned;
-  const assigned = peek(module, 'exports');
-  return assigned !== exports || ids.includes('exports') ? assigned : undefined;
+  return ids.includes('module') || ids.includes('exports') ? peek(module, 'exports') : undefined;
 }
 
 function globalAt(path: string, scope: Scope, machine: Machine): Value {

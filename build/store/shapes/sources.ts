@@ -3,10 +3,12 @@ import type { Resolved, View } from '../model.ts';
 
 export type Source = AmdFile;
 
-/** Twice the size of jQuery UI in one file. Anything larger is a bundle, and slow to parse. */
+/** Twice the size of jQuery UI in one file. Anything larger is too slow to parse. */
 const LARGEST_SCRIPT = 1_200_000;
+const SMALLEST_BUNDLE = 200_000;
+const DEEPEST_BRACKET = 1000;
 
-/** Modules whose behaviour is modelled. Their files are read only when they are what is asked about. */
+/** Modules whose behaviour is modelled. As dependencies, their files are never read. */
 export const LIBRARIES: Record<string, 'jquery' | 'underscore' | 'knockout' | 'wrapper'> = {
   jquery: 'jquery',
   'jquery/jquery.min': 'jquery',
@@ -23,6 +25,7 @@ const DEPENDENCY_LIST = /\bdefine\s*\(\s*(?:(['"])[^'"\n]*\1\s*,\s*)?\[([^\]]{0,
 export class Sources {
   readonly #view: View;
   readonly #texts = new Map<string, string>();
+  readonly #parsed = new Map<string, Source | undefined>();
   readonly #resolved = new Map<string, Resolved>();
   readonly #direct = new Map<string, Resolved[]>();
   readonly #reached = new Map<string, Resolved[]>();
@@ -36,9 +39,18 @@ export class Sources {
   }
 
   parse(module: Resolved): Source | undefined {
-    if (!module.file || this.#textOf(module).length > LARGEST_SCRIPT) return undefined;
-    const source = readAmd(this.#view.store, module.file);
-    return source.fault ? undefined : source;
+    const { file } = module;
+    if (!file) return undefined;
+    return remember(this.#parsed, file, () => {
+      const text = this.#textOf(module);
+      const source =
+        text.length > LARGEST_SCRIPT || isTooDeep(text) ? undefined : readAmd(this.#view.store, file);
+      return source?.fault ? undefined : source;
+    });
+  }
+
+  isBundle(module: Resolved): boolean {
+    return this.#textOf(module).length > SMALLEST_BUNDLE;
   }
 
   dependenciesOf(module: Resolved): Resolved[] {
@@ -81,6 +93,16 @@ export class Sources {
       }
     });
   }
+}
+
+/** The parser is native code, and running out of stack there ends the process. */
+function isTooDeep(text: string): boolean {
+  let depth = 0;
+  for (const bracket of text.replace(/[^[\](){}]+/g, '')) {
+    depth = Math.max(0, depth + ('[({'.includes(bracket) ? 1 : -1));
+    if (depth > DEEPEST_BRACKET) return true;
+  }
+  return false;
 }
 
 export function remember<Kept>(cache: Map<string, Kept>, key: string, make: () => Kept): Kept {

@@ -53,7 +53,7 @@ export function effectsOf(root: FunctionNode): Effects {
       for (const name of namesIn(node.id)) effects.locals.add(name);
       bind(node.id, node.init);
     } else if (node.type === 'AssignmentExpression') {
-      const to = node.left.type === 'MemberExpression' ? pathOf(node.left.object) : undefined;
+      const to = node.left.type === 'MemberExpression' ? holderOf(node.left.object) : undefined;
       if (to) effects.writes.push({ to, key: keyOf(node.left), node, value: node.right });
       else bind(node.left, node.right);
     }
@@ -114,6 +114,15 @@ function chainStart(node: Node): Path | undefined {
   while (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') node = node.callee.object;
   // `original().observe('a')`, in a wrapper.
   return node.type === 'CallExpression' ? ['this'] : pathOf(node);
+}
+
+/** The object in `x.a = 1`. Of chains, only one that starts with `this._super()` is known to give `this`. */
+function holderOf(node: Node): Path | undefined {
+  for (let link = node; link.type === 'CallExpression' && link.callee.type === 'MemberExpression';) {
+    if (keyOf(link.callee) === '_super') return pathOf(link.callee.object);
+    link = link.callee.object;
+  }
+  return pathOf(node);
 }
 
 function pathOf(node: Node): Path | undefined {

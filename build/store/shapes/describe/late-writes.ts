@@ -1,6 +1,6 @@
 import type { Machine } from '../interpret/machine.ts';
 import { chainOf, peek, valueOf } from '../interpret/objects.ts';
-import { lookUp } from '../interpret/scope.ts';
+import { lookUp, namesIn } from '../interpret/scope.ts';
 import { isCallable, Lazy, UNKNOWN, type Closure, type Obj, type Value } from '../interpret/values.ts';
 import type { Source } from '../sources.ts';
 import { effectsOf, type Path, type Write } from './effects.ts';
@@ -69,6 +69,17 @@ export function lateWrites(machine: Machine, holder: Obj): LateWrites {
   }
 
   for (const closure of own) scan(closure, 'this');
+  // A component copies its configuration onto itself, with what its starting methods have named there.
+  const isComponent = chain.some(({ role }) => role === 'component');
+  const starts = isComponent
+    ? chain.flatMap((each) => [peek(each, 'initialize'), peek(each, 'initConfig')])
+    : [];
+  for (const { node, source } of closuresIn(starts)) {
+    const [config] = namesIn(node.params[0] ?? null);
+    for (const write of effectsOf(node).writes) {
+      if (write.key && write.to.join() === config) found.writes.push({ ...write, source });
+    }
+  }
   // Callbacks that were never called. What did run has already left its members.
   for (const { closure } of machine.closures.slice()) {
     if (!closure!.hasRun && !scanned.has(closure!)) scan(closure!, undefined);

@@ -16,6 +16,7 @@ export function describe(machine: Machine, value: Value, isNested = false): Shap
   if (!(value instanceof Obj) || isVague(value)) return emptyShape('unknown');
 
   const kind = kindOf(value);
+  if (value.role === 'library') return emptyShape(kind);
   const holder = kind === 'widget' || kind === 'component' ? (peek(value, 'prototype') as Obj) : value;
   const shape: Shape = { ...emptyShape(kind), isComplete: !mayHaveMore(holder) && !isArray(holder) };
   const methods: string[] = [];

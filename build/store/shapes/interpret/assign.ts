@@ -1,8 +1,9 @@
 import type { Node, NodeOf } from '../../../js/walk.ts';
+import { copy } from './copy.ts';
 import type { Frame, Machine } from './machine.ts';
-import { arrayOf, itemsOf, openObject } from './objects.ts';
+import { arrayOf, itemsOf } from './objects.ts';
 import { lookUp } from './scope.ts';
-import type { Value } from './values.ts';
+import { Obj, type Value } from './values.ts';
 
 type Keyed = { computed: boolean; key: Node } | NodeOf<'MemberExpression'>;
 
@@ -25,12 +26,21 @@ export function assign(machine: Machine, target: Node, value: Value, frame: Fram
       const given = value === undefined ? machine.evaluate(target.right, frame) : value;
       return assign(machine, target.left, given, frame);
     }
-    case 'ObjectPattern':
+    case 'ObjectPattern': {
+      const taken: Value[] = [];
       for (const each of target.properties) {
-        if (each.type === 'RestElement') assign(machine, each.argument, openObject(), frame);
-        else assign(machine, each.value, machine.get(value, keyIn(machine, each, frame)), frame);
+        if (each.type === 'RestElement') {
+          const rest = copy(machine, new Obj(), [value], {
+            reach: 'own',
+            only: (key) => !taken.includes(key),
+          });
+          return assign(machine, each.argument, rest, frame);
+        }
+        taken.push(keyIn(machine, each, frame));
+        assign(machine, each.value, machine.get(value, taken.at(-1)), frame);
       }
       return;
+    }
     case 'ArrayPattern':
       target.elements.forEach((each, index) => {
         if (each?.type !== 'RestElement')

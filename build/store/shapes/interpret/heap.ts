@@ -55,6 +55,15 @@ export class Heap {
         cell.value = value;
       }
       return [result, after];
+    } catch (error) {
+      // The branch was given up part way, and may not have been taken at all.
+      this.#branch = outer;
+      for (const [cell, value] of before) {
+        const reached = cell.value;
+        cell.value = value;
+        this.write(cell, joinHeld(value, reached));
+      }
+      throw error;
     } finally {
       this.#branch = outer;
     }

@@ -11,11 +11,13 @@ import {
   UNKNOWN,
   type Value,
 } from '../interpret/values.ts';
+import { useUp } from './table.ts';
 
 /** What the callback gives for each item, if all are known. */
 function results(machine: Machine, list: Value, [callback, self]: Value[]): Value[] | undefined {
   const given: Value[] = [];
   let isWhole = true;
+  useUp(callback);
   iterate(machine, list, 'own', (value, key) => {
     given.push(machine.call(callback, self, [value, key, list]));
     if (key === UNKNOWN) isWhole = false;
@@ -55,6 +57,7 @@ export const ARRAY: Models = {
     );
   },
   reduce(machine, [callback, ...start], self) {
+    useUp(callback);
     let total = start[0];
     let isStarted = start.length > 0;
     iterate(machine, self, 'own', (value, key) => {

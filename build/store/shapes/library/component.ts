@@ -26,7 +26,7 @@ export function asBaseComponent(machine: Machine, exported: Value): Value {
       machine.call(
         extend,
         self,
-        args.map((each) => (isVague(each) ? openObject() : each)),
+        args.map((each) => (isVague(each) || (each instanceof Obj && each.role) ? openObject() : each)),
       );
     put(exported, 'extend', nativeFunction(lenient, [extend]));
   }

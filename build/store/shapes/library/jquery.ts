@@ -2,7 +2,7 @@ import { copy, iterate } from '../interpret/copy.ts';
 import type { Machine, Models } from '../interpret/machine.ts';
 import { openObject, ownCell, peek, put } from '../interpret/objects.ts';
 import { ABSENT, isPlain, isVague, Obj, PLATFORM, SOME, UNKNOWN, type Value } from '../interpret/values.ts';
-import { bound, fromTable, library, modelled } from './table.ts';
+import { bound, fromTable, library, modelled, useUp } from './table.ts';
 import { isOfType } from './underscore.ts';
 import { makeWidgetFactory } from './widget.ts';
 import { ARRAY_STATICS } from './window.ts';
@@ -18,6 +18,7 @@ const JQUERY: Models = {
     return copy(machine, target ?? new Obj(), sources, { reach: 'inherited', isDeep, skipsUndefined: true });
   },
   each(machine, [list, callback]) {
+    useUp(callback);
     iterate(
       machine,
       list,

@@ -22,6 +22,11 @@ export function library(machine: Machine, models: Models, call?: Model): Obj {
   return made;
 }
 
+/** The callback of a loop has had all its calls, even if the list was empty. */
+export function useUp(callback: Value): void {
+  if (callback instanceof Obj && callback.closure) callback.closure.hasRun = true;
+}
+
 /** A function that calls `target` later, or with other arguments. */
 export function standingFor(target: Value): Obj {
   return nativeFunction(() => PLATFORM, [target]);

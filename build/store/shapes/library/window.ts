@@ -4,6 +4,7 @@ import { arrayOf, isArray, itemsOf, ownCell, put, unfollowed } from '../interpre
 import { ABSENT, isVague, Obj, PLATFORM, SOME, UNKNOWN, type Value } from '../interpret/values.ts';
 import { ARRAY } from './arrays.ts';
 import { OBJECT_STATICS } from './object.ts';
+import { createClass, extendObject } from './prototype-js.ts';
 import { FUNCTION, OBJECT } from './prototypes.ts';
 import { library, modelled } from './table.ts';
 
@@ -33,9 +34,11 @@ export function makeWindow(machine: Machine): Obj {
     put(library(machine, statics, call), 'prototype', library(machine, methods), true);
   const window = new Obj();
   const globals: Record<string, () => Value> = {
-    Object: () => builtIn(OBJECT_STATICS, OBJECT, (_, [value]) => value ?? new Obj()),
+    Object: () =>
+      builtIn({ ...OBJECT_STATICS, extend: extendObject }, OBJECT, (_, [value]) => value ?? new Obj()),
     Array: () =>
       builtIn(ARRAY_STATICS, { ...OBJECT, ...ARRAY }, (_, args) => arrayOf(args.length ? undefined : [])),
+    Class: () => library(machine, { create: createClass }),
     Function: () => builtIn({}, FUNCTION, () => UNKNOWN),
     Reflect: () => put(library(machine, REFLECT), 'apply', modelled(machine, REFLECT.apply!)),
   };

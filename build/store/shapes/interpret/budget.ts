@@ -1,0 +1,34 @@
+/** For one shape with all that it inherits. The whole of jQuery UI takes a tenth of it. */
+const STEPS = 400_000;
+
+/** Counts the interpreter's work, so that any script ends, and ends the same way on every machine. */
+export class Budget {
+  #spent = 0;
+  #limit = STEPS;
+
+  spend(steps: number): void {
+    if ((this.#spent += steps) > this.#limit) throw new RangeError('The script does too much as it loads.');
+  }
+
+  /** Gives `run` at most `steps` of what is left. If they or the stack run out, `instead` gives the result. */
+  within<Result>(steps: number, run: () => Result, instead: () => Result): Result {
+    const outer = this.#limit;
+    this.#limit = Math.min(outer, this.#spent + steps);
+    try {
+      return run();
+    } catch {
+      return instead();
+    } finally {
+      this.#limit = outer;
+    }
+  }
+
+  /** For a dependency, which should not be charged to the call that happens to read it first. */
+  apart<Result>(run: () => Result, instead: () => Result): Result {
+    const [left, outer] = [this.#limit - this.#spent, this.#limit];
+    this.#limit = STEPS;
+    const result = this.within(STEPS / 2, run, instead);
+    this.#limit = outer === STEPS ? outer : Math.min(STEPS, this.#spent + left);
+    return result;
+  }
+}
