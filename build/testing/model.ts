@@ -1,0 +1,133 @@
+import type { Modules } from '../../src/runtime/types/modules.ts';
+import type { LoaderConfig } from '../config/project.ts';
+import type { PageArea, View } from '../store/model.ts';
+
+export interface StorefrontOptions {
+  /** A Magento root. By default `MAGENTO_ROOT`; `false` means none, so only the stand-ins. */
+  store?: string | false | undefined;
+  area?: PageArea | undefined;
+  /** As `Vendor/name`. By default the one that `magemix explain` picks. */
+  theme?: string | undefined;
+  /** The folder with `requirejs-config.ts`, or several. Compiled in memory and installed in the store. */
+  project?: string | readonly string[] | undefined;
+  /** Folders of modules that are built already or written by hand, by name. Installed before `project`. */
+  modules?: Record<string, string> | undefined;
+  /** Static files that win over all others: AMD source by id, or any text by its path with the extension. */
+  files?: Record<string, string> | undefined;
+  /** More loader configuration, merged last. A string is the text of a `requirejs-config.js`. */
+  config?: ExtraConfig | readonly ExtraConfig[] | undefined;
+  /** Whether to load the configuration's `deps`, as a real page does. By default a page loads nothing unasked. */
+  deps?: boolean | undefined;
+  /** The content of `<body>`, mounted before the storefront is handed over. */
+  html?: string | undefined;
+  /** The page's address, or its path on `https://store.test/`. */
+  url?: string | undefined;
+  /** Set on `window` before any script runs. */
+  globals?: Record<string, unknown> | undefined;
+  translations?: Record<string, string> | undefined;
+  cookies?: Record<string, string> | undefined;
+  customerData?: Record<string, object> | undefined;
+  checkoutConfig?: object | undefined;
+}
+
+export type ExtraConfig = string | Partial<LoaderConfig>;
+
+/** What an id exports: its entry in `Modules`, else `any`. */
+export type Loaded<Id extends string> = Id extends keyof Modules ? Modules[Id] : any;
+
+export type StorefrontWindow = Window & typeof globalThis & Record<string, any>;
+
+/** One page of a store, in jsdom. */
+export interface Storefront {
+  readonly window: StorefrontWindow;
+  readonly document: Document;
+  /** The page's jQuery, which `load('jquery')` gives too. */
+  readonly $: JQueryStatic;
+  /** The store as this page sees it, with the project installed. Without a store it has only that. */
+  readonly view: View;
+  /** Whose loader and libraries run. */
+  readonly libraries: 'store' | 'stand-ins';
+  /** What the page wrote to its console. */
+  readonly logs: readonly LogEntry[];
+  /** The requests that the page made, in order, apart from those for static files. */
+  readonly requests: readonly SentRequest[];
+  /** The static files that the page fetched, such as `mage/translate.js`. */
+  readonly loadedFiles: readonly string[];
+  /** The addresses that the page tried to leave for. It stays where it is. */
+  readonly navigations: readonly string[];
+
+  /** A module, with its mixins applied. Rejects at once, naming the culprit, if it cannot load. */
+  load<Id extends keyof Modules | (string & {})>(id: Id): Promise<Loaded<Id>>;
+  /** Puts a value in place of a module that has not been loaded yet. No mixins apply to it. */
+  stub<Value>(id: string, value: Value): Value;
+  /** Defines a module that has not been loaded yet, in place of its file if it has one. Mixins apply to it. */
+  define(id: string, factory: (...modules: any[]) => unknown): void;
+  define(id: string, dependencies: readonly string[], factory: (...modules: any[]) => unknown): void;
+  /** The ids of the mixins that have been applied to a target so far, in order. */
+  appliedMixins(target: string): string[];
+
+  /**
+   * Adds HTML to `<body>`, starts its `data-mage-init`, `x-magento-init` and `data-bind`, and waits for
+   * `idle()`. Gives the first element.
+   */
+  mount<Mounted extends Element = HTMLElement>(html: string): Promise<Mounted>;
+  /** Waits until no file, answer or short timer is pending. Rejects if the page has failed meanwhile. */
+  idle(): Promise<void>;
+
+  /** Sets a section, or removes it with `undefined`. It works before and after `customer-data` has loaded. */
+  setCustomerData(section: string, data: object | undefined): void;
+  /** Replaces `window.checkoutConfig`, or removes it. Checkout modules read it as they load. */
+  setCheckoutConfig(config: object | undefined): void;
+  /** Sets a cookie, or removes it with `undefined`. */
+  setCookie(name: string, value: string | undefined): void;
+  /** Adds phrases to the dictionary, before or after `mage/translate` has loaded. */
+  setTranslations(phrases: Record<string, string>): void;
+  /** A deep copy made of the page's own objects and arrays, as its `instanceof Array` expects. */
+  adopt<Value>(value: Value): Value;
+
+  /**
+   * Answers matching requests, however they are sent. The latest answer that matches wins.
+   *
+   * @example
+   * storefront.answer('POST /checkout/cart/add/*', { backUrl: null });
+   * storefront.answer(/graphql/, () => new Response('', { status: 500 }));
+   */
+  answer(route: Route, reply: Reply | ((request: SentRequest) => Reply | Promise<Reply>)): Answer;
+
+  /** Stops the page and its timers. Throws what went wrong in it, if no call has reported that yet. */
+  close(): void;
+}
+
+/**
+ * A string is `[METHOD ]path` or a whole address, where `*` stands for anything; its query and a final `/`
+ * need not be given. A regular expression is tested on the whole address.
+ */
+export type Route = string | RegExp | ((request: SentRequest) => boolean);
+
+/** A string is sent as it is, a `Response` with its status and headers, and anything else as JSON. */
+export type Reply = Response | string | number | boolean | object | null;
+
+export interface Answer {
+  /** Those that it has answered. */
+  readonly requests: readonly SentRequest[];
+  remove(): void;
+}
+
+export interface SentRequest {
+  via: 'fetch' | 'xhr' | 'beacon' | 'element' | 'websocket';
+  method: string;
+  url: string;
+  path: string;
+  query: Record<string, string>;
+  /** By lower-case name. */
+  headers: Record<string, string>;
+  /** As text; a form is given URL-encoded. */
+  body: string;
+  /** The body's fields, if it is JSON or a form. */
+  data: any;
+}
+
+export interface LogEntry {
+  level: 'debug' | 'log' | 'info' | 'warn' | 'error';
+  text: string;
+}
