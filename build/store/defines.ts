@@ -1,0 +1,123 @@
+import type { ESTree } from 'rolldown/utils';
+import type { Script } from '../js/script.ts';
+import { isFunction, keyOf, plainText, walk, type FunctionNode, type Node, type NodeOf } from '../js/walk.ts';
+
+export interface Define {
+  call: NodeOf<'CallExpression'>;
+  line: number;
+  /** Missing if it is anonymous. */
+  name: string | undefined;
+  /** Those whose id can be told. A CommonJS-style factory gets `require`, `exports` and `module` first. */
+  dependencies: Dependency[];
+  /** False if the list has entries that only running the code would give. */
+  isComplete: boolean;
+  /** There is no list, and RequireJS scans the factory for `require('x')`. */
+  isCommonJs: boolean;
+  /** A function, or the value itself as in `define({})`. A UMD wrapper's parameter is looked through. */
+  factory: Node | undefined;
+}
+
+export interface Dependency {
+  id: string;
+  line: number;
+  /** The place of the factory's parameter that gets it. Missing for a scanned `require('x')`. */
+  index: number | undefined;
+  /** That parameter's name, or for a scanned one, the variable that it is put in. */
+  parameter: string | undefined;
+  /** Found as `require('x')` in a CommonJS-style factory, so it comes without mixins. */
+  isScanned: boolean;
+}
+
+/** The `define` calls of a script, other than those inside another's arguments. */
+export function findDefines(
+  program: ESTree.Program,
+  code: string,
+  lineAt: (offset: number) => number,
+  getScript: () => Script,
+): Define[] {
+  const calls: NodeOf<'CallExpression'>[] = [];
+  const offsets = Array.from(code.matchAll(/\bdefine\b/g), ({ index }) => index);
+  let next = 0;
+  walk(program, (node) => {
+    // Most of a library's tree is far from any `define`, and is skipped whole.
+    while (offsets[next]! < node.start) next++;
+    if (!(offsets[next]! < node.end)) return false;
+    if (node.type !== 'CallExpression' || !isDefine(node.callee)) return true;
+    calls.push(node);
+    return false;
+  });
+
+  const follow = (node: Node | undefined): Node | undefined =>
+    node?.type === 'Identifier' ? (wrapperArgument(program, node) ?? getScript().follow(node)) : node;
+
+  return calls.map((call) => {
+    const values: Node[] = [...call.arguments];
+    const isNamed = values.length > 2 || (values.length === 2 && plainText(values[0]) !== undefined);
+    const name = isNamed ? plainText(values.shift()) : undefined;
+    const [first, second] = values.map(follow);
+    const list = first?.type === 'ArrayExpression' ? first : undefined;
+    const factory = second ?? (list ? undefined : first);
+    const parameters = isFunction(factory) ? factory.params : [];
+    const isCommonJs = !list && !second && parameters.length > 0;
+    const line = lineAt(call.start);
+
+    const declared = isCommonJs
+      ? ['require', 'exports', 'module'].slice(0, parameters.length === 1 ? 1 : 3).map((id) => ({ id, line }))
+      : (list?.elements ?? []).map((element) => ({
+          id: element ? (plainText(element) ?? getScript().textOf(element)) : undefined,
+          line: lineAt((element ?? call).start),
+        }));
+    const dependencies = declared.flatMap(({ id, line }, index): Dependency[] =>
+      id === undefined ? [] : [{ id, line, index, parameter: nameOf(parameters[index]), isScanned: false }],
+    );
+    const isComplete = dependencies.length === declared.length && Boolean(list || !second);
+    if (isCommonJs) dependencies.push(...scan(factory as FunctionNode, lineAt));
+    return { call, line, name, dependencies, isComplete, isCommonJs, factory };
+  });
+}
+
+function isDefine(callee: Node): boolean {
+  if (callee.type !== 'MemberExpression') return nameOf(callee) === 'define';
+  return (
+    keyOf(callee) === 'define' && /^(window|self|root|global|globalThis)$/.test(nameOf(callee.object) ?? '')
+  );
+}
+
+/** What a function that is called on the spot, round `name`, gets for its parameter of that name. */
+function wrapperArgument(program: ESTree.Program, name: Node): Node | undefined {
+  let found: Node | undefined;
+  walk(program, (node) => {
+    if (node.start > name.start || node.end < name.end) return false;
+    if (node.type !== 'CallExpression') return true;
+    const { callee } = node;
+    const isIndirect = callee.type === 'MemberExpression' && keyOf(callee) === 'call';
+    const wrapper = isIndirect ? callee.object : callee;
+    if (!isFunction(wrapper) || wrapper.end < name.end) return true;
+    const index = wrapper.params.findIndex((parameter) => nameOf(parameter) === nameOf(name));
+    if (index >= 0) found = node.arguments[index + Number(isIndirect)];
+    return true;
+  });
+  return found?.type === 'Identifier' ? undefined : found;
+}
+
+function scan(factory: FunctionNode, lineAt: (offset: number) => number): Dependency[] {
+  const found: Dependency[] = [];
+  walk(factory, (node, parent) => {
+    if (node.type !== 'CallExpression' || nameOf(node.callee) !== 'require') return;
+    const [argument, ...others] = node.arguments;
+    if (argument?.type !== 'Literal' || typeof argument.value !== 'string' || others.length) return;
+    const parameter = parent?.type === 'VariableDeclarator' ? nameOf(parent.id) : undefined;
+    found.push({
+      id: argument.value,
+      line: lineAt(node.start),
+      index: undefined,
+      parameter,
+      isScanned: true,
+    });
+  });
+  return found;
+}
+
+function nameOf(node: Node | undefined): string | undefined {
+  return node?.type === 'Identifier' ? node.name : undefined;
+}

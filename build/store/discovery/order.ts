@@ -1,0 +1,60 @@
+import path from 'node:path';
+import { faultOf, type Files } from '../files.ts';
+import type { Store, StoreFault, StoreModule } from '../model.ts';
+import { readPhp, type PhpArray, type PhpValue } from '../php/read.ts';
+import { sortBySequence } from './sequence.ts';
+
+/** Puts modules in load order and marks the disabled ones. */
+export function orderModules(
+  root: string,
+  modules: StoreModule[],
+  files: Files,
+  faults: StoreFault[],
+): Pick<Store, 'modules' | 'orderFrom'> {
+  const listed = readSwitches(path.join(root, 'app/etc/config.php'), files, faults);
+  const overrides = readSwitches(path.join(root, 'app/etc/env.php'), files, faults);
+  const computed = computeOrder(modules, faults);
+  const switches = new Map([
+    ...(listed ?? computed.map(({ name }) => [name, 1] as const)),
+    ...(overrides ?? []),
+  ]);
+
+  const byName = new Map(modules.map((module) => [module.name, module]));
+  // A module that config.php does not list is off until the next `setup:upgrade`.
+  const names = new Set([...switches.keys(), ...computed.map(({ name }) => name)]);
+  return {
+    orderFrom: listed ? 'config.php' : 'computed',
+    modules: [...names].flatMap((name) => {
+      const module = byName.get(name);
+      return module ? { ...module, enabled: switches.has(name) && isOn(switches.get(name)) } : [];
+    }),
+  };
+}
+
+export function computeOrder(modules: StoreModule[], faults: StoreFault[]): StoreModule[] {
+  return sortBySequence(modules, (from, to) => {
+    const file = path.join(from.folder, 'etc/module.xml');
+    const message = `The <sequence> of ${from.name} names ${to.name}, which leads back to it. Magento refuses that.`;
+    if (!faults.some((fault) => fault.message === message)) faults.push({ file, message });
+  });
+}
+
+function readSwitches(file: string, files: Files, faults: StoreFault[]): PhpArray | undefined {
+  if (!files.has(file)) return undefined;
+  try {
+    const { returned } = readPhp(files.read(file), file);
+    const modules = returned instanceof Map ? returned.get('modules') : undefined;
+    if (modules instanceof Map) return modules;
+    // Hosts often build env.php from the environment, and it seldom lists modules.
+    if (!file.endsWith('env.php'))
+      faults.push({ file, message: 'The file does not return a "modules" array.' });
+  } catch (error) {
+    faults.push(faultOf(error, file));
+  }
+  return undefined;
+}
+
+/** PHP's idea of truth. A value that cannot be told counts as on. */
+function isOn(value: PhpValue): boolean {
+  return value === undefined || (Boolean(value) && value !== '0');
+}

@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { faultOf, subfolders, type Files } from '../files.ts';
+import type { StoreFault } from '../model.ts';
+import { readPhp } from '../php/read.ts';
+
+/** Where Magento looks for components that Composer did not install, unless the store has its own list. */
+const USUAL_PATTERNS = ['app/code/*/*/registration.php', 'app/design/*/*/*/registration.php'];
+
+/** The PHP files that a request loads at its start, among which are all that register a module or theme. */
+export function registrationFiles(
+  root: string,
+  vendor: string,
+  files: Files,
+  faults: StoreFault[],
+): string[] {
+  function listIn(file: string): string[] | undefined {
+    if (!files.has(file)) return undefined;
+    try {
+      const { returned } = readPhp(files.read(file), file);
+      return returned instanceof Map ? [...returned.values()].filter(isString) : undefined;
+    } catch (error) {
+      faults.push(faultOf(error, file));
+      return undefined;
+    }
+  }
+
+  const installed = listIn(path.join(vendor, 'composer/autoload_files.php')) ?? [
+    ...subfolders(vendor)
+      .flatMap(subfolders)
+      .flatMap((folder) => packageFiles(folder, files)),
+    ...(autoloaded(root, files) ?? []),
+  ];
+  const patterns = listIn(path.join(root, 'app/etc/registration_globlist.php')) ?? USUAL_PATTERNS;
+  return [
+    ...installed.map((file) => path.resolve(file)).filter((file) => files.has(file)),
+    ...patterns.flatMap((pattern) => glob(root, pattern, files)),
+  ];
+}
+
+export function vendorFolder(root: string, files: Files): string {
+  const configured: unknown = manifestOf(root, files)?.config?.['vendor-dir'];
+  if (isString(configured)) return path.resolve(root, configured);
+  try {
+    const file = path.join(root, 'app/etc/vendor_path.php');
+    const { returned } = readPhp(files.read(file), file);
+    if (isString(returned)) return path.resolve(root, returned);
+  } catch {
+    // The file is optional.
+  }
+  return path.join(root, 'vendor');
+}
+
+/** The files that match a pattern in which `*` stands for any folder's name. */
+export function glob(from: string, pattern: string, files: Files): string[] {
+  const [first, ...rest] = pattern.split(/(?<=^|[/\\])\*[/\\]/);
+  let found = [path.resolve(from, first!)];
+  for (const part of rest) found = found.flatMap(subfolders).map((folder) => path.join(folder, part));
+  return found.filter((file) => files.has(file));
+}
+
+/** Test fixtures in a package register modules too, so only what Composer would load counts. */
+function packageFiles(folder: string, files: Files): string[] {
+  const listed = autoloaded(folder, files);
+  if (listed) return listed;
+  const own = path.join(folder, 'registration.php');
+  if (files.has(own)) return [own];
+  return ['*/registration.php', 'src/*/registration.php']
+    .flatMap((pattern) => glob(folder, pattern, files))
+    .filter((file) => !/(^|[/\\])(tests?|dev|_files|fixtures?)[/\\]/i.test(path.relative(folder, file)));
+}
+
+function autoloaded(folder: string, files: Files): string[] | undefined {
+  const manifest = manifestOf(folder, files);
+  if (!manifest) return undefined;
+  const listed: unknown = manifest.autoload?.files;
+  return Array.isArray(listed) ? listed.filter(isString).map((file) => path.join(folder, file)) : [];
+}
+
+function manifestOf(folder: string, files: Files): Record<string, any> | undefined {
+  try {
+    return JSON.parse(files.read(path.join(folder, 'composer.json')));
+  } catch {
+    return undefined;
+  }
+}
+
+function isString(value: unknown): value is string {
+  return typeof value === 'string';
+}

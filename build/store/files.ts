@@ -1,0 +1,112 @@
+import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
+import path from 'node:path';
+import { BuildError } from '../problems.ts';
+import { decode, readBytes } from '../read-text.ts';
+import type { StoreFault } from './model.ts';
+
+/** The disk, with the files of modules that exist only in memory laid over it. */
+export class Files {
+  readonly #overlay: Map<string, string | Buffer>;
+  readonly #texts = new Map<string, string>();
+
+  constructor(overlay: Map<string, string | Buffer> = new Map()) {
+    this.#overlay = overlay;
+  }
+
+  with(folder: string, files: Map<string, string | Buffer>): Files {
+    const added = [...files].map(([file, content]) => [path.join(folder, file), content] as const);
+    return new Files(new Map([...this.#overlay, ...added]));
+  }
+
+  has(file: string): boolean {
+    return this.#overlay.has(file) || Boolean(stat(file)?.isFile());
+  }
+
+  read(file: string): string {
+    let text = this.#texts.get(file);
+    if (text === undefined) this.#texts.set(file, (text = decode(this.readBytes(file))));
+    return text;
+  }
+
+  readBytes(file: string): Buffer {
+    const content = this.#overlay.get(file);
+    if (content !== undefined) return Buffer.from(content);
+    try {
+      return readBytes(file);
+    } catch (error) {
+      if (error instanceof BuildError) throw error;
+      const { code } = error as NodeJS.ErrnoException;
+      const message = code === 'ENOENT' ? 'The file does not exist.' : `The file cannot be read (${code}).`;
+      throw new BuildError({ file, message });
+    }
+  }
+
+  list(folder: string): string[] {
+    const prefix = path.join(folder, path.sep);
+    const found = new Set([...this.#overlay.keys()].filter((file) => file.startsWith(prefix)));
+    collect(path.resolve(folder), found, new Set());
+    return [...found].toSorted();
+  }
+}
+
+export function isFolder(folder: string): boolean {
+  return Boolean(stat(folder)?.isDirectory());
+}
+
+/** The folders directly in `folder`, linked ones too, sorted. Like PHP's `glob`, it skips hidden ones. */
+export function subfolders(folder: string): string[] {
+  return entriesOf(folder)
+    .filter((entry) => !entry.name.startsWith('.'))
+    .filter(
+      (entry) => entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path.join(folder, entry.name))),
+    )
+    .map(({ name }) => path.join(folder, name))
+    .toSorted();
+}
+
+export function realPath(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    return file;
+  }
+}
+
+/** The fault that a BuildError stands for. Anything else is our own bug, and is thrown on. */
+export function faultOf(error: unknown, file: string): StoreFault {
+  if (!(error instanceof BuildError)) throw error;
+  const { message, line } = error.problems[0]!;
+  return { file, line, message };
+}
+
+function collect(folder: string, found: Set<string>, linked: Set<string>): void {
+  for (const entry of entriesOf(folder)) {
+    const file = path.join(folder, entry.name);
+    const kind = entry.isSymbolicLink() ? stat(file) : entry;
+    if (kind?.isFile()) found.add(file);
+    if (!kind?.isDirectory()) continue;
+    if (entry.isSymbolicLink()) {
+      const real = path.join(realPath(file), path.sep);
+      if (linked.has(real) || path.join(realPath(folder), path.sep).startsWith(real)) continue;
+      linked.add(real);
+    }
+    collect(file, found, linked);
+  }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function stat(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch {
+    // A link that loops, or a name that no file can have.
+    return undefined;
+  }
+}

@@ -1,0 +1,59 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { UsageError } from '../problems.ts';
+import { findComponents } from './discovery/components.ts';
+import { orderModules } from './discovery/order.ts';
+import { vendorFolder } from './discovery/registration-files.ts';
+import { Files, isFolder } from './files.ts';
+import type { Store } from './model.ts';
+import { createStore } from './store.ts';
+import { ancestryFaults } from './themes.ts';
+
+const ROOT_MARKS = ['app/etc/config.php', 'app/etc/di.xml', 'bin/magento'];
+
+/**
+ * Reads the Magento tree at `root`.
+ *
+ * @example
+ * openStore('/srv/shop').view({ area: 'frontend' }).resolve('priceBox').mixins;
+ */
+export function openStore(given: string): Store {
+  const root = path.resolve(given);
+  if (!isFolder(root)) throw new UsageError(`There is no folder ${root}.`);
+
+  const files = new Files();
+  const vendor = vendorFolder(root, files);
+  const { modules, themes, faults } = findComponents(root, vendor, files);
+  if (!modules.length && !themes.length) {
+    const above = rootAbove(root);
+    const fact = isRoot(root) ? 'has no modules' : 'is not a Magento root';
+    const fix = !above
+      ? 'Give the folder that has app/ and vendor/.'
+      : above === root
+        ? 'Run "composer install" there.'
+        : `Did you mean ${above}?`;
+    if (!isRoot(root) || !faults.length) throw new UsageError(`${root} ${fact}. ${fix}`);
+  }
+
+  faults.push(...ancestryFaults(themes));
+  // Composer's plugin copies lib/web out of the base package, unless plugins were off.
+  const libWeb = [root, path.join(vendor, 'magento/magento2-base')]
+    .map((folder) => path.join(folder, 'lib/web'))
+    .find(isFolder);
+  return createStore({ root, ...orderModules(root, modules, files, faults), themes, libWeb, faults }, files);
+}
+
+/** The folder given, else `MAGENTO_ROOT`, else the Magento root at or above `from`. */
+export function findStoreRoot(given?: string, from: string = process.cwd()): string | undefined {
+  const named = given || process.env['MAGENTO_ROOT'];
+  return named ? path.resolve(from, named) : rootAbove(path.resolve(from));
+}
+
+function rootAbove(folder: string): string | undefined {
+  if (isRoot(folder) && path.basename(folder) !== 'magento2-base') return folder;
+  return path.dirname(folder) === folder ? undefined : rootAbove(path.dirname(folder));
+}
+
+function isRoot(folder: string): boolean {
+  return ROOT_MARKS.some((mark) => existsSync(path.join(folder, mark)));
+}

@@ -1,0 +1,85 @@
+import type { LoaderConfig } from '../../config/project.ts';
+import { walk } from '../../js/walk.ts';
+import { BuildError, positionAt } from '../../problems.ts';
+import { faultOf, type Files } from '../files.ts';
+import type { ConfigFile, MixinState, StoreFault, View } from '../model.ts';
+import { parseScript } from '../parse.ts';
+import type { ConfigSource } from './config-files.ts';
+import { keyLines } from './key-lines.ts';
+import type { Settings } from './page.ts';
+import { runConfigs } from './sandbox.ts';
+
+export interface Merged extends Pick<View, 'configFiles' | 'config' | 'targets'> {
+  settings: Settings;
+}
+
+export function mergeConfigs(sources: ConfigSource[], files: Files): Merged {
+  const refused = new Map<string, StoreFault>();
+  const texts = sources.map(({ file }) => {
+    try {
+      return runnableText(file, files);
+    } catch (error) {
+      refused.set(file, faultOf(error, file));
+      return null;
+    }
+  });
+  const { outcomes, settings } = runConfigs(texts);
+
+  const mentions = new Map<string, MixinState['mentions']>();
+  const configFiles = sources.map(({ file, owner }, index): ConfigFile => {
+    const { calls = [], error, line } = outcomes[index]!;
+    const text = texts[index] ?? '';
+    // A fault that shows only in the line that Magento appends is put on the file's last.
+    const fault = error
+      ? {
+          file,
+          line: line ? Math.min(line, positionAt(text, text.trimEnd().length).line) : undefined,
+          message: error,
+        }
+      : refused.get(file);
+    const source = { file, owner, value: calls.at(-1) ?? {}, fault, lineOf: keyLines(text) };
+
+    for (const [target, mixins] of calls.flatMap((call) => entriesOf(call['config']?.mixins))) {
+      for (const [id, value] of entriesOf(mixins)) {
+        const key = `${target}\0${id}`;
+        mentions.set(key, [
+          ...(mentions.get(key) ?? []).filter((each) => each.source !== source),
+          { source, value },
+        ]);
+      }
+    }
+    return source;
+  });
+
+  const targets = new Map(
+    entriesOf(settings.config['mixins']).map(([target, mixins]) => [
+      target,
+      entriesOf(mixins).map(([id, value]) => ({
+        id,
+        enabled: value !== false,
+        mentions: mentions.get(`${target}\0${id}`) ?? [],
+      })),
+    ]),
+  );
+  const { map, paths, shim } = settings;
+  const deps = [...new Set(settings.deps)].filter((id) => typeof id === 'string');
+  const config: LoaderConfig = { map, paths, shim, deps, config: settings.config };
+  return { configFiles, config, targets, settings };
+}
+
+function runnableText(file: string, files: Files): string {
+  const text = files.read(file);
+  if (!text.includes('import')) return text;
+  // Node would answer `import()` with an error object from outside the sandbox.
+  walk(parseScript(text).program, ({ type, start }) => {
+    if (type !== 'ImportExpression') return;
+    const message = 'The file calls import(), so it was not run.';
+    throw new BuildError({ file, line: positionAt(text, start).line, message });
+  });
+  return text;
+}
+
+/** The loader takes the keys of whatever it is given, so a list or a string yields "0", "1" and so on. */
+function entriesOf(value: unknown): [string, unknown][] {
+  return Object.entries(value || {});
+}

@@ -1,0 +1,64 @@
+export interface Job {
+  /** The source of `createPage`. */
+  page: string;
+  /** `null` for a file that is not to run. */
+  texts: (string | null)[];
+  /** In milliseconds. It halves each time that a file uses it up. */
+  timeLimit: number;
+}
+
+/**
+ * The main function of the sandbox's process, which is given its source, so it can use nothing from outside
+ * itself. It prints a line for each file, then the merged settings. It stops early after a file that failed
+ * with the settings in its hands.
+ */
+export function runJob(fs: typeof import('node:fs'), vm: typeof import('node:vm')): void {
+  'use strict';
+  const job: Job = JSON.parse(fs.readFileSync(0, 'utf8'));
+  const globals = Object.create(null);
+  const context = vm.createContext(globals, {
+    codeGeneration: { strings: false, wasm: false },
+    // Promises then settle within the time limit too.
+    microtaskMode: 'afterEvaluate',
+  });
+  vm.runInContext(`const magemixPage = Object.freeze((${job.page})(globalThis));`, context);
+  const run = new vm.Script('magemixPage.run(magemixFile)');
+  const commit = new vm.Script('magemixPage.commit()');
+  const isTouched = new vm.Script('String(magemixPage.isTouched())');
+  let { timeLimit } = job;
+
+  function ask(script: InstanceType<typeof vm.Script>, timeout = 2000): string {
+    const answer: unknown = script.runInContext(context, { timeout, displayErrors: false });
+    return typeof answer === 'string' ? answer : '';
+  }
+
+  /** The JSON of what went wrong, or nothing. */
+  function attempt(text: string, timeout: number): string {
+    try {
+      const options = { parsingContext: context, filename: 'requirejs-config.js' };
+      globals.magemixFile = vm.compileFunction(`${text}\nrequire.config(config);`, [], options);
+    } catch (error: any) {
+      const line = Number(/^requirejs-config\.js:(\d+)/.exec(error.stack)?.[1]) || undefined;
+      return JSON.stringify({ error: String(error), line });
+    }
+    const before = process.cpuUsage();
+    try {
+      return ask(run, timeout);
+    } catch {
+      // On a busy machine, the time can pass without the file having had any of it.
+      const { user, system } = process.cpuUsage(before);
+      if (user + system < 4000 && timeout < 2000) return attempt(text, timeout * 4);
+      timeLimit = Math.max(20, Math.floor(timeLimit / 2));
+      return '{"error":"endless"}';
+    }
+  }
+
+  for (const text of job.texts) {
+    const failure = text === null ? '' : attempt(text, timeLimit);
+    fs.writeFileSync(1, `${failure || (text === null ? '{}' : ask(commit))}\n`);
+    if (failure && ask(isTouched) === 'true') process.exit();
+  }
+  fs.writeFileSync(1, `${ask(new vm.Script('magemixPage.settings()'), 10_000)}\n`);
+  // Before Node gets round to a promise that some file left rejected.
+  process.exit();
+}

@@ -1,0 +1,89 @@
+import { spawnSync } from 'node:child_process';
+import { UsageError } from '../../problems.ts';
+import { createPage, type Outcome, type Settings } from './page.ts';
+import { runJob, type Job } from './runner.ts';
+
+const TIME_LIMIT_MS = 1000;
+const MEMORY_LIMIT_MB = 128;
+
+/**
+ * Runs config files in order, and merges those that work. `node:vm` gives them nothing to reach for. It is in
+ * a process of its own because running out of memory ends a process, whichever thread does it.
+ */
+export function runConfigs(given: (string | null)[]): { outcomes: Outcome[]; settings: Settings } {
+  const texts = [...given];
+  const failures = new Map<number, Outcome>();
+  let timeLimit = TIME_LIMIT_MS;
+
+  for (;;) {
+    const { lines, ending } = spawn({ page: createPage.toString(), texts, timeLimit });
+    const outcomes: Outcome[] = lines.slice(0, texts.length);
+    if (ending !== 'exit') {
+      // With no file left to blame, one has spoilt the settings themselves. The last to reach for them goes.
+      const culprit =
+        lines.length < texts.length
+          ? lines.length
+          : texts.findLastIndex((text) => text?.includes('contexts'));
+      if (!texts[culprit])
+        throw new UsageError('The process that runs the requirejs-config.js files failed.');
+      outcomes[culprit] = { error: ending };
+    }
+    for (const [index, outcome] of outcomes.entries()) {
+      if (!outcome.error) continue;
+      if (outcome.error === 'endless' || outcome.error === 'memory') timeLimit = Math.max(20, timeLimit >> 1);
+      failures.set(index, { ...outcome, error: describe(outcome.error) });
+      texts[index] = null;
+    }
+    const settings = lines[texts.length];
+    if (settings) return { outcomes: outcomes.map((each, index) => failures.get(index) ?? each), settings };
+  }
+}
+
+function spawn(job: Job): { lines: any[]; ending: 'exit' | 'endless' | 'memory' } {
+  const flags = process.allowedNodeEnvironmentFlags;
+  const { stdout, status, error, pid } = spawnSync(
+    process.execPath,
+    [
+      // A second wall, should anything ever get out of the context.
+      flags.has('--permission') ? '--permission' : '--experimental-permission',
+      '--disallow-code-generation-from-strings',
+      `--max-old-space-size=${MEMORY_LIMIT_MB}`,
+      '--no-warnings',
+      '--eval',
+      `(${runJob})(require('node:fs'), require('node:vm'))`,
+    ],
+    {
+      input: JSON.stringify(job),
+      env: { ELECTRON_RUN_AS_NODE: '1' },
+      stdio: ['pipe', 'pipe', 'ignore'],
+      encoding: 'utf8',
+      maxBuffer: 64 * 1024 * 1024,
+      // For the few built-in functions that V8 cannot interrupt.
+      timeout: 10_000 + 50 * job.texts.length,
+      killSignal: 'SIGKILL',
+      windowsHide: true,
+    },
+  );
+  if (error && !pid) throw error;
+
+  const lines: any[] = [];
+  for (const line of stdout.split('\n').slice(0, -1)) {
+    try {
+      lines.push(JSON.parse(line));
+    } catch {
+      return { lines, ending: 'memory' };
+    }
+  }
+  const isTimedOut = (error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT';
+  const isClean = status === 0 && (lines.length > job.texts.length || lines.at(-1)?.error);
+  return { lines, ending: isClean ? 'exit' : isTimedOut ? 'endless' : 'memory' };
+}
+
+function describe(error: string): string {
+  if (error === 'endless') return 'The file did not finish within the time limit.';
+  if (error === 'memory')
+    return `The file used over ${MEMORY_LIMIT_MB} MB of memory, or broke JavaScript's built-ins.`;
+  if (error === 'ReferenceError: config is not defined')
+    return 'The file does not declare a "config" variable.';
+  return `The file fails with ${error.replace(/\.?$/, '.')}`;
+}

@@ -1,0 +1,60 @@
+import path from 'node:path';
+import type { Files } from './files.ts';
+import type { PageArea, Store, StoreModule, Theme, View } from './model.ts';
+
+/** Magento's fallback for static files, without the folders for single locales. */
+export function createLookup(
+  store: Store,
+  files: Files,
+  area: PageArea,
+  themeChain: Theme[],
+): Pick<View, 'findFile' | 'idOf' | 'webFolders'> {
+  const themes = themeChain.toReversed();
+  const sharedFolders = [...themes.map(({ folder }) => path.join(folder, 'web')), store.libWeb ?? []].flat();
+  const found = new Map<string, string | undefined>();
+
+  function foldersOf({ name, folder }: StoreModule): string[] {
+    return [
+      ...themes.map((theme) => path.join(theme.folder, name, 'web')),
+      path.join(folder, 'view', area, 'web'),
+      path.join(folder, 'view/base/web'),
+    ];
+  }
+
+  function search(staticPath: string): string | undefined {
+    const parts = path.posix.normalize(staticPath).split('/');
+    if (!parts[0] || parts[0] === '..' || staticPath.includes('\\')) return undefined;
+    // To Magento, a disabled module's name is a folder's name like any other.
+    const module = store.module(parts[0]);
+    const below = (module?.enabled ? parts.slice(1) : parts).join('/');
+    return (module?.enabled ? foldersOf(module) : sharedFolders)
+      .map((folder) => path.join(folder, below))
+      .find((file) => files.has(file));
+  }
+
+  return {
+    findFile(staticPath) {
+      if (!found.has(staticPath)) found.set(staticPath, search(staticPath));
+      return found.get(staticPath);
+    },
+
+    idOf(file) {
+      const owner = store.ownerOf(file);
+      const below = (folder: string): string => path.relative(folder, file).replaceAll(path.sep, '/');
+      if (store.libWeb && file.startsWith(store.libWeb + path.sep))
+        return below(store.libWeb).replace(/\.js$/, '');
+      if (!owner) return undefined;
+      const pattern = owner.kind === 'module' ? /^()view\/[^/]+\/web\/(.+)/ : /^(?:(\w+_\w+)\/)?web\/(.+)/;
+      const [, themed, rest] = pattern.exec(below(owner.folder)) ?? [];
+      const prefix = owner.kind === 'module' ? owner.name : themed;
+      return rest && `${prefix ? `${prefix}/` : ''}${rest.replace(/\.js$/, '')}`;
+    },
+
+    webFolders: () => [
+      ...store.modules
+        .filter(({ enabled }) => enabled)
+        .flatMap((module) => foldersOf(module).map((folder) => ({ folder, prefix: `${module.name}/` }))),
+      ...sharedFolders.map((folder) => ({ folder, prefix: '' })),
+    ],
+  };
+}

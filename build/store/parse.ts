@@ -1,0 +1,21 @@
+import { parseSync, type ParseResult } from 'rolldown/utils';
+
+/** A classic script. `commonjs` only adds the top-level `return` that a config file may have. */
+export function parseScript(code: string): ParseResult {
+  return parseSync('file.js', code, { sourceType: 'commonjs', range: true, preserveParens: false });
+}
+
+/** A function that gives the line, from 1, of an offset into `code`. */
+export function lineFinder(code: string): (offset: number) => number {
+  let starts: number[] | undefined;
+  return (offset) => {
+    starts ??= [0, ...Array.from(code.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  };
+}

@@ -1,0 +1,140 @@
+import path from 'node:path';
+import { BuildError, positionAt } from '../../problems.ts';
+import { tokenise, type Token } from './tokens.ts';
+
+/** `undefined` is a value that only running the code would give. */
+export type PhpValue = string | number | boolean | null | undefined | PhpArray;
+export type PhpArray = Map<string, PhpValue>;
+
+export interface PhpFile {
+  returned: PhpValue;
+  /** The arguments of each `ComponentRegistrar::register()`. */
+  registrations: { values: PhpValue[]; line: number }[];
+  /** What it passes to `require`, `include` and `glob`. */
+  includes: string[];
+}
+
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const ENDINGS = new Set([',', ';', '=>', ')', ']', '}']);
+const DEEPEST = 200;
+
+/**
+ * Reads the constant expressions of a PHP file without running it. A full parser takes longer to load than
+ * this takes to read a whole store.
+ */
+export function readPhp(source: string, file: string): PhpFile {
+  const tokens = tokenise(source);
+  const result: PhpFile = { returned: undefined, registrations: [], includes: [] };
+  const variables = new Map<string, PhpValue>();
+  const registrars = new Set(['componentregistrar']);
+  const constants = new Map<string, PhpValue>([
+    ['true', true],
+    ['false', false],
+    ['null', null],
+    ['__dir__', path.dirname(file)],
+    ['__file__', file],
+    ['directory_separator', '/'],
+  ]);
+  let at = 0;
+  let depth = 0;
+
+  const lineOf = (token: Token | undefined): number =>
+    positionAt(source, token?.offset ?? source.length).line;
+  const symbol = (): string | undefined => (tokens[at]?.kind === 'symbol' ? tokens[at]!.text : undefined);
+  const take = (text: string): boolean => symbol() === text && ++at > 0;
+  const isAtEnding = (): boolean => at >= tokens.length || ENDINGS.has(symbol() ?? '');
+
+  function fail(fact: string): never {
+    throw new BuildError({ file, line: lineOf(tokens[at]), message: `This is not valid PHP: ${fact}.` });
+  }
+
+  /** Reads on to `closer`. Keys count up from 0 where there are none. */
+  function list(closer: string): PhpArray {
+    if (++depth > DEEPEST) fail('it is nested too deeply');
+    const items: PhpArray = new Map();
+    for (let index = 0; !take(closer);) {
+      if (isAtEnding()) fail(`"${closer}" is missing`);
+      const first = expression();
+      if (take('=>')) items.set(String(first), expression());
+      else items.set(String(index++), first);
+      if (!take(',') && symbol() !== closer) fail(`"," or "${closer}" is missing`);
+    }
+    depth--;
+    return items;
+  }
+
+  function expression(): PhpValue {
+    let value = term();
+    while (take('.')) {
+      const right = term();
+      value = typeof value === 'string' && typeof right === 'string' ? value + right : undefined;
+      if (value && value.length > source.length + 4096) value = undefined;
+    }
+    if (isAtEnding()) return value;
+    if (tokens[at]!.kind === 'string' && value !== undefined) fail('"," is missing');
+    for (let open = 0; at < tokens.length && (open || !isAtEnding()); at++) {
+      if (CLOSERS[symbol() ?? '']) open++;
+      else if (/^[)\]}]$/.test(symbol() ?? '')) open--;
+    }
+    return undefined;
+  }
+
+  function term(): PhpValue {
+    if (take('[')) return list(']');
+    if (take('(')) return list(')').get('0');
+    const token = tokens[at];
+    if (!token || token.kind === 'symbol') return undefined;
+    at++;
+    if (token.kind === 'string') return token.text;
+    if (token.kind === 'number') return Number(token.text.replaceAll('_', ''));
+    if (token.kind === 'variable') return variables.get(token.text);
+
+    const name = shortName(token);
+    if (take('::')) return member(name, token);
+    if (!take('(')) return constants.get(name);
+    const values = list(')');
+    return name === 'array' ? values : call(name, values.get('0'), values.get('1'));
+  }
+
+  function member(owner: string, token: Token): PhpValue {
+    const name = tokens[at++]?.text.toLowerCase();
+    // The registrar's constants are their own names in lower case.
+    if (!take('(')) return registrars.has(owner) ? name : undefined;
+    const values = [...list(')').values()];
+    if (registrars.has(owner) && name === 'register')
+      result.registrations.push({ values, line: lineOf(token) });
+    return undefined;
+  }
+
+  function call(name: string, first: PhpValue, second: PhpValue): PhpValue {
+    if (typeof first !== 'string') return undefined;
+    if (name === 'glob') result.includes.push(first);
+    if (name === 'dirname')
+      return path.join(first, '../'.repeat(Math.min(Number(second ?? 1) || 1, 99)), '.');
+    return name === 'realpath' ? first : undefined;
+  }
+
+  while (at < tokens.length) {
+    const token = tokens[at++]!;
+    const name = token.kind === 'name' ? shortName(token) : '';
+    if (token.kind === 'variable' && take('=')) variables.set(token.text, expression());
+    else if (name === 'return') {
+      const value = expression();
+      result.returned ??= value;
+    } else if (/^(require|include)(_once)?$/.test(name)) {
+      const included = expression();
+      if (typeof included === 'string') result.includes.push(included);
+    } else if (name === 'glob' && take('(')) call(name, list(')').get('0'), undefined);
+    else if (registrars.has(name)) {
+      if (take('::')) member(name, token);
+      else if (tokens[at]?.text.toLowerCase() === 'as' && tokens[at + 1])
+        registrars.add(shortName(tokens[at + 1]!));
+    }
+  }
+  return result;
+}
+
+/** Without its namespace, and in lower case, as PHP compares the names of classes and functions. */
+function shortName({ text }: Token): string {
+  return text.slice(text.lastIndexOf('\\') + 1).toLowerCase();
+}

@@ -1,0 +1,45 @@
+export interface Token {
+  kind: 'string' | 'number' | 'name' | 'variable' | 'symbol';
+  /** For a string, its value. */
+  text: string;
+  offset: number;
+}
+
+const TOKEN = new RegExp(
+  [
+    String.raw`(\s+|/\*[^]*?(?:\*/|$)|(?://|#)[^\r\n]*?(?=\?>|[\r\n]|$))`,
+    String.raw`('[^'\\]*(?:\\[^][^'\\]*)*'|"[^"\\]*(?:\\[^][^"\\]*)*")`,
+    String.raw`<<<[ \t]*["']?(\w+)["']?\r?\n([^]*?)(?:(?<=\n)[ \t]*\3\b|$)`,
+    String.raw`(\d[\d_]*(?:\.\d+)?)`,
+    String.raw`(\$?[\\A-Za-z_\x80-\uffff][\\\w\x80-\uffff]*)`,
+    String.raw`\?>[^]*?(?:<\?php|$)|=>|::|->|[=!]==?|[^]`,
+  ].join('|'),
+  'y',
+);
+
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+
+/** PHP's tokens, without comments or what is outside its tags. */
+export function tokenise(source: string): Token[] {
+  const tokens: Token[] = [];
+  const opening = /<\?(?:php)?/i.exec(source);
+  if (!opening) return tokens;
+
+  TOKEN.lastIndex = opening.index + opening[0].length;
+  for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
+    const [text, blank, quoted, , heredoc, number, name] = match;
+    const offset = match.index;
+    if (blank) continue;
+    if (quoted) tokens.push({ kind: 'string', text: unquote(quoted), offset });
+    else if (heredoc !== undefined) tokens.push({ kind: 'string', text: heredoc.trim(), offset });
+    else if (number) tokens.push({ kind: 'number', text, offset });
+    else if (name) tokens.push({ kind: name[0] === '$' ? 'variable' : 'name', text, offset });
+    else tokens.push({ kind: 'symbol', text: text.startsWith('?>') ? ';' : text, offset });
+  }
+  return tokens;
+}
+
+function unquote(quoted: string): string {
+  const escape = quoted[0] === "'" ? /\\([\\'])/g : /\\([\\"$nrt])/g;
+  return quoted.slice(1, -1).replace(escape, (_, letter: string) => ESCAPES[letter] ?? letter);
+}

@@ -1,0 +1,62 @@
+import path from 'node:path';
+import { computeOrder } from './discovery/order.ts';
+import { readModuleXml } from './discovery/xml.ts';
+import { faultOf, type Files } from './files.ts';
+import type { MemoryModule, Store, StoreModule, Theme, View } from './model.ts';
+import { chooseTheme } from './themes.ts';
+import { createView } from './view.ts';
+
+type Contents = Pick<Store, 'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults'>;
+
+export function createStore(contents: Contents, files: Files): Store {
+  const { root, modules, themes } = contents;
+  const byName = new Map(modules.map((module) => [module.name, module]));
+  const byFolder = new Map([...modules, ...themes].map((owner) => [owner.folder, owner]));
+  const views = new Map<string, View>();
+
+  const store: Store = {
+    ...contents,
+    module: (name) => byName.get(name),
+    withModule: (module) => install(module, contents, files),
+    read: (file) => files.read(file),
+    readBytes: (file) => files.readBytes(file),
+    list: (folder) => files.list(folder),
+    relative: (file) => path.relative(root, file).replaceAll(path.sep, '/'),
+
+    view({ area = 'frontend', theme } = {}) {
+      const key = `${area}/${theme ?? ''}`;
+      if (!views.has(key)) views.set(key, createView(store, files, area, chooseTheme(themes, area, theme)));
+      return views.get(key)!;
+    },
+
+    ownerOf(file): StoreModule | Theme | undefined {
+      const above = path.dirname(file);
+      return byFolder.get(file) ?? (above === file ? undefined : store.ownerOf(above));
+    },
+  };
+  return store;
+}
+
+/** Installing a module takes `setup:upgrade`, which sorts all of them again. */
+function install(
+  { name, folder: given, files: written }: MemoryModule,
+  contents: Contents,
+  disk: Files,
+): Store {
+  const folder = path.resolve(given);
+  const files = disk.with(folder, written);
+  const replaced = contents.modules.find((module) => module.name === name);
+  const faults = contents.faults.filter(
+    ({ file }) => !replaced || !file.startsWith(replaced.folder + path.sep),
+  );
+
+  const moduleXml = path.join(folder, 'etc/module.xml');
+  const added: StoreModule = { kind: 'module', name, folder, enabled: true, sequence: [] };
+  try {
+    if (files.has(moduleXml)) added.sequence = readModuleXml(moduleXml, files).sequence;
+  } catch (error) {
+    faults.push(faultOf(error, moduleXml));
+  }
+  const modules = computeOrder([...contents.modules.filter((module) => module !== replaced), added], faults);
+  return createStore({ ...contents, modules, faults, orderFrom: 'computed' }, files);
+}

@@ -1,0 +1,43 @@
+import type { Files } from './files.ts';
+import { createLookup } from './lookup.ts';
+import { findConfigFiles } from './loader/config-files.ts';
+import { mergeConfigs } from './loader/merge.ts';
+import { createResolver } from './loader/resolve.ts';
+import type { PageArea, Store, View } from './model.ts';
+import { chainOf } from './themes.ts';
+
+export function createView(
+  store: Store,
+  files: Files,
+  area: PageArea,
+  choice: Pick<View, 'theme' | 'themeReason'>,
+): View {
+  const themeChain = chainOf(store.themes, choice.theme);
+  const lookup = createLookup(store, files, area, themeChain);
+  // Running the config files takes a process, which a caller that only looks for files can do without.
+  const merged = once(() => mergeConfigs(findConfigFiles(store, files, area, themeChain), files));
+  const resolver = once(() => createResolver(merged().settings, merged().targets, lookup.findFile));
+
+  return {
+    store,
+    area,
+    ...choice,
+    themeChain,
+    ...lookup,
+    resolve: (id, from) => resolver()(id, from),
+    get configFiles() {
+      return merged().configFiles;
+    },
+    get config() {
+      return merged().config;
+    },
+    get targets() {
+      return merged().targets;
+    },
+  };
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}
