@@ -84,12 +84,13 @@ function mayExportWidget({ members, kind, isComplete }: Shape, name: string): bo
 }
 
 function ofDemands(mixin: Applied, given: Shape): Mismatch | undefined {
-  for (const { kind, line } of mixin.facts.demands) {
+  for (const { kind, line, isConditional } of mixin.facts.demands) {
     const outcome =
       kind === 'wrap'
         ? ofWrapper(mixin, given)
         : throws(kind, given) && { severity: 'error' as const, effect: THROWS };
-    if (outcome) return { line, deed: DEEDS[kind], ...outcome };
+    if (outcome)
+      return { line, deed: DEEDS[kind], ...outcome, ...(isConditional && { severity: 'warning' }) };
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
-import { isConditional, isTested } from './conditions.ts';
+import { contains, isConditional, isDeferred, isTested } from './conditions.ts';
 import { exitsOf } from './exits.ts';
 import type { Demand } from './model.ts';
 import { reachedFrom } from './original.ts';
@@ -12,8 +12,14 @@ export function demandsOf(references: References, mixin: FunctionNode): Demand[]
   const demands: Demand[] = [];
   const isGiven = (node: Node | undefined): boolean =>
     references.isTarget(node) && !references.of(node)!.isDerived;
+  const isWary = looksBeforeUse(references, mixin);
   const note = (kind: Demand['kind'], node: Node): void => {
-    if (!isConditional(values, node, mixin)) demands.push({ kind, line: values.lineAt(node.start) });
+    const demand = {
+      kind,
+      line: values.lineAt(node.start),
+      isConditional: isConditional(values, node, mixin),
+    };
+    if (!demand.isConditional || !(isWary || isDeferred(values, node, mixin))) demands.push(demand);
   };
 
   let keepsClass = false;
@@ -50,4 +56,24 @@ export function demandsOf(references: References, mixin: FunctionNode): Demand[]
     if (isWrapper) note('wrap', node);
   }
   return demands;
+}
+
+/** Whether any of its conditions may be there to tell what kind of target it has. */
+function looksBeforeUse(references: References, mixin: FunctionNode): boolean {
+  const { values } = references;
+  const { script } = values;
+  const tests = [
+    ...[...script.all('IfStatement'), ...script.all('ConditionalExpression')].map(({ test }) => test),
+    ...script.all('LogicalExpression').map(({ left }) => left),
+    ...script.all('SwitchStatement').map(({ discriminant }) => discriminant),
+    ...script.all('ChainExpression'),
+    ...script.all('TryStatement'),
+  ].filter((test) => !isDeferred(values, test, mixin));
+  const isAboutTarget = (node: Node, depth: number): boolean =>
+    script.all('Identifier').some((name) => {
+      if (!contains(node, name)) return false;
+      const value = values.resolve(name);
+      return references.isTarget(name) || (value !== name && depth < 2 && isAboutTarget(value, depth + 1));
+    });
+  return tests.some((test) => isAboutTarget(test, 0));
 }

@@ -20,7 +20,7 @@ export interface MixinFacts {
   noReturn?: NoReturn;
   /** What its function returns, one entry for each way out that has a value. */
   results: Result[];
-  /** What it takes for granted about its target, as it is applied and whatever the page. */
+  /** What it takes for granted about its target, as it is applied. */
   demands: Demand[];
   /** Its `$.widget` calls. */
   widgets: WidgetCall[];
@@ -70,6 +70,8 @@ export interface Demand {
    * returned in its place that calls it, `prototype` a use of that, and `member` a use of any member.
    */
   kind: 'extend' | 'base' | 'wrap' | 'prototype' | 'member';
+  /** Under a condition that is not about the target, such as a feature's switch. */
+  isConditional: boolean;
 }
 
 export interface WidgetCall {

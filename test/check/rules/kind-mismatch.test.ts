@@ -54,6 +54,13 @@ test('a wrapper round a class is an error once something extends it, and only th
   ]);
 });
 
+test('a switch for a feature makes it a warning, but a look at the target clears it', () => {
+  const behind = (test: string) =>
+    plain(`var isOff = ${test}; if (isOff) return target; return target.extend({});`);
+  expect(check('widget', behind('!window.on'))).toMatchObject([{ severity: 'warning' }]);
+  expect(check('widget', behind("typeof target.extend !== 'function'"))).toEqual([]);
+});
+
 test('the victim of a missing return is not blamed', () => {
   expect(check('component', [plain(''), EXTEND])).toEqual([]);
 });
