@@ -10,6 +10,9 @@ import { ARRAY_STATICS } from './window.ts';
 /** Evaluates the dependencies that may define `$.a` or `$.a.b`, or change it. */
 export type Settle = (path: string[], isDefined: () => boolean) => void;
 
+/** Tables of jQuery itself. Many files add to them, and none is worth parsing for that. */
+const OWN_TABLES = new Set(['expr', 'event', 'support', 'cssHooks', 'easing', 'fx']);
+
 const JQUERY: Models = {
   extend(machine, args, self) {
     const isDeep = args[0] === true;
@@ -59,6 +62,7 @@ export function makeJquery(machine: Machine, settle: Settle): Obj {
     // The model stays in place when jQuery UI's own file assigns the real one.
     const model = key === 'widget' ? factory : fromTable(machine, JQUERY, key);
     if (model) return model;
+    if (OWN_TABLES.has(key)) return PLATFORM;
     if (key !== 'fn') settle([key], () => Boolean(ownCell(jquery, key)));
     if (!ownCell(jquery, key)) {
       put(jquery, key, Object.assign(openObject(), { role: key === 'fn' ? undefined : 'placeholder' }));
