@@ -15,6 +15,16 @@ interface Case {
 }
 
 const CASES: Case[] = [
+  {
+    name: 'a list with comments',
+    hangs: true,
+    sources: { [MIXIN]: mixin([A]), [A]: `define([/* the cart */ '${CART}'], {});` },
+  },
+  {
+    name: 'a define in a comment',
+    hangs: false,
+    sources: { [MIXIN]: mixin([A]), [A]: `/*\ndefine(['${CART}'], {});\n*/` },
+  },
   { name: 'a mixin that depends on its target', hangs: true, sources: { [MIXIN]: mixin([CART]) } },
   {
     name: 'the same through others',

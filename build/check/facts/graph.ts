@@ -1,7 +1,6 @@
-import { readAmd } from '../../store/amd.ts';
 import type { Resolved, View } from '../../store/model.ts';
+import { listedIn } from './listed.ts';
 import { perView } from './per-view.ts';
-import { textOf } from './scripts.ts';
 
 /** A module that has to load before another can. */
 export interface Link {
@@ -16,13 +15,6 @@ export interface Link {
 
 type Asker = Pick<Resolved, 'id' | 'file'>;
 
-const OWN_ID = String.raw`\s*['"](?:require|exports|module)['"]\s*,?`;
-const LEAF_DEFINE = String.raw`\s*(?:['"][^'"]*['"]\s*,\s*)?(?:\[(?:${OWN_ID})*\s*\]|function\b|\w*\s*\))`;
-/** Libraries are slow to parse, and most depend on nothing. */
-const MAY_DEPEND = new RegExp(
-  String.raw`\bdefine\s*\((?!${LEAF_DEFINE})|\brequire\s*\(\s*['"][^'"]*['"]\s*\)`,
-);
-
 const linksByAsker = perView(() => new Map<string, Link[]>());
 
 /** What a module waits for before its factory runs. */
@@ -31,11 +23,10 @@ export function dependenciesOf(view: View, { id, file }: Asker): Link[] {
   const key = `${id}\0${file}`;
   if (known.has(key)) return known.get(key)!;
 
-  const define = file && MAY_DEPEND.test(textOf(view, file)) ? readAmd(view.store, file).define : undefined;
   const shim = view.config.shim?.[id];
   const shimmed: unknown = Array.isArray(shim) ? shim : shim?.deps;
   const links = [
-    ...(define ? define.dependencies : []).map(({ id: name, line }) => ({
+    ...(file ? listedIn(view, file) : []).map(({ id: name, line }) => ({
       name,
       line,
       via: 'define' as const,

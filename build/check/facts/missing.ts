@@ -31,10 +31,9 @@ const absences = perView((view, id): Absence => {
   const meant = byLowerCase(view).get(id.toLowerCase());
   if (meant && meant !== id) return { why: 'case', meant };
   if (name && !module) {
-    const corrected = store.modules
-      .filter((each) => isSlip(name, each.name))
-      .map((each) => each.name + id.slice(name.length))
-      .find((each) => view.findFile(`${each}.js`));
+    const corrected = idsByRest(view)
+      .get(id.slice(name.length))
+      ?.find((each) => isSlip(id, each));
     return corrected ? { why: 'no-file', meant: corrected } : { why: 'not-installed', module: name };
   }
 
@@ -74,15 +73,18 @@ const namedModulesOf = perView((view) => {
   return names;
 });
 
-const idsByRoot = perView((view) => {
+const idsByRoot = perView((view) => groupIds(view, (id) => id.split('/')[0]!));
+const idsByRest = perView((view) => groupIds(view, (id) => id.slice(id.indexOf('/'))));
+
+function groupIds(view: View, keyOf: (id: string) => string): Map<string, string[]> {
   const groups = new Map<string, string[]>();
   for (const id of scriptsOf(view).keys()) {
-    const root = id.split('/')[0]!;
-    if (groups.has(root)) groups.get(root)!.push(id);
-    else groups.set(root, [id]);
+    const group = groups.get(keyOf(id));
+    if (group) group.push(id);
+    else groups.set(keyOf(id), [id]);
   }
   return groups;
-});
+}
 
 /** A misspelt name, else the same name in another folder of the module. */
 function nearestId(view: View, id: string): string | undefined {

@@ -12,6 +12,7 @@ export function ownerName({ owner }: ConfigFile): string {
 
 /** Whether two names differ by no more than a slip of the keyboard. `v1` and `v2` are different things. */
 export function isSlip(typed: string, real: string): boolean {
+  if (Math.abs(typed.length - real.length) > 1) return false;
   const [a, b] = [typed.toLowerCase(), real.toLowerCase()];
   const shortest = Math.min(a.length, b.length);
   let start = 0;

@@ -8,7 +8,7 @@ export const scriptsOf: (view: View) => Map<string, string> = perView((view) => 
   for (const { folder, prefix } of view.webFolders()) {
     for (const file of view.store.list(folder)) {
       if (!file.endsWith('.js')) continue;
-      const id = path.posix.join(prefix, file.slice(folder.length + 1, -3).replaceAll(path.sep, '/'));
+      const id = prefix + file.slice(folder.length + 1, -3).replaceAll(path.sep, '/');
       if (!scripts.has(id)) scripts.set(id, file);
     }
   }

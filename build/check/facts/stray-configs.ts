@@ -20,16 +20,18 @@ export function* strayConfigsOf(view: View): Generator<Stray> {
   const other = area === 'frontend' ? 'adminhtml' : 'frontend';
 
   function* search(owner: StoreModule | Theme, folder: string, home: string, into: RegExp): Generator<Stray> {
-    for (const name of namesIn(folder)) {
-      const file = path.join(folder, name);
-      if (LOOKALIKE.test(name) && !merged.has(file)) yield { file, owner, home };
-      const below = path.relative(owner.folder, file).replaceAll(path.sep, '/');
+    for (const name of namesIn(path.join(owner.folder, folder))) {
+      const below = folder ? `${folder}/${name}` : name;
+      if (LOOKALIKE.test(name)) {
+        const file = path.join(owner.folder, below);
+        if (!merged.has(file)) yield { file, owner, home };
+      }
       if (!into.test(below)) continue;
       // A theme's folder for a module that is off is ignored by design.
       const isForModule = owner.kind === 'theme' && /^[A-Z]\w*_\w+$/.test(below);
       if (isForModule && !store.module(name)?.enabled) continue;
       const next = isForModule ? `${name}/${NAME}` : below === 'view/base' ? `view/base/${NAME}` : home;
-      yield* search(owner, file, next, into);
+      yield* search(owner, below, next, into);
     }
   }
 
@@ -38,9 +40,9 @@ export function* strayConfigsOf(view: View): Generator<Stray> {
   );
   const inTheme = /^(?:[A-Z]\w*_\w+(?:\/|$))?(?:view(?:\/\w+)?|etc|web(?:\/js)?)?$/;
   for (const module of store.modules) {
-    if (module.enabled) yield* search(module, module.folder, `view/${area}/${NAME}`, inModule);
+    if (module.enabled) yield* search(module, '', `view/${area}/${NAME}`, inModule);
   }
-  for (const theme of view.themeChain) yield* search(theme, theme.folder, NAME, inTheme);
+  for (const theme of view.themeChain) yield* search(theme, '', NAME, inTheme);
 }
 
 function namesIn(folder: string): string[] {

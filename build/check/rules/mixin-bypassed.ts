@@ -55,7 +55,11 @@ function* inScript(view: View, from: string, file: string): Generator<Report> {
 
 function* inTemplate(view: View, file: string): Generator<Report> {
   const text = textOf(view, file);
-  if (!/\brequire(?:js)?\s*\(\s*\[/.test(text)) return;
+  if (
+    !/require(?:js)?\s*\(\s*\[/.test(text) ||
+    !namesIn(text).some((name) => targetNames(view).has(lastPart(name)))
+  )
+    return;
 
   for (const { id, line, isUsed } of inlineRequiresOf(text)) {
     const { path: target, plugin } = view.resolve(id);
