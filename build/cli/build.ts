@@ -1,4 +1,5 @@
 import { Builder, type BuildResult } from '../compile/builder.ts';
+import { chooseStore } from '../compile/choose-store.ts';
 import { summarise } from '../compile/summary.ts';
 import { buildWithVite, findViteConfig } from '../compile/through-vite.ts';
 import { watchProject } from '../compile/watch.ts';
@@ -12,12 +13,21 @@ const build: Command = defineCommand({
     out: { value: 'DIR', help: "Where to write the module (default: the project's folder)" },
     watch: { help: 'Build again on every change' },
     minify: { help: 'Minify the scripts' },
+    store: {
+      value: 'ROOT',
+      help: 'The Magento root to check against (default: MAGENTO_ROOT, else the one above the project)',
+    },
+    theme: { value: 'Vendor/name', help: "The store's theme (default: the only custom one, else Magento's)" },
+    'no-store': { help: 'Check against no store' },
   },
 
-  async run({ watch = false, ...options }) {
-    const builder = new Builder(options);
-    const viteConfig = findViteConfig(builder.root);
+  async run({ watch = false, 'no-store': hasNoStore, ...flags }) {
+    if (hasNoStore && flags.store) throw new UsageError('Give --store or --no-store, not both.');
+    const options = { ...flags, store: hasNoStore ? (false as const) : flags.store };
+    const viteConfig = findViteConfig(new Builder(flags).root);
     if (viteConfig) return (await buildWithVite(viteConfig, options, watch)) ? 0 : 1;
+
+    const builder = new Builder(await chooseStore(options));
     if (watch) return keepBuilding(builder);
 
     const started = performance.now();

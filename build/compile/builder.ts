@@ -6,9 +6,10 @@ import type { Project } from '../config/project.ts';
 import type { Output, OutputFile } from '../output/files.ts';
 import { openOutput } from '../output/index.ts';
 import { BuildError, UsageError, type Problem } from '../problems.ts';
-import { Compiler } from './compiler.ts';
+import { Compiler, type Compiled } from './compiler.ts';
 import type { Findings } from './graph.ts';
 import { DiskHost, type Host } from './host.ts';
+import type { StoreCheck } from './in-store/index.ts';
 import { MODULE_FOLDER, readModuleFolder } from './module-folder.ts';
 import { checkTsconfigEncoding } from './tsconfig.ts';
 
@@ -19,6 +20,20 @@ export interface BuildOptions {
   out?: string | undefined;
   /** Overrides the configuration's `minify`. */
   minify?: boolean | undefined;
+  /** A Magento root to check the module against before it is written. By default there is none. */
+  store?: string | undefined;
+  /** That store's theme, as `Vendor/name`. */
+  theme?: string | undefined;
+}
+
+/** A module that is built, but not yet written. */
+export interface Draft {
+  project: Project;
+  compiled: Compiled;
+  out: string;
+  output: Output;
+  files: OutputFile[];
+  warnings: Problem[];
 }
 
 export interface BuildResult {
@@ -29,6 +44,8 @@ export interface BuildResult {
   written: string[];
   removed: string[];
   warnings: Problem[];
+  /** What it was checked against. */
+  store?: { root: string; themes: string[] };
 }
 
 /** Builds one project, as often as it is asked to. */
@@ -37,9 +54,13 @@ export class Builder {
   inputs = new Set<string>();
   /** The folders in which any file counts. */
   folders = new Set<string>();
+  /** It keeps the store open. A builder that takes over from another may be given the other's. */
+  storeCheck: StoreCheck | undefined;
   readonly root: string;
   readonly out: string;
   readonly #minify: boolean | undefined;
+  readonly #store: string | undefined;
+  readonly #theme: string | undefined;
   readonly #createHost: () => Host;
   #compiler: Compiler;
   #project: Promise<Project> | undefined;
@@ -50,6 +71,8 @@ export class Builder {
     this.root = realPath(path.resolve(options.project ?? '.'));
     this.out = realPath(path.resolve(options.out ?? this.root));
     this.#minify = options.minify;
+    this.#store = options.store;
+    this.#theme = options.theme;
     this.#createHost = createHost;
     this.#compiler = new Compiler(createHost());
     this.#configInputs = [path.join(this.root, CONFIG_FILE)];
@@ -69,6 +92,26 @@ export class Builder {
   }
 
   async build(): Promise<BuildResult> {
+    const draft = await this.draft();
+    const { project, output, files, warnings } = draft;
+    if (this.#store !== undefined && !this.storeCheck) {
+      // Loaded on demand: a build without a store pays nothing for it.
+      const { StoreCheck } = await import('./in-store/index.ts');
+      this.storeCheck = new StoreCheck(this.#store, this.#theme);
+    }
+    const verdict = this.storeCheck?.check(draft);
+    return {
+      module: project.module,
+      out: this.out,
+      files: files.map((file) => file.path),
+      ...output.commit(files),
+      warnings: [...warnings, ...(verdict?.warnings ?? [])],
+      ...(verdict && { store: verdict.store }),
+    };
+  }
+
+  /** Builds in memory. */
+  async draft(): Promise<Draft> {
     const optional = ['package.json', 'tsconfig.json', MODULE_FOLDER].map((name) =>
       path.join(this.root, name),
     );
@@ -93,13 +136,8 @@ export class Builder {
     const config = generateConfig(project, compiled, handWritten, folder);
 
     const files = merge([...compiled.files, ...config.files], copied, project);
-    return {
-      module: project.module,
-      out: this.out,
-      files: files.map((file) => file.path),
-      ...output.commit(files),
-      warnings: [...findings.warnings, ...config.warnings],
-    };
+    const warnings = [...findings.warnings, ...config.warnings];
+    return { project, compiled, out: this.out, output, files, warnings };
   }
 }
 

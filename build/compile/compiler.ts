@@ -1,4 +1,4 @@
-import type { CompiledSources, Project } from '../config/project.ts';
+import type { Area, CompiledSources, MixinEntry, Project } from '../config/project.ts';
 import type { OutputFile } from '../output/files.ts';
 import { assignAreas } from './areas.ts';
 import { assetsOf, readAsset } from './assets.ts';
@@ -11,6 +11,7 @@ import { loadGraph, type Module, type SourceCache } from './graph.ts';
 import type { Host } from './host.ts';
 import { assetId, link } from './link.ts';
 import { idOf } from './locations.ts';
+import type { Target } from './mixin-source.ts';
 import { readTargets } from './mixin-targets.ts';
 import type { Graph } from './origin.ts';
 import { rootsOf } from './roots.ts';
@@ -19,6 +20,10 @@ import type { Vendor } from './vendor.ts';
 
 export interface Compiled extends CompiledSources {
   files: OutputFile[];
+  /** These two are by id. */
+  linked: Map<string, Linked>;
+  areas: Map<string, Area[]>;
+  targets: Map<MixinEntry, Target>;
 }
 
 /** Compiles a project's sources to AMD in memory. A second call redoes only what has changed. */
@@ -75,7 +80,7 @@ export class Compiler {
       if (map) place(module.id, '.js.map', map);
     });
     for (const [file, isText] of assets) place(assetId(project, file), '', readAsset(file, isText));
-    return { files, idOf: sourceId, targetOf: (entry) => targets.get(entry)! };
+    return { files, linked, areas, targets, idOf: sourceId, targetOf: (entry) => targets.get(entry)!.id };
   }
 
   async #addPackages(project: Project, modules: Map<string, Module>, findings: Findings): Promise<Graph> {

@@ -17,10 +17,23 @@ export interface Emitted {
   warnings: Problem[];
 }
 
-const emitted = new WeakMap<Source, { key: string; result: Emitted }>();
+type Cache = WeakMap<Source, { key: string; result: Emitted }>;
+
+const asWritten: Cache = new WeakMap();
+const asReadable: Cache = new WeakMap();
 
 /** A module's finished text and source map. Repeated for an unchanged module, it costs nothing. */
 export function emit(module: Module, links: Links, project: Project): Emitted {
+  return cached(asWritten, module, links, project);
+}
+
+/** The same, unminified and with a map whatever the project asks for, so that each line leads back to its source. */
+export function emitReadable(module: Module, links: Links, project: Project): Emitted {
+  if (project.sourcemap && !project.minify) return emit(module, links, project);
+  return cached(asReadable, module, links, { ...project, minify: false, sourcemap: true });
+}
+
+function cached(emitted: Cache, module: Module, links: Links, project: Project): Emitted {
   const key = JSON.stringify([module.id, links, project.minify, project.sourcemap]);
   let entry = emitted.get(module.source);
   if (entry?.key !== key)

@@ -3,7 +3,7 @@ import type { Problem } from '../problems.ts';
 import { aliasesIn, aliasResolver } from './amd-ids.ts';
 import { findCycles, type Linked } from './cycles.ts';
 import { attemptEach, stopOnErrors, type Findings } from './failures.ts';
-import { readMixin } from './mixin-source.ts';
+import { readMixin, type Target } from './mixin-source.ts';
 import type { Graph } from './origin.ts';
 import { checkTarget } from './targets.ts';
 
@@ -13,11 +13,11 @@ export function readTargets(
   linked: Map<string, Linked>,
   sourceId: (source: string) => string,
   findings: Findings,
-): Map<MixinEntry, string> {
+): Map<MixinEntry, Target> {
   const { project, modules } = graph;
   const aliases = (area: Area): Map<string, string> => aliasesIn(area, project, sourceId);
   const known = { base: aliases('base'), frontend: aliases('frontend'), adminhtml: aliases('adminhtml') };
-  const targets = new Map<MixinEntry, string>();
+  const targets = new Map<MixinEntry, Target>();
 
   attemptEach(
     project.mixins,
@@ -29,13 +29,13 @@ export function readTargets(
         ? readMixin(entry, modules.get(entry.source)!, graph, findings)
         : { id: entry.target!, at };
       checkTarget(target, known[entry.area]);
-      targets.set(entry, target.id);
+      targets.set(entry, target);
     },
   );
 
   for (const area of ['frontend', 'adminhtml'] as const) {
     const mixinsOf = new Map<string, string[]>();
-    for (const [entry, target] of targets) {
+    for (const [entry, { id: target }] of targets) {
       if (entry.area !== area && entry.area !== 'base') continue;
       if (!mixinsOf.has(target)) mixinsOf.set(target, []);
       mixinsOf.get(target)!.push(entry.id ?? sourceId(entry.source!));

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { InlineConfig } from 'vite';
 import { readText } from '../read-text.ts';
-import type { BuildOptions } from './builder.ts';
+import type { Options } from './choose-store.ts';
 
 /** What `magemix build` hands to the plugin. Vite wraps what a plugin throws, so errors come back directly. */
-export interface Flags extends BuildOptions {
+export interface Flags extends Options {
   onError(error: unknown): void;
 }
 
@@ -21,11 +21,7 @@ export function findViteConfig(root: string): string | undefined {
 }
 
 /** Builds with the project's other plugins. The result is false if Vite itself failed, and our own errors are thrown. */
-export async function buildWithVite(
-  configFile: string,
-  options: BuildOptions,
-  watch: boolean,
-): Promise<boolean> {
+export async function buildWithVite(configFile: string, options: Options, watch: boolean): Promise<boolean> {
   const { build } = await import('vite');
   let failure: unknown;
   const config: InlineConfig & { magemix: Flags } = {
@@ -35,6 +31,8 @@ export async function buildWithVite(
     magemix: {
       out: options.out && path.resolve(options.out),
       minify: options.minify,
+      store: options.store && path.resolve(options.store),
+      theme: options.theme,
       onError: (error) => (failure = error),
     },
   };

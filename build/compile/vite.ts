@@ -5,6 +5,7 @@ import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { formatProblem } from '../format-problem.ts';
 import { BuildError, UsageError } from '../problems.ts';
 import { Builder, type BuildOptions } from './builder.ts';
+import { chooseStore, type Options } from './choose-store.ts';
 import { summarise } from './summary.ts';
 import type { Flags } from './through-vite.ts';
 import { ViteHost } from './vite-host.ts';
@@ -12,7 +13,7 @@ import { sourceFolders } from './watch.ts';
 
 const ENTRY = 'virtual:magemix';
 
-export type { BuildOptions as Options };
+export type { Options };
 
 /**
  * Makes `vite build` write the Magento module that `requirejs-config.ts` describes.
@@ -20,21 +21,25 @@ export type { BuildOptions as Options };
  * @example
  * export default defineConfig({ plugins: [magemix()], build: { outDir: 'dist/Acme_Cart' } });
  */
-export function magemix(options: BuildOptions = {}): Plugin {
+export function magemix(options: Options = {}): Plugin {
   let asked: UserConfig & { magemix?: Flags };
   let config: ResolvedConfig;
   let host: ViteHost | undefined;
+  let storeCheck: Builder['storeCheck'];
 
-  function settings(): BuildOptions {
+  function settings(): Promise<BuildOptions> {
     // `magemix` holds the flags of `magemix build`, when that is what runs Vite.
     const { build, magemix: flags } = asked;
     const out = flags?.out ?? options.out ?? build?.outDir;
-    return {
+    const store = flags?.store ?? options.store;
+    return chooseStore({
+      store: store && path.resolve(config.root, store),
+      theme: flags?.theme ?? (flags?.store === false ? undefined : options.theme),
       project: path.resolve(config.root, options.project ?? '.'),
       out: out === undefined ? undefined : path.resolve(config.root, out),
       minify:
         flags?.minify ?? options.minify ?? (build?.minify === undefined ? undefined : Boolean(build.minify)),
-    };
+    });
   }
 
   return {
@@ -64,7 +69,8 @@ export function magemix(options: BuildOptions = {}): Plugin {
       let builder: Builder | undefined;
       const started = Date.now();
       try {
-        builder = new Builder(settings(), () => current);
+        builder = new Builder(await settings(), () => current);
+        builder.storeCheck = storeCheck;
         const result = await builder.build();
         for (const each of result.warnings)
           config.logger.warn(formatProblem(each, 'warning', picocolors.isColorSupported));
@@ -78,6 +84,7 @@ export function magemix(options: BuildOptions = {}): Plugin {
         const message = problems.map((each) => formatProblem(each, 'error', false)).join('\n\n');
         throw Object.assign(new Error(`\n${message}`, { cause: error }), { stack: message });
       } finally {
+        storeCheck = builder?.storeCheck;
         const watched = builder ? [...builder.inputs, ...builder.folders] : [];
         for (const file of watched) if (path.isAbsolute(file)) this.addWatchFile(file);
       }

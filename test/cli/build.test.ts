@@ -43,14 +43,14 @@ test.each([
 
 test('a warning leaves the status 0. An error gives 1, and leaves the output', async () => {
   const dir = makeProject({ ...config(), 'src/main.ts': `import 'unheard-of';` });
-  expect(await magemix('build', '--project', dir)).toMatchObject({
+  expect(await magemix('build', '--project', dir, '--no-store')).toMatchObject({
     status: 0,
     log: expect.stringMatching(/^Built Acme_Test/),
     error: expect.stringContaining('warning'),
   });
   writeFiles(dir, { 'src/main.ts': 'await 1;' });
   const before = readTree(dir);
-  expect(await magemix('build', '--project', dir)).toMatchObject({
+  expect(await magemix('build', '--project', dir, '--no-store')).toMatchObject({
     status: 1,
     error: expect.stringContaining('main.ts:1:1'),
   });
