@@ -3,6 +3,7 @@
 /// <reference path="./aliases.d.cts" />
 /// <reference path="./globals.d.ts" />
 /// <reference path="./stock.d.cts" />
+/// <reference path="./store.d.ts" />
 
 declare module 'text!*' {
   const text: string;

@@ -17,9 +17,11 @@ export default objectMixin('Magento_Checkout/js/model/step-navigator', {
 });
 `;
 
-export const TEST = `import type { StepNavigator } from 'magemix';
+export const TEST = `import type { ModuleValue } from 'magemix';
 import { expect, test, vi } from 'vitest';
 import mixin from '../src/mixins/checkout-step';
+
+type StepNavigator = ModuleValue<'Magento_Checkout/js/model/step-navigator'>;
 
 test('announces a step after Magento has moved to it', () => {
   const calls: string[] = [];

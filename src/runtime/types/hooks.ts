@@ -42,39 +42,53 @@ export interface Proceed<F extends AnyFunction> {
 
 export interface FunctionHooks<F extends AnyFunction> {
   /** Runs first. Returning an array replaces the arguments. */
-  before?: (...args: Parameters<F>) => NewArguments<F>;
+  before?: Hook<F, (...args: Received<F>) => NewArguments<F>>;
   /** Decides whether, when and how the original runs. `proceed` still works after an `await`. */
-  around?: (proceed: Proceed<F>, ...args: Parameters<F>) => SameResult<F>;
+  around?: Hook<F, (proceed: Proceed<F>, ...args: Received<F>) => SameResult<F>>;
   /** Runs last. Returning `undefined` keeps the result. */
-  after?: (result: ReturnType<F>, ...args: Parameters<F>) => SameResult<F> | void;
+  after?: Hook<F, (result: ReturnType<F>, ...args: Received<F>) => SameResult<F> | void>;
   /** Runs instead of the original, and of every mixin applied earlier. */
-  replace?: (...args: Parameters<F>) => SameResult<F>;
+  replace?: Hook<F, (...args: Received<F>) => SameResult<F>>;
   /** Asked at each call. False means that the original runs untouched. */
   when?: () => boolean;
 }
+
+/** What a hook is told of the arguments. A method from `magemix types` takes any, and keeps its own apart. */
+type Received<F extends AnyFunction> = '~received' extends keyof F
+  ? Extract<F['~received' & keyof F], unknown[]>
+  : Parameters<F>;
+
+/** Types that come from JSDoc may be wrong, so a hook is free to annotate its parameters otherwise. */
+type Hook<F, Expected> = '~received' extends keyof F ? Expected | CallableFunction : Expected;
 
 type NewArguments<F extends AnyFunction> =
   any[] extends Parameters<F> ? unknown : Parameters<F> | void | Promise<void>;
 
 type Kind = 'before' | 'around' | 'after' | 'replace';
 
-type MethodsOf<Target, Hook extends Kind> = {
-  [Name in keyof Target as Name & MethodName<Target>]?: FunctionHooks<Callable<Target[Name]>>[Hook];
+type MethodsOf<Target, Key extends Kind> = {
+  [Name in keyof Target as Name & MethodName<Target>]?: FunctionHooks<Callable<Target[Name]>>[Key];
 };
 
-type Table<Target, Hook extends Kind> =
+type Listed<Target> = { [Name in keyof Target as string extends Name ? never : Name]: Target[Name] };
+
+type Table<Target, Key extends Kind> =
   IsUndeclared<Target> extends true
-    ? Record<string, FunctionHooks<AnyFunction>[Hook]>
-    : MethodsOf<Target, Hook>;
+    ? Record<string, FunctionHooks<AnyFunction>[Key]> &
+        ('~partial' extends keyof Listed<Target> ? MethodsOf<Listed<Target>, Key> : unknown)
+    : MethodsOf<Target, Key>;
 
 /** An index signature that gives a function's parameters `any`, and lets any other value through. */
 export type AnyMembers = Record<string, AnyFunction | {} | null | undefined>;
 
+// An optional `any` is a member that is there only at times, such as one that the project itself adds.
 type NewMembers<Target, Names extends PropertyKey> = {
   [Name in Names]: IsUndeclared<Target> extends true
     ? unknown
     : Name extends keyof Target
-      ? Fault<`${Name & string} exists already. Use a hook to change it.`>
+      ? [IsAny<Target[Name]>, {}] extends [true, Pick<Target, Name>]
+        ? unknown
+        : Fault<`${Name & string} exists already. Use a hook to change it.`>
       : unknown;
 } & (IsUndeclared<Target> extends true ? AnyMembers : unknown);
 

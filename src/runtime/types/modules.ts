@@ -4,7 +4,7 @@ import type { StockModules } from './stock/index.ts';
 import type { UndeclaredWidget } from './widget.ts';
 
 /**
- * What each RequireJS id exports. Add to it to type a target; an entry here outranks a shipped one.
+ * What each RequireJS id exports. Add to it to type a target; an entry here outranks a shipped or generated one.
  *
  * @example
  * declare module 'magemix' {
@@ -16,14 +16,16 @@ import type { UndeclaredWidget } from './widget.ts';
 export interface Modules {}
 
 /** Any id, with the declared ones offered as completions. */
-export type ModuleId = keyof Modules | keyof StockModules | (string & {});
+export type ModuleId = keyof Modules | keyof Magemix.StoreModules | keyof StockModules | (string & {});
 
 /** What a module exports: `any` where it has no declaration. */
 export type ModuleValue<Id> = Id extends keyof Modules
   ? Modules[Id]
-  : Id extends keyof StockModules
-    ? StockModules[Id]
-    : any;
+  : Id extends keyof Magemix.StoreModules
+    ? Magemix.StoreModules[Id]
+    : Id extends keyof StockModules
+      ? StockModules[Id]
+      : any;
 
 type AnyWidget = new (...args: any[]) => { widgetFullName: string };
 type AnyComponent = { extend: AnyFunction; defaults: object };

@@ -1,0 +1,35 @@
+import { chooseStore } from '../compile/choose-store.ts';
+import { describeStore } from '../compile/summary.ts';
+import { printable, shortPath } from '../format-problem.ts';
+import { UsageError } from '../problems.ts';
+import { writeTypes } from '../types/index.ts';
+import { defineCommand, type Command } from './command.ts';
+import { printProblems } from './print.ts';
+
+const types: Command = defineCommand({
+  flags: {
+    store: {
+      value: 'ROOT',
+      help: 'The Magento root (default: MAGENTO_ROOT, else the one above the project)',
+    },
+    theme: { value: 'Vendor/name', help: "The theme (default: the only custom one, else Magento's default)" },
+    project: { value: 'DIR', help: 'The folder with requirejs-config.ts (default: this one)' },
+  },
+
+  async run({ theme, ...options }) {
+    const { store } = await chooseStore(options);
+    if (store === undefined) {
+      throw new UsageError('The project is not in a Magento store. Give --store ROOT, or set MAGENTO_ROOT.');
+    }
+    const { file, hasChanged, declared, untyped, ...result } = await writeTypes({ ...options, store, theme });
+    printProblems(result.warnings, 'warning');
+    const count = `${declared.length} ${declared.length === 1 ? 'module' : 'modules'}`;
+    console.log(
+      `${hasChanged ? 'Wrote' : 'Kept'} ${shortPath(file)}: ${count} from ${describeStore(result.store)}`,
+    );
+    if (untyped.length) console.log(printable(`No members could be told for: ${untyped.join(', ')}`));
+    return 0;
+  },
+});
+
+export default types;

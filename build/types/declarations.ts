@@ -1,0 +1,94 @@
+import { moduleOf } from '../config/ids.ts';
+import { groupBy } from '../config/own-mixins.ts';
+import { GENERATED_MARK } from '../output/files.ts';
+import type { Problem } from '../problems.ts';
+import { shapeType, type Sighting } from './shape-type.ts';
+import { shippedNames } from './shipped.ts';
+import { asImport, asTarget, isStoreImport } from './sightings.ts';
+import type { Subject } from './subject.ts';
+import { block, quote, sorted } from './text.ts';
+
+const HEADER = `${GENERATED_MARK} from a Magento store. Do not edit: run "magemix types" again.
+/* eslint-disable */
+`;
+
+export interface Declarations {
+  text: string;
+  /** The ids that got a type, and those whose exports could not be told. */
+  declared: string[];
+  untyped: string[];
+  warnings: Problem[];
+}
+
+export function declare(subject: Subject): Declarations {
+  const [stock, aliases] = [shippedNames('stock.d.cts'), shippedNames('aliases.d.cts')];
+  const handWritten = new Set(subject.uses.filter(({ how }) => how === 'declaration').map(({ id }) => id));
+  const imports = groupBy(
+    subject.uses.filter((use) => use.how === 'import' && isStoreImport(subject, use)),
+    ({ id }) => id,
+  );
+  const outcomes = new Map<string, 'declared' | 'untyped' | 'missing'>();
+
+  function typeOf(
+    id: string,
+    sightings: Sighting[],
+    wanted?: string[],
+  ): { real: string; type: string | undefined } {
+    const real = sightings[0]?.view.resolve(id).path ?? id;
+    // A replacement that `map` puts in place of a stock module stands in for it.
+    const known = [real, id].find((each) => stock.has(each));
+    const type = shapeType(sightings, known && `Magemix.Shipped<${quote(known)}>`, wanted);
+    if (outcomes.get(id) !== 'declared')
+      outcomes.set(id, type ? 'declared' : sightings.length ? 'untyped' : 'missing');
+    return { real, type };
+  }
+
+  const modules = new Map<string, string>();
+  for (const id of sorted(subject.targets.map((target) => target.id))) {
+    const { type } = typeOf(id, asTarget(subject, id));
+    if (type) modules.set(id, type);
+  }
+
+  const imported = new Map<string, string>();
+  const ambient: string[] = [];
+  for (const id of sorted(imports.keys())) {
+    const uses = imports.get(id)!;
+    const wanted = uses.flatMap(({ names }) => names).filter((name) => name !== 'default');
+    const { real, type } = typeOf(id, asImport(subject, id, uses), wanted);
+    if (!type) continue;
+    if (!modules.has(real) && !subject.targets.some((target) => target.id === real)) modules.set(real, type);
+    imported.set(id, modules.get(real) === type ? `StoreModules[${quote(real)}]` : type);
+    if (stock.has(id) || aliases.has(id) || handWritten.has(id)) continue;
+    const value = `Magemix.ImportedModuleValue<${[...new Set([real, id])].map(quote).join(', ')}>`;
+    ambient.push(`\ndeclare module ${quote(id)} ${block([`const value: ${value};`, 'export = value;'])}\n`);
+  }
+
+  const tables = [`interface StoreModules ${table(modules)}`, `interface StoreImports ${table(imported)}`];
+  const having = (outcome: string): string[] =>
+    sorted(outcomes.keys()).filter((id) => outcomes.get(id) === outcome);
+  return {
+    text: `${HEADER}\ndeclare namespace Magemix ${block(tables)}\n${ambient.join('')}`,
+    declared: having('declared'),
+    untyped: having('untyped'),
+    warnings: having('missing').flatMap((id) => missing(subject, id)),
+  };
+}
+
+function table(types: Map<string, string>): string {
+  return block(sorted(types.keys()).map((id) => `${quote(id)}: ${types.get(id)};`));
+}
+
+/** Any other name may be a `paths` alias of the tsconfig, or an address. */
+function missing({ uses, project }: Subject, id: string): Problem[] {
+  if (!moduleOf(id) && !id.startsWith('mage/')) return [];
+  const { file, line, column } = uses.find((use) => use.id === id) ?? { file: project.configFile };
+  return [
+    {
+      file,
+      line,
+      column,
+      message: `The store has no "${id}".`,
+      fix: 'Check the id, and that its module is enabled.',
+    },
+  ];
+}

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { Builder, type BuildResult } from '../compile/builder.ts';
+import { areasUsedBy, themesOf } from '../compile/in-store/install.ts';
+import { openStore } from '../store/index.ts';
+import { declare, type Declarations } from './declarations.ts';
+import { readSubject } from './subject.ts';
+import { writeGenerated } from './write.ts';
+
+/** In `src`, which every tsconfig includes. It is CommonJS for the sake of `export =`. */
+export const TYPES_FILE = 'src/magemix-store.d.cts';
+
+export interface TypesOptions {
+  store: string;
+  theme?: string | undefined;
+  /** The folder with `requirejs-config.ts`. By default the working folder. */
+  project?: string | undefined;
+}
+
+export interface TypesResult extends Declarations, Required<Pick<BuildResult, 'store'>> {
+  file: string;
+  hasChanged: boolean;
+}
+
+/** Writes declarations, from a store's own scripts, for the modules that a project imports or targets. */
+export async function writeTypes({ store: root, theme, project }: TypesOptions): Promise<TypesResult> {
+  const store = openStore(root);
+  const subject = await readSubject(new Builder({ project }), store, theme);
+  const themes = themesOf(areasUsedBy(subject.project).map(subject.view));
+  const declarations = declare(subject);
+  const file = path.join(subject.project.root, TYPES_FILE);
+  return {
+    ...declarations,
+    file,
+    hasChanged: writeGenerated(file, declarations.text),
+    store: { root: store.root, themes },
+    warnings: [...subject.warnings, ...declarations.warnings],
+  };
+}

@@ -1,0 +1,111 @@
+import type { View } from '../store/model.ts';
+import { shapesOf } from '../store/shapes/index.ts';
+import type { Member, Shape } from '../store/shapes/model.ts';
+import { functionType, membersType } from './members.ts';
+import { block, propertyName, quote, sorted } from './text.ts';
+
+/** One state in which the project can meet a module: in an area, after some of its mixins. */
+export interface Sighting {
+  view: View;
+  shape: Shape;
+}
+
+/** The shipped types that an undeclared component builds on, most derived first. */
+const BASES = [
+  ['Magento_Ui/js/lib/core/collection', 'Component'],
+  ['Magento_Ui/js/lib/core/element/element', 'UiElement'],
+  ['Magento_Ui/js/lib/core/class', 'UiClass'],
+] as const;
+
+/**
+ * The type of a module, or nothing if its shape is not known. `shipped` is the type that magemix has for it, and
+ * `wanted` are names that it must have if its shape is incomplete.
+ */
+export function shapeType(
+  sightings: Sighting[],
+  shipped: string | undefined,
+  wanted: string[] = [],
+): string | undefined {
+  const [first] = sightings;
+  if (!first || sightings.some(({ shape }) => shape.kind !== first.shape.kind)) return undefined;
+  const { view, shape } = first;
+  if (shape.kind === 'unknown' || shape.kind === 'none') return undefined;
+  if (shape.kind === 'widget' || shape.kind === 'component') return classType(sightings, shape.kind, shipped);
+
+  const isComplete = sightings.every((each) => each.shape.isComplete);
+  const classes = sorted(shape.members.keys()).flatMap((name) => {
+    const inner = sightings.map((each) => ({ view: each.view, shape: each.shape.members.get(name)?.shape }));
+    const isClass = inner.every((each) => each.shape?.kind === 'widget' || each.shape?.kind === 'component');
+    const type =
+      isClass &&
+      shapeType(inner as Sighting[], shipped && `Magemix.ShippedMember<${shipped}, ${quote(name)}>`);
+    return type ? [{ name, type }] : [];
+  });
+  const tables = sightings.map(({ shape: { members } }) => {
+    const guessed = isComplete ? [] : wanted.map((name): [string, Member] => [name, { type: 'unknown' }]);
+    return new Map([...guessed, ...members].filter(([name]) => !classes.some((each) => each.name === name)));
+  });
+
+  const names = classes.map(({ name }) => quote(name)).join(' | ');
+  const base = shipped && names ? `Omit<${shipped}, ${names}>` : (shipped ?? '{}');
+  const parts = [
+    `Magemix.${isComplete ? 'Closed' : 'Incomplete'}<${base}, ${membersType(view.store, tables)}>`,
+  ];
+  if (classes.length) parts.push(block(classes.map(({ name, type }) => `${propertyName(name)}: ${type};`)));
+  if (shape.kind === 'function') {
+    const call = `${functionType(view.store, { type: 'function', signature: shape.signature })} & Magemix.Newable`;
+    parts.unshift(shipped ? `(${shipped} extends Magemix.AnyCall ? unknown : ${call})` : call);
+  }
+  return parts.join(' & ');
+}
+
+function classType(sightings: Sighting[], kind: 'widget' | 'component', shipped: string | undefined): string {
+  const { store } = sightings[0]!.view;
+  const shapes = sightings.map(({ shape }) => shape);
+  const { type: generic, redefined } = baseOf(sightings[0]!);
+  const base = shipped ? `Magemix.ShippedInstance<${shipped}, ${generic}>` : generic;
+  // A default can be replaced with anything, even one that is a function.
+  const settings = shapes.map(
+    (shape) => new Map([...shape.settings].map(([name, member]) => [name, { ...member, isInstance: true }])),
+  );
+  const tables = shapes.map(({ members }, index) =>
+    kind === 'component'
+      ? new Map<string, Member>([...settings[index]!, ...members])
+      : new Map([...members].filter(([name]) => name !== 'options')),
+  );
+
+  const types = [base, membersType(store, tables)];
+  if (!shipped && redefined.length) types.push(redefined.map(quote).join(' | '));
+  let instance = `Magemix.${shapes.every(({ isComplete }) => isComplete) ? 'Closed' : 'Incomplete'}<${types.join(', ')}>`;
+  if (kind === 'widget') {
+    instance += ` & Magemix.StoreOptions<${base}, ${membersType(store, settings)}>`;
+    // Templates pass options that have no default.
+    if (!shipped) instance += ' & { options: Magemix.Loose }';
+  }
+  const type = `import('magemix').${kind === 'widget' ? 'Widget' : 'Component'}Class<${instance}>`;
+  // A shape does not list static members.
+  return shipped ? type : `${type} & Magemix.Loose`;
+}
+
+/** What a class inherits from the libraries, and the members for which that type no longer holds. */
+function baseOf({ view, shape }: Sighting): { type: string; redefined: string[] } {
+  const methods = sorted(shape.methods ?? []).map((name) => ({ name, file: shape.members.get(name)?.file }));
+  if (shape.kind === 'widget') {
+    const isOwn = (file: string | undefined): boolean =>
+      !!file && !/(^|\/)(widget|jquery-ui[^/]*)$/.test(view.idOf(file) ?? '');
+    return {
+      type: "import('magemix').Widget",
+      redefined: methods.filter(({ file }) => isOwn(file)).map(({ name }) => name),
+    };
+  }
+
+  const [id, type] =
+    BASES.find(([each]) => methods.some(({ file }) => file && file === view.resolve(each).file)) ?? BASES[2];
+  const inherited = shapesOf(view).of(id, 'all');
+  // A subclass may give a name of its parent's another signature, or make a plain default observable.
+  const redefined = [...shape.members].filter(([name, { file, line }]) => {
+    const original = inherited.members.get(name) ?? inherited.settings.get(name);
+    return original && (original.file !== file || original.line !== line);
+  });
+  return { type: `import('magemix').${type}`, redefined: sorted(redefined.map(([name]) => name)) };
+}

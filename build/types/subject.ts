@@ -1,0 +1,74 @@
+import path from 'node:path';
+import type { Builder } from '../compile/builder.ts';
+import { withoutQuery } from '../compile/data-modules.ts';
+import { areasUsedBy, install, pageAreas, viewOf } from '../compile/in-store/install.ts';
+import { isRuntimeFile } from '../compile/runtime.ts';
+import { loadProject } from '../config/load.ts';
+import type { Area, Project } from '../config/project.ts';
+import { BuildError, type Problem } from '../problems.ts';
+import type { PageArea, Store, View } from '../store/model.ts';
+import { sourcesOf, usesIn, type Use } from './scan.ts';
+
+/** A project in a store, as far as it can be known while it may not build. */
+export interface Subject {
+  project: Project;
+  uses: Use[];
+  /** `mixin` is missing where the place in the chain is not known. */
+  targets: { id: string; areas: PageArea[]; mixin?: string }[];
+  /** The areas in which a source runs. */
+  areasOf(file: string): PageArea[];
+  view(area: PageArea): View;
+  warnings: Problem[];
+}
+
+export async function readSubject(
+  builder: Builder,
+  store: Store,
+  theme: string | undefined,
+): Promise<Subject> {
+  const warnings: Problem[] = [];
+  const draft = await builder.draft().catch((error: unknown) => {
+    if (!(error instanceof BuildError)) throw error;
+    const message =
+      "The project does not compile by itself, so its mixins are taken to come after all of the store's.";
+    warnings.push({ message, fix: 'Run "magemix build" to see why. Vite plugins are not used here.' });
+    return undefined;
+  });
+  const project = draft?.project ?? (await loadProject(builder.root));
+  const installed = draft && install(store, draft, theme);
+  // An installed copy is out of date by nature, so without a draft an empty module takes its place.
+  const current =
+    installed?.store ??
+    store.withModule({
+      name: project.module,
+      folder: path.join(project.root, '.magemix-none'),
+      files: new Map(),
+    });
+
+  const placed = new Map<string, Area[]>(
+    project.mixins.flatMap(({ source, area }) => (source ? [[source, [area]]] : [])),
+  );
+  const uses: Use[] = [];
+  for (const [id, { module }] of draft?.compiled.linked ?? []) {
+    const file = withoutQuery(module.source.file);
+    if (module.isVendor || isRuntimeFile(file) || !/\.[cm]?[jt]sx?$/.test(file)) continue;
+    placed.set(file, draft!.compiled.areas.get(id) ?? []);
+  }
+  for (const file of new Set([...sourcesOf(project.root), ...placed.keys()])) uses.push(...usesIn(file));
+
+  const used = areasUsedBy(project);
+  const areasOf = (file: string): PageArea[] => placed.get(file)?.flatMap(pageAreas) ?? used;
+  const listed =
+    installed?.mixins.map(({ id, target, entry }) => ({
+      id: target,
+      areas: pageAreas(entry.area),
+      mixin: id,
+    })) ??
+    project.mixins.flatMap(({ target, area }) => (target ? [{ id: target, areas: pageAreas(area) }] : []));
+  const unlisted = uses
+    .filter(({ id, how }) => (how === 'target' || how === 'type') && !listed.some((each) => each.id === id))
+    .map(({ id, file }) => ({ id, areas: areasOf(file) }));
+
+  const view = (area: PageArea): View => viewOf(current, area, theme);
+  return { project, uses, targets: [...listed, ...unlisted], areasOf, view, warnings };
+}

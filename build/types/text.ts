@@ -1,0 +1,54 @@
+/** Not allowed as the name of a parameter in a module, or with another meaning there. */
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends
+  false finally for function if implements import in instanceof interface let new null package private protected
+  public return static super switch this throw true try typeof var void while with yield`.split(/\s+/),
+);
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+
+/** A string literal in plain ASCII, whatever the text holds. */
+export function quote(text: string): string {
+  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `'${text.replace(/[^ -~]|['\\]/g, escape)}'`;
+}
+
+export function propertyName(name: string): string {
+  return IDENTIFIER.test(name) && !RESERVED.has(name) ? name : quote(name);
+}
+
+/** Names that are valid and distinct, and as near to these as can be. */
+export function parameterNames(names: string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((given, index) => {
+    let name = IDENTIFIER.test(given) ? given : `arg${index + 1}`;
+    while (RESERVED.has(name) || taken.has(name)) name += '_';
+    taken.add(name);
+    return name;
+  });
+}
+
+/** A doc comment, as lines. Nothing in the text can end it or speak to the compiler. */
+export function comment(lines: string[]): string[] {
+  const safe = lines.map((line) =>
+    line
+      .replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, ' ')
+      .replaceAll('*/', '*\\/')
+      .replace(/@(?=ts-|jsx|internal)/g, '\\@')
+      .trimEnd(),
+  );
+  if (safe.length < 2) return safe.map((line) => `/** ${line} */`);
+  return ['/**', ...safe.map((line) => ` * ${line}`.trimEnd()), ' */'];
+}
+
+export function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, '  ');
+}
+
+export function block(lines: string[]): string {
+  return lines.length ? `{\n${indent(lines.join('\n'))}\n}` : '{}';
+}
+
+/** By code unit, so that the order is the same in every locale. */
+export function sorted(names: Iterable<string>): string[] {
+  return [...new Set(names)].sort();
+}

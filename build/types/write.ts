@@ -1,0 +1,27 @@
+import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { GENERATED_MARK } from '../output/files.ts';
+import { BuildError } from '../problems.ts';
+import { decode } from '../read-text.ts';
+
+/** Replaces a generated file in one step. The result is false if it had this text already. */
+export function writeGenerated(file: string, text: string): boolean {
+  const stats = lstatSync(file, { throwIfNoEntry: false });
+  const before = stats?.isFile() ? decode(readFileSync(file)) : undefined;
+  if (stats && !before?.startsWith(GENERATED_MARK)) {
+    const message = 'This was not written by magemix, so it was left as it is.';
+    throw new BuildError({ file, message, fix: 'Rename it, and run the command again.' });
+  }
+  if (before?.replaceAll('\r\n', '\n') === text) return false;
+
+  mkdirSync(path.dirname(file), { recursive: true });
+  // TypeScript's `include` skips a name that starts with a dot.
+  const staged = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
+  try {
+    writeFileSync(staged, text);
+    renameSync(staged, file);
+  } finally {
+    rmSync(staged, { force: true });
+  }
+  return true;
+}
