@@ -15,9 +15,10 @@ export default function sendToGa4(event: string, ecommerce: object): void {
   try {
     // Magento's own Google module loads gtag.js without Tag Manager. That reads only `arguments` objects.
     if (layer!.some((each) => each?.[0] === 'config') && !layer!.some((each) => each?.event === 'gtm.js')) {
-      (function (..._: unknown[]): void {
+      const gtag: (...command: unknown[]) => void = function () {
         layer!.push(arguments);
-      })('event', event, ecommerce);
+      };
+      gtag('event', event, ecommerce);
     } else {
       // Tag Manager would merge the items with those of the last event.
       layer!.push({ ecommerce: null });
