@@ -10,5 +10,6 @@ export default defineConfig({
     { source: './src/mixins/step-navigator.ts' },
     { source: './src/mixins/place-order.ts' },
   ],
-  sequence: ['Magento_Catalog'],
+  sequence: ['Magento_Catalog', 'Magento_Checkout', 'Magento_Cms', 'Magento_Csp', 'Magento_Widget'],
+  minify: true,
 });

@@ -4,11 +4,18 @@ declare(strict_types=1);
 
 namespace Magemix\Recommendations\ViewModel;
 
+use Magemix\Recommendations\Model\Config;
 use Magento\Catalog\Helper\Data as CatalogHelper;
+use Magento\Catalog\Model\Category;
+use Magento\Catalog\Model\Product;
+use Magento\Framework\App\Config\ScopeConfigInterface;
+use Magento\Framework\App\Request\Http as Request;
+use Magento\Framework\Locale\FormatInterface;
 use Magento\Framework\Locale\ResolverInterface as LocaleResolver;
-use Magento\Framework\Serialize\Serializer\Json;
+use Magento\Framework\Module\Manager as Modules;
 use Magento\Framework\UrlInterface;
 use Magento\Framework\View\Element\Block\ArgumentInterface;
+use Magento\Store\Model\ScopeInterface;
 use Magento\Store\Model\StoreManagerInterface;
 
 /**
@@ -16,21 +23,50 @@ use Magento\Store\Model\StoreManagerInterface;
  */
 class Recommendations implements ArgumentInterface
 {
+    private const PAGE_TYPES = [
+        'catalog_category_view' => 'category',
+        'checkout_cart_index' => 'cart',
+        'cms_index_index' => 'home',
+    ];
+    private const DEFAULT_LIMIT = 6;
+    private const MAX_LIMIT = 24;
+    private const DEFAULT_TIMEOUT = 8000;
+
+    private Config $config;
+    private ScopeConfigInterface $scopeConfig;
     private CatalogHelper $catalog;
     private StoreManagerInterface $stores;
     private LocaleResolver $locale;
-    private Json $json;
+    private FormatInterface $format;
+    private Modules $modules;
+    private Request $request;
+    private UrlInterface $urls;
 
     public function __construct(
+        Config $config,
+        ScopeConfigInterface $scopeConfig,
         CatalogHelper $catalog,
         StoreManagerInterface $stores,
         LocaleResolver $locale,
-        Json $json
+        FormatInterface $format,
+        Modules $modules,
+        Request $request,
+        UrlInterface $urls
     ) {
+        $this->config = $config;
+        $this->scopeConfig = $scopeConfig;
         $this->catalog = $catalog;
         $this->stores = $stores;
         $this->locale = $locale;
-        $this->json = $json;
+        $this->format = $format;
+        $this->modules = $modules;
+        $this->request = $request;
+        $this->urls = $urls;
+    }
+
+    public function isEnabled(): bool
+    {
+        return (bool) $this->config->get('general/enabled');
     }
 
     /**
@@ -45,29 +81,136 @@ class Recommendations implements ArgumentInterface
     }
 
     /**
-     * The value of data-mage-init.
+     * The widget's options. An argument wins over the page's configuration, and that over the general one.
      *
-     * @param array<string, mixed> $options The widget's options, from layout XML
+     * @param array<string, mixed> $arguments From layout XML, or the parameters of a widget
+     * @return array<string, mixed>
      */
-    public function getInitJson(array $options): string
+    public function getOptions(array $arguments): array
     {
-        return $this->json->serialize(['magemixRecommendations' => ['store' => $this->describeStore()] + $options]);
+        $page = $arguments['page'] ?? null;
+        $setting = fn (string $name, string $fallback) => ($arguments[$name] ?? null)
+            ?: ($page ? $this->config->get("$page/$name") : '')
+            ?: $this->config->get($fallback);
+
+        $context = $this->describePage();
+        $title = (string) __((string) $setting('title', 'general/title') ?: 'You may also like');
+        $settings = $this->describeSettings($setting);
+
+        return array_replace_recursive([
+            'unit' => [
+                // A widget's block has a generated name, which does not last.
+                'id' => (string) ($arguments['unit_id'] ?? $page ?? 'widget-' . hash('crc32b', $title)),
+                'title' => $title,
+                'pageType' => $context['pageType'],
+                'placement' => (string) ($arguments['placement'] ?? ($page ? 'below-main-content' : 'widget')),
+            ],
+            'layout' => $setting('layout', 'general/layout') === 'grid' ? 'grid' : 'carousel',
+            'settings' => $settings,
+            'context' => $context,
+            'cartUrl' => $this->urls->getUrl('checkout/cart'),
+        ], $arguments['options'] ?? []);
     }
 
     /**
-     * @return array<string, string>
+     * @param callable(string, string): mixed $setting
+     * @return array<string, mixed>
+     */
+    private function describeSettings(callable $setting): array
+    {
+        $store = $this->stores->getStore();
+        $endpoint = $setting('endpoint_url', 'endpoint/url');
+        $environment = $this->config->get('adobe/environment_id');
+        $configured = array_filter([
+            'endpoint' => $endpoint ? ['url' => $endpoint] : null,
+            'adobe' => $environment ? array_filter([
+                'environmentId' => $environment,
+                'websiteCode' => $store->getWebsite()->getCode(),
+                'storeCode' => $store->getGroup()->getCode(),
+                'unitId' => $setting('adobe_unit_id', 'adobe/unit_id'),
+                'url' => $this->config->get('adobe/url'),
+            ]) : null,
+            'rule' => $setting('rule', 'rule/criteria'),
+        ]);
+
+        $names = $setting('sources', 'general/sources');
+        $names = is_array($names) ? $names : preg_split('/[\s,]+/', (string) $names);
+        // A misspelt name, or a source that lacks its settings, could only fail. An AMD id has a slash.
+        $sources = array_values(array_unique(array_filter(
+            $names,
+            static fn (string $name): bool => $name === 'catalog'
+                || isset($configured[$name])
+                || strpos($name, '/') !== false
+        ))) ?: ['catalog'];
+
+        $limit = (int) $setting('limit', 'general/limit');
+        $timeout = (int) $setting('timeout', 'general/timeout');
+
+        return [
+            'store' => $this->describeStore(),
+            'sources' => $sources,
+            'limit' => $limit > 0 ? min($limit, self::MAX_LIMIT) : self::DEFAULT_LIMIT,
+            'timeout' => $timeout > 0 ? $timeout : self::DEFAULT_TIMEOUT,
+        ] + array_intersect_key($configured, array_flip($sources));
+    }
+
+    /**
+     * @return array<string, mixed>
+     */
+    private function describePage(): array
+    {
+        $product = $this->catalog->getProduct();
+        $context = $product
+            ? ['pageType' => 'product', 'productId' => (int) $product->getId()]
+            : ['pageType' => self::PAGE_TYPES[$this->request->getFullActionName()] ?? 'other'];
+
+        $category = $product ? $this->findDeepestCategory($product) : $this->catalog->getCategory();
+        if ($category && $category->getId()) {
+            $context['category'] = ['id' => (int) $category->getId(), 'path' => (string) $category->getUrlPath()];
+        }
+
+        return $context;
+    }
+
+    /**
+     * Not the page's current category, which Magento takes from where this shopper has just been.
+     */
+    private function findDeepestCategory(Product $product): Category
+    {
+        $root = $this->stores->getStore()->getRootCategoryId();
+
+        return $product->getResource()->getCategoryCollection($product)
+            ->addAttributeToSelect('url_path')
+            ->addAttributeToFilter('is_active', 1)
+            ->addAttributeToFilter('path', ['like' => Category::TREE_ROOT_ID . "/$root/%"])
+            ->addAttributeToSort('level', 'DESC')
+            ->addAttributeToSort('entity_id', 'ASC')
+            ->setPageSize(1)
+            ->getFirstItem();
+    }
+
+    /**
+     * @return array<string, mixed>
      */
     private function describeStore(): array
     {
         $store = $this->stores->getStore();
+        $currency = $store->getCurrentCurrency()->getCode();
+        // A direct link never has the store code in its path.
+        $root = $store->getBaseUrl(UrlInterface::URL_TYPE_DIRECT_LINK);
+        $value = fn (string $path) => $this->scopeConfig->getValue($path, ScopeInterface::SCOPE_STORE);
 
         return [
+            'id' => (int) $store->getId(),
             'code' => $store->getCode(),
-            'currency' => $store->getCurrentCurrency()->getCode(),
+            'websiteId' => (int) $store->getWebsiteId(),
+            'currency' => $currency,
             'locale' => str_replace('_', '-', $this->locale->getLocale()),
             'baseUrl' => $store->getBaseUrl(),
-            // A direct link never has the store code in its path; the Store header carries that.
-            'graphqlUrl' => $store->getBaseUrl(UrlInterface::URL_TYPE_DIRECT_LINK) . 'graphql',
-        ];
+            'restUrl' => "{$root}rest/{$store->getCode()}/",
+            'taxDisplay' => (int) $value('tax/display/type') ?: 1,
+            'priceFormat' => $this->format->getPriceFormat(null, $currency),
+            'cookieRestriction' => (bool) $value('web/cookie/cookie_restriction'),
+        ] + ($this->modules->isEnabled('Magento_CatalogGraphQl') ? ['graphqlUrl' => "{$root}graphql"] : []);
     }
 }

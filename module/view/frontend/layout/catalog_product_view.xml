@@ -1,14 +1,12 @@
 <?xml version="1.0"?>
 <page xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
       xsi:noNamespaceSchemaLocation="urn:magento:framework:View/Layout/etc/page_configuration.xsd">
-    <head>
-        <css src="Magemix_Recommendations::css/recommendations.css"/>
-    </head>
     <body>
         <referenceContainer name="content.bottom">
-            <block name="magemix.recommendations" template="Magemix_Recommendations::recommendations.phtml">
+            <block class="Magemix\Recommendations\Block\Unit" name="magemix.recommendations"
+                   ifconfig="magemix_recommendations/product/enabled">
                 <arguments>
-                    <argument name="view_model" xsi:type="object">Magemix\Recommendations\ViewModel\Recommendations</argument>
+                    <argument name="page" xsi:type="string">product</argument>
                 </arguments>
             </block>
         </referenceContainer>

@@ -1,0 +1,29 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+        xsi:noNamespaceSchemaLocation="urn:magento:module:Magento_Store:etc/config.xsd">
+    <default>
+        <magemix_recommendations>
+            <general>
+                <enabled>1</enabled>
+                <title>You may also like</title>
+                <sources>catalog</sources>
+                <limit>6</limit>
+                <layout>carousel</layout>
+                <timeout>8000</timeout>
+            </general>
+            <product>
+                <enabled>1</enabled>
+            </product>
+            <category>
+                <enabled>1</enabled>
+            </category>
+            <cart>
+                <enabled>1</enabled>
+            </cart>
+            <home>
+                <enabled>1</enabled>
+                <title>Recommended for you</title>
+            </home>
+        </magemix_recommendations>
+    </default>
+</config>

@@ -1,0 +1,7 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+        xsi:noNamespaceSchemaLocation="urn:magento:framework:ObjectManager/etc/config.xsd">
+    <type name="Magento\Csp\Model\Collector\ConfigCollector">
+        <plugin name="magemix_recommendations_sources" type="Magemix\Recommendations\Plugin\AllowSources"/>
+    </type>
+</config>

@@ -1,0 +1,45 @@
+<?xml version="1.0"?>
+<widgets xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+        xsi:noNamespaceSchemaLocation="urn:magento:module:Magento_Widget:etc/widget.xsd">
+    <widget id="magemix_recommendations" class="Magemix\Recommendations\Block\Unit">
+        <label translate="true">Recommendations</label>
+        <description translate="true">Recommended products. Empty fields follow the configuration.</description>
+        <parameters>
+            <parameter name="title" xsi:type="text" visible="true" sort_order="10">
+                <label translate="true">Title</label>
+            </parameter>
+            <parameter name="sources" xsi:type="text" visible="true" sort_order="20">
+                <label translate="true">Sources</label>
+                <description translate="true">Tried in order until the list is full. Any of catalog, endpoint, adobe and rule, with commas between. For example: adobe, catalog</description>
+            </parameter>
+            <parameter name="limit" xsi:type="text" visible="true" sort_order="30">
+                <label translate="true">Number of Products</label>
+                <description translate="true">From 1 to 24.</description>
+            </parameter>
+            <parameter name="layout" xsi:type="select" visible="true" sort_order="40">
+                <label translate="true">Layout</label>
+                <options>
+                    <option name="default" value="" selected="true">
+                        <label translate="true">As configured</label>
+                    </option>
+                    <option name="carousel" value="carousel">
+                        <label translate="true">Carousel</label>
+                    </option>
+                    <option name="grid" value="grid">
+                        <label translate="true">Grid</label>
+                    </option>
+                </options>
+            </parameter>
+            <parameter name="rule" xsi:type="text" visible="true" sort_order="50">
+                <label translate="true">Search Criteria</label>
+                <description translate="true">A searchCriteria query string, as for the REST API.</description>
+            </parameter>
+            <parameter name="adobe_unit_id" xsi:type="text" visible="true" sort_order="60">
+                <label translate="true">Adobe Unit ID</label>
+            </parameter>
+            <parameter name="unit_id" xsi:type="text" visible="true" sort_order="70">
+                <label translate="true">Analytics ID</label>
+            </parameter>
+        </parameters>
+    </widget>
+</widgets>
