@@ -1,7 +1,7 @@
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Project } from '../config/project.ts';
-import { GENERATED_MARK } from '../output/files.ts';
+import { GENERATED_MARK, MINIFIED_MARK } from '../output/files.ts';
 import { positionAt, type Problem } from '../problems.ts';
 import { toAmd } from './amd/index.ts';
 import type { Links } from './amd/links.ts';
@@ -53,7 +53,8 @@ function render({ id, source, isVendor = false }: Module, links: Links, project:
   });
 
   const from = isVendor ? 'npm packages' : mapNameOf(project, withoutQuery(source.file));
-  const code = `${GENERATED_MARK} from ${from.replace(/[\n\r\u2028\u2029]/g, ' ')}. Do not edit.\n${final.code.trimEnd()}\n`;
+  const header = `${GENERATED_MARK} from ${from.replace(/[\n\r\u2028\u2029]/g, ' ')}. Do not edit.\n`;
+  const code = `${project.minify ? MINIFIED_MARK : header}${final.code.trimEnd()}\n`;
   const { map } = source.transpiled;
   if (!project.sourcemap || !map) return { code, map: undefined, warnings };
 

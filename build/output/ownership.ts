@@ -1,5 +1,5 @@
 import type { Disk } from './disk.ts';
-import { GENERATED_MARK } from './files.ts';
+import { GENERATED_MARK, MINIFIED_MARK } from './files.ts';
 import { readJournals } from './journal.ts';
 import { type Manifest, parseManifest } from './manifest.ts';
 import { MANIFEST } from './paths.ts';
@@ -37,9 +37,8 @@ export function ownershipReader(disk: Disk): () => Ownership {
 /** Whether `path` is a script that says it is generated, or the source map of one. */
 export function isMarked(disk: Disk, path: string): boolean {
   const script = path.replace(/\.map$/, '');
-  return (
-    script.endsWith('.js') && disk.read(script)?.toString('utf8', 0, GENERATED_MARK.length) === GENERATED_MARK
-  );
+  const start = script.endsWith('.js') && disk.read(script)?.toString('utf8', 0, GENERATED_MARK.length);
+  return !!start && (start === GENERATED_MARK || start.startsWith(MINIFIED_MARK));
 }
 
 function* findMarked(disk: Disk, folder: string): Generator<[path: string, hash: string]> {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { GENERATED_MARK } from '../../build/output/files.ts';
+import { GENERATED_MARK, MINIFIED_MARK } from '../../build/output/files.ts';
 import { hashOf } from '../../build/output/hash.ts';
 import { openOutput } from '../../build/output/index.ts';
 import { BUILDS, filesOf, JS } from './builds.ts';
@@ -78,4 +78,10 @@ test('with one, the mark alone does not give a file away', () => {
   openOutput(dir).commit([]);
   write(dir, { [`${JS}/copy.js`]: GENERATED_MARK });
   expect(openOutput(dir).commit([]).removed).toEqual([]);
+});
+
+test('without one, the short mark of a minified script counts too', () => {
+  const mine = { [`${JS}/mine.js`]: '//magemix is not used here\n' };
+  const dir = folderWith({ ...mine, [`${JS}/old.js`]: `${MINIFIED_MARK}define({});\n` });
+  expect(openOutput(dir).commit([]).removed).toEqual([`${JS}/old.js`]);
 });
