@@ -1,10 +1,120 @@
-import type { Context, Product, Settings } from '../types.ts';
+import type { Candidate, Context, Product, Settings, Source, SourceRequest } from '../types.ts';
+import { cart, views } from './history.ts';
+import { fetchProducts, isWebAddress } from './products.ts';
+import { cookie, read, write } from './storage.ts';
+
+const CACHE_LIFE = 5 * 60_000;
+const CACHE_SIZE = 10;
+/** Products checked in one request. It is not the limit, so that units of different sizes can share it. */
+const BATCH = 12;
+const MAX_CANDIDATES = 60;
+
+type Cached = [key: string, time: number, products: Product[]];
+
+/** Stands in for storage where there is none, or no consent. */
+let remembered: Cached[] = [];
 
 /** See `FindProducts`. */
 export async function findProducts(
-  _settings: Settings,
-  _context: Context,
-  _signal?: AbortSignal,
+  settings: Settings,
+  context: Context,
+  signal?: AbortSignal,
 ): Promise<Product[]> {
-  return [];
+  signal?.throwIfAborted();
+  const { store, sources, limit } = settings;
+  const key = cacheKey(settings, context);
+  const hit = cached(settings).find(([other]) => other === key);
+  if (hit) return hit[2];
+
+  const started = Date.now();
+  const products: Product[] = [];
+  const failures: unknown[] = [];
+
+  /** Gives `work` one of `shares` equal parts of the time left, and does not rely on it to stop. */
+  const within = <Result>(
+    shares: number,
+    work: (request: SourceRequest) => Promise<Result>,
+  ): Promise<Result> =>
+    new Promise((resolve, reject) => {
+      const controller = new AbortController();
+      const stop = (): void => {
+        reject(new Error('Timed out'));
+        controller.abort();
+      };
+      const timer = setTimeout(stop, (started + +settings.timeout - Date.now()) / shares);
+      signal?.addEventListener('abort', stop);
+      work({ settings, context, signal: controller.signal })
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer));
+    });
+
+  for (const [n, name] of sources.entries()) {
+    if (products.length >= limit) break;
+    try {
+      const proposed = await within(sources.length - n, async (request) => (await loadSource(name))(request));
+      const queue = proposed
+        .slice(0, MAX_CANDIDATES)
+        .map((candidate) => (typeof candidate === 'string' ? { sku: candidate } : candidate))
+        .filter((candidate) => typeof candidate?.sku === 'string');
+      while (queue.length && products.length < limit) {
+        signal?.throwIfAborted();
+        // Every source needs the store, so there is no use in saving time for the next.
+        for (const product of await within(1, (request) => check(request, queue.splice(0, BATCH), name))) {
+          const isRepeat = [{ id: context.productId, sku: context.sku }, ...products].some(
+            ({ id, sku }) => id === product.id || (sku && sku.toLowerCase() === product.sku.toLowerCase()),
+          );
+          if (!isRepeat && products.length < limit) products.push(product);
+        }
+      }
+    } catch (error) {
+      failures.push(error);
+    }
+    signal?.throwIfAborted();
+  }
+
+  if (!failures.length) {
+    remembered = [[key, started, products] as Cached, ...cached(settings)].slice(0, CACHE_SIZE);
+    write(store, 'results', remembered, 'sessionStorage');
+  } else if (!products.length) throw failures[0];
+  return products;
+}
+
+async function check(request: SourceRequest, candidates: Candidate[], source: string): Promise<Product[]> {
+  if (candidates.some(({ id }) => !id)) {
+    candidates = await (await import('./identify.ts')).default(request, candidates);
+  }
+  return fetchProducts(request, candidates, source);
+}
+
+async function loadSource(name: string): Promise<Source> {
+  const builtIn: Record<string, () => Promise<{ default: Source }>> = {
+    catalog: () => import('../sources/catalog.ts'),
+    endpoint: () => import('../sources/endpoint.ts'),
+    adobe: () => import('../sources/adobe.ts'),
+    rule: () => import('../sources/rule.ts'),
+  };
+  return (await (builtIn[name]?.() ?? import(name))).default;
+}
+
+function cacheKey(settings: Settings, context: Context): string {
+  return JSON.stringify([
+    settings,
+    context,
+    // Scripts are not told the customer's group. Magento renews the first of these at every POST, such as signing
+    // in or changing address, and the second at signing out. Only part of that token is kept.
+    cookie('private_content_version'),
+    cookie('form_key')?.slice(-4),
+    cart().map((item) => item.product_sku),
+    views(settings.store).flatMap(({ sku }) => (sku === context.sku ? [] : sku)),
+  ]);
+}
+
+function cached({ store }: Settings): Cached[] {
+  const isUsable = ([, time, products]: Cached): boolean =>
+    Math.abs(Date.now() - time) < CACHE_LIFE && products.every(({ name, url }) => name && isWebAddress(url));
+  try {
+    return (read(store, 'results', 'sessionStorage') as Cached[]).filter(isUsable);
+  } catch {
+    return remembered.filter(isUsable);
+  }
 }

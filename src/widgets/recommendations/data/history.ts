@@ -28,6 +28,22 @@ export function recordPurchase(rules: ConsentRules, skus: string[]): void {
   append(rules, 'purchases', purchases(rules), { items: skus });
 }
 
+export interface CartItem {
+  /** For a configurable product, the variant's. */
+  product_sku: string;
+  product_url: string;
+}
+
+/** Newest first, from Magento's own copy of its customer data. */
+export function cart(): CartItem[] {
+  try {
+    const { items }: { items: CartItem[] } = JSON.parse(localStorage.getItem('mage-cache-storage')!).cart;
+    return items.filter((item) => item.product_sku).slice(0, KEPT);
+  } catch {
+    return [];
+  }
+}
+
 function entries<Entry>(rules: ConsentRules, key: string): Entry[] {
   const stored = read(rules, key);
   return Array.isArray(stored) ? stored.filter((entry) => typeof entry?.date === 'string') : [];

@@ -1,0 +1,35 @@
+import { toQuery } from '../../../search-criteria/query.ts';
+import type { Candidate, SourceRequest } from '../types.ts';
+import { renderInfo } from './products.ts';
+import { queryProducts } from './request.ts';
+
+/** Gives each candidate its id and the store's spelling of its SKU, and drops those that the store lacks. */
+export default async function identify(
+  request: SourceRequest,
+  candidates: Candidate[],
+): Promise<Candidate[]> {
+  const skus = candidates.filter(({ id }) => !id).map(({ sku }) => sku);
+  const known = await (request.settings.store.graphqlUrl
+    ? queryProducts(request, 'sku', skus)
+    : askOneByOne(request, skus));
+
+  return candidates.flatMap((candidate) => {
+    if (candidate.id) return candidate;
+    // Magento does not tell SKUs apart by case.
+    const match = known.find(({ sku }) => sku.toLowerCase() === candidate.sku.toLowerCase());
+    return match ? { ...candidate, ...match } : [];
+  });
+}
+
+/** REST's replies have no SKU, so only a request for one product tells which is which. */
+async function askOneByOne(request: SourceRequest, skus: string[]): Promise<Candidate[]> {
+  const replies = skus.map(async (sku) => {
+    const items = await renderInfo(
+      request,
+      toQuery({ filterGroups: [[{ field: 'sku', value: sku }]] }),
+      'id',
+    );
+    return items.map(({ id }) => ({ id, sku }));
+  });
+  return (await Promise.all(replies)).flat();
+}

@@ -1,0 +1,40 @@
+import type { RecommendationReply, RecommendationRequest } from '../../../protocol.ts';
+import { requestJson } from '../data/request.ts';
+import { disclose } from '../data/shopper.ts';
+import type { SourceRequest } from '../types.ts';
+
+/** Whatever a server of the merchant's own recommends. */
+export default async function endpointSource({
+  settings,
+  context,
+  signal,
+}: SourceRequest): Promise<string[]> {
+  const { store, endpoint, limit } = settings;
+  if (!endpoint?.url) throw new Error('No endpoint is set');
+
+  const { sku, customerId, pageType, variantSku, options, category } = context;
+  const body: RecommendationRequest = {
+    context: {
+      sku,
+      customerId,
+      pageType,
+      variantSku,
+      options,
+      categoryId: category?.id,
+      store: store.code,
+      currency: store.currency,
+      ...disclose(store),
+    },
+    limit,
+  };
+  const { recommendations } = await requestJson<RecommendationReply>(endpoint.url, signal, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(body),
+  });
+  // Only the SKU is taken, so that nothing else in the reply can reach the page.
+  return recommendations.flatMap((entry) => {
+    const found: unknown = typeof entry === 'object' ? entry?.sku : entry;
+    return typeof found === 'string' ? found : [];
+  });
+}
