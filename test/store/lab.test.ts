@@ -37,11 +37,14 @@ describe.each(Object.entries(observed))(
       expect(view.configFiles.flatMap(({ fault }) => fault ?? [])).toEqual([]);
     });
 
-    test.each(Object.entries(requests))('%s', (id, chain) => {
-      // A target that never loads has no chain to compare. The checker's tests say why it does not.
-      if (typeof chain === 'string')
-        expect(view.resolve(id).mixins.some(({ enabled }) => enabled)).toBe(true);
-      else expect(chainOf(id)).toEqual(chain);
+    const outcomes = Object.entries(requests);
+    test.each(outcomes.filter(([, chain]) => Array.isArray(chain)))('%s', (id, chain) => {
+      expect(chainOf(id)).toEqual(chain);
+    });
+
+    // There is no chain to compare. The checker's tests say what is wrong with the mixin.
+    test.each(outcomes.filter(([, chain]) => !Array.isArray(chain)))('%s has a mixin to blame', (id) => {
+      expect(view.resolve(id).mixins.some(({ enabled }) => enabled)).toBe(true);
     });
   },
 );

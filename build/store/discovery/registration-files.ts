@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { faultOf, subfolders, type Files } from '../files.ts';
 import type { StoreFault } from '../model.ts';
-import { readPhp } from '../php/read.ts';
+import { readPhp, type PhpFile } from '../php/read.ts';
 
 /** Where Magento looks for components that Composer did not install, unless the store has its own list. */
 const USUAL_PATTERNS = ['app/code/*/*/registration.php', 'app/design/*/*/*/registration.php'];
@@ -13,15 +13,18 @@ export function registrationFiles(
   files: Files,
   faults: StoreFault[],
 ): string[] {
-  function listIn(file: string): string[] | undefined {
-    if (!files.has(file)) return undefined;
+  function read(file: string): PhpFile | undefined {
     try {
-      const { returned } = readPhp(files.read(file), file);
-      return returned instanceof Map ? [...returned.values()].filter(isString) : undefined;
+      return files.has(file) ? readPhp(files.read(file), file) : undefined;
     } catch (error) {
       faults.push(faultOf(error, file));
       return undefined;
     }
+  }
+
+  function listIn(file: string): string[] | undefined {
+    const returned = read(file)?.returned;
+    return returned instanceof Map ? [...returned.values()].filter(isString) : undefined;
   }
 
   const installed = listIn(path.join(vendor, 'composer/autoload_files.php')) ?? [
@@ -30,9 +33,11 @@ export function registrationFiles(
       .flatMap((folder) => packageFiles(folder, files)),
     ...(autoloaded(root, files) ?? []),
   ];
+  // Packages that were added without Composer are sometimes wired into its entry point.
+  const wired = read(path.join(vendor, 'autoload.php'))?.includes ?? [];
   const patterns = listIn(path.join(root, 'app/etc/registration_globlist.php')) ?? USUAL_PATTERNS;
   return [
-    ...installed.map((file) => path.resolve(file)).filter((file) => files.has(file)),
+    ...[...installed, ...wired].map((file) => path.resolve(vendor, file)).filter((file) => files.has(file)),
     ...patterns.flatMap((pattern) => glob(root, pattern, files)),
   ];
 }

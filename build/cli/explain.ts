@@ -1,0 +1,61 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { explain } from '../explain/index.ts';
+import type { Explanation } from '../explain/model.ts';
+import { renderTerminal } from '../explain/terminal.ts';
+import { printable } from '../format-problem.ts';
+import { UsageError } from '../problems.ts';
+import { defineCommand, type Command } from './command.ts';
+import { hasColour, printProblems } from './print.ts';
+import { openView, STORE_FLAGS } from './store-options.ts';
+
+const command: Command = defineCommand({
+  operands: { help: '[ID...]', most: Infinity },
+  flags: {
+    ...STORE_FLAGS,
+    json: { help: 'Print JSON' },
+    html: { help: 'Print one self-contained, searchable page' },
+    out: { value: 'FILE', help: 'Write to this file instead' },
+  },
+
+  async run({ json, html, ...values }, operands) {
+    if (json && html) throw new UsageError('Give --json or --html, not both.');
+    // People write `--html report.html`, and no module's id ends like that.
+    const named = html && !values.out ? operands.find((each) => /^[^!]*\.html?$/i.test(each)) : undefined;
+    const ids = operands.filter((each) => each !== named);
+    const out = values.out ?? named;
+
+    const view = openView(values);
+    const explanation = explain(view, ids);
+    const text = html
+      ? (await import('../explain/html/index.ts')).renderHtml(explanation)
+      : json
+        ? toJson(explanation)
+        : renderTerminal(explanation, !out && hasColour(process.stdout));
+
+    if (out) {
+      mkdirSync(path.dirname(out), { recursive: true });
+      writeFileSync(out, `${text}\n`);
+    }
+    console.log(out ? `Wrote ${printable(out)}.` : text);
+    if (!json) {
+      const faults = explanation.faults.map((fault) => ({
+        ...fault,
+        file: path.join(view.store.root, fault.file),
+      }));
+      printProblems(faults, 'warning');
+    }
+    const isUnknown = (id: string): boolean => !view.resolve(id).file && !view.resolve(id).isExternal;
+    return ids.some(isUnknown) ? 1 : 0;
+  },
+});
+
+export default command;
+
+/** JSON leaves some characters that steer a terminal as they are. */
+function toJson(explanation: Explanation): string {
+  return JSON.stringify(explanation, null, 2).replace(
+    /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

@@ -1,0 +1,93 @@
+const HUES = [215, 150, 285, 25, 330, 185, 85, 250];
+
+export const VENDOR_COLOURS: number = HUES.length;
+
+export const STYLE: string = `
+:root { color-scheme: light dark; --page: #f5f6f8; --card: #fff; --ink: #1c2230; --muted: #5b6577; --line: #dde1e8;
+  --warn: #fff3d1; --bad: #b3261e; --light: 31%; --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace }
+@media (prefers-color-scheme: dark) { :root { --page: #11141a; --card: #1a1e27; --ink: #e4e8f0; --muted: #9aa4b6;
+  --line: #303747; --warn: #453711; --bad: #ff9a92; --light: 72% } }
+${HUES.map((hue, index) => `.v${index} { --vendor: hsl(${hue} 70% var(--light)) }`).join('\n')}
+.off, .origin { --vendor: var(--muted) }
+* { box-sizing: border-box }
+[hidden] { display: none !important }
+body { max-width: 82rem; margin: 0 auto; padding: 0 1.25rem 3rem; background: var(--page); color: var(--ink);
+  font: 15px/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
+h1 { margin: 2rem 0 0; font-size: 1.7rem; letter-spacing: -.02em }
+h2 { margin: 0 0 .9rem; font: 600 1rem/1.4 var(--mono) }
+.muted { color: var(--muted) }
+.note { padding: .5rem .75rem; border-radius: 6px; background: var(--warn) }
+.figures, .touches { display: flex; flex-wrap: wrap; gap: .35rem; margin: .4rem 0; padding: 0; list-style: none }
+.figures li { padding: .2rem .75rem; border: 1px solid var(--line); border-radius: 1rem; background: var(--card) }
+.search { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; align-items: center; gap: .4rem 1rem;
+  padding: .75rem 0; background: var(--page) }
+#query { flex: 1 1 20rem; min-width: 0; padding: .55rem .8rem; border: 1px solid var(--muted); border-radius: 8px;
+  background: var(--card); color: inherit; font: inherit }
+.columns { display: grid; grid-template-columns: 21rem minmax(0, 1fr); gap: 1.25rem; align-items: start }
+nav { position: sticky; top: 4.2rem; max-height: calc(100vh - 5rem); overflow-y: auto; font-size: .82rem }
+nav a { display: flex; justify-content: space-between; gap: .6rem; padding: .3rem .5rem; border-radius: 6px;
+  color: inherit; text-decoration: none }
+nav a:hover { background: var(--card) }
+.dots { flex: none; max-width: 4.5rem; text-align: right }
+.dots i { display: inline-block; width: 8px; height: 8px; margin-left: 3px; border-radius: 50%; background: var(--vendor) }
+.dots .off { border: 1px solid var(--muted); background: none }
+article, details { margin-bottom: 1rem; padding: 1.1rem 1.25rem; border: 1px solid var(--line); border-radius: 10px;
+  background: var(--card); scroll-margin-top: 4.5rem }
+article:target { border-color: var(--ink) }
+summary { cursor: pointer }
+.chain { margin: 0; padding: 0; list-style: none }
+.chain > li { position: relative; padding: 0 0 .9rem 2.25rem }
+.chain > li:last-child { padding-bottom: 0 }
+.chain > li:not(:last-child)::before { content: ''; position: absolute; top: .75rem; bottom: 0; left: calc(.75rem - 1px);
+  border-left: 2px solid var(--line) }
+.chain b { font-weight: 600 }
+.dot { position: absolute; left: 0; width: 1.5rem; height: 1.5rem; border-radius: 50%; background: var(--vendor);
+  color: var(--card); font-size: .8rem; font-weight: 700; line-height: 1.5rem; text-align: center }
+.origin .dot { border: 5px solid var(--card); border-radius: 8px }
+.off .dot { background: var(--line); color: var(--muted) }
+.off b { color: var(--muted); text-decoration: line-through }
+.vendor { padding: 0 .45rem; border: 1px solid; border-radius: 1rem; color: var(--vendor); font-size: .75rem;
+  font-weight: 600; white-space: nowrap }
+.path { color: var(--muted); font: .75rem/1.6 var(--mono) }
+.touches li { padding: .05rem .45rem; border-radius: 5px; background: var(--page); font: .8rem/1.6 var(--mono) }
+.touches i { font: .75rem system-ui, sans-serif }
+.touches .shared { background: var(--warn) }
+.replaces { color: var(--bad) }
+.grid { margin-top: 1rem; overflow-x: auto; border: 1px solid var(--line); border-radius: 8px }
+table { width: 100%; border-collapse: collapse; font-size: .82rem; white-space: nowrap }
+th, td { padding: .35rem .7rem; text-align: center }
+th:first-child { text-align: left }
+thead { background: var(--page) }
+tbody tr { border-top: 1px solid var(--line) }
+tbody th { font: .8rem var(--mono) }
+@media (max-width: 56rem) { body { padding: 0 .75rem 2rem } .columns { display: block } nav { display: none }
+  article, details { padding: .9rem .8rem } th, td { padding: .35rem .2rem }
+  th:first-child { min-width: 5.5rem; padding-left: .5rem; white-space: normal } }
+@media print { nav, .search { display: none } .columns { display: block } article { break-inside: avoid } }
+`;
+
+export const SCRIPT: string = `
+const [query, shared, found, empty] = ['query', 'shared', 'found', 'empty'].map((id) => document.getElementById(id));
+const links = document.querySelectorAll('nav a');
+const cards = [...document.querySelectorAll('article')].map((card) => [card, card.textContent.toLowerCase()]);
+
+function filter() {
+  const words = query.value.toLowerCase().split(/\\s+/);
+  let shown = 0;
+  cards.forEach(([card, text], index) => {
+    const matches = words.every((word) => text.includes(word)) && !(shared.checked && card.dataset.shared === '0');
+    card.hidden = links[index].hidden = !matches;
+    if (matches) shown++;
+  });
+  found.value = shown + ' of ' + cards.length;
+  empty.hidden = shown > 0;
+}
+
+addEventListener('input', filter);
+addEventListener('keydown', (event) => {
+  if (event.key !== '/' || event.target === query) return;
+  event.preventDefault();
+  query.focus();
+});
+filter();
+`;

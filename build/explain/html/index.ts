@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import type { Explanation } from '../model.ts';
+import { count, describeView } from '../wording.ts';
+import { SCRIPT, STYLE, VENDOR_COLOURS } from './assets.ts';
+import { Markup, markup } from './markup.ts';
+import { breakable, targetCard, type Palette } from './target.ts';
+
+/** One page that needs no other file and no network. */
+export function renderHtml(explanation: Explanation): string {
+  const { configFiles, faults } = explanation;
+  // Where several mixins meet is where a reader has something to find out.
+  const targets = Object.entries(explanation.targets).toSorted(
+    ([, a], [, b]) => b.shared.length - a.shared.length || b.mixins.length - a.mixins.length,
+  );
+  const mixins = targets.flatMap(([, target]) => target.mixins);
+  const enabled = mixins.filter((mixin) => mixin.enabled);
+  const vendors = [...new Set(enabled.map(({ vendor }) => vendor))].toSorted();
+  const palette: Palette = (vendor) => `v${vendors.indexOf(vendor) % VENDOR_COLOURS}`;
+  const figures = [
+    count(targets.length, 'target'),
+    count(enabled.length, 'mixin'),
+    `${mixins.length - enabled.length} disabled`,
+    count(vendors.length, 'vendor'),
+    count(targets.flatMap(([, { shared }]) => shared).length, 'shared method'),
+  ];
+  const links = targets.map(([id, target], index) => {
+    const dots = target.mixins.map(
+      (mixin) => markup`<i class="${mixin.enabled ? palette(mixin.vendor) : 'off'}"></i>`,
+    );
+    return markup`<a href="#t${index}"><span>${breakable(id)}</span><span class="dots">${dots}</span></a>`;
+  });
+  const policy = `default-src 'none'; style-src '${hash(STYLE)}'; script-src '${hash(SCRIPT)}'`;
+
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<title>Mixins: ${explanation.area} ${explanation.theme}</title>
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<header>
+<h1>Who mixes into what</h1>
+<p class="muted">${describeView(explanation)} Each mixin wraps those above it, so the last sees a call first.</p>
+<ul class="figures">${figures.map((figure) => markup`<li>${figure}</li>`)}</ul>
+${faults.map(({ file, line, message }) => markup`<p class="note">${file}${line && `:${line}`}: ${message}</p>`)}
+</header>
+<div class="search" role="search">
+<input type="search" id="query" aria-label="Search" placeholder="Target, mixin, vendor, method or file">
+<label><input type="checkbox" id="shared"> Only with shared methods</label>
+<output id="found" class="muted"></output>
+</div>
+<div class="columns">
+<nav aria-label="Targets">${links}</nav>
+<main>
+${targets.map(([id, target], index) => targetCard(id, target, `t${index}`, palette))}
+<p id="empty" class="muted" hidden>No target matches.</p>
+<details><summary>Config files, in merge order</summary>
+<ol class="path">${configFiles.map((file) => markup`<li>${file}</li>`)}</ol></details>
+</main>
+</div>
+<script>${new Markup(SCRIPT)}</script>
+</body>
+</html>`.text;
+}
+
+function hash(text: string): string {
+  return `sha256-${createHash('sha256').update(text).digest('base64')}`;
+}

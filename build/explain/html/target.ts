@@ -1,0 +1,59 @@
+import { methodOf, type ExplainedMixin, type ExplainedTarget } from '../model.ts';
+import { describeDecision, describeShape, describeTouch } from '../wording.ts';
+import { markup, type Markup } from './markup.ts';
+
+/** The class that colours a vendor. */
+export type Palette = (vendor: string) => string;
+
+/** One target's card: the chain as a line of stops, and a grid of the methods that vendors share. */
+export function targetCard(id: string, target: ExplainedTarget, anchor: string, palette: Palette): Markup {
+  const { file, resolvesTo, note, shape, mixins, shared } = target;
+  const enabled = mixins.filter((mixin) => mixin.enabled);
+  const stops = mixins.map((mixin) => stop(mixin, enabled.indexOf(mixin) + 1, target, palette));
+  return markup`<article id="${anchor}" data-shared="${shared.length}">
+<h2>${breakable(id)}${resolvesTo && markup` <span class="muted">→ ${breakable(resolvesTo)}</span>`}</h2>
+${note && markup`<p class="note">${note}</p>`}
+<ol class="chain">
+<li class="origin"><span class="dot"></span><b>${file ? describeShape(shape) : 'no file'}</b>
+<div class="path">${file && breakable(file)}</div></li>
+${stops}
+</ol>
+${shared.length > 0 && grid(target, enabled, palette)}
+</article>`;
+}
+
+/** A long id wraps at its slashes. */
+export function breakable(id: string): Markup[] {
+  return id.split(/(?<=\/)/).map((part) => markup`${part}<wbr>`);
+}
+
+function stop(mixin: ExplainedMixin, position: number, target: ExplainedTarget, palette: Palette): Markup {
+  const touches = mixin.touches.map((touch) => {
+    const verb = describeTouch(touch, target, mixin);
+    const isShared = mixin.enabled && target.shared.some(({ method }) => method === methodOf(touch));
+    return markup`<li class="${verb}${isShared && ' shared'}" title="Line ${touch.line}"><i>${verb}</i> ${methodOf(touch)}</li>`;
+  });
+  return markup`<li class="${mixin.enabled ? palette(mixin.vendor) : 'off'}"><span class="dot">${position || '×'}</span>
+<b>${breakable(mixin.id)}</b> <span class="vendor">${mixin.enabled ? mixin.vendor : 'off'}</span>
+${touches.length > 0 && markup`<ul class="touches">${touches}</ul>`}
+<div class="path${!mixin.file && mixin.enabled && ' replaces'}">${breakable(mixin.file ?? 'no file in this store')}</div>
+${mixin.declaredIn.length > 1 && markup`<div class="path">placed by ${breakable(mixin.declaredIn[0]!)}</div>`}
+<div class="path">${breakable(describeDecision(mixin))}</div></li>`;
+}
+
+function grid(target: ExplainedTarget, enabled: ExplainedMixin[], palette: Palette): Markup {
+  const columns = enabled.filter(({ id }) => target.shared.some(({ mixins }) => mixins.includes(id)));
+  const heads = columns.map(
+    (mixin) =>
+      markup`<th scope="col" class="${palette(mixin.vendor)}" title="${mixin.id}"><span class="vendor">${enabled.indexOf(mixin) + 1} ${mixin.vendor}</span></th>`,
+  );
+  const rows = target.shared.map(({ method }) => {
+    const cells = columns.map((mixin) => {
+      const touches = mixin.touches.filter((touch) => methodOf(touch) === method);
+      const verbs = [...new Set(touches.map((touch) => describeTouch(touch, target, mixin)))];
+      return markup`<td class="${verbs.join(' ')}">${verbs.join(', ') || '·'}</td>`;
+    });
+    return markup`<tr><th scope="row">${method}</th>${cells}</tr>`;
+  });
+  return markup`<div class="grid"><table><thead><tr><th scope="col">Shared method</th>${heads}</tr></thead><tbody>${rows}</tbody></table></div>`;
+}

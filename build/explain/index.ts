@@ -1,0 +1,90 @@
+import { readMixin } from '../store/mixins/index.ts';
+import type { MixinState, View } from '../store/model.ts';
+import { shapesOf } from '../store/shapes/index.ts';
+import { whyNoFile } from './missing.ts';
+import { methodOf, type ExplainedMixin, type ExplainedTarget, type Explanation } from './model.ts';
+
+/** Who mixes into each of `ids`, or without any, into every target. */
+export function explain(view: View, ids: string[] = []): Explanation {
+  const { store } = view;
+  const keys = ids.length ? ids : [...view.targets.keys()].toSorted();
+  const faults = [...store.faults, ...view.configFiles.flatMap(({ fault }) => fault ?? [])];
+  return {
+    area: view.area,
+    theme: view.theme?.name ?? null,
+    themeReason: view.themeReason,
+    orderFrom: store.orderFrom,
+    configFiles: view.configFiles.map(({ file }) => store.relative(file)),
+    faults: faults.map((fault) => ({ ...fault, file: store.relative(fault.file) })),
+    targets: Object.fromEntries(keys.map((id) => [id, explainTarget(view, id, ids.length > 0)])),
+  };
+}
+
+/** An id that is asked for gets the chain that a page would. A key that is listed gets what is under it. */
+function explainTarget(view: View, id: string, isAsked: boolean): ExplainedTarget {
+  const resolved = view.resolve(id);
+  const { file, path } = resolved;
+  const [key, states] = isAsked ? [path, resolved.mixins] : [id, view.targets.get(id)!];
+  const { kind, widget, methods } = shapesOf(view).of(id, 0);
+  const mixins = states.map((state) => explainMixin(view, key, widget, state));
+
+  const isIgnored = path !== id && view.targets.get(id)?.some(({ enabled }) => enabled);
+  const note = isIgnored
+    ? `Mixins under the key ${id} never apply, because that id loads ${path}.`
+    : resolved.plugin
+      ? `Mixins do not apply to what the ${resolved.plugin}! plugin loads.`
+      : undefined;
+  return {
+    file: file ? view.store.relative(file) : null,
+    resolvesTo: path === id ? undefined : path,
+    note: [!file && whyNoFile(view, resolved), note].filter(Boolean).join(' ') || undefined,
+    shape: { kind, widget, methods },
+    mixins,
+    shared: key === path ? sharedMethods(mixins) : [],
+  };
+}
+
+function explainMixin(
+  view: View,
+  target: string,
+  ownWidget: string | undefined,
+  { id, enabled, mentions }: MixinState,
+): ExplainedMixin {
+  const { relative } = view.store;
+  const { file } = view.resolve(id);
+  const last = mentions.at(-1)?.source;
+  const owner = mentions.find(({ value }) => value !== false)?.source.owner;
+  // A mixin can also reach for some other widget by name.
+  const touches = (file ? readMixin(view, file).touches : []).filter(
+    ({ widget }) => !widget || !ownWidget || widget === ownWidget,
+  );
+  return {
+    id,
+    enabled,
+    file: file ? relative(file) : null,
+    vendor: (owner?.name ?? id).split(/[_/]/)[0]!,
+    declaredIn: mentions.map(({ source }) => relative(source.file)),
+    decidedBy: last
+      ? { file: relative(last.file), line: last.lineOf(['config', 'mixins', target, id]) }
+      : null,
+    touches: touches.map(({ name, line, how, callsOriginal, export: member }) => ({
+      name,
+      line,
+      how,
+      callsOriginal,
+      export: member,
+    })),
+  };
+}
+
+function sharedMethods(mixins: ExplainedMixin[]): ExplainedTarget['shared'] {
+  const users = new Map<string, ExplainedMixin[]>();
+  for (const mixin of mixins.filter(({ enabled }) => enabled)) {
+    for (const method of new Set(mixin.touches.map(methodOf))) {
+      users.set(method, [...(users.get(method) ?? []), mixin]);
+    }
+  }
+  return [...users]
+    .filter(([, list]) => new Set(list.map(({ vendor }) => vendor)).size > 1)
+    .map(([method, list]) => ({ method, mixins: list.map(({ id }) => id) }));
+}

@@ -1,0 +1,47 @@
+import type { Touch } from '../store/mixins/model.ts';
+import type { PageArea, StoreFault } from '../store/model.ts';
+import type { Shape } from '../store/shapes/model.ts';
+
+/** What `magemix explain --json` prints. Paths are relative to the store. */
+export interface Explanation {
+  area: PageArea;
+  theme: string | null;
+  themeReason: string;
+  orderFrom: 'config.php' | 'computed';
+  configFiles: string[];
+  /** Files that could not be used. What they declare is missing from the rest. */
+  faults: StoreFault[];
+  targets: Record<string, ExplainedTarget>;
+}
+
+export interface ExplainedTarget {
+  file: string | null;
+  /** The key that its mixins are under, where `map` or `paths` makes that another id. */
+  resolvesTo?: string | undefined;
+  /** Why it has no file, or why its mixins never apply. */
+  note?: string | undefined;
+  /** Its own export, with mixins off. */
+  shape: Pick<Shape, 'kind' | 'widget' | 'methods'>;
+  /** The first is applied first, so the last sees a call first. */
+  mixins: ExplainedMixin[];
+  /** The methods that enabled mixins from several vendors touch, each with those mixins. */
+  shared: { method: string; mixins: string[] }[];
+}
+
+export interface ExplainedMixin {
+  id: string;
+  enabled: boolean;
+  file: string | null;
+  /** Of the module or theme that turned it on first. */
+  vendor: string;
+  /** Each config file that names it. The first fixes its position. */
+  declaredIn: string[];
+  /** The last mention, which decides whether it is on. */
+  decidedBy: { file: string; line: number } | null;
+  touches: Pick<Touch, 'name' | 'line' | 'how' | 'callsOriginal' | 'export'>[];
+}
+
+/** One name for a touched method, across the widgets of a file and for a wrapped function too. */
+export function methodOf(touch: ExplainedMixin['touches'][number]): string {
+  return [touch.export, touch.name].filter(Boolean).join('.') || '(the function)';
+}

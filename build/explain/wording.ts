@@ -1,0 +1,42 @@
+import type { ExplainedMixin, ExplainedTarget, Explanation } from './model.ts';
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** Which view of the store this is, and why. */
+export function describeView({ area, theme, themeReason, orderFrom, configFiles }: Explanation): string {
+  const order = orderFrom === 'computed' ? 'a computed module order' : 'the order of config.php';
+  const files = count(configFiles.length, 'config file');
+  return `Area ${area}, ${theme ? `theme ${theme}` : 'no theme'} (${themeReason}). ${files}, in ${order}.`;
+}
+
+export function describeShape({ kind, widget, methods }: ExplainedTarget['shape']): string {
+  if (kind === 'unknown') return 'export unknown';
+  if (kind === 'none') return 'exports nothing';
+  return `${kind}${widget ? ` ${widget}` : ''}${methods?.length ? `, ${count(methods.length, 'method')}` : ''}`;
+}
+
+export function describeDecision({ enabled, decidedBy }: ExplainedMixin): string {
+  const state = enabled ? 'enabled' : 'disabled';
+  return decidedBy
+    ? `${state} by ${decidedBy.file}:${decidedBy.line}`
+    : `${state} by a config file's own code`;
+}
+
+/** What a touch does to the method below it, in a word. */
+export function describeTouch(
+  { name, how, callsOriginal, export: member }: ExplainedMixin['touches'][number],
+  { shape, mixins }: ExplainedTarget,
+  mixin: ExplainedMixin,
+): string {
+  if (how !== 'define' && how !== 'wrap') return { add: 'adds', replace: 'replaces' }[how as string] ?? how;
+  if (callsOriginal) return 'wraps';
+  const earlier = mixins.slice(0, mixins.indexOf(mixin)).filter(({ enabled }) => enabled);
+  const exists =
+    how === 'wrap' ||
+    (!member && shape.methods?.includes(name)) ||
+    earlier.some(({ touches }) => touches.some((touch) => touch.name === name && touch.export === member));
+  if (!exists) return 'defines';
+  return callsOriginal === false ? 'replaces' : 'overrides';
+}

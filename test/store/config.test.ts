@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest';
+import { placementCode } from '../../build/config/placement-code.ts';
+import { MAX_TEXT_BYTES } from '../../build/read-text.ts';
+import type { View } from '../../build/store/model.ts';
+import { makeStore, mixinConfig } from '../support/store.ts';
+
+const adds = (id: string, value: unknown = true) => mixinConfig({ target: { [id]: value } });
+const chain = (view: View) => view.targets.get('target')?.map(({ id, enabled }) => (enabled ? id : `-${id}`));
+
+function viewOf(...texts: string[]): View {
+  const files = texts.map((text, index) => [`A_M${index}/view/base/requirejs-config.js`, text]);
+  return makeStore(Object.fromEntries(files)).view();
+}
+
+test('files may use modern syntax, the window and require', () => {
+  const view = viewOf(
+    `\ufeffconst config = { deps: ['a'] };\r\nif (window.localStorage && document.cookie === '') config.deps.push('b'); // end`,
+    `require(['jquery'], () => missing()); require.config({ config: { mixins: { target: { early: undefined } } } });
+     let config = { deps: ['c'], shim: { x: { exports: 'X', init() {} } } }; Promise.reject(new Error());`,
+  );
+  expect(view.configFiles.map(({ fault }) => fault)).toEqual([undefined, undefined]);
+  expect(view.config).toMatchObject({ deps: ['a', 'b', 'c'], shim: { x: { exports: 'X' } } });
+  expect(chain(view)).toEqual(['early']);
+  expect(view.targets.get('target')![0]!.mentions).toHaveLength(1);
+});
+
+test("magemix's own placement code moves a mixin", () => {
+  const placed = placementCode(new Map([['target', [{ id: 'ours', before: ['second'], after: [] }]]]));
+  expect(chain(viewOf(adds('first'), adds('second'), adds('ours') + placed))).toEqual([
+    'first',
+    'ours',
+    'second',
+  ]);
+});
+
+test.each([
+  ['a syntax error', 'var config = {\n a: ,\n};', /SyntaxError/, 2],
+  ['a throw', '\n\nwindow.checkoutConfig.x;', /TypeError/, 3],
+  ['no config', 'var other = {};\n', /does not declare/, 1],
+  ['import()', `${adds('bad').replaceAll('\n', '')}\nimport('node:fs');`, /import\(\)/, 2],
+  ['eval', `eval('1');`, /EvalError/, 1],
+  ['a cycle', 'var config = {}; config.map = config;', /contains itself/, undefined],
+  ['a loop', 'for (;;);', /time limit/, undefined],
+  [
+    'a promise loop',
+    `${adds('bad')}(function again() { Promise.resolve().then(again); })();`,
+    /time limit|memory/,
+    undefined,
+  ],
+  ['a looping getter', 'var config = { get map() { for (;;); } };', /time limit/, undefined],
+  ['a looping error', 'throw { get stack() { for (;;); } };', /time limit/, undefined],
+  [
+    'huge arrays',
+    'var all = []; for (;;) all.push(new Array(3e7).fill(1.5));',
+    /memory|time limit/,
+    undefined,
+  ],
+  ['a huge buffer', 'new Uint8Array(4e9).fill(1);', /ReferenceError/, 1],
+  ['a half-done change', 'require.s.contexts._.config.config.mixins.target = {}; null.x;', /TypeError/, 1],
+  ['spoilt settings', 'var config = {}, c = require.s.contexts._.config; c.map.c = c;', /./, undefined],
+  ['an oversized file', ' '.repeat(MAX_TEXT_BYTES + 1), /over the limit/, undefined],
+])('%s is one fault, and the rest is merged', (_, text, message, line) => {
+  const view = viewOf(adds('before'), text, adds('after'));
+  const [before, broken, after] = view.configFiles;
+  expect([before!.fault, after!.fault, broken!.value]).toEqual([undefined, undefined, {}]);
+  expect(broken!.fault!.message).toMatch(message);
+  expect(line && broken!.fault!.line).toBe(line);
+  expect(chain(view)).toEqual(['before', 'after']);
+});
+
+test('a hundred endless files are a hundred faults', () => {
+  const view = viewOf(...Array<string>(100).fill('while (true);'), adds('last'));
+  expect(view.configFiles.filter(({ fault }) => fault)).toHaveLength(100);
+  expect(chain(view)).toEqual(['last']);
+});
+
+test('nothing that a file can see comes from Node', () => {
+  const view = viewOf(`
+    const seen = [this, window, require, require.config, require.s, document, console, window.constructor];
+    const isOwn = (value) => value instanceof Object;
+    var config = { own: seen.every(isOwn), node: [typeof process, typeof Buffer, typeof fetch, typeof module] };`);
+  expect(view.configFiles[0]!.value).toEqual({ own: true, node: Array(4).fill('undefined') });
+});
+
+test('a file that replaces built-ins does not spoil the others', () => {
+  const view = viewOf(
+    'var config = {}; JSON.stringify = Object.keys = Object.prototype.toJSON = () => 1;',
+    adds('after'),
+  );
+  expect(chain(view)).toEqual(['after']);
+});
+
+test('a key has a line, however the config is put together', () => {
+  const [source] = viewOf(`var own = {
+      target: { a: true } };
+    var config = { config: {
+      mixins: own } };
+    config.config.mixins.other = {
+      b: true };`).configFiles;
+  const paths = [['target', 'a'], ['other', 'b'], ['other', 'unwritten'], ['unwritten']];
+  expect(paths.map((keys) => source!.lineOf(['config', 'mixins', ...keys]))).toEqual([2, 6, 5, 4]);
+});
