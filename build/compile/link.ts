@@ -41,8 +41,11 @@ export function link(module: Module, graph: Graph): Links {
   for (const { specifier } of shape.lazy) {
     if (specifier === undefined) continue;
     const isPackage = module.resolved.get(specifier)!.kind === 'package';
-    const namespace = isPackage ? [ALL] : moduleBehind(module, specifier, graph)?.isVendor ? [] : undefined;
-    links.lazy[specifier] = { id: wholeId(module, specifier, graph), namespace };
+    const other = isPackage ? undefined : moduleBehind(module, specifier, graph);
+    const namespace = isPackage ? [ALL] : other?.isVendor ? [] : undefined;
+    const names = other && !namespace ? exportNames(other, graph) : undefined;
+    const isExports = !!names?.length && !names.includes('default');
+    links.lazy[specifier] = { id: wholeId(module, specifier, graph), namespace, isExports };
   }
   links.phrases = importedPhrases(module, links, graph);
   return links;

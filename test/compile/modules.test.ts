@@ -155,3 +155,14 @@ test('a helper and its target are found through re-exports', async () => {
   });
   expect(tree['view/frontend/requirejs-config.js']).toContain('Other_Shop/js/cart');
 });
+
+test('import() of a file with only named exports gives its value as it is', async () => {
+  const { out } = await build({
+    'src/lib.ts': LIB,
+    'src/main.ts': `export default async () => [await import('./lib'), (await import('./lib')).x];`,
+  });
+  const page = await open(out, SHOP);
+  const [lib, x] = await (await page.load(MAIN))();
+  expect(lib).toBe(await page.load('Acme_Test/js/lib'));
+  expect(x).toBe(1);
+});

@@ -17,8 +17,16 @@ export function rewriteLazyImports({ shape, links, names, text }: Conversion): s
     text.overwrite(node.start, node.end, `${helper}(${quote(link.id)})${unwrap}`);
   }
 
-  const object = names.global('Object');
   // Only the global `require` applies mixins. A module's local one does not.
+  if (shape.lazy.every(({ specifier }) => specifier !== undefined && links.lazy[specifier]?.isExports)) {
+    return [
+      `function ${helper}(id) {`,
+      `\treturn new ${names.global('Promise')}((resolve, reject) => ${names.global('require')}([id], resolve, reject));`,
+      `}`,
+    ];
+  }
+
+  const object = names.global('Object');
   return [
     `function ${helper}(id) {`,
     `\treturn new ${names.global('Promise')}((resolve, reject) => {`,

@@ -14,8 +14,11 @@ export interface Links {
   imports: Record<string, Link>;
   /** The names behind each `export * from`, by specifier, where the build knows them. */
   stars: Record<string, string[] | undefined>;
-  /** By specifier. `namespace` is the path from the loaded value to a ready-made namespace. */
-  lazy: Record<string, { id: string; namespace?: string[] | undefined }>;
+  /**
+   * By specifier. `namespace` is the path from the loaded value to a ready-made namespace. `isExports` is for
+   * one of the project's files that has only named exports, whose value is such a namespace itself.
+   */
+  lazy: Record<string, { id: string; namespace?: string[] | undefined; isExports?: boolean }>;
   /** The phrases that it translates from other files' constants. */
   phrases: string[];
 }
