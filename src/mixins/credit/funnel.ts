@@ -1,8 +1,8 @@
 // The mixins load this with `import()`, so that neither its absence nor its faults reach Magento's code.
 import $ from 'jquery';
-import sendToGa4, { type Item } from '../../widgets/recommendations/analytics/ga4.ts';
 import { recordPurchase } from '../../widgets/recommendations/data/history.ts';
 import { hasConsent, read, write } from '../../widgets/recommendations/data/storage.ts';
+import sendToGa4, { type Item } from './send.ts';
 import type { Credit, CreditDetail, LastStore, Stage } from './types.ts';
 
 /** From a click to the add to cart. */

@@ -1,6 +1,6 @@
 import $ from 'jquery';
+import sendToGa4, { type Item } from '../../mixins/credit/send.ts';
 import type { Detail } from './analytics/detail.ts';
-import sendToGa4, { type Item } from './analytics/ga4.ts';
 import { hasConsent } from './data/storage.ts';
 import type { Product } from './types.ts';
 
@@ -81,7 +81,7 @@ function sendToAdobe(name: string, { unit, settings, products }: Detail, product
   // The library calls this once it has loaded, which may be later. A throw would then stop it starting.
   function publish(layer: AdobeLayer): void {
     try {
-      if (products && /^api|render/.test(name)) {
+      if (products?.length && /response|render/.test(name)) {
         const others = layer
           .getState()
           .recommendationsContext?.units?.filter((each) => each.unitId !== unitId);

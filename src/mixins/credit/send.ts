@@ -1,3 +1,5 @@
+// Credit depends on this file, so it has no name that an ad blocker would drop.
+
 /** An item of a GA4 event. */
 export interface Item {
   item_id: string;
