@@ -3,6 +3,10 @@ import { defineConfig } from 'magemix/config';
 export default defineConfig({
   module: 'Magemix_Recommendations',
   widgets: { magemixRecommendations: './src/widgets/recommendations.ts' },
+  // Loaded by id, when they are needed.
+  entries: ['sources/catalog', 'sources/endpoint', 'sources/adobe', 'sources/rule', 'data/identify'].map(
+    (name) => `./src/widgets/recommendations/${name}.ts`,
+  ),
   mixins: [
     { source: './src/mixins/swatch-renderer.ts' },
     { source: './src/mixins/add-to-cart.ts' },

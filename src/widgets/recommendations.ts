@@ -1,8 +1,7 @@
 import $ from 'jquery';
 import 'jquery-ui-modules/widget';
 import { findProducts } from './recommendations/data/find.ts';
-import { recordView } from './recommendations/data/history.ts';
-import { cookie } from './recommendations/data/storage.ts';
+import { cookie, recordView } from './recommendations/data/storage.ts';
 import type { Context, Product } from './recommendations/types.ts';
 import { describeProduct, fillTemplate, type CardValues } from './recommendations/view/card.ts';
 import type { EventData, EventName, Options, State } from './recommendations/view/types.ts';

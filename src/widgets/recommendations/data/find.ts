@@ -1,8 +1,16 @@
-import type { Candidate, Context, Product, Settings, Source, SourceRequest } from '../types.ts';
-import { cart, views } from './history.ts';
-import { fetchProducts, isWebAddress } from './products.ts';
-import { cookie, read, write } from './storage.ts';
+import type { Candidate, Context, Product, Settings, Source, SourceRequest, Store } from '../types.ts';
+import type identify from './identify.ts';
+import { attempt, cart, cookie, read, views, write } from './storage.ts';
+import { fetchProducts, isWebAddress } from './store-api.ts';
 
+/** The global one, which applies mixins. */
+declare const require: (
+  ids: string[],
+  loaded: (value: never) => void,
+  failed: (error: Error) => void,
+) => void;
+
+const FOLDER = 'Magemix_Recommendations/js/widgets/recommendations/';
 const CACHE_LIFE = 5 * 60_000;
 const CACHE_SIZE = 10;
 /** Products checked in one request. It is not the limit, so that units of different sizes can share it. */
@@ -23,7 +31,7 @@ export async function findProducts(
   signal?.throwIfAborted();
   const { store, sources, limit } = settings;
   const key = cacheKey(settings, context);
-  const hit = cached(settings).find(([other]) => other === key);
+  const hit = cached(store).find(([other]) => other === key);
   if (hit) return hit[2];
 
   const started = Date.now();
@@ -51,7 +59,9 @@ export async function findProducts(
   for (const [n, name] of sources.entries()) {
     if (products.length >= limit) break;
     try {
-      const proposed = await within(sources.length - n, async (request) => (await loadSource(name))(request));
+      const proposed = await within(sources.length - n, async (request) =>
+        (await load<Source>(name))(request),
+      );
       const queue = proposed
         .slice(0, MAX_CANDIDATES)
         .map((candidate) => (typeof candidate === 'string' ? { sku: candidate } : candidate))
@@ -73,7 +83,7 @@ export async function findProducts(
   }
 
   if (!failures.length) {
-    remembered = [[key, started, products] as Cached, ...cached(settings)].slice(0, CACHE_SIZE);
+    remembered = [[key, started, products] as Cached, ...cached(store)].slice(0, CACHE_SIZE);
     write(store, 'results', remembered, 'sessionStorage');
   } else if (!products.length) throw failures[0];
   return products;
@@ -81,19 +91,15 @@ export async function findProducts(
 
 async function check(request: SourceRequest, candidates: Candidate[], source: string): Promise<Product[]> {
   if (candidates.some(({ id }) => !id)) {
-    candidates = await (await import('./identify.ts')).default(request, candidates);
+    candidates = await (await load<typeof identify>(`${FOLDER}data/identify`))(request, candidates);
   }
-  return fetchProducts(request, candidates, source);
+  return candidates.length ? fetchProducts(request, candidates, source) : [];
 }
 
-async function loadSource(name: string): Promise<Source> {
-  const builtIn: Record<string, () => Promise<{ default: Source }>> = {
-    catalog: () => import('../sources/catalog.ts'),
-    endpoint: () => import('../sources/endpoint.ts'),
-    adobe: () => import('../sources/adobe.ts'),
-    rule: () => import('../sources/rule.ts'),
-  };
-  return (await (builtIn[name]?.() ?? import(name))).default;
+/** A built-in source by name, or any module by id. Not `import()`, whose helper is a tenth of the budget. */
+export function load<Value>(name: string): Promise<Value> {
+  const id = /^(catalog|endpoint|adobe|rule)$/.test(name) ? `${FOLDER}sources/${name}` : name;
+  return new Promise((resolve, reject) => require([id], resolve, reject));
 }
 
 function cacheKey(settings: Settings, context: Context): string {
@@ -105,16 +111,15 @@ function cacheKey(settings: Settings, context: Context): string {
     cookie('private_content_version'),
     cookie('form_key')?.slice(-4),
     cart().map((item) => item.product_sku),
-    views(settings.store).flatMap(({ sku }) => (sku === context.sku ? [] : sku)),
+    views(settings.store, context.sku).map(({ sku }) => sku),
   ]);
 }
 
-function cached({ store }: Settings): Cached[] {
+function cached(store: Store): Cached[] {
   const isUsable = ([, time, products]: Cached): boolean =>
-    Math.abs(Date.now() - time) < CACHE_LIFE && products.every(({ name, url }) => name && isWebAddress(url));
-  try {
-    return (read(store, 'results', 'sessionStorage') as Cached[]).filter(isUsable);
-  } catch {
-    return remembered.filter(isUsable);
-  }
+    Math.abs(Date.now() - time) < CACHE_LIFE && products.every(({ url }) => isWebAddress(url));
+  return (
+    attempt(() => (read(store, 'results', 'sessionStorage') as Cached[]).filter(isUsable)) ??
+    remembered.filter(isUsable)
+  );
 }

@@ -1,54 +1,25 @@
-import type { ConsentRules, Purchase, View } from '../types.ts';
-import { read, write } from './storage.ts';
+import type { RequestContext } from '../../../protocol.ts';
+import type { ConsentRules, Purchase } from '../types.ts';
+import { attempt, cart, hasConsent, HISTORY_LENGTH, read, views, write } from './storage.ts';
 
-/** As many as Adobe's own storefronts keep. */
-const KEPT = 20;
-
-/** Oldest first, one for each SKU. Empty without consent. */
-export function views(rules: ConsentRules): View[] {
-  return entries<View>(rules, 'views').filter((view) => typeof view.sku === 'string');
-}
+type Disclosure = Required<Pick<RequestContext, 'cartSkus' | 'views' | 'purchases'>>;
 
 /** Oldest first. Empty without consent. */
 export function purchases(rules: ConsentRules): Purchase[] {
-  return entries<Purchase>(rules, 'purchases').filter((purchase) => Array.isArray(purchase.items));
-}
-
-/** For the widget to call on a product page, whether or not a unit is ever scrolled to. */
-export function recordView(rules: ConsentRules, sku: string): void {
-  append(
-    rules,
-    'views',
-    views(rules).filter((view) => view.sku !== sku),
-    { sku },
+  return (
+    attempt(() => (read(rules, 'purchases') as Purchase[]).filter(({ items }) => Array.isArray(items))) ?? []
   );
 }
 
 export function recordPurchase(rules: ConsentRules, skus: string[]): void {
-  append(rules, 'purchases', purchases(rules), { items: skus });
+  write(rules, 'purchases', [...purchases(rules), { items: skus, date: new Date() }].slice(-HISTORY_LENGTH));
 }
 
-export interface CartItem {
-  /** For a configurable product, the variant's. */
-  product_sku: string;
-  product_url: string;
-}
-
-/** Newest first, from Magento's own copy of its customer data. */
-export function cart(): CartItem[] {
-  try {
-    const { items }: { items: CartItem[] } = JSON.parse(localStorage.getItem('mage-cache-storage')!).cart;
-    return items.filter((item) => item.product_sku).slice(0, KEPT);
-  } catch {
-    return [];
-  }
-}
-
-function entries<Entry>(rules: ConsentRules, key: string): Entry[] {
-  const stored = read(rules, key);
-  return Array.isArray(stored) ? stored.filter((entry) => typeof entry?.date === 'string') : [];
-}
-
-function append(rules: ConsentRules, key: string, earlier: object[], entry: object): void {
-  write(rules, key, [...earlier, { ...entry, date: new Date() }].slice(-KEPT));
+/** All that a server outside the store is told of the shopper's doings: nothing, without consent. */
+export function disclose(rules: ConsentRules): Disclosure {
+  return {
+    cartSkus: hasConsent(rules) ? cart().map((item) => item.product_sku) : [],
+    views: views(rules),
+    purchases: purchases(rules),
+  };
 }

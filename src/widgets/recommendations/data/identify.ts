@@ -1,7 +1,5 @@
-import { toQuery } from '../../../search-criteria/query.ts';
 import type { Candidate, SourceRequest } from '../types.ts';
-import { renderInfo } from './products.ts';
-import { queryProducts } from './request.ts';
+import { queryProducts, renderInfo } from './store-api.ts';
 
 /** Gives each candidate its id and the store's spelling of its SKU, and drops those that the store lacks. */
 export default async function identify(
@@ -23,11 +21,11 @@ export default async function identify(
 
 /** REST's replies have no SKU, so only a request for one product tells which is which. */
 async function askOneByOne(request: SourceRequest, skus: string[]): Promise<Candidate[]> {
+  const filter = 'searchCriteria[filter_groups][0][filters][0]';
   const replies = skus.map(async (sku) => {
     const items = await renderInfo(
       request,
-      toQuery({ filterGroups: [[{ field: 'sku', value: sku }]] }),
-      'id',
+      `${filter}[field]=sku&${filter}[value]=${encodeURIComponent(sku)}`,
     );
     return items.map(({ id }) => ({ id, sku }));
   });

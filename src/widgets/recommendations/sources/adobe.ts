@@ -1,5 +1,5 @@
-import { requestJson } from '../data/request.ts';
-import { disclose } from '../data/shopper.ts';
+import { disclose } from '../data/history.ts';
+import { requestJson } from '../data/store-api.ts';
 import type { AdobeData, Candidate, PageType, SourceRequest } from '../types.ts';
 
 const SERVICE = 'https://commerce.adobe.io/recs/v1/precs';

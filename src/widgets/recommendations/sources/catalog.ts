@@ -1,28 +1,28 @@
-import { cart, views } from '../data/history.ts';
-import { queryProducts, urlKey } from '../data/request.ts';
-import type { Candidate, SourceRequest } from '../types.ts';
+import { load } from '../data/find.ts';
+import { cart, views } from '../data/storage.ts';
+import { queryProducts, urlKey } from '../data/store-api.ts';
+import type { Candidate, Source, SourceRequest } from '../types.ts';
 
 /** How many of the cart's products, and of those viewed, have a say. */
 const RECENT = 3;
 
 type Link = `${'related' | 'upsell' | 'crosssell'}_products`;
-type Links = Record<Link, (Candidate | null)[] | null>;
+type Linked = Record<Link, (Candidate | null)[] | null> & Candidate;
 
 /** What the merchant linked to this product, the cart's and those viewed lately; then the rest of the category. */
-export default async function catalogSource(request: SourceRequest): Promise<Candidate[]> {
+export default async function catalogSource(request: SourceRequest): Promise<(string | Candidate)[]> {
   const { settings, context } = request;
-  const category = context.category ? [`${context.category.id}`] : [];
+  const category = context.category?.id;
   if (!settings.store.graphqlUrl) {
     // REST has no links, which leaves the category.
-    if (!category.length) return [];
-    const rule = { filterGroups: [[{ field: 'category_id', value: category[0]! }]] };
-    return (await import('./rule.ts')).default({ ...request, settings: { ...settings, rule } });
+    const rule = { filterGroups: [[{ field: 'category_id', value: category! }]] };
+    return category ? (await load<Source>('rule'))({ ...request, settings: { ...settings, rule } }) : [];
   }
 
   const links: Link[] = ['related_products', 'upsell_products'];
   links[context.pageType === 'cart' ? 'unshift' : 'push']('crosssell_products');
-  const linked = (field: string, values: string[]) =>
-    queryProducts<Links>(
+  const linked = (field: string, values: string[]): Promise<Linked[]> =>
+    queryProducts<Linked>(
       request,
       field,
       values.slice(0, RECENT),
@@ -39,31 +39,25 @@ export default async function catalogSource(request: SourceRequest): Promise<Can
     ),
     linked(
       'sku',
-      views(settings.store)
-        .flatMap(({ sku }) => (sku === context.sku ? [] : sku))
-        .reverse(),
+      views(settings.store, context.sku)
+        .map(({ sku }) => sku)
+        .toReversed(),
     ),
-    queryProducts(request, 'category_id', category),
+    queryProducts(request, 'category_id', category ? [`${category}`] : []),
   ]);
 
   // Reciprocal rank fusion: a link counts for more near the top of its list, and from a weightier list.
-  const scores: Record<number, number> = {};
-  const candidates = new Map<number, Candidate>();
-  const vote = (list: (Candidate | null)[], weight: number): void =>
-    list.forEach((product, rank) => {
-      if (!product) return;
-      scores[product.id!] = (scores[product.id!] ?? 0) + weight / (rank + 2);
-      candidates.set(product.id!, product);
-    });
+  const scored: Record<number, Candidate & { score: number }> = {};
   [current, inCart, viewed].forEach((products, n) =>
     products.forEach((product) =>
-      vote(
-        links.flatMap((link) => product[link] ?? []),
-        3 - n,
-      ),
+      links
+        .flatMap((link) => product[link] ?? [])
+        .forEach((link, rank) => {
+          if (link) (scored[link.id!] ??= { ...link, score: 0 }).score += (3 - n) / (rank + 2);
+        }),
     ),
   );
-  vote(neighbours, 0);
-  for (const { id } of [...current, ...inCart]) candidates.delete(id);
-  return [...candidates.values()].toSorted((a, b) => scores[b.id!]! - scores[a.id!]!);
+  return [...Object.values(scored).toSorted((a, b) => b.score - a.score), ...neighbours].filter(
+    (candidate) => !inCart.some(({ id }) => id === candidate.id),
+  );
 }

@@ -1,6 +1,6 @@
 import type { RecommendationReply, RecommendationRequest } from '../../../protocol.ts';
-import { requestJson } from '../data/request.ts';
-import { disclose } from '../data/shopper.ts';
+import { disclose } from '../data/history.ts';
+import { requestJson } from '../data/store-api.ts';
 import type { SourceRequest } from '../types.ts';
 
 /** Whatever a server of the merchant's own recommends. */

@@ -1,6 +1,5 @@
 import { toQuery } from '../../../search-criteria/query.ts';
-import { renderInfo } from '../data/products.ts';
-import { queryProducts, urlKey } from '../data/request.ts';
+import { queryProducts, renderInfo, urlKey } from '../data/store-api.ts';
 import type { Candidate, SourceRequest } from '../types.ts';
 
 /** The products that match a `searchCriteria` query, in its order. */
@@ -12,9 +11,9 @@ export default async function ruleSource(request: SourceRequest): Promise<Candid
   for (const name of ['fields', 'storeId', 'currencyCode', 'searchCriteria']) query.delete(name);
   // Without a size, Magento would render the whole catalogue. The spare is for the product being viewed.
   if (!query.has('searchCriteria[pageSize]') && !query.has('searchCriteria[page_size]')) {
-    query.set('searchCriteria[pageSize]', String(+limit + 1));
+    query.set('searchCriteria[pageSize]', `${+limit + 1}`);
   }
-  const items = await renderInfo(request, String(query), 'id,url');
+  const items = await renderInfo(request, `${query}`);
 
   // REST gives no SKU, and GraphQL cannot filter by id.
   const keys = store.graphqlUrl ? items.map(({ url }) => urlKey(url)) : [];

@@ -1,8 +1,9 @@
 import type { Candidate, Price, Product, SourceRequest, Store } from '../types.ts';
-import { requestJson } from './request.ts';
 
-const FIELDS: string =
-  'id,type,name,url,is_salable,images[url,width,height],add_to_cart_button[required_options],price_info';
+/** No reply is read beyond this many bytes. */
+const MAX_BYTES = 1e6;
+
+const FIELDS: string = 'id,type,name,url,is_salable,images,add_to_cart_button,price_info';
 
 interface Amounts {
   final_price: number;
@@ -25,6 +26,73 @@ export interface RenderInfo {
   };
 }
 
+interface Shared {
+  controller: AbortController;
+  users: number;
+  reply: Promise<unknown>;
+}
+
+const pending: Record<string, Shared | undefined> = {};
+
+/**
+ * Fetches JSON, whose shape the caller must check. Equal requests in flight are sent once, and cancelled only
+ * when every caller has given up.
+ */
+export function requestJson<Reply>(url: string, signal: AbortSignal, init?: RequestInit): Promise<Reply> {
+  signal.throwIfAborted();
+  const key = JSON.stringify([url, init]);
+  const controller = new AbortController();
+  const shared: Shared = (pending[key] ??= {
+    controller,
+    users: 0,
+    reply: download(url, { ...init, signal: controller.signal }).finally(() => end()),
+  });
+  const end = (): void => {
+    if (pending[key] === shared) delete pending[key];
+    // This also hangs up on a reply that was refused before its end.
+    shared.controller.abort();
+  };
+  shared.users++;
+  signal.addEventListener('abort', () => --shared.users || end());
+  return shared.reply as Promise<Reply>;
+}
+
+async function download(url: string, init: RequestInit): Promise<unknown> {
+  const response = await fetch(url, init);
+  const reader = response.body!.getReader();
+  const decoder = new TextDecoder();
+  for (let text = '', bytes = 0; response.ok && bytes <= MAX_BYTES;) {
+    const { done, value } = await reader.read();
+    if (done) return JSON.parse(text);
+    bytes += value.length;
+    text += decoder.decode(value, { stream: true });
+  }
+  throw new Error(response.ok ? 'Too large' : `${response.status} ${url}`);
+}
+
+/** Products from GraphQL, by GET so that the page cache can keep them. */
+export async function queryProducts<Item>(
+  { settings: { store }, signal }: SourceRequest,
+  field: string,
+  values: string[],
+  fields: string = '',
+): Promise<(Item & Required<Pick<Candidate, 'id' | 'sku'>>)[]> {
+  if (!values.length) return [];
+  const query = `{products(filter:{${field}:{in:${JSON.stringify(values)}}},pageSize:60){items{id sku${fields}}}}`;
+  const { data, errors } = await requestJson<{ data: { products: { items: [] } }; errors?: [Error] }>(
+    `${store.graphqlUrl}?query=${encodeURIComponent(query)}`,
+    signal,
+    { headers: { Store: store.code } },
+  );
+  if (errors) throw new Error(errors[0].message);
+  return data.products.items.filter(Boolean);
+}
+
+/** The `url_key` in a product's address. */
+export function urlKey(url: string): string {
+  return /([^/.]*)(\.\w+)?\/?$/.exec(url)![1]!;
+}
+
 export function isWebAddress(address: unknown): boolean {
   return /^https?:\/\//i.test(address as string);
 }
@@ -36,15 +104,14 @@ export function isWebAddress(address: unknown): boolean {
 export async function renderInfo(
   { settings: { store }, signal }: SourceRequest,
   criteria: string,
-  fields: string,
 ): Promise<RenderInfo[]> {
   // The figures are in the session's currency whatever the code, so none is given: the symbol then tells which.
   const { items } = await requestJson<{ items: RenderInfo[] | null }>(
-    `${store.restUrl}V1/products-render-info?storeId=${store.id}&currencyCode=&${criteria}&fields=items[${fields}]`,
+    `${store.restUrl}V1/products-render-info?storeId=${store.id}&currencyCode=&${criteria}&fields=items[${FIELDS}]`,
     signal,
   );
   // With `fields`, Magento sends null for an empty list.
-  return items === null ? [] : items.filter(Boolean);
+  return items === null ? [] : items;
 }
 
 /** The candidates that can be bought, in the order given. */
@@ -53,13 +120,11 @@ export async function fetchProducts(
   candidates: Candidate[],
   source: string,
 ): Promise<Product[]> {
-  if (!candidates.length) return [];
   const filter = 'searchCriteria[filter_groups][0][filters][0]';
   const ids = candidates.map(({ id }) => +id!);
   const items = await renderInfo(
     request,
     `${filter}[field]=entity_id&${filter}[condition_type]=in&${filter}[value]=${ids}`,
-    FIELDS,
   );
 
   return candidates.flatMap(({ sku, adobe }, n) => {
