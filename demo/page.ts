@@ -1,53 +1,106 @@
-import type { DemoProduct } from './catalogue.ts';
-import { STORE } from './graphql.ts';
+import type { CartLine } from './cart.ts';
+import { catalogue, categories, type DemoProduct } from './catalogue.ts';
+import { renderUnit, unitOptions } from './unit.ts';
 
-/** A product page, with the container that the module's template prints in a store. */
-export function renderPage(product: DemoProduct, origin: string): string {
-  const store = { ...STORE, baseUrl: `${origin}/`, graphqlUrl: `${origin}/graphql` };
-  const init = JSON.stringify({ magemixRecommendations: { store } });
-  const price = product.price.toLocaleString(STORE.locale, { style: 'currency', currency: STORE.currency });
+const VARIANTS = [
+  ['Catalogue source', '?'],
+  ['Endpoint source', '?sources=endpoint'],
+  ['Eight in a carousel', '?sources=endpoint&amp;limit=8'],
+  ['Grid', '?layout=grid'],
+  ['Right to left', '?dir=rtl'],
+];
 
+/** The page at an address, if there is one. */
+export function renderPage(url: URL, cart: CartLine[]): string | undefined {
+  const isHere = ({ urlKey }: { urlKey: string }): boolean => url.pathname === `/${urlKey}.html`;
+
+  const product = catalogue.find(isHere);
+  if (product) {
+    const context = {
+      pageType: 'product',
+      productId: product.id,
+      category: { id: product.category },
+    } as const;
+    return frame(url, product.name, describe(product) + renderUnit(unitOptions(url, context), product.sku));
+  }
+
+  const category = categories.find(isHere);
+  if (category) {
+    const tiles = catalogue.filter((each) => each.category === category.id).map((each) => tile(each));
+    const unit = renderUnit(unitOptions(url, { pageType: 'category', category: { id: category.id } }));
+    return frame(url, category.name, `<h1>${category.name}</h1>${list(tiles)}${unit}`);
+  }
+
+  if (url.pathname === '/checkout/cart/') {
+    const tiles = cart.map((line) => tile(line.product, `${line.quantity} × `));
+    const unit = renderUnit(unitOptions(url, { pageType: 'cart' }));
+    return frame(url, 'Cart', `<h1>Cart</h1>${tiles.length ? list(tiles) : '<p>It is empty.</p>'}${unit}`);
+  }
+
+  if (url.pathname !== '/') return undefined;
+  const welcome = `<h1>Gear for nights outdoors</h1>
+    <p class="lead">An invented shop that runs the built module without Magento. Look at the
+    <a href="/fellside-tent.html">Fellside tent</a>, add something to the cart, and watch the suggestions change.</p>`;
+  return frame(url, 'Home', welcome + renderUnit(unitOptions(url, { pageType: 'home' })));
+}
+
+function describe(product: DemoProduct): string {
+  const sizes = product.sizes?.map(
+    (size) =>
+      `<label data-attribute-code="size"><input type="radio" name="size" value="${size}" required> ${size}</label>`,
+  );
+  return `<article>
+    <img src="/media/${product.urlKey}.svg" alt="" width="240" height="300">
+    <div>
+      <h1>${product.name}</h1>
+      <p class="price">${money(product.price)}</p>
+      <p>${product.soldOut ? 'Out of stock' : 'In stock'} · SKU ${product.sku}</p>
+      <form action="/checkout/cart/add/" method="post"
+        data-mage-init='{"Magento_Catalog/js/catalog-add-to-cart": {}}'>
+        <input type="hidden" name="product" value="${product.id}">
+        <p data-mage-init='{"Magento_Swatches/js/swatch-renderer": {}}'>${sizes?.join(' ') ?? ''}</p>
+        <button class="action primary" ${product.soldOut ? 'disabled' : ''}>Add to Cart</button>
+      </form>
+    </div>
+  </article>`;
+}
+
+function tile({ urlKey, name, price }: DemoProduct, quantity = ''): string {
+  return `<li><a href="/${urlKey}.html"><img src="/media/${urlKey}.svg" alt="" width="120" height="150">
+    ${name}</a> <span class="price">${quantity}${money(price)}</span></li>`;
+}
+
+function list(tiles: string[]): string {
+  return `<ul class="tiles">${tiles.join('')}</ul>`;
+}
+
+function money(amount: number): string {
+  return `$${amount.toFixed(2)}`;
+}
+
+function frame(url: URL, title: string, content: string): string {
   return `<!doctype html>
-<html lang="en">
+<html lang="en" dir="${url.searchParams.get('dir') === 'rtl' ? 'rtl' : 'ltr'}">
   <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${product.name}</title>
-    <link rel="icon" href="/media/${product.urlKey}.svg">
-    <link rel="stylesheet" href="/static/theme.css">
+    <title>${title}</title>
+    <link rel="icon" href="/media/fellside-tent.svg">
     <link rel="stylesheet" href="/static/Magemix_Recommendations/css/recommendations.css">
+    <link rel="stylesheet" href="/static/theme.css">
     <script defer src="/static/require.js"></script>
     <script defer src="/static/requirejs-config.js"></script>
     <script defer src="/static/start.js"></script>
   </head>
   <body>
-    <header><a href="/">Fellside Outfitters</a> <span>Magemix demo</span></header>
-    <main>
-      <article>
-        <img src="/media/${product.urlKey}.svg" alt="" width="280" height="350">
-        <div>
-          <h1>${product.name}</h1>
-          <p class="price">${price}</p>
-          <p>${product.soldOut ? 'Out of stock' : 'In stock'} · SKU ${product.sku}</p>
-          <p>This page arrives without recommendations. The built module asks /graphql for them.</p>
-        </div>
-      </article>
-      <div class="block magemix-recommendations" hidden data-sku="${product.sku}"
-        data-mage-init="${escapeAttribute(init)}"></div>
-    </main>
+    <header>
+      <a href="/">Fellside Outfitters</a>
+      <nav>${categories.map(({ urlKey, name }) => `<a href="/${urlKey}.html">${name}</a>`).join('')}</nav>
+      <a href="/checkout/cart/">Cart <span class="counter" role="status"></span></a>
+    </header>
+    <main>${content}</main>
+    <footer>Try this page with: ${VARIANTS.map(([name, query]) => `<a href="${query}">${name}</a>`).join(' ')}</footer>
   </body>
 </html>
 `;
-}
-
-export function renderPicture({ colour, outline }: DemoProduct): string {
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 80 100">
-  <rect width="80" height="100" fill="#f4f2ed"/>
-  <path d="${outline}" fill="${colour}" fill-rule="evenodd"/>
-</svg>
-`;
-}
-
-function escapeAttribute(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
 }

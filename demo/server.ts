@@ -2,9 +2,15 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
+import { text } from 'node:stream/consumers';
+import { addToCart, describeCart, readCart } from './cart.ts';
 import { catalogue } from './catalogue.ts';
+import { recommend } from './endpoint.ts';
 import { answerGraphql } from './graphql.ts';
-import { renderPage, renderPicture } from './page.ts';
+import { renderPage } from './page.ts';
+import { renderPicture } from './picture.ts';
+import type { Reply } from './reply.ts';
+import { answerRenderInfo } from './rest.ts';
 import { readStaticFile } from './static-files.ts';
 
 const HOST = '127.0.0.1';
@@ -18,26 +24,21 @@ const TYPES: Record<string, string> = {
   '.map': 'application/json',
 };
 
-interface Reply {
-  status?: number;
-  type: string;
-  body: string;
-}
-
 /** Serves the demo shop on loopback. Port 0 takes any free one. */
 export async function startDemo(port: number): Promise<{ url: string; server: Server }> {
   const server = createServer(async (request, response) => {
-    const { status, type, body } = await route(request).catch((error: Error): Reply => ({
-      status: 500,
-      type: 'text/plain',
+    const { status, type, body, cookie } = await route(request).catch((error: Error): Reply => ({
+      status: 400,
       body: error.message,
     }));
+    const isText = typeof body === 'string';
     response.writeHead(status ?? 200, {
-      'Content-Type': `${type}; charset=utf-8`,
+      'Content-Type': `${type ?? (isText ? 'text/plain' : 'application/json')}; charset=utf-8`,
       'Content-Security-Policy': POLICY,
       'Cache-Control': 'no-store',
+      ...(cookie && { 'Set-Cookie': cookie }),
     });
-    response.end(body);
+    response.end(isText ? body : JSON.stringify(body));
   });
   await once(server.listen(port, HOST), 'listening');
   return { url: `http://${HOST}:${(server.address() as AddressInfo).port}/`, server };
@@ -46,22 +47,30 @@ export async function startDemo(port: number): Promise<{ url: string; server: Se
 async function route(request: IncomingMessage): Promise<Reply> {
   // The address that the browser used, which may be localhost or a forwarded port.
   const url = new URL(request.url ?? '/', `http://${request.headers.host}`);
-  const { pathname } = url;
+  const { pathname, origin } = url;
+  const cookies = new URLSearchParams(request.headers.cookie?.replaceAll('; ', '&'));
 
-  if (pathname === '/graphql') {
-    const { status, body } = answerGraphql(url, request.headers);
-    return { status, type: 'application/json', body: JSON.stringify(body) };
+  switch (`${request.method} ${pathname}`) {
+    case 'GET /graphql':
+      return { body: answerGraphql(url) };
+    case 'GET /rest/default/V1/products-render-info':
+      return { body: answerRenderInfo(url) };
+    case 'GET /customer/section/load/':
+      return { body: { cart: describeCart(readCart(cookies), origin) } };
+    case 'POST /checkout/cart/add/':
+      return addToCart(new URLSearchParams(await text(request)), cookies, origin);
+    case 'POST /recommendations':
+      return { body: recommend(JSON.parse(await text(request))) };
   }
 
-  const product =
-    pathname === '/' ? catalogue[0] : catalogue.find(({ urlKey }) => pathname === `/${urlKey}.html`);
-  if (product) return { type: 'text/html', body: renderPage(product, url.origin) };
+  const page = renderPage(url, readCart(cookies));
+  if (page) return { type: 'text/html', body: page };
 
   const pictured = catalogue.find(({ urlKey }) => pathname === `/media/${urlKey}.svg`);
   if (pictured) return { type: 'image/svg+xml', body: renderPicture(pictured) };
 
   const file = pathname.startsWith('/static/') && (await readStaticFile(pathname.slice('/static/'.length)));
-  if (file) return { type: TYPES[path.extname(pathname)] ?? 'text/plain', body: file };
+  if (file) return { type: TYPES[path.extname(pathname)], body: file };
 
-  return { status: 404, type: 'text/plain', body: 'Not found' };
+  return { status: 404, body: 'Not found' };
 }

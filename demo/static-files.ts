@@ -17,10 +17,7 @@ const LIBRARIES = new Map([
 
 /** The file at `/static/<name>`, if there is one. */
 export async function readStaticFile(name: string): Promise<string | undefined> {
-  if (name === 'requirejs-config.js') {
-    const source = await readInside(MODULE, name);
-    return source && `(function () {\n${source}\nrequire.config(config);\n})();\n`;
-  }
+  if (name === 'requirejs-config.js') return readInside(MODULE, name);
   const library = LIBRARIES.get(name);
   if (library) return readFile(library, 'utf8');
   return name.startsWith(MODULE_PREFIX)

@@ -1,2 +1,0 @@
-// The demo has one language.
-define(() => (phrase) => phrase);
