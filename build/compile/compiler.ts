@@ -9,6 +9,7 @@ import { emit } from './emit.ts';
 import { attemptEach, stopOnErrors, type Findings } from './failures.ts';
 import { loadGraph, type Module, type SourceCache } from './graph.ts';
 import type { Host } from './host.ts';
+import { joinRuntime } from './join-runtime.ts';
 import { assetId, link } from './link.ts';
 import { idOf } from './locations.ts';
 import type { Target } from './mixin-source.ts';
@@ -46,6 +47,7 @@ export class Compiler {
     const sources = roots.map(({ source }) => source);
     const modules = await loadGraph(project, sources, this.#host, this.#sources, findings);
     stopOnErrors(findings);
+    if (project.minify) await joinRuntime(project, modules);
     const graph = await this.#addPackages(project, modules, findings);
 
     const assets = assetsOf(modules.values());

@@ -56,7 +56,11 @@ function linkImport(module: Module, wanted: Import, graph: Graph): Link {
   const { kind } = module.resolved.get(specifier)!;
   const id = (): string => wholeId(module, specifier, graph);
   if (kind === 'package') return { id: id(), member: name };
-  if (kind === 'helpers' && isHelper(name)) return { id: graph.modules.get(helperFile(name))!.id };
+  if (kind === 'helpers' && isHelper(name)) {
+    // A minified module has them all in one file.
+    const own = graph.modules.get(helperFile(name));
+    return own ? { id: own.id } : { id: id(), member: name };
+  }
 
   const other = moduleBehind(module, specifier, graph);
   if (other?.isVendor) return { id: id(), member: name === ALL ? undefined : name };

@@ -81,7 +81,7 @@ test('with one, the mark alone does not give a file away', () => {
 });
 
 test('without one, the short mark of a minified script counts too', () => {
-  const mine = { [`${JS}/mine.js`]: '//magemix is not used here\n' };
+  const mine = { [`${JS}/mine.js`]: '//mx records\n' };
   const dir = folderWith({ ...mine, [`${JS}/old.js`]: `${MINIFIED_MARK}define({});\n` });
   expect(openOutput(dir).commit([]).removed).toEqual([`${JS}/old.js`]);
 });

@@ -30,6 +30,8 @@ const GLOBALS = new Map([
   ['requirejs', 'require'],
 ]);
 const HELPER = /\/js\/magemix\/(widget|component|object|function)-mixin$/;
+/** The file that has them all, as in a minified module. */
+const HELPERS = /^module:.*\/js\/magemix\/index$/;
 
 /** These copy the members of their later arguments on to the first. */
 export const MERGES = new Set([
@@ -120,6 +122,7 @@ export class References {
       return GLOBALS.has(key ?? '') ? { root: GLOBALS.get(key!)!, path: [] } : undefined;
     }
     const holder = this.of(node.object);
+    if (key && holder && HELPERS.test(holder.root)) return { root: key, path: [] };
     // `$[target.prototype.namespace][target.prototype.widgetName]`
     if (holder?.root === 'jquery' && this.nameOf(node.property) === 'target.prototype.widgetName') {
       return { root: 'target', path: [], isDerived: true };

@@ -43,10 +43,17 @@ const HELPERS: Record<string, Apply> = {
   function: (_, target) => target,
 };
 
-/** The helper of `src/runtime` that a built module has under this path, if it is one. */
+/** The helper of `src/runtime` that a built module has under this path, or the object of them all. */
 export function magemixHelper(machine: Machine, path: string): Obj | undefined {
   const kind = /\/js\/magemix\/(widget|component|object|function)-mixin$/.exec(path)?.[1];
-  if (!kind) return undefined;
+  if (kind) return helperOf(machine, kind);
+  if (!path.endsWith('/js/magemix/index')) return undefined;
+  const all = new Obj();
+  for (const each of Object.keys(HELPERS)) put(all, `${each}Mixin`, helperOf(machine, each));
+  return all;
+}
+
+function helperOf(machine: Machine, kind: string): Obj {
   const helper: Model = (_, [, definition]) =>
     modelled(machine, (__, [target]) => HELPERS[kind]!(machine, target, definition));
   return modelled(machine, helper);
