@@ -1,7 +1,7 @@
 import $ from 'jquery';
 import 'jquery-ui-modules/widget';
 import { findProducts } from './recommendations/data/find.ts';
-import { cookie, recordView } from './recommendations/data/storage.ts';
+import { cookie, hasConsent, read, recordView, write } from './recommendations/data/storage.ts';
 import type { Context, Product } from './recommendations/types.ts';
 import { describeProduct, fillTemplate, type CardValues } from './recommendations/view/card.ts';
 import type { EventData, EventName, Options, State } from './recommendations/view/types.ts';
@@ -9,6 +9,7 @@ import type { EventData, EventName, Options, State } from './recommendations/vie
 /** Far enough ahead that products are usually there before the shopper is. */
 const NEAR = '600px';
 const ANALYTICS_WAIT_MS = 2000;
+const KEPT_CREDITS = 50;
 const OUTCOME_SHOWN_MS = 3000;
 
 type Handlers = Record<string, (event: JQuery.TriggeredEvent, data: never) => unknown>;
@@ -34,6 +35,7 @@ interface Recommendations {
   cardAt(node: Element): Partial<EventData>;
   setState(state: State): void;
   emit(name: EventName, data?: Partial<EventData>): void;
+  noteCredit(name?: EventName, card?: Partial<EventData>): void;
 }
 
 /** Fills the container that `recommendations.phtml` prints. Every method can be mixed into. */
@@ -45,6 +47,7 @@ export default $.widget('magemix.magemixRecommendations', {
       // Not `.data()`, which would turn a SKU such as 1001 into a number.
       const sku = element.attr('data-sku');
       if (sku && options.settings) recordView(options.settings.store, sku);
+      this.noteCredit();
     };
     const noteClick = (event: JQuery.TriggeredEvent): void => {
       // The middle button opens a tab; the right one only a menu.
@@ -211,8 +214,27 @@ export default $.widget('magemix.magemixRecommendations', {
     this.element.attr('data-state', state).prop('hidden', state === 'empty' || state === 'failed');
   },
 
+  /** Leaves what `mixins/credit/funnel.ts` needs. A click leaves the page, so this cannot wait for that file. */
+  noteCredit(this: Recommendations, name?: EventName, card?: Partial<EventData>): void {
+    attempt(() => {
+      const { unit, settings } = this.options;
+      const { store } = settings;
+      // No storefront is website 0, so a page with no unit can find out its own from here.
+      write({ websiteId: 0, cookieRestriction: false }, 'store', hasConsent(store) ? store : undefined);
+      if (!card?.product) return;
+      if (name !== 'added') {
+        const lead = { unit, ...card, time: Date.now() };
+        write(store, 'credits', [read(store, 'credits') ?? [], lead].flat().slice(-KEPT_CREDITS));
+      }
+      import('../mixins/credit/funnel.ts')
+        .then((funnel) => name === 'added' && funnel.added(card.product!.id))
+        .catch(() => {});
+    });
+  },
+
   emit(this: Recommendations, name: EventName, data?: Partial<EventData>): void {
     const { unit, settings } = this.options;
+    this.noteCredit(name, data);
     attempt(() =>
       this.element.trigger(`magemix:${name}`, { unit, settings, products: this.products, ...data }),
     );

@@ -1,25 +1,25 @@
-import type { Unit } from '../../widgets/recommendations/analytics/detail.ts';
-import type { ConsentRules } from '../../widgets/recommendations/types.ts';
+import type { Product } from '../../widgets/recommendations/types.ts';
+import type { Unit } from '../../widgets/recommendations/view/types.ts';
 
-/** A unit's claim to a product that the shopper chose in it. */
-export interface Credit {
+/** A product in a unit. */
+export interface Listing {
   unit: Unit;
-  productId: number;
-  sku: string;
-  name: string;
-  /** As the unit showed it. */
-  price: number | undefined;
-  /** The product's place in the unit, from 0. */
-  index: number | undefined;
-  /** When it last moved on, in milliseconds. */
-  time: number;
-  /** Absent until the product is in the cart. */
-  stage?: Stage;
+  product: Product;
+  /** From 0. */
+  index: number;
   /** How many are in the cart. Known from `checkout` on. */
   quantity?: number;
 }
 
 export type Stage = 'add' | 'checkout' | 'step' | 'order';
+
+/** A unit's claim to a product that the shopper chose in it. The widget stores one for each click. */
+export interface Credit extends Listing {
+  /** Of the click, and then of the add to cart. In milliseconds. */
+  time: number;
+  /** Absent until the product is in the cart. */
+  stage?: Stage;
+}
 
 /** What comes with `magemix:credit`. */
 export interface CreditDetail {
@@ -29,10 +29,4 @@ export interface CreditDetail {
   step?: string;
   /** The order's entity id, at `order`. */
   orderId?: string;
-}
-
-/** What a unit leaves behind for pages that have none, such as the checkout. */
-export interface LastStore extends ConsentRules {
-  code: string;
-  currency: string;
 }

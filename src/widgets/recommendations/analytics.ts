@@ -1,8 +1,8 @@
 import $ from 'jquery';
-import sendToGa4, { type Item } from '../../mixins/credit/send.ts';
-import type { Detail } from './analytics/detail.ts';
+import sendToGa4 from '../../mixins/credit/send.ts';
 import { hasConsent } from './data/storage.ts';
-import type { Product } from './types.ts';
+import type { AdobeData, Product } from './types.ts';
+import type { EventData } from './view/types.ts';
 
 interface AdobeLayer {
   push(entry: object): void;
@@ -14,7 +14,7 @@ interface AdobeLayer {
  * so load it only with `import()`.
  */
 export default function analytics(element: JQuery): void {
-  let shown: Detail | undefined;
+  let shown: EventData | undefined;
   /** Whether the data layers know the products in `shown`. Consent can come after those. */
   let introduced = false;
   let listed = false;
@@ -44,37 +44,33 @@ export default function analytics(element: JQuery): void {
 
   $(document).on('user:allowed:save:cookie', () => void introduce());
   element.on({
-    'magemix:request': (_, detail: Detail) => sendToAdobe('api-request-sent', detail),
-    'magemix:response': (_, detail: Detail) => sendToAdobe('api-response-received', detail),
-    'magemix:render'(_, detail: Detail): void {
+    'magemix:request': (_, detail: EventData) => sendToAdobe('api-request-sent', detail),
+    'magemix:response': (_, detail: EventData) => sendToAdobe('api-response-received', detail),
+    'magemix:render'(_, detail: EventData): void {
       shown = detail;
       introduced = listed = false;
       introduce();
     },
-    'magemix:click'(_, detail: Detail): void {
+    'magemix:click'(_, detail: EventData): void {
       if (!introduce()) return;
       sendToAdobe('item-click', shown!, detail.product);
       sendList('select_item', detail, [detail.product!]);
     },
-    'magemix:add'(_, detail: Detail): void {
+    'magemix:add'(_, detail: EventData): void {
       if (introduce()) sendToAdobe('item-add-to-cart-click', shown!, detail.product);
     },
   });
 }
 
-function sendList(event: string, { unit, settings, index = 0 }: Detail, products: Product[]): void {
-  const list = { item_list_id: unit.id, item_list_name: unit.title };
-  const items = products.map((product, offset): Item => ({
-    item_id: product.sku,
-    item_name: product.name,
-    price: product.price?.final,
-    index: index + offset,
-    ...list,
-  }));
-  sendToGa4(event, { ...list, currency: settings.store.currency, items });
+function sendList(event: string, { unit, settings, index = 0 }: EventData, products: Product[]): void {
+  sendToGa4(
+    event,
+    products.map((product, offset) => ({ unit, product, index: index + offset })),
+    { item_list_id: unit.id, item_list_name: unit.title, currency: settings.store.currency },
+  );
 }
 
-function sendToAdobe(name: string, { unit, settings, products }: Detail, product?: Product): void {
+function sendToAdobe(name: string, { unit, settings, products }: EventData, product?: Product): void {
   const own = products?.find((each) => each.adobe)?.adobe!.unit;
   const unitId = own?.unitId ?? unit.id;
 
@@ -107,7 +103,7 @@ function sendToAdobe(name: string, { unit, settings, products }: Detail, product
         event: `recs-${name}`,
         eventInfo: {
           ...layer.getState(),
-          ...(!name.startsWith('api') && { unitId }),
+          ...(!/api/.test(name) && { unitId }),
           ...(product && { productId: describe(product, 0).productId }),
         },
       });
@@ -124,19 +120,20 @@ function sendToAdobe(name: string, { unit, settings, products }: Detail, product
 }
 
 /** Adobe's own record of a product, or one like it. */
-function describe({ id, sku, name, type, url, adobe }: Product, index: number): { productId: number } {
-  const standIn = {
-    rank: index + 1,
-    score: 0,
-    sku,
-    name,
-    productId: id,
-    type,
-    visibility: '',
-    categories: [],
-    weight: 0,
-    url,
-    queryType: 'primary',
-  };
-  return adobe?.product ?? standIn;
+function describe({ id, sku, name, type, url, adobe }: Product, index: number): AdobeData['product'] {
+  return (
+    adobe?.product ?? {
+      rank: index + 1,
+      score: 0,
+      sku,
+      name,
+      productId: id,
+      type,
+      visibility: '',
+      categories: [],
+      weight: 0,
+      url,
+      queryType: 'primary',
+    }
+  );
 }
