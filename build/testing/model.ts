@@ -1,6 +1,7 @@
-import type { Modules } from '../../src/runtime/types/modules.ts';
+import type { ModuleId, ModuleValue } from '../../src/runtime/types/modules.ts';
 import type { LoaderConfig } from '../config/project.ts';
 import type { PageArea, View } from '../store/model.ts';
+import type { Data } from './data/index.ts';
 
 export interface StorefrontOptions {
   /** A Magento root. By default `MAGENTO_ROOT`; `false` means none, so only the stand-ins. */
@@ -16,7 +17,7 @@ export interface StorefrontOptions {
   files?: Record<string, string> | undefined;
   /** More loader configuration, merged last. A string is the text of a `requirejs-config.js`. */
   config?: ExtraConfig | readonly ExtraConfig[] | undefined;
-  /** Whether to load the configuration's `deps`, as a real page does. By default a page loads nothing unasked. */
+  /** Whether to load the store's `deps`, as a real page does. Those of the other options always load. */
   deps?: boolean | undefined;
   /** The content of `<body>`, mounted before the storefront is handed over. */
   html?: string | undefined;
@@ -28,12 +29,11 @@ export interface StorefrontOptions {
   cookies?: Record<string, string> | undefined;
   customerData?: Record<string, object> | undefined;
   checkoutConfig?: object | undefined;
+  /** Keeps the page's console out of Node's. It is in `logs` either way. */
+  silent?: boolean | undefined;
 }
 
 export type ExtraConfig = string | Partial<LoaderConfig>;
-
-/** What an id exports: its entry in `Modules`, else `any`. */
-export type Loaded<Id extends string> = Id extends keyof Modules ? Modules[Id] : any;
 
 export type StorefrontWindow = Window & typeof globalThis & Record<string, any>;
 
@@ -55,9 +55,11 @@ export interface Storefront {
   readonly loadedFiles: readonly string[];
   /** The addresses that the page tried to leave for. It stays where it is. */
   readonly navigations: readonly string[];
+  /** Products, customers, carts and so on. They are reverted on `close()`. */
+  readonly data: Data;
 
   /** A module, with its mixins applied. Rejects at once, naming the culprit, if it cannot load. */
-  load<Id extends keyof Modules | (string & {})>(id: Id): Promise<Loaded<Id>>;
+  load<Id extends ModuleId>(id: Id): Promise<ModuleValue<Id>>;
   /** Puts a value in place of a module that has not been loaded yet. No mixins apply to it. */
   stub<Value>(id: string, value: Value): Value;
   /** Defines a module that has not been loaded yet, in place of its file if it has one. Mixins apply to it. */
@@ -71,8 +73,11 @@ export interface Storefront {
    * `idle()`. Gives the first element.
    */
   mount<Mounted extends Element = HTMLElement>(html: string): Promise<Mounted>;
-  /** Waits until no file, answer or short timer is pending. Rejects if the page has failed meanwhile. */
-  idle(): Promise<void>;
+  /**
+   * Waits until no file, answer or timer of up to `longestTimer` ms (100) is pending, so that templates have
+   * rendered. Rejects if the page has failed meanwhile.
+   */
+  idle(longestTimer?: number): Promise<void>;
 
   /** Sets a section, or removes it with `undefined`. It works before and after `customer-data` has loaded. */
   setCustomerData(section: string, data: object | undefined): void;

@@ -1,0 +1,28 @@
+import type { StorefrontOptions } from '../model.ts';
+import { adopt } from '../page/gaps.ts';
+import type { Page } from '../page/index.ts';
+import { Source } from '../site/source.ts';
+
+/** Runs each `requirejs-config.js` in the page, as they are code that may look at it. */
+export function configure(page: Page, { config = [], deps = false }: StorefrontOptions): void {
+  const { window, site, failures } = page;
+  const require = window['requirejs'];
+
+  function merge(source: Source, withDeps: boolean): void {
+    try {
+      const value = page.run(source.asConfig)(require);
+      if (!withDeps) delete value?.deps;
+      require.config(value);
+    } catch (error) {
+      failures.add(`The configuration in ${source.name} failed`, error);
+    }
+  }
+
+  for (const { source, isStores } of site.configs) merge(source, deps || !isStores);
+  for (const extra of [config].flat()) {
+    if (typeof extra === 'string') merge(new Source('the config option', extra), true);
+    else require.config(adopt(window, extra));
+  }
+  // A busy machine is no reason to fail. A load that really is stuck is found without a clock.
+  require.config({ waitSeconds: 0 });
+}

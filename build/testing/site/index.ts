@@ -1,0 +1,65 @@
+import type { View } from '../../store/model.ts';
+import type { StorefrontOptions } from '../model.ts';
+import { throughVitest } from '../vitest/bridge.ts';
+import { compileProject, type CompiledProject } from './project.ts';
+import { Source, sourceInMemory, sourceOnDisk } from './source.ts';
+import { findStandIn, STAND_IN_CONFIG } from './stand-ins.ts';
+import { openView } from './view.ts';
+
+/** What a web server would have for one page. */
+export interface Site {
+  view: View;
+  libraries: 'store' | 'stand-ins';
+  /** In merge order. */
+  configs: { source: Source; isStores: boolean }[];
+  /** For each compiled script, by the name that it runs under: its source map and its TypeScript. */
+  origins: Map<string, { map: string; source: string }>;
+  /** By path below the static folder, such as `mage/menu.js`. */
+  find(staticPath: string): Source | undefined;
+}
+
+export async function openSite(options: StorefrontOptions): Promise<Site> {
+  const projects: CompiledProject[] = [];
+  const compiled = new Map<string, Source>();
+  const origins: Site['origins'] = new Map();
+  for (const folder of [options.project ?? []].flat()) {
+    const [project, measured] = await throughVitest(folder, compileProject(folder));
+    projects.push(project);
+    for (const [id, script] of project.scripts) {
+      const { name = `magemix:///${id}.js`, code, map } = { ...script, ...measured[id] };
+      compiled.set(`${id}.js`, sourceInMemory(name, code));
+      if (map && script.source) origins.set(name, { map, source: script.source });
+    }
+  }
+
+  const { view, configFiles, unwritten, forget } = await openView(options, projects);
+  const libraries = view.store.libWeb ? 'store' : 'stand-ins';
+  const files = new Map(Object.entries(options.files ?? {}));
+  const ownModules = [
+    ...Object.keys(options.modules ?? {}),
+    ...projects.map((each) => each.draft.project.module),
+  ];
+  const read = (file: string): Source =>
+    unwritten.has(file) ? sourceInMemory(file, view.store.read(file)) : sourceOnDisk(file);
+
+  function find(staticPath: string): Source | undefined {
+    const given = files.get(staticPath) ?? files.get(staticPath.replace(/\.js$/, ''));
+    if (given !== undefined) return new Source(staticPath, given);
+    // The store decides, since a theme can replace a project's file and an area can lack it.
+    const file = view.findFile(staticPath);
+    if (file) return (unwritten.has(file) && compiled.get(staticPath)) || read(file);
+    const standIn = libraries === 'stand-ins' ? findStandIn(staticPath) : undefined;
+    if (standIn) return sourceOnDisk(standIn);
+    forget();
+    return undefined;
+  }
+
+  const configs = [
+    ...(libraries === 'stand-ins' ? [{ source: sourceOnDisk(STAND_IN_CONFIG), isStores: true }] : []),
+    ...configFiles.map(({ file, owner }) => ({
+      source: read(file),
+      isStores: !ownModules.includes(owner?.name ?? ''),
+    })),
+  ];
+  return { view, libraries, configs, origins, find };
+}

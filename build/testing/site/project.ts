@@ -1,0 +1,75 @@
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import type { Builder, Draft } from '../../compile/builder.ts';
+import { UsageError } from '../../problems.ts';
+import { remember, watchStamps } from './stamp.ts';
+
+/** One of a project's modules as it runs in a page. */
+export interface ProjectScript {
+  /** The TypeScript that it was made from. Missing for bundled npm code. */
+  source: string | undefined;
+  code: string;
+  map: string | undefined;
+}
+
+export interface CompiledProject {
+  draft: Draft;
+  /** By AMD id. */
+  scripts: Map<string, ProjectScript>;
+}
+
+interface Entry {
+  builder: Builder;
+  result?: Promise<CompiledProject> | undefined;
+  /** Missing while a compilation runs. */
+  changes?: (() => string[]) | undefined;
+}
+
+const entries = new Map<string, Entry>();
+
+/** Compiles a project in memory. The result is the same object until one of its files changes. */
+export async function compileProject(folder: string): Promise<CompiledProject> {
+  const root = path.resolve(folder);
+  if (!existsSync(root)) throw new UsageError(`There is no project folder ${root}.`);
+  // Loaded on demand: a page without a project pays nothing for the compiler.
+  const { Builder } = await import('../../compile/builder.ts');
+  const entry = remember(entries, root, entries.get(root) ?? { builder: new Builder({ project: root }) });
+
+  const changed = entry.changes?.() ?? [];
+  if (entry.result && !changed.length) return entry.result;
+  for (const file of changed) entry.builder.invalidate(file);
+  entry.changes = undefined;
+  return (entry.result = compile(entry));
+}
+
+/** The files and folders that the last compilation depended on, even if it failed. */
+export function inputsOf(folder: string): { files: string[]; folders: string[] } {
+  const builder = entries.get(path.resolve(folder))?.builder;
+  return { files: [...(builder?.inputs ?? [])], folders: [...(builder?.folders ?? [])] };
+}
+
+async function compile(entry: Entry): Promise<CompiledProject> {
+  const { builder } = entry;
+  try {
+    const draft = await builder.draft();
+    const { emitReadable } = await import('../../compile/emit.ts');
+    const scripts = new Map<string, ProjectScript>();
+    for (const [id, { module, links }] of draft.compiled.linked) {
+      const { code, map } = emitReadable(module, links, draft.project);
+      const source = module.isVendor || !path.isAbsolute(module.source.file) ? undefined : module.source.file;
+      scripts.set(id, { source, map, code: code.replace(/\/\/# sourceMappingURL=.*\n$/, '') });
+    }
+    return { draft, scripts };
+  } catch (error) {
+    // The cure may be in a file that the failed attempt never got to.
+    entry.result = undefined;
+    throw error;
+  } finally {
+    const copied = [...builder.folders].flatMap((folder) => [folder, ...filesIn(folder)]);
+    entry.changes = watchStamps([...builder.inputs, ...copied, path.join(builder.out, 'etc/module.xml')]);
+  }
+}
+
+function filesIn(folder: string): string[] {
+  return existsSync(folder) ? readdirSync(folder).map((name) => path.join(folder, name)) : [];
+}

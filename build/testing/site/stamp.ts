@@ -1,0 +1,25 @@
+import { statSync } from 'node:fs';
+
+/** Text that changes when a file or folder does, or when it comes or goes. */
+export function stampOf(file: string): string {
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : '';
+  } catch {
+    return '';
+  }
+}
+
+/** Notes the state of some files. The function gives those that have changed since. */
+export function watchStamps(files: Iterable<string>): () => string[] {
+  const stamps = [...files].map((file) => [file, stampOf(file)] as const);
+  return () => stamps.filter(([file, stamp]) => stampOf(file) !== stamp).map(([file]) => file);
+}
+
+/** Puts an entry last in a cache and drops the oldest, as a suite may go through hundreds of temporary folders. */
+export function remember<Value>(cache: Map<string, Value>, key: string, value: Value, limit = 8): Value {
+  cache.delete(key);
+  cache.set(key, value);
+  if (cache.size > limit) cache.delete(cache.keys().next().value!);
+  return value;
+}

@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { UsageError } from '../../problems.ts';
+import { Files, isFolder } from '../../store/files.ts';
+import { openStore } from '../../store/index.ts';
+import { PAGE_AREAS, type ConfigFile, type Store, type View } from '../../store/model.ts';
+import { createStore } from '../../store/store.ts';
+import type { StorefrontOptions } from '../model.ts';
+import type { CompiledProject } from './project.ts';
+import { remember, watchStamps } from './stamp.ts';
+
+export interface InstalledView {
+  view: View;
+  configFiles: ConfigFile[];
+  /** The files that the projects have only in memory. */
+  unwritten: Set<string>;
+  /** Makes the next storefront read the store again, as a file that was missing may be there by then. */
+  forget(): void;
+}
+
+interface Entry extends InstalledView {
+  projects: CompiledProject[];
+  changes(): string[];
+}
+
+const stores = new Map<string, { store: Store; changes(): string[] }>();
+const views = new Map<string, Entry>();
+
+/** The store with the modules and projects installed. Reading one is slow, so it is kept until it changes. */
+export async function openView(
+  options: StorefrontOptions,
+  projects: CompiledProject[],
+): Promise<InstalledView> {
+  const { area = 'frontend', theme, modules = {} } = options;
+  if (!PAGE_AREAS.includes(area)) {
+    throw new UsageError(`There is no area "${area}". Give ${PAGE_AREAS.join(' or ')}.`);
+  }
+  const given = options.store ?? process.env['MAGENTO_ROOT'];
+  const root = given ? path.resolve(given) : '';
+  const key = JSON.stringify([root, area, theme, modules, projects.map(({ draft }) => draft.out)]);
+
+  const known = views.get(key);
+  if (known?.changes().length) stores.delete(root);
+  else if (known?.projects.every((each, index) => each === projects[index]))
+    return remember(views, key, known);
+
+  let store = storeAt(root);
+  const watched = root ? [path.join(root, 'app/etc/config.php')] : [];
+  for (const [name, folder] of Object.entries(modules)) {
+    if (!isFolder(folder)) throw new UsageError(`There is no folder ${folder} for the module ${name}.`);
+    store = store.withModule({ name, folder, files: new Map() });
+    const names = ['etc/module.xml', ...['base', area].map((each) => `view/${each}/requirejs-config.js`)];
+    watched.push(...names.map((file) => path.resolve(folder, file)));
+  }
+  const unwritten = new Set<string>();
+  for (const { draft } of projects) {
+    const { install } = await import('../../compile/in-store/install.ts');
+    const installed = install(store, draft, theme);
+    store = installed.store;
+    for (const file of installed.files.keys()) unwritten.add(path.join(draft.out, file));
+  }
+
+  // Without a store there are no themes, and a suite that names one must still run on the stand-ins.
+  const view = store.view({ area, theme: root ? theme : undefined });
+  const configFiles = store.modules.length || store.themes.length ? view.configFiles : [];
+  const changes = watchStamps([...watched, ...configFiles.map(({ file }) => file)]);
+  const forget = (): void => void (views.delete(key), stores.delete(root));
+  return remember(views, key, { view, configFiles, unwritten, projects, changes, forget });
+}
+
+function storeAt(root: string): Store {
+  if (!root) {
+    const empty = { root: process.cwd(), modules: [], themes: [], libWeb: undefined, faults: [] };
+    return createStore({ ...empty, orderFrom: 'computed' }, new Files());
+  }
+  const known = stores.get(root);
+  if (known && !known.changes().length) return known.store;
+  const changes = watchStamps([path.join(root, 'app/etc/config.php')]);
+  return remember(stores, root, { store: openStore(root), changes }).store;
+}

@@ -1,0 +1,1 @@
+define(['./messages'], (Messages) => new Messages());
