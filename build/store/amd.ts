@@ -34,8 +34,8 @@ export function readAmd(store: Store, file: string): AmdFile {
     try {
       files.set(file, parseAmd(file, store.read(file)));
     } catch (error) {
-      const isTooDeep = error instanceof RangeError;
-      const fault = isTooDeep ? { file, message: 'The file is nested too deeply.' } : faultOf(error, file);
+      const isOverflow = error instanceof RangeError;
+      const fault = isOverflow ? { file, message: 'The file is nested too deeply.' } : faultOf(error, file);
       files.set(file, { ...parseAmd(file, ''), fault });
     }
   }

@@ -1,8 +1,11 @@
 import { parseSync, type ParseResult } from 'rolldown/utils';
+import { BuildError } from '../problems.ts';
+import { isTooDeep } from './depth.ts';
 
 /** A classic script. `commonjs` only adds the top-level `return` that a config file may have. */
 export function parseScript(code: string): ParseResult {
-  return parseSync('file.js', code, { sourceType: 'commonjs', range: true, preserveParens: false });
+  if (isTooDeep(code)) throw new BuildError({ message: 'The file is nested too deeply.' });
+  return parseSync('file.js', code, { sourceType: 'commonjs', preserveParens: false });
 }
 
 /** A function that gives the line, from 1, of an offset into `code`. */

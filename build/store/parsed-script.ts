@@ -12,6 +12,8 @@ export class ParsedScript extends Script {
   constructor(code: string, program: ESTree.Program) {
     super('', 'script');
     walk(program, (node, parent) => {
+      // Only scope analysis needs these, and they slow down every parse that makes them.
+      node.range = [node.start, node.end];
       this.#parents.set(node, parent);
       const peers = this.#byType.get(node.type);
       if (peers) peers.push(node);

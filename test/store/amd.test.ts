@@ -47,3 +47,10 @@ test('a broken or missing file has a fault', () => {
   const store = makeStore({ 'A_B/x.js': '' });
   expect(readAmd(store, path.join(store.root, 'gone.js')).fault?.message).toMatch(/does not exist/);
 });
+
+test('a file too deep for the parser has a fault, and one that only looks so has none', () => {
+  expect(read(`define(${'{a:'.repeat(200_000)}1${'}'.repeat(200_000)});`).fault?.message).toMatch(
+    /too deeply/,
+  );
+  expect(read(`define({ image: '${'A+/'.repeat(5000)}' });`).fault).toBeUndefined();
+});

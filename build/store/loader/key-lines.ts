@@ -8,7 +8,12 @@ export function keyLines(text: string): ConfigFile['lineOf'] {
   const lineAt = lineFinder(text);
 
   return (keys) => {
-    offsets ??= keyOffsets(text);
+    try {
+      offsets ??= keyOffsets(text);
+    } catch {
+      // It is too deep to parse.
+      offsets = new Map();
+    }
     for (let end = keys.length; end > 0; end--) {
       // The start of the path is missing where part of the config is built in a variable of its own.
       for (let start = 0; start < end; start++) {
