@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, { summary: string; load(): Promise<{ default: C
     { summary: 'Start a project, or add what an existing module lacks', load: () => import('./init.ts') },
   ],
   ['build', { summary: 'Compile the project into a Magento module', load: () => import('./build.ts') }],
+  ['explain', { summary: 'Show who mixes into what, in which order', load: () => import('./explain.ts') }],
   ['check', { summary: "Find faults in a store's mixins", load: () => import('./check.ts') }],
 ]);
 
