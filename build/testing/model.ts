@@ -79,6 +79,8 @@ export interface Storefront {
    */
   idle(longestTimer?: number): Promise<void>;
 
+  /** A section as `setCustomerData` or the `customerData` option gave it, which is what the server would send. */
+  getCustomerData(section: string): object | undefined;
   /** Sets a section, or removes it with `undefined`. It works before and after `customer-data` has loaded. */
   setCustomerData(section: string, data: object | undefined): void;
   /** Replaces `window.checkoutConfig`, or removes it. Checkout modules read it as they load. */

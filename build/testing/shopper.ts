@@ -3,7 +3,10 @@ import type { Storefront, StorefrontOptions } from './model.ts';
 import { adopt } from './page/gaps.ts';
 import type { Page } from './page/index.ts';
 
-type Setters = Pick<Storefront, 'setCookie' | 'setCustomerData' | 'setCheckoutConfig' | 'setTranslations'>;
+type Setters = Pick<
+  Storefront,
+  'setCookie' | 'getCustomerData' | 'setCustomerData' | 'setCheckoutConfig' | 'setTranslations'
+>;
 
 const FORM_KEY = 'MagemixFormKey00';
 const CUSTOMER_DATA = 'Magento_Customer/js/customer-data';
@@ -83,6 +86,7 @@ export function createShopper({ window, server }: Page, loader: Loader, options:
       const expiry = value === undefined ? '; max-age=0' : '';
       window.document.cookie = `${encodeURIComponent(name)}=${encodeURIComponent(value ?? '')}; path=/${expiry}`;
     },
+    getCustomerData: (name) => sections.get(name),
     setCustomerData(name, data) {
       if (data) sections.set(name, data);
       else sections.delete(name);

@@ -20,11 +20,9 @@ export function answer(
 }
 
 export function setSection({ storefront, onRevert }: FixtureContext, name: string, data: object): void {
-  const stored: Record<string, object> = JSON.parse(
-    storefront.window.localStorage.getItem('mage-cache-storage') ?? '{}',
-  );
+  const before = storefront.getCustomerData(name);
   storefront.setCustomerData(name, data);
-  onRevert(() => storefront.setCustomerData(name, stored[name]));
+  onRevert(() => storefront.setCustomerData(name, before));
 }
 
 export function setGlobal({ storefront, onRevert }: FixtureContext, name: string, value: unknown): void {
