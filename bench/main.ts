@@ -3,13 +3,19 @@ import os from 'node:os';
 import path from 'node:path';
 import { coldBuild } from './benchmarks/cold-build.ts';
 import { scaling } from './benchmarks/scaling.ts';
+import { storeScaling } from './benchmarks/store-scaling.ts';
+import { store } from './benchmarks/store.ts';
 import { watchRebuild } from './benchmarks/watch-rebuild.ts';
+import { widget } from './benchmarks/widget.ts';
 import { formatResult, isMet, type Benchmark } from './support/benchmark.ts';
 
 const BENCHMARKS: Record<string, Benchmark> = {
   'cold-build': coldBuild,
   'watch-rebuild': watchRebuild,
   scaling,
+  store,
+  'store-scaling': storeScaling,
+  widget,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
