@@ -167,6 +167,9 @@ class Recommendations implements ArgumentInterface
         $category = $product ? $this->findDeepestCategory($product) : $this->catalog->getCategory();
         if ($category && $category->getId()) {
             $context['category'] = ['id' => (int) $category->getId(), 'path' => (string) $category->getUrlPath()];
+        } elseif (in_array($context['pageType'], ['home', 'other'], true)) {
+            // Or a first visit, with no history and no cart, would find nothing.
+            $context['category'] = ['id' => (int) $this->stores->getStore()->getRootCategoryId()];
         }
 
         return $context;

@@ -1,7 +1,8 @@
 import $ from 'jquery';
 import 'jquery-ui-modules/widget';
-import { findProducts } from './recommendations/data/find.ts';
-import { cookie, hasConsent, read, recordView, write } from './recommendations/data/storage.ts';
+import type analytics from './recommendations/analytics.ts';
+import { findProducts, load } from './recommendations/data/find.ts';
+import { attempt, cookie, hasConsent, read, recordView, write } from './recommendations/data/storage.ts';
 import type { Context, Product } from './recommendations/types.ts';
 import { describeProduct, fillTemplate, type CardValues } from './recommendations/view/card.ts';
 import type { EventData, EventName, Options, State } from './recommendations/view/types.ts';
@@ -46,7 +47,7 @@ export default $.widget('magemix.magemixRecommendations', {
     const noteView = (): void => {
       // Not `.data()`, which would turn a SKU such as 1001 into a number.
       const sku = element.attr('data-sku');
-      if (sku && options.settings) recordView(options.settings.store, sku);
+      if (sku) attempt(() => recordView(options.settings.store, sku));
       this.noteCredit();
     };
     const noteClick = (event: JQuery.TriggeredEvent): void => {
@@ -125,8 +126,8 @@ export default $.widget('magemix.magemixRecommendations', {
     if (!('adobeDataLayer' in window || 'dataLayer' in window)) return;
     return new Promise((resolve) => {
       setTimeout(resolve, ANALYTICS_WAIT_MS);
-      import('./recommendations/analytics.ts')
-        .then((analytics) => analytics.default(this.element))
+      load<typeof analytics>('Magemix_Recommendations/js/widgets/recommendations/analytics')
+        .then((start) => start(this.element))
         .then(resolve, resolve);
     });
   },
@@ -185,7 +186,7 @@ export default $.widget('magemix.magemixRecommendations', {
             response,
           }),
         );
-      }
+      } else show('failed');
       if (/^https?:/.test(backUrl)) location.assign(backUrl);
     } catch {
       show('failed');
@@ -195,7 +196,7 @@ export default $.widget('magemix.magemixRecommendations', {
 
   /** Not `disabled`, which would drop the keyboard's focus at either end. */
   updateArrows(this: Recommendations): void {
-    const { scrollLeft, scrollWidth, clientWidth } = this.list[0]!;
+    const { scrollLeft, scrollWidth, clientWidth } = this.list[0] ?? this.element[0]!;
     // It is negative from right to left.
     const passed = Math.abs(scrollLeft);
     this.element
@@ -232,6 +233,7 @@ export default $.widget('magemix.magemixRecommendations', {
     });
   },
 
+  /** Someone else's listener must not break the unit. */
   emit(this: Recommendations, name: EventName, data?: Partial<EventData>): void {
     const { unit, settings } = this.options;
     this.noteCredit(name, data);
@@ -240,12 +242,3 @@ export default $.widget('magemix.magemixRecommendations', {
     );
   },
 });
-
-/** For events: someone else's listener must not break the unit. */
-function attempt(action: () => unknown): void {
-  try {
-    action();
-  } catch (error) {
-    console.debug(error);
-  }
-}
