@@ -13,6 +13,10 @@ const COMMANDS = new Map<string, { summary: string; load(): Promise<{ default: C
   ['build', { summary: 'Compile the project into a Magento module', load: () => import('./build.ts') }],
   ['explain', { summary: 'Show who mixes into what, in which order', load: () => import('./explain.ts') }],
   ['check', { summary: "Find faults in a store's mixins", load: () => import('./check.ts') }],
+  [
+    'credentials',
+    { summary: "Keep the gateway's secrets encrypted", load: () => import('./credentials.ts') },
+  ],
 ]);
 
 /** Runs a command line. The status is 0, 1 for errors found, or 2 for a call that cannot be used. */
