@@ -2,5 +2,5 @@
 import module from 'node:module';
 
 module.enableCompileCache?.();
-const { main } = await import('../dist/lib/build/cli/main.js');
+const { main } = await import('../dist/lib/build/bundled/main.js');
 process.exitCode = await main(process.argv.slice(2));
