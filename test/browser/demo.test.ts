@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startDemo } from '../../demo/server.ts';
 import { collectProblems, findChromium, launchChromium } from '../support/browser.ts';
+import { afterPaint, watchArrival } from './arrival.ts';
+import { findViolations } from './axe.ts';
 
 // In CI a missing browser is a failure, which launchChromium reports.
 const skipped = !findChromium() && process.env.CI !== 'true';
@@ -9,6 +11,10 @@ if (skipped) {
     'Skipped the demo in a browser: Chromium is not on PATH, and CHROMIUM_PATH is not set.\n',
   );
 }
+
+const poll = (read) => expect.poll(read, { timeout: 30_000 });
+const TENT = 'fellside-tent.html';
+const PHONE = { viewport: { width: 360, height: 740 } };
 
 describe.skipIf(skipped)('the demo shop in Chromium', () => {
   let browser, demo;
@@ -31,47 +37,188 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
 
   const reach = (page, state) => page.waitForSelector(`[data-state=${state}]`, { state: 'attached' });
 
+  async function open(address, options = {}) {
+    const opened = await newPage(options);
+    await opened.page.goto(demo.url + address);
+    await opened.unit.scrollIntoViewIfNeeded();
+    await reach(opened.page, 'shown');
+    return { ...opened, names: () => opened.unit.locator('.product-item-link').allInnerTexts() };
+  }
+
   test('shows linked products with pictures and prices, and a clean console', async () => {
-    const { page, problems, unit } = await newPage();
-    await page.goto(demo.url);
-    await reach(page, 'shown');
-
+    const { problems, unit, names } = await open(TENT);
     expect(await unit.getByRole('heading').innerText()).toBe('You may also like');
-    expect(await unit.getByRole('link').allInnerTexts()).toEqual([
+    expect((await names()).toSorted()).toEqual([
       'Dormouse DownLoft™ Sleeping Bag',
-      'Mossbank Sleeping Mat',
-      'Glowworm Lantern',
       'Fellside Family Tent',
-      'Tea & Trail Enamel Mug',
+      'Glowworm Lantern',
       'Longday Flask',
+      'Mossbank Sleeping Mat',
+      'Tea & Trail Enamel Mug',
     ]);
-    expect(await unit.locator('.price-box').first().innerText()).toBe('As low as $129.00');
-
-    await unit.scrollIntoViewIfNeeded();
-    await expect
-      .poll(() =>
-        unit.locator('img').evaluateAll((images) => images.filter((each) => each.naturalWidth).length),
-      )
-      .toBe(6);
+    expect(await unit.locator('[data-product-sku=BAG-3] .price-box').innerText()).toBe('As low as $129.00');
+    expect(await unit.locator('.old-price').innerText()).toBe('Regular Price $68.00');
+    await poll(() =>
+      unit.locator('img').evaluateAll((images) => images.filter((each) => each.naturalWidth).length),
+    ).toBe(6);
     expect(problems).toEqual([]);
   });
 
-  test('leads from a card to that product', async () => {
-    const { page, unit } = await newPage();
-    await page.goto(demo.url);
-    await unit.getByRole('link', { name: 'Glowworm Lantern' }).click();
-    await page.waitForURL('**/glowworm-lantern.html');
+  test.each(['', 'camp.html', TENT, `${TENT}?layout=grid&dir=rtl`])(
+    '/%s has no axe violations',
+    async (address) => {
+      for (const options of [{}, PHONE]) {
+        const { page, problems } = await open(address, options);
+        expect(await findViolations(page, 'html')).toEqual([]);
+        expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth')).toBe(0);
+        expect(problems).toEqual([]);
+      }
+    },
+  );
+
+  test('a product with options leads to its page, where a size refines the request', async () => {
+    const { page, unit } = await open(TENT);
+    await unit.getByRole('link', { name: 'View Product Longday Flask' }).click();
+    await page.waitForURL('**/longday-flask.html');
+
+    await page.getByRole('link', { name: 'Endpoint source' }).click();
+    await page.waitForURL('**/*sources=endpoint');
+    await page.waitForLoadState('networkidle');
     await reach(page, 'shown');
-    expect(await unit.getByRole('link').first().innerText()).toBe('Fellside Two-Person Tent');
+    const sent = page.waitForRequest('**/recommendations');
+    await page.getByLabel('1 l').check();
+    expect((await sent).postDataJSON().context).toMatchObject({ sku: 'FLASK-1', options: { size: '1 l' } });
   });
 
-  test('fits a phone, two cards to a row', async () => {
-    const { page, unit } = await newPage({ viewport: { width: 360, height: 700 } });
-    await page.goto(demo.url);
+  test('adds to the cart by keyboard, and refreshes the cart page', async () => {
+    const { page, problems, unit } = await open(TENT);
+    await unit.getByRole('link', { name: 'Glowworm Lantern' }).focus();
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await unit.getByRole('button', { name: 'Added Glowworm Lantern' }).and(page.locator(':focus')).waitFor();
+    await page.locator('.counter', { hasText: '1' }).waitFor();
+
+    await page.goto(`${demo.url}checkout/cart/`);
+    await unit.getByRole('button', { name: 'Add to Cart Tea & Trail Enamel Mug' }).dblclick();
+    await page.locator('.tiles li', { hasText: 'Mug' }).getByText('1 × $12.00').waitFor();
     await reach(page, 'shown');
+    expect(await findViolations(page, 'html')).toEqual([]);
+    expect(problems).toEqual([]);
+  });
+
+  test('a grid fits a phone, two cards to a row', async () => {
+    const { unit } = await open(`${TENT}?layout=grid`, PHONE);
     const tops = await unit.locator('li').evaluateAll((cards) => cards.map((card) => card.offsetTop));
     expect(new Set(tops).size).toBe(3);
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+  });
+
+  test.each(['ltr', 'rtl'])('a carousel pages by keyboard, %s', async (direction) => {
+    const { page, unit } = await open(`${TENT}?dir=${direction}`, { ...PHONE, reducedMotion: 'reduce' });
+    const [previous, next] = ['Previous products', 'Next products'].map((name) =>
+      unit.getByRole('button', { name }),
+    );
+    const isWhole = async (card) => {
+      const { x, width } = await card.boundingBox();
+      return x >= 0 && x + width <= PHONE.viewport.width;
+    };
+    expect(await previous.getAttribute('aria-disabled')).toBe('true');
+
+    await next.focus();
+    for (const index of [2, 5]) {
+      expect(await isWhole(unit.locator('li').nth(index))).toBe(false);
+      await page.keyboard.press('Enter');
+      expect(await isWhole(unit.locator('li').nth(index))).toBe(true);
+    }
+    await poll(() => next.getAttribute('aria-disabled')).toBe('true');
+    expect(await next.evaluate((button) => button.matches(':focus'))).toBe(true);
+
+    await previous.click();
+    expect(await isWhole(unit.locator('li').nth(2))).toBe(true);
+  });
+
+  test('a carousel has arrows only while it overflows, and glides unless asked not to', async () => {
+    const { page, unit } = await open(TENT);
+    const next = unit.locator('[data-step="1"]');
+    const motion = () => unit.locator('ol').evaluate((list) => getComputedStyle(list).scrollBehavior);
+    expect(await next.isVisible()).toBe(false);
+    await page.setViewportSize(PHONE.viewport);
+    await next.waitFor();
+
+    expect(await motion()).toBe('smooth');
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    expect(await motion()).toBe('auto');
+  });
+
+  test.each([
+    [TENT, 1280],
+    [TENT, 360],
+    [`${TENT}?layout=grid`, 360],
+    ['longday-flask.html?layout=grid', 360],
+    [`${TENT}?sources=endpoint&limit=8&dir=rtl`, 800],
+  ])('nothing moves when products arrive in view at /%s, %i wide', async (address, width) => {
+    const { page } = await newPage({ viewport: { width, height: 2200 } });
+    expect((await watchArrival(page, demo.url + address)).shift).toBe(0);
+  });
+
+  test('the measure of layout shift does see a unit that holds no space', async () => {
+    const { page } = await newPage({ viewport: { width: 1280, height: 2200 } });
+    await restyle(page, '.block .magemix-slots { display: none !important }');
+    expect((await watchArrival(page, demo.url + TENT)).shift).toBeGreaterThan(0);
+  });
+
+  test('nothing moves when a refresh brings fewer products', async () => {
+    const { page, unit, names } = await open('longday-flask.html?sources=endpoint&layout=grid', {
+      viewport: { width: 360, height: 2200 },
+    });
+    await page.waitForLoadState('networkidle');
+    const before = await unit.boundingBox();
+    await page.route('**/recommendations', (route) =>
+      route.fulfill({ json: { recommendations: ['MUG-1'] } }),
+    );
+    await page.getByLabel('1 l').check();
+    await poll(names).toEqual(['Tea & Trail Enamel Mug']);
+    expect(await unit.boundingBox()).toEqual(before);
+  });
+
+  test('asks nothing until it nears the viewport, and gives back spare space out of sight', async () => {
+    const { page, unit } = await newPage(PHONE);
+    const asked = [];
+    page.on('request', (request) => /graphql|rest/.test(request.url()) && asked.push(request.url()));
+    await restyle(page, 'article { min-height: 3000px }');
+    await page.goto(`${demo.url}longday-flask.html?layout=grid`, { waitUntil: 'networkidle' });
+    await afterPaint(page);
+    expect(asked).toEqual([]);
+
+    const { y, height } = await unit.boundingBox();
+    await page.evaluate(`scrollTo(0, ${y} - innerHeight - 300)`);
+    await reach(page, 'shown');
+    expect((await unit.boundingBox()).height).toBeLessThan(height / 2);
+  });
+
+  test("a theme's custom properties change the layout", async () => {
+    const { page, unit } = await newPage();
+    await restyle(page, '.magemix-recommendations { --magemix-columns: 3; --magemix-photo-ratio: 1 }');
+    expect((await watchArrival(page, `${demo.url}${TENT}?layout=grid`)).shift).toBe(0);
+    const { width, height } = await unit.locator('img').first().boundingBox();
+    expect([Math.round(width), Math.round(height)]).toEqual([347, 347]);
+  });
+
+  test.each([
+    ['is blocked', (route) => route.abort('blockedbyclient')],
+    ['never arrives', () => {}],
+    [
+      'throws',
+      (route) => route.fulfill({ contentType: 'text/javascript', body: 'define(() => () => null.x)' }),
+    ],
+  ])('shows products when the analytics script %s', async (_name, answer) => {
+    const { page, problems } = await newPage();
+    await page.addInitScript('window.dataLayer = []');
+    await page.route('**/analytics.js', answer);
+    const asked = page.waitForRequest('**/analytics.js');
+    await page.goto(demo.url + TENT, { waitUntil: 'commit' });
+    await asked;
+    await reach(page, 'shown');
+    expect(problems.filter((problem) => problem.startsWith('uncaught'))).toEqual([]);
   });
 
   test('runs under a policy that refuses inline script and eval', async () => {
@@ -85,21 +232,20 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     );
     await page.goto(demo.url);
     await page.addScriptTag({ url: '/probe.js' }).catch(() => {});
-    await expect.poll(() => problems.join('\n')).toMatch(/inline script[^]*unsafe-eval/);
+    await poll(() => problems.join('\n')).toMatch(/inline script[^]*unsafe-eval/);
     expect(await page.evaluate('window.ran')).toBeUndefined();
   });
 
-  test('stays hidden for a product without links', async () => {
+  test('stays hidden on the page of an empty cart', async () => {
     const { page, problems, unit } = await newPage();
-    await page.goto(`${demo.url}holdfast-pegs.html`);
+    await page.goto(`${demo.url}checkout/cart/`);
     await reach(page, 'empty');
     expect(await unit.boundingBox()).toBeNull();
     expect(problems).toEqual([]);
   });
 
   test.each([
-    ['a store without GraphQL', (route) => route.fulfill({ status: 404, body: 'Not found' })],
-    ['an unknown store view', (route) => route.continue({ headers: { store: 'nope' } })],
+    ['status 404', (route) => route.fulfill({ status: 404, body: 'Not found' })],
     ['errors with status 200', (route) => route.fulfill({ json: { errors: [{ message: 'No' }] } })],
     ['an HTML page', (route) => route.fulfill({ contentType: 'text/html', body: '<h1>Back soon</h1>' })],
     ['a reply cut short', (route) => route.fulfill({ contentType: 'application/json', body: '{"data":{' })],
@@ -107,12 +253,22 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     ['no answer within the time limit', () => {}],
   ])('stays hidden after %s', async (_name, answer) => {
     const { page, problems, unit } = await newPage();
-    await page.route('**/graphql?*', answer);
-    await page.goto(demo.url);
+    await page.route(/\/(graphql|rest)\b/, answer);
+    await page.goto(demo.url + TENT);
     await reach(page, 'failed');
 
     expect(await unit.boundingBox()).toBeNull();
     // The browser itself reports a failed request, which no script can prevent.
-    expect(problems.filter((problem) => !/Failed to load resource|\/graphql\?/.test(problem))).toEqual([]);
+    expect(problems.filter((problem) => !/Failed to load resource|\/(graphql|rest)\b/.test(problem))).toEqual(
+      [],
+    );
   });
 });
+
+/** Adds rules to the demo's theme. */
+function restyle(page, rules) {
+  return page.route('**/theme.css', async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: (await response.text()) + rules });
+  });
+}
