@@ -47,13 +47,13 @@ export async function findProducts(
       const controller = new AbortController();
       const stop = (): void => {
         reject(new Error('Timed out'));
+        clearTimeout(timer);
         controller.abort();
       };
       const timer = setTimeout(stop, (started + +settings.timeout - Date.now()) / shares);
       signal?.addEventListener('abort', stop);
-      work({ settings, context, signal: controller.signal })
-        .then(resolve, reject)
-        .finally(() => clearTimeout(timer));
+      // Stopping at the end too lets go of any request that a failed source left running.
+      work({ settings, context, signal: controller.signal }).then(resolve, reject).finally(stop);
     });
 
   for (const [n, name] of sources.entries()) {

@@ -21,7 +21,6 @@ export interface RenderInfo {
   add_to_cart_button?: { required_options: boolean };
   price_info: Amounts & {
     max_price: number;
-    formatted_prices?: { final_price: string };
     extension_attributes?: { tax_adjustments?: Amounts; msrp?: { is_applicable: string } };
   };
 }
@@ -105,9 +104,8 @@ export async function renderInfo(
   { settings: { store }, signal }: SourceRequest,
   criteria: string,
 ): Promise<RenderInfo[]> {
-  // The figures are in the session's currency whatever the code, so none is given: the symbol then tells which.
   const { items } = await requestJson<{ items: RenderInfo[] | null }>(
-    `${store.restUrl}V1/products-render-info?storeId=${store.id}&currencyCode=&${criteria}&fields=items[${FIELDS}]`,
+    `${store.restUrl}V1/products-render-info?storeId=${store.id}&currencyCode=${store.currency}&${criteria}&fields=items[${FIELDS}]`,
     signal,
   );
   // With `fields`, Magento sends null for an empty list.
@@ -148,14 +146,6 @@ export async function fetchProducts(
 
 function readPrice({ type, price_info: info }: RenderInfo, store: Store): Price | undefined {
   const { tax_adjustments: net = info, msrp } = info.extension_attributes ?? {};
-  const formatted = info.formatted_prices?.final_price;
-  // As when the shopper has changed currency in another tab.
-  if (
-    formatted &&
-    store.priceFormat.pattern.split('%s').some((symbol) => !formatted.includes(symbol.trim()))
-  ) {
-    throw new Error('Wrong currency');
-  }
   const shown = store.taxDisplay > 1 ? info : net;
   if (msrp?.is_applicable || !Number.isFinite(shown.final_price)) return undefined;
 
