@@ -4,6 +4,8 @@ import { priceHtml } from '../money.ts';
 import type { Product, ProductFacts, SwatchConfig } from './model.ts';
 
 const SWATCH_RENDERER = 'Magento_Swatches/js/swatch-renderer';
+// The renderer uses jQuery UI's :data selector without asking for it. On a real page, other widgets bring it.
+const DATA_SELECTOR = `<script>require(['jquery-ui-modules/core']);</script>`;
 
 export function productPage(
   product: ProductFacts,
@@ -12,7 +14,7 @@ export function productPage(
 ): string {
   const fields = `
     <input type="hidden" name="selected_configurable_option">
-    ${swatches ? `<div class="swatch-opt" data-role="swatch-options" ${mageInit({ [SWATCH_RENDERER]: swatches })}></div>` : ''}
+    ${swatches ? `<div class="swatch-opt" data-role="swatch-options" ${mageInit({ [SWATCH_RENDERER]: swatches })}></div>${DATA_SELECTOR}` : ''}
     <label>Quantity <input type="number" id="qty" name="qty" value="1"></label>`;
 
   return `<main class="column main">
@@ -28,7 +30,7 @@ export function productTile(product: Product, formKey: string): string {
   const inList = { selectorProduct: '.product-item-details', onlySwatches: true, enableControlLabel: false };
   const swatches =
     product.type === 'configurable'
-      ? `<div class="swatch-opt-${product.id}" data-role="swatch-option-${product.id}" ${mageInit({ [SWATCH_RENDERER]: { ...product.swatchConfig, ...inList } })}></div>`
+      ? `<div class="swatch-opt-${product.id}" data-role="swatch-option-${product.id}" ${mageInit({ [SWATCH_RENDERER]: { ...product.swatchConfig, ...inList } })}></div>${DATA_SELECTOR}`
       : '';
 
   return `<li class="product-item">

@@ -60,6 +60,8 @@ export const configurableProductFixture: Fixture<ConfigurableProductValues, Conf
         variants,
         storeUrl(context, 'swatches/ajax/media/'),
       );
+      // Inventory's mixin asks this once a variant is chosen. Null means that there is plenty.
+      answer(context, 'GET */inventory_catalog/product/getQty', { qty: null });
       return {
         ...facts,
         type: 'configurable',

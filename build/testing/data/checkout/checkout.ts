@@ -3,7 +3,7 @@ import { checkAmount } from '../money.ts';
 import { setGlobal, setSection } from '../page.ts';
 import { merge, withDefaults } from '../values.ts';
 import { cartFixture } from './cart.ts';
-import { checkoutConfigOf, minicartConfigOf } from './config.ts';
+import { checkoutConfigOf } from './config.ts';
 import { customerFixture } from './customer.ts';
 import { checkoutPage, jsLayoutOf } from './layout.ts';
 import type { Checkout, CheckoutFacts, CheckoutValues, PaymentOption, ShippingRate } from './model.ts';
@@ -34,7 +34,6 @@ export const checkoutFixture: Fixture<CheckoutValues, Checkout> = defineFixture(
     setGlobal(context, 'checkoutConfig', config);
     setGlobal(context, 'isCustomerLoggedIn', config.isCustomerLoggedIn);
     setGlobal(context, 'customerData', config.customerData);
-    setGlobal(context, 'checkout', { ...context.storefront.window.checkout, ...minicartConfigOf(context) });
     answerCheckout(facts, context);
     markStarted(context);
     return { ...facts, config, jsLayout, html: checkoutPage(jsLayout) };

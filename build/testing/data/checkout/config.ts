@@ -36,27 +36,6 @@ export function checkoutConfigOf(facts: CheckoutFacts, context: FixtureContext):
   };
 }
 
-/** `window.checkout`, which the minicart puts on every page. */
-export function minicartConfigOf(context: FixtureContext): object {
-  return {
-    baseUrl: storeUrl(context, ''),
-    shoppingCartUrl: storeUrl(context, 'checkout/cart/'),
-    checkoutUrl: storeUrl(context, 'checkout/'),
-    updateItemQtyUrl: storeUrl(context, 'checkout/sidebar/updateItemQty/'),
-    removeItemUrl: storeUrl(context, 'checkout/sidebar/removeItem/'),
-    customerLoginUrl: storeUrl(context, 'customer/account/login/'),
-    imageTemplate: 'Magento_Catalog/product/image_with_borders',
-    minicartMaxItemsVisible: 5,
-    maxItemsToDisplay: 10,
-    websiteId: '1',
-    storeId: '1',
-    storeGroupId: '1',
-    isRedirectRequired: false,
-    autocomplete: 'off',
-    captcha: {},
-  };
-}
-
 function settings(): object {
   return {
     priceFormat: { ...PRICE_FORMAT },
