@@ -5,7 +5,6 @@ import { coldBuild } from './benchmarks/cold-build.ts';
 import { scaling } from './benchmarks/scaling.ts';
 import { storeScaling } from './benchmarks/store-scaling.ts';
 import { store } from './benchmarks/store.ts';
-import { storefrontCost, storefrontMemory } from './benchmarks/storefront.ts';
 import { watchRebuild } from './benchmarks/watch-rebuild.ts';
 import { widget } from './benchmarks/widget.ts';
 import { formatResult, isMet, type Benchmark } from './support/benchmark.ts';
@@ -14,8 +13,6 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'cold-build': coldBuild,
   'watch-rebuild': watchRebuild,
   scaling,
-  storefront: storefrontCost,
-  'storefront-memory': storefrontMemory,
   store,
   'store-scaling': storeScaling,
   widget,
