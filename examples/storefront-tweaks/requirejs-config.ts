@@ -7,6 +7,7 @@ export default defineConfig({
     { source: './src/mixins/grid-columns.ts', area: 'base' },
     { source: './src/mixins/modal.ts' },
     { source: './src/mixins/proceed-to-checkout.ts' },
+    { source: './src/mixins/shipping.ts' },
     { source: './src/mixins/step-navigator.ts' },
     {
       source: './src/mixins/swatch-renderer.ts',

@@ -53,7 +53,7 @@ test('modules built by magemix are clean', async () => {
     (id) => `${id.replace('/', '/view/base/web/')}.js`,
   );
   const store = install(Object.fromEntries(targets.map((file) => [file, 'define(window.factory);'])));
-  expect(store.view().targets.size).toBe(6);
+  expect(store.view().targets.size).toBe(7);
   for (const area of ['frontend', 'adminhtml'] as const) expect(checkStore(store.view({ area }))).toEqual([]);
 });
 

@@ -21,7 +21,7 @@ test('module.xml puts it after the module that it overrides', () => {
 test('the replaced mixin is not loaded, so twelve go straight into the cart', async () => {
   const shop = await openBoth();
   expect(await shop.addToCart(12)).toHaveBeenCalledOnce();
-  expect(shop.requested).not.toContain('Example_StorefrontTweaks/js/mixins/add-to-cart.js');
+  expect(shop.loadedFiles).not.toContain('Example_StorefrontTweaks/js/mixins/add-to-cart.js');
 });
 
 test('more than twenty are refused', async () => {

@@ -1,15 +1,15 @@
 import { expect, onTestFinished, vi } from 'vitest';
-import { openPage, type PageOptions } from '../support/page.ts';
+import { createStorefront, type StorefrontOptions } from '../../build/testing/index.ts';
 import { targets } from './targets.ts';
 
 /** A page with the examples' targets, and what a shopper can do on it. Its console must stay clean. */
-export async function openShop(options: PageOptions) {
-  const page = await openPage({ ...options, files: { ...targets, ...options.files } });
+export async function openShop(options: StorefrontOptions) {
+  const page = await createStorefront({ ...options, files: { ...targets, ...options.files } });
   onTestFinished(() => {
     page.close();
     expect(page.logs).toEqual([]);
   });
-  const $ = await page.load('jquery');
+  const { $ } = page;
 
   return {
     ...page,
@@ -37,9 +37,10 @@ export async function openShop(options: PageOptions) {
 
     /** Waits for a dialog, presses one of its buttons, and gives its text. */
     async answer(button: 'accept' | 'dismiss'): Promise<string> {
-      const dialog = await vi.waitUntil(() => $('.confirm:not(.answered)')[0], { timeout: 20_000 });
+      await page.idle();
+      const dialog = $('.confirm:not(.answered)')[0];
       $(dialog).addClass('answered').find(`.action-${button}`).trigger('click');
-      await new Promise((resolve) => setTimeout(resolve));
+      await page.idle();
       return $(dialog).find('.modal-content').text().trim();
     },
   };

@@ -14,7 +14,7 @@ describe.each([{ minify: false }, { minify: true }])('with minify: $minify', ({ 
   test('ten go straight into the cart, and the dialog is not even fetched', async () => {
     const shop = await open();
     expect(await shop.addToCart(10)).toHaveBeenCalledOnce();
-    expect(shop.requested).not.toContain('Magento_Ui/js/modal/confirm.js');
+    expect(shop.loadedFiles).not.toContain('Magento_Ui/js/modal/confirm.js');
   });
 
   test('more than ten are added only once confirmed', async () => {
@@ -91,7 +91,7 @@ describe.each([{ minify: false }, { minify: true }])('with minify: $minify', ({ 
     const target = 'Magento_Swatches/js/swatch-renderer';
     const inventory = 'Magento_InventorySwatchesFrontendUi/js/swatch-renderer';
     const { load, window, $ } = await open({
-      configs: [`var config = { config: { mixins: { '${target}': { '${inventory}': true } } } };`],
+      config: [`var config = { config: { mixins: { '${target}': { '${inventory}': true } } } };`],
       files: {
         [inventory]: `define(['jquery'], ($) => (Renderer) => $.widget('mage.SwatchRenderer', Renderer, {
           _OnClick(swatch) { this._super(swatch); window.seenByInventory = location.hash; },

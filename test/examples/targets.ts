@@ -32,14 +32,12 @@ const STAND_INS = {
   });`,
 };
 
-// The real ones need a product's data, or a server.
+// The real one is rendered by the example's own tests.
 const ALWAYS = {
   'Magento_Swatches/js/swatch-renderer': widget(
     'SwatchRenderer',
     `{ _OnClick(swatch) { swatch.parent().attr('data-option-selected', swatch.data('option-id')); } }`,
   ),
-  'Magento_Customer/js/customer-data': `define({ get: () => () => ({}) });`,
-  'Magento_Customer/js/model/authentication-popup': `define({});`,
 };
 
 /** Stand-ins for what the examples mix into and import. With MAGENTO_ROOT, most are left to the tree. */
