@@ -1,5 +1,7 @@
 // What the gateway's parts know of each other. Types only.
 
+export type Env = Record<string, string | undefined>;
+
 /** Where a secret is kept: an environment variable, or an entry of the credentials file. */
 export type SecretSource = { env: string } | { credential: string };
 
@@ -77,6 +79,6 @@ export interface Config {
   events?: EventsConfig | undefined;
   cache: { ttlSeconds: number; maxMegabytes: number; redisUrl?: string | undefined; prefix: string };
   cors: { origins?: string[] | undefined };
-  limits: { bodyBytes: number; requestsPerMinute: number; trustedProxies: number };
+  limits: { bodyBytes: number; requestsPerMinute?: number | undefined; trustedProxies: number };
   hooks: { beforeAll: HookConfig[] };
 }

@@ -14,6 +14,14 @@ const COMMANDS = new Map<string, { summary: string; load(): Promise<{ default: C
   ['explain', { summary: 'Show who mixes into what, in which order', load: () => import('./explain.ts') }],
   ['check', { summary: "Find faults in a store's mixins", load: () => import('./check.ts') }],
   [
+    'types',
+    {
+      summary: "Write declarations for the store's modules that the project uses",
+      load: () => import('./types.ts'),
+    },
+  ],
+  ['gateway', { summary: 'Serve the recommendations endpoint', load: () => import('./gateway.ts') }],
+  [
     'credentials',
     { summary: "Keep the gateway's secrets encrypted", load: () => import('./credentials.ts') },
   ],

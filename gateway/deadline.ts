@@ -1,0 +1,18 @@
+import { Failure } from './log.ts';
+
+/** Rejects when the time is up, whether or not `work` heeds the signal. */
+export function withDeadline<Value>(
+  milliseconds: number,
+  work: (signal: AbortSignal) => Value | Promise<Value>,
+): Promise<Value> {
+  const controller = new AbortController();
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      reject(new Failure(`no answer in ${milliseconds} ms`));
+      controller.abort();
+    }, milliseconds);
+    (async () => work(controller.signal))()
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
+}

@@ -1,0 +1,66 @@
+import type { RecommendationRequest } from '../../src/protocol.ts';
+import { cacheKey, canonical } from '../cache/key.ts';
+import type { Cache, Lookup } from '../cache/model.ts';
+import { reasonFor } from '../log.ts';
+import type { Config, Log } from '../model.ts';
+import type { ChooseTokens } from '../tokens/index.ts';
+import { skusIn } from './request.ts';
+import { askUpstream, type Question } from './upstream.ts';
+
+const NOTHING = '{"recommendations":[]}';
+/** Bounds the sockets and memory that a hanging upstream can tie up. */
+const MAX_IN_FLIGHT = 2000;
+
+/** Gives the JSON of the reply, at once where it is in memory. Never fails. `headers` are from hooks. */
+export type Recommender = (
+  request: RecommendationRequest,
+  headers: Record<string, string> | undefined,
+) => string | Promise<string>;
+
+export function createRecommender(
+  upstream: Config['upstream'],
+  { cache, chooseTokens, log }: { cache: Cache; chooseTokens: ChooseTokens; log: Log },
+): Recommender {
+  const flights = new Map<string, Promise<string>>();
+
+  async function fill(key: string, stamp: string, question: Question, mentioned: string[]): Promise<string> {
+    try {
+      const reply = await askUpstream(upstream, question);
+      const body = JSON.stringify(reply);
+      const recommended = reply.recommendations.map((entry) =>
+        typeof entry === 'string' ? entry : entry.sku,
+      );
+      await cache.write(key, { body, skus: [...mentioned, ...recommended], stamp });
+      return body;
+    } catch (error) {
+      log('error', 'upstream-failed', { context: question.tokens?.name, reason: reasonFor(error) });
+      return NOTHING;
+    }
+  }
+
+  return ({ context: claimed, limit }, headers) => {
+    const context = { ...claimed, customerId: headers?.['x-customer-id'] || undefined };
+    const tokens = chooseTokens(context.store);
+    const body = `{"context":${canonical(context)},"limit":${limit}}`;
+    const key = cacheKey(body, tokens?.name, headers);
+
+    const answer = (found: Lookup): string | Promise<string> => {
+      if ('body' in found) return found.body;
+      // With the stamp, a request that comes after a flush does not share a call from before it.
+      const id = `${found.stamp}\n${key}`;
+      let flight = flights.get(id);
+      if (flight) return flight;
+      if (flights.size >= MAX_IN_FLIGHT) {
+        log('error', 'upstream-failed', { context: tokens?.name, reason: 'too many calls are waiting' });
+        return NOTHING;
+      }
+      flight = fill(key, found.stamp, { body, headers, tokens }, skusIn(context)).finally(() =>
+        flights.delete(id),
+      );
+      flights.set(id, flight);
+      return flight;
+    };
+    const found = cache.read(key);
+    return found instanceof Promise ? found.then(answer) : answer(found);
+  };
+}
