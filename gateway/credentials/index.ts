@@ -1,3 +1,4 @@
+import { jsonLog } from '../log.ts';
 import type { Credentials, Log } from '../model.ts';
 import { readSealed } from './file.ts';
 import { unseal } from './format.ts';
@@ -16,7 +17,7 @@ export { CredentialsError } from './error.ts';
 export async function openCredentials(
   file: string,
   key: string | undefined,
-  log: Log = logToConsole,
+  log: Log = jsonLog,
 ): Promise<Credentials> {
   const keyBytes = parseKey(key);
   let sealed = await readSealed(file);
@@ -49,8 +50,4 @@ export async function openCredentials(
       return entry && { secret: entry.secret, clientId: entry.clientId };
     },
   };
-}
-
-function logToConsole(...[level, event, fields]: Parameters<Log>): void {
-  console.error(JSON.stringify({ time: new Date().toISOString(), level, event, ...fields }));
 }

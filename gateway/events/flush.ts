@@ -1,5 +1,5 @@
+import { reasonFor } from '../log.ts';
 import type { EventsConfig, Flushable, Log, ReadSecret } from '../model.ts';
-import { reasonOf } from './download.ts';
 import type { Change } from './event.ts';
 import { lookUpSkus } from './magento.ts';
 
@@ -32,7 +32,7 @@ async function staleSkus(
     const found = await lookUpSkus(magento.url, await readSecret(magento.token), [...ids]);
     return [...new Set([...skus, ...found])];
   } catch (error) {
-    log('warn', 'events-lookup-failed', { reason: reasonOf(error) });
+    log('warn', 'events-lookup-failed', { reason: reasonFor(error) });
     return undefined;
   }
 }

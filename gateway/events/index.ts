@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
+import { reasonFor } from '../log.ts';
 import { parseJson, readBytes, type Bytes } from './bytes.ts';
 import { echoChallenge, readValidation } from './challenge.ts';
-import { reasonOf } from './download.ts';
 import { readEvents } from './event.ts';
 import { flushChanges, type EventsOptions } from './flush.ts';
 import { createKeys } from './keys.ts';
@@ -31,7 +31,7 @@ export function eventsRoute(options: EventsOptions): Hono {
   }
 
   function postpone(error: string, cause: unknown): Response {
-    log('error', 'events-postponed', { reason: `${error} ${reasonOf(cause)}` });
+    log('error', 'events-postponed', { error, reason: reasonFor(cause) });
     return Response.json({ error }, { status: 503, headers: { 'retry-after': '60' } });
   }
 

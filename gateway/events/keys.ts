@@ -1,5 +1,6 @@
+import { Failure } from '../log.ts';
 import { fromBase64 } from './bytes.ts';
-import { download, StatusError } from './download.ts';
+import { download } from './download.ts';
 
 export const RSA = { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256' } as const;
 
@@ -43,7 +44,7 @@ export function createKeys(origin: string): Keys {
     if (window.missing.has(path)) return undefined;
     // Renewals are exempt, so that a flood of invented paths cannot lock the real keys out.
     if (!known.has(path) && ++window.fetches > FETCHES_PER_WINDOW) {
-      throw new Error('Too many unknown keys were asked for in the last minute.');
+      throw new Failure('too many unknown keys were asked for in the last minute');
     }
     const loading = load(path).finally(() => pending.delete(path));
     pending.set(path, loading);
@@ -58,10 +59,10 @@ async function fetchKey(url: string): Promise<CryptoKey | undefined> {
   try {
     pem = new TextDecoder().decode(await download(url));
   } catch (error) {
-    if (error instanceof StatusError && error.status === 404) return undefined;
+    if (error instanceof Failure && error.status === 404) return undefined;
     throw error;
   }
   const der = fromBase64(/-----BEGIN PUBLIC KEY-----([^-]+)-----END PUBLIC KEY-----/.exec(pem)?.[1]);
-  if (!der) throw new Error('The reply is not a public key.');
+  if (!der) throw new Failure('the reply is not a public key');
   return crypto.subtle.importKey('spki', der, RSA, false, ['verify']);
 }

@@ -1,4 +1,5 @@
 import { searchCriteria } from '../../src/search-criteria/index.ts';
+import { Failure } from '../log.ts';
 import { dig, parseJson } from './bytes.ts';
 import { download } from './download.ts';
 
@@ -7,9 +8,8 @@ const MAX_IDS = 200;
 
 /** The SKU of every product in `ids`, from the store at `url`. Rejects unless all are found. */
 export async function lookUpSkus(url: string, token: string, ids: number[]): Promise<string[]> {
-  if (ids.length > MAX_IDS) throw new Error(`More than ${MAX_IDS} products changed.`);
-  // Checked here because Fetch's own complaint would quote the token.
-  if (!/^[!-~]+$/.test(token)) throw new Error('The token holds a space or a character outside ASCII.');
+  if (ids.length > MAX_IDS) throw new Failure(`more than ${MAX_IDS} products changed`);
+  if (!/^[!-~]+$/.test(token)) throw new Failure('the token holds a space or a character outside ASCII');
 
   const query = searchCriteria()
     .where('entity_id', 'in', ids)
@@ -25,7 +25,7 @@ export async function lookUpSkus(url: string, token: string, ids: number[]): Pro
   return ids.map((id) => {
     const item: unknown = Array.isArray(items) && items.find((each) => Number(dig(each, 'id')) === id);
     const sku = dig(item, 'sku');
-    if (typeof sku !== 'string' || !sku) throw new Error(`The reply has no product ${id}.`);
+    if (typeof sku !== 'string' || !sku) throw new Failure(`the reply has no product ${id}`);
     return sku;
   });
 }

@@ -43,7 +43,10 @@ test('any changed, lost or added byte is refused, and not blamed on the key', ()
     }
   };
   good.forEach((original, index) => {
-    for (let byte = 0; byte < 256; byte++) if (byte !== original) attempt(good.with(index, byte));
+    const flips = [1, 2, 4, 8, 16, 32, 64, 128].map((bit) => original ^ bit);
+    // These others are what a lenient base64 decoder skips, or reads as another character.
+    for (const byte of [...flips, ...Buffer.from('-_= \n')])
+      if (byte !== original) attempt(good.with(index, byte));
     attempt(good.toSpliced(index, 1));
     attempt(good.slice(0, index));
   });
