@@ -71,10 +71,8 @@ describe('the checkout', () => {
     const unit = await shop.showUnit();
     await unit.add(0);
     await unit.click(1);
-    if (route === 'cart') {
-      await shop.proceed();
-      expect(shop.stages()).toEqual(['add', 'checkout']);
-    }
+    if (route === 'cart') await shop.proceed();
+    expect(shop.stages().includes('checkout')).toBe(route === 'cart');
     (await shop.openCheckout()).navigator.next();
     await order(shop);
 

@@ -1,5 +1,5 @@
 // A visit is traced without the module, then with it under each fault. The traces must be the same.
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { JS, openShop, STORE, UNIT, type Shop } from './shop.ts';
 
 const FUNNEL = `${JS}/mixins/credit/funnel`;
@@ -79,17 +79,14 @@ async function visit(shop: Shop): Promise<unknown[]> {
 }
 
 let baseline: unknown[];
-
-async function expectNoDifference(shop: Shop): Promise<void> {
+beforeEach(async () => {
   baseline ??= await visit(await openShop({ project: undefined }));
-  expect(await visit(shop)).toEqual(baseline);
-  shop.page.close();
-}
+});
 
 test('the visit is the same when nothing fails', async () => {
   const shop = await openShop({ globals: { dataLayer: [] } });
   leaveLead(shop);
-  await expectNoDifference(shop);
+  expect(await visit(shop)).toEqual(baseline);
   expect(shop.stages()).toEqual(['add', 'checkout', 'shipping', 'payment', 'order']);
   expect(baseline).toContainEqual(['the same promise', true]);
   expect(baseline).toContainEqual(['placed', '42']);
@@ -113,7 +110,8 @@ test('and whichever call to storage, the data layer or a listener throws', { tim
     }
     window.dataLayer.push = trip;
     $(document).on('magemix:credit magemix:context', trip);
-    await expectNoDifference(shop);
+    expect(await visit(shop)).toEqual(baseline);
+    shop.page.close();
   }
   expect(point).toBeGreaterThan(30);
 });
@@ -140,7 +138,7 @@ test.each<[string, (shop: Shop) => unknown]>([
   const shop = await openShop({ globals: { dataLayer: [] } });
   leaveLead(shop);
   inject(shop);
-  await expectNoDifference(shop);
+  expect(await visit(shop)).toEqual(baseline);
 });
 
 test('a step whose visibility cannot be watched is still registered', async () => {
