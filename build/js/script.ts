@@ -1,8 +1,11 @@
 import { analyze, type Scope } from 'eslint-scope';
 import { parseSync, type ESTree } from 'rolldown/utils';
+import { isTooDeep } from './depth.ts';
 import { plainText, walk, type Node, type NodeOf } from './walk.ts';
 
 export type Variable = ReturnType<Scope['set']['get']> & {};
+
+type SourceType = 'module' | 'script';
 
 export class ScriptSyntaxError extends Error {
   readonly offset: number;
@@ -25,17 +28,14 @@ export class Script {
   readonly #parents = new Map<Node, Node | undefined>();
   readonly #bindings = new Map<unknown, Variable>();
 
-  constructor(code: string, sourceType: 'module' | 'script') {
-    const { program, errors } = parseSync('file.js', code, {
-      sourceType,
-      range: true,
-      preserveParens: false,
-    });
-    if (errors[0]) throw new ScriptSyntaxError(errors[0].message, errors[0].labels[0]?.start ?? 0);
+  /** Given a `program` that is already parsed, its nodes are the ones that the caller holds. */
+  constructor(code: string, sourceType: SourceType, program: ESTree.Program = parse(code, sourceType)) {
     this.code = code;
     this.program = program;
 
     walk(program, (node, parent) => {
+      // Only scope analysis needs these, and they slow down every parse that makes them.
+      node.range = [node.start, node.end];
       this.#parents.set(node, parent);
       const peers = this.#byType.get(node.type);
       if (peers) peers.push(node);
@@ -113,6 +113,14 @@ export class Script {
     }
     return text;
   }
+}
+
+function parse(code: string, sourceType: SourceType): ESTree.Program {
+  // A module comes from the transpiler, which has already asked.
+  if (sourceType === 'script' && isTooDeep(code)) throw new ScriptSyntaxError('Nested too deeply', 0);
+  const { program, errors } = parseSync('file.js', code, { sourceType, preserveParens: false });
+  if (errors[0]) throw new ScriptSyntaxError(errors[0].message, errors[0].labels[0]?.start ?? 0);
+  return program;
 }
 
 export function isReassigned(variable: Variable): boolean {

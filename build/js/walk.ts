@@ -7,12 +7,15 @@ export type FunctionNode = ESTree.Function | ESTree.ArrowFunctionExpression;
 /** Visits `root` and all below it in source order. Returning `false` skips a node's children. */
 export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => boolean | void): void {
   // A stack rather than recursion: a long chain of `+` in generated code is a very deep tree.
-  const stack: [Node, Node | undefined][] = [[root, undefined]];
-  for (let next = stack.pop(); next; next = stack.pop()) {
-    const [node, parent] = next;
-    if (visit(node, parent) === false) continue;
+  const nodes: Node[] = [root];
+  const parents: (Node | undefined)[] = [undefined];
+  for (let node = nodes.pop(); node; node = nodes.pop()) {
+    if (visit(node, parents.pop()) === false) continue;
     const children = childrenOf(node);
-    for (let index = children.length - 1; index >= 0; index--) stack.push([children[index]!, node]);
+    for (let index = children.length - 1; index >= 0; index--) {
+      nodes.push(children[index]!);
+      parents.push(node);
+    }
   }
 }
 
@@ -43,7 +46,7 @@ export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   for (const key in node) {
     const value: any = node[key as keyof Node];
-    if (typeof value !== 'object' || !value || key === 'parent') continue;
+    if (typeof value !== 'object' || !value || key === 'parent' || key === 'range') continue;
     if (!Array.isArray(value)) {
       if (value.type) children.push(value);
     } else for (const item of value) if (item?.type) children.push(item);

@@ -1,10 +1,9 @@
 import type { ESTree, ParseResult } from 'rolldown/utils';
-import type { Script } from '../js/script.ts';
+import { Script } from '../js/script.ts';
 import { findDefines, type Define, type Dependency } from './defines.ts';
 import { faultOf } from './files.ts';
 import type { Store, StoreFault } from './model.ts';
-import { lineFinder, parseScript } from './parse.ts';
-import { ParsedScript } from './parsed-script.ts';
+import { lineFinder, parseScript, TOO_DEEP } from './parse.ts';
 
 export type { Define, Dependency };
 
@@ -35,7 +34,7 @@ export function readAmd(store: Store, file: string): AmdFile {
       files.set(file, parseAmd(file, store.read(file)));
     } catch (error) {
       const isOverflow = error instanceof RangeError;
-      const fault = isOverflow ? { file, message: 'The file is nested too deeply.' } : faultOf(error, file);
+      const fault = isOverflow ? { file, message: TOO_DEEP } : faultOf(error, file);
       files.set(file, { ...parseAmd(file, ''), fault });
     }
   }
@@ -74,9 +73,9 @@ function parseAmd(file: string, code: string): AmdFile {
 
 function analysed(code: string, program: ESTree.Program): Script {
   try {
-    return new ParsedScript(code, program);
+    return new Script(code, 'script', program);
   } catch {
     // Scope analysis recurses, and generated code can be deeper than the stack. Its names stay unknown.
-    return new ParsedScript('', parseScript('').program);
+    return new Script('', 'script');
   }
 }

@@ -1,10 +1,12 @@
 import { parseSync, type ParseResult } from 'rolldown/utils';
+import { isTooDeep } from '../js/depth.ts';
 import { BuildError } from '../problems.ts';
-import { isTooDeep } from './depth.ts';
+
+export const TOO_DEEP = 'The file is nested too deeply.';
 
 /** A classic script. `commonjs` only adds the top-level `return` that a config file may have. */
 export function parseScript(code: string): ParseResult {
-  if (isTooDeep(code)) throw new BuildError({ message: 'The file is nested too deeply.' });
+  if (isTooDeep(code)) throw new BuildError({ message: TOO_DEEP });
   return parseSync('file.js', code, { sourceType: 'commonjs', preserveParens: false });
 }
 

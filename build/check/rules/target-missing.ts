@@ -1,6 +1,10 @@
+import { readAmd } from '../../store/amd.ts';
 import type { View } from '../../store/model.ts';
+import { TOO_DEEP } from '../../store/parse.ts';
+import { LIBRARIES } from '../../store/shapes/sources.ts';
 import { atTarget, checkEach, isBase, type Declaration } from '../facts/declarations.ts';
 import type { Absence } from '../facts/missing.ts';
+import { perView } from '../facts/per-view.ts';
 import { fateOf, redundantKey, twinKeyOf } from '../facts/targets.ts';
 import type { Report, Rule } from '../rule.ts';
 
@@ -15,6 +19,7 @@ const targetMissing: Rule = {
         const twin = fault.severity === 'error' && twinKeyOf(view, declaration);
         yield twin ? redundantKey(declaration, twin) : { ...atTarget(declaration), ...fault };
       }
+      if (fate.is === 'live') yield* unreadable(view, declaration.target);
       if (fate.is !== 'plugin') return;
       yield {
         ...atTarget(declaration),
@@ -26,6 +31,15 @@ const targetMissing: Rule = {
 };
 
 export default targetMissing;
+
+/** Other rules say nothing of a target that cannot be parsed, which would pass for a clean result. */
+const unreadable = perView((view, target): Report[] => {
+  const { file } = view.resolve(target);
+  if (!file || Object.hasOwn(LIBRARIES, target)) return [];
+  if (readAmd(view.store, file).fault?.message !== TOO_DEEP) return [];
+  const message = `The mixins of "${target}" were not checked against it. ${TOO_DEEP}`;
+  return [{ severity: 'info', file, line: 1, target, message, fix: 'Check them by hand.' }];
+});
 
 function describe(
   view: View,

@@ -1,9 +1,10 @@
 import type { LoaderConfig } from '../../config/project.ts';
+import { isTooDeep } from '../../js/depth.ts';
 import { walk } from '../../js/walk.ts';
 import { BuildError, positionAt } from '../../problems.ts';
 import { faultOf, type Files } from '../files.ts';
 import type { ConfigFile, MixinState, StoreFault, View } from '../model.ts';
-import { parseScript } from '../parse.ts';
+import { parseScript, TOO_DEEP } from '../parse.ts';
 import type { ConfigSource } from './config-files.ts';
 import { keyLines } from './key-lines.ts';
 import type { Settings } from './page.ts';
@@ -69,6 +70,7 @@ export function mergeConfigs(sources: ConfigSource[], files: Files): Merged {
 
 function runnableText(file: string, files: Files): string {
   const text = files.read(file);
+  if (isTooDeep(text)) throw new BuildError({ file, message: TOO_DEEP });
   if (!text.includes('import')) return text;
   // Node would answer `import()` with an error object from outside the sandbox.
   walk(parseScript(text).program, ({ type, start }) => {

@@ -6,7 +6,6 @@ export type Source = AmdFile;
 /** Twice the size of jQuery UI in one file. Anything larger is too slow to parse. */
 const LARGEST_SCRIPT = 1_200_000;
 const SMALLEST_BUNDLE = 200_000;
-const DEEPEST_BRACKET = 1000;
 
 /** Modules whose behaviour is modelled. As dependencies, their files are never read. */
 export const LIBRARIES: Record<string, 'jquery' | 'underscore' | 'knockout' | 'wrapper'> = {
@@ -43,8 +42,7 @@ export class Sources {
     if (!file) return undefined;
     return remember(this.#parsed, file, () => {
       const text = this.#textOf(module);
-      const source =
-        text.length > LARGEST_SCRIPT || isTooDeep(text) ? undefined : readAmd(this.#view.store, file);
+      const source = text.length > LARGEST_SCRIPT ? undefined : readAmd(this.#view.store, file);
       return source?.fault ? undefined : source;
     });
   }
@@ -93,16 +91,6 @@ export class Sources {
       }
     });
   }
-}
-
-/** The parser is native code, and running out of stack there ends the process. */
-function isTooDeep(text: string): boolean {
-  let depth = 0;
-  for (const bracket of text.replace(/[^[\](){}]+/g, '')) {
-    depth = Math.max(0, depth + ('[({'.includes(bracket) ? 1 : -1));
-    if (depth > DEEPEST_BRACKET) return true;
-  }
-  return false;
 }
 
 export function remember<Kept>(cache: Map<string, Kept>, key: string, make: () => Kept): Kept {
