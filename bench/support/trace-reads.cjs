@@ -36,6 +36,6 @@ function kindOf(file) {
 
 process.on('exit', () => {
   const files = { script: [], xml: [], json: [], text: [] };
-  for (const file of [...opened]) if (fs.existsSync(file)) files[kindOf(file)].push(file);
+  for (const file of opened) if (fs.existsSync(file)) files[kindOf(file)].push(file);
   fs.writeFileSync(TRACE_OUT, JSON.stringify(files));
 });

@@ -1,6 +1,7 @@
 import { UsageError } from '../problems.ts';
 import { findStoreRoot, openStore } from '../store/index.ts';
 import { PAGE_AREAS, type View } from '../store/model.ts';
+import { tuneForShortRun } from '../store/short-run.ts';
 import type { Values } from './command.ts';
 
 /** The flags of every command that reads a store. */
@@ -17,5 +18,6 @@ export function openView(values: Values<typeof STORE_FLAGS>): View {
   if (!root) {
     throw new UsageError('This folder is not in a Magento store. Give --store ROOT, or set MAGENTO_ROOT.');
   }
+  tuneForShortRun();
   return openStore(root).view({ area, theme: values.theme });
 }

@@ -25,7 +25,7 @@ function explainTarget(view: View, id: string, isAsked: boolean): ExplainedTarge
   const resolved = view.resolve(id);
   const { file, path } = resolved;
   const [key, states] = isAsked ? [path, resolved.mixins] : [id, view.targets.get(id)!];
-  const { kind, widget, methods } = shapesOf(view).of(id, 0);
+  const { kind, widget, methods } = shapesOf(view).outlineOf(id);
   const mixins = states.map((state) => explainMixin(view, key, widget, state));
 
   const isIgnored = path !== id && view.targets.get(id)?.some(({ enabled }) => enabled);

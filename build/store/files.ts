@@ -1,13 +1,23 @@
-import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs';
 import path from 'node:path';
 import { BuildError } from '../problems.ts';
-import { decode, readBytes } from '../read-text.ts';
+import { decode, MAX_TEXT_BYTES, readBytes } from '../read-text.ts';
 import type { StoreFault } from './model.ts';
 
 /** The disk, with the files of modules that exist only in memory laid over it. */
 export class Files {
   readonly #overlay: Map<string, string | Buffer>;
   readonly #texts = new Map<string, string>();
+  /** Of the files that were found. Most are read soon after. */
+  readonly #sizes = new Map<string, number>();
 
   constructor(overlay: Map<string, string | Buffer> = new Map()) {
     this.#overlay = overlay;
@@ -19,12 +29,13 @@ export class Files {
   }
 
   has(file: string): boolean {
-    return this.#overlay.has(file) || Boolean(stat(file)?.isFile());
+    return this.#overlay.has(file) || this.#sizeOf(file) !== undefined;
   }
 
   read(file: string): string {
     let text = this.#texts.get(file);
-    if (text === undefined) this.#texts.set(file, (text = decode(this.readBytes(file))));
+    if (text === undefined)
+      this.#texts.set(file, (text = this.#readPlain(file) ?? decode(this.readBytes(file))));
     return text;
   }
 
@@ -42,10 +53,33 @@ export class Files {
   }
 
   list(folder: string): string[] {
-    const prefix = path.join(folder, path.sep);
-    const found = new Set([...this.#overlay.keys()].filter((file) => file.startsWith(prefix)));
-    collect(path.resolve(folder), found, new Set());
+    const found = new Set<string>();
+    if (this.#overlay.size) {
+      const prefix = path.join(folder, path.sep);
+      for (const file of this.#overlay.keys()) if (file.startsWith(prefix)) found.add(file);
+    }
+    // Most of the folders that Magento would look in are missing, and an exception costs more than asking.
+    if (existsSync(folder)) collect(path.resolve(folder), found, new Set());
     return [...found].toSorted();
+  }
+
+  #sizeOf(file: string): number | undefined {
+    if (!this.#sizes.has(file)) {
+      const stats = stat(file);
+      if (stats?.isFile()) this.#sizes.set(file, stats.size);
+    }
+    return this.#sizes.get(file);
+  }
+
+  /** Node reads UTF-8 in one native call. Any other encoding, and any failure, is left to the long way. */
+  #readPlain(file: string): string | undefined {
+    if (this.#overlay.has(file) || (this.#sizeOf(file) ?? Infinity) > MAX_TEXT_BYTES) return undefined;
+    try {
+      const text = readFileSync(file, 'utf8');
+      return text.startsWith('\ufeff') || text.includes('\ufffd') ? undefined : text;
+    } catch {
+      return undefined;
+    }
   }
 }
 
@@ -81,7 +115,7 @@ export function faultOf(error: unknown, file: string): StoreFault {
 
 function collect(folder: string, found: Set<string>, linked: Set<string>): void {
   for (const entry of entriesOf(folder)) {
-    const file = path.join(folder, entry.name);
+    const file = folder + path.sep + entry.name;
     const kind = entry.isSymbolicLink() ? stat(file) : entry;
     if (kind?.isFile()) found.add(file);
     if (!kind?.isDirectory()) continue;

@@ -11,9 +11,16 @@ export interface LocalRequire {
   isUsed: boolean;
 }
 
-/** Text that a module has to contain to get a `require` of its own. */
-export const MAY_HAVE_LOCAL_REQUIRE: RegExp =
-  /['"]require['"]|\bdefine\s*\(\s*(?:['"][^'"]*['"]\s*,\s*)?(?:function\s*\w*\s*\(\s*\w|\(?\s*\w[\w\s,]*\)?\s*=>)|\(\s*require\s*[,)]/;
+/** Apart, as one pattern with no fixed start is tried at every character. */
+const SIGNS = [
+  /require(?:(?<=['"]require)['"]|(?<=\(\s*require)\s*[,)])/,
+  /\bdefine\s*\(\s*(?:['"][^'"]*['"]\s*,\s*)?(?:function\s*\w*\s*\(\s*\w|\(?\s*\w[\w\s,]*\)?\s*=>)/,
+];
+
+/** Whether a module has the text that it takes to get a `require` of its own. */
+export function mayHaveLocalRequire(text: string): boolean {
+  return SIGNS.some((sign) => sign.test(text));
+}
 
 export function localRequiresOf(amd: AmdFile): LocalRequire[] {
   const factory = amd.define?.factory;

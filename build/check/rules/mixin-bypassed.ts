@@ -2,7 +2,7 @@ import { readAmd } from '../../store/amd.ts';
 import { readMixin } from '../../store/mixins/index.ts';
 import type { View } from '../../store/model.ts';
 import { closureOf } from '../facts/graph.ts';
-import { localRequiresOf, MAY_HAVE_LOCAL_REQUIRE } from '../facts/local-requires.ts';
+import { localRequiresOf, mayHaveLocalRequire } from '../facts/local-requires.ts';
 import { listOf } from '../facts/names.ts';
 import { perView } from '../facts/per-view.ts';
 import { scriptsOf, textOf } from '../facts/scripts.ts';
@@ -27,7 +27,7 @@ export default mixinBypassed;
 
 function* inScript(view: View, from: string, file: string): Generator<Report> {
   const text = textOf(view, file);
-  if (!MAY_HAVE_LOCAL_REQUIRE.test(text) || !namesTarget(view, from, text)) return;
+  if (!mayHaveLocalRequire(text) || !namesTarget(view, from, text)) return;
   const amd = readAmd(view.store, file);
   const listed = new Set(amd.define?.dependencies.map(({ id }) => view.resolve(id, from).path));
 

@@ -1,10 +1,6 @@
-import { createRequire } from 'node:module';
-import type { XmlElement } from '@rgrove/parse-xml';
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { BuildError } from '../../problems.ts';
 import type { Files } from '../files.ts';
-
-// An `import` would have Node scan this CommonJS package for its exports, which doubles its load time.
-const xml = createRequire(import.meta.url)('@rgrove/parse-xml') as typeof import('@rgrove/parse-xml');
 
 /** The name and `<sequence>` in a `module.xml`. */
 export function readModuleXml(file: string, files: Files): { name: string; sequence: string[] } {
@@ -25,9 +21,9 @@ export function readThemeParent(file: string, files: Files): string | undefined 
 function rootOf(file: string, files: Files): XmlElement {
   const text = files.read(file);
   try {
-    return xml.parseXml(text).root!;
+    return parseXml(text).root!;
   } catch (error) {
-    const line = error instanceof xml.XmlError ? error.line : undefined;
+    const line = error instanceof XmlError ? error.line : undefined;
     const fact = (error as Error).message.split('\n')[0]!.replace(/ \(line .*/, '');
     throw new BuildError({ file, line, message: `This is not valid XML: ${fact}.` });
   }
@@ -35,6 +31,6 @@ function rootOf(file: string, files: Files): XmlElement {
 
 function childrenOf(parent: XmlElement, name: string): XmlElement[] {
   return parent.children.filter(
-    (child): child is XmlElement => child instanceof xml.XmlElement && child.name === name,
+    (child): child is XmlElement => child instanceof XmlElement && child.name === name,
   );
 }

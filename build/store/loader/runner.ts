@@ -5,6 +5,11 @@ export interface Job {
   texts: (string | null)[];
   /** In milliseconds. It halves each time that a file uses it up. */
   timeLimit: number;
+  /**
+   * Each time limit takes a thread, which costs more than a file does. With this, all the files get one limit
+   * between them. If they use it up, the process ends with status 3, and blames none.
+   */
+  isLimitShared: boolean;
 }
 
 /**
@@ -28,7 +33,10 @@ export function runJob(fs: typeof import('node:fs'), vm: typeof import('node:vm'
   let { timeLimit } = job;
 
   function ask(script: InstanceType<typeof vm.Script>, timeout = 2000): string {
-    const answer: unknown = script.runInContext(context, { timeout, displayErrors: false });
+    const answer: unknown = script.runInContext(context, {
+      displayErrors: false,
+      ...(!job.isLimitShared && { timeout }),
+    });
     return typeof answer === 'string' ? answer : '';
   }
 
@@ -53,12 +61,23 @@ export function runJob(fs: typeof import('node:fs'), vm: typeof import('node:vm'
     }
   }
 
-  for (const text of job.texts) {
-    const failure = text === null ? '' : attempt(text, timeLimit);
-    fs.writeFileSync(1, `${failure || (text === null ? '{}' : ask(commit))}\n`);
-    if (failure && ask(isTouched) === 'true') process.exit();
+  function runAll(): void {
+    for (const text of job.texts) {
+      const failure = text === null ? '' : attempt(text, timeLimit);
+      fs.writeFileSync(1, `${failure || (text === null ? '{}' : ask(commit))}\n`);
+      if (failure && ask(isTouched) === 'true') return;
+    }
+    fs.writeFileSync(1, `${ask(new vm.Script('magemixPage.settings()'), 10_000)}\n`);
   }
-  fs.writeFileSync(1, `${ask(new vm.Script('magemixPage.settings()'), 10_000)}\n`);
+
+  if (job.isLimitShared) {
+    Object.assign(globalThis, { runAll });
+    try {
+      vm.runInThisContext('runAll()', { timeout: timeLimit, displayErrors: false });
+    } catch {
+      process.exit(3);
+    }
+  } else runAll();
   // Before Node gets round to a promise that some file left rejected.
   process.exit();
 }

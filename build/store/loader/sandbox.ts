@@ -14,9 +14,14 @@ export function runConfigs(given: (string | null)[]): { outcomes: Outcome[]; set
   const texts = [...given];
   const failures = new Map<number, Outcome>();
   let timeLimit = TIME_LIMIT_MS;
+  let isLimitShared = true;
 
   for (;;) {
-    const { lines, ending } = spawn({ page: createPage.toString(), texts, timeLimit });
+    const { lines, ending } = spawn({ page: createPage.toString(), texts, timeLimit, isLimitShared });
+    if (ending === 'slow') {
+      isLimitShared = false;
+      continue;
+    }
     const outcomes: Outcome[] = lines.slice(0, texts.length);
     if (ending !== 'exit') {
       // With no file left to blame, one has spoilt the settings themselves. The last to reach for them goes.
@@ -39,7 +44,7 @@ export function runConfigs(given: (string | null)[]): { outcomes: Outcome[]; set
   }
 }
 
-function spawn(job: Job): { lines: any[]; ending: 'exit' | 'endless' | 'memory' } {
+function spawn(job: Job): { lines: any[]; ending: 'exit' | 'slow' | 'endless' | 'memory' } {
   const flags = process.allowedNodeEnvironmentFlags;
   const { stdout, status, error, pid } = spawnSync(
     process.execPath,
@@ -65,6 +70,7 @@ function spawn(job: Job): { lines: any[]; ending: 'exit' | 'endless' | 'memory' 
     },
   );
   if (error && !pid) throw error;
+  if (status === 3 && job.isLimitShared) return { lines: [], ending: 'slow' };
 
   const lines: any[] = [];
   for (const line of stdout.split('\n').slice(0, -1)) {

@@ -1,5 +1,5 @@
 import type { View } from '../model.ts';
-import { describe, emptyShape } from './describe/shape.ts';
+import { describe, emptyShape, type Detail } from './describe/shape.ts';
 import { Loader } from './loader.ts';
 import type { Shape, Shapes } from './model.ts';
 import { remember, Sources } from './sources.ts';
@@ -21,13 +21,13 @@ function makeShapes(view: View): Shapes {
   const sources = new Sources(view);
   const known = new Map<string, Shape>();
 
-  function shapeOf(id: string, mixins: number, hasMixins: boolean): Shape {
+  function shapeOf(id: string, mixins: number, hasMixins: boolean, detail: Detail = 'full'): Shape {
     try {
       const module = sources.resolve(id);
       const count = Math.min(mixins, module.mixins.filter(({ enabled }) => enabled).length);
-      return remember(known, `${module.plugin}!${module.id} ${count} ${hasMixins}`, () => {
+      return remember(known, `${module.plugin}!${module.id} ${count} ${hasMixins} ${detail}`, () => {
         const loader = new Loader(view, sources, hasMixins);
-        return describe(loader.machine, loader.exportOf(module, count));
+        return describe(loader.machine, loader.exportOf(module, count), detail);
       });
     } catch {
       return emptyShape('unknown');
@@ -36,6 +36,7 @@ function makeShapes(view: View): Shapes {
 
   return {
     of: (id, mixins) => shapeOf(id, mixins === 'all' ? Infinity : mixins, mixins !== 0),
+    outlineOf: (id) => shapeOf(id, 0, false, 'outline'),
     givenTo: (id, index) => shapeOf(id, index, true),
   };
 }

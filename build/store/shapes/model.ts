@@ -41,6 +41,8 @@ export interface Shapes {
    * mixins applied otherwise.
    */
   of(id: string, mixins: number | 'all'): Shape;
+  /** The part of `of(id, 0)` that is quick to tell. */
+  outlineOf(id: string): Pick<Shape, 'kind' | 'widget' | 'methods'>;
   /** What the enabled mixin at `index` is handed: what it inherits from has all its mixins, even at index 0. */
   givenTo(id: string, index: number): Shape;
 }

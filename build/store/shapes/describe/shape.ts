@@ -11,7 +11,10 @@ export function emptyShape(kind: Shape['kind']): Shape {
   return { kind, members: new Map(), settings: new Map(), isComplete: kind === 'none' };
 }
 
-export function describe(machine: Machine, value: Value, isNested = false): Shape {
+/** An `outline` is right only in its kind, widget and methods, which spares reading each method's body. */
+export type Detail = 'full' | 'nested' | 'outline';
+
+export function describe(machine: Machine, value: Value, detail: Detail = 'full'): Shape {
   if (value === undefined || value === null) return emptyShape('none');
   if (!(value instanceof Obj) || isVague(value)) return emptyShape('unknown');
 
@@ -22,9 +25,11 @@ export function describe(machine: Machine, value: Value, isNested = false): Shap
   const methods: string[] = [];
   for (const [name, cell] of cellsOf(holder)) {
     const held = valueOf(cell);
-    const member = memberOf(held, cell.origin);
-    if (!isNested && (isWidget(held) || isComponent(held))) member.shape = describe(machine, held, true);
     if (isCallable(held) && !isVague(held)) methods.push(name);
+    if (detail === 'outline') continue;
+    const member = memberOf(held, cell.origin);
+    if (detail === 'full' && (isWidget(held) || isComponent(held)))
+      member.shape = describe(machine, held, 'nested');
     shape.members.set(name, member);
   }
 
@@ -39,7 +44,7 @@ export function describe(machine: Machine, value: Value, isNested = false): Shap
     shape.settings = settingsIn(peek(value, 'defaults'));
     addDefaults(shape, peek(value, 'defaults'));
   }
-  addLateMembers(shape, machine, holder);
+  if (detail !== 'outline') addLateMembers(shape, machine, holder);
   return shape;
 }
 
