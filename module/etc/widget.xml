@@ -40,6 +40,15 @@
             <parameter name="unit_id" xsi:type="text" visible="true" sort_order="70">
                 <label translate="true">Analytics ID</label>
             </parameter>
+            <!-- Without one, the admin goes on asking for a container after it has been chosen. -->
+            <parameter name="template" xsi:type="select" visible="true" sort_order="80">
+                <label translate="true">Template</label>
+                <options>
+                    <option name="default" value="Magemix_Recommendations::recommendations.phtml" selected="true">
+                        <label translate="true">Recommendations</label>
+                    </option>
+                </options>
+            </parameter>
         </parameters>
     </widget>
 </widgets>
