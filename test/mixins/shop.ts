@@ -9,7 +9,7 @@ export const STORE = { code: 'default', currency: 'USD', websiteId: 1, cookieRes
 export const UNIT = { id: 'product', title: 'Goes with', pageType: 'product', placement: 'below' };
 
 const UNIT_HTML = `<div><ol data-role="cards"></ol><template><li>
-  <a href="#product"></a><form action="/unit/add"></form>
+  <a href="/product"></a><form action="/unit/add"></form>
 </li></template></div>`;
 
 export type Shop = Awaited<ReturnType<typeof openShop>>;
