@@ -7,7 +7,17 @@ import { UsageError } from '../problems.ts';
 import { chooseModuleName } from './module-name.ts';
 import { addPackageJson } from './package-json.ts';
 import { type Report, Scaffold } from './scaffold.ts';
-import { config, GITIGNORE, MIXIN, MIXIN_PATH, TEST, TEST_PATH, TSCONFIG } from './templates.ts';
+import {
+  config,
+  GITIGNORE,
+  MIXIN,
+  MIXIN_PATH,
+  TEST,
+  TEST_PATH,
+  TSCONFIG,
+  VITEST_CONFIG,
+  VITEST_CONFIG_PATH,
+} from './templates.ts';
 
 /** Makes `dir` a working project, adding only what it lacks. Paths in the result are relative to `dir`. */
 export function initProject(
@@ -24,6 +34,7 @@ export function initProject(
     addPackageJson(scaffold, module);
     addSources(scaffold, module);
     addSettings(scaffold);
+    addVitestConfig(scaffold);
     noteHandWrittenConfigs(scaffold);
     return { module, ...scaffold.write() };
   } catch (error) {
@@ -53,6 +64,17 @@ function addSettings(scaffold: Scaffold): void {
     scaffold.note('Add node_modules/ to .gitignore.');
   }
   scaffold.add('.gitignore', GITIGNORE);
+}
+
+/** Vitest reads a Vite configuration where it has none of its own, so a new file would hide that one. */
+function addVitestConfig(scaffold: Scaffold): void {
+  const existing = ['vitest', 'vite']
+    .flatMap((tool) => ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((type) => `${tool}.config.${type}`))
+    .find((file) => scaffold.has(file));
+  if (existing && !scaffold.read(existing)?.includes('magemix/vitest')) {
+    scaffold.note(`For coverage and watch mode, add the plugin of "magemix/vitest" to ${existing}.`);
+  }
+  if (!existing || existing === VITEST_CONFIG_PATH) scaffold.add(VITEST_CONFIG_PATH, VITEST_CONFIG);
 }
 
 function noteHandWrittenConfigs(scaffold: Scaffold): void {

@@ -17,28 +17,37 @@ export default objectMixin('Magento_Checkout/js/model/step-navigator', {
 });
 `;
 
-export const TEST = `import type { ModuleValue } from 'magemix';
-import { expect, test, vi } from 'vitest';
-import mixin from '../src/mixins/checkout-step';
+export const TEST = `import { test } from 'magemix/testing';
+import { expect } from 'vitest';
 
-type StepNavigator = ModuleValue<'Magento_Checkout/js/model/step-navigator'>;
+const NAVIGATOR = 'Magento_Checkout/js/model/step-navigator';
 
-test('announces a step after Magento has moved to it', () => {
-  const calls: string[] = [];
-  vi.stubGlobal('document', new EventTarget());
+test('announces a step after Magento has moved to it', async ({ storefront }) => {
+  const { window, document } = storefront;
+  // With MAGENTO_ROOT set to a store, the target is Magento's own file.
+  if (storefront.libraries === 'stand-ins') {
+    storefront.define(NAVIGATOR, () => ({ setHash: (step: string) => void (window.location.hash = step) }));
+  }
+  const announced: string[] = [];
   document.addEventListener('checkout:step', (event) => {
-    calls.push(\`announced \${(event as CustomEvent<string>).detail}\`);
+    announced.push(\`\${(event as CustomEvent<string>).detail} at \${window.location.hash}\`);
   });
-  const original: Partial<StepNavigator> = {
-    setHash(step) {
-      calls.push(\`moved to \${step}\`);
-    },
-  };
 
-  mixin(original as StepNavigator).setHash('payment');
+  const navigator = await storefront.load(NAVIGATOR);
+  navigator.setHash('payment');
 
-  expect(calls).toEqual(['moved to payment', 'announced payment']);
+  expect(announced).toEqual(['payment at #payment']);
 });
+`;
+
+// An .mts file is a module whatever the "type" of an existing package.json.
+export const VITEST_CONFIG_PATH = 'vitest.config.mts';
+
+export const VITEST_CONFIG = `import magemixTesting from 'magemix/vitest';
+import { defineConfig } from 'vitest/config';
+
+// The plugin lets coverage and watch mode see the TypeScript that a storefront compiles.
+export default defineConfig({ plugins: [magemixTesting()] });
 `;
 
 // Vite reads this file before magemix need be installed, so it extends nothing.
@@ -58,7 +67,7 @@ export const TSCONFIG = `{
 }
 `;
 
-export const GITIGNORE: string = `node_modules/\n${STAGING_PREFIX}*/\n`;
+export const GITIGNORE: string = `node_modules/\ncoverage/\n${STAGING_PREFIX}*/\n`;
 
 export function config(module: string): string {
   return `import { defineConfig } from 'magemix/config';

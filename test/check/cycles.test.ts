@@ -1,6 +1,5 @@
-import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { openPage } from '../support/page.ts';
+import { createStorefront } from '../../build/testing/index.ts';
 import { mixinConfig } from '../support/store.ts';
 import { amd, CART, codesOf, config, findingsOf, MIXIN, mixin, scripts } from './support.ts';
 
@@ -91,18 +90,13 @@ test.each(CASES)('$name: the rule agrees with the loader', async ({ hangs, sourc
     hangs ? ['error dependency-cycle'] : [],
   );
 
-  const page = await openPage({ files, configs: [mixinConfig(table, loader)] });
+  const page = await createStorefront({ files, config: mixinConfig(table, loader) });
   onTestFinished(page.close);
-  let isLoaded = false;
-  const loading = page.load(CART).then(() => (isLoaded = true));
-  if (!hangs) await loading;
-
-  // Once every file has been taken in, a few rounds of the page's own timers settle what can be settled.
-  const { registry, defined } = page.window.require.s.contexts._;
-  while (hangs && !Object.keys(files).every((id) => id in defined || registry[id]?.inited))
-    await setTimeout(5);
-  for (let round = 0; round < 10; round++) await new Promise((done) => page.window.require([], done));
-  expect(isLoaded).toBe(!hangs);
+  const outcome = await page.load(CART).then(
+    () => 'loads',
+    ({ message }) => message,
+  );
+  expect(outcome).toMatch(hangs ? /because of a cycle/ : /^loads$/);
 });
 
 test('the finding has the path, and the line of the dependency', () => {

@@ -60,9 +60,7 @@ const SHOP = {
     'Other_Shop/js/mixin':
       'define([], function () { return function (cart) { return Object.assign({}, cart, { n: 5 }); }; });',
   },
-  configs: [
-    `var config = { config: { mixins: { 'Other_Shop/js/cart': { 'Other_Shop/js/mixin': true } } } };`,
-  ],
+  config: [`var config = { config: { mixins: { 'Other_Shop/js/cart': { 'Other_Shop/js/mixin': true } } } };`],
 };
 
 test('a named import keeps its this, and sees later changes', async () => {
@@ -90,8 +88,9 @@ test('import() applies mixins, loads local and computed ids on demand, and rejec
   });
   const page = await open(out, SHOP);
   const main = await page.load(MAIN);
-  expect(page.requested).not.toContain('Acme_Test/js/late.js');
+  expect(page.loadedFiles).not.toContain('Acme_Test/js/late.js');
   expect([...(await main('cart'))]).toEqual([5, 5, 'main', 'extra', 1, true, 'rejected', 'function']);
+  await expect(page.idle()).rejects.toThrow('Other_Shop/js/none cannot load');
 });
 
 test('loader plugins, ?raw, JSON and tsconfig paths', async () => {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { BuildOptions } from '../../build/compile/builder.ts';
 import { BuildError, type Problem } from '../../build/problems.ts';
-import { openPage, type PageOptions } from '../support/page.ts';
+import { createStorefront, type StorefrontOptions } from '../../build/testing/index.ts';
 import { buildProject, makeProject, readTree } from '../support/project.ts';
 
 export type Files = Record<string, string | Buffer>;
@@ -29,14 +29,14 @@ export async function build(files: Files, options: BuildOptions = {}) {
   return { dir, out, warnings, tree: readTree(out) };
 }
 
-export async function open(out: string, options: PageOptions = {}) {
-  const page = await openPage({ modules: { Acme_Test: out }, ...options });
+export async function open(out: string, options: StorefrontOptions = {}) {
+  const page = await createStorefront({ modules: { Acme_Test: out }, silent: true, ...options });
   onTestFinished(() => page.close());
   return page;
 }
 
 /** The value of `src/main.ts` on a page, as plain data. */
-export async function run(files: Files, options: PageOptions = {}) {
+export async function run(files: Files, options: StorefrontOptions = {}) {
   const built = await build(files);
   const page = await open(built.out, options);
   return { ...built, page, value: JSON.parse(JSON.stringify((await page.load(MAIN)) ?? null)) };

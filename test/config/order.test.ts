@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Area, MixinEntry } from '../../build/config/project.ts';
-import { openPage, type Page } from '../support/page.ts';
+import { createStorefront, type Storefront } from '../../build/testing/index.ts';
 import { configIn, generate, mixin, own, problemsOf, TARGET } from './projects.ts';
 
 type States = Record<string, boolean>;
@@ -12,14 +12,15 @@ const OTHERS = ['W', 'X', 'Y', 'Z'].map((name) => `Other_${name}/js/${name}`);
 const [W, X, Y, Z] = OTHERS as [string, string, string, string];
 const [a, b, c] = OWN.map(own) as [string, string, string];
 
-const pages = {} as Record<PageArea, Page>;
+const pages = {} as Record<PageArea, Storefront>;
 let targets = 0;
 
 beforeAll(async () => {
   const source = (id: string) =>
     `define(function () { return function (ids) { return ids.concat('${id}'); }; });`;
   const files = Object.fromEntries([...OWN.map(own), ...OTHERS].map((id) => [id, source(id)]));
-  for (const area of ['frontend', 'adminhtml'] as const) pages[area] = await openPage({ files, area });
+  for (const area of ['frontend', 'adminhtml'] as const)
+    pages[area] = await createStorefront({ files, area, silent: true });
 });
 afterAll(() => Object.values(pages).forEach((page) => page.close()));
 
@@ -31,12 +32,12 @@ async function apply(mixins: MixinEntry[], earlier: States, later: States = {}, 
   const { script } = generate({ mixins: mixins.map((entry) => ({ ...entry, target })) });
   const other = (states: States) =>
     `var config = ${JSON.stringify({ config: { mixins: { [target]: states } } })};`;
-  logs.length = 0;
+  const logged = logs.length;
   for (const text of [other(earlier), script('base'), script(area), other(later)].filter(Boolean)) {
     window.eval(`(function (require) { (function () {\n${text}\nrequire.config(config);\n})(); })(require);`);
   }
   window.eval(`define('${target}', [], function () { return []; });`);
-  return { order: [...(await load(target))] as string[], logs: logs.map(({ text }) => text) };
+  return { order: [...(await load(target))] as string[], logs: logs.slice(logged).map(({ text }) => text) };
 }
 
 describe('on the loader', () => {

@@ -22,6 +22,7 @@ test('makes a project, and a second run changes nothing', () => {
     'src/mixins/checkout-step.ts',
     'test/checkout-step.test.ts',
     'tsconfig.json',
+    'vitest.config.mts',
   ]);
   expect(JSON.parse(tree['package.json']!).name).toBe('acme-cart-fix');
   expect(initProject(dir, {})).toEqual({ module, created: [], kept: created, notes: [] });
@@ -72,9 +73,20 @@ test('keeps existing settings, and says what they lack', () => {
   expect(read(dir)).toMatchObject(tree);
 });
 
+test.each(['vite.config.ts', 'vitest.config.js'])('leaves the plugin to a project that has %s', (file) => {
+  const { created, notes } = initProject(folderWith({ [file]: 'export default {};' }), { module });
+  expect(created).not.toContain('vitest.config.mts');
+  expect(notes.join()).toContain(`"magemix/vitest" to ${file}`);
+});
+
 test('gives no sample to a project that has moved on', () => {
   const dir = folderWith({ 'requirejs-config.ts': `export default { module: '${module}' };` });
-  expect(initProject(dir, {}).created).toEqual(['package.json', 'tsconfig.json', '.gitignore']);
+  expect(initProject(dir, {}).created).toEqual([
+    'package.json',
+    'tsconfig.json',
+    '.gitignore',
+    'vitest.config.mts',
+  ]);
 });
 
 test('completes a package.json in its own layout', () => {

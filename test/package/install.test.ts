@@ -72,6 +72,12 @@ async function expectWorkingProject(project: string): Promise<void> {
   expect(view['web/js/mixins/checkout-step.js']).toContain('define(');
   await run(project, 'npm', 'run', 'typecheck');
   expect(await run(project, 'npm', 'test')).toMatch(/Tests +1 passed/);
+  const storefront = `const { load, close } = await (await import('magemix/testing')).createStorefront({ store: false });
+    console.log((await load('mage/translate'))('Outside Vitest'));
+    close();`;
+  expect(await run(project, process.execPath, '--input-type=module', '-e', storefront)).toBe(
+    'Outside Vitest\n',
+  );
   const script = "console.log(typeof (await import('magemix/vite')).default)";
   expect(await run(project, process.execPath, '--input-type=module', '-e', script)).toBe('function\n');
 }

@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
-import { openPage, type Page } from '../support/page.ts';
-import { buildProject, makeProject } from '../support/project.ts';
+import { createStorefront } from '../../build/testing/index.ts';
+import { makeProject } from '../support/project.ts';
 
 export const TARGET = 'Lab_Shop/js/target';
 
@@ -40,18 +40,21 @@ export async function mix(target: string, ...mixins: MixinSource[]) {
     ...sources,
     'requirejs-config.ts': `export default ${JSON.stringify(config)};`,
   });
-  await buildProject(project);
+  const ahead = makeProject({
+    'view/base/requirejs-config.js': `var config = ${JSON.stringify({ config: { mixins: { [TARGET]: order } } })};`,
+  });
 
-  const page: Page = await openPage({
-    modules: { Lab_Built: project },
+  const page = await createStorefront({
+    project,
+    silent: true,
     files,
-    configs: [`var config = ${JSON.stringify({ config: { mixins: { [TARGET]: order } } })};`],
+    modules: { Lab_Ahead: ahead },
   });
   onTestFinished(page.close);
 
   const notes: unknown[] = [];
   page.window.note = (value: unknown) => void notes.push(value);
-  return { ...page, notes, value: await page.load(TARGET), $: await page.load('jquery') };
+  return { ...page, notes, value: await page.load(TARGET), $: page.$ as any };
 }
 
 /** Matches a log that holds exactly one error, from a helper, whose problem matches `text`. */

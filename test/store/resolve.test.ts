@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openPage } from '../support/page.ts';
+import { createStorefront } from '../../build/testing/index.ts';
 import { makeStore, mixinConfig } from '../support/store.ts';
 
 const FILES = ['A_B/x', 'A_B/y', 'A_B/sub/x', 'A_B/sub/y', 'A_B/x.min', 'A_B/sub/main'];
@@ -52,7 +52,7 @@ test('an id gets the file and the mixins that the loader gives it', { timeout: 3
         ...mixins.filter(({ enabled }) => enabled).map((each) => each.id),
       ];
 
-      const page = await openPage({ configs, files });
+      const page = await createStorefront({ config: configs, files });
       const loaded = await page.load(from ?? id).then(
         (log) => [...log],
         () => undefined,

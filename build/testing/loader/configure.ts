@@ -3,6 +3,10 @@ import { adopt } from '../page/gaps.ts';
 import type { Page } from '../page/index.ts';
 import { Source } from '../site/source.ts';
 
+/** Magento's elements use these without asking for them, as every real page has loaded them. */
+const ELEMENT = 'Magento_Ui/js/lib/core/element/element';
+const ELEMENT_NEEDS = ['knockoutjs/knockout-es5', 'Magento_Ui/js/lib/knockout/extender/observable_array'];
+
 /** Runs each `requirejs-config.js` in the page, as they are code that may look at it. */
 export function configure(page: Page, { config = [], deps = false }: StorefrontOptions): void {
   const { window, site, failures } = page;
@@ -18,6 +22,8 @@ export function configure(page: Page, { config = [], deps = false }: StorefrontO
     }
   }
 
+  const needs = ELEMENT_NEEDS.filter((id) => site.view.findFile(`${id}.js`));
+  if (needs.length) require.config(adopt(window, { shim: { [ELEMENT]: needs } }));
   for (const { source, isStores } of site.configs) merge(source, deps || !isStores);
   for (const extra of [config].flat()) {
     if (typeof extra === 'string') merge(new Source('the config option', extra), true);

@@ -60,7 +60,8 @@ export function openPage(site: Site, { url = '/', silent = false }: StorefrontOp
   for (const level of LEVELS) virtualConsole.on(level, (...parts: unknown[]) => log(level, ...parts));
   virtualConsole.on('jsdomError', (error: Error & { type?: string }) => {
     if (error.type === 'unhandled-exception') failures.add('The page threw', error.cause ?? error);
-    else if (/navigation to another|requestSubmit/.test(error.message)) onNavigation();
+    else if (error.message.includes('navigation to another')) onNavigation(false);
+    else if (error.message.includes('requestSubmit')) onNavigation(true);
     else if (error.type === 'not-implemented') log('warn', error.message);
   });
 

@@ -8,6 +8,8 @@ import { remember, watchStamps } from './stamp.ts';
 export interface ProjectScript {
   /** The TypeScript that it was made from. Missing for bundled npm code. */
   source: string | undefined;
+  /** False for magemix's helpers. */
+  isOwn: boolean;
   code: string;
   map: string | undefined;
 }
@@ -53,11 +55,13 @@ async function compile(entry: Entry): Promise<CompiledProject> {
   try {
     const draft = await builder.draft();
     const { emitReadable } = await import('../../compile/emit.ts');
+    const { isRuntimeFile } = await import('../../compile/runtime.ts');
     const scripts = new Map<string, ProjectScript>();
     for (const [id, { module, links }] of draft.compiled.linked) {
       const { code, map } = emitReadable(module, links, draft.project);
       const source = module.isVendor || !path.isAbsolute(module.source.file) ? undefined : module.source.file;
-      scripts.set(id, { source, map, code: code.replace(/\/\/# sourceMappingURL=.*\n$/, '') });
+      const isOwn = source !== undefined && !isRuntimeFile(source);
+      scripts.set(id, { source, isOwn, map, code: code.replace(/\/\/# sourceMappingURL=.*\n$/, '') });
     }
     return { draft, scripts };
   } catch (error) {

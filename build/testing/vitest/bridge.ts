@@ -29,7 +29,7 @@ export async function throughVitest(
     throw error;
   });
   const testFile = vitest?.expect.getState().testPath;
-  if (!replies.has(project) || testFile !== lastTestFile) replies.set(project, await notify(folder));
+  if (!replies.has(project) || testFile !== lastTestFile) replies.set(project, await notify(folder, project));
   lastTestFile = testFile;
   return [project, replies.get(project)!];
 }
@@ -46,11 +46,14 @@ export function afterThisTest(callback: () => void): void {
   }
 }
 
-async function notify(folder: string): Promise<Measured> {
+async function notify(folder: string, project?: CompiledProject): Promise<Measured> {
   const importModule = Reflect.get(globalThis, IMPORT_KEY);
   if (!importModule) return {};
   const testFile = vitest?.expect.getState().testPath;
-  const notice: Notice = { project: path.resolve(folder), testFile, ...inputsOf(folder) };
+  const sources = [...(project?.scripts.values() ?? [])].flatMap(({ source, isOwn }) =>
+    isOwn ? source! : [],
+  );
+  const notice: Notice = { project: path.resolve(folder), testFile, sources, ...inputsOf(folder) };
   // No two ids are alike, so that no cache answers in the plugin's place.
   const unique = `${process.hrtime.bigint()}-${notices++}`;
   return (await importModule(`${NOTICE_PREFIX}${unique}/${encode(notice)}`)).default;

@@ -2,6 +2,9 @@
 export interface Notice {
   project: string;
   testFile: string | undefined;
+  /** Its own scripts. Empty if it did not compile. */
+  sources: string[];
+  /** What the compiler read or looked for. */
   files: string[];
   folders: string[];
 }

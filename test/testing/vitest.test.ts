@@ -1,0 +1,104 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { initProject } from '../../build/init/index.ts';
+import { MIXIN, MIXIN_PATH } from '../../build/init/templates.ts';
+import { makeProject, REPOSITORY, writeFiles } from '../support/project.ts';
+import { MAGENTO_ROOT } from './support.ts';
+
+// These run the built package in a Vitest of its own.
+vi.setConfig({ testTimeout: 240_000 });
+
+const BRANCHING = `import { objectMixin } from 'magemix';
+
+interface Erased {
+  lines: 3;
+}
+
+export default objectMixin('Acme_Core/js/target', {
+  before: {
+    run(word: string) {
+      if (word === 'throw') {
+        throw new Error('thrown on line 11');
+      }
+      if (word === 'never') {
+        console.log('not reached');
+      }
+    },
+  },
+});
+`;
+
+const THROWING_TEST = `import { test } from 'magemix/testing';
+test('throws', async ({ storefront }) => {
+  storefront.define('Acme_Core/js/target', () => ({ run() {} }));
+  const target = await storefront.load('Acme_Core/js/target');
+  target.run('return');
+  target.run('throw');
+});
+`;
+
+function initialised(files: Record<string, string> = {}): string {
+  const project = makeProject({});
+  initProject(project, { module: 'Acme_Shop' });
+  writeFiles(project, files);
+  mkdirSync(path.join(project, 'node_modules'));
+  for (const name of ['magemix', 'vitest', '@vitest']) {
+    const folder = name === 'magemix' ? REPOSITORY : path.join(REPOSITORY, 'node_modules', name);
+    symlinkSync(folder, path.join(project, 'node_modules', name), 'junction');
+  }
+  return project;
+}
+
+function startVitest(cwd: string, args: string[], store = '') {
+  const inherited = Object.entries(process.env).filter(([key]) => !/^(VITEST|FORCE_COLOR)/.test(key));
+  const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', MAGENTO_ROOT: store };
+  const program = path.join(REPOSITORY, 'node_modules/vitest/vitest.mjs');
+  const child = spawn(process.execPath, [program, '--pool=threads', ...args], { cwd, env });
+  const run = { output: '', ended: once(child, 'close') };
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (run.output += chunk));
+  onTestFinished(async () => void (child.kill(), await run.ended));
+  return run;
+}
+
+test.skipIf(!MAGENTO_ROOT)("init's test passes on Magento's files (needs MAGENTO_ROOT)", async () => {
+  const run = startVitest(initialised(), ['run'], MAGENTO_ROOT);
+  await run.ended;
+  expect(run.output).toMatch(/Tests +1 passed/);
+});
+
+test.for(['v8', 'istanbul'])('stack traces and coverage by %s point at the TypeScript', async (provider) => {
+  const project = initialised({ [MIXIN_PATH]: BRANCHING, 'test/checkout-step.test.ts': THROWING_TEST });
+  const flags = [`provider=${provider}`, 'enabled', 'reportOnFailure', 'reporter=lcovonly'];
+  const run = startVitest(project, ['run', ...flags.map((flag) => `--coverage.${flag}`)]);
+  await run.ended;
+
+  expect(run.output).toContain(`${MIXIN_PATH}:11:15`);
+  expect(run.output).toMatch(/11\| +throw new Error/);
+  const report = readFileSync(path.join(project, 'coverage/lcov.info'), 'utf8');
+  const lines = ['DA:7,1', 'DA:10,2', 'DA:11,1', 'DA:13,1', 'DA:14,0'];
+  expect(report.match(/^(SF|DA):.*/gm)).toEqual([`SF:${path.normalize(MIXIN_PATH)}`, ...lines]);
+});
+
+test("init's test passes, and watch mode reruns it, and no other, when the mixin changes", async () => {
+  const project = initialised({
+    'test/other.test.ts': "import { test } from 'vitest'; test('a', () => {});",
+  });
+  const run = startVitest(project, ['--watch']);
+  async function nextRun(): Promise<string> {
+    await vi.waitUntil(() => /Waiting for file changes|Watching for file changes/.test(run.output), 200_000);
+    const { output } = run;
+    run.output = '';
+    return output;
+  }
+
+  expect(await nextRun()).toMatch(/Tests +2 passed/);
+  writeFiles(project, { [MIXIN_PATH]: 'export default (' });
+  const broken = await nextRun();
+  expect(broken).toMatch(/Tests +1 failed/);
+  expect(broken).not.toContain('other.test.ts');
+  writeFiles(project, { [MIXIN_PATH]: MIXIN });
+  expect(await nextRun()).toMatch(/Tests +1 passed/);
+});
