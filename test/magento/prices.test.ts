@@ -257,6 +257,8 @@ function figuresOnPage(page: Page, url: string, sku: string): Promise<object> {
     const html = new DOMParser().parseFromString(await (await fetch('${url}')).text(), 'text/html');
     const main = html.querySelector('.product-info-main');
     if (main.querySelector('.map-show-info:not([style*=none])')) return { final: null, excl: null, regular: null };
-    return (${READ_FIGURES})(main, ${JSON.stringify(types)});
+    const figures = (${READ_FIGURES})(main, ${JSON.stringify(types)});
+    // Where tax is taken out of catalogue prices, the page marks its only figure as the one without tax.
+    return figures.final ? figures : { ...figures, final: figures.excl, excl: null };
   })()`);
 }
