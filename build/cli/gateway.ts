@@ -52,6 +52,7 @@ function readJson(file: string): unknown {
   } catch (error) {
     if (error instanceof BuildError) throw new UsageError(error.message);
     if (!(error instanceof SyntaxError)) throw error;
+    if (!text.trim()) throw new UsageError(`${file} is empty.`);
     // The parser's own message may quote the file, where a secret has been put by mistake.
     const offset = /in JSON at position (\d+)/.exec(error.message)?.[1];
     const place = offset ? `:${positionAt(text, Number(offset)).line}` : '';

@@ -6,7 +6,7 @@ import { Failure, reasonFor } from '../log.ts';
 import type { Config, Log } from '../model.ts';
 import { fieldFor, FLUSH, formatEntry, READ } from './redis-scripts.ts';
 
-const COMMAND_TIMEOUT_MS = 250;
+const COMMAND_TIMEOUT_MS = 400;
 const CONNECTION_TIMEOUT_MS = 2000;
 const RETRY_MS = 200;
 /** Never an epoch, which has a colon. */

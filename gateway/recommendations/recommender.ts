@@ -11,11 +11,14 @@ const NOTHING = '{"recommendations":[]}';
 /** Bounds the sockets and memory that a hanging upstream can tie up. */
 const MAX_IN_FLIGHT = 2000;
 
-/** Gives the JSON of the reply, at once where it is in memory. Never fails. `headers` are from hooks. */
+/** Gives the JSON of the reply, at once where it is in memory. Never fails, and may be called again. */
+export type Query = () => string | Promise<string>;
+
+/** `headers` are from hooks. */
 export type Recommender = (
   request: RecommendationRequest,
   headers: Record<string, string> | undefined,
-) => string | Promise<string>;
+) => Query;
 
 export function createRecommender(
   upstream: Config['upstream'],
@@ -60,7 +63,9 @@ export function createRecommender(
       flights.set(id, flight);
       return flight;
     };
-    const found = cache.read(key);
-    return found instanceof Promise ? found.then(answer) : answer(found);
+    return () => {
+      const found = cache.read(key);
+      return found instanceof Promise ? found.then(answer) : answer(found);
+    };
   };
 }

@@ -1,11 +1,14 @@
 import type { Context } from 'hono';
+import { LRUCache } from 'lru-cache';
 import type { Hooks } from '../hooks/index.ts';
 import { createCors, preflight, type HeaderTable } from '../http/cors.ts';
 import { createRateLimit } from '../http/rate-limit.ts';
 import { readLimited } from '../http/read-limited.ts';
 import type { Config, Log } from '../model.ts';
-import type { Recommender } from './recommender.ts';
+import type { Query, Recommender } from './recommender.ts';
 import { parseRequest } from './request.ts';
+
+const QUERY_BYTES = 8 * 1024 * 1024;
 
 /** Gives the address of whoever opened the connection. `env` is the runtime's second argument to `fetch`. */
 export type PeerAddress = (request: Request, env: unknown) => string | undefined;
@@ -24,6 +27,11 @@ export function recommendationsRoute(
 ): (c: Context) => Promise<Response> {
   const headersFor = createCors(cors.origins);
   const secondsToWait = createRateLimit(limits, log);
+  // The widget's equal requests are equal text, and parsing and sorting them is most of a cached reply's cost.
+  const queries = new LRUCache<string, Query>({
+    maxSize: QUERY_BYTES,
+    sizeCalculation: (_, text) => 500 + 10 * text.length,
+  });
 
   return async (c) => {
     const request = c.req.raw;
@@ -44,14 +52,21 @@ export function recommendationsRoute(
     if (text === undefined || text.length > limits.bodyBytes) {
       return refuse(413, `The body is over ${limits.bodyBytes} bytes.`, headers);
     }
-    const parsed = parseRequest(text);
-    if (typeof parsed === 'string') return refuse(400, parsed, headers);
 
-    const verdict = hooks && (await hooks.run(request, text));
-    if (verdict && 'refusal' in verdict) return refuse(403, verdict.refusal, headers);
-    if (hooks) keepAlive(c, hooks);
+    let query = queries.get(text);
+    if (!query) {
+      const parsed = parseRequest(text);
+      if (typeof parsed === 'string') return refuse(400, parsed, headers);
+      const verdict = hooks && (await hooks.run(request, text));
+      if (verdict && 'refusal' in verdict) return refuse(403, verdict.refusal, headers);
 
-    const reply = recommend(parsed, verdict?.headers);
+      query = recommend(parsed, verdict?.headers);
+      // Hooks must see every request.
+      if (hooks) keepAlive(c, hooks);
+      else queries.set(text, query);
+    }
+
+    const reply = query();
     // A copy, as a server may add the length to it.
     return new Response(typeof reply === 'string' ? reply : await reply, { headers: { ...headers } });
   };
