@@ -11,7 +11,7 @@ const VARIANTS = [
 ];
 
 /** The page at an address, if there is one. */
-export function renderPage(url: URL, cart: CartLine[]): string | undefined {
+export function renderPage(url: URL, cart: CartLine[], gateway?: string): string | undefined {
   const isHere = ({ urlKey }: { urlKey: string }): boolean => url.pathname === `/${urlKey}.html`;
 
   const product = catalogue.find(isHere);
@@ -21,19 +21,25 @@ export function renderPage(url: URL, cart: CartLine[]): string | undefined {
       productId: product.id,
       category: { id: product.category },
     } as const;
-    return frame(url, product.name, describe(product) + renderUnit(unitOptions(url, context), product.sku));
+    return frame(
+      url,
+      product.name,
+      describe(product) + renderUnit(unitOptions(url, context, gateway), product.sku),
+    );
   }
 
   const category = categories.find(isHere);
   if (category) {
     const tiles = catalogue.filter((each) => each.category === category.id).map((each) => tile(each));
-    const unit = renderUnit(unitOptions(url, { pageType: 'category', category: { id: category.id } }));
+    const unit = renderUnit(
+      unitOptions(url, { pageType: 'category', category: { id: category.id } }, gateway),
+    );
     return frame(url, category.name, `<h1>${category.name}</h1>${list(tiles)}${unit}`);
   }
 
   if (url.pathname === '/checkout/cart/') {
     const tiles = cart.map((line) => tile(line.product, `${line.quantity} × `));
-    const unit = renderUnit(unitOptions(url, { pageType: 'cart' }));
+    const unit = renderUnit(unitOptions(url, { pageType: 'cart' }, gateway));
     return frame(url, 'Cart', `<h1>Cart</h1>${tiles.length ? list(tiles) : '<p>It is empty.</p>'}${unit}`);
   }
 
@@ -41,7 +47,7 @@ export function renderPage(url: URL, cart: CartLine[]): string | undefined {
   const welcome = `<h1>Gear for nights outdoors</h1>
     <p class="lead">An invented shop that runs the built module without Magento. Look at the
     <a href="/fellside-tent.html">Fellside tent</a>, add something to the cart, and watch the suggestions change.</p>`;
-  return frame(url, 'Home', welcome + renderUnit(unitOptions(url, { pageType: 'home' })));
+  return frame(url, 'Home', welcome + renderUnit(unitOptions(url, { pageType: 'home' }, gateway)));
 }
 
 function describe(product: DemoProduct): string {

@@ -24,17 +24,24 @@ const TYPES: Record<string, string> = {
   '.map': 'application/json',
 };
 
-/** Serves the demo shop on loopback. Port 0 takes any free one. */
-export async function startDemo(port: number): Promise<{ url: string; server: Server }> {
+/**
+ * Serves the demo shop on loopback. Port 0 takes any free one. With `findGateway`, the widget asks the gateway
+ * at that origin, which is looked up late as the gateway must first know the shop's.
+ */
+export async function startDemo(
+  port: number,
+  findGateway?: () => string | undefined,
+): Promise<{ url: string; server: Server }> {
   const server = createServer(async (request, response) => {
-    const { status, type, body, cookie } = await route(request).catch((error: Error): Reply => ({
+    const gateway = findGateway?.();
+    const { status, type, body, cookie } = await route(request, gateway).catch((error: Error): Reply => ({
       status: 400,
       body: error.message,
     }));
     const isText = typeof body === 'string';
     response.writeHead(status ?? 200, {
       'Content-Type': `${type ?? (isText ? 'text/plain' : 'application/json')}; charset=utf-8`,
-      'Content-Security-Policy': POLICY,
+      'Content-Security-Policy': gateway ? `${POLICY}; connect-src 'self' ${gateway}` : POLICY,
       'Cache-Control': 'no-store',
       ...(cookie && { 'Set-Cookie': cookie }),
     });
@@ -44,7 +51,7 @@ export async function startDemo(port: number): Promise<{ url: string; server: Se
   return { url: `http://${HOST}:${(server.address() as AddressInfo).port}/`, server };
 }
 
-async function route(request: IncomingMessage): Promise<Reply> {
+async function route(request: IncomingMessage, gateway?: string): Promise<Reply> {
   // The address that the browser used, which may be localhost or a forwarded port.
   const url = new URL(request.url ?? '/', `http://${request.headers.host}`);
   const { pathname, origin } = url;
@@ -63,7 +70,7 @@ async function route(request: IncomingMessage): Promise<Reply> {
       return { body: recommend(JSON.parse(await text(request))) };
   }
 
-  const page = renderPage(url, readCart(cookies));
+  const page = renderPage(url, readCart(cookies), gateway);
   if (page) return { type: 'text/html', body: page };
 
   const pictured = catalogue.find(({ urlKey }) => pathname === `/media/${urlKey}.svg`);

@@ -7,21 +7,22 @@ const CARD = new URL('../module/view/frontend/templates/card.phtml', import.meta
 export type UnitOptions = Options & { layout: string };
 
 /** What the view model would give. The address can choose `sources`, `layout` and `limit`, as an admin would. */
-export function unitOptions(url: URL, context: Context): UnitOptions {
+export function unitOptions(url: URL, context: Context, gateway?: string): UnitOptions {
   const { origin, searchParams: query } = url;
   const { pageType } = context;
   const title = pageType === 'home' ? 'Recommended for you' : 'You may also like';
+  const sources = pageType === 'home' ? 'catalog,endpoint' : 'catalog';
   return {
     unit: { id: pageType, title, pageType, placement: 'below-main-content' },
     layout: query.get('layout') === 'grid' ? 'grid' : 'carousel',
     settings: {
       store: describeStore(origin),
-      sources: (query.get('sources') ?? (pageType === 'home' ? 'catalog,endpoint' : 'catalog'))
+      sources: (query.get('sources') ?? (gateway ? 'endpoint' : sources))
         .split(',')
         .filter((name) => name === 'catalog' || name === 'endpoint'),
       limit: Math.min(Math.max(Math.trunc(Number(query.get('limit'))), 0), 24) || 6,
       timeout: 8000,
-      endpoint: { url: `${origin}/recommendations` },
+      endpoint: { url: `${gateway ?? origin}/recommendations` },
     },
     context,
     cartUrl: `${origin}/checkout/cart/`,
