@@ -2,9 +2,13 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { coldBuild } from './benchmarks/cold-build.ts';
+import { gatewayMemory } from './benchmarks/gateway-memory.ts';
+import { gatewayUpstream } from './benchmarks/gateway-upstream.ts';
+import { gateway } from './benchmarks/gateway.ts';
 import { scaling } from './benchmarks/scaling.ts';
 import { storeScaling } from './benchmarks/store-scaling.ts';
 import { store } from './benchmarks/store.ts';
+import { storefrontCost, storefrontMemory } from './benchmarks/storefront.ts';
 import { watchRebuild } from './benchmarks/watch-rebuild.ts';
 import { widget } from './benchmarks/widget.ts';
 import { formatResult, isMet, type Benchmark } from './support/benchmark.ts';
@@ -13,9 +17,14 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'cold-build': coldBuild,
   'watch-rebuild': watchRebuild,
   scaling,
+  storefront: storefrontCost,
+  'storefront-memory': storefrontMemory,
   store,
   'store-scaling': storeScaling,
   widget,
+  gateway,
+  'gateway-upstream': gatewayUpstream,
+  'gateway-memory': gatewayMemory,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

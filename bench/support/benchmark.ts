@@ -7,15 +7,16 @@ export interface Result {
   checks: Check[];
 }
 
-/** A figure with its target. One without `atMost` is printed for reference. */
+/** A figure with its target. One without a target is printed for reference. */
 export interface Check {
   label: string;
   value: number;
   atMost?: number;
+  atLeast?: number;
 }
 
-export function isMet({ value, atMost }: Check): boolean {
-  return atMost === undefined || value <= atMost;
+export function isMet({ value, atMost = Infinity, atLeast = -Infinity }: Check): boolean {
+  return value <= atMost && value >= atLeast;
 }
 
 export function median(samples: number[]): number {
@@ -35,11 +36,12 @@ export function formatResult({ title, rows, checks }: Result): string {
       return line(label, `${median(samples).toFixed(0)} ${unit}`, `median of ${samples.length}, ${range}`);
     }),
     ...checks.map((check) => {
-      const verdict = `target ${check.atMost} or less: ${isMet(check) ? 'met' : 'MISSED'}`;
+      const target = check.atMost === undefined ? `${check.atLeast} or more` : `${check.atMost} or less`;
+      const verdict = `target ${target}: ${isMet(check) ? 'met' : 'MISSED'}`;
       return line(
         check.label,
         check.value.toFixed(3),
-        check.atMost === undefined ? 'for reference' : verdict,
+        (check.atMost ?? check.atLeast) === undefined ? 'for reference' : verdict,
       );
     }),
   ].join('\n');
