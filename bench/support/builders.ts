@@ -15,7 +15,9 @@ export const VITE_8: Vite = { folder: path.join(REPOSITORY, 'node_modules/vite')
 export const SCRIPTS = 'view/frontend/web/js';
 
 export function magemixArguments(project: Project, out: string): string[] {
-  return [path.join(REPOSITORY, 'bin/magemix.js'), 'build', '--project', project.folder, '--out', out];
+  // The generated targets are in no store, and MAGENTO_ROOT may be set for another benchmark.
+  const flags = ['--no-store', '--project', project.folder, '--out', out];
+  return [path.join(REPOSITORY, 'bin/magemix.js'), 'build', ...flags];
 }
 
 /** One `magemix build` into an empty folder. */
