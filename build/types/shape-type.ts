@@ -68,15 +68,20 @@ function classType(sightings: Sighting[], kind: 'widget' | 'component', shipped:
   const settings = shapes.map(
     (shape) => new Map([...shape.settings].map(([name, member]) => [name, { ...member, isInstance: true }])),
   );
-  const tables = shapes.map(({ members }, index) =>
-    kind === 'component'
-      ? new Map<string, Member>([...settings[index]!, ...members])
-      : new Map([...members].filter(([name]) => name !== 'options')),
-  );
+  const tables = shapes.map(({ members, absentBase }, index) => {
+    const inherited = [...(absentBase?.methods ?? [])].map((name): [string, Member] => [
+      name,
+      { type: 'unknown' },
+    ]);
+    return kind === 'component'
+      ? new Map<string, Member>([...inherited, ...settings[index]!, ...members])
+      : new Map([...inherited, ...members].filter(([name]) => name !== 'options'));
+  });
 
   const types = [base, membersType(store, tables)];
   if (!shipped && redefined.length) types.push(redefined.map(quote).join(' | '));
-  let instance = `Magemix.${shapes.every(({ isComplete }) => isComplete) ? 'Closed' : 'Incomplete'}<${types.join(', ')}>`;
+  const isClosed = shapes.every(({ isComplete, absentBase }) => isComplete || absentBase);
+  let instance = `Magemix.${isClosed ? 'Closed' : 'Incomplete'}<${types.join(', ')}>`;
   if (kind === 'widget') {
     instance += ` & Magemix.StoreOptions<${base}, ${membersType(store, settings)}>`;
     // Templates pass options that have no default.
@@ -100,7 +105,9 @@ function baseOf({ view, shape }: Sighting): { type: string; redefined: string[] 
   }
 
   const [id, type] =
-    BASES.find(([each]) => methods.some(({ file }) => file && file === view.resolve(each).file)) ?? BASES[2];
+    BASES.find(([each]) => each.endsWith(`/${shape.absentBase?.name}`)) ??
+    BASES.find(([each]) => methods.some(({ file }) => file && file === view.resolve(each).file)) ??
+    BASES[2];
   const inherited = shapesOf(view).of(id, 'all');
   // A subclass may give a name of its parent's another signature, or make a plain default observable.
   const redefined = [...shape.members].filter(([name, { file, line }]) => {

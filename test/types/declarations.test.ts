@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { TYPES_FILE, writeTypes } from '../../build/types/index.ts';
 import { config, type Files } from '../compile/support.ts';
 import { buildProject, makeProject, readTree, writeFiles } from '../support/project.ts';
+import { makeStore } from '../support/store.ts';
 import { CART, cartMixin, makeShop, mixin } from './shop.ts';
 import { typeErrors } from './support.ts';
 
@@ -205,4 +206,24 @@ test('the file is the same anywhere and once the module is installed, and never 
   await expect(writeTypes({ project: dir, store })).rejects.toThrow('not written by magemix');
   expect(readTree(dir)[TYPES_FILE]).toBe('// Mine.');
   expect(readdirSync(path.join(dir, 'src'))).toHaveLength(2);
+});
+
+test('a misspelt method is an error in a store that lacks the base classes', async () => {
+  const store = makeStore({
+    'Acme_Core/view/frontend/web/js/zoom.js':
+      "define(['jquery'], function ($) { return $.widget('acme.zoom', { open: function () {} }); });",
+    'Acme_Core/view/frontend/web/js/fee.js':
+      "define(['uiComponent'], function (Base) { return Base.extend({ open: function () {} }); });",
+  });
+  const uses = `
+    import { componentMixin, widgetMixin } from 'magemix';
+
+    widgetMixin('Acme_Core/js/zoom', { after: { open() { this._trigger('x'); }, _create() {} } });
+    componentMixin('Acme_Core/js/fee', { after: { open() { this.observe('x'); this.elems(); }, initialize() {} } });
+    // @ts-expect-error
+    widgetMixin('Acme_Core/js/zoom', { after: { opne() {} } });
+    // @ts-expect-error
+    componentMixin('Acme_Core/js/fee', { after: { opne() {} } });`;
+  const { dir } = await generate({ 'src/uses.ts': uses }, store.root);
+  expect(typeErrors(dir)).toEqual([]);
 });

@@ -57,7 +57,7 @@ export function givenTo(view: View, mixin: Applied): Shape {
   if (view.resolve(mixin.target).path !== mixin.target) return UNKNOWN;
   const broken = earlierThan(mixin).find(({ facts }) => facts.noReturn || facts.exports === 'other');
   const shape = shapesOf(view).givenTo(mixin.target, (broken ?? mixin).index);
-  return broken ? { ...shape, isComplete: false } : shape;
+  return broken ? { ...shape, isComplete: false, absentBase: undefined } : shape;
 }
 
 /** The part of `given` among whose members a touch's original would be. Undefined if that is not known. */

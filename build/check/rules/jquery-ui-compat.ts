@@ -16,7 +16,7 @@ const jqueryUiCompat: Rule = {
   *check(view) {
     // The admin loads jQuery UI as one file, and a store may have pointed the id at a build of its own.
     const { path, file } = view.resolve(WHOLE);
-    const isUnknown = !view.store.libWeb && path === WHOLE && !file;
+    const isUnknown = path === WHOLE && !file;
     if (view.area !== 'frontend' || (path !== COMPAT && !isUnknown)) return;
 
     for (const [id, script] of scriptsOf(view)) {

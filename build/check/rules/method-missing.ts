@@ -1,6 +1,7 @@
 import { nearest } from '../../nearest.ts';
 import type { Touch } from '../../store/mixins/model.ts';
 import type { View } from '../../store/model.ts';
+import { surelyLacks } from '../../store/shapes/library/absent-bases.ts';
 import type { Shape } from '../../store/shapes/model.ts';
 import {
   appliedOf,
@@ -43,7 +44,7 @@ function* check(view: View, mixin: Applied): Generator<Report> {
         message,
         fix: 'Rename it, or use a hook to change the existing one.',
       };
-    } else if (holder?.isComplete && !member && !mayExist(view, mixin, touch)) {
+    } else if (holder && !member && surelyLacks(holder, name) && !mayExist(view, mixin, touch)) {
       // Other files can add to a widget that is reached by name.
       const isSure = !touch.widget && (Boolean(facts.helper) || !touch.isConditional);
       yield {

@@ -42,7 +42,8 @@ function* check(view: View, mixin: Applied): Generator<Report> {
     : !healer &&
       withoutSufferers(
         given.kind === 'unknown' && facts.style === 'component' ? facts.style : given.kind,
-        all,
+        all.length > 0 || isPlugin(view, target, given),
+        facts.noReturn,
       );
   if (!outcome) return;
 
@@ -65,13 +66,21 @@ function suffers({ how, as }: User, given: Shape): boolean {
   );
 }
 
+/** A widget with an alias of its own name starts as a jQuery plugin, in ways that `usersOf` does not see. */
+function isPlugin(view: View, target: string, { widget }: Shape): boolean {
+  const name = widget?.split('.')[1];
+  return name !== undefined && view.resolve(name).path === target;
+}
+
 /** Layout XML and computed ids cannot be followed, so an export that nothing seems to load is still needed. */
 function withoutSufferers(
   kind: Shape['kind'],
-  users: User[],
+  isValueSpare: boolean,
+  { when }: NoReturn,
 ): { severity: Severity; effect: string } | undefined {
-  if (kind === 'unknown') return undefined;
-  return kind === 'widget' || (kind !== 'component' && users.length)
+  // Such a target may export nothing. A mixin that returns it on another path shows that it does not.
+  if (kind === 'unknown' && when === 'always') return undefined;
+  return kind !== 'component' && isValueSpare
     ? { severity: 'info', effect: 'Nothing here uses that value yet, but a later mixin on it would fail.' }
     : { severity: 'error', effect: 'That breaks whatever uses it.' };
 }

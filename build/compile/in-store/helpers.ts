@@ -2,6 +2,7 @@ import { suggest } from '../../nearest.ts';
 import type { MixinFacts } from '../../store/mixins/model.ts';
 import { readMixin } from '../../store/mixins/index.ts';
 import { shapesOf } from '../../store/shapes/index.ts';
+import { surelyLacks } from '../../store/shapes/library/absent-bases.ts';
 import type { Shape } from '../../store/shapes/model.ts';
 import { positionOf, type Installed } from './install.ts';
 import { atTarget, inSource } from './places.ts';
@@ -104,7 +105,8 @@ function* memberFaults(
       continue;
     }
     const mayBeCalled = isThere && ['function', 'observable', 'unknown'].includes(member.type);
-    if (mayBeCalled || !shape.isComplete || added.includes(name) || name in Object.prototype) continue;
+    if (mayBeCalled || !surelyLacks(shape, name) || added.includes(name) || name in Object.prototype)
+      continue;
     const fix = member
       ? `It is ${member.isInstance ? 'set on each instance' : 'not a function'}, so it cannot be hooked.`
       : (suggest(name, shape.methods ?? []) ??

@@ -8,12 +8,14 @@ import { makeKnockout } from './library/knockout.ts';
 import { magemixHelper } from './library/magemix.ts';
 import { makeUnderscore } from './library/underscore.ts';
 import { makeWrapper } from './library/wrapper.ts';
+import type { AbsentBase } from './model.ts';
 import { settler } from './registry.ts';
 import { runModule } from './run-module.ts';
 import { LIBRARIES, type Sources } from './sources.ts';
 
 const BASE_COMPONENT =
   /^(ui(Class|Element|Collection|Component)|Magento_Ui\/js\/lib\/core\/(class|collection|element\/element))$/;
+const BASE_WIDGET = /^jquery(\/ui|\/jquery-ui|[/-]ui-modules\/widget)?$/;
 const DEEPEST_DEPENDENCY = 60;
 
 /** One imaginary page. Modules change each other as they load, so every question gets a new one. */
@@ -34,7 +36,7 @@ export class Loader {
     const { machine } = this;
     const settle = settler(sources, this.#running, (module) => this.#load(module));
     this.#libraries = {
-      jquery: makeJquery(machine, settle),
+      jquery: makeJquery(machine, settle, () => !this.#hasMixinsOn(BASE_WIDGET)),
       underscore: makeUnderscore(machine),
       knockout: makeKnockout(machine),
       wrapper: makeWrapper(machine),
@@ -79,9 +81,20 @@ export class Loader {
     // What a cycle of dependencies comes back to.
     this.#plain.set(module.path, UNKNOWN);
     let value = this.#within(module, () => this.#run(module));
-    if (BASE_COMPONENT.test(module.id)) value = asBaseComponent(this.machine, value);
+    if (BASE_COMPONENT.test(module.id))
+      value = asBaseComponent(this.machine, value, this.#absentBase(module));
     this.#plain.set(module.path, value);
     return value;
+  }
+
+  #absentBase({ id, file }: Resolved): AbsentBase['name'] | undefined {
+    if (file || this.#hasMixinsOn(BASE_COMPONENT)) return undefined;
+    return /class$/i.test(id) ? 'class' : /element$/i.test(id) ? 'element' : 'collection';
+  }
+
+  /** A mixin on a base that the store lacks cannot be followed, and may give it any method. */
+  #hasMixinsOn(pattern: RegExp): boolean {
+    return [...this.#view.targets.keys()].some((key) => pattern.test(key));
   }
 
   #run(module: Resolved): Value {

@@ -10,10 +10,17 @@ export interface Shape {
   members: Map<string, Member>;
   /** False if it may have members that could not be seen. A rule must then not call one missing. */
   isComplete: boolean;
+  /** Set if it is incomplete only because the store lacks the class that it starts from. */
+  absentBase?: AbsentBase | undefined;
   /** A widget's `options` or a component's `defaults`, inherited ones too. */
   settings: Map<string, Member>;
   /** Of an exported function. */
   signature?: Signature;
+}
+
+export interface AbsentBase {
+  name: 'widget' | 'class' | 'element' | 'collection';
+  methods: ReadonlySet<string>;
 }
 
 export interface Member {

@@ -1,6 +1,7 @@
 import type { Machine } from '../interpret/machine.ts';
 import { chainOf, isArray, mayHaveMore, peek, valueOf } from '../interpret/objects.ts';
 import { ABSENT, isCallable, isVague, Obj, type Cell, type Value } from '../interpret/values.ts';
+import { absentBaseOf } from '../library/absent-bases.ts';
 import { isComponent } from '../library/component.ts';
 import { isWidget } from '../library/widget.ts';
 import type { Member, Shape } from '../model.ts';
@@ -21,7 +22,9 @@ export function describe(machine: Machine, value: Value, detail: Detail = 'full'
   const kind = kindOf(value);
   if (value.role === 'library') return emptyShape(kind);
   const holder = kind === 'widget' || kind === 'component' ? (peek(value, 'prototype') as Obj) : value;
-  const shape: Shape = { ...emptyShape(kind), isComplete: !mayHaveMore(holder) && !isArray(holder) };
+  const absentBase = holder === value ? undefined : absentBaseOf(holder);
+  const isComplete = (Boolean(absentBase) || !mayHaveMore(holder)) && !isArray(holder);
+  const shape: Shape = { ...emptyShape(kind), isComplete };
   const methods: string[] = [];
   for (const [name, cell] of cellsOf(holder)) {
     const held = valueOf(cell);
@@ -45,7 +48,7 @@ export function describe(machine: Machine, value: Value, detail: Detail = 'full'
     addDefaults(shape, peek(value, 'defaults'));
   }
   if (detail !== 'outline') addLateMembers(shape, machine, holder);
-  return shape;
+  return absentBase && shape.isComplete ? { ...shape, isComplete: false, absentBase } : shape;
 }
 
 function kindOf(value: Obj): Shape['kind'] {

@@ -2,6 +2,8 @@ import { copy } from '../interpret/copy.ts';
 import type { Machine } from '../interpret/machine.ts';
 import { chainOf, findCell, nativeFunction, openObject, peek, put } from '../interpret/objects.ts';
 import { isCallable, isVague, Obj, UNKNOWN, type Value } from '../interpret/values.ts';
+import type { AbsentBase } from '../model.ts';
+import { absentPrototype } from './absent-bases.ts';
 import { modelled } from './table.ts';
 import { mergeOptions } from './widget.ts';
 
@@ -14,7 +16,9 @@ export function isComponent(value: Value): value is Obj & { isComponent?: true }
 }
 
 /** One of the classes that UI components start from, or a stand-in where the store's files do not give it. */
-export function asBaseComponent(machine: Machine, exported: Value): Value {
+export function asBaseComponent(machine: Machine, exported: Value, absent?: AbsentBase['name']): Value {
+  if (absent)
+    return standIn(machine, Object.assign(absentPrototype(absent), { role: 'component' }), new Obj());
   const [prototype, extend] = [peek(exported, 'prototype'), peek(exported, 'extend')];
   if (!isCallable(exported) || !(prototype instanceof Obj) || !isCallable(extend)) {
     return standIn(machine, Object.assign(openObject(), { role: 'component' }), openObject());

@@ -42,9 +42,9 @@ const JQUERY: Models = {
 };
 
 /** jQuery, as the registry that widgets and plugins are kept in. */
-export function makeJquery(machine: Machine, settle: Settle): Obj {
+export function makeJquery(machine: Machine, settle: Settle, isBaseStock: () => boolean): Obj {
   const jquery = library(machine, JQUERY, () => PLATFORM);
-  const factory = makeWidgetFactory(machine, jquery);
+  const factory = makeWidgetFactory(machine, jquery, isBaseStock);
 
   const asNamespace = (name: string, space: Value): void => {
     if (!isPlain(space) || space.intercept) return;

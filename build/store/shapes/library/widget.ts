@@ -2,6 +2,7 @@ import { copy } from '../interpret/copy.ts';
 import type { Machine } from '../interpret/machine.ts';
 import { findCell, itemsOf, nativeFunction, peek, put, setPrototype } from '../interpret/objects.ts';
 import { isCallable, Obj, PLATFORM, SOME, type Value } from '../interpret/values.ts';
+import { absentPrototype } from './absent-bases.ts';
 import { library, standingFor } from './table.ts';
 
 export function isWidget(value: Value): value is Obj & { isWidget?: true } {
@@ -15,12 +16,18 @@ export function mergeOptions(machine: Machine, [target, ...sources]: Value[]): V
 }
 
 /** `$.widget`. The members that every widget has are read from the store's own `$.Widget`. */
-export function makeWidgetFactory(machine: Machine, jquery: Obj): Obj {
+export function makeWidgetFactory(machine: Machine, jquery: Obj, isBaseStock: () => boolean): Obj {
   const children = new Map<Value, { name: string; members: Value }[]>();
+
+  function prototypeOf(base: Value): Value {
+    if (isCallable(base)) return machine.get(base, 'prototype');
+    const isAbsent = base instanceof Obj && base.role === 'placeholder' && base === peek(jquery, 'Widget');
+    return isAbsent && isBaseStock() ? absentPrototype('widget') : undefined;
+  }
 
   function define(name: Value, base: Value, members: Value): Obj {
     const widget = nativeFunction(() => PLATFORM);
-    const prototype = makePrototype(machine, base, members);
+    const prototype = makePrototype(machine, prototypeOf(base), members);
     put(widget, '_proto', copy(machine, new Obj(), [members], { reach: 'own' }));
     put(widget, 'prototype', put(prototype, 'constructor', widget), true);
     // Instances get members as they start, which is not followed.
@@ -59,9 +66,8 @@ export function makeWidgetFactory(machine: Machine, jquery: Obj): Obj {
   });
 }
 
-function makePrototype(machine: Machine, base: Value, members: Value): Obj {
+function makePrototype(machine: Machine, inherited: Value, members: Value): Obj {
   const prototype = new Obj();
-  const inherited = isCallable(base) ? machine.get(base, 'prototype') : undefined;
   setPrototype(prototype, inherited);
   copy(machine, prototype, [members], { reach: 'inherited', skipsUndefined: true });
   const options = mergeOptions(machine, [new Obj(), peek(inherited, 'options'), peek(members, 'options')]);
