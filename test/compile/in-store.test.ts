@@ -70,6 +70,19 @@ test('finds the line in a minified build without source maps', async () => {
   expect(await errorsOf(files)).toEqual(one(/^mixin.ts:4 /));
 });
 
+test.each([
+  ['{ after }', "import { after } from './hooks';"],
+  ['{ after: { ...all.after } }', "import * as all from './hooks';"],
+  ['whole', "import whole from './whole';"],
+])('sees hooks that are imported: %s', async (definition, imports) => {
+  const files = {
+    ...project(onCart(definition, imports)),
+    'src/hooks.ts': 'export const after = { submit() {}, addItme() {} };',
+    'src/whole.ts': "import { after } from './hooks'; export default { after };",
+  };
+  expect(await errorsOf(files)).toEqual(one(/^mixin.ts:[23] .*no method "addItme"/));
+});
+
 test('a plain mixin is checked too', async () => {
   const source = 'export default (cart: any) =>\n  cart.extend({});';
   expect(await errorsOf(project(source, { target: CART }))).toEqual(one(/^mixin.ts:\d /));

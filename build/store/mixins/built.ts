@@ -2,7 +2,7 @@ import { isFunction, type Node } from '../../js/walk.ts';
 import type { MixinFacts, Touch } from './model.ts';
 import { usesFirstArgument } from './original.ts';
 import type { References } from './references.ts';
-import { entriesOf, type Entry } from './tables.ts';
+import { allEntriesOf, type PlacedEntry } from './tables.ts';
 
 const STYLES = new Map<string, MixinFacts['style']>([
   ['widgetMixin', 'widget'],
@@ -20,15 +20,15 @@ export function readBuilt(references: References, exported: Node): Partial<Mixin
   if (!style) return undefined;
 
   const { values } = references;
-  const definition = entriesOf(references, exported.arguments[1]);
+  const definition = allEntriesOf(references, exported.arguments[1]);
   const key = definition.find(({ name }) => name === 'export');
-  const helperExport = key && (values.script.textOf(key.value) ?? null);
+  const helperExport = key && (key.home.values.script.textOf(key.value) ?? null);
   const isConditional = definition.some(({ name }) => name === 'when');
 
-  const touchOf = (how: Touch['how'], { name, node, value }: Entry): Touch => {
+  const touchOf = (how: Touch['how'], { name, node, value, home }: PlacedEntry): Touch => {
     const touch: Touch = { name, line: values.lineAt(node.start), how };
-    const hook = values.resolve(value);
-    if (how === 'around' && isFunction(hook)) touch.callsOriginal = usesFirstArgument(values, hook);
+    const hook = home.values.resolve(value);
+    if (how === 'around' && isFunction(hook)) touch.callsOriginal = usesFirstArgument(home.values, hook);
     if (how !== 'around' && how !== 'add') touch.callsOriginal = how !== 'replace';
     if (how !== 'add') touch.needsOriginal = true;
     if (how !== 'add' && isConditional) touch.isConditional = true;
@@ -38,8 +38,13 @@ export function readBuilt(references: References, exported: Node): Partial<Mixin
   const touches = definition
     .filter(({ name }) => HOOKS.has(name))
     .flatMap((table) => {
-      const entries = style === 'function' ? [{ ...table, name: '' }] : entriesOf(references, table.value);
-      return entries.map((entry) => touchOf(table.name as Touch['how'], entry));
+      const entries = style === 'function' ? [{ ...table, name: '' }] : allEntriesOf(table.home, table.value);
+      return entries.map((entry) =>
+        touchOf(
+          table.name as Touch['how'],
+          table.home === references ? entry : { ...entry, node: table.node },
+        ),
+      );
     });
 
   const line = values.lineAt(exported.start);

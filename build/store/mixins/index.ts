@@ -5,6 +5,7 @@ import { readBuilt } from './built.ts';
 import { exitsOf } from './exits.ts';
 import { assignedExports, describeUncallable } from './exported.ts';
 import { readEffects } from './hand-written.ts';
+import { importsOf } from './imported.ts';
 import type { MixinFacts } from './model.ts';
 import { usesFirstArgument } from './original.ts';
 import { References } from './references.ts';
@@ -20,7 +21,7 @@ export function readMixin(view: View, file: string): MixinFacts {
   if (!known.has(file)) {
     let found: Partial<MixinFacts> = {};
     try {
-      found = readFile(readAmd(view.store, file));
+      found = readFile(readAmd(view.store, file), importsOf(view, file));
     } catch {
       // Generated code can be deeper than the stack.
     }
@@ -30,7 +31,7 @@ export function readMixin(view: View, file: string): MixinFacts {
   return known.get(file)!;
 }
 
-function readFile(amd: AmdFile): Partial<MixinFacts> {
+function readFile(amd: AmdFile, imported: References['imported']): Partial<MixinFacts> {
   if (amd.fault) return {};
   if (!/\bdefine\b/.test(amd.code)) {
     return { exports: 'other', exportsInstead: 'nothing, as it never calls define()' };
@@ -47,7 +48,7 @@ function readFile(amd: AmdFile): Partial<MixinFacts> {
   // RequireJS tests for `[object Function]`, so it takes an async factory as the module's value.
   if (body.async || body.generator) return { line };
 
-  const references = new References(values, body, dependencies);
+  const references = new References(values, body, dependencies, imported);
   const returned = exitsOf(body).flatMap(({ value }) => (value ? values.branches(value) : []));
   const assigned = assignedExports(values, body).map((each) => values.resolve(each));
   const exported = (returned.length ? returned : assigned).filter((each) => !isNothing(values, each));

@@ -13,6 +13,12 @@ export interface Reference {
   isDerived?: boolean;
 }
 
+/** An expression in another file. */
+export interface Elsewhere {
+  home: References;
+  node: Node;
+}
+
 const LIBRARIES = new Map([
   ['jquery', 'jquery'],
   ['underscore', 'underscore'],
@@ -55,10 +61,18 @@ const COPIES_FIRST = new Set([
 /** Tells which expressions stand for the target, or for a library that mixins are written with. */
 export class References {
   readonly values: Values;
+  /** What the dependency with this id returns. */
+  readonly imported: (id: string) => Elsewhere | undefined;
   readonly #roots = new Map<Variable, Reference>();
   readonly #known = new Map<Node, Reference | undefined>();
 
-  constructor(values: Values, factory: FunctionNode, dependencies: Dependency[]) {
+  constructor(
+    values: Values,
+    factory: FunctionNode,
+    dependencies: Dependency[],
+    imported: References['imported'],
+  ) {
+    this.imported = imported;
     this.values = values;
     values.seal(factory);
     for (const { id, index } of dependencies) {

@@ -8,14 +8,34 @@ export interface Entry {
   value: Node;
 }
 
+export interface PlacedEntry extends Entry {
+  /** The file that `value` is in. If that is another, `node` is where this one brings it in. */
+  home: References;
+}
+
 /** The members of an object that is written in the file, as far as they can be seen. */
-export function entriesOf(references: References, table: Node | undefined, depth = 0): Entry[] {
+export function entriesOf(references: References, table: Node | undefined): Entry[] {
+  return read(references, table, false, 0);
+}
+
+/** As `entriesOf`, with those of tables that other files export. */
+export function allEntriesOf(references: References, table: Node | undefined): PlacedEntry[] {
+  return read(references, table, true, 0);
+}
+
+function read(
+  references: References,
+  table: Node | undefined,
+  followsImports: boolean,
+  depth: number,
+): PlacedEntry[] {
   if (!table || depth > 8) return [];
   const { values } = references;
   const object = values.resolve(table);
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, PlacedEntry>();
   const include = (source: Node | null): void => {
-    for (const entry of entriesOf(references, source ?? undefined, depth + 1)) entries.set(entry.name, entry);
+    for (const entry of read(references, source ?? undefined, followsImports, depth + 1))
+      entries.set(entry.name, entry);
   };
 
   if (object.type === 'CallExpression' && MERGES.has(references.nameOf(object.callee))) {
@@ -28,14 +48,28 @@ export function entriesOf(references: References, table: Node | undefined, depth
       const name = values.keyOf(property);
       if (property.type === 'SpreadElement') include(property.argument);
       else if (name !== undefined && property.kind === 'init')
-        entries.set(name, { name, node: property, value: property.value });
+        entries.set(name, { name, node: property, value: property.value, home: references });
     }
     // `var mixin = {}; mixin.open = function () {};`
     for (const node of table === object ? [] : values.script.all('AssignmentExpression')) {
       if (node.left.type !== 'MemberExpression' || values.resolve(node.left.object) !== object) continue;
       const name = values.keyOf(node.left);
-      if (name !== undefined) entries.set(name, { name, node, value: node.right });
+      if (name !== undefined) entries.set(name, { name, node, value: node.right, home: references });
     }
+  } else if (followsImports) {
+    return readImported(references, object, depth + 1).map((entry) => ({ ...entry, node: table }));
   }
   return [...entries.values()];
+}
+
+function readImported(references: References, table: Node, depth: number): PlacedEntry[] {
+  const { root = '', path = [], isDerived } = references.of(table) ?? {};
+  const id = isDerived ? undefined : /^module:(.*)/.exec(root)?.[1];
+  const exported = id === undefined ? undefined : references.imported(id);
+  let entries = exported ? read(exported.home, exported.node, true, depth) : [];
+  for (const key of path) {
+    const entry = entries.find(({ name }) => name === key);
+    entries = entry ? read(entry.home, entry.value, true, depth) : [];
+  }
+  return entries;
 }
