@@ -1,27 +1,25 @@
 import type { Node } from '../js/walk.ts';
-import { TRANSLATE } from './amd/imports.ts';
-import { linkKey, type Links } from './amd/links.ts';
 import type { Module } from './graph.ts';
 import { exportedValue, type Graph } from './origin.ts';
+import { isTranslator, translatedArguments } from './phrase-wrappers.ts';
 import { possibleStrings, type Placed } from './survive/phrase-values.ts';
-import { translates } from './survive/phrases.ts';
 
-/** The phrases of calls such as `$t(LABELS.save)`, whose text is in another of the project's files. */
-export function importedPhrases(module: Module, links: Links, graph: Graph): string[] {
-  const { script, shape } = module.source;
+const MAY_TRANSLATE = /translate|\$t|__|i18n/;
+
+/** The phrases that one file alone does not show: `$t(LABELS.save)` with an imported table, or `say('Hi')`. */
+export function importedPhrases(module: Module, graph: Graph): string[] {
+  const { script } = module.source;
   const importsSource = [...module.resolved.values()].some(({ kind }) => kind === 'source');
-  if (module.isVendor || !importsSource) return [];
+  if (module.isVendor || !(importsSource || MAY_TRANSLATE.test(script.code))) return [];
 
-  const translators = new Set(
-    shape.uses.filter((use) => links.imports[linkKey(use)]!.id === TRANSLATE).map(({ node }) => node),
+  return script.all('CallExpression').flatMap((call) =>
+    translatedArguments(call, module, graph).flatMap((argument) => {
+      const placed = place(argument, module, graph);
+      const isDirect = isTranslator(call.callee, module, graph);
+      const local = isDirect ? possibleStrings({ ...placed, imported: undefined }) : [];
+      return possibleStrings(placed).filter((phrase) => !local.includes(phrase));
+    }),
   );
-  return script.all('CallExpression').flatMap(({ callee, arguments: [first] }) => {
-    const called = script.follow(callee);
-    if (!first || !(translators.has(called) || translates(callee) || translates(called))) return [];
-    const placed = place(first, module, graph);
-    const local = possibleStrings({ ...placed, imported: undefined });
-    return possibleStrings(placed).filter((phrase) => !local.includes(phrase));
-  });
 }
 
 function place(node: Node, module: Module, graph: Graph): Placed {

@@ -47,7 +47,7 @@ export function link(module: Module, graph: Graph): Links {
     const isExports = !!names?.length && !names.includes('default');
     links.lazy[specifier] = { id: wholeId(module, specifier, graph), namespace, isExports };
   }
-  links.phrases = importedPhrases(module, links, graph);
+  links.phrases = importedPhrases(module, graph);
   return links;
 }
 

@@ -18,6 +18,9 @@ const WRITTEN_ELSEWHERE = {
   imported: `import t from 'mage/translate'; import { HI } from './barrel'; export default t(HI);`,
   table: `import t from 'mage/translate'; import * as all from './shared'; export default t(all.TABLE[window.key ?? 'hi']);`,
   enumerated: `import t from 'mage/translate'; import { Label } from './shared'; export default t(Label.Hi);`,
+  wrapper: `import t from 'mage/translate'; const say = (_: string, text: string) => t(text); export default say('no', 'Hi');`,
+  importedWrapper: `import { say } from './barrel'; export default say('Hi');`,
+  wrapperOfWrapper: `import { say, HI } from './shared'; function again(text = '', n = 0): string { return n ? again(text) : say(text); } export default again(HI);`,
   json: `import t from 'mage/translate'; import { hi } from './labels.json'; export default t(hi);`,
 };
 const CASES = { ...WRITTEN_IN_PLACE, ...WRITTEN_ELSEWHERE };
@@ -31,7 +34,8 @@ describe.each([false, true])('minify: %s', (minify) => {
         'src/labels.json': '{ "hi": "Hi" }',
         'src/barrel.ts': `export * from './shared';`,
         'src/shared.ts': `import $t from 'mage/translate'; export { default as forwarded } from 'mage/translate';
-        export const copy = $t, HI = 'Hi', TABLE = Object.freeze({ hi: HI }); export enum Label { Hi = 'Hi' }`,
+        export const copy = $t, HI = 'Hi', TABLE = Object.freeze({ hi: HI }); export enum Label { Hi = 'Hi' }
+        export function say(text: string) { return $t(text); }`,
       },
       { minify },
     );
