@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { applyBaseline, entryFor, readBaseline, writeBaseline, type Entry } from '../check/baseline.ts';
+import { scriptsOf } from '../check/facts/scripts.ts';
 import { checkStore, type Finding } from '../check/index.ts';
 import { toSarif } from '../check/output/sarif.ts';
 import { count, formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
@@ -26,14 +27,14 @@ const check: Command = defineCommand({
   operands: { help: '[--sarif FILE]', most: 1 },
   flags: FLAGS,
 
-  run(values, [operand]) {
+  async run(values, [operand]) {
     refuseConflicts(values, operand);
     const { json, sarif, strict, baseline, out = operand, 'update-baseline': isUpdate } = values;
     const isForProgram = (json || sarif) && !out;
     const note = (text: string): void => console[isForProgram ? 'error' : 'log'](text);
 
     let entries = baseline && (!isUpdate || existsSync(baseline)) ? readBaseline(baseline) : [];
-    const view = openView(values);
+    const view = await openView(values, scriptsOf);
     const isSelected = selectModules(view.store, values.module ?? []);
     const isInScope = (entry: Entry): boolean => entry.area === view.area && isSelected(entry);
     const all = checkStore(view).filter(isSelected);

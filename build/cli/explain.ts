@@ -1,6 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { explain } from '../explain/index.ts';
 import type { Explanation } from '../explain/model.ts';
 import { renderTerminal } from '../explain/terminal.ts';
 import { printable } from '../format-problem.ts';
@@ -25,8 +24,9 @@ const command: Command = defineCommand({
     const ids = operands.filter((each) => each !== named);
     const out = values.out ?? named;
 
-    const view = openView(values);
-    const explanation = explain(view, ids);
+    const load = (): Promise<typeof import('../explain/index.ts')> => import('../explain/index.ts');
+    const view = await openView(values, load);
+    const explanation = (await load()).explain(view, ids);
     const text = html
       ? (await import('../explain/html/index.ts')).renderHtml(explanation)
       : json

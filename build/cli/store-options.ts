@@ -1,5 +1,7 @@
+import { setImmediate } from 'node:timers/promises';
 import { UsageError } from '../problems.ts';
 import { findStoreRoot, openStore } from '../store/index.ts';
+import { startProcess } from '../store/loader/sandbox-process.ts';
 import { PAGE_AREAS, type View } from '../store/model.ts';
 import { tuneForShortRun } from '../store/short-run.ts';
 import type { Values } from './command.ts';
@@ -11,13 +13,26 @@ export const STORE_FLAGS = {
   theme: { value: 'Vendor/name', help: "The theme (default: the only custom one, else Magento's default)" },
 } as const;
 
-export function openView(values: Values<typeof STORE_FLAGS>): View {
+/** `meanwhile` is work that needs no configuration. It is done while another process runs the config files. */
+export async function openView(
+  values: Values<typeof STORE_FLAGS>,
+  meanwhile: (view: View) => unknown,
+): Promise<View> {
   const area = PAGE_AREAS.find((each) => each === (values.area ?? 'frontend'));
   if (!area) throw new UsageError(`There is no area "${values.area}". Use ${PAGE_AREAS.join(' or ')}.`);
   const root = findStoreRoot(values.store);
   if (!root) {
     throw new UsageError('This folder is not in a Magento store. Give --store ROOT, or set MAGENTO_ROOT.');
   }
-  tuneForShortRun();
-  return openStore(root).view({ area, theme: values.theme });
+
+  const sandbox = startProcess();
+  try {
+    tuneForShortRun();
+    const view = openStore(root).view({ area, theme: values.theme });
+    // The job is only sent once the event loop has turned.
+    await Promise.all([view.runConfigsIn(sandbox), setImmediate().then(() => meanwhile(view))]);
+    return view;
+  } finally {
+    sandbox.stop();
+  }
 }

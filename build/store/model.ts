@@ -1,4 +1,5 @@
 import type { LoaderConfig } from '../config/project.ts';
+import type { StartedProcess } from './loader/sandbox-process.ts';
 
 export const PAGE_AREAS = ['frontend', 'adminhtml'] as const;
 
@@ -82,6 +83,8 @@ export interface View {
   /** The merged mixins of each target key as written, in the order that they apply, disabled ones included. */
   targets: Map<string, MixinState[]>;
 
+  /** Runs the config files in the background. Without this, the first use of what they give waits for them. */
+  runConfigsIn(started: StartedProcess): Promise<void>;
   /** The file that wins for a static path such as `Magento_Ui/js/modal/modal.js` or `mage/menu.js`. */
   findFile(staticPath: string): string | undefined;
   /** What RequireJS makes of an id, when the module `from` asks for it or, without that, a page does. */

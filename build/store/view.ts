@@ -1,8 +1,10 @@
 import type { Files } from './files.ts';
 import { createLookup } from './lookup.ts';
 import { findConfigFiles } from './loader/config-files.ts';
-import { mergeConfigs } from './loader/merge.ts';
+import { mergeConfigs, readConfigs } from './loader/merge.ts';
 import { createResolver } from './loader/resolve.ts';
+import type { Ran } from './loader/sandbox-process.ts';
+import { firstJob } from './loader/sandbox.ts';
 import type { PageArea, Store, View } from './model.ts';
 import { chainOf } from './themes.ts';
 
@@ -14,8 +16,10 @@ export function createView(
 ): View {
   const themeChain = chainOf(store.themes, choice.theme);
   const lookup = createLookup(store, files, area, themeChain);
+  const configs = once(() => readConfigs(findConfigFiles(store, files, area, themeChain), files));
+  let ahead: Ran | undefined;
   // Running the config files takes a process, which a caller that only looks for files can do without.
-  const merged = once(() => mergeConfigs(findConfigFiles(store, files, area, themeChain), files));
+  const merged = once(() => mergeConfigs(configs(), ahead));
   const resolver = once(() => createResolver(merged().settings, merged().targets, lookup.findFile));
 
   return {
@@ -25,6 +29,9 @@ export function createView(
     themeChain,
     ...lookup,
     resolve: (id, from) => resolver()(id, from),
+    async runConfigsIn(started) {
+      ahead = await started.run(firstJob(configs().texts));
+    },
     get configFiles() {
       return merged().configFiles;
     },

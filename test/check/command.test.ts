@@ -22,6 +22,19 @@ async function check(root: string, ...args: string[]) {
   return result;
 }
 
+test.each([
+  ['endless', 'for (;;);'],
+  ['hungry', 'var all = []; for (;;) all.push(new Array(1e6).fill(0));'],
+  ['throwing', 'throw new Error("No");'],
+])('one %s config file is one finding, and the rest is still checked', async (_, code) => {
+  const file = 'app/code/Acme/Bad/view/frontend/requirejs-config.js';
+  const { stdout } = await check(makeTree({ ...ERROR, [file]: code }), '--json');
+  expect(JSON.parse(stdout).findings).toMatchObject([
+    { code: 'config-invalid', file },
+    { code: 'target-suffix', file: FIX_CONFIG },
+  ]);
+});
+
 test('prints the place, the fact, a code frame, the fix and a summary', async () => {
   const { status, stdout } = await check(makeTree(ERROR, { themes: { 'frontend/Acme/a': undefined } }));
   expect(status).toBe(1);

@@ -52,13 +52,15 @@ test.each([
   expect(magemix(dir, ['build', '--store', store, '--no-store'])).toEqual(ended(2, 'not both'));
 });
 
-test('a build without a store loads none of the code for one', () => {
+test('a build without a store loads none of the code for one, or for the gateway', () => {
   const dir = makeProject({
     ...MISSPELT,
     'register.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
-    'hooks.mjs': `export function load(url, context, next) {
-      if (/\\/lib\\/build\\/(store|check|types|compile\\/in-store)\\//.test(url)) throw new Error('Loaded ' + url);
-      return next(url, context);
+    // By content, as the command line is bundled.
+    'hooks.mjs': `export async function load(url, context, next) {
+      const loaded = await next(url, context);
+      if (/function (openStore|checkStore|createGateway)\\(/.test(loaded.source)) throw new Error('Loaded ' + url);
+      return loaded;
     }`,
   });
   const env = { NODE_OPTIONS: `--import=${pathToFileURL(path.join(dir, 'register.mjs')).href}` };

@@ -8,13 +8,22 @@ import { parseScript, TOO_DEEP } from '../parse.ts';
 import type { ConfigSource } from './config-files.ts';
 import { keyLines } from './key-lines.ts';
 import type { Settings } from './page.ts';
+import type { Ran } from './sandbox-process.ts';
 import { runConfigs } from './sandbox.ts';
 
 export interface Merged extends Pick<View, 'configFiles' | 'config' | 'targets'> {
   settings: Settings;
 }
 
-export function mergeConfigs(sources: ConfigSource[], files: Files): Merged {
+/** A view's config files, read and ready to run. */
+export interface ConfigTexts {
+  sources: ConfigSource[];
+  /** `null` for one that is in `refused`. */
+  texts: (string | null)[];
+  refused: Map<string, StoreFault>;
+}
+
+export function readConfigs(sources: ConfigSource[], files: Files): ConfigTexts {
   const refused = new Map<string, StoreFault>();
   const texts = sources.map(({ file }) => {
     try {
@@ -24,7 +33,11 @@ export function mergeConfigs(sources: ConfigSource[], files: Files): Merged {
       return null;
     }
   });
-  const { outcomes, settings } = runConfigs(texts);
+  return { sources, texts, refused };
+}
+
+export function mergeConfigs({ sources, texts, refused }: ConfigTexts, ahead?: Ran): Merged {
+  const { outcomes, settings } = runConfigs(texts, ahead);
 
   const mentions = new Map<string, MixinState['mentions']>();
   const configFiles = sources.map(({ file, owner }, index): ConfigFile => {

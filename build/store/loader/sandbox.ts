@@ -1,23 +1,34 @@
-import { spawnSync } from 'node:child_process';
 import { UsageError } from '../../problems.ts';
 import { createPage, type Outcome, type Settings } from './page.ts';
-import { runJob, type Job } from './runner.ts';
+import type { Job } from './runner.ts';
+import { MEMORY_LIMIT_MB, runProcess, type Ran } from './sandbox-process.ts';
 
 const TIME_LIMIT_MS = 1000;
-const MEMORY_LIMIT_MB = 128;
+
+/** The job that `runConfigs` tries first. For a sound store it is the only one. */
+export function firstJob(texts: (string | null)[]): Job {
+  return { page: createPage.toString(), texts, timeLimit: TIME_LIMIT_MS, isLimitShared: true };
+}
 
 /**
  * Runs config files in order, and merges those that work. `node:vm` gives them nothing to reach for. It is in
  * a process of its own because running out of memory ends a process, whichever thread does it.
+ *
+ * @param ahead The result of `firstJob`, if that has been run already.
  */
-export function runConfigs(given: (string | null)[]): { outcomes: Outcome[]; settings: Settings } {
+export function runConfigs(
+  given: (string | null)[],
+  ahead?: Ran,
+): { outcomes: Outcome[]; settings: Settings } {
   const texts = [...given];
   const failures = new Map<number, Outcome>();
   let timeLimit = TIME_LIMIT_MS;
   let isLimitShared = true;
 
   for (;;) {
-    const { lines, ending } = spawn({ page: createPage.toString(), texts, timeLimit, isLimitShared });
+    const job = { ...firstJob(texts), timeLimit, isLimitShared };
+    const { lines, ending } = readResult(job, ahead ?? runProcess(job));
+    ahead = undefined;
     if (ending === 'slow') {
       isLimitShared = false;
       continue;
@@ -44,32 +55,10 @@ export function runConfigs(given: (string | null)[]): { outcomes: Outcome[]; set
   }
 }
 
-function spawn(job: Job): { lines: any[]; ending: 'exit' | 'slow' | 'endless' | 'memory' } {
-  const flags = process.allowedNodeEnvironmentFlags;
-  const { stdout, status, error, pid } = spawnSync(
-    process.execPath,
-    [
-      // A second wall, should anything ever get out of the context.
-      flags.has('--permission') ? '--permission' : '--experimental-permission',
-      '--disallow-code-generation-from-strings',
-      `--max-old-space-size=${MEMORY_LIMIT_MB}`,
-      '--no-warnings',
-      '--eval',
-      `(${runJob})(require('node:fs'), require('node:vm'))`,
-    ],
-    {
-      input: JSON.stringify(job),
-      env: { ELECTRON_RUN_AS_NODE: '1' },
-      stdio: ['pipe', 'pipe', 'ignore'],
-      encoding: 'utf8',
-      maxBuffer: 64 * 1024 * 1024,
-      // For the few built-in functions that V8 cannot interrupt.
-      timeout: 10_000 + 50 * job.texts.length,
-      killSignal: 'SIGKILL',
-      windowsHide: true,
-    },
-  );
-  if (error && !pid) throw error;
+function readResult(
+  job: Job,
+  { stdout, status, isTimedOut }: Ran,
+): { lines: any[]; ending: 'exit' | 'slow' | 'endless' | 'memory' } {
   if (status === 3 && job.isLimitShared) return { lines: [], ending: 'slow' };
 
   const lines: any[] = [];
@@ -80,7 +69,6 @@ function spawn(job: Job): { lines: any[]; ending: 'exit' | 'slow' | 'endless' | 
       return { lines, ending: 'memory' };
     }
   }
-  const isTimedOut = (error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT';
   const isClean = status === 0 && (lines.length > job.texts.length || lines.at(-1)?.error);
   return { lines, ending: isClean ? 'exit' : isTimedOut ? 'endless' : 'memory' };
 }
