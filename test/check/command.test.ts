@@ -27,10 +27,10 @@ test.each([
   ['hungry', 'var all = []; for (;;) all.push(new Array(1e6).fill(0));'],
   ['throwing', 'throw new Error("No");'],
 ])('one %s config file is one finding, and the rest is still checked', async (_, code) => {
-  const file = 'app/code/Acme/Bad/view/frontend/requirejs-config.js';
-  const { stdout } = await check(makeTree({ ...ERROR, [file]: code }), '--json');
+  const file = 'view/frontend/requirejs-config.js';
+  const { stdout } = await check(makeTree({ ...ERROR, [`Acme_Bad/${file}`]: code }), '--json');
   expect(JSON.parse(stdout).findings).toMatchObject([
-    { code: 'config-invalid', file },
+    { code: 'config-invalid', file: `app/code/Acme/Bad/${file}` },
     { code: 'target-suffix', file: FIX_CONFIG },
   ]);
 });
