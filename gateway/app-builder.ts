@@ -34,7 +34,7 @@ export function webAction(
 
     const request = toRequest(params);
     const response =
-      request.method === 'POST' && new URL(request.url).pathname === '/events' && !isRaw(params)
+      request.method === 'POST' && /^\/events\/?$/.test(new URL(request.url).pathname) && !isRaw(params)
         ? Response.json({ error: 'Signatures need the annotation "raw-http: true".' }, { status: 503 })
         : await gateway.fetch(request);
     const body = await response.text();

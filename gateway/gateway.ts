@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import { boundLog } from './bound-log.ts';
 import { MemoryCache } from './cache/memory.ts';
 import type { Cache } from './cache/model.ts';
 import { checkSecrets } from './config/check-secrets.ts';
@@ -45,7 +46,8 @@ export interface Gateway {
  * export default { fetch: gateway.fetch };
  */
 export async function createGateway(configuration: unknown, options: GatewayOptions = {}): Promise<Gateway> {
-  const { env = {}, composers = {}, logins = {}, log = jsonLog, peerAddress } = options;
+  const { env = {}, composers = {}, logins = {}, peerAddress } = options;
+  const log = boundLog(options.log ?? jsonLog);
   const config = checkConfig(configuration, env);
   for (const [key, isUnmet] of [
     ['cache.redisUrl', config.cache.redisUrl && !options.cache],
@@ -63,7 +65,7 @@ export async function createGateway(configuration: unknown, options: GatewayOpti
   const hooks = beforeAll.length ? new Hooks(beforeAll, { composers, env, log }) : undefined;
   const recommend = createRecommender(config.upstream, { cache, chooseTokens, log });
 
-  const app = new Hono();
+  const app = new Hono({ strict: false });
   app.all('/recommendations', recommendationsRoute(config, { recommend, hooks, peerAddress, log }));
   // Always 200: with Redis down the gateway still answers, and must not be taken out of service.
   app.get('/health', (c) =>

@@ -1,4 +1,5 @@
 import type { Config, ContextConfig, Env } from '../model.ts';
+import { variableFor } from '../secrets.ts';
 import { ConfigError } from './error.ts';
 import { readSettings, type Settings } from './schema.ts';
 
@@ -27,6 +28,7 @@ function listContexts({ ims, contexts }: Settings): Record<string, ContextConfig
   if (Object.hasOwn(contexts, 'default')) {
     throw new ConfigError('contexts.default is reserved. Write the default context as "ims".');
   }
+  checkVariables(contexts);
   const all = Object.entries({ ...(ims && { default: { ...ims, storeViews: [] } }), ...contexts });
   const owners = new Map<string, string>();
 
@@ -52,6 +54,22 @@ function listContexts({ ims, contexts }: Settings): Record<string, ContextConfig
       ];
     }),
   );
+}
+
+/** Names that differ only in case, or in "-" and "_", would send one context's secret to the other's server. */
+function checkVariables(contexts: Settings['contexts']): void {
+  const readers = new Map<string, string>();
+  for (const [name, { secret }] of Object.entries(contexts)) {
+    if (secret) continue;
+    const variable = variableFor(name);
+    const other = readers.get(variable);
+    if (other) {
+      throw new ConfigError(
+        `contexts.${name} and contexts.${other} would both read ${variable}. Rename one, or give it a "secret".`,
+      );
+    }
+    readers.set(variable, name);
+  }
 }
 
 function completeEvents(events: Settings['events'], env: Env): Config['events'] {

@@ -4,7 +4,7 @@ import type { Cache, Lookup } from '../cache/model.ts';
 import { reasonFor } from '../log.ts';
 import type { Config, Log } from '../model.ts';
 import type { ChooseTokens } from '../tokens/index.ts';
-import { skusIn } from './request.ts';
+import { skusIn, withCustomer } from './request.ts';
 import { askUpstream, type Question } from './upstream.ts';
 
 const NOTHING = '{"recommendations":[]}';
@@ -42,7 +42,7 @@ export function createRecommender(
   }
 
   return ({ context: claimed, limit }, headers) => {
-    const context = { ...claimed, customerId: headers?.['x-customer-id'] || undefined };
+    const context = withCustomer(claimed, headers?.['x-customer-id']);
     const tokens = chooseTokens(context.store);
     const body = `{"context":${canonical(context)},"limit":${limit}}`;
     const key = cacheKey(body, tokens?.name, headers);

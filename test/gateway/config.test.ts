@@ -51,6 +51,8 @@ test.each([
   [{ ims: { tokenUrl: url, secret: { env: 'SET' } } }, 'ims.clientId is required'],
   [{ contexts: { 'de-ch': ims } }, 'contexts.de-ch has no secret. Set MAGEMIX_CLIENT_SECRET_DE_CH'],
   [{ contexts: { de: ims, at: { ...ims, storeViews: ['de'] } } }, 'contexts.at.storeViews'],
+  [{ contexts: { 'a-b': ims, a_b: ims } }, 'contexts.a-b would both read MAGEMIX_CLIENT_SECRET_A_B'],
+  [{ contexts: { de: ims, DE: ims } }, 'contexts.de would both read MAGEMIX_CLIENT_SECRET_DE'],
   [{ events: {} }, 'events.clientId is required'],
   [{ events: { clientId: 'id', keyOrigin: `${url}keys` } }, 'events.keyOrigin must be an origin'],
   [{ events: { clientId: 'id', magento: { url } } }, 'events.magento.token cannot be read'],

@@ -8,7 +8,9 @@ test('passes the context upstream with the token, and nothing of the browser', a
   const { ask, upstream } = await setUp();
   const context = { sku: 'TENT', options: { size: '4' }, own: 1 };
   const sent = { cookie: 'a=b', 'x-customer-id': '7', authorization: 'Bearer mine' };
-  expect(await ask({ ...context, customerId: '7' }, sent)).toEqual({ recommendations: ['BAG', 'call-1'] });
+  expect(await ask({ ...context, customerId: '7', CustomerID: '7', customer_id: 7 }, sent)).toEqual({
+    recommendations: ['BAG', 'call-1'],
+  });
 
   const [{ body, headers }] = upstream.calls;
   expect(JSON.parse(body)).toEqual({ context, limit: 4 });
