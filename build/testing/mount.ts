@@ -1,4 +1,5 @@
 import type { Loader } from './loader/index.ts';
+import type { StorefrontWindow } from './model.ts';
 import type { Page } from './page/index.ts';
 
 const KNOCKOUT = 'Magento_Ui/js/lib/knockout/bootstrap';
@@ -7,12 +8,13 @@ const INITIALISERS = '[data-mage-init], script[type="text/x-magento-init"]';
 /** Adds HTML to the page and starts it, loading only those of Magento's start-up scripts that it calls for. */
 export async function startHtml({ window }: Page, loader: Loader, html: string): Promise<Element | null> {
   const { document } = window;
+  adoptPageAttributes(window, html);
   const template = document.createElement('template');
   template.innerHTML = html;
   const content = document.importNode(template.content, true);
   const first = content.firstElementChild;
   const isBound = Boolean(content.querySelector('[data-bind]')) || /<!--\s*ko\s/.test(html);
-  const hasComponents = Boolean(content.querySelector(INITIALISERS));
+  const hasComponents = Boolean(content.querySelector(INITIALISERS)) || document.body.matches(INITIALISERS);
 
   // First, since it binds the whole document as it loads, and Knockout refuses to bind anything twice.
   if (isBound) await loader.load(KNOCKOUT);
@@ -44,4 +46,15 @@ export async function startHtml({ window }: Page, loader: Loader, html: string):
   }
   if (hasComponents) (await loader.load('mage/apply/main')).apply();
   return first;
+}
+
+/** A template drops `<html>` and `<body>`, whose classes tell Magento's scripts which page they are on. */
+function adoptPageAttributes({ document, DOMParser }: StorefrontWindow, html: string): void {
+  if (!/<(?:html|body)\s/i.test(html)) return;
+  const whole = new DOMParser().parseFromString(html, 'text/html');
+  for (const part of ['documentElement', 'body'] as const) {
+    for (const attribute of whole[part].attributes) {
+      document[part].setAttributeNode(document.importNode(attribute));
+    }
+  }
 }

@@ -1,3 +1,4 @@
+import { checkOptions } from './check-options.ts';
 import { createData } from './data/index.ts';
 import { Loader } from './loader/index.ts';
 import type { Factory } from './loader/requirejs.ts';
@@ -18,6 +19,7 @@ import { afterThisTest, shareCoverage } from './vitest/bridge.ts';
  * storefront.close();
  */
 export async function createStorefront(options: StorefrontOptions = {}): Promise<Storefront> {
+  checkOptions(options);
   const page = openPage(await openSite(options), options);
   try {
     const storefront = await start(page, options);

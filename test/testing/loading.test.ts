@@ -33,6 +33,31 @@ describe.for(LIBRARIES)('loading with $name', ({ store, isSkipped }) => {
       expect(await storefront.load('fine')).toBe(1);
     });
 
+    test('that fails does not take the loads beside it down', async () => {
+      const files = {
+        a: 'define({})',
+        m: 'define(() => () => {})',
+        b: "define(['gone'], () => 1)",
+        c: 'define(() => x.y)',
+        fine: "define(['p!1'], () => 1)",
+        p: 'define({ load: (id, r, done) => setTimeout(done, 20) })',
+      };
+      const storefront = await openWith(files, mixins('a', 'm'));
+      const loads = ['fine', 'a', 'b', 'c'].map((id) => storefront.load(id).catch(({ message }) => message));
+      expect(await Promise.all(loads)).toEqual([
+        1,
+        expect.stringContaining('m on a returns nothing'),
+        expect.stringContaining('gone, which b needs,'),
+        expect.stringContaining('c threw'),
+      ]);
+    });
+
+    test('whose file has been loaded under another id rejects, where a browser hangs', async () => {
+      const storefront = await openWith({ a: 'define({})' }, { paths: { alias: 'a' } });
+      await storefront.load('a');
+      await expect(storefront.load('alias')).rejects.toThrow('the file of alias has been loaded as a');
+    });
+
     test('whose mixin throws rejects', async () => {
       const storefront = await openWith({ a: 'define({})', m: 'define(() => () => x.y)' }, mixins('a', 'm'));
       await expect(storefront.load('a')).rejects.toThrow('The mixin m on a threw: ReferenceError');
@@ -106,4 +131,15 @@ test('a broken configuration, or a wrong option, is named', async () => {
   await expect(open({ store, theme: 'No/such' })).rejects.toThrow('There is no frontend theme');
   await expect(open({ store: `${store}/gone` })).rejects.toThrow('There is no folder');
   await expect(open({ area: 'base' as never })).rejects.toThrow('There is no area "base"');
+  await expect(open({ stor: store } as never)).rejects.toThrow('There is no option "stor"');
+  await expect(open({ project: [1] as never })).rejects.toThrow(`"project" takes a folder's path`);
+});
+
+test('a whole page keeps the attributes of its html and body, and starts the latter', async () => {
+  const { document } = await open({
+    store: false,
+    files: { a: "define(() => (config, body) => body.classList.add('started'))" },
+    html: `<!doctype html><html lang="de"><body class="cms-home" data-mage-init='{"a": {}}'></body></html>`,
+  });
+  expect([document.documentElement.lang, document.body.className]).toEqual(['de', 'cms-home started']);
 });

@@ -6,6 +6,8 @@ export class Graph {
   readonly mixinRequests = new Map<string, string[]>();
   /** Why a module will never load. */
   readonly broken = new Map<string, Error>();
+  /** The id under which each address was fetched. RequireJS fetches an address only once. */
+  readonly fetchedAs = new Map<string, string>();
   readonly #context: Context;
 
   constructor(context: Context) {
@@ -24,7 +26,7 @@ export class Graph {
     return users.length ? `, which ${users.join(' and ')} ${users.length > 1 ? 'need' : 'needs'},` : '';
   }
 
-  /** Why a module has not loaded though nothing is on its way. Only a known fault or a cycle is certain. */
+  /** Why a module has not loaded though nothing is on its way. Only a known fault is certain. */
   explain(wanted: string): { reason: Error | string; isCertain: boolean } {
     const id = normalise(this.#context, wanted);
     const seen = new Set<string>();
@@ -36,6 +38,10 @@ export class Graph {
         return this.#describeCycle(wanted, path.slice(path.indexOf(last)));
       if (this.broken.has(last) || seen.has(last)) return this.broken.get(last);
       seen.add(last);
+      const twin = this.#twinOf(last);
+      if (twin) {
+        return `${wanted} never loads: the file of ${last} has been loaded as ${twin}, and RequireJS does not fetch a file under a second id. A browser would hang here. Use one id, or alias it with map instead of paths.`;
+      }
       const next = this.#waitsFor(last);
       if (!next.length) stuck = path;
       for (const each of next) {
@@ -64,6 +70,15 @@ export class Graph {
       const pending = this.#context.registry[`mixins!${target}`];
       return pending && !pending.inited;
     });
+  }
+
+  /** The other id that took this one's file, if the file has run without defining this one. */
+  #twinOf(id: string): string | undefined {
+    const { registry, defined } = this.#context;
+    const pending = registry[id];
+    if (!pending?.fetched || pending.inited || pending.shim || pending.map.prefix) return undefined;
+    const twin = this.fetchedAs.get(pending.map.url ?? '');
+    return twin && twin !== id && twin in defined ? twin : undefined;
   }
 
   #waitsFor(id: string): string[] {

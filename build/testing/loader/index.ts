@@ -80,6 +80,7 @@ export class Loader {
 
   load(id: string): Promise<any> {
     const { window, failures } = this.#page;
+    let failure: Error | undefined;
     return failures.guard(
       () =>
         new Promise((resolve, reject) => {
@@ -88,10 +89,13 @@ export class Loader {
           window['requirejs']([id], onLoad, (error: Error) => {
             isDone = true;
             const { reason, isCertain } = this.#graph.explain(id);
-            reject(isCertain && reason instanceof Error ? reason : failures.add(`${id} cannot load`, error));
+            failure =
+              isCertain && reason instanceof Error ? reason : failures.add(`${id} cannot load`, error);
+            reject(failure);
           });
           this.#rejectIfStuck(id, () => isDone).catch(reject);
         }),
+      (error) => error === (failure ?? this.#graph.explain(id).reason),
     );
   }
 

@@ -19,6 +19,7 @@ export interface ModuleMap {
   /** Without the plugin. */
   name: string;
   prefix: string | null | undefined;
+  url?: string;
   /** False for a call to `require`. */
   isDefine: boolean;
 }
@@ -29,6 +30,7 @@ export interface Pending {
   depMaps: (ModuleMap | string)[];
   depMatched: boolean[];
   shim?: { deps?: string[] };
+  fetched?: boolean;
   inited?: boolean;
 }
 

@@ -44,6 +44,7 @@ export function createScriptLoader(
   }
 
   return (context, id, address) => {
+    graph.fetchedAs.set(address, id);
     const url = new URL(address, window.location.href);
     const staticPath = server.staticPathOf(url);
     if (staticPath === undefined && !inline.has(id)) {

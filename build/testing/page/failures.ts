@@ -3,12 +3,18 @@ export class StorefrontError extends Error {
   override name = 'StorefrontError';
 }
 
+interface Waiter {
+  reject(error: Error): void;
+  /** Whether a failure stops this very call. Absent for a call that waits for the whole page. */
+  isStoppedBy: ((error: Error) => boolean) | undefined;
+}
+
 /** What has gone wrong in a page. The page cannot swallow these: each reaches the test, once. */
 export class Failures {
   #unreported: Error[] = [];
   #isClosed = false;
   readonly #known = new WeakMap<object, Error>();
-  readonly #waiting = new Set<(error: Error) => void>();
+  readonly #waiting = new Set<Waiter>();
 
   /** `cause` is what was thrown. It counts once, however far it then travels. */
   add(message: string, cause?: unknown): Error {
@@ -18,9 +24,9 @@ export class Failures {
     for (const each of [error, cause]) this.explain(each, error);
     if (this.#isClosed) return error;
 
-    if (!this.#waiting.size) this.#unreported.push(error);
-    for (const reject of this.#waiting) reject(error);
-    this.#waiting.clear();
+    // Which of several loads it stops can be told only once our caller has marked the module as broken.
+    if (this.#waiting.size > 1) queueMicrotask(() => this.#report(error, this.#stoppedBy(error)));
+    else this.#report(error, [...this.#waiting]);
     return error;
   }
 
@@ -30,14 +36,15 @@ export class Failures {
   }
 
   /** Does some work, but rejects as soon as the page fails. */
-  guard<Value>(work: () => Promise<Value>): Promise<Value> {
+  guard<Value>(work: () => Promise<Value>, isStoppedBy?: Waiter['isStoppedBy']): Promise<Value> {
     return new Promise((resolve, reject) => {
       this.throwUnreported();
       if (this.#isClosed) throw new StorefrontError('The storefront is closed.');
-      this.#waiting.add(reject);
+      const waiter: Waiter = { reject, isStoppedBy };
+      this.#waiting.add(waiter);
       void work()
         .then(resolve, reject)
-        .finally(() => this.#waiting.delete(reject));
+        .finally(() => this.#waiting.delete(waiter));
     });
   }
 
@@ -50,8 +57,24 @@ export class Failures {
 
   close(): void {
     this.#isClosed = true;
-    for (const reject of this.#waiting) reject(new StorefrontError('The storefront was closed meanwhile.'));
+    for (const { reject } of this.#waiting)
+      reject(new StorefrontError('The storefront was closed meanwhile.'));
     this.#waiting.clear();
+  }
+
+  /** A failure that belongs to no load in particular, such as an uncaught error, stops them all. */
+  #stoppedBy(error: Error): Waiter[] {
+    const all = [...this.#waiting];
+    const own = all.filter(({ isStoppedBy }) => isStoppedBy?.(error));
+    return own.length ? all.filter((waiter) => own.includes(waiter) || !waiter.isStoppedBy) : all;
+  }
+
+  #report(error: Error, waiters: Waiter[]): void {
+    if (!waiters.length) this.#unreported.push(error);
+    for (const waiter of waiters) {
+      this.#waiting.delete(waiter);
+      waiter.reject(error);
+    }
   }
 }
 
