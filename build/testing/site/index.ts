@@ -39,8 +39,9 @@ export async function openSite(options: StorefrontOptions): Promise<Site> {
     ...Object.keys(options.modules ?? {}),
     ...projects.map((each) => each.draft.project.module),
   ];
+  // Under its bare path, V8's coverage would take a generated file for one of the project's sources.
   const read = (file: string): Source =>
-    unwritten.has(file) ? sourceInMemory(file, view.store.read(file)) : sourceOnDisk(file);
+    unwritten.has(file) ? sourceInMemory(`magemix:${file}`, view.store.read(file)) : sourceOnDisk(file);
 
   function find(staticPath: string): Source | undefined {
     const given = files.get(staticPath) ?? files.get(staticPath.replace(/\.js$/, ''));
