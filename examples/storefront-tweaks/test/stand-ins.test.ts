@@ -30,7 +30,10 @@ test.for([
   { street: '12 Depo Boxwood Way', valid: true },
 ])('$street is valid: $valid', async ({ street, valid }, { storefront: shop }) => {
   const [address] = shop.data.customer({ addresses: [{ street: [street] }] }).addresses;
-  shop.stub('Magento_Checkout/js/model/quote', { shippingAddress: () => address });
+  shop.stub('Magento_Checkout/js/model/quote', {
+    shippingAddress: () => address,
+    shippingMethod: { subscribe() {} },
+  });
   shop.define('Magento_Checkout/js/view/shipping', ['uiComponent'], (Component) =>
     Component.extend({ validateShippingInformation: () => true, errorValidationMessage() {} }),
   );

@@ -56,13 +56,18 @@ describe.skipIf(!MAGENTO_ROOT)("on Magento's files", { timeout: 60_000 }, () => 
     shop.data.customer({ addresses: [{ street: ['P.O. Box 12'] }, { street: ['3 Weir Road'] }] });
     await shop.mount(shop.data.checkout().html);
     const saved = () => shop.requests.filter(({ url }) => url.endsWith('/shipping-information'));
+    const notice = (): string => shop.$('#co-shipping-method-form .message').text();
 
     await click(shop, 'button.continue');
-    expect(shop.$('#co-shipping-method-form .message').text()).toContain('We cannot deliver to a PO box.');
+    expect(notice()).toContain('We cannot deliver to a PO box.');
+    // As when rates arrive.
+    (await shop.load('Magento_Checkout/js/model/quote')).shippingMethod.valueHasMutated();
+    expect(notice()).toContain('We cannot deliver to a PO box.');
     expect(saved()).toEqual([]);
 
     await click(shop, '.not-selected-item .action-select-shipping-item');
     await click(shop, 'button.continue');
     expect(saved()[0]?.data.addressInformation.shipping_address.street).toEqual(['3 Weir Road']);
+    expect(notice()).toBe('');
   });
 });
