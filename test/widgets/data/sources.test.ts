@@ -77,6 +77,7 @@ describe('endpoint', () => {
     shop.context.customerId = '42';
     shop.setCart(['P2', 'p2']);
     shop.storage.recordView(shop.settings.store, 'P3');
+    shop.storage.recordView(shop.settings.store, 'P1');
     await shop.find({ sources: ['endpoint'] });
     shop.page.setCookie('mg_dnt', 'true');
     await shop.find({ sources: ['endpoint'] });

@@ -16,10 +16,10 @@ export function recordPurchase(rules: ConsentRules, skus: string[]): void {
 }
 
 /** All that a server outside the store is told of the shopper's doings: nothing, without consent. */
-export function disclose(rules: ConsentRules): Disclosure {
+export function disclose(rules: ConsentRules, exceptView?: string): Disclosure {
   return {
     cartSkus: hasConsent(rules) ? cart().map((item) => item.product_sku) : [],
-    views: views(rules),
+    views: views(rules, exceptView),
     purchases: purchases(rules),
   };
 }

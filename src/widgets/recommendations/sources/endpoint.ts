@@ -23,7 +23,8 @@ export default async function endpointSource({
       categoryId: category?.id,
       store: store.code,
       currency: store.currency,
-      ...disclose(store),
+      // The time of this view would make every request unique, and so defeat the server's cache.
+      ...disclose(store, sku),
     },
     limit,
   };
