@@ -146,6 +146,32 @@ describe.skipIf(!MAGENTO_URL)('the examples on a Luma store', () => {
     expect(entries.slice(-2)).toEqual([expect.stringMatching(/checkout\/cart\/$/), page.url()]);
   });
 
+  test('a PO box holds the shopper on the shipping step, until it is a street', async () => {
+    const { page, go } = luma;
+    const saved: string[] = [];
+    page.on('request', (request) => {
+      if (request.url().endsWith('/shipping-information')) saved.push(request.postData()!);
+    });
+    await luma.addBag(1);
+    await luma.added.waitFor();
+    await go('checkout/');
+    await luma.fillGuestAddress('P.O. Box 12');
+    await luma.submitShipping();
+
+    const notice = page.locator('#co-shipping-method-form .message.notice');
+    await notice.waitFor();
+    // Magento clears the notice when rates arrive, which it asks for up to two seconds after typing.
+    await page.waitForTimeout(4000);
+    expect((await notice.allInnerTexts()).join().trim()).toBe('We cannot deliver to a PO box.');
+    expect(hash()).toBe('#shipping');
+
+    await page.fill('#shipping [name="street[0]"]', '1 Main St');
+    await luma.submitShipping();
+    await page.waitForURL(/#payment$/, { waitUntil: 'networkidle' });
+    expect(saved).toEqual([expect.stringContaining('1 Main St')]);
+    await expect.poll(() => notice.count(), { timeout: 15_000 }).toBe(0);
+  });
+
   test('the new-address modal confirms before closing, in translated words', async () => {
     const { page, go, dialog } = luma;
     await luma.signIn();

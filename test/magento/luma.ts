@@ -1,6 +1,14 @@
 import type { Browser, Page } from 'playwright-core';
 import { collectProblems } from '../support/browser.ts';
 
+const ADDRESS = {
+  firstname: 'Ada',
+  lastname: 'Reed',
+  city: 'Austin',
+  postcode: '78701',
+  telephone: '5551234',
+};
+
 /** A new visitor to the Luma store with sample data at MAGENTO_URL. */
 export async function visitLuma(browser: Browser) {
   const context = await browser.newContext({
@@ -33,6 +41,24 @@ export async function visitLuma(browser: Browser) {
       await page.waitForFunction(
         `window.jQuery?._data(document.querySelector('[data-role="proceed-to-checkout"]'), 'events')?.click`,
       );
+    },
+
+    async fillGuestAddress(street: string): Promise<void> {
+      await page.fill('#shipping #customer-email', 'guest@example.com');
+      for (const [name, value] of Object.entries({ 'street[0]': street, ...ADDRESS }))
+        await page.fill(`#shipping [name="${name}"]`, value);
+      await Promise.all([
+        page.waitForResponse(
+          (reply) => /estimate-shipping/.test(reply.url()) && /Texas/.test(reply.request().postData()!),
+        ),
+        page.selectOption('#shipping [name=region_id]', { label: 'Texas' }),
+      ]);
+    },
+
+    async submitShipping(): Promise<void> {
+      await page.waitForLoadState('networkidle');
+      await page.check('[value=flatrate_flatrate]');
+      await page.click('#shipping-method-buttons-container .continue');
     },
 
     async signIn() {

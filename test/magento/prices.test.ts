@@ -1,27 +1,16 @@
 // Needs a Luma store with the sample data and dist/Magemix_Recommendations installed, at MAGENTO_URL.
 // MAGENTO_CLI, the path of its bin/magento, lets the test change tax and currency settings.
 // MAGENTO_ADMIN_USER and MAGENTO_ADMIN_PASSWORD let it add a customer with group prices. It undoes both.
-import { execFileSync } from 'node:child_process';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { searchCriteria } from '../../src/search-criteria/index.ts';
 import { launchChromium } from '../support/browser.ts';
+import { at, figuresOnPage, openUnit, PRODUCTS, show } from './cards.ts';
+import { storeSettings } from './settings.ts';
 
 const { MAGENTO_URL, MAGENTO_CLI, MAGENTO_ADMIN_USER, MAGENTO_ADMIN_PASSWORD } = process.env;
 if (!MAGENTO_URL) process.stderr.write('Skipped prices on a real store: MAGENTO_URL is not set.\n');
 
-const at = (path: string) => `${MAGENTO_URL!.replace(/\/$/, '')}/${path}`;
-
-const PRODUCTS = {
-  simple: '24-MB02',
-  'with a group price': '24-MB04',
-  'with a special price': '24-WB05',
-  configurable: 'MH07',
-  'under a catalogue rule': 'MP02',
-  bundle: '24-WG080',
-  grouped: '24-WG085_Group',
-  downloadable: '240-LV04',
-};
 const GROUP_PRICES = ['24-MB04', '24-WG085', '24-WG084', 'MH07-XS-Black'].map((sku) => ({
   sku,
   price: 3.33,
@@ -54,19 +43,7 @@ const SETUPS = MAGENTO_CLI
 describe.skipIf(!MAGENTO_URL)('on a real store', () => {
   let browser: Browser;
   const undo: (() => unknown)[] = [];
-  const configured = new Map<string, string>();
-
-  function configure(path: string, value: string) {
-    const magento = (...args: string[]) => execFileSync(MAGENTO_CLI!, args, { encoding: 'utf8' }).trim();
-    if (configured.get(path) === value) return;
-    if (!configured.has(path)) {
-      const saved = magento('config:show').match(`(?:^|\n)${path} - (.*)`)?.[1] ?? DEFAULTS[path]!;
-      undo.push(() => configure(path, saved));
-    }
-    configured.set(path, value);
-    magento('config:set', path, value);
-    magento('cache:clean', 'config', 'block_html', 'full_page');
-  }
+  const settings = storeSettings(DEFAULTS);
 
   async function addCustomer() {
     let token = '';
@@ -104,10 +81,11 @@ describe.skipIf(!MAGENTO_URL)('on a real store', () => {
 
   beforeAll(async () => {
     browser = await launchChromium();
-    if (MAGENTO_CLI) configure('currency/options/allow', 'USD,EUR');
+    if (MAGENTO_CLI) settings.set({ 'currency/options/allow': 'USD,EUR' });
     if (MAGENTO_ADMIN_USER) await addCustomer();
   });
   afterAll(async () => {
+    settings.restore();
     for (const step of undo.toReversed()) await step();
     await browser?.close();
   });
@@ -120,7 +98,9 @@ describe.skipIf(!MAGENTO_URL)('on a real store', () => {
   }
 
   describe.each(SETUPS)('prices shown $name', ({ values }) => {
-    beforeAll(() => values.forEach((value, n) => configure(Object.keys(DEFAULTS)[n]!, value)));
+    beforeAll(() =>
+      settings.set(Object.fromEntries(values.map((value, n) => [Object.keys(DEFAULTS)[n], value]))),
+    );
 
     test.each(MAGENTO_ADMIN_USER ? ['guest', 'customer'] : ['guest'])(
       "match each product's page for a %s",
@@ -216,49 +196,4 @@ function switchCurrency(page: Page, currency: string) {
     maxRedirects: 0,
     timeout: 90_000,
   });
-}
-
-async function openUnit(page: Page) {
-  await page.goto(at('joust-duffle-bag.html'));
-  await page.waitForFunction(
-    `window.jQuery?.('.magemix-recommendations').data('magemixMagemixRecommendations')`,
-  );
-}
-
-/** Has the page's own unit show `skus`, or use other settings, and reads its cards. */
-function show(page: Page, change: object): Promise<{ sku: string; url: string; figures: object }[]> {
-  return page.evaluate(`(async ({ withoutGraphql, ...change }) => {
-    const unit = jQuery('.magemix-recommendations').data('magemixMagemixRecommendations');
-    if (!require.defined('test/skus')) define('test/skus', () => async ({ settings }) => settings.skus);
-    const { store } = (window.printed ??= unit.options.settings);
-    const graphqlUrl = withoutGraphql ? undefined : store.graphqlUrl;
-    unit.options.settings = { store: { ...store, graphqlUrl }, sources: ['test/skus'], limit: 12, timeout: 60000, ...change };
-    unit.list.empty();
-    await unit.load();
-    return [...unit.list.children()].map((card) => ({
-      sku: card.dataset.productSku,
-      url: card.querySelector('a').href,
-      figures: (${READ_FIGURES})(card, { final: 'finalPrice', excl: 'basePrice', regular: 'oldPrice' }),
-    }));
-  })(${JSON.stringify(change)})`);
-}
-
-const READ_FIGURES = `(box, types) => Object.fromEntries(Object.entries(types).map(([name, type]) =>
-  [name, box.querySelector(':not(.no-display) > * > [data-price-type="' + type + '"] .price')?.textContent ?? null]))`;
-
-function figuresOnPage(page: Page, url: string, sku: string): Promise<object> {
-  const types =
-    sku === PRODUCTS.bundle
-      ? // Its first figure without a type is the old lowest price.
-        { final: 'minPrice', excl: 'baseMinPrice', regular: '' }
-      : // A grouped product's page has a price for each member, and the first is the lowest.
-        { final: 'finalPrice', excl: 'basePrice', regular: sku === PRODUCTS.grouped ? 'none' : 'oldPrice' };
-  return page.evaluate(`(async () => {
-    const html = new DOMParser().parseFromString(await (await fetch('${url}')).text(), 'text/html');
-    const main = html.querySelector('.product-info-main');
-    if (main.querySelector('.map-show-info:not([style*=none])')) return { final: null, excl: null, regular: null };
-    const figures = (${READ_FIGURES})(main, ${JSON.stringify(types)});
-    // Where tax is taken out of catalogue prices, the page marks its only figure as the one without tax.
-    return figures.final ? figures : { ...figures, final: figures.excl, excl: null };
-  })()`);
 }

@@ -1,7 +1,8 @@
 // Needs a Luma store at MAGENTO_URL with the sample data and dist/Magemix_Recommendations installed, the
-// full-page cache on, and csp/mode/storefront/report_only at 0. It places two orders.
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+// full-page cache on, and csp/mode/storefront/report_only at 0, without which it is skipped.
+// It places two orders.
+import type { Browser } from 'playwright-core';
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../support/browser.ts';
 import { visitLuma } from './luma.ts';
 
@@ -10,14 +11,6 @@ if (!MAGENTO_URL) process.stderr.write("Skipped a shopper's path: MAGENTO_URL is
 
 const UNIT = '.magemix-recommendations';
 const PATIENCE = { timeout: 90_000 };
-const ADDRESS = {
-  firstname: 'Ada',
-  lastname: 'Reed',
-  'street[0]': '1 Main St',
-  city: 'Austin',
-  postcode: '78701',
-  telephone: '5551234',
-};
 
 describe.skipIf(!MAGENTO_URL)("a shopper's path on a real store", () => {
   let browser: Browser;
@@ -25,6 +18,11 @@ describe.skipIf(!MAGENTO_URL)("a shopper's path on a real store", () => {
     browser = await launchChromium();
   });
   afterAll(() => browser?.close());
+
+  beforeEach(async ({ skip }) => {
+    const { headers } = await fetch(MAGENTO_URL!);
+    skip(!headers.has('content-security-policy'), "the store's content security policy only reports");
+  });
 
   /** A visitor whose GA4 events, credit events and policy violations are collected across pages. */
   async function arrive() {
@@ -75,10 +73,8 @@ describe.skipIf(!MAGENTO_URL)("a shopper's path on a real store", () => {
     throw new Error('The unit found no products.');
   }
 
-  async function placeOrder(page: Page): Promise<void> {
-    await page.waitForLoadState('networkidle');
-    await page.check('[value=flatrate_flatrate]');
-    await page.click('#shipping-method-buttons-container .continue');
+  async function placeOrder({ page, submitShipping }: Shopper): Promise<void> {
+    await submitShipping();
     await page.click('.payment-method._active button.checkout');
     await page.waitForURL(/success/);
     await page.waitForLoadState('networkidle');
@@ -138,15 +134,8 @@ describe.skipIf(!MAGENTO_URL)("a shopper's path on a real store", () => {
 
     await shopper.openCart();
     await page.click('[data-role="proceed-to-checkout"]');
-    await page.fill('#shipping #customer-email', 'guest@example.com');
-    for (const [name, value] of Object.entries(ADDRESS)) await page.fill(`#shipping [name="${name}"]`, value);
-    await Promise.all([
-      page.waitForResponse(
-        (reply) => /estimate-shipping/.test(reply.url()) && /Texas/.test(reply.request().postData()!),
-      ),
-      page.selectOption('#shipping [name=region_id]', { label: 'Texas' }),
-    ]);
-    await placeOrder(page);
+    await shopper.fillGuestAddress('1 Main St');
+    await placeOrder(shopper);
 
     await expectCredited(shopper, sku);
     expect((await shopper.noted('ga4')).map(({ event }) => event)).toEqual(
@@ -169,7 +158,7 @@ describe.skipIf(!MAGENTO_URL)("a shopper's path on a real store", () => {
     await page.click('.action.showcart');
     await page.click('#top-cart-btn-checkout');
     await page.waitForSelector('.shipping-address-item.selected-item');
-    await placeOrder(page);
+    await placeOrder(shopper);
     await expectCredited(shopper, sku);
   });
 });
