@@ -33,10 +33,14 @@ export class Files {
   }
 
   read(file: string): string {
-    let text = this.#texts.get(file);
-    if (text === undefined)
-      this.#texts.set(file, (text = this.#readPlain(file) ?? decode(this.readBytes(file))));
+    const text = this.skim(file);
+    this.#texts.set(file, text);
     return text;
+  }
+
+  /** As `read`, but the text is not kept. */
+  skim(file: string): string {
+    return this.#texts.get(file) ?? this.#readPlain(file) ?? decode(this.readBytes(file));
   }
 
   readBytes(file: string): Buffer {
@@ -83,6 +87,11 @@ export class Files {
   }
 }
 
+/** `path.join` for parts that are in normal form already. A store takes tens of thousands of joins. */
+export function inside(folder: string, below: string): string {
+  return path.sep === '/' && folder !== '/' ? `${folder}/${below}` : path.join(folder, below);
+}
+
 export function isFolder(folder: string): boolean {
   return Boolean(stat(folder)?.isDirectory());
 }
@@ -94,7 +103,7 @@ export function subfolders(folder: string): string[] {
     .filter(
       (entry) => entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path.join(folder, entry.name))),
     )
-    .map(({ name }) => path.join(folder, name))
+    .map(({ name }) => inside(folder, name))
     .toSorted();
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Files } from './files.ts';
+import { inside, type Files } from './files.ts';
 import type { PageArea, Store, StoreModule, Theme, View } from './model.ts';
 
 /** Magento's fallback for static files, without the folders for single locales. */
@@ -15,9 +15,9 @@ export function createLookup(
 
   function foldersOf({ name, folder }: StoreModule): string[] {
     return [
-      ...themes.map((theme) => path.join(theme.folder, name, 'web')),
-      path.join(folder, 'view', area, 'web'),
-      path.join(folder, 'view/base/web'),
+      ...themes.map((theme) => inside(theme.folder, `${name}/web`)),
+      inside(folder, `view/${area}/web`),
+      inside(folder, 'view/base/web'),
     ];
   }
 
@@ -28,7 +28,7 @@ export function createLookup(
     const module = store.module(parts[0]);
     const below = (module?.enabled ? parts.slice(1) : parts).join('/');
     return (module?.enabled ? foldersOf(module) : sharedFolders)
-      .map((folder) => path.join(folder, below))
+      .map((folder) => inside(folder, below))
       .find((file) => files.has(file));
   }
 

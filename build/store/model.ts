@@ -26,6 +26,8 @@ export interface Store {
 
   /** A file's text. It throws a BuildError if the file is unreadable or oversized. */
   read(file: string): string;
+  /** As `read`, for a search through many files: the text is not kept. */
+  skim(file: string): string;
   readBytes(file: string): Buffer;
   /** The files at any depth below a folder, sorted. Empty if there is no such folder. */
   list(folder: string): string[];

@@ -6,6 +6,4 @@ import { setFlagsFromString } from 'node:v8';
  */
 export function tuneForShortRun(): void {
   setFlagsFromString('--no-opt');
-  // Most of what is read stays in use, so a young generation that grows by steps is copied over and over.
-  setFlagsFromString('--semi-space-growth-factor=16');
 }

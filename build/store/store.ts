@@ -19,6 +19,7 @@ export function createStore(contents: Contents, files: Files): Store {
     module: (name) => byName.get(name),
     withModule: (module) => install(module, contents, files),
     read: (file) => files.read(file),
+    skim: (file) => files.skim(file),
     readBytes: (file) => files.readBytes(file),
     list: (folder) => files.list(folder),
     relative: (file) => path.relative(root, file).replaceAll(path.sep, '/'),

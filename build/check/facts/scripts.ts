@@ -16,13 +16,16 @@ export const scriptsOf: (view: View) => Map<string, string> = perView((view) => 
 });
 
 /** Empty if the file is unreadable or oversized: nothing can be said about it. */
-export const textOf: (view: View, file: string) => string = perView((view, file) => {
+export function skim(view: View, file: string): string {
   try {
-    return view.store.read(file);
+    return view.store.skim(file);
   } catch {
     return '';
   }
-});
+}
+
+/** As `skim`, for a text that will be asked for again. */
+export const textOf: (view: View, file: string) => string = perView(skim);
 
 export function lineAt(text: string, offset: number): number {
   return (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1;

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
+import { inside } from '../../store/files.ts';
 import type { StoreModule, Theme, View } from '../../store/model.ts';
 
 const NAME = 'requirejs-config.js';
@@ -20,7 +21,7 @@ export function* strayConfigsOf(view: View): Generator<Stray> {
   const other = area === 'frontend' ? 'adminhtml' : 'frontend';
 
   function* search(owner: StoreModule | Theme, folder: string, home: string, into: RegExp): Generator<Stray> {
-    for (const name of namesIn(path.join(owner.folder, folder))) {
+    for (const name of namesIn(inside(owner.folder, folder))) {
       const below = folder ? `${folder}/${name}` : name;
       if (LOOKALIKE.test(name)) {
         const file = path.join(owner.folder, below);

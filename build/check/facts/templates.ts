@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { inside } from '../../store/files.ts';
 import type { View } from '../../store/model.ts';
 import { perView } from './per-view.ts';
 import { lineAt } from './scripts.ts';
@@ -8,8 +9,8 @@ export function viewFoldersOf(view: View, name: string, kind: 'templates' | 'lay
   const module = view.store.module(name);
   if (!module?.enabled) return [];
   return [
-    ...view.themeChain.toReversed().map(({ folder }) => path.join(folder, name, kind)),
-    ...[view.area, 'base'].map((area) => path.join(module.folder, 'view', area, kind)),
+    ...view.themeChain.toReversed().map(({ folder }) => inside(folder, `${name}/${kind}`)),
+    ...[view.area, 'base'].map((area) => inside(module.folder, `view/${area}/${kind}`)),
   ];
 }
 

@@ -5,7 +5,7 @@ import { closureOf } from '../facts/graph.ts';
 import { localRequiresOf, mayHaveLocalRequire } from '../facts/local-requires.ts';
 import { listOf } from '../facts/names.ts';
 import { perView } from '../facts/per-view.ts';
-import { scriptsOf, textOf } from '../facts/scripts.ts';
+import { scriptsOf, skim } from '../facts/scripts.ts';
 import { liveDeclarationsOf } from '../facts/targets.ts';
 import { inlineRequiresOf, templatesOf } from '../facts/templates.ts';
 import { guarded } from '../guarded.ts';
@@ -26,7 +26,7 @@ const mixinBypassed: Rule = {
 export default mixinBypassed;
 
 function* inScript(view: View, from: string, file: string): Generator<Report> {
-  const text = textOf(view, file);
+  const text = skim(view, file);
   if (!mayHaveLocalRequire(text) || !namesTarget(view, from, text)) return;
   const amd = readAmd(view.store, file);
   const listed = new Set(amd.define?.dependencies.map(({ id }) => view.resolve(id, from).path));
@@ -54,7 +54,7 @@ function* inScript(view: View, from: string, file: string): Generator<Report> {
 }
 
 function* inTemplate(view: View, file: string): Generator<Report> {
-  const text = textOf(view, file);
+  const text = skim(view, file);
   if (
     !/require(?:js)?\s*\(\s*\[/.test(text) ||
     !namesIn(text).some((name) => targetNames(view).has(lastPart(name)))

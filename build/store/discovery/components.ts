@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { faultOf, realPath, type Files } from '../files.ts';
+import { faultOf, inside, realPath, type Files } from '../files.ts';
 import { PAGE_AREAS, type StoreFault, type StoreModule, type Theme } from '../model.ts';
 import { readPhp, type PhpValue } from '../php/read.ts';
 import { glob, registrationFiles } from './registration-files.ts';
@@ -32,7 +32,7 @@ export function findComponents(root: string, vendor: string, files: Files): Comp
     loaded.add(file);
     const isRegistration = /registration/i.test(path.basename(file));
     const php = attempt(file, () => {
-      const text = files.read(file);
+      const text = files.skim(file);
       // Composer also loads the helper functions of ordinary libraries.
       return isRegistration || text.includes('ComponentRegistrar') ? readPhp(text, file) : undefined;
     });
@@ -51,7 +51,7 @@ export function findComponents(root: string, vendor: string, files: Files): Comp
   function register([type, given, where]: PhpValue[], place: { file: string; line: number }): void {
     if (type !== 'module' && type !== 'theme') return;
     const folder = path.resolve(place.file, '..', typeof where === 'string' ? where : '.');
-    const moduleXml = path.join(folder, 'etc/module.xml');
+    const moduleXml = inside(folder, 'etc/module.xml');
     const name =
       typeof given === 'string' ? given : type === 'module' && attempt(moduleXml, readModuleXml)?.name;
     if (!name) {

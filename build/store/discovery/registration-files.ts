@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { faultOf, subfolders, type Files } from '../files.ts';
+import { faultOf, inside, subfolders, type Files } from '../files.ts';
 import type { StoreFault } from '../model.ts';
 import { readPhp, type PhpFile } from '../php/read.ts';
 
@@ -83,7 +83,7 @@ function autoloaded(folder: string, files: Files): string[] | undefined {
 
 function manifestOf(folder: string, files: Files): Record<string, any> | undefined {
   try {
-    return JSON.parse(files.read(path.join(folder, 'composer.json')));
+    return JSON.parse(files.skim(inside(folder, 'composer.json')));
   } catch {
     return undefined;
   }

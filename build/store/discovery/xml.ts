@@ -19,7 +19,7 @@ export function readThemeParent(file: string, files: Files): string | undefined 
 }
 
 function rootOf(file: string, files: Files): XmlElement {
-  const text = files.read(file);
+  const text = files.skim(file);
   try {
     return parseXml(text).root!;
   } catch (error) {

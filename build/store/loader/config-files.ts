@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { subfolders, type Files } from '../files.ts';
+import { inside, subfolders, type Files } from '../files.ts';
 import type { ConfigFile, PageArea, Store, Theme } from '../model.ts';
 
 export type ConfigSource = Pick<ConfigFile, 'file' | 'owner'>;
@@ -14,19 +14,19 @@ export function findConfigFiles(
   const enabled = store.modules.filter((module) => module.enabled);
   const sources: ConfigSource[] = [];
 
-  function add(owner: ConfigSource['owner'], ...folder: string[]): void {
-    const file = path.join(...folder, 'requirejs-config.js');
+  function add(owner: ConfigSource['owner'], folder: string, below = ''): void {
+    const file = inside(folder, `${below}requirejs-config.js`);
     if (files.has(file)) sources.push({ file, owner });
   }
 
   if (store.libWeb) add(undefined, store.libWeb);
   for (const module of enabled) {
-    add(module, module.folder, 'view/base');
-    add(module, module.folder, 'view', area);
+    add(module, module.folder, 'view/base/');
+    add(module, module.folder, `view/${area}/`);
   }
   for (const theme of themeChain) {
     const present = new Set(subfolders(theme.folder).map((folder) => path.basename(folder)));
-    for (const { name } of enabled) if (present.has(name)) add(theme, theme.folder, name);
+    for (const { name } of enabled) if (present.has(name)) add(theme, theme.folder, `${name}/`);
     add(theme, theme.folder);
   }
   return sources;

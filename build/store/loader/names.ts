@@ -5,6 +5,7 @@ export const LITERAL_URL: RegExp = /^\/|:|\?|\.js$/;
 
 /** Makes a relative id absolute, and drops the `.` and `..` segments that RequireJS drops. */
 export function absolute(id: string, from: string | undefined): string {
+  if (!id.includes('.')) return id;
   const parts = id.split('/');
   if (from && id.startsWith('.')) parts.unshift(...from.split('/').slice(0, -1));
   const kept: string[] = [];
@@ -50,6 +51,7 @@ export function own(table: any, key: string): any {
 
 /** Longest first. */
 function prefixesOf(id: string): string[] {
-  const parts = id.split('/');
-  return parts.map((_, index) => parts.slice(0, parts.length - index).join('/'));
+  const prefixes = [id];
+  for (let end = id.length - 1; end >= 0; end--) if (id[end] === '/') prefixes.push(id.slice(0, end));
+  return prefixes;
 }

@@ -27,9 +27,8 @@ export function tokenise(source: string): Token[] {
 
   TOKEN.lastIndex = opening.index + opening[0].length;
   for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
-    const [text, blank, quoted, , heredoc, number, name] = match;
-    const offset = match.index;
-    if (blank) continue;
+    if (match[1]) continue;
+    const { 0: text, 2: quoted, 4: heredoc, 5: number, 6: name, index: offset } = match;
     if (quoted) tokens.push({ kind: 'string', text: unquote(quoted), offset });
     else if (heredoc !== undefined) tokens.push({ kind: 'string', text: heredoc.trim(), offset });
     else if (number) tokens.push({ kind: 'number', text, offset });
