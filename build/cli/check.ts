@@ -4,12 +4,13 @@ import { applyBaseline, entryFor, readBaseline, writeBaseline, type Entry } from
 import { scriptsOf } from '../check/facts/scripts.ts';
 import { checkStore, type Finding } from '../check/index.ts';
 import { toSarif } from '../check/output/sarif.ts';
-import { count, formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
+import { formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
 import { selectModules } from '../check/select.ts';
+import { count } from '../count.ts';
 import { printable } from '../format-problem.ts';
 import { UsageError } from '../problems.ts';
 import { defineCommand, type Command, type Values } from './command.ts';
-import { hasColour } from './print.ts';
+import { hasColour, toJson } from './print.ts';
 import { openView, STORE_FLAGS } from './store-options.ts';
 
 const FLAGS = {
@@ -79,11 +80,7 @@ function refuseConflicts(values: Values<typeof FLAGS>, operand: string | undefin
 }
 
 function emit(data: object, file: string | undefined): void {
-  // JSON leaves these as they are, and a terminal would obey them.
-  const text = JSON.stringify(data, undefined, 2).replace(
-    /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
-    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const text = toJson(data);
   if (!file) return console.log(text);
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, `${text}\n`);

@@ -1,11 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Explanation } from '../explain/model.ts';
 import { renderTerminal } from '../explain/terminal.ts';
 import { printable } from '../format-problem.ts';
 import { UsageError } from '../problems.ts';
 import { defineCommand, type Command } from './command.ts';
-import { hasColour, printProblems } from './print.ts';
+import { hasColour, printProblems, toJson } from './print.ts';
 import { openView, STORE_FLAGS } from './store-options.ts';
 
 const command: Command = defineCommand({
@@ -51,11 +50,3 @@ const command: Command = defineCommand({
 });
 
 export default command;
-
-/** JSON leaves some characters that steer a terminal as they are. */
-function toJson(explanation: Explanation): string {
-  return JSON.stringify(explanation, null, 2).replace(
-    /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
-    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}

@@ -22,3 +22,11 @@ export function printError(error: unknown): number {
   console.error(isExpected ? `error ${printable(error.message)}` : error);
   return 2;
 }
+
+/** JSON leaves some characters that steer a terminal as they are. */
+export function toJson(data: object): string {
+  return JSON.stringify(data, null, 2).replace(
+    /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

@@ -1,4 +1,5 @@
 import { AREAS, type Area, type Project } from '../config/project.ts';
+import { prefixesOf } from '../prefixes.ts';
 import { STOCK_ALIASES } from './stock-aliases.ts';
 
 /** What is in `lib/web`, and the stock aliases that differ between releases. */
@@ -74,10 +75,4 @@ export function aliasResolver(
     }
     return id;
   };
-}
-
-/** Longest first. */
-function prefixesOf(id: string): string[] {
-  const parts = id.split('/');
-  return parts.map((_, index) => parts.slice(0, parts.length - index).join('/'));
 }

@@ -7,7 +7,7 @@ import type { Output, OutputFile } from '../output/files.ts';
 import { openOutput } from '../output/index.ts';
 import { BuildError, UsageError, type Problem } from '../problems.ts';
 import { Compiler, type Compiled } from './compiler.ts';
-import type { Findings } from './graph.ts';
+import type { Findings } from './failures.ts';
 import { DiskHost, type Host } from './host.ts';
 import type { StoreCheck } from './in-store/index.ts';
 import { MODULE_FOLDER, readModuleFolder } from './module-folder.ts';

@@ -10,8 +10,6 @@ import { helperFile, isHelper, isRuntimeFile, loadRuntime } from './runtime.ts';
 import { checkSafety } from './safety/index.ts';
 import { Source } from './source.ts';
 
-export type { Findings };
-
 /** One AMD file to write. */
 export interface Module {
   id: string;

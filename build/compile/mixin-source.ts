@@ -3,7 +3,8 @@ import type { MixinEntry } from '../config/project.ts';
 import { isFunction, keyOf, walk, type FunctionNode, type Node } from '../js/walk.ts';
 import { BuildError, type Problem } from '../problems.ts';
 import { suggest } from '../nearest.ts';
-import type { Findings, Module } from './graph.ts';
+import type { Findings } from './failures.ts';
+import type { Module } from './graph.ts';
 import { exportedValue, origin, type Graph } from './origin.ts';
 import { isHelper, type Helper } from './runtime.ts';
 

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { parseSync, type ESTree } from 'rolldown/utils';
+import { childrenOf, type FunctionNode } from '../js/walk.ts';
 import { quote } from './quote.ts';
 
 type Init = (...dependencies: any[]) => unknown;
-type FunctionNode = ESTree.Function | ESTree.ArrowFunctionExpression;
 
 const printed = new WeakMap<Init, string>();
 
@@ -60,7 +60,8 @@ function print(node: ESTree.Node, text: string): string {
   }
   let result = '';
   let offset = node.start;
-  for (const child of childrenOf(node)) {
+  const children = childrenOf(node).toSorted((one, other) => one.start - other.start || other.end - one.end);
+  for (const child of children) {
     // A shorthand property's key and value are the same text.
     if (child.start < offset) continue;
     result += text.slice(offset, child.start) + print(child, text);
@@ -75,13 +76,6 @@ function reindent(block: string): string {
   return block
     .replace(/\s+\n/g, '\n')
     .replace(/\n(\t*)/g, (_, tabs: string) => `\n${'    '.repeat(Math.max(tabs.length - depth, 0))}`);
-}
-
-function childrenOf(node: ESTree.Node): ESTree.Node[] {
-  return Object.values(node)
-    .flat()
-    .filter((value): value is ESTree.Node => typeof value?.type === 'string')
-    .sort((one, other) => one.start - other.start || other.end - one.end);
 }
 
 function contains(node: ESTree.Node, type: string): boolean {

@@ -1,7 +1,8 @@
 import picocolors from 'picocolors';
+import { count } from '../count.ts';
 import { printable } from '../format-problem.ts';
 import { methodOf, type ExplainedMixin, type ExplainedTarget, type Explanation } from './model.ts';
-import { count, describeDecision, describeShape, describeTouch, describeView } from './wording.ts';
+import { describeDecision, describeShape, describeTouch, describeView } from './wording.ts';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 

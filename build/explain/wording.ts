@@ -1,8 +1,5 @@
+import { count } from '../count.ts';
 import type { ExplainedMixin, ExplainedTarget, Explanation } from './model.ts';
-
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
 
 /** Which view of the store this is, and why. */
 export function describeView({ area, theme, themeReason, orderFrom, configFiles }: Explanation): string {

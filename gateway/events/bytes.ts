@@ -1,3 +1,5 @@
+import { parseJson as parseText } from '../http/post.ts';
+
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** The whole body, or nothing once it passes `limit`. `Content-Length` may be absent or false. */
@@ -33,11 +35,7 @@ export function fromBase64(text: string | null | undefined): Bytes | undefined {
 }
 
 export function parseJson(bytes: Bytes): unknown {
-  try {
-    return JSON.parse(new TextDecoder().decode(bytes));
-  } catch {
-    return undefined;
-  }
+  return parseText(new TextDecoder().decode(bytes));
 }
 
 /** The value at `path` in parsed JSON of any shape. */

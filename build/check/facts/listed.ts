@@ -1,6 +1,7 @@
+import { positionAt } from '../../problems.ts';
 import { readAmd } from '../../store/amd.ts';
 import type { View } from '../../store/model.ts';
-import { lineAt, textOf } from './scripts.ts';
+import { textOf } from './scripts.ts';
 
 const DEFINE = /\bdefine\s*\((?!\s*\))\s*(?:['"][^'"]*['"]\s*,\s*)?/g;
 const PLAIN_LIST = /^\[(?:\s*(['"])[^'"\\\n]*\1\s*(?:,|(?=\])))*\s*\]/;
@@ -23,7 +24,7 @@ export function listedIn(view: View, file: string): { id: string; line: number }
     if (list) {
       return [...list.matchAll(/['"]([^'"]*)['"]/g)].map((match) => ({
         id: match[1]!,
-        line: lineAt(text, start + match.index),
+        line: positionAt(text, start + match.index).line,
       }));
     }
     if (NO_LIST.test(rest) && !COMMONJS_CALL.test(text)) return [];

@@ -26,7 +26,3 @@ export function skim(view: View, file: string): string {
 
 /** As `skim`, for a text that will be asked for again. */
 export const textOf: (view: View, file: string) => string = perView(skim);
-
-export function lineAt(text: string, offset: number): number {
-  return (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1;
-}

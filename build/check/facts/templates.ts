@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { positionAt } from '../../problems.ts';
 import { inside } from '../../store/files.ts';
 import type { View } from '../../store/model.ts';
 import { perView } from './per-view.ts';
-import { lineAt } from './scripts.ts';
 
 /** The files of one kind that a module has in this view, in folders that put the winners first. */
 export function viewFoldersOf(view: View, name: string, kind: 'templates' | 'layout'): string[] {
@@ -59,7 +59,7 @@ export function inlineRequiresOf(template: string): InlineRequire[] {
       const taken = parameters.split(',').filter((each) => each.trim()).length;
       for (const [position, element] of list.split(',').entries()) {
         const id = /^\s*['"]([^'"\s]+)['"]\s*$/.exec(element)?.[1];
-        if (id) found.push({ id, line: lineAt(text, index), isUsed: position < taken });
+        if (id) found.push({ id, line: positionAt(text, index).line, isUsed: position < taken });
       }
     }
   }

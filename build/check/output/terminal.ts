@@ -1,5 +1,6 @@
 import path from 'node:path';
 import picocolors from 'picocolors';
+import { count } from '../../count.ts';
 import { formatProblem, printable, shortPath } from '../../format-problem.ts';
 import type { View } from '../../store/model.ts';
 import type { Entry } from '../baseline.ts';
@@ -39,10 +40,6 @@ export function formatStale(stale: Entry[]): string {
     `The baseline has ${count(stale.length, 'stale finding')}, no longer found. --update-baseline removes:`,
     ...stale.map(({ code, file, mixin }) => oneLine(`  ${code} in ${file}${mixin ? ` (${mixin})` : ''}`)),
   ].join('\n');
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 /** A line break in a name from the store could pass for a line of ours. */

@@ -1,7 +1,8 @@
 import path from 'node:path';
+import { positionAt } from '../../problems.ts';
 import type { ConfigFile, View } from '../../store/model.ts';
 import { isTable } from '../facts/names.ts';
-import { lineAt, textOf } from '../facts/scripts.ts';
+import { textOf } from '../facts/scripts.ts';
 import { strayConfigsOf, type Stray } from '../facts/stray-configs.ts';
 import { isAlsoOn } from '../facts/targets.ts';
 import { guarded } from '../guarded.ts';
@@ -72,7 +73,7 @@ function* strayFile(view: View, { file, owner, home }: Stray): Generator<Report>
   yield {
     severity: isCopy ? 'info' : severity,
     file,
-    line: lineAt(text, start),
+    line: positionAt(text, start).line,
     message: `Magento never reads this file: it is not ${path.basename(file) === 'requirejs-config.js' ? 'in a folder where it looks' : 'named requirejs-config.js'}.`,
     fix: isCopy
       ? 'Delete it: it adds nothing to the file that is read.'

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { positionAt } from '../../problems.ts';
 import type { StoreModule, View } from '../../store/model.ts';
 import {
   atMixin,
@@ -8,7 +9,7 @@ import {
   type Declaration,
 } from '../facts/declarations.ts';
 import { mapHistoriesOf } from '../facts/maps.ts';
-import { lineAt, textOf } from '../facts/scripts.ts';
+import { textOf } from '../facts/scripts.ts';
 import { follows } from '../facts/sequence.ts';
 import type { Report, Rule } from '../rule.ts';
 
@@ -39,7 +40,10 @@ function* staleOrder(view: View): Generator<Report> {
       yield {
         ...effect,
         file,
-        line: lineAt(text, Math.max(text.indexOf(`'${module.name}'`), text.indexOf(`"${module.name}"`), 0)),
+        line: positionAt(
+          text,
+          Math.max(text.indexOf(`'${module.name}'`), text.indexOf(`"${module.name}"`), 0),
+        ).line,
         module: module.name,
         message: `${module.name} loads before ${name}, although its <sequence> asks to follow it. ${consequence}`,
         fix: follows(store, other, module.name)

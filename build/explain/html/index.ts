@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import { count } from '../../count.ts';
 import type { Explanation } from '../model.ts';
-import { count, describeView } from '../wording.ts';
+import { describeView } from '../wording.ts';
 import { SCRIPT, STYLE, VENDOR_COLOURS } from './assets.ts';
 import { Markup, markup } from './markup.ts';
 import { breakable, targetCard, type Palette } from './target.ts';

@@ -1,3 +1,4 @@
+import { prefixesOf } from '../../prefixes.ts';
 import type { Settings } from './page.ts';
 
 /** An id that RequireJS uses as it stands, without `paths`, the base URL or an added `.js`. */
@@ -47,11 +48,4 @@ export function splitExtension(id: string): [name: string, extension: string] {
 
 export function own(table: any, key: string): any {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
-}
-
-/** Longest first. */
-function prefixesOf(id: string): string[] {
-  const prefixes = [id];
-  for (let end = id.length - 1; end >= 0; end--) if (id[end] === '/') prefixes.push(id.slice(0, end));
-  return prefixes;
 }
