@@ -14,7 +14,7 @@ const INLINED =
 /** Our files, and the helpers that the bundler itself adds. */
 const OWN = /^(?:\.|@oxc-project\/runtime\/)/;
 /** The Vite plugin is not bundled, and the errors that it hands back must be of the same classes. */
-const SHARED = path.join(LIB, 'problems.js');
+const SHARED = path.join(LIB, 'shared/errors.js');
 
 const { output } = await build({
   input: path.join(LIB, 'cli/main.js'),
@@ -27,7 +27,7 @@ const { output } = await build({
       name: 'shared-errors',
       resolveId: (id, importer) =>
         importer && path.resolve(importer, '..', id) === SHARED
-          ? { id: '../problems.js', external: 'absolute' }
+          ? { id: '../shared/errors.js', external: 'absolute' }
           : null,
     },
   ],

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser } from 'playwright-core';
 import { startDemo } from '../../demo/server.ts';
-import { launchChromium } from '../../test/support/browser.ts';
 import { watchArrival, type Arrival } from '../../test/browser/arrival.ts';
+import { launchChromium } from '../../test/support/browser.ts';
 import { median, type Result } from '../support/benchmark.ts';
 
 const VIEW = path.resolve(import.meta.dirname, '../../dist/Magemix_Recommendations/view');

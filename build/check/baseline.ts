@@ -10,8 +10,8 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
-import { UsageError } from '../problems.ts';
-import { decode } from '../read-text.ts';
+import { UsageError } from '../shared/errors.ts';
+import { decode } from '../shared/text-file.ts';
 import type { Finding } from './rule.ts';
 
 const VERSION = 1;

@@ -1,11 +1,11 @@
-import { suggest } from '../nearest.ts';
-import { UsageError } from '../problems.ts';
+import { UsageError } from '../shared/errors.ts';
+import { suggest } from '../shared/nearest.ts';
 import type { View } from '../store/model.ts';
 import { guarded } from './guarded.ts';
-import type { Finding, Report } from './rule.ts';
 import { RULES } from './rule-list.ts';
+import type { Finding, Report } from './rule.ts';
 
-export type { Finding, Severity } from './rule.ts';
+export type { Finding } from './rule.ts';
 
 export interface CheckOptions {
   /** The rules to run. All of them by default. */

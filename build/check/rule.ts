@@ -1,25 +1,11 @@
+import type { DiagnosticWith } from '../shared/diagnostic.ts';
 import type { View } from '../store/model.ts';
 
-export type Severity = 'error' | 'warning' | 'info';
+/** What a rule reports. `file` is the one to change, and `message` holds no line numbers or absolute paths. */
+export type Report = DiagnosticWith<'severity' | 'file' | 'line' | 'fix'>;
 
-/** What a rule reports. The checker adds the code, and makes the path relative to the store. */
-export interface Report {
-  severity: Severity;
-  /** An absolute path: the file to change. */
-  file: string;
-  line: number;
-  target?: string | undefined;
-  mixin?: string | undefined;
-  /** The module at fault, where the file to change is not one of its own. */
-  module?: string | undefined;
-  /** The fact. It holds no line numbers or absolute paths. */
-  message: string;
-  fix: string;
-}
-
-export interface Finding extends Report {
-  code: string;
-}
+/** A report with its rule's code, and with its path relative to the store. */
+export type Finding = Report & DiagnosticWith<'code'>;
 
 export interface Rule {
   code: string;

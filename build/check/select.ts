@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { suggest } from '../nearest.ts';
-import { UsageError } from '../problems.ts';
+import { UsageError } from '../shared/errors.ts';
+import { suggest } from '../shared/nearest.ts';
 import type { Store } from '../store/model.ts';
 import type { Finding } from './rule.ts';
 

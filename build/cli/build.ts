@@ -1,11 +1,11 @@
-import { Builder, type BuildResult } from '../compile/builder.ts';
-import { chooseStore } from '../compile/choose-store.ts';
-import { summarise } from '../compile/summary.ts';
-import { buildWithVite, findViteConfig } from '../compile/through-vite.ts';
-import { watchProject } from '../compile/watch.ts';
-import { UsageError } from '../problems.ts';
+import { Builder, type BuildResult } from '../project/builder.ts';
+import { chooseStore } from '../project/choose-store.ts';
+import { summarise } from '../project/summary.ts';
+import { buildWithVite, findViteConfig } from '../project/vite/run.ts';
+import { watchProject } from '../project/watch.ts';
+import { UsageError } from '../shared/errors.ts';
 import { defineCommand, type Command } from './command.ts';
-import { printError, printProblems } from './print.ts';
+import { printError, printDiagnostics } from './print.ts';
 
 const build: Command = defineCommand({
   flags: {
@@ -58,6 +58,6 @@ function keepBuilding(builder: Builder): Promise<number> {
 }
 
 function printResult(result: BuildResult, milliseconds: number): void {
-  printProblems(result.warnings, 'warning');
+  printDiagnostics(result.warnings, 'warning');
   console.log(summarise(result, milliseconds));
 }

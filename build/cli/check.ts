@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { applyBaseline, entryFor, readBaseline, writeBaseline, type Entry } from '../check/baseline.ts';
-import { scriptsOf } from '../check/facts/scripts.ts';
 import { checkStore, type Finding } from '../check/index.ts';
 import { toSarif } from '../check/output/sarif.ts';
 import { formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
 import { selectModules } from '../check/select.ts';
-import { count } from '../count.ts';
-import { printable } from '../format-problem.ts';
-import { UsageError } from '../problems.ts';
+import { UsageError } from '../shared/errors.ts';
+import { printable } from '../shared/format-diagnostic.ts';
+import { count } from '../shared/wording.ts';
+import { scriptsOf } from '../store/graph/scripts.ts';
 import { defineCommand, type Command, type Values } from './command.ts';
 import { hasColour, toJson } from './print.ts';
 import { openView, STORE_FLAGS } from './store-options.ts';

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { suggest } from '../nearest.ts';
-import { UsageError } from '../problems.ts';
+import { UsageError } from '../shared/errors.ts';
+import { suggest } from '../shared/nearest.ts';
 
 export interface Flag {
   /** What help calls its value. Without it, the flag takes none. */

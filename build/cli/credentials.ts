@@ -2,8 +2,8 @@ import { CredentialsError } from '../../gateway/credentials/error.ts';
 import { changeEntries, readEntries, readEntriesOrNone, rotateKey } from '../../gateway/credentials/file.ts';
 import { KEY_VARIABLE, NEW_KEY_VARIABLE, parseKey } from '../../gateway/credentials/key.ts';
 import { readSecret } from '../../gateway/credentials/read-secret.ts';
-import { suggest } from '../nearest.ts';
-import { UsageError } from '../problems.ts';
+import { UsageError } from '../shared/errors.ts';
+import { suggest } from '../shared/nearest.ts';
 import { defineCommand, table, type Command } from './command.ts';
 
 interface Call {

@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { renderTerminal } from '../explain/terminal.ts';
-import { printable } from '../format-problem.ts';
-import { UsageError } from '../problems.ts';
+import { UsageError } from '../shared/errors.ts';
+import { printable } from '../shared/format-diagnostic.ts';
 import { defineCommand, type Command } from './command.ts';
-import { hasColour, printProblems, toJson } from './print.ts';
+import { hasColour, printDiagnostics, toJson } from './print.ts';
 import { openView, STORE_FLAGS } from './store-options.ts';
 
 const command: Command = defineCommand({
@@ -42,7 +42,7 @@ const command: Command = defineCommand({
         ...fault,
         file: path.join(view.store.root, fault.file),
       }));
-      printProblems(faults, 'warning');
+      printDiagnostics(faults, 'warning');
     }
     const isUnknown = (id: string): boolean => !view.resolve(id).file && !view.resolve(id).isExternal;
     return ids.some(isUnknown) ? 1 : 0;

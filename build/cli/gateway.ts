@@ -3,8 +3,9 @@ import path from 'node:path';
 import { ConfigError } from '../../gateway/config/error.ts';
 import { jsonLog } from '../../gateway/log.ts';
 import { listen, openGateway } from '../../gateway/node/index.ts';
-import { BuildError, positionAt, UsageError } from '../problems.ts';
-import { readText } from '../read-text.ts';
+import { positionAt } from '../shared/diagnostic.ts';
+import { BuildError, UsageError } from '../shared/errors.ts';
+import { readText } from '../shared/text-file.ts';
 import { defineCommand, type Command } from './command.ts';
 
 const DEFAULT_PORT = '8787';

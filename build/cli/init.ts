@@ -1,5 +1,5 @@
-import { shortPath } from '../format-problem.ts';
 import { initProject } from '../init/index.ts';
+import { shortPath } from '../shared/format-diagnostic.ts';
 import { defineCommand, type Command } from './command.ts';
 
 const init: Command = defineCommand({

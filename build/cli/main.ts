@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { suggest } from '../nearest.ts';
-import { UsageError } from '../problems.ts';
+import { UsageError } from '../shared/errors.ts';
+import { suggest } from '../shared/nearest.ts';
 import { helpFor, parse, table, type Command } from './command.ts';
 import { printError } from './print.ts';
 

@@ -1,5 +1,6 @@
-import { formatProblem, printable } from '../format-problem.ts';
-import { BuildError, UsageError, type Problem } from '../problems.ts';
+import type { Diagnostic } from '../shared/diagnostic.ts';
+import { BuildError, UsageError } from '../shared/errors.ts';
+import { formatDiagnostic, printable } from '../shared/format-diagnostic.ts';
 
 export function hasColour(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -7,15 +8,15 @@ export function hasColour(stream: NodeJS.WriteStream): boolean {
   return FORCE_COLOR ? FORCE_COLOR !== '0' : Boolean(stream.isTTY) && TERM !== 'dumb';
 }
 
-export function printProblems(problems: Problem[], level: 'error' | 'warning'): void {
+export function printDiagnostics(problems: Diagnostic[], level: 'error' | 'warning'): void {
   for (const problem of problems)
-    console.error(`${formatProblem(problem, level, hasColour(process.stderr))}\n`);
+    console.error(`${formatDiagnostic(problem, level, hasColour(process.stderr))}\n`);
 }
 
 /** Prints whatever was thrown, and returns the exit status that it calls for. */
 export function printError(error: unknown): number {
   if (error instanceof BuildError) {
-    printProblems(error.problems, 'error');
+    printDiagnostics(error.problems, 'error');
     return 1;
   }
   const isExpected = error instanceof UsageError || (error instanceof Error && 'syscall' in error);

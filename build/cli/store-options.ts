@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import { UsageError } from '../problems.ts';
+import { PAGE_AREAS } from '../shared/areas.ts';
+import { UsageError } from '../shared/errors.ts';
 import { findStoreRoot, openStore } from '../store/index.ts';
 import { startProcess } from '../store/loader/sandbox-process.ts';
-import { PAGE_AREAS, type View } from '../store/model.ts';
+import type { View } from '../store/model.ts';
 import { tuneForShortRun } from '../store/short-run.ts';
 import type { Values } from './command.ts';
 

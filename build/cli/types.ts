@@ -1,10 +1,10 @@
-import { chooseStore } from '../compile/choose-store.ts';
-import { describeStore } from '../compile/summary.ts';
-import { printable, shortPath } from '../format-problem.ts';
-import { UsageError } from '../problems.ts';
+import { chooseStore } from '../project/choose-store.ts';
+import { describeStore } from '../project/summary.ts';
+import { UsageError } from '../shared/errors.ts';
+import { printable, shortPath } from '../shared/format-diagnostic.ts';
 import { writeTypes } from '../types/index.ts';
 import { defineCommand, type Command } from './command.ts';
-import { printProblems } from './print.ts';
+import { printDiagnostics } from './print.ts';
 
 const types: Command = defineCommand({
   flags: {
@@ -22,7 +22,7 @@ const types: Command = defineCommand({
       throw new UsageError('The project is not in a Magento store. Give --store ROOT, or set MAGENTO_ROOT.');
     }
     const { file, hasChanged, declared, untyped, ...result } = await writeTypes({ ...options, store, theme });
-    printProblems(result.warnings, 'warning');
+    printDiagnostics(result.warnings, 'warning');
     const count = `${declared.length} ${declared.length === 1 ? 'module' : 'modules'}`;
     console.log(
       `${hasChanged ? 'Wrote' : 'Kept'} ${shortPath(file)}: ${count} from ${describeStore(result.store)}`,

@@ -1,23 +1,24 @@
-import type { Area, CompiledSources, MixinEntry, Project } from '../config/project.ts';
-import type { OutputFile } from '../output/files.ts';
-import { assignAreas } from './areas.ts';
-import { assetsOf, readAsset } from './assets.ts';
-import { findCollisions } from './collisions.ts';
-import type { Linked } from './cycles.ts';
-import { withoutQuery } from './data-modules.ts';
-import { emit } from './emit.ts';
+import type { CompiledSources, MixinEntry, Project } from '../config/project.ts';
+import type { Area } from '../shared/areas.ts';
+import type { OutputFile } from '../shared/output-file.ts';
+import { assetsOf, readAsset } from './emit/assets.ts';
+import { emit } from './emit/index.ts';
 import { attemptEach, stopOnErrors, type Findings } from './failures.ts';
-import { loadGraph, type Module, type SourceCache } from './graph.ts';
-import type { Host } from './host.ts';
-import { joinRuntime } from './join-runtime.ts';
-import { assetId, link } from './link.ts';
-import { idOf } from './locations.ts';
-import type { Target } from './mixin-source.ts';
-import { readTargets } from './mixin-targets.ts';
-import type { Graph } from './origin.ts';
-import { rootsOf } from './roots.ts';
-import { vendorEntries, vendorKey } from './vendor-entries.ts';
-import type { Vendor } from './vendor.ts';
+import { assignAreas } from './link/areas.ts';
+import { findCollisions } from './link/collisions.ts';
+import type { Linked } from './link/cycles.ts';
+import { assetId, link } from './link/index.ts';
+import { joinRuntime } from './link/join-runtime.ts';
+import type { Graph } from './link/origin.ts';
+import { withoutQuery } from './load/data-modules.ts';
+import { loadGraph, type Module, type SourceCache } from './load/graph.ts';
+import type { Host } from './load/host.ts';
+import { rootsOf } from './load/roots.ts';
+import { readTargets } from './mixins/index.ts';
+import type { Target } from './mixins/source.ts';
+import { idOf } from './resolve/locations.ts';
+import type { Vendor } from './vendor/bundle.ts';
+import { vendorEntries, vendorKey } from './vendor/entries.ts';
 
 export interface Compiled extends CompiledSources {
   files: OutputFile[];
@@ -92,7 +93,7 @@ export class Compiler {
     if (entries.length) {
       const key = JSON.stringify([project, entries.map((entry) => [entry.key, entry.code])]);
       if (this.#vendor?.key !== key) {
-        const { bundlePackages } = await import('./vendor.ts');
+        const { bundlePackages } = await import('./vendor/bundle.ts');
         this.#vendor = { key, result: await bundlePackages(project, entries) };
       }
       const { result } = this.#vendor;

@@ -1,20 +1,21 @@
-import { BuildError, type Problem } from '../problems.ts';
+import type { Diagnostic } from '../shared/diagnostic.ts';
+import { BuildError } from '../shared/errors.ts';
 
 /** What one build has found so far. */
 export interface Findings {
-  errors: Problem[];
-  warnings: Problem[];
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
   /** The files that the result depends on, some of which may not exist. */
   inputs: Set<string>;
 }
 
-export function tooDeep(file: string | undefined): Problem {
+export function tooDeep(file: string | undefined): Diagnostic {
   const message = 'This is nested too deeply to compile.';
   return { file, message, fix: 'Split the longest expression or chain into smaller ones.' };
 }
 
 /** What to tell the user of anything that was thrown during the work on one file. */
-export function problemsFrom(error: unknown, file: string | undefined): Problem[] {
+export function problemsFrom(error: unknown, file: string | undefined): Diagnostic[] {
   if (error instanceof BuildError) return error.problems;
   if (!(error instanceof Error)) throw error;
   if (error instanceof RangeError && error.message.includes('call stack')) return [tooDeep(file)];

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { readText } from '../read-text.ts';
-import type { Transpiled } from './source.ts';
-import { transpile } from './transpile.ts';
+import { readText } from '../shared/text-file.ts';
+import type { Transpiled } from './load/source.ts';
+import { transpile } from './load/transpile.ts';
 
 export const RUNTIME = 'magemix';
 

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import type { XmlElement, XmlError } from '@rgrove/parse-xml';
-import { BuildError, positionAt } from '../problems.ts';
-import { encodingOf } from '../read-text.ts';
+import { positionAt } from '../shared/diagnostic.ts';
+import { BuildError } from '../shared/errors.ts';
+import { encodingOf } from '../shared/text-file.ts';
 
 const require = createRequire(import.meta.url);
 

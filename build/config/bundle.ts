@@ -3,8 +3,9 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { rolldown, type Plugin, type RolldownError } from 'rolldown';
-import { BuildError, positionAt, type Problem } from '../problems.ts';
-import { readText } from '../read-text.ts';
+import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
+import { BuildError } from '../shared/errors.ts';
+import { readText } from '../shared/text-file.ts';
 import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type Script } from './strip-types.ts';
 
 const SCRIPT_FILE = /\.[cm]?[jt]s$/;
@@ -12,7 +13,7 @@ const SCRIPT_FILE = /\.[cm]?[jt]s$/;
 /** Joins the configuration with the local files that it imports, so that each load reads them afresh. */
 export async function bundle(file: string): Promise<Script> {
   const inputs = new Set([file]);
-  const problems: Problem[] = [];
+  const problems: Diagnostic[] = [];
   const build = await rolldown({
     input: file,
     cwd: path.dirname(file),
@@ -41,7 +42,7 @@ export async function bundle(file: string): Promise<Script> {
   throw new BuildError(...problems);
 }
 
-function configFiles(inputs: Set<string>, problems: Problem[]): Plugin {
+function configFiles(inputs: Set<string>, problems: Diagnostic[]): Plugin {
   return {
     name: 'magemix:config',
     async resolveId(id, importer, { kind }) {
@@ -79,7 +80,7 @@ function configFiles(inputs: Set<string>, problems: Problem[]): Plugin {
   };
 }
 
-function unresolved(id: string, file: string): Problem {
+function unresolved(id: string, file: string): Diagnostic {
   const text = readText(file);
   const offset = Math.max(text.indexOf(`'${id}'`), text.indexOf(`"${id}"`));
   return {
@@ -90,7 +91,10 @@ function unresolved(id: string, file: string): Problem {
   };
 }
 
-async function toProblem({ message: report, id, loc }: RolldownError, configFile: string): Promise<Problem> {
+async function toProblem(
+  { message: report, id, loc }: RolldownError,
+  configFile: string,
+): Promise<Diagnostic> {
   const file = path.resolve(path.dirname(configFile), loc?.file ?? id ?? configFile);
   const message = stripVTControlCharacters(report)
     .split('\n')[0]!

@@ -2,8 +2,9 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { BuildError, type Problem } from '../problems.ts';
-import { readText } from '../read-text.ts';
+import type { Diagnostic } from '../shared/diagnostic.ts';
+import { BuildError } from '../shared/errors.ts';
+import { readText } from '../shared/text-file.ts';
 import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type Script } from './strip-types.ts';
 
 const SCRIPT_NAME = 'magemix-config';
@@ -49,7 +50,7 @@ function alone(file: string): Script | undefined {
   return { code: linked, map, inputs: [file] };
 }
 
-async function describeThrow(error: unknown, script: Script, file: string): Promise<Problem> {
+async function describeThrow(error: unknown, script: Script, file: string): Promise<Diagnostic> {
   const thrown = error instanceof Error ? `${error.name}: ${error.message}` : inspect(error);
   const message = `The configuration threw ${thrown}`
     .replaceAll(OWN_CONFIG_URL, 'magemix/config')

@@ -1,6 +1,6 @@
 import { parseSync, type ESTree } from 'rolldown/utils';
-import { positionAt, type Problem } from '../problems.ts';
-import { readText } from '../read-text.ts';
+import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
+import { readText } from '../shared/text-file.ts';
 
 /** The keys and indexes that lead from the configuration object to a value. */
 export type KeyPath = readonly (string | number)[];
@@ -13,7 +13,7 @@ export interface Fault {
 }
 
 /** As in `mixins[2] (./src/x.ts)` or `paths["a/b"]`. */
-export function nameOf(at: KeyPath, label?: string): string {
+export function formatKeyPath(at: KeyPath, label?: string): string {
   const steps = at.map((key) =>
     typeof key === 'string' && /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`,
   );
@@ -21,7 +21,7 @@ export function nameOf(at: KeyPath, label?: string): string {
 }
 
 /** Gives each fault the line of its value in `file`, or of the nearest enclosing one that is written out. */
-export function locateFaults(file: string, faults: Fault[]): Problem[] {
+export function locateFaults(file: string, faults: Fault[]): Diagnostic[] {
   if (faults.length === 0) return [];
   let text = '';
   try {

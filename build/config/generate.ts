@@ -1,9 +1,11 @@
 import path from 'node:path';
-import { GENERATED_MARK, type OutputFile } from '../output/files.ts';
-import { BuildError, type Problem } from '../problems.ts';
+import { AREAS, type Area } from '../shared/areas.ts';
+import type { Diagnostic } from '../shared/diagnostic.ts';
+import { BuildError } from '../shared/errors.ts';
+import { moduleOf } from '../shared/ids.ts';
+import { GENERATED_MARK, type OutputFile } from '../shared/output-file.ts';
 import { amendModuleXml } from './amend-module-xml.ts';
 import { locateFaults } from './faults.ts';
-import { moduleOf } from './ids.ts';
 import { literal } from './literal.ts';
 import { composerJson, moduleXml, registrationPhp } from './module-files.ts';
 import { orderMixins } from './order.ts';
@@ -18,7 +20,7 @@ import {
 } from './own-mixins.ts';
 import { placementCode } from './placement-code.ts';
 import { planMixins, type MixinPlan } from './plan.ts';
-import { AREAS, type Area, type CompiledSources, type Project } from './project.ts';
+import type { CompiledSources, Project } from './project.ts';
 
 const MODULE_XML = 'etc/module.xml';
 
@@ -31,7 +33,7 @@ export function generateConfig(
   sources: CompiledSources,
   handWritten: (path: string) => Buffer | undefined,
   folder: string = project.root,
-): { files: OutputFile[]; warnings: Problem[] } {
+): { files: OutputFile[]; warnings: Diagnostic[] } {
   const findings: Findings = { errors: [], warnings: [] };
   const mixins = ownMixins(project, sources);
   const mentions = mentionsIn(project, mixins);

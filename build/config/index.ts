@@ -1,4 +1,5 @@
-import type { Area, Shim } from './project.ts';
+import type { Area } from '../shared/areas.ts';
+import type { Shim } from '../shared/loader-config.ts';
 
 export type { Area, Shim };
 

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { nameOf, type Fault, type KeyPath } from './faults.ts';
-import { areasMeet } from './ids.ts';
+import { areasMeet, type Area } from '../shared/areas.ts';
+import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
 import type { Mixin, Source, UserConfig } from './index.ts';
-import type { Area, MixinEntry, Project } from './project.ts';
+import type { MixinEntry, Project } from './project.ts';
 
 type Lists = Pick<Project, 'mixins' | 'disable' | 'widgets' | 'entries' | 'sequence'>;
 
@@ -14,7 +14,7 @@ export function readLists(config: UserConfig, root: string, faults: Fault[]): Li
   const seen = new Map<string, { area: Area; name: string }[]>();
 
   function report(at: KeyPath, label: string | undefined, fault: string, fix?: string): void {
-    faults.push({ at, message: `${nameOf(at.slice(0, 2), label)} ${fault}`, fix });
+    faults.push({ at, message: `${formatKeyPath(at.slice(0, 2), label)} ${fault}`, fix });
   }
 
   function once(at: KeyPath, label: string, area: Area, ...identity: (string | undefined)[]): void {
@@ -22,7 +22,7 @@ export function readLists(config: UserConfig, root: string, faults: Fault[]): Li
     const earlier = seen.get(key) ?? [];
     const twin = earlier.find((other) => areasMeet(area, other.area));
     if (twin) report(at, label, `repeats ${twin.name}.`, 'Remove one of them.');
-    seen.set(key, [...earlier, { area, name: nameOf(at) }]);
+    seen.set(key, [...earlier, { area, name: formatKeyPath(at) }]);
   }
 
   function readSource(entry: string | Source, at: KeyPath): { source: string; area: Area } {

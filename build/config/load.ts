@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { BuildError, UsageError } from '../problems.ts';
+import { BuildError, UsageError } from '../shared/errors.ts';
 import { evaluate } from './evaluate.ts';
 import { locateFaults } from './faults.ts';
 import type { UserConfig } from './index.ts';

@@ -1,7 +1,8 @@
-import { nameOf, type Fault, type KeyPath } from './faults.ts';
-import { UNMERGEABLE_KEYS } from './ids.ts';
+import { AREAS, type Area } from '../shared/areas.ts';
+import { UNMERGEABLE_KEYS } from '../shared/ids.ts';
+import type { LoaderConfig } from '../shared/loader-config.ts';
+import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
 import type { LoaderOptions, UserConfig } from './index.ts';
-import { AREAS, type Area, type LoaderConfig } from './project.ts';
 import { isPlainObject } from './schema.ts';
 import { faultInInit } from './shim-init.ts';
 
@@ -22,7 +23,7 @@ export function readLoaderOptions(
   ): Record<string, T> | undefined {
     for (const key of Object.keys(top ?? {}).filter((name) => inArea && Object.hasOwn(inArea, name))) {
       const inner = ['areas', 'frontend', ...at, key];
-      const message = `${nameOf(inner)} is also set as ${nameOf([...at, key])}.`;
+      const message = `${formatKeyPath(inner)} is also set as ${formatKeyPath([...at, key])}.`;
       faults.push({ at: inner, message, fix: 'Both go to the frontend area, so keep one.' });
     }
     return top && inArea ? { ...top, ...inArea } : (top ?? inArea);
@@ -54,18 +55,18 @@ function check({ config = {}, shim = {} }: LoaderOptions, at: KeyPath, code: str
     if (id !== 'mixins') checkJson(value, here, [], faults);
     else {
       const fix = 'List mixins under the top-level key mixins, and those to turn off under disable.';
-      faults.push({ at: here, message: `${nameOf(here)} is generated.`, fix });
+      faults.push({ at: here, message: `${formatKeyPath(here)} is generated.`, fix });
     }
   }
   for (const [id, value] of Object.entries(shim)) {
     const here = [...at, 'shim', id, 'init'];
     const fault = !Array.isArray(value) && value.init && faultInInit(value.init, code);
-    if (fault) faults.push({ at: here, message: `${nameOf(here)} ${fault}` });
+    if (fault) faults.push({ at: here, message: `${formatKeyPath(here)} ${fault}` });
   }
 }
 
 function checkJson(value: unknown, at: KeyPath, parents: unknown[], faults: Fault[]): void {
-  const report = (fault: string): void => void faults.push({ at, message: `${nameOf(at)} ${fault}` });
+  const report = (fault: string): void => void faults.push({ at, message: `${formatKeyPath(at)} ${fault}` });
   if (parents.includes(value)) return report('contains itself.');
   if (Array.isArray(value)) {
     value.forEach((item, index) => checkJson(item, [...at, index], [...parents, value], faults));

@@ -1,4 +1,4 @@
-import { areasMeet } from './ids.ts';
+import { areasMeet } from '../shared/areas.ts';
 import { groupBy, nameMixin, type Findings, type OwnMixin } from './own-mixins.ts';
 
 /** `first` must be applied before the mixin that holds this, maybe because another module's lies between. */

@@ -1,8 +1,9 @@
 import path from 'node:path';
-import { nameOf, type Fault, type KeyPath } from './faults.ts';
-import { areasMeet, moduleOf } from './ids.ts';
-import { nearest } from '../nearest.ts';
-import type { Area, CompiledSources, MixinEntry, Project } from './project.ts';
+import { areasMeet, type Area } from '../shared/areas.ts';
+import { moduleOf } from '../shared/ids.ts';
+import { nearest } from '../shared/nearest.ts';
+import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
+import type { CompiledSources, MixinEntry, Project } from './project.ts';
 
 /** One of the project's mixins, once the compiler has found its id and target. */
 export interface OwnMixin {
@@ -61,7 +62,7 @@ export function turnsOff({ relation }: Mention): boolean {
 /** As in `mixins[2] (./src/x.ts)`. */
 export function nameMixin({ id, index, entry }: OwnMixin, root: string): string {
   const relative = entry.source && path.relative(root, entry.source).replaceAll(path.sep, '/');
-  return nameOf(['mixins', index], relative ? relative.replace(/^(?!\.\.\/)/, './') : id);
+  return formatKeyPath(['mixins', index], relative ? relative.replace(/^(?!\.\.\/)/, './') : id);
 }
 
 /** Finds the contradictions that show only once ids and targets are known. */
@@ -90,7 +91,7 @@ export function checkMixins(
   for (const mention of mentions) {
     const { id, target, area, relation, at, by } = mention;
     const report = (list: Fault[], fault: string, fix: string): void => {
-      const subject = by ? `${name(by)} has ${id} in ${relation}, but` : `${nameOf(at, id)}:`;
+      const subject = by ? `${name(by)} has ${id} in ${relation}, but` : `${formatKeyPath(at, id)}:`;
       list.push({ at, message: `${subject} ${fault}`, fix });
     };
     const own = byId.get(id);

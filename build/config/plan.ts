@@ -1,6 +1,6 @@
-import { moduleOf } from './ids.ts';
+import type { Area } from '../shared/areas.ts';
+import { moduleOf } from '../shared/ids.ts';
 import type { Mention, OwnMixin } from './own-mixins.ts';
-import type { Area } from './project.ts';
 
 /** What one area's file says about mixins. */
 export interface MixinPlan {

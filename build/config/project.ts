@@ -1,6 +1,5 @@
-export const AREAS = ['base', 'frontend', 'adminhtml'] as const;
-
-export type Area = (typeof AREAS)[number];
+import type { Area } from '../shared/areas.ts';
+import type { LoaderConfig } from '../shared/loader-config.ts';
 
 /** A checked `requirejs-config.ts`, with defaults filled in and absolute paths. */
 export interface Project {
@@ -33,20 +32,6 @@ export interface MixinEntry {
   replaces: string[];
   appliedAfter: string[];
   appliedBefore: string[];
-}
-
-export interface LoaderConfig {
-  map?: Record<string, Record<string, string>> | undefined;
-  paths?: Record<string, string | string[]> | undefined;
-  shim?: Record<string, string[] | Shim> | undefined;
-  deps?: string[] | undefined;
-  config?: Record<string, unknown> | undefined;
-}
-
-export interface Shim {
-  deps?: string[] | undefined;
-  exports?: string | undefined;
-  init?: ((...dependencies: any[]) => unknown) | undefined;
 }
 
 /** What the compiler found out about a project's sources. */

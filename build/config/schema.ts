@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { nameOf, type Fault, type KeyPath } from './faults.ts';
-import { faultInId, MODULE_NAME, UNMERGEABLE_KEYS } from './ids.ts';
-import { nearest } from '../nearest.ts';
-import { AREAS } from './project.ts';
+import { AREAS } from '../shared/areas.ts';
+import { faultInId, MODULE_NAME, UNMERGEABLE_KEYS } from '../shared/ids.ts';
+import { nearest } from '../shared/nearest.ts';
+import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
 
 type Schema = v.GenericSchema<any>;
 
@@ -85,8 +85,8 @@ function subjectAt(at: KeyPath, config: any): string {
   if (at.length === 0) return 'The default export';
   const entry = typeof at[1] === 'number' ? config[at[0]!][at[1]] : undefined;
   const label: unknown = entry?.source ?? entry?.id ?? entry?.mixin;
-  if (typeof label !== 'string' || at.length < 3) return nameOf(at);
-  return `${nameOf(at.slice(0, 2), label)}: ${nameOf(at.slice(2))}`;
+  if (typeof label !== 'string' || at.length < 3) return formatKeyPath(at);
+  return `${formatKeyPath(at.slice(0, 2), label)}: ${formatKeyPath(at.slice(2))}`;
 }
 
 function expected(what: string): (issue: v.BaseIssue<unknown>) => string {

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseSync, transformSync, type ParseResult } from 'rolldown/utils';
-import { BuildError, positionAt } from '../problems.ts';
+import { positionAt } from '../shared/diagnostic.ts';
+import { BuildError } from '../shared/errors.ts';
 
 /** What stands in for `magemix/config`, so that a project need not have magemix installed. */
 export const OWN_CONFIG_URL = 'data:text/javascript,export const defineConfig = (config) => config';

@@ -55,7 +55,7 @@ function explainMixin(
   const last = mentions.at(-1)?.source;
   const owner = mentions.find(({ value }) => value !== false)?.source.owner;
   // A mixin can also reach for some other widget by name.
-  const touches = (file ? readMixin(view, file).touches : []).filter(
+  const touches = (file ? readMixin(view, file).changes : []).filter(
     ({ widget }) => !widget || !ownWidget || widget === ownWidget,
   );
   return {

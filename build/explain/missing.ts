@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { suggest } from '../nearest.ts';
-import { PAGE_AREAS, type Resolved, type View } from '../store/model.ts';
+import { PAGE_AREAS } from '../shared/areas.ts';
+import { suggest } from '../shared/nearest.ts';
+import type { Resolved, View } from '../store/model.ts';
 
 /** Why an id has no file, with the nearest one that has. */
 export function whyNoFile(view: View, { id, isExternal }: Resolved): string {

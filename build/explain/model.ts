@@ -1,5 +1,6 @@
-import type { Touch } from '../store/mixins/model.ts';
-import type { PageArea, StoreFault } from '../store/model.ts';
+import type { PageArea } from '../shared/areas.ts';
+import type { MethodChange } from '../store/mixins/model.ts';
+import type { StoreFault } from '../store/model.ts';
 import type { Shape } from '../store/shapes/model.ts';
 
 /** What `magemix explain --json` prints. Paths are relative to the store. */
@@ -38,10 +39,10 @@ export interface ExplainedMixin {
   declaredIn: string[];
   /** The last mention, which decides whether it is on. */
   decidedBy: { file: string; line: number } | null;
-  touches: Pick<Touch, 'name' | 'line' | 'how' | 'callsOriginal' | 'export'>[];
+  touches: Pick<MethodChange, 'name' | 'line' | 'how' | 'callsOriginal' | 'export'>[];
 }
 
 /** One name for a touched method, across the widgets of a file and for a wrapped function too. */
-export function methodOf(touch: ExplainedMixin['touches'][number]): string {
-  return [touch.export, touch.name].filter(Boolean).join('.') || '(the function)';
+export function methodOf(change: ExplainedMixin['touches'][number]): string {
+  return [change.export, change.name].filter(Boolean).join('.') || '(the function)';
 }

@@ -1,8 +1,8 @@
 import picocolors from 'picocolors';
-import { count } from '../count.ts';
-import { printable } from '../format-problem.ts';
+import { printable } from '../shared/format-diagnostic.ts';
+import { count } from '../shared/wording.ts';
 import { methodOf, type ExplainedMixin, type ExplainedTarget, type Explanation } from './model.ts';
-import { describeDecision, describeShape, describeTouch, describeView } from './wording.ts';
+import { describeDecision, describeShape, describeChange, describeView } from './wording.ts';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -45,9 +45,9 @@ function mixinLines(
 ): string[] {
   const { cyan, dim, red } = colours;
   const methods = new Map<string, Set<string>>();
-  for (const touch of mixin.touches) {
-    const verb = describeTouch(touch, target, mixin);
-    methods.set(verb, (methods.get(verb) ?? new Set<string>()).add(methodOf(touch)));
+  for (const change of mixin.touches) {
+    const verb = describeChange(change, target, mixin);
+    methods.set(verb, (methods.get(verb) ?? new Set<string>()).add(methodOf(change)));
   }
   const details = [
     ...[...methods].map(([verb, names]) => text(`${verb} ${[...names].join(', ')}`)),

@@ -1,4 +1,4 @@
-import { count } from '../count.ts';
+import { count } from '../shared/wording.ts';
 import type { ExplainedMixin, ExplainedTarget, Explanation } from './model.ts';
 
 /** Which view of the store this is, and why. */
@@ -21,8 +21,8 @@ export function describeDecision({ enabled, decidedBy }: ExplainedMixin): string
     : `${state} by a config file's own code`;
 }
 
-/** What a touch does to the method below it, in a word. */
-export function describeTouch(
+/** What a change does to the method below it, in a word. */
+export function describeChange(
   { name, how, callsOriginal, export: member }: ExplainedMixin['touches'][number],
   { shape, mixins }: ExplainedTarget,
   mixin: ExplainedMixin,
@@ -33,7 +33,7 @@ export function describeTouch(
   const exists =
     how === 'wrap' ||
     (!member && shape.methods?.includes(name)) ||
-    earlier.some(({ touches }) => touches.some((touch) => touch.name === name && touch.export === member));
+    earlier.some(({ touches }) => touches.some((change) => change.name === name && change.export === member));
   if (!exists) return 'defines';
   return callsOriginal === false ? 'replaces' : 'overrides';
 }

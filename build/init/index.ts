@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { AREAS } from '../config/project.ts';
-import { GENERATED_MARK } from '../output/files.ts';
 import { MOVE_CONFIG } from '../output/conflicts.ts';
-import { UsageError } from '../problems.ts';
+import { AREAS } from '../shared/areas.ts';
+import { UsageError } from '../shared/errors.ts';
+import { GENERATED_MARK } from '../shared/output-file.ts';
 import { chooseModuleName } from './module-name.ts';
 import { addPackageJson } from './package-json.ts';
-import { type Report, Scaffold } from './scaffold.ts';
+import { Scaffold, type Report } from './scaffold.ts';
 import {
   config,
   GITIGNORE,

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
-import { MODULE_NAME } from '../config/ids.ts';
-import { UsageError } from '../problems.ts';
+import { UsageError } from '../shared/errors.ts';
+import { MODULE_NAME } from '../shared/ids.ts';
 import type { Scaffold } from './scaffold.ts';
 
 const READERS: Record<string, (text: string) => string | undefined> = {

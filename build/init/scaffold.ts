@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../problems.ts';
-import { decode } from '../read-text.ts';
+import { UsageError } from '../shared/errors.ts';
+import { decode } from '../shared/text-file.ts';
 
 export interface Report {
   created: string[];

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import { BuildError } from '../problems.ts';
+import { BuildError } from '../shared/errors.ts';
 import { discard } from './discard.ts';
 import { attempt, codeOf, type Disk } from './disk.ts';
 import { writeJournal } from './journal.ts';
-import { abandon, type Lock, lockModule } from './lock.ts';
+import { abandon, lockModule, type Lock } from './lock.ts';
 import { formatManifest } from './manifest.ts';
 import { MANIFEST } from './paths.ts';
 import type { Plan } from './plan.ts';

@@ -1,4 +1,4 @@
-import type { Problem } from '../problems.ts';
+import type { Diagnostic } from '../shared/diagnostic.ts';
 import type { Disk } from './disk.ts';
 import { isLoaderConfig } from './paths.ts';
 
@@ -6,7 +6,7 @@ export const MOVE_CONFIG: string =
   'Move its content to requirejs-config.ts: each mixin to `mixins: [{ id, target }]`, each `false` entry to ' +
   '`disable: [{ target, mixin }]`, and map, paths, shim and deps as they are. Then delete this file.';
 
-export function fileInTheWay(disk: Disk, path: string, edited: boolean): Problem {
+export function fileInTheWay(disk: Disk, path: string, edited: boolean): Diagnostic {
   const file = disk.locate(path);
   if (edited) {
     const source = isLoaderConfig(path) ? 'requirejs-config.ts' : 'its source';
@@ -23,7 +23,7 @@ export function fileInTheWay(disk: Disk, path: string, edited: boolean): Problem
   };
 }
 
-export function wrongKind(disk: Disk, path: string, needed: 'file' | 'folder'): Problem {
+export function wrongKind(disk: Disk, path: string, needed: 'file' | 'folder'): Diagnostic {
   return {
     file: disk.locate(path),
     message: `${path} has to be a ${needed}, but ${needed === 'file' ? 'a folder' : 'a file'} is in its place.`,

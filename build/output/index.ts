@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import { resolve } from 'node:path';
-import { BuildError, UsageError } from '../problems.ts';
+import { BuildError, UsageError } from '../shared/errors.ts';
+import type { Output, OutputFile } from '../shared/output-file.ts';
 import { applyPlan } from './apply.ts';
 import { Disk } from './disk.ts';
-import type { Output, OutputFile } from './files.ts';
 import { hashOf } from './hash.ts';
 import { ownershipReader } from './ownership.ts';
 import { isModulePath } from './paths.ts';
-import { type HashedFile, planCommit } from './plan.ts';
+import { planCommit, type HashedFile } from './plan.ts';
 
 /** The module in `dir`, which need not exist yet. Keep it between builds: it remembers what it has hashed. */
 export function openOutput(dir: string): Output {

@@ -1,5 +1,5 @@
-import { BuildError } from '../problems.ts';
-import { GENERATED_MARK } from './files.ts';
+import { BuildError } from '../shared/errors.ts';
+import { GENERATED_MARK } from '../shared/output-file.ts';
 import { isModulePath } from './paths.ts';
 
 const VERSION = 1;

@@ -1,7 +1,7 @@
+import { GENERATED_MARK, MINIFIED_MARK } from '../shared/output-file.ts';
 import type { Disk } from './disk.ts';
-import { GENERATED_MARK, MINIFIED_MARK } from './files.ts';
 import { readJournals } from './journal.ts';
-import { type Manifest, parseManifest } from './manifest.ts';
+import { parseManifest, type Manifest } from './manifest.ts';
 import { MANIFEST } from './paths.ts';
 
 /** What earlier builds wrote. */

@@ -1,8 +1,9 @@
 import type { Stats } from 'node:fs';
-import { BuildError, type Problem } from '../problems.ts';
+import type { Diagnostic } from '../shared/diagnostic.ts';
+import { BuildError } from '../shared/errors.ts';
+import type { OutputFile } from '../shared/output-file.ts';
 import { fileInTheWay, wrongKind } from './conflicts.ts';
 import type { Disk } from './disk.ts';
-import type { OutputFile } from './files.ts';
 import { hashOf } from './hash.ts';
 import type { Journal } from './journal.ts';
 import type { Manifest } from './manifest.ts';
@@ -39,7 +40,7 @@ export function planCommit(disk: Disk, ownership: Ownership, files: HashedFile[]
   const manifest: Manifest = new Map();
   const evictions = new Set<string>();
   const writes: Write[] = [];
-  const problems = new Map<string, Problem>();
+  const problems = new Map<string, Diagnostic>();
 
   function create(file: HashedFile): void {
     writes.push({ ...file, replaces: false });

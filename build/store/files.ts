@@ -8,8 +8,8 @@ import {
   type Stats,
 } from 'node:fs';
 import path from 'node:path';
-import { BuildError } from '../problems.ts';
-import { decode, MAX_TEXT_BYTES, readBytes } from '../read-text.ts';
+import { BuildError } from '../shared/errors.ts';
+import { decode, MAX_TEXT_BYTES, readBytes } from '../shared/text-file.ts';
 import type { StoreFault } from './model.ts';
 
 /** The disk, with the files of modules that exist only in memory laid over it. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../problems.ts';
+import { UsageError } from '../shared/errors.ts';
 import { findComponents } from './discovery/components.ts';
 import { orderModules } from './discovery/order.ts';
 import { vendorFolder } from './discovery/registration-files.ts';

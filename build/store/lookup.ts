@@ -1,6 +1,7 @@
 import path from 'node:path';
+import type { PageArea } from '../shared/areas.ts';
 import { inside, type Files } from './files.ts';
-import type { PageArea, Store, StoreModule, Theme, View } from './model.ts';
+import type { Store, StoreModule, Theme, View } from './model.ts';
 
 /** Magento's fallback for static files, without the folders for single locales. */
 export function createLookup(

@@ -1,9 +1,7 @@
-import type { LoaderConfig } from '../config/project.ts';
+import type { PageArea } from '../shared/areas.ts';
+import type { DiagnosticWith } from '../shared/diagnostic.ts';
+import type { LoaderConfig } from '../shared/loader-config.ts';
 import type { StartedProcess } from './loader/sandbox-process.ts';
-
-export const PAGE_AREAS = ['frontend', 'adminhtml'] as const;
-
-export type PageArea = (typeof PAGE_AREAS)[number];
 
 /** A Magento tree, read without PHP or a database. All paths are absolute. Everything is read once, on demand. */
 export interface Store {
@@ -63,11 +61,8 @@ export interface MemoryModule {
   files: Map<string, string | Buffer>;
 }
 
-export interface StoreFault {
-  file: string;
-  line?: number | undefined;
-  message: string;
-}
+/** Why one of the store's files or folders could not be used. */
+export type StoreFault = DiagnosticWith<'file'>;
 
 /** One area of a store under one theme. */
 export interface View {

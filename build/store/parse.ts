@@ -1,6 +1,6 @@
 import { parseSync, type ParseResult } from 'rolldown/utils';
 import { isTooDeep } from '../js/depth.ts';
-import { BuildError } from '../problems.ts';
+import { BuildError } from '../shared/errors.ts';
 
 export const TOO_DEEP = 'The file is nested too deeply.';
 

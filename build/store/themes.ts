@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { suggest } from '../nearest.ts';
-import { UsageError } from '../problems.ts';
-import type { PageArea, StoreFault, Theme } from './model.ts';
+import type { PageArea } from '../shared/areas.ts';
+import { UsageError } from '../shared/errors.ts';
+import { suggest } from '../shared/nearest.ts';
+import type { StoreFault, Theme } from './model.ts';
 
 const DEFAULTS: Record<PageArea, string> = { frontend: 'Magento/luma', adminhtml: 'Magento/backend' };
 

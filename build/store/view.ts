@@ -1,11 +1,12 @@
+import type { PageArea } from '../shared/areas.ts';
 import type { Files } from './files.ts';
-import { createLookup } from './lookup.ts';
 import { findConfigFiles } from './loader/config-files.ts';
 import { mergeConfigs, readConfigs } from './loader/merge.ts';
 import { createResolver } from './loader/resolve.ts';
 import type { Ran } from './loader/sandbox-process.ts';
 import { firstJob } from './loader/sandbox.ts';
-import type { PageArea, Store, View } from './model.ts';
+import { createLookup } from './lookup.ts';
+import type { Store, View } from './model.ts';
 import { chainOf } from './themes.ts';
 
 export function createView(

@@ -1,6 +1,7 @@
 import type { ModuleId, ModuleValue } from '../../src/runtime/types/modules.ts';
-import type { LoaderConfig } from '../config/project.ts';
-import type { PageArea, View } from '../store/model.ts';
+import type { PageArea } from '../shared/areas.ts';
+import type { LoaderConfig } from '../shared/loader-config.ts';
+import type { View } from '../store/model.ts';
 import type { Data } from './data/index.ts';
 
 export interface StorefrontOptions {

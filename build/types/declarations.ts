@@ -1,10 +1,10 @@
-import { moduleOf } from '../config/ids.ts';
 import { groupBy } from '../config/own-mixins.ts';
-import { GENERATED_MARK } from '../output/files.ts';
-import type { Problem } from '../problems.ts';
-import { shapeType, type Sighting } from './shape-type.ts';
+import type { Diagnostic } from '../shared/diagnostic.ts';
+import { moduleOf } from '../shared/ids.ts';
+import { GENERATED_MARK } from '../shared/output-file.ts';
+import { shapeType, type ShapeInView } from './shape-type.ts';
+import { asImport, asTarget, isStoreImport } from './shapes-in-views.ts';
 import { shippedNames } from './shipped.ts';
-import { asImport, asTarget, isStoreImport } from './sightings.ts';
 import type { Subject } from './subject.ts';
 import { block, quote, sorted } from './text.ts';
 
@@ -17,7 +17,7 @@ export interface Declarations {
   /** The ids that got a type, and those whose exports could not be told. */
   declared: string[];
   untyped: string[];
-  warnings: Problem[];
+  warnings: Diagnostic[];
 }
 
 export function declare(subject: Subject): Declarations {
@@ -31,15 +31,15 @@ export function declare(subject: Subject): Declarations {
 
   function typeOf(
     id: string,
-    sightings: Sighting[],
+    inViews: ShapeInView[],
     wanted?: string[],
   ): { real: string; type: string | undefined } {
-    const real = sightings[0]?.view.resolve(id).path ?? id;
+    const real = inViews[0]?.view.resolve(id).path ?? id;
     // A replacement that `map` puts in place of a stock module stands in for it.
     const known = [real, id].find((each) => stock.has(each));
-    const type = shapeType(sightings, known && `Magemix.Shipped<${quote(known)}>`, wanted);
+    const type = shapeType(inViews, known && `Magemix.Shipped<${quote(known)}>`, wanted);
     if (outcomes.get(id) !== 'declared')
-      outcomes.set(id, type ? 'declared' : sightings.length ? 'untyped' : 'missing');
+      outcomes.set(id, type ? 'declared' : inViews.length ? 'untyped' : 'missing');
     return { real, type };
   }
 
@@ -79,7 +79,7 @@ function table(types: Map<string, string>): string {
 }
 
 /** Any other name may be a `paths` alias of the tsconfig, or an address. */
-function missing({ uses, project }: Subject, id: string): Problem[] {
+function missing({ uses, project }: Subject, id: string): Diagnostic[] {
   if (!moduleOf(id) && !id.startsWith('mage/')) return [];
   const { file, line, column } = uses.find((use) => use.id === id) ?? { file: project.configFile };
   return [

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { Builder, type BuildResult } from '../compile/builder.ts';
-import { areasUsedBy, themesOf } from '../compile/in-store/install.ts';
+import { Builder, type BuildResult } from '../project/builder.ts';
+import { areasUsedBy, themesOf } from '../project/in-store/install.ts';
 import { openStore } from '../store/index.ts';
 import { declare, type Declarations } from './declarations.ts';
 import { readSubject } from './subject.ts';

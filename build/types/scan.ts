@@ -3,12 +3,12 @@ import path from 'node:path';
 import { parseSync } from 'rolldown/utils';
 import { isHelper } from '../compile/runtime.ts';
 import { plainText, walk, type Node } from '../js/walk.ts';
-import { GENERATED_MARK } from '../output/files.ts';
-import { positionAt, type Problem } from '../problems.ts';
-import { readText } from '../read-text.ts';
+import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
+import { GENERATED_MARK } from '../shared/output-file.ts';
+import { readText } from '../shared/text-file.ts';
 
 /** One place where a source names a module. */
-export interface Use extends Pick<Problem, 'line' | 'column'> {
+export interface Use extends Pick<Diagnostic, 'line' | 'column'> {
   id: string;
   file: string;
   /** `type` is `ModuleValue<'id'>`, and `declaration` is `declare module 'id'`. */

@@ -5,7 +5,7 @@ import { functionType, membersType } from './members.ts';
 import { block, propertyName, quote, sorted } from './text.ts';
 
 /** One state in which the project can meet a module: in an area, after some of its mixins. */
-export interface Sighting {
+export interface ShapeInView {
   view: View;
   shape: Shape;
 }
@@ -22,26 +22,26 @@ const BASES = [
  * `wanted` are names that it must have if its shape is incomplete.
  */
 export function shapeType(
-  sightings: Sighting[],
+  inViews: ShapeInView[],
   shipped: string | undefined,
   wanted: string[] = [],
 ): string | undefined {
-  const [first] = sightings;
-  if (!first || sightings.some(({ shape }) => shape.kind !== first.shape.kind)) return undefined;
+  const [first] = inViews;
+  if (!first || inViews.some(({ shape }) => shape.kind !== first.shape.kind)) return undefined;
   const { view, shape } = first;
   if (shape.kind === 'unknown' || shape.kind === 'none') return undefined;
-  if (shape.kind === 'widget' || shape.kind === 'component') return classType(sightings, shape.kind, shipped);
+  if (shape.kind === 'widget' || shape.kind === 'component') return classType(inViews, shape.kind, shipped);
 
-  const isComplete = sightings.every((each) => each.shape.isComplete);
+  const isComplete = inViews.every((each) => each.shape.isComplete);
   const classes = sorted(shape.members.keys()).flatMap((name) => {
-    const inner = sightings.map((each) => ({ view: each.view, shape: each.shape.members.get(name)?.shape }));
+    const inner = inViews.map((each) => ({ view: each.view, shape: each.shape.members.get(name)?.shape }));
     const isClass = inner.every((each) => each.shape?.kind === 'widget' || each.shape?.kind === 'component');
     const type =
       isClass &&
-      shapeType(inner as Sighting[], shipped && `Magemix.ShippedMember<${shipped}, ${quote(name)}>`);
+      shapeType(inner as ShapeInView[], shipped && `Magemix.ShippedMember<${shipped}, ${quote(name)}>`);
     return type ? [{ name, type }] : [];
   });
-  const tables = sightings.map(({ shape: { members } }) => {
+  const tables = inViews.map(({ shape: { members } }) => {
     const guessed = isComplete ? [] : wanted.map((name): [string, Member] => [name, { type: 'unknown' }]);
     return new Map([...guessed, ...members].filter(([name]) => !classes.some((each) => each.name === name)));
   });
@@ -59,10 +59,14 @@ export function shapeType(
   return parts.join(' & ');
 }
 
-function classType(sightings: Sighting[], kind: 'widget' | 'component', shipped: string | undefined): string {
-  const { store } = sightings[0]!.view;
-  const shapes = sightings.map(({ shape }) => shape);
-  const { type: generic, redefined } = baseOf(sightings[0]!);
+function classType(
+  inViews: ShapeInView[],
+  kind: 'widget' | 'component',
+  shipped: string | undefined,
+): string {
+  const { store } = inViews[0]!.view;
+  const shapes = inViews.map(({ shape }) => shape);
+  const { type: generic, redefined } = baseOf(inViews[0]!);
   const base = shipped ? `Magemix.ShippedInstance<${shipped}, ${generic}>` : generic;
   // A default can be replaced with anything, even one that is a function.
   const settings = shapes.map(
@@ -93,7 +97,7 @@ function classType(sightings: Sighting[], kind: 'widget' | 'component', shipped:
 }
 
 /** What a class inherits from the libraries, and the members for which that type no longer holds. */
-function baseOf({ view, shape }: Sighting): { type: string; redefined: string[] } {
+function baseOf({ view, shape }: ShapeInView): { type: string; redefined: string[] } {
   const methods = sorted(shape.methods ?? []).map((name) => ({ name, file: shape.members.get(name)?.file }));
   if (shape.kind === 'widget') {
     const isOwn = (file: string | undefined): boolean =>

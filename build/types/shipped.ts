@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { readText } from '../read-text.ts';
+import { readText } from '../shared/text-file.ts';
 
 /** The names that one of the package's own declaration files has a block for. A second block would clash. */
 export function shippedNames(file: 'stock.d.cts' | 'aliases.d.cts'): Set<string> {

@@ -1,12 +1,14 @@
 import path from 'node:path';
-import type { Builder } from '../compile/builder.ts';
-import { withoutQuery } from '../compile/data-modules.ts';
-import { areasUsedBy, install, pageAreas, viewOf } from '../compile/in-store/install.ts';
+import { withoutQuery } from '../compile/load/data-modules.ts';
 import { isRuntimeFile } from '../compile/runtime.ts';
 import { loadProject } from '../config/load.ts';
-import type { Area, Project } from '../config/project.ts';
-import { BuildError, type Problem } from '../problems.ts';
-import type { PageArea, Store, View } from '../store/model.ts';
+import type { Project } from '../config/project.ts';
+import type { Builder } from '../project/builder.ts';
+import { areasUsedBy, install, pageAreas, viewOf } from '../project/in-store/install.ts';
+import type { Area, PageArea } from '../shared/areas.ts';
+import type { Diagnostic } from '../shared/diagnostic.ts';
+import { BuildError } from '../shared/errors.ts';
+import type { Store, View } from '../store/model.ts';
 import { sourcesOf, usesIn, type Use } from './scan.ts';
 
 /** A project in a store, as far as it can be known while it may not build. */
@@ -18,7 +20,7 @@ export interface Subject {
   /** The areas in which a source runs. */
   areasOf(file: string): PageArea[];
   view(area: PageArea): View;
-  warnings: Problem[];
+  warnings: Diagnostic[];
 }
 
 export async function readSubject(
@@ -26,7 +28,7 @@ export async function readSubject(
   store: Store,
   theme: string | undefined,
 ): Promise<Subject> {
-  const warnings: Problem[] = [];
+  const warnings: Diagnostic[] = [];
   const draft = await builder.draft().catch((error: unknown) => {
     if (!(error instanceof BuildError)) throw error;
     const message =

@@ -1,8 +1,8 @@
 import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { GENERATED_MARK } from '../output/files.ts';
-import { BuildError } from '../problems.ts';
-import { decode } from '../read-text.ts';
+import { BuildError } from '../shared/errors.ts';
+import { GENERATED_MARK } from '../shared/output-file.ts';
+import { decode } from '../shared/text-file.ts';
 
 /** Replaces a generated file in one step. The result is false if it had this text already. */
 export function writeGenerated(file: string, text: string): boolean {

@@ -59,7 +59,9 @@ test('modules built by magemix are clean', async () => {
 
 test('every rule is listed, and has a docs entry that the table links to', () => {
   const read = (name: string) => readFileSync(path.join(REPOSITORY, 'docs', name), 'utf8');
-  const files = readdirSync(path.join(REPOSITORY, 'build/check/rules'));
+  const files = readdirSync(path.join(REPOSITORY, 'build/check/rules'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => path.basename(file));
   expect(RULES.map(({ code }) => `${code}.ts`).toSorted()).toEqual(files.toSorted());
   for (const { code } of RULES) {
     const page = new RegExp(`\\((rules-\\w+\\.md)#${code}\\)`).exec(read('check.md'))?.[1];

@@ -2,7 +2,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { positionAt } from '../../build/problems.ts';
+import { positionAt } from '../../build/shared/diagnostic.ts';
 import { buildProject, makeProject, readTree } from '../support/project.ts';
 import { build, config, npm } from './support.ts';
 

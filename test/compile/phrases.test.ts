@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { phrasesIn } from './magento-compat/support.ts';
 import { build, config, open } from './support.ts';
-import { phrasesIn } from './survive/support.ts';
 
 /** Each of these must translate "Hi". */
 const WRITTEN_IN_PLACE = {

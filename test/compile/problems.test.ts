@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { formatProblem } from '../../build/format-problem.ts';
-import type { Problem } from '../../build/problems.ts';
+import type { Diagnostic } from '../../build/shared/diagnostic.ts';
+import { formatDiagnostic } from '../../build/shared/format-diagnostic.ts';
 import { build, config, errorsOf, npm, type Files } from './support.ts';
 
 const MIXIN = config({ mixins: [{ source: './src/main.ts', target: 'Magento_Ui/js/lib/core/collection' }] });
@@ -13,8 +13,8 @@ const helper = (rest: string) =>
 /** The fault is on line 2 of `src/main.ts`. */
 type Case = [message: string, source: string, files?: Files];
 
-function printed(problems: Problem[]): string {
-  return problems.map((each) => formatProblem(each, 'error', false)).join('\n');
+function printed(problems: Diagnostic[]): string {
+  return problems.map((each) => formatDiagnostic(each, 'error', false)).join('\n');
 }
 
 /** Exactly one problem, with its place, frame and fix. */

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { BuildOptions } from '../../build/compile/builder.ts';
-import { BuildError, type Problem } from '../../build/problems.ts';
+import type { BuildOptions } from '../../build/project/builder.ts';
+import type { Diagnostic } from '../../build/shared/diagnostic.ts';
+import { BuildError } from '../../build/shared/errors.ts';
 import { createStorefront, type StorefrontOptions } from '../../build/testing/index.ts';
 import { buildProject, makeProject, readTree } from '../support/project.ts';
 
@@ -42,7 +43,7 @@ export async function run(files: Files, options: StorefrontOptions = {}) {
   return { ...built, page, value: JSON.parse(JSON.stringify((await page.load(MAIN)) ?? null)) };
 }
 
-export async function errorsOf(files: Files): Promise<Problem[]> {
+export async function errorsOf(files: Files): Promise<Diagnostic[]> {
   const error = await build(files).then(
     () => new BuildError(),
     (thrown) => thrown,

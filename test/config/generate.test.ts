@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadProject } from '../../build/config/load.ts';
 import type { Project } from '../../build/config/project.ts';
-import { GENERATED_MARK } from '../../build/output/files.ts';
+import { GENERATED_MARK } from '../../build/shared/output-file.ts';
 import { configIn, folder, generate, mixin, own, problemsOf, TARGET } from './projects.ts';
 
 const sequenceIn = (xml: string) => [...xml.matchAll(/name="(\w+)"/g)].map(([, name]) => name).slice(1);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { loadProject } from '../../build/config/load.ts';
-import { UsageError } from '../../build/problems.ts';
+import { UsageError } from '../../build/shared/errors.ts';
 import { folder, problemsOf } from './projects.ts';
 
 const FILE = 'requirejs-config.ts';

@@ -1,7 +1,7 @@
 import { parseXml, type XmlElement } from '@rgrove/parse-xml';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decode } from '../../build/read-text.ts';
+import { decode } from '../../build/shared/text-file.ts';
 import { generate, problemsOf } from './projects.ts';
 
 function amend(xml: string | Buffer, sequence = ['Other_A']) {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import type { Area, MixinEntry } from '../../build/config/project.ts';
+import type { MixinEntry } from '../../build/config/project.ts';
+import type { Area } from '../../build/shared/areas.ts';
 import { createStorefront, type Storefront } from '../../build/testing/index.ts';
 import { configIn, generate, mixin, own, problemsOf, TARGET } from './projects.ts';
 

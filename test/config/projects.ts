@@ -4,7 +4,8 @@ import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { generateConfig } from '../../build/config/generate.ts';
 import type { CompiledSources, MixinEntry, Project } from '../../build/config/project.ts';
-import { BuildError, type Problem } from '../../build/problems.ts';
+import type { Diagnostic } from '../../build/shared/diagnostic.ts';
+import { BuildError } from '../../build/shared/errors.ts';
 
 export const TARGET = 'Lab_Core/js/target';
 
@@ -60,7 +61,7 @@ export function configIn(script: string): any {
   return new Function(`${script}\nreturn config;`)();
 }
 
-export async function problemsOf(run: () => unknown): Promise<Problem[]> {
+export async function problemsOf(run: () => unknown): Promise<Diagnostic[]> {
   try {
     await run();
   } catch (error) {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { initProject } from '../../build/init/index.ts';
-import { UsageError } from '../../build/problems.ts';
+import { UsageError } from '../../build/shared/errors.ts';
 import { folderWith, read, type Tree } from '../output/folder.ts';
 
 const module = 'Acme_CartFix';

@@ -1,4 +1,4 @@
-import type { OutputFile } from '../../build/output/files.ts';
+import type { OutputFile } from '../../build/shared/output-file.ts';
 
 export const CONFIG = 'view/frontend/requirejs-config.js';
 export const JS = 'view/frontend/web/js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { openOutput } from '../../build/output/index.ts';
-import { BuildError, UsageError } from '../../build/problems.ts';
+import { BuildError, UsageError } from '../../build/shared/errors.ts';
 import { BUILDS, CHANGES, CONFIG, filesOf, JS } from './builds.ts';
 import { folderWith, read } from './folder.ts';
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { GENERATED_MARK, MINIFIED_MARK } from '../../build/output/files.ts';
 import { hashOf } from '../../build/output/hash.ts';
 import { openOutput } from '../../build/output/index.ts';
+import { GENERATED_MARK, MINIFIED_MARK } from '../../build/shared/output-file.ts';
 import { BUILDS, filesOf, JS } from './builds.ts';
 import { folderWith, read, write } from './folder.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { placementCode } from '../../build/config/placement-code.ts';
-import { MAX_TEXT_BYTES } from '../../build/read-text.ts';
+import { MAX_TEXT_BYTES } from '../../build/shared/text-file.ts';
 import type { View } from '../../build/store/model.ts';
 import { makeStore, mixinConfig } from '../support/store.ts';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { UsageError } from '../../build/problems.ts';
+import { UsageError } from '../../build/shared/errors.ts';
 import { findStoreRoot, openStore } from '../../build/store/index.ts';
 import type { Store } from '../../build/store/model.ts';
 import { LAB, makeStore, makeTree, moduleXml, registration, type Tree } from '../support/store.ts';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import type { PageArea } from '../../build/shared/areas.ts';
 import { readAmd } from '../../build/store/amd.ts';
 import { openStore } from '../../build/store/index.ts';
-import type { PageArea } from '../../build/store/model.ts';
 import { LAB } from '../support/store.ts';
 
 type Observed = Record<string, { requests: Record<string, string[] | string>; configFiles: string[] }>;

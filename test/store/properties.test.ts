@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BuildError } from '../../build/problems.ts';
+import { BuildError } from '../../build/shared/errors.ts';
 import { sortBySequence } from '../../build/store/discovery/sequence.ts';
 import { readPhp } from '../../build/store/php/read.ts';
 

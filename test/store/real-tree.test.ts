@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { PAGE_AREAS } from '../../build/shared/areas.ts';
 import { readAmd } from '../../build/store/amd.ts';
 import { openStore } from '../../build/store/index.ts';
-import { PAGE_AREAS } from '../../build/store/model.ts';
 
 const root = process.env.MAGENTO_ROOT;
 

@@ -11,7 +11,7 @@ import {
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import { Builder, type BuildOptions } from '../../build/compile/builder.ts';
+import { Builder, type BuildOptions } from '../../build/project/builder.ts';
 
 export const REPOSITORY = path.resolve(import.meta.dirname, '../..');
 

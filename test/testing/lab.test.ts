@@ -2,8 +2,8 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } fro
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import type { PageArea } from '../../build/shared/areas.ts';
 import { openStore } from '../../build/store/index.ts';
-import type { PageArea } from '../../build/store/model.ts';
 import { LAB } from '../support/store.ts';
 import { LIBRARIES, open } from './support.ts';
 

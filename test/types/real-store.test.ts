@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { scriptsOf } from '../../build/check/facts/scripts.ts';
+import { PAGE_AREAS } from '../../build/shared/areas.ts';
+import { scriptsOf } from '../../build/store/graph/scripts.ts';
 import { openStore } from '../../build/store/index.ts';
-import { PAGE_AREAS } from '../../build/store/model.ts';
 import { writeTypes } from '../../build/types/index.ts';
 import { config } from '../compile/support.ts';
 import { buildProject, makeProject } from '../support/project.ts';

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { View } from '../../store/model.ts';
-import type { Finding } from '../rule.ts';
 import { RULES } from '../rule-list.ts';
+import type { Finding } from '../rule.ts';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
 

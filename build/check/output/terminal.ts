@@ -1,10 +1,11 @@
 import path from 'node:path';
 import picocolors from 'picocolors';
-import { count } from '../../count.ts';
-import { formatProblem, printable, shortPath } from '../../format-problem.ts';
+import type { Severity } from '../../shared/diagnostic.ts';
+import { formatDiagnostic, printable, shortPath } from '../../shared/format-diagnostic.ts';
+import { count } from '../../shared/wording.ts';
 import type { View } from '../../store/model.ts';
 import type { Entry } from '../baseline.ts';
-import type { Finding, Severity } from '../rule.ts';
+import type { Finding } from '../rule.ts';
 
 /** Harmless findings first and without a code frame, so that the errors end up next to the prompt. */
 export function formatFindings(view: View, findings: Finding[], inColour: boolean): string[] {
@@ -20,7 +21,7 @@ export function formatFindings(view: View, findings: Finding[], inColour: boolea
         const [message, fix] = [oneLine(`${finding.message} [${code}]`), oneLine(finding.fix)];
         const place = `${oneLine(shortPath(file))}:${line}`;
         if (level === 'info') return `${dim('info')} ${cyan(place)}: ${message}\n  ${bold('Fix:')} ${fix}\n`;
-        return `${formatProblem({ file: oneLine(file), line, message, fix }, level, inColour)}\n`;
+        return `${formatDiagnostic({ file: oneLine(file), line, message, fix }, level, inColour)}\n`;
       }),
   );
 }

@@ -68,7 +68,7 @@ function readImport(script: Script, declaration: ESTree.ImportDeclaration, shape
   for (const node of declaration.specifiers) {
     const name =
       node.type === 'ImportSpecifier'
-        ? nameOf(node.imported)
+        ? exportNameOf(node.imported)
         : node.type === 'ImportDefaultSpecifier'
           ? 'default'
           : ALL;
@@ -95,7 +95,7 @@ function readExports(script: Script, statement: Node, shape: ModuleShape): Expor
   if (statement.type === 'ExportAllDeclaration') {
     const from = { specifier: statement.source.value, name: ALL, node: statement };
     if (statement.exported)
-      return [{ kind: 'forwarded', name: nameOf(statement.exported), node: statement, from }];
+      return [{ kind: 'forwarded', name: exportNameOf(statement.exported), node: statement, from }];
     shape.stars.push(from);
   }
 
@@ -116,10 +116,10 @@ function readExports(script: Script, statement: Node, shape: ModuleShape): Expor
       .map((node) => ({ kind: 'local', name: node.name, node }));
   }
   return statement.specifiers.map((node): Export => {
-    const name = nameOf(node.exported);
+    const name = exportNameOf(node.exported);
     const variable = script.variableOf(node.local);
     const from = source
-      ? { specifier: source.value, name: nameOf(node.local), node }
+      ? { specifier: source.value, name: exportNameOf(node.local), node }
       : shape.bindings.find((binding) => binding.variable === variable);
     return from ? { kind: 'forwarded', name, node, from } : { kind: 'local', name, node: node.local };
   });
@@ -142,6 +142,6 @@ function declaredBy(pattern: Node | null): (Node & { name: string })[] {
   }
 }
 
-function nameOf(node: ESTree.ModuleExportName): string {
+function exportNameOf(node: ESTree.ModuleExportName): string {
   return node.type === 'Literal' ? node.value : node.name;
 }

@@ -1,9 +1,9 @@
 import { keyOf } from '../../js/walk.ts';
-import type { Problem } from '../../problems.ts';
-import type { Source } from '../source.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { Source } from '../load/source.ts';
 
 /** Reads of `process.env` that no `define` has replaced. */
-export function environmentReads(source: Source): Problem[] {
+export function environmentReads(source: Source): Diagnostic[] {
   const { script } = source;
   const uses = script.globals.filter(({ name }) => name === 'process');
   // A file that asks `typeof process` knows that it may be missing.

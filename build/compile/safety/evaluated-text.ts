@@ -1,8 +1,8 @@
-import type { Problem } from '../../problems.ts';
-import type { Source } from '../source.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { Source } from '../load/source.ts';
 import { globalsOf } from './globals.ts';
 
-export function evaluatedText(source: Source): Problem[] {
+export function evaluatedText(source: Source): Diagnostic[] {
   const { script } = source;
   return globalsOf(script).flatMap(({ name, node }) => {
     const call = script.parentOf(node)!;

@@ -1,11 +1,11 @@
 import { keyOf } from '../../js/walk.ts';
-import type { Problem } from '../../problems.ts';
-import type { Source } from '../source.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { Source } from '../load/source.ts';
 
 const COMPONENT_STATICS = new Set(['defaults', 'extend', 'prototype', '__super__']);
 
 /** Named exports ride on the default one, which must be able to carry them. */
-export function exportClashes(source: Source): Problem[] {
+export function exportClashes(source: Source): Diagnostic[] {
   const { script, shape } = source;
   const main = shape.exports.get('default');
   const named = [...shape.exports.values()].filter((each) => each !== main);
@@ -37,7 +37,7 @@ export function exportClashes(source: Source): Problem[] {
   });
 }
 
-export function undeclaredExports(source: Source): Problem[] {
+export function undeclaredExports(source: Source): Diagnostic[] {
   return [...source.shape.exports.values()]
     .filter(({ kind, node }) => kind === 'local' && !source.script.variableOf(node))
     .map(({ name, node }) =>

@@ -1,5 +1,5 @@
-import type { Problem } from '../../problems.ts';
-import type { Source } from '../source.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { Source } from '../load/source.ts';
 import { environmentReads } from './environment.ts';
 import { evaluatedText } from './evaluated-text.ts';
 import { exportClashes, undeclaredExports } from './exports.ts';
@@ -20,7 +20,7 @@ const ERRORS = [
 const WARNINGS = [nativeComponents, requireCalls];
 
 /** What in one file cannot work as an AMD module in Magento. */
-export function checkSafety(source: Source): { errors: Problem[]; warnings: Problem[] } {
+export function checkSafety(source: Source): { errors: Diagnostic[]; warnings: Diagnostic[] } {
   return {
     errors: ERRORS.flatMap((check) => check(source)),
     warnings: WARNINGS.flatMap((check) => check(source)),

@@ -1,10 +1,10 @@
 import { isFunction, type Node } from '../../js/walk.ts';
-import type { Problem } from '../../problems.ts';
-import type { Source } from '../source.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { Source } from '../load/source.ts';
 
 const COMMONJS = new Set(['module', 'exports']);
 
-export function otherModuleSystems(source: Source): Problem[] {
+export function otherModuleSystems(source: Source): Diagnostic[] {
   const { script } = source;
   return script.globals.flatMap((node) => {
     const parent = script.parentOf(node)!;
@@ -27,7 +27,7 @@ export function otherModuleSystems(source: Source): Problem[] {
   });
 }
 
-export function relativeLazyImports(source: Source): Problem[] {
+export function relativeLazyImports(source: Source): Diagnostic[] {
   return source.shape.lazy.flatMap(({ specifier, node }) => {
     let start: Node = source.script.follow(node.source);
     while (start.type === 'BinaryExpression') start = start.left;

@@ -1,7 +1,7 @@
-import type { Problem } from '../../problems.ts';
-import type { Source } from '../source.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { Source } from '../load/source.ts';
 
-export function nativeComponents(source: Source): Problem[] {
+export function nativeComponents(source: Source): Diagnostic[] {
   const { script, shape } = source;
   return [...script.all('ClassDeclaration'), ...script.all('ClassExpression')].flatMap((node) => {
     const parent = shape.uses.find((use) => use.node === node.superClass)?.specifier;

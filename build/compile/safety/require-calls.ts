@@ -1,10 +1,10 @@
 import { isFunction } from '../../js/walk.ts';
-import type { Problem } from '../../problems.ts';
-import type { Source } from '../source.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { Source } from '../load/source.ts';
 import { globalsOf } from './globals.ts';
 
 /** Calls of RequireJS's own `require` that do not do what they seem to. */
-export function requireCalls(source: Source): Problem[] {
+export function requireCalls(source: Source): Diagnostic[] {
   const { script, shape } = source;
   const callees = [
     ...globalsOf(script).filter(({ name }) => name === 'require' || name === 'requirejs'),

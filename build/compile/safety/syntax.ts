@@ -1,9 +1,9 @@
 import { isFunction } from '../../js/walk.ts';
-import type { Problem } from '../../problems.ts';
-import type { Source } from '../source.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { Source } from '../load/source.ts';
 
 /** Syntax that a browser cannot run inside a `define` call. */
-export function unsupportedSyntax(source: Source): Problem[] {
+export function unsupportedSyntax(source: Source): Diagnostic[] {
   const { script } = source;
   const awaits = [
     ...script.all('AwaitExpression'),

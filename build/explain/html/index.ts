@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { count } from '../../count.ts';
+import { count } from '../../shared/wording.ts';
 import type { Explanation } from '../model.ts';
 import { describeView } from '../wording.ts';
 import { SCRIPT, STYLE, VENDOR_COLOURS } from './assets.ts';

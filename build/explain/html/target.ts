@@ -1,5 +1,5 @@
 import { methodOf, type ExplainedMixin, type ExplainedTarget } from '../model.ts';
-import { describeDecision, describeShape, describeTouch } from '../wording.ts';
+import { describeDecision, describeShape, describeChange } from '../wording.ts';
 import { markup, type Markup } from './markup.ts';
 
 /** The class that colours a vendor. */
@@ -28,10 +28,10 @@ export function breakable(id: string): Markup[] {
 }
 
 function stop(mixin: ExplainedMixin, position: number, target: ExplainedTarget, palette: Palette): Markup {
-  const touches = mixin.touches.map((touch) => {
-    const verb = describeTouch(touch, target, mixin);
-    const isShared = mixin.enabled && target.shared.some(({ method }) => method === methodOf(touch));
-    return markup`<li class="${verb}${isShared && ' shared'}" title="Line ${touch.line}"><i>${verb}</i> ${methodOf(touch)}</li>`;
+  const touches = mixin.touches.map((change) => {
+    const verb = describeChange(change, target, mixin);
+    const isShared = mixin.enabled && target.shared.some(({ method }) => method === methodOf(change));
+    return markup`<li class="${verb}${isShared && ' shared'}" title="Line ${change.line}"><i>${verb}</i> ${methodOf(change)}</li>`;
   });
   return markup`<li class="${mixin.enabled ? palette(mixin.vendor) : 'off'}"><span class="dot">${position || '×'}</span>
 <b>${breakable(mixin.id)}</b> <span class="vendor">${mixin.enabled ? mixin.vendor : 'off'}</span>
@@ -49,8 +49,8 @@ function grid(target: ExplainedTarget, enabled: ExplainedMixin[], palette: Palet
   );
   const rows = target.shared.map(({ method }) => {
     const cells = columns.map((mixin) => {
-      const touches = mixin.touches.filter((touch) => methodOf(touch) === method);
-      const verbs = [...new Set(touches.map((touch) => describeTouch(touch, target, mixin)))];
+      const touches = mixin.touches.filter((change) => methodOf(change) === method);
+      const verbs = [...new Set(touches.map((change) => describeChange(change, target, mixin)))];
       return markup`<td class="${verbs.join(' ')}">${verbs.join(', ') || '·'}</td>`;
     });
     return markup`<tr><th scope="row">${method}</th>${cells}</tr>`;

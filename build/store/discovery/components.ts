@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { PAGE_AREAS } from '../../shared/areas.ts';
 import { faultOf, inside, realPath, type Files } from '../files.ts';
-import { PAGE_AREAS, type StoreFault, type StoreModule, type Theme } from '../model.ts';
+import type { StoreFault, StoreModule, Theme } from '../model.ts';
 import { readPhp, type PhpValue } from '../php/read.ts';
 import { glob, registrationFiles } from './registration-files.ts';
 import { readModuleXml, readThemeParent } from './xml.ts';

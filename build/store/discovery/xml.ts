@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { BuildError } from '../../problems.ts';
+import { BuildError } from '../../shared/errors.ts';
 import type { Files } from '../files.ts';
 
 /** The name and `<sequence>` in a `module.xml`. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
+import type { PageArea } from '../../shared/areas.ts';
 import { inside, subfolders, type Files } from '../files.ts';
-import type { ConfigFile, PageArea, Store, Theme } from '../model.ts';
+import type { ConfigFile, Store, Theme } from '../model.ts';
 
 export type ConfigSource = Pick<ConfigFile, 'file' | 'owner'>;
 

@@ -1,7 +1,8 @@
-import type { LoaderConfig } from '../../config/project.ts';
 import { isTooDeep } from '../../js/depth.ts';
 import { walk } from '../../js/walk.ts';
-import { BuildError, positionAt } from '../../problems.ts';
+import { positionAt } from '../../shared/diagnostic.ts';
+import { BuildError } from '../../shared/errors.ts';
+import type { LoaderConfig } from '../../shared/loader-config.ts';
 import { faultOf, type Files } from '../files.ts';
 import type { ConfigFile, MixinState, StoreFault, View } from '../model.ts';
 import { parseScript, TOO_DEEP } from '../parse.ts';

@@ -1,4 +1,4 @@
-import { prefixesOf } from '../../prefixes.ts';
+import { prefixesOf } from '../../shared/ids.ts';
 import type { Settings } from './page.ts';
 
 /** An id that RequireJS uses as it stands, without `paths`, the base URL or an added `.js`. */

@@ -1,4 +1,4 @@
-import { UsageError } from '../../problems.ts';
+import { UsageError } from '../../shared/errors.ts';
 import { createPage, type Outcome, type Settings } from './page.ts';
 import type { Job } from './runner.ts';
 import { MEMORY_LIMIT_MB, runProcess, type Ran } from './sandbox-process.ts';

@@ -1,5 +1,5 @@
 import { isFunction, type Node } from '../../js/walk.ts';
-import type { MixinFacts, Touch } from './model.ts';
+import type { MixinFacts, MethodChange } from './model.ts';
 import { usesFirstArgument } from './original.ts';
 import type { References } from './references.ts';
 import { allEntriesOf, type PlacedEntry } from './tables.ts';
@@ -25,23 +25,23 @@ export function readBuilt(references: References, exported: Node): Partial<Mixin
   const helperExport = key && (key.home.values.script.textOf(key.value) ?? null);
   const isConditional = definition.some(({ name }) => name === 'when');
 
-  const touchOf = (how: Touch['how'], { name, node, value, home }: PlacedEntry): Touch => {
-    const touch: Touch = { name, line: values.lineAt(node.start), how };
+  const changeOf = (how: MethodChange['how'], { name, node, value, home }: PlacedEntry): MethodChange => {
+    const change: MethodChange = { name, line: values.lineAt(node.start), how };
     const hook = home.values.resolve(value);
-    if (how === 'around' && isFunction(hook)) touch.callsOriginal = usesFirstArgument(home.values, hook);
-    if (how !== 'around' && how !== 'add') touch.callsOriginal = how !== 'replace';
-    if (how !== 'add') touch.needsOriginal = true;
-    if (how !== 'add' && isConditional) touch.isConditional = true;
-    if (helperExport) touch.export = helperExport;
-    return touch;
+    if (how === 'around' && isFunction(hook)) change.callsOriginal = usesFirstArgument(home.values, hook);
+    if (how !== 'around' && how !== 'add') change.callsOriginal = how !== 'replace';
+    if (how !== 'add') change.needsOriginal = true;
+    if (how !== 'add' && isConditional) change.isConditional = true;
+    if (helperExport) change.export = helperExport;
+    return change;
   };
-  const touches = definition
+  const changes = definition
     .filter(({ name }) => HOOKS.has(name))
     .flatMap((table) => {
       const entries = style === 'function' ? [{ ...table, name: '' }] : allEntriesOf(table.home, table.value);
       return entries.map((entry) =>
-        touchOf(
-          table.name as Touch['how'],
+        changeOf(
+          table.name as MethodChange['how'],
           table.home === references ? entry : { ...entry, node: table.node },
         ),
       );
@@ -53,7 +53,7 @@ export function readBuilt(references: References, exported: Node): Partial<Mixin
     exports: 'function',
     style,
     helper,
-    touches,
+    changes,
     usesTarget: true,
     ...(key && { helperExport }),
   };

@@ -3,13 +3,13 @@ import { isConditional, isDeferred, isTested } from './conditions.ts';
 import { demandsOf } from './demands.ts';
 import { exitsOf } from './exits.ts';
 import { lateSupersOf } from './late-super.ts';
-import type { Effects, Result, Touch } from './model.ts';
+import type { Effects, Result, MethodChange } from './model.ts';
 import { isRead, originalUse, reachedFrom, usesFirstArgument, type OriginalUse } from './original.ts';
 import { MERGES, WRAPS, widgetOf, type Reference, type References } from './references.ts';
 import { entriesOf, type Entry } from './tables.ts';
 
 /** Where a method is put. */
-type Place = Pick<Touch, 'on' | 'export' | 'widget'>;
+type Place = Pick<MethodChange, 'on' | 'export' | 'widget'>;
 
 /** `wrapper.extend` adds what the target lacks, so only such a parameter shows that an override was meant. */
 const NAMES_ORIGINAL = /orig|super|proceed|parent/i;
@@ -23,7 +23,7 @@ class Reader {
   readonly #references: References;
   readonly #mixin: FunctionNode;
   readonly #results: Result[];
-  readonly #effects: Effects = { style: 'unknown', touches: [], demands: [], widgets: [], lateSupers: [] };
+  readonly #effects: Effects = { style: 'unknown', changes: [], demands: [], widgets: [], lateSupers: [] };
 
   constructor(references: References, mixin: FunctionNode, results: Result[]) {
     this.#references = references;
@@ -40,12 +40,12 @@ class Reader {
       for (const result of value ? values.branches(value) : []) this.#readResult(result);
     }
 
-    effects.touches.sort((a, b) => a.line - b.line);
+    effects.changes.sort((a, b) => a.line - b.line);
     effects.demands = demandsOf(this.#references, this.#mixin);
-    if (effects.style === 'unknown' && effects.touches.length) {
+    if (effects.style === 'unknown' && effects.changes.length) {
       // Widgets, components and plain classes all have prototypes.
-      if (effects.touches.some(({ name }) => !name)) effects.style = 'function';
-      else if (effects.touches.every(({ on }) => on === 'value')) effects.style = 'object';
+      if (effects.changes.some(({ name }) => !name)) effects.style = 'function';
+      else if (effects.changes.every(({ on }) => on === 'value')) effects.style = 'object';
     }
     return effects;
   }
@@ -167,16 +167,16 @@ class Reader {
     };
   }
 
-  #add({ name, node }: Entry, how: Touch['how'], details: Partial<Touch>, site: Node): void {
+  #add({ name, node }: Entry, how: MethodChange['how'], details: Partial<MethodChange>, site: Node): void {
     const { values } = this.#references;
-    const touch: Touch = { name, line: values.lineAt(node.start), how, ...details };
-    if (isConditional(values, site, this.#mixin)) touch.isConditional = true;
-    if (isDeferred(values, site, this.#mixin)) touch.isDeferred = true;
+    const change: MethodChange = { name, line: values.lineAt(node.start), how, ...details };
+    if (isConditional(values, site, this.#mixin)) change.isConditional = true;
+    if (isDeferred(values, site, this.#mixin)) change.isDeferred = true;
     // Nested merges show the same entry twice.
-    const isKnown = this.#effects.touches.some(
-      (each) => each.name === name && each.line === touch.line && each.export === touch.export,
+    const isKnown = this.#effects.changes.some(
+      (each) => each.name === name && each.line === change.line && each.export === change.export,
     );
-    if (!isKnown) this.#effects.touches.push(touch);
+    if (!isKnown) this.#effects.changes.push(change);
   }
 
   /** Undefined if `holder` is no part of the target. `newName` is what a widget is being defined as. */

@@ -25,7 +25,7 @@ export function readMixin(view: View, file: string): MixinFacts {
     } catch {
       // Generated code can be deeper than the stack.
     }
-    const lists = { touches: [], results: [], demands: [], widgets: [], lateSupers: [] };
+    const lists = { changes: [], results: [], demands: [], widgets: [], lateSupers: [] };
     known.set(file, { file, line: 1, exports: 'unknown', style: 'unknown', ...lists, ...found });
   }
   return known.get(file)!;
@@ -61,8 +61,8 @@ function readFile(amd: AmdFile, imported: References['imported']): Partial<Mixin
   // Often one is `target => target`, for pages where the feature is off. The longest does the work.
   const [longest] = exported.sort((a, b) => b.end - b.start - (a.end - a.start));
   const facts = readExport(references, longest!);
-  const touches = facts?.touches?.map((touch) => ({ ...touch, isConditional: true }));
-  return { line, ...facts, touches: touches ?? [], demands: [] };
+  const changes = facts?.changes?.map((change) => ({ ...change, isConditional: true }));
+  return { line, ...facts, changes: changes ?? [], demands: [] };
 }
 
 function readExport(references: References, exported: Node): Partial<MixinFacts> | undefined {

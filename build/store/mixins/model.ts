@@ -10,7 +10,7 @@ export interface MixinFacts {
   helper?: string;
   /** The `export` given to `widgetMixin`. It is `null` if it is computed. */
   helperExport?: string | null;
-  touches: Touch[];
+  changes: MethodChange[];
 
   /** If it exports no function, what it does export: "an object", "nothing". */
   exportsInstead?: string;
@@ -27,7 +27,7 @@ export interface MixinFacts {
   lateSupers: LateSuper[];
 }
 
-export interface Touch {
+export interface MethodChange {
   /** The method. Empty for a wrapper round an exported function. */
   name: string;
   line: number;
@@ -93,4 +93,4 @@ export interface LateSuper {
 }
 
 /** The parts of the facts that tell what is done to the target. */
-export type Effects = Pick<MixinFacts, 'style' | 'touches' | 'demands' | 'widgets' | 'lateSupers'>;
+export type Effects = Pick<MixinFacts, 'style' | 'changes' | 'demands' | 'widgets' | 'lateSupers'>;

@@ -1,11 +1,11 @@
 import { isFunction, keyOf, walk, type FunctionNode, type Node } from '../../js/walk.ts';
 import { contains, isTested } from './conditions.ts';
 import { isDeadCode } from './exits.ts';
-import type { Touch } from './model.ts';
+import type { MethodChange } from './model.ts';
 import { widgetOf, type References } from './references.ts';
 import type { Values } from './values.ts';
 
-export type OriginalUse = Pick<Touch, 'callsOriginal' | 'needsOriginal'>;
+export type OriginalUse = Pick<MethodChange, 'callsOriginal' | 'needsOriginal'>;
 
 export function isSuper(node: Node): boolean {
   return node.type === 'MemberExpression' && ['_super', '_superApply'].includes(keyOf(node) ?? '');

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { BuildError, positionAt } from '../../problems.ts';
+import { positionAt } from '../../shared/diagnostic.ts';
+import { BuildError } from '../../shared/errors.ts';
 import { tokenise, type Token } from './tokens.ts';
 
 /** `undefined` is a value that only running the code would give. */

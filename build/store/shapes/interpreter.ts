@@ -15,8 +15,18 @@ import {
   valueOf,
 } from './interpret/objects.ts';
 import { execute } from './interpret/statements.ts';
-import { ABSENT, isCallable, isPrimitive, Obj, PLATFORM, Unknown, UNKNOWN } from './interpret/values.ts';
-import type { Closure, Origin, Value } from './interpret/values.ts';
+import {
+  ABSENT,
+  isCallable,
+  isPrimitive,
+  Obj,
+  PLATFORM,
+  Unknown,
+  UNKNOWN,
+  type Closure,
+  type Origin,
+  type Value,
+} from './interpret/values.ts';
 import { builtInMember } from './library/prototypes.ts';
 import { makeWindow } from './library/window.ts';
 import type { Source } from './sources.ts';

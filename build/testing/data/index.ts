@@ -1,4 +1,4 @@
-import { type Category, categoryFixture, type CategoryValues } from './catalog/category.ts';
+import { categoryFixture, type Category, type CategoryValues } from './catalog/category.ts';
 import type {
   ConfigurableProduct,
   ConfigurableProductValues,

@@ -1,9 +1,9 @@
 import {
+  FixtureError,
   type Apply,
   type ApplyManyOptions,
   type Fixture,
   type FixtureContext,
-  FixtureError,
   type FixtureHost,
 } from './model.ts';
 import { isAlias, lookUp, resolveReferences } from './references.ts';

@@ -1,4 +1,4 @@
-import { suggest } from '../../nearest.ts';
+import { suggest } from '../../shared/nearest.ts';
 import { FixtureError } from './model.ts';
 
 export type Aliases = ReadonlyMap<string, unknown>;

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import type { Builder, Draft } from '../../compile/builder.ts';
-import { UsageError } from '../../problems.ts';
+import type { Builder, Draft } from '../../project/builder.ts';
+import { UsageError } from '../../shared/errors.ts';
 import { remember, watchStamps } from './stamp.ts';
 
 /** One of a project's modules as it runs in a page. */
@@ -34,7 +34,7 @@ export async function compileProject(folder: string): Promise<CompiledProject> {
   const root = path.resolve(folder);
   if (!existsSync(root)) throw new UsageError(`There is no project folder ${root}.`);
   // Loaded on demand: a page without a project pays nothing for the compiler.
-  const { Builder } = await import('../../compile/builder.ts');
+  const { Builder } = await import('../../project/builder.ts');
   const entry = remember(entries, root, entries.get(root) ?? { builder: new Builder({ project: root }) });
 
   const changed = entry.changes?.() ?? [];
@@ -54,7 +54,7 @@ async function compile(entry: Entry): Promise<CompiledProject> {
   const { builder } = entry;
   try {
     const draft = await builder.draft();
-    const { emitReadable } = await import('../../compile/emit.ts');
+    const { emitReadable } = await import('../../compile/emit/index.ts');
     const { isRuntimeFile } = await import('../../compile/runtime.ts');
     const scripts = new Map<string, ProjectScript>();
     for (const [id, { module, links }] of draft.compiled.linked) {

@@ -1,5 +1,5 @@
 import vm from 'node:vm';
-import { readText } from '../../read-text.ts';
+import { readText } from '../../shared/text-file.ts';
 import { remember, stampOf } from './stamp.ts';
 
 /** A static file's text. V8 compiles a script once, and each page then runs its own instance. */

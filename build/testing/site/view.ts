@@ -1,8 +1,9 @@
 import path from 'node:path';
-import { UsageError } from '../../problems.ts';
+import { PAGE_AREAS } from '../../shared/areas.ts';
+import { UsageError } from '../../shared/errors.ts';
 import { Files, isFolder } from '../../store/files.ts';
 import { openStore } from '../../store/index.ts';
-import { PAGE_AREAS, type ConfigFile, type Store, type View } from '../../store/model.ts';
+import type { ConfigFile, Store, View } from '../../store/model.ts';
 import { createStore } from '../../store/store.ts';
 import type { StorefrontOptions } from '../model.ts';
 import type { CompiledProject } from './project.ts';
@@ -53,7 +54,7 @@ export async function openView(
   }
   const unwritten = new Set<string>();
   for (const { draft } of projects) {
-    const { install } = await import('../../compile/in-store/install.ts');
+    const { install } = await import('../../project/in-store/install.ts');
     const installed = install(store, draft, theme);
     store = installed.store;
     for (const file of installed.files.keys()) unwritten.add(path.join(draft.out, file));

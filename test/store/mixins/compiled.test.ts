@@ -23,7 +23,7 @@ test.each([false, true])('reads what the compiler writes, with minify %s', async
   expect(factsOf(readTree(out)['view/frontend/web/js/menu.js']!)).toMatchObject({
     exports: 'function',
     helper: 'widgetMixin',
-    touches: [
+    changes: [
       { name: 'toggle', how: 'around', callsOriginal: true, export: 'menu', isConditional: true },
       { name: 'focus', how: 'around', callsOriginal: false },
       { name: 'limit', how: 'add' },

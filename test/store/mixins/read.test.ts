@@ -5,7 +5,7 @@ import { built, factsOf, plain, TARGETS, viewWith } from './support.ts';
 /** `name how`, then whether the original is called. */
 const summary = (code: string) =>
   factsOf(code)
-    .touches.map(({ name, how, callsOriginal }) => `${name} ${how} ${callsOriginal ?? '?'}`)
+    .changes.map(({ name, how, callsOriginal }) => `${name} ${how} ${callsOriginal ?? '?'}`)
     .join(', ');
 
 describe('hand-written mixins', () => {
@@ -86,16 +86,16 @@ describe('hand-written mixins', () => {
       '',
     ],
     ["$.widget('a.c', $.a.c, { open() {} }); return $.a.b;", 'unknown', ''],
-  ])('%s', (body, style, touches) => {
+  ])('%s', (body, style, changes) => {
     expect(factsOf(plain(body)).style).toBe(style);
-    expect(summary(plain(body))).toBe(touches);
+    expect(summary(plain(body))).toBe(changes);
   });
 
   test('one of several widgets is named', () => {
-    const { touches } = factsOf(
+    const { changes } = factsOf(
       plain("target.menu = $.widget('a.menu', target.menu, {\nopen() {} }); return target;"),
     );
-    expect(touches).toMatchObject([{ name: 'open', export: 'menu', line: 3 }]);
+    expect(changes).toMatchObject([{ name: 'open', export: 'menu', line: 3 }]);
   });
 
   test.each([
@@ -120,7 +120,7 @@ describe('mixins built by magemix', () => {
       'open before true, close around true, stop around false, go replace false, fresh add ?',
     );
     expect(factsOf(code)).toMatchObject({ helper: 'widgetMixin', style: 'widget', exports: 'function' });
-    expect(factsOf(code).touches[0]).toMatchObject({ export: 'menu', isConditional: true });
+    expect(factsOf(code).changes[0]).toMatchObject({ export: 'menu', isConditional: true });
   });
 
   test('functionMixin takes its hooks directly', () => {
@@ -131,7 +131,7 @@ describe('mixins built by magemix', () => {
 test.each(['define(function () {', 'var a = b, b = a; define(a);', 'define(function f() { return f(); });'])(
   'nothing is known of %s',
   (code) => {
-    expect(factsOf(code)).toMatchObject({ exports: 'unknown', touches: [] });
+    expect(factsOf(code)).toMatchObject({ exports: 'unknown', changes: [] });
   },
 );
 

@@ -10,8 +10,9 @@ import {
   typeOf,
   Unknown,
   UNKNOWN,
+  type Cell,
+  type Value,
 } from './values.ts';
-import type { Cell, Value } from './values.ts';
 
 /** One value that stands for either. */
 export function join(a: Value, b: Value): Value {

@@ -1,5 +1,5 @@
 import { slug } from '../markup.ts';
-import { defineFixture, type Fixture, type FixtureContext, FixtureError } from '../model.ts';
+import { defineFixture, FixtureError, type Fixture, type FixtureContext } from '../model.ts';
 import { checkAmount, PRICE_FORMAT } from '../money.ts';
 import { answer, formKey, storeUrl } from '../page.ts';
 import { productPage } from './markup.ts';

@@ -1,6 +1,6 @@
 import type { ConfigurableProduct, Variant } from '../catalog/model.ts';
 import { toProduct } from '../catalog/product.ts';
-import { defineFixture, type Fixture, type FixtureContext, FixtureError } from '../model.ts';
+import { defineFixture, FixtureError, type Fixture, type FixtureContext } from '../model.ts';
 import { checkAmount, decimal, priceHtml, round } from '../money.ts';
 import { setSection, storeUrl } from '../page.ts';
 import { checkKeys } from '../values.ts';

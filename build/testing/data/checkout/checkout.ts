@@ -1,4 +1,4 @@
-import { defineFixture, type Fixture, type FixtureContext, FixtureError } from '../model.ts';
+import { defineFixture, FixtureError, type Fixture, type FixtureContext } from '../model.ts';
 import { checkAmount } from '../money.ts';
 import { setGlobal, setSection } from '../page.ts';
 import { merge, withDefaults } from '../values.ts';

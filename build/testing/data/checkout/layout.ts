@@ -1,7 +1,7 @@
 // Magento makes this in PHP, from layout XML and address attributes. Its components find each other by these names.
 import { mageInit } from '../markup.ts';
 import { merge } from '../values.ts';
-import { type Country, dictionaries, HOME_COUNTRY } from './places.ts';
+import { dictionaries, HOME_COUNTRY, type Country } from './places.ts';
 
 type LayoutNode = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import { type FixtureContext, FixtureError, type FixtureHost } from '../model.ts';
+import { FixtureError, type FixtureContext, type FixtureHost } from '../model.ts';
 
 const started = new WeakSet<FixtureHost>();
 

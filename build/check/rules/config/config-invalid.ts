@@ -1,0 +1,67 @@
+import { isTable } from '../../../shared/loader-config.ts';
+import type { ConfigFile } from '../../../store/model.ts';
+import { guarded } from '../../guarded.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+const SHAPE = "Write mixins: { 'target/id': { 'mixin/id': true } }.";
+
+const configInvalid: Rule = {
+  code: 'config-invalid',
+  summary: 'A configuration, registration or XML file cannot be used.',
+  *check({ store, configFiles }) {
+    for (const source of configFiles) {
+      if (source.fault) {
+        yield {
+          severity: 'error',
+          file: source.file,
+          line: source.fault.line ?? 1,
+          message: source.fault.message,
+          fix: 'Make it a script that ends with a "config" variable set. Magento joins these files into one, so a fault here can stop the others too.',
+        };
+      } else yield* guarded(source.file, () => malformedTables(source));
+    }
+    for (const { file, line = 1, message } of store.faults) {
+      yield {
+        severity: 'error',
+        file,
+        line,
+        message,
+        fix: 'Mend the file. Until then, what it declares may go unchecked.',
+      };
+    }
+  },
+};
+
+export default configInvalid;
+
+function* malformedTables(source: ConfigFile): Generator<Report> {
+  const fault = (keys: string[], message: string): Report => ({
+    severity: 'error',
+    file: source.file,
+    line: source.lineOf(['config', 'mixins', ...keys]),
+    target: keys[0],
+    mixin: keys[1],
+    message,
+    fix: SHAPE,
+  });
+
+  const mixins: unknown = source.value.config?.mixins;
+  if (mixins === undefined) return;
+  if (!isTable(mixins)) return yield fault([], `"mixins" is ${kindOf(mixins)}, not a table of targets.`);
+
+  for (const [target, table] of Object.entries(mixins)) {
+    if (!isTable(table)) {
+      yield fault([target], `The value of "${target}" is ${kindOf(table)}, not a table of mixins.`);
+      continue;
+    }
+    for (const [id, value] of Object.entries(table)) {
+      if (isTable(value))
+        yield fault([target, id], `"${id}" holds a table, but is nested as a mixin of "${target}".`);
+    }
+  }
+}
+
+function kindOf(value: unknown): string {
+  if (Array.isArray(value)) return 'an array';
+  return value === null || value === undefined ? String(value) : `a ${typeof value}`;
+}

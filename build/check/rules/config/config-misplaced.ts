@@ -1,0 +1,82 @@
+import path from 'node:path';
+import { positionAt } from '../../../shared/diagnostic.ts';
+import { isTable } from '../../../shared/loader-config.ts';
+import { textOf } from '../../../store/graph/scripts.ts';
+import { strayConfigsOf, type Stray } from '../../../store/loader/stray-configs.ts';
+import { isAlsoOn } from '../../../store/mixins/target-status.ts';
+import type { ConfigFile, View } from '../../../store/model.ts';
+import { guarded } from '../../guarded.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+const configMisplaced: Rule = {
+  code: 'config-misplaced',
+  summary: 'A configuration file, or its mixins key, is where Magento does not look.',
+  *check(view) {
+    for (const source of view.configFiles)
+      yield* guarded(source.file, () => strayKeys(view, source, source.value, []));
+    for (const stray of strayConfigsOf(view)) yield* guarded(stray.file, () => strayFile(view, stray));
+  },
+};
+
+export default configMisplaced;
+
+function* strayKeys(
+  view: View,
+  source: ConfigFile,
+  table: Record<string, unknown>,
+  above: string[],
+): Generator<Report> {
+  for (const [key, value] of Object.entries(table)) {
+    const keys = [...above, key];
+    const place = keys.join('.');
+    if (!isTable(value) || place === 'config.mixins' || keys.length > 3) continue;
+    if (!/^mixins?$/i.test(key)) {
+      // Anything else in `config` is a module's own settings, whatever they are called.
+      if (above[0] !== 'config' || key === 'config') yield* strayKeys(view, source, value, keys);
+      continue;
+    }
+
+    for (const [target, mixins] of Object.entries(value)) {
+      for (const [mixin, state] of Object.entries(isTable(mixins) ? mixins : {})) {
+        const isOn = isAlsoOn(view, target, mixin);
+        yield {
+          severity: isOn === (state !== false) ? 'info' : 'error',
+          file: source.file,
+          line: source.lineOf(keys),
+          target,
+          mixin,
+          message: `The entry for ${mixin} is ignored: it is under "${place}", and Magento reads only "config.mixins".`,
+          fix: 'Move it: var config = { config: { mixins: { ... } } }.',
+        };
+      }
+    }
+  }
+}
+
+function* strayFile(view: View, { file, owner, home }: Stray): Generator<Report> {
+  const text = textOf(view, file);
+  const start = text.search(/\b(?:var|let|const)\s+config\s*=/);
+  if (start < 0) return;
+
+  const ids = [...text.slice(start).matchAll(/['"]([\w./-]+)['"]/g)].map((match) => match[1]!);
+  const inUse = view.configFiles
+    .filter((each) => each.owner === owner)
+    .map((each) => textOf(view, each.file))
+    .join();
+  const isCopy = ids.every((id) => inUse.includes(id));
+  // An alias that nothing is seen to miss may never have been needed.
+  const severity = /\bmixins['"]?\s*:/.test(text)
+    ? 'error'
+    : owner.name.startsWith('Magento_')
+      ? 'info'
+      : 'warning';
+  yield {
+    severity: isCopy ? 'info' : severity,
+    file,
+    line: positionAt(text, start).line,
+    message: `Magento never reads this file: it is not ${path.basename(file) === 'requirejs-config.js' ? 'in a folder where it looks' : 'named requirejs-config.js'}.`,
+    fix: isCopy
+      ? 'Delete it: it adds nothing to the file that is read.'
+      : `Move its content to ${home} in ${owner.name}.`,
+  };
+}

@@ -1,0 +1,38 @@
+import { follows } from '../../../store/discovery/sequence.ts';
+import { earlyDisables } from '../../../store/mixins/declarations.ts';
+import type { ConfigFile, View } from '../../../store/model.ts';
+import { checkEach } from '../../guarded.ts';
+import { atMixin } from '../../places.ts';
+import type { Rule } from '../../rule.ts';
+import { ownerName } from '../../wording.ts';
+
+const disableTooEarly: Rule = {
+  code: 'disable-too-early',
+  summary: 'A false is merged before the true that it should override.',
+  check: (view) =>
+    checkEach(view, 'enabled', function* (declaration) {
+      for (const { off, on } of earlyDisables(declaration)) {
+        // The module does ask for the right order, so the fault is for `sequence-stale`.
+        const isStale = off.owner?.kind === 'module' && off.owner.sequence.includes(on.owner?.name ?? '');
+        if (isStale && view.store.orderFrom === 'config.php') continue;
+        yield {
+          ...atMixin(declaration, off),
+          severity: 'error',
+          message: `${declaration.id} stays on: this false is merged before ${ownerName(on)} turns it on.`,
+          fix: fixFor(view, off, on),
+        };
+      }
+    }),
+};
+
+export default disableTooEarly;
+
+function fixFor({ store }: View, { owner: early }: ConfigFile, { owner: late }: ConfigFile): string {
+  if (late?.kind !== 'module' || early?.kind !== 'module') {
+    return `Themes merge after all modules, parents first. Disable it in the root requirejs-config.js of ${late?.name} or of a child theme.`;
+  }
+  if (follows(store, late, early.name)) {
+    return `${late.name} has to load after ${early.name}, so disable it in a theme, or in a module with ${late.name} in its <sequence>.`;
+  }
+  return `Add ${late.name} to the <sequence> in ${early.name}'s etc/module.xml, and run bin/magento setup:upgrade.`;
+}

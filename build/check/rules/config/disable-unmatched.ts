@@ -1,0 +1,82 @@
+import { moduleOf } from '../../../shared/ids.ts';
+import { isSlip } from '../../../shared/nearest.ts';
+import { listOf } from '../../../shared/wording.ts';
+import { otherAreaOf } from '../../../store/graph/absence.ts';
+import { isBase, type Declaration } from '../../../store/mixins/declarations.ts';
+import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
+import type { View } from '../../../store/model.ts';
+import { perView } from '../../../store/per-view.ts';
+import { checkEach } from '../../guarded.ts';
+import { atMixin } from '../../places.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+const disableUnmatched: Rule = {
+  code: 'disable-unmatched',
+  summary: 'A false names a mixin that nothing turns on for that target.',
+  check: (view) =>
+    checkEach(view, 'disabled', function* (declaration) {
+      const { id, target, mentions, source } = declaration;
+      if (mentions.some(({ value }) => value !== false)) return;
+      // A module's own mixin, switched off where it is declared.
+      if (source.owner?.name === moduleOf(id) && view.resolve(id).file) return;
+
+      const elsewhere = isBase(source) ? otherAreaOf(view).targets.get(target) : undefined;
+      if (elsewhere?.some((each) => each.id === id && each.mentions.some(({ value }) => value !== false)))
+        return;
+      yield { ...atMixin(declaration), ...describe(view, declaration) };
+    }),
+};
+
+export default disableUnmatched;
+
+function describe(
+  view: View,
+  { id, target, source }: Declaration,
+): Pick<Report, 'severity' | 'message' | 'fix'> {
+  const bare = (name: string): string => name.replace(/\.js$/, '');
+  const own = view.resolve(bare(id));
+  const meant = (view.targets.get(target) ?? []).find(
+    (each) =>
+      each.enabled &&
+      each.mentions.some((mention) => mention.source.owner !== source.owner) &&
+      (own.path === view.resolve(each.id).path || (!own.file && isSlip(id, each.id))),
+  );
+  if (meant) {
+    return {
+      severity: 'error',
+      message: `${meant.id} stays on for "${target}": this false names ${id}.`,
+      fix: `Write "${meant.id}", exactly as it is declared.`,
+    };
+  }
+
+  const hosts = targetsByMixin(view).get(id) ?? [];
+  const host = hosts.find((each) => each === view.resolve(bare(target)).path || isSlip(target, each));
+  // Where the mixin is turned off for its real target as well, it is not among these.
+  if (hosts.length > 0) {
+    const keys = listOf((host ? [host] : hosts).map((each) => `"${each}"`));
+    return {
+      severity: host ? 'error' : 'warning',
+      message: `${id} stays on: it is declared for ${keys}, and this false is under "${target}".`,
+      fix: `Move the false under ${keys}.`,
+    };
+  }
+
+  const name = moduleOf(id);
+  const module = name === undefined ? undefined : view.store.module(name);
+  const reason =
+    name && !module?.enabled
+      ? `${name} is ${module ? 'disabled' : 'not installed'}`
+      : `nothing declares ${id} for "${target}"`;
+  return {
+    severity: 'info',
+    message: `This false disables nothing: ${reason}.`,
+    fix: 'Remove it, unless it is there for other installations.',
+  };
+}
+
+const targetsByMixin = perView((view) => {
+  const targets = new Map<string, string[]>();
+  for (const { id, target } of liveDeclarationsOf(view))
+    targets.set(id, [...(targets.get(id) ?? []), target]);
+  return targets;
+});

@@ -1,0 +1,88 @@
+import { readAmd } from '../../../store/amd.ts';
+import type { Absence } from '../../../store/graph/absence.ts';
+import { isBase, type Declaration } from '../../../store/mixins/declarations.ts';
+import { targetStatusOf, twinKeyOf } from '../../../store/mixins/target-status.ts';
+import type { View } from '../../../store/model.ts';
+import { TOO_DEEP } from '../../../store/parse.ts';
+import { perView } from '../../../store/per-view.ts';
+import { LIBRARIES } from '../../../store/shapes/sources.ts';
+import { checkEach } from '../../guarded.ts';
+import { atTarget } from '../../places.ts';
+import type { Report, Rule } from '../../rule.ts';
+import { redundantKey } from '../../wording.ts';
+
+const targetMissing: Rule = {
+  code: 'target-missing',
+  summary: "A mixin's target has no file.",
+  check: (view) =>
+    checkEach(view, 'enabled', function* (declaration) {
+      const status = targetStatusOf(view, declaration.target);
+      if (status.is === 'missing') {
+        const fault = describe(view, declaration, status.absence);
+        const twin = fault.severity === 'error' && twinKeyOf(view, declaration);
+        yield twin ? redundantKey(declaration, twin) : { ...atTarget(declaration), ...fault };
+      }
+      if (status.is === 'live') yield* unreadable(view, declaration.target);
+      if (status.is !== 'plugin') return;
+      yield {
+        ...atTarget(declaration),
+        severity: 'error',
+        message: `${declaration.id} never applies: "${declaration.target}" is a loader plugin's resource, not a script.`,
+        fix: 'Put the mixin on the script that uses it. Replace a template with "map" or in a theme.',
+      };
+    }),
+};
+
+export default targetMissing;
+
+/** Other rules say nothing of a target that cannot be parsed, which would pass for a clean result. */
+const unreadable = perView((view, target): Report[] => {
+  const { file } = view.resolve(target);
+  if (!file || Object.hasOwn(LIBRARIES, target)) return [];
+  if (readAmd(view.store, file).fault?.message !== TOO_DEEP) return [];
+  const message = `The mixins of "${target}" were not checked against it. ${TOO_DEEP}`;
+  return [{ severity: 'info', file, line: 1, target, message, fix: 'Check them by hand.' }];
+});
+
+function describe(
+  view: View,
+  { id, target, source }: Declaration,
+  absence: Absence,
+): Pick<Report, 'severity' | 'message' | 'fix'> {
+  switch (absence.why) {
+    case 'not-installed':
+    case 'disabled':
+      return {
+        severity: 'info',
+        message: `${id} is not used: its target "${target}" is in ${absence.module}, which is ${absence.why.replace('-', ' ')}.`,
+        fix: `Nothing, if ${absence.module} is optional.`,
+      };
+    case 'other-theme':
+      return {
+        severity: 'info',
+        message: `${id} is not used under this theme: its target "${target}" comes with ${absence.theme}.`,
+        fix: `Nothing, if the mixin is only for ${absence.theme}.`,
+      };
+    case 'other-area':
+      return {
+        severity: isBase(source) ? 'info' : 'error',
+        message: `${id} does not apply in ${view.area}: its target "${target}" exists only in ${absence.area}.`,
+        fix: `Declare it in view/${absence.area}/requirejs-config.js.`,
+      };
+    case 'case':
+      return {
+        severity: 'error',
+        message: `${id} never applies: its target "${target}" differs in case from the file's id.`,
+        fix: `Write "${absence.meant}".`,
+      };
+    default:
+      return {
+        severity: 'error',
+        message: `${id} never applies: there is no file for its target "${target}".`,
+        fix:
+          'meant' in absence && absence.meant
+            ? `Did you mean "${absence.meant}"?`
+            : 'Find where the code has moved to, or remove the declaration.',
+      };
+  }
+}

@@ -1,0 +1,92 @@
+import { nearest } from '../../../shared/nearest.ts';
+import {
+  appliedOf,
+  earlierThan,
+  givenTo,
+  holderOf,
+  laterThan,
+  type Applied,
+} from '../../../store/mixins/applied.ts';
+import type { MethodChange } from '../../../store/mixins/model.ts';
+import type { View } from '../../../store/model.ts';
+import { surelyLacks } from '../../../store/shapes/library/absent-bases.ts';
+import type { Shape } from '../../../store/shapes/model.ts';
+import { checkApplied } from '../../guarded.ts';
+import { at } from '../../places.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+const methodMissing: Rule = {
+  code: 'method-missing',
+  summary: 'A mixin overrides a method that its target does not have, or adds one that it has.',
+  check: (view) => checkApplied(view, (mixin) => check(view, mixin)),
+};
+
+export default methodMissing;
+
+function* check(view: View, mixin: Applied): Generator<Report> {
+  const { id, target, facts } = mixin;
+  const changes = facts.changes.filter(
+    ({ name, how, needsOriginal }) => name && (needsOriginal || how === 'add'),
+  );
+  if (!changes.length) return;
+  const given = givenTo(view, mixin);
+
+  for (const change of changes) {
+    const { name, line, how } = change;
+    const holder = holderOf(given, mixin, change);
+    const member = holder?.members.get(name);
+    if (how === 'add') {
+      if (!member || member.isInstance) continue;
+      const message = `${id} adds "${name}", which "${target}" has already, so it is not added.`;
+      yield {
+        ...at(mixin, line),
+        severity: 'error',
+        message,
+        fix: 'Rename it, or use a hook to change the existing one.',
+      };
+    } else if (holder && !member && surelyLacks(holder, name) && !mayExist(view, mixin, change)) {
+      // Other files can add to a widget that is reached by name.
+      const isSure = !change.widget && (Boolean(facts.helper) || !change.isConditional);
+      yield {
+        ...at(mixin, line),
+        severity: isSure ? 'error' : 'warning',
+        message: `${id} ${facts.helper ? 'hooks' : how === 'wrap' ? 'wraps' : 'overrides'} "${name}", but "${target}" has no such method. ${effectOf(mixin)}`,
+        fix: fixFor(mixin, holder, name),
+      };
+    }
+  }
+}
+
+/** Ways for a method to be there, or harmless, that the target's shape does not show. */
+function mayExist(view: View, mixin: Applied, change: MethodChange): boolean {
+  const { name } = change;
+  const isSupplied = (each: MethodChange): boolean =>
+    each !== change && each.name === name && !each.needsOriginal;
+  if (name in Object.prototype) return true;
+  if ([...earlierThan(mixin), mixin].some(({ facts }) => facts.changes.some(isSupplied))) return true;
+  if (change.isDeferred && laterThan(mixin).some(({ facts }) => facts.changes.some(isSupplied))) return true;
+  // One file on several targets may hold methods that only some of them ever call.
+  return (
+    !mixin.facts.helper &&
+    appliedOf(view).some(
+      (other) => other.facts === mixin.facts && other !== mixin && givenTo(view, other).members.has(name),
+    )
+  );
+}
+
+function effectOf({ facts }: Applied): string {
+  return facts.helper
+    ? 'The hook never runs.'
+    : 'Either nothing calls it, or it fails for want of an original.';
+}
+
+function fixFor(mixin: Applied, holder: Shape, name: string): string {
+  const supplier = laterThan(mixin).find(({ facts }) =>
+    facts.changes.some((each) => each.name === name && !each.needsOriginal),
+  );
+  if (supplier) return `${supplier.id} adds it later. Have this mixin applied after that one.`;
+  const near = nearest(name, holder.methods ?? []);
+  if (near) return `Did you mean "${near}"?`;
+  const ifNew = mixin.facts.helper ? 'move it to "add"' : 'drop the call of the original';
+  return `Find what the target now calls it. If the method is meant to be new, ${ifNew}.`;
+}

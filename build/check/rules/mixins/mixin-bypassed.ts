@@ -1,0 +1,137 @@
+import { listOf } from '../../../shared/wording.ts';
+import { readAmd } from '../../../store/amd.ts';
+import { closureOf } from '../../../store/graph/links.ts';
+import { localRequiresOf, mayHaveLocalRequire } from '../../../store/graph/local-requires.ts';
+import { scriptsOf, skim } from '../../../store/graph/scripts.ts';
+import { readMixin } from '../../../store/mixins/index.ts';
+import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
+import type { View } from '../../../store/model.ts';
+import { perView } from '../../../store/per-view.ts';
+import { inlineRequiresOf, templatesOf } from '../../../store/views/templates.ts';
+import { guarded } from '../../guarded.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+const LIBRARY_SIZE = 50_000;
+
+const mixinBypassed: Rule = {
+  code: 'mixin-bypassed',
+  summary: 'Code gets a module by a route that leaves out its mixins.',
+  *check(view) {
+    if (mixinsByTarget(view).size === 0) return;
+    for (const [id, file] of scriptsOf(view)) yield* guarded(file, () => inScript(view, id, file));
+    for (const file of templatesOf(view).values()) yield* guarded(file, () => inTemplate(view, file));
+  },
+};
+
+export default mixinBypassed;
+
+function* inScript(view: View, from: string, file: string): Generator<Report> {
+  const text = skim(view, file);
+  if (!mayHaveLocalRequire(text) || !namesTarget(view, from, text)) return;
+  const amd = readAmd(view.store, file);
+  const listed = new Set(amd.define?.dependencies.map(({ id }) => view.resolve(id, from).path));
+
+  for (const { id, line, isSync, isUsed } of localRequiresOf(amd)) {
+    const { path: target, plugin } = view.resolve(id, from);
+    const mixins = plugin || id.includes('!') ? [] : (mixinsByTarget(view).get(target) ?? []);
+    // A mixin that asks for its own target this way has found the one way round a cycle.
+    if (mixins.some((mixin) => view.resolve(mixin).file === file)) continue;
+    const haveRun = listed.has(target) || onEveryPage(view).has(target);
+    const lost = lostOf(view, mixins, haveRun, isUsed);
+    if (lost.length === 0) continue;
+    yield {
+      severity: 'warning',
+      file,
+      line,
+      target,
+      mixin: lost[0],
+      message: `${isSync ? `require('${id}')` : `The module's own require(['${id}'])`} gets "${target}" without ${listOf(lost)}.`,
+      fix: isSync
+        ? "List it in define([...]) and take it as the factory's parameter."
+        : 'Use the global require([...]), or list it in define([...]).',
+    };
+  }
+}
+
+function* inTemplate(view: View, file: string): Generator<Report> {
+  const text = skim(view, file);
+  if (
+    !/require(?:js)?\s*\(\s*\[/.test(text) ||
+    !namesIn(text).some((name) => targetNames(view).has(lastPart(name)))
+  )
+    return;
+
+  for (const { id, line, isUsed } of inlineRequiresOf(text)) {
+    const { path: target, plugin } = view.resolve(id);
+    const mixins = plugin || id.includes('!') ? [] : (mixinsByTarget(view).get(target) ?? []);
+    const lost = lostOf(view, mixins, onEveryPage(view).has(target), isUsed);
+    if (lost.length === 0) continue;
+    yield {
+      // A mixin that changes its target in place catches up as soon as anything else asks for the target.
+      severity: isUsed && lost.some((mixin) => !isInPlace(view, mixin)) ? 'warning' : 'info',
+      file,
+      line,
+      target,
+      mixin: lost[0],
+      message: `This inline require can run before Magento's mixin loader is ready, and then gets "${target}" without ${listOf(lost)}.`,
+      fix: "The race is in Magento's loader. Start the code with x-magento-init, which runs later.",
+    };
+  }
+}
+
+/** Once the mixins have run, only an export that one of them replaced can still be missed. */
+function lostOf(view: View, mixins: string[], haveRun: boolean, isUsed: boolean): string[] {
+  return haveRun ? mixins.filter((mixin) => isUsed && !isInPlace(view, mixin)) : mixins;
+}
+
+function isInPlace(view: View, mixin: string): boolean {
+  const { helper, results } = readMixin(view, view.resolve(mixin).file!);
+  return helper ? helper === 'objectMixin' : results.every(({ kind }) => kind === 'target');
+}
+
+const mixinsByTarget = perView((view) => {
+  const mixins = new Map<string, string[]>();
+  for (const { id, target } of liveDeclarationsOf(view)) {
+    if (view.resolve(id).file) mixins.set(target, [...(mixins.get(target) ?? []), id]);
+  }
+  return mixins;
+});
+
+/** What the scripts in `deps` depend on. Those requests go through the loader. */
+const onEveryPage = perView((view) => {
+  const chains = closureOf(
+    view,
+    (view.config.deps ?? []).map((id) => view.resolve(id)),
+  );
+  return new Set([...chains].filter(([, chain]) => chain.at(-1)?.via === 'define').map(([path]) => path));
+});
+
+/** The last parts of the names that a target goes by. */
+const targetNames = perView((view) => {
+  const { map = {}, paths = {} } = view.config;
+  const aliases = [...Object.values(map), paths].flatMap((table) => Object.keys(table ?? {}));
+  const names = [
+    ...mixinsByTarget(view).keys(),
+    ...aliases.filter((id) => mixinsByTarget(view).has(view.resolve(id).path)),
+  ];
+  return new Set(names.map(lastPart));
+});
+
+/** Whether a script is worth parsing. A library has every common word in it, so there it takes a whole call. */
+function namesTarget(view: View, from: string, text: string): boolean {
+  if (text.length < LIBRARY_SIZE) return namesIn(text).some((name) => targetNames(view).has(lastPart(name)));
+  return [...text.matchAll(/\((?<!define\s*\()\s*(?:\[[\s\w'",./-]*\]|['"][\w./-]+['"]\s*\))/g)]
+    .flatMap(([call]) => namesIn(call))
+    .some(
+      (name) =>
+        targetNames(view).has(lastPart(name)) && mixinsByTarget(view).has(view.resolve(name, from).path),
+    );
+}
+
+function namesIn(text: string): string[] {
+  return text.match(/(?<=['"`])[\w./-]+(?=['"`])/g) ?? [];
+}
+
+function lastPart(id: string): string {
+  return id.slice(id.lastIndexOf('/') + 1);
+}

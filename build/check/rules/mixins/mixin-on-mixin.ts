@@ -1,0 +1,48 @@
+import { listOf } from '../../../shared/wording.ts';
+import { dependenciesOf } from '../../../store/graph/links.ts';
+import { scriptsOf, textOf } from '../../../store/graph/scripts.ts';
+import { targetStatusOf, liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
+import type { View } from '../../../store/model.ts';
+import { perView } from '../../../store/per-view.ts';
+import { checkEach } from '../../guarded.ts';
+import { atTarget } from '../../places.ts';
+import type { Rule } from '../../rule.ts';
+
+const mixinOnMixin: Rule = {
+  code: 'mixin-on-mixin',
+  summary: 'A mixin targets another mixin, and the loader does not apply it.',
+  check: (view) =>
+    checkEach(view, 'enabled', function* (declaration) {
+      const { id, target } = declaration;
+      const hosts = targetsByMixin(view).get(target);
+      if (!hosts || targetStatusOf(view, target).is !== 'live' || isDependedOn(view, target)) return;
+      const quoted = listOf(hosts.map((host) => `"${host}"`));
+      yield {
+        ...atTarget(declaration),
+        severity: 'error',
+        message: `${id} never applies: its target "${target}" is itself a mixin, and mixins load without mixins.`,
+        fix: `Declare it on ${quoted}, after that mixin.`,
+      };
+    }),
+};
+
+export default mixinOnMixin;
+
+const targetsByMixin = perView((view) => {
+  const targets = new Map<string, string[]>();
+  for (const { id, target } of liveDeclarationsOf(view)) {
+    const { path } = view.resolve(id);
+    if (path !== target) targets.set(path, [...(targets.get(path) ?? []), target]);
+  }
+  return targets;
+});
+
+/** A script that lists the mixin's file as an ordinary dependency does get it with its mixins. */
+function isDependedOn(view: View, path: string): boolean {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  return [...scriptsOf(view)].some(
+    ([id, file]) =>
+      textOf(view, file).includes(name) &&
+      dependenciesOf(view, { id, file }).some(({ to }) => to.path === path),
+  );
+}

@@ -1,0 +1,68 @@
+import { listOf } from '../../../shared/wording.ts';
+import { earlierThan, givenTo, holderOf, type Applied } from '../../../store/mixins/applied.ts';
+import type { MixinFacts, MethodChange } from '../../../store/mixins/model.ts';
+import type { View } from '../../../store/model.ts';
+import { checkApplied } from '../../guarded.ts';
+import { at } from '../../places.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+const originalDropped: Rule = {
+  code: 'original-dropped',
+  summary: "A mixin never calls the original, so earlier mixins' code on that method does not run.",
+  check: (view) => checkApplied(view, (mixin) => check(view, mixin)),
+};
+
+export default originalDropped;
+
+function* check(view: View, mixin: Applied): Generator<Report> {
+  const { id, target, facts } = mixin;
+  const ownerOf = ({ facts: { file } }: Applied): unknown => view.store.ownerOf(file);
+
+  for (const change of dropsOf(facts)) {
+    const shadowed = shadowedBy(view, mixin, change);
+    if (!shadowed.length) continue;
+    const isDeliberate =
+      change.how === 'replace' || shadowed.every((each) => ownerOf(each) === ownerOf(mixin));
+    const what = change.name ? `"${change.name}" of "${target}"` : `"${target}"`;
+    const action =
+      change.how === 'replace' ? `replaces ${what}` : `overrides ${what} and never calls the original`;
+    yield {
+      ...at(mixin, change.line),
+      severity: isDeliberate ? 'info' : 'warning',
+      message: `${id} ${action}. That shadows the code there of ${listOf(shadowed.map((each) => each.id))}.`,
+      fix: `${facts.helper ? 'Call proceed() in an "around" hook' : 'Call the original'}, or have this mixin applied before ${shadowed[0]!.id}.`,
+    };
+  }
+}
+
+/** A mixin that ignores its argument and returns a value of its own drops the whole target. */
+function dropsOf({ changes, results, usesTarget }: MixinFacts): MethodChange[] {
+  if (usesTarget === false && results.length && results.every(({ kind }) => kind === 'fresh')) {
+    return [{ name: '', line: results[0]!.line, how: 'define', callsOriginal: false }];
+  }
+  return changes.filter(({ callsOriginal }) => callsOriginal === false);
+}
+
+/** In the order applied. Those that another mixin has shadowed already are that one's doing. */
+function shadowedBy(view: View, mixin: Applied, drop: MethodChange): Applied[] {
+  const isWhole = !drop.name && mixin.facts.usesTarget === false;
+  const shadowed: Applied[] = [];
+  for (const earlier of earlierThan(mixin).reverse()) {
+    const changes = earlier.facts.changes.filter(
+      (change) =>
+        !change.isDeferred &&
+        (isWhole ? !change.widget : isSameMethod(view, [earlier, change], [mixin, drop])),
+    );
+    if (changes.length) shadowed.unshift(earlier);
+    if (!isWhole && changes.some((change) => change.callsOriginal === false && !change.isConditional)) break;
+  }
+  return shadowed;
+}
+
+function isSameMethod(view: View, ...pair: [[Applied, MethodChange], [Applied, MethodChange]]): boolean {
+  const [[, a], [, b]] = pair;
+  if (a.name !== b.name) return false;
+  if (a.widget === b.widget) return a.export === b.export && (!a.on || !b.on || a.on === b.on);
+  const [left, right] = pair.map(([mixin, change]) => holderOf(givenTo(view, mixin), mixin, change)?.widget);
+  return left !== undefined && left === right;
+}

@@ -1,0 +1,50 @@
+import type { SourceMapInput } from '@jridgewell/remapping';
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { Script, ScriptSyntaxError } from '../../js/script.ts';
+import { positionAt, type Diagnostic } from '../../shared/diagnostic.ts';
+import { BuildError } from '../../shared/errors.ts';
+import { shapeOf, type ModuleShape } from '../amd/shape.ts';
+
+/** An ES module as JavaScript, with the way back to what its author wrote. */
+export interface Transpiled {
+  code: string;
+  map?: SourceMapInput | undefined;
+  warnings?: Diagnostic[];
+}
+
+/** One ES module, parsed. It lives for as long as its file does not change. */
+export class Source {
+  readonly file: string;
+  readonly transpiled: Transpiled;
+  readonly script: Script;
+  readonly shape: ModuleShape;
+
+  constructor(file: string, transpiled: Transpiled) {
+    this.file = file;
+    this.transpiled = transpiled;
+    try {
+      this.script = new Script(transpiled.code, 'module');
+    } catch (error) {
+      if (!(error instanceof ScriptSyntaxError)) throw error;
+      throw new BuildError(this.problem({ start: error.offset }, `${error.message}.`, 'Correct the syntax.'));
+    }
+    this.shape = shapeOf(this.script);
+  }
+
+  /** A problem at a node, placed in the file as written. */
+  problem(at: { start: number }, message: string, fix?: string): Diagnostic {
+    return { ...this.placeOf(positionAt(this.transpiled.code, at.start)), message, fix };
+  }
+
+  placeOf({ line, column }: { line: number; column: number }): Omit<Diagnostic, 'message'> {
+    const { map } = this.transpiled;
+    if (!map) return { file: this.file, line, column };
+    const trace = new TraceMap(map);
+    const before = originalPositionFor(trace, { line, column: column - 1 });
+    const found = before.line ? before : originalPositionFor(trace, { line, column: column - 1, bias: -1 });
+    if (!found.line) return { file: this.file };
+    // A bundle of npm code has many sources, by absolute path.
+    const file = trace.sources.length > 1 || !this.file ? (found.source ?? undefined) : this.file;
+    return { file, line: found.line, column: found.column + 1 };
+  }
+}

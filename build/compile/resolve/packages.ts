@@ -1,0 +1,46 @@
+import { existsSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { readText } from '../../shared/text-file.ts';
+
+interface Manifest {
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+/** `@scope/name` for `@scope/name/part`. */
+export function packageNameOf(specifier: string): string {
+  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+}
+
+/** The folder of the package that `importer` would get. */
+export function findPackage(specifier: string, importer: string): string | undefined {
+  return findAbove(importer, path.join('node_modules', packageNameOf(specifier)));
+}
+
+/** False where an alias has sent a package's name somewhere else. */
+export function isInPackage(file: string, specifier: string, importer: string): boolean {
+  const folder = findPackage(specifier, importer);
+  return (
+    folder !== undefined &&
+    [folder, realpathSync(folder)].some((each) => path.normalize(file).startsWith(each + path.sep))
+  );
+}
+
+/** Whether the `package.json` nearest to `importer` lists the package under one of `keys`. */
+export function isListed(specifier: string, importer: string, ...keys: (keyof Manifest)[]): boolean {
+  const file = findAbove(importer, 'package.json');
+  try {
+    const manifest: Manifest = file ? JSON.parse(readText(file)) : {};
+    return keys.some((key) => Object.hasOwn(manifest[key] ?? {}, packageNameOf(specifier)));
+  } catch {
+    // npm reports a broken manifest better than a build can.
+    return false;
+  }
+}
+
+function findAbove(file: string, name: string): string | undefined {
+  for (let folder = path.dirname(file); ; folder = path.dirname(folder)) {
+    if (existsSync(path.join(folder, name))) return path.join(folder, name);
+    if (folder === path.dirname(folder)) return undefined;
+  }
+}

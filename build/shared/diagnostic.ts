@@ -1,0 +1,36 @@
+export type Severity = 'error' | 'warning' | 'info';
+
+export interface Place {
+  /** An absolute path, except in JSON, where it is relative to the store. */
+  file?: string | undefined;
+  /** From 1. */
+  line?: number | undefined;
+  /** From 1. */
+  column?: number | undefined;
+}
+
+/** Something wrong with a project or a store, with the place and the way out where they are known. */
+export interface Diagnostic extends Place {
+  /** The fact. */
+  message: string;
+  fix?: string | undefined;
+  /** Missing where the list that holds it says how grave it is. */
+  severity?: Severity | undefined;
+  /** The checker's rule that found it. */
+  code?: string | undefined;
+  target?: string | undefined;
+  mixin?: string | undefined;
+  /** The module at fault, where the file to change is not one of its own. */
+  module?: string | undefined;
+}
+
+/** A diagnostic that is sure to have these fields. */
+export type DiagnosticWith<Key extends keyof Diagnostic> = Diagnostic & {
+  [Name in Key]: NonNullable<Diagnostic[Name]>;
+};
+
+/** The line and column of an offset into `text`. */
+export function positionAt(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}

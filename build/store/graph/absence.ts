@@ -1,0 +1,105 @@
+import path from 'node:path';
+import type { PageArea } from '../../shared/areas.ts';
+import { moduleOf } from '../../shared/ids.ts';
+import { nearest, isSlip } from '../../shared/nearest.ts';
+import type { View } from '../model.ts';
+import { perView } from '../per-view.ts';
+import { scriptsOf, textOf } from './scripts.ts';
+
+/** Why no file answers to an id. */
+export type Absence =
+  | { why: 'unknown' }
+  | { why: 'not-installed' | 'disabled'; module: string }
+  | { why: 'other-area'; area: PageArea }
+  | { why: 'other-theme'; theme: string }
+  | { why: 'case'; meant: string }
+  | { why: 'no-file'; meant: string | undefined };
+
+export const otherAreaOf: (view: View) => View = perView((view) =>
+  view.store.view({ area: view.area === 'frontend' ? 'adminhtml' : 'frontend' }),
+);
+
+export function whyAbsent(view: View, id: string): Absence {
+  return absences(view, id);
+}
+
+const absences = perView((view, id): Absence => {
+  const { store } = view;
+  const name = moduleOf(id);
+  const module = name === undefined ? undefined : store.module(name);
+  if (name && module?.enabled === false) return { why: 'disabled', module: name };
+
+  const meant = byLowerCase(view).get(id.toLowerCase());
+  if (meant && meant !== id) return { why: 'case', meant };
+  if (name && !module) {
+    const corrected = idsByRest(view)
+      .get(id.slice(name.length))
+      ?.find((each) => isSlip(id, each));
+    return corrected ? { why: 'no-file', meant: corrected } : { why: 'not-installed', module: name };
+  }
+
+  // The file may well be in the part of the store that is not here.
+  if (!name && (!store.libWeb || view.themeChain[0]?.parent)) return { why: 'unknown' };
+  if (namedModulesOf(view).has(id)) return { why: 'unknown' };
+
+  const other = otherAreaOf(view);
+  if (other.findFile(`${id}.js`)) return { why: 'other-area', area: other.area };
+  const theme = otherThemesOf(view).find((each) => each.findFile(`${id}.js`))?.theme;
+  return theme ? { why: 'other-theme', theme: theme.name } : { why: 'no-file', meant: nearestId(view, id) };
+});
+
+const otherThemesOf = perView((view) =>
+  view.store.themes
+    .filter((theme) => theme.area === view.area && !view.themeChain.includes(theme))
+    .flatMap(({ area, name }) => {
+      try {
+        return [view.store.view({ area, theme: name })];
+      } catch {
+        return [];
+      }
+    }),
+);
+
+const byLowerCase = perView(
+  (view) => new Map([...scriptsOf(view).keys()].map((id) => [id.toLowerCase(), id])),
+);
+
+/** The ids that scripts give themselves with `define('id', ...)`, as in a bundle. They need no file of their own. */
+const namedModulesOf = perView((view) => {
+  const names = new Set<string>();
+  for (const file of scriptsOf(view).values()) {
+    for (const match of textOf(view, file).matchAll(/\bdefine\s*\(\s*['"]([^'"\n]+)['"]\s*,/g))
+      names.add(match[1]!);
+  }
+  return names;
+});
+
+const idsByRoot = perView((view) => groupIds(view, (id) => id.split('/')[0]!));
+const idsByRest = perView((view) => groupIds(view, (id) => id.slice(id.indexOf('/'))));
+
+function groupIds(view: View, keyOf: (id: string) => string): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const id of scriptsOf(view).keys()) {
+    const group = groups.get(keyOf(id));
+    if (group) group.push(id);
+    else groups.set(keyOf(id), [id]);
+  }
+  return groups;
+}
+
+/** A misspelt name, else the same name in another folder of the module. */
+function nearestId(view: View, id: string): string | undefined {
+  const { dirname, basename } = path.posix;
+  const peers = idsByRoot(view).get(id.split('/')[0]!) ?? [];
+  const siblings = peers.filter((peer) => dirname(peer) === dirname(id));
+  const sibling = nearest(
+    basename(id),
+    siblings.map((peer) => basename(peer)),
+  );
+  const moved = peers.filter((peer) => basename(peer) === basename(id));
+  return (
+    peers.find((peer) => isSlip(id, peer)) ??
+    (moved.length === 1 ? moved[0] : nearest(id, moved)) ??
+    siblings.find((peer) => basename(peer) === sibling)
+  );
+}

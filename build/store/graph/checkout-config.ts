@@ -1,0 +1,75 @@
+import { isFunction, keyOf, walk, type Node } from '../../js/walk.ts';
+import { readAmd } from '../amd.ts';
+import type { View } from '../model.ts';
+import { perView } from '../per-view.ts';
+import { textOf } from './scripts.ts';
+
+/** Whether a script throws as it loads on a page without `window.checkoutConfig`. */
+export const needsCheckoutConfig: (view: View, file: string) => boolean = perView((view, file) => {
+  if (!textOf(view, file).includes('checkoutConfig')) return false;
+  const amd = readAmd(view.store, file);
+  const factory = amd.define?.factory;
+  if (!factory) return false;
+  const { script } = amd;
+
+  function isConfig(node: Node): boolean {
+    const value = script.follow(node);
+    if (value.type === 'Identifier') return value.name === 'checkoutConfig' && !script.variableOf(value);
+    return (
+      value.type === 'MemberExpression' &&
+      keyOf(value) === 'checkoutConfig' &&
+      value.object.type === 'Identifier' &&
+      value.object.name === 'window'
+    );
+  }
+
+  // Only what runs for certain counts, up to the first thing that may leave early or supply the value.
+  let verdict: boolean | undefined;
+  function visit(node: Node): boolean {
+    if (verdict !== undefined || isFunction(node) || node.type === 'ClassBody') return false;
+    if (node.type === 'AssignmentExpression' && isConfig(node.left)) verdict = false;
+    else if (node.type === 'MemberExpression' && !node.optional && isConfig(node.object)) verdict = true;
+    else if (
+      node.type === 'VariableDeclarator' &&
+      node.id.type === 'ObjectPattern' &&
+      node.init &&
+      isConfig(node.init)
+    )
+      verdict = true;
+
+    const certain = certainPartOf(node);
+    if (certain === node) return true;
+    if (certain) walk(certain, visit);
+    walk(node, (inner) => {
+      if (inner.type === 'ReturnStatement' || (inner.type === 'AssignmentExpression' && isConfig(inner.left)))
+        verdict ??= false;
+      return !isFunction(inner);
+    });
+    return false;
+  }
+
+  const body = isFunction(factory) ? factory.body : factory;
+  if (body) walk(body, visit);
+  return verdict ?? false;
+});
+
+/** The part of a node that runs whenever the node does. */
+function certainPartOf(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'IfStatement':
+    case 'ConditionalExpression':
+    case 'WhileStatement':
+      return node.test;
+    case 'LogicalExpression':
+      return node.left;
+    case 'SwitchStatement':
+      return node.discriminant;
+    case 'TryStatement':
+    case 'ForStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return undefined;
+    default:
+      return node;
+  }
+}

@@ -1,0 +1,38 @@
+import { positionAt } from '../../shared/diagnostic.ts';
+import { readAmd } from '../amd.ts';
+import type { View } from '../model.ts';
+import { textOf } from './scripts.ts';
+
+const DEFINE = /\bdefine\s*\((?!\s*\))\s*(?:['"][^'"]*['"]\s*,\s*)?/g;
+const PLAIN_LIST = /^\[(?:\s*(['"])[^'"\\\n]*\1\s*(?:,|(?=\])))*\s*\]/;
+const NO_LIST = /^(?:function\b|\{|\w+\s*\))/;
+const COMMONJS_CALL = /\brequire\s*\(\s*['"][^'"]*['"]\s*\)/;
+
+/**
+ * The ids in a script's `define`. Nearly every script has one `define` with a list of plain strings, and
+ * parsing them all, libraries included, would take most of a run. Anything less plain is parsed.
+ */
+export function listedIn(view: View, file: string): { id: string; line: number }[] {
+  const text = textOf(view, file);
+  const [call, ...others] = text.matchAll(DEFINE);
+  if (!call) return [];
+
+  const start = call.index + call[0].length;
+  const rest = text.slice(start);
+  if (others.length === 0 && !mayBeComment(text.slice(0, call.index))) {
+    const list = PLAIN_LIST.exec(rest)?.[0];
+    if (list) {
+      return [...list.matchAll(/['"]([^'"]*)['"]/g)].map((match) => ({
+        id: match[1]!,
+        line: positionAt(text, start + match.index).line,
+      }));
+    }
+    if (NO_LIST.test(rest) && !COMMONJS_CALL.test(text)) return [];
+  }
+  return readAmd(view.store, file).define?.dependencies ?? [];
+}
+
+function mayBeComment(before: string): boolean {
+  const line = before.slice(before.lastIndexOf('\n') + 1);
+  return line.includes('//') || before.lastIndexOf('/*') > before.lastIndexOf('*/');
+}

@@ -1,0 +1,28 @@
+import path from 'node:path';
+import type { View } from '../model.ts';
+import { perView } from '../per-view.ts';
+
+/** The file that wins for each script that the view serves, by id. */
+export const scriptsOf: (view: View) => Map<string, string> = perView((view) => {
+  const scripts = new Map<string, string>();
+  for (const { folder, prefix } of view.webFolders()) {
+    for (const file of view.store.list(folder)) {
+      if (!file.endsWith('.js')) continue;
+      const id = prefix + file.slice(folder.length + 1, -3).replaceAll(path.sep, '/');
+      if (!scripts.has(id)) scripts.set(id, file);
+    }
+  }
+  return scripts;
+});
+
+/** Empty if the file is unreadable or oversized: nothing can be said about it. */
+export function skim(view: View, file: string): string {
+  try {
+    return view.store.skim(file);
+  } catch {
+    return '';
+  }
+}
+
+/** As `skim`, for a text that will be asked for again. */
+export const textOf: (view: View, file: string) => string = perView(skim);

@@ -1,0 +1,46 @@
+import { isTable } from '../../shared/loader-config.ts';
+import type { ConfigFile, View } from '../model.ts';
+import { perView } from '../per-view.ts';
+
+/** One file's word on one id of `map`. */
+export interface MapEntry {
+  source: ConfigFile;
+  /** `*`, or the module whose requests it changes. */
+  scope: string;
+  from: string;
+  to: string;
+}
+
+/** For each id that is mapped, every entry in merge order. The last one counts. */
+export const mapHistoriesOf: (view: View) => Map<string, MapEntry[]> = perView((view) => {
+  const histories = new Map<string, MapEntry[]>();
+  for (const source of view.configFiles) {
+    for (const [scope, table] of Object.entries(isTable(source.value.map) ? source.value.map : {})) {
+      for (const [from, to] of Object.entries(isTable(table) ? table : {})) {
+        if (typeof to !== 'string') continue;
+        const key = `${scope} ${from}`;
+        histories.set(key, [...(histories.get(key) ?? []), { source, scope, from, to }]);
+      }
+    }
+  }
+  return histories;
+});
+
+/** The file whose `map` or `paths` entry sends an id elsewhere. */
+export function redirectOf(
+  view: View,
+  id: string,
+): { section: 'map' | 'paths'; source: ConfigFile } | undefined {
+  const prefixes = id.split('/').map((_, index, parts) => parts.slice(0, parts.length - index).join('/'));
+  for (const prefix of prefixes) {
+    const entry = mapHistoriesOf(view).get(`* ${prefix}`)?.at(-1);
+    if (entry) return { section: 'map', source: entry.source };
+  }
+  for (const prefix of prefixes) {
+    const source = view.configFiles.findLast(
+      ({ value }) => isTable(value.paths) && Object.hasOwn(value.paths, prefix),
+    );
+    if (source) return { section: 'paths', source };
+  }
+  return undefined;
+}

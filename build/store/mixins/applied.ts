@@ -1,0 +1,71 @@
+import type { View } from '../model.ts';
+import { perView } from '../per-view.ts';
+import { shapesOf } from '../shapes/index.ts';
+import type { Shape } from '../shapes/model.ts';
+import { readMixin } from './index.ts';
+import type { MixinFacts, MethodChange } from './model.ts';
+import { targetStatusOf } from './target-status.ts';
+
+/** An enabled mixin whose file exists, on a key that the loader matches. */
+export interface Applied {
+  target: string;
+  id: string;
+  /** Its place among the target's enabled mixins. */
+  index: number;
+  facts: MixinFacts;
+  /** All that are applied to the target, in order, itself included. */
+  chain: Applied[];
+}
+
+const UNKNOWN: Shape = { kind: 'unknown', members: new Map(), settings: new Map(), isComplete: false };
+
+export const appliedOf: (view: View) => Applied[] = perView((view) =>
+  [...view.targets].flatMap(([target, states]) => {
+    const chain: Applied[] = [];
+    if (targetStatusOf(view, target).is !== 'live') return chain;
+    for (const [index, { id }] of states.filter(({ enabled }) => enabled).entries()) {
+      const { file, plugin } = view.resolve(id);
+      if (file && !plugin) chain.push({ target, id, index, facts: readMixin(view, file), chain });
+    }
+    return chain;
+  }),
+);
+
+export function earlierThan(mixin: Applied): Applied[] {
+  return mixin.chain.filter(({ index }) => index < mixin.index);
+}
+
+export function laterThan(mixin: Applied): Applied[] {
+  return mixin.chain.filter(({ index }) => index > mixin.index);
+}
+
+/** What the mixin is handed. One that loses the target is blamed for that alone, so it is looked past. */
+export function givenTo(view: View, mixin: Applied): Shape {
+  if (view.resolve(mixin.target).path !== mixin.target) return UNKNOWN;
+  const broken = earlierThan(mixin).find(({ facts }) => facts.noReturn || facts.exports === 'other');
+  const shape = shapesOf(view).givenTo(mixin.target, (broken ?? mixin).index);
+  return broken ? { ...shape, isComplete: false, absentBase: undefined } : shape;
+}
+
+/** The part of `given` among whose members a change's original would be. Undefined if that is not known. */
+export function holderOf(given: Shape, { facts }: Applied, change: MethodChange): Shape | undefined {
+  if (facts.helperExport === null) return undefined;
+  if (change.widget) return widgetsIn(given).find(({ widget }) => widget === change.widget);
+  const shape = change.export ? given.members.get(change.export)?.shape : given;
+  if (!shape) return undefined;
+  if (facts.helper) return shape.kind === facts.style ? shape : undefined;
+  if (isClass(shape)) return change.on === 'prototype' ? shape : undefined;
+  return shape.kind === 'object' && change.on === 'value' ? shape : undefined;
+}
+
+export function isClass({ kind }: Shape): boolean {
+  return kind === 'widget' || kind === 'component';
+}
+
+/** The export itself, or the widgets among its members. */
+export function widgetsIn(shape: Shape): Shape[] {
+  if (shape.kind === 'widget') return [shape];
+  return [...shape.members.values()].flatMap((member) =>
+    member.shape?.kind === 'widget' ? [member.shape] : [],
+  );
+}

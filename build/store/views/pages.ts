@@ -1,0 +1,99 @@
+import path from 'node:path';
+import { needsCheckoutConfig } from '../graph/checkout-config.ts';
+import { closureOf, loadsOf } from '../graph/links.ts';
+import { scriptsOf, textOf } from '../graph/scripts.ts';
+import type { Resolved, View } from '../model.ts';
+import { perView } from '../per-view.ts';
+import { templatesOf, viewFoldersOf } from './templates.ts';
+
+/** The layout handles of pages that have no `window.checkoutConfig`. A handle not named here proves nothing. */
+const OFF_CHECKOUT = /^(?:default|(?:catalog|catalogsearch|cms|customer_account)_\w+)\.xml$/;
+
+/** An id as `x-magento-init`, `data-mage-init` or a component's settings have it, or a `require` list. */
+const STARTED =
+  /['"]([\w./-]+)['"]\s*:\s*[{<]|component['"]?\s*(?::|=>)\s*['"]([\w./-]+)['"]|\brequire\s*\(\s*\[([^\]]*)\]/g;
+
+/** Why a module is known to load away from the checkout, in words, if it is. */
+export function useOffCheckout(view: View, target: string): string | undefined {
+  const user = entriesOf(view).find(
+    ({ module }) => loadsOf(view, module.id).has(target) && !needsCheckout(view, module),
+  );
+  if (user) return `it loads on ${user.pages}`;
+  return isApartFromCheckout(view, target) ? 'nothing in the checkout uses it' : undefined;
+}
+
+function needsCheckout(view: View, module: Resolved): boolean {
+  return [...loadsOf(view, module.id).values()].some((chain) => {
+    const { file } = chain.at(-1)?.to ?? module;
+    return file && needsCheckoutConfig(view, file);
+  });
+}
+
+/** What pages away from the checkout start. */
+const entriesOf = perView((view) => {
+  const entries = new Map<string, { module: Resolved; pages: string }>();
+  function add(id: string, pages: string): void {
+    const module = view.resolve(id);
+    if (module.file && !module.plugin && !entries.has(module.id)) entries.set(module.id, { module, pages });
+  }
+
+  for (const id of view.config.deps ?? []) add(id, 'every page');
+  for (const { name, file } of layoutsOf(view)) {
+    if (!OFF_CHECKOUT.test(path.basename(file))) continue;
+    const handle = path.basename(file, '.xml');
+    const pages = handle === 'default' ? 'every page' : `${handle} pages`;
+    const xml = textOf(view, file).replace(/<!--[^]*?-->/g, '');
+
+    for (const match of xml.matchAll(/name=["']component["'][^>]*>\s*([\w./-]+)/g)) add(match[1]!, pages);
+    for (const [, module = name, template] of xml.matchAll(/(?:(\w+)::|["'>])([\w./-]+\.phtml)/g)) {
+      const found = templatesOf(view).get(`${module}::${template}`);
+      for (const [, key, component, list] of found ? textOf(view, found).matchAll(STARTED) : []) {
+        for (const id of list?.match(/(?<=['"])[\w./-]+(?=['"])/g) ?? [key ?? component ?? ''])
+          add(id, pages);
+      }
+    }
+  }
+  return [...entries.values()];
+});
+
+const layoutsOf = perView((view) =>
+  view.store.modules.flatMap(({ name }) =>
+    viewFoldersOf(view, name, 'layout').flatMap((folder) =>
+      view.store.list(folder).map((file) => ({ name, file })),
+    ),
+  ),
+);
+
+/** The scripts, templates and layouts that have anything to do with the checkout. */
+const checkoutFilesOf = perView((view) => {
+  const files = [
+    ...scriptsOf(view).values(),
+    ...templatesOf(view).values(),
+    ...layoutsOf(view).map(({ file }) => file),
+  ];
+  const mixins = new Set([...view.targets.values()].flat().map(({ id }) => view.resolve(id).file));
+  return files.filter(
+    (file) =>
+      !mixins.has(file) &&
+      (/checkout/i.test(view.store.relative(file)) || /checkout/i.test(textOf(view, file))),
+  );
+});
+
+/** Wherever a script is used, that is not the checkout if its whole module has no part there. */
+function isApartFromCheckout(view: View, target: string): boolean {
+  const { store } = view;
+  const { file } = view.resolve(target);
+  const owner = file === undefined ? undefined : store.ownerOf(file);
+  if (owner?.kind !== 'module') return false;
+  if (
+    checkoutFilesOf(view).some(
+      (each) => store.ownerOf(each) === owner || textOf(view, each).includes(owner.name),
+    )
+  )
+    return false;
+  const scripts = checkoutFilesOf(view).flatMap((each) => (each.endsWith('.js') && view.idOf(each)) || []);
+  return !closureOf(
+    view,
+    scripts.map((id) => view.resolve(id)),
+  ).has(target);
+}

@@ -1,0 +1,48 @@
+import { ownSource } from '../compile/resolve/index.ts';
+import { findPackage, packageNameOf } from '../compile/resolve/packages.ts';
+import { positionOf } from '../project/in-store/install.ts';
+import { PAGE_AREAS, type PageArea } from '../shared/areas.ts';
+import type { View } from '../store/model.ts';
+import { shapesOf } from '../store/shapes/index.ts';
+import type { Use } from './scan.ts';
+import type { ShapeInView } from './shape-type.ts';
+import type { Subject } from './subject.ts';
+
+/** These have declarations of their own, which an ambient module would hide. */
+const LIBRARIES = new Set(['jquery', 'knockout', 'ko', 'magemix', 'moment', 'underscore']);
+
+/** What each of the project's mixins on a target is given. */
+export function asTarget(subject: Subject, target: string): ShapeInView[] {
+  return subject.targets
+    .filter(({ id }) => id === target)
+    .flatMap(({ areas, mixin }) =>
+      viewsWith(subject, target, areas).map((view) => {
+        const position = mixin === undefined ? undefined : positionOf(view, { id: mixin, target });
+        const shapes = shapesOf(view);
+        return {
+          view,
+          shape: position === undefined ? shapes.of(target, 'all') : shapes.givenTo(target, position),
+        };
+      }),
+    );
+}
+
+/** What the files that import an id get. */
+export function asImport(subject: Subject, id: string, uses: Use[]): ShapeInView[] {
+  const areas = uses.flatMap(({ file }) => subject.areasOf(file));
+  return viewsWith(subject, id, areas).map((view) => ({ view, shape: shapesOf(view).of(id, 'all') }));
+}
+
+/** False for files, packages, loader plugins and the project's own sources. */
+export function isStoreImport({ project }: Subject, { id, file }: Use): boolean {
+  if (/^[./@#~]|[!*:?]/.test(id) || LIBRARIES.has(id) || ownSource(project, id)) return false;
+  if (id.includes('/') && LIBRARIES.has(packageNameOf(id))) return id.startsWith('jquery/');
+  return !findPackage(id, file) && !findPackage(`@types/${packageNameOf(id)}`, file);
+}
+
+/** The views of these areas that have the id. If none has, the other area's may: a source need not be listed yet. */
+function viewsWith({ view }: Subject, id: string, areas: PageArea[]): View[] {
+  const having = (list: PageArea[]): View[] => list.map(view).filter((each) => each.resolve(id).file);
+  const found = having(PAGE_AREAS.filter((area) => areas.includes(area)));
+  return found.length ? found : having([...PAGE_AREAS]);
+}

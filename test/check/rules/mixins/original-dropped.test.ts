@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import rule from '../../../../build/check/rules/mixins/original-dropped.ts';
+import { built, checker, plain } from '../../../store/mixins/support.ts';
+
+const check = checker(rule);
+
+const CALLS = plain('return target.extend({ open() { this._super(); } });');
+const DROPS = plain('return target.extend({ open() {} });');
+const WRAPS = plain('return wrapper.wrap(target, (original) => original());');
+
+test('lists the mixins that are shadowed', () => {
+  expect(check('component', [CALLS, built('component', '{ after: { open() {} } }'), DROPS])).toMatchObject([
+    {
+      severity: 'warning',
+      mixin: 'Acme_M3/js/mixin',
+      line: 2,
+      message: expect.stringContaining('Acme_M1/js/mixin and Acme_M2/js/mixin'),
+    },
+  ]);
+});
+
+test('each shadowed mixin is listed once', () => {
+  const [, second] = check('component', [CALLS, DROPS, DROPS]);
+  expect(second!.message).not.toContain('Acme_M1');
+});
+
+test.each([
+  plain('return wrapper.wrap(target, function (original) {});'),
+  plain('return function () {};'),
+  built('function', '{ around() {} }'),
+])('reports a function that is dropped by %s', (code) => {
+  expect(check('function', [WRAPS, code])).toMatchObject([{ severity: 'warning' }]);
+});
+
+test('reports a widget that is reached by name', () => {
+  const first = plain("return $.widget('acme.panel', target, { open() { this._super(); } });");
+  expect(
+    check('widget', [first, plain("return $.widget('acme.panel', $.acme.panel, { open() {} });")]),
+  ).toHaveLength(1);
+});
+
+test('"replace" is deliberate', () => {
+  expect(check('component', [CALLS, built('component', '{ replace: { open() {} } }')])).toMatchObject([
+    { severity: 'info' },
+  ]);
+});
+
+test.each([
+  ['there is no earlier mixin', [DROPS, CALLS]],
+  ['the methods differ', [CALLS, plain('return target.extend({ close() {} });')]],
+  ['one path calls it', [CALLS, plain('return target.extend({ open() { if (on) this._super(); } });')]],
+  [
+    'the prototype is called',
+    [CALLS, plain('return target.extend({ open() { target.prototype.open.call(this); } });')],
+  ],
+  [
+    'the earlier one is made later',
+    [plain('require([], function () { target.prototype.open = function () {}; }); return target;'), DROPS],
+  ],
+])('is silent if %s', (_, mixins) => {
+  expect(check('component', mixins)).toEqual([]);
+});

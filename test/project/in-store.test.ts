@@ -1,0 +1,183 @@
+import { existsSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { afterEach, expect, test, vi } from 'vitest';
+import { Builder, type BuildOptions } from '../../build/project/builder.ts';
+import { chooseStore } from '../../build/project/choose-store.ts';
+import { summarise } from '../../build/project/summary.ts';
+import { BuildError } from '../../build/shared/errors.ts';
+import { config, type Files } from '../compile/support.ts';
+import { buildProject, makeProject, writeFiles } from '../support/project.ts';
+import { mixinConfig } from '../support/store.ts';
+import { CART, cartMixin, makeShop, mixin } from '../types/shop.ts';
+
+const SOURCE = './src/mixin.ts';
+const THEME = { themes: { 'frontend/Shop/dark': undefined } };
+const THEME_MIXIN = {
+  'app/design/frontend/Shop/dark/requirejs-config.js': mixinConfig({ [CART]: { 'js/themed': true } }),
+  'app/design/frontend/Shop/dark/web/js/themed.js':
+    'define([], function () { return function (cart) { return cart; }; });',
+};
+
+const onCart = (definition = '{}', imports = ''): string => mixin('objectMixin', CART, definition, imports);
+const project = (source: string, entry: object = {}, settings: object = {}): Files => ({
+  ...config({ mixins: [{ source: SOURCE, ...entry }], ...settings }),
+  'src/mixin.ts': source,
+});
+
+/** Each error as `file:line message fix`. A failed build must have written nothing. */
+async function errorsOf(files: Files, store = makeShop(), options: BuildOptions = {}): Promise<string[]> {
+  const dir = makeProject(files);
+  const out = path.join(dir, 'out');
+  try {
+    await buildProject(dir, { out, store, ...options });
+    return [];
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    if (existsSync(out)) throw new Error('The failed build wrote files.', { cause: error });
+    return error.problems.map(
+      ({ file, line, message, fix }) => `${path.basename(file!)}:${line} ${message} ${fix}`,
+    );
+  }
+}
+
+const one = (pattern: RegExp) => [expect.stringMatching(pattern)];
+
+afterEach(() => void vi.unstubAllEnvs());
+
+test.each([
+  [
+    mixin('objectMixin', 'Shop_Core/js/crat', '{}'),
+    /^mixin.ts:2 .*does not exist.*mean "Shop_Core\/js\/cart"/,
+  ],
+  [mixin('objectMixin', 'Other_Gone/js/x', '{}'), /^mixin.ts:2 .*Other_Gone, which the store does not have/],
+  [mixin('objectMixin', 'shopCart', '{}'), /^mixin.ts:2 .*alias of "Shop_Core\/js\/cart"/],
+  [onCart('{ after: {\nsubmit() {},\naddItme() {} } }'), /^mixin.ts:5 .*no method "addItme".*mean "addItem"/],
+  [onCart('{ after: { limit() {} } }'), /^mixin.ts:3 .*not a function/],
+  [onCart('{ add: { submit() {} } }'), /^mixin.ts:3 .*has "submit" already/],
+  [mixin('widgetMixin', CART, '{}'), /^mixin.ts:2 .*Use objectMixin/],
+  [mixin('componentMixin', 'Shop_Core/js/zoom', '{}'), /Use widgetMixin/],
+  [mixin('functionMixin', 'Shop_Core/js/fee', '{}'), /Use componentMixin/],
+  [mixin('widgetMixin', 'Shop_Core/js/zoom', "{ export: 'zoom' }"), /single widget/],
+  [onCart('{}', "import 'Shop_Core/js/zom';"), /^mixin.ts:1 .*mean "Shop_Core\/js\/zoom"/],
+  [onCart('{}', "import 'text!Shop_Core/template/none.html';"), /^mixin.ts:1 .*does not exist/],
+  [onCart("{ after: { submit: () => import('Shop_Core/js/none') } }"), /^mixin.ts:3 .*does not exist/],
+])('fails at the line in the source: %#', async (source, pattern) => {
+  expect(await errorsOf(project(source))).toEqual(one(pattern));
+});
+
+test('finds the line in a minified build without source maps', async () => {
+  const files = project(onCart('{ after: {\naddItme() {} } }'), {}, { minify: true, sourcemap: false });
+  expect(await errorsOf(files)).toEqual(one(/^mixin.ts:4 /));
+});
+
+test.each([
+  ['{ after }', "import { after } from './hooks';"],
+  ['{ after: { ...all.after } }', "import * as all from './hooks';"],
+  ['whole', "import whole from './whole';"],
+])('sees hooks that are imported: %s', async (definition, imports) => {
+  const files = {
+    ...project(onCart(definition, imports)),
+    'src/hooks.ts': 'export const after = { submit() {}, addItme() {} };',
+    'src/whole.ts': "import { after } from './hooks'; export default { after };",
+  };
+  expect(await errorsOf(files)).toEqual(one(/^mixin.ts:[23] .*no method "addItme"/));
+});
+
+test('a plain mixin is checked too', async () => {
+  const source = 'export default (cart: any) =>\n  cart.extend({});';
+  expect(await errorsOf(project(source, { target: CART }))).toEqual(one(/^mixin.ts:\d /));
+});
+
+test("finds a cycle through the store's modules", async () => {
+  const store = makeShop({ 'Shop_Core/view/base/web/js/totals.js': `define(['${CART}'], function () {});` });
+  const errors = await errorsOf(project(onCart('{}', "import 'Shop_Core/js/totals';")), store);
+  expect(errors).toEqual(one(/^mixin.ts:1 .*hang.*js\/totals/));
+});
+
+test("only an earlier mixin's method can be hooked, and the installed copy does not count", async () => {
+  const store = makeShop({ ...cartMixin('Zzz_Late', 'late'), ...cartMixin('Acme_Test', 'outdated') });
+  const source = onCart('{ after: { late() {} } }');
+  expect(await errorsOf(project(source), store)).toEqual(one(/no method "late"/));
+  expect(await errorsOf(project(source, { appliedAfter: ['Zzz_Late/js/mixin'] }), store)).toEqual([]);
+  expect(await errorsOf(project(onCart('{ after: { outdated() {} } }')), store)).toEqual(one(/no method/));
+});
+
+test.each([
+  [{ appliedAfter: ['js/themed'] }, {}],
+  [{ replaces: ['js/themed'] }, {}],
+  [{}, { disable: [{ target: CART, mixin: 'js/themed' }] }],
+])("a theme's mixin is out of reach: %j %j", async (entry, settings) => {
+  const errors = await errorsOf(project(onCart(), entry, settings), makeShop(THEME_MIXIN, THEME));
+  expect(errors).toEqual(one(/^requirejs-config.ts:1 .*the theme Shop\/dark/));
+});
+
+test('an order that can be had passes, and an absent module is harmless', async () => {
+  const store = makeShop(
+    { ...THEME_MIXIN, ...cartMixin('Aaa_Early', 'early'), ...cartMixin('Zzz_Late', 'late') },
+    THEME,
+  );
+  const entry = {
+    appliedBefore: ['js/themed', 'Aaa_Early/js/mixin', 'No_Such/js/a'],
+    appliedAfter: ['No_Such/js/b'],
+    replaces: ['Zzz_Late/js/mixin', 'No_Such/js/c'],
+  };
+  const disable = [{ target: 'No_Such/js/target', mixin: 'No_Such/js/d' }];
+  expect(await errorsOf(project(onCart(), entry, { disable }), store)).toEqual([]);
+});
+
+test('fails on orders that contradict the store', async () => {
+  const files = { ...cartMixin('Aaa_Early', 'early'), ...cartMixin('Zzz_Late', 'late') };
+  const between = { appliedAfter: ['Zzz_Late/js/mixin'], appliedBefore: ['Aaa_Early/js/mixin'] };
+  const ordered = makeShop(files, { modules: { Zzz_Late: { sequence: ['Aaa_Early'] } } });
+  expect(await errorsOf(project(onCart(), between), ordered)).toEqual(one(/cannot be applied before/));
+
+  const cyclic = makeShop(files, { modules: { Zzz_Late: { sequence: ['Acme_Test'] } } });
+  expect(await errorsOf(project(onCart(), { appliedAfter: ['Zzz_Late/js/mixin'] }), cyclic)).toEqual(
+    one(/^requirejs-config.ts:1 .*Acme_Test after Zzz_Late after Acme_Test/),
+  );
+});
+
+test("others' faults do not fail the build", async () => {
+  const store = makeShop({
+    'Aaa_Broken/view/frontend/requirejs-config.js': 'var config = {',
+    'Aaa_Lost/view/frontend/requirejs-config.js': mixinConfig({
+      [CART]: { 'Aaa_Lost/js/none': true, 'Aaa_Lost/js/void': true },
+    }),
+    'Aaa_Lost/view/frontend/web/js/void.js': `define(['${CART}'], function () { return function () {}; });`,
+  });
+  expect(await errorsOf(project(onCart('{ after: { submit() {} } }')), store)).toEqual([]);
+});
+
+test('each rebuild is judged afresh, without the files that it would remove', async () => {
+  const store = makeShop();
+  const dir = makeProject({
+    ...project(onCart('{ after: { submit() {} } }', "import 'Acme_Test/js/part';")),
+    'src/part.ts': 'export {};',
+  });
+  const builder = new Builder({ project: dir, store });
+  expect(summarise(await builder.build(), 0)).toContain(`checked against the store ${store}`);
+
+  rmSync(path.join(dir, 'src/part.ts'));
+  await expect(builder.build()).rejects.toThrow('"Acme_Test/js/part" does not exist');
+  writeFiles(dir, { 'src/mixin.ts': onCart('{ after: { submit() {} } }') });
+  await builder.build();
+  writeFiles(dir, { 'src/mixin.ts': onCart('{ after: { sumbit() {} } }') });
+  await expect(builder.build()).rejects.toThrow('no method "sumbit"');
+});
+
+test('the store is the one given, else MAGENTO_ROOT, else the one above; a Builder uses none by itself', async () => {
+  const store = makeShop();
+  const inside = path.join(store, 'app/code/Acme/Test');
+  vi.stubEnv('MAGENTO_ROOT', '');
+  expect((await chooseStore({ project: inside })).store).toBe(store);
+  expect((await chooseStore({ project: makeProject({}) })).store).toBeUndefined();
+  await expect(chooseStore({ store: false, theme: 'Shop/dark' })).rejects.toThrow('without a store');
+
+  vi.stubEnv('MAGENTO_ROOT', store);
+  expect((await chooseStore({})).store).toBe(store);
+  expect((await chooseStore({ store: inside })).store).toBe(inside);
+  expect((await chooseStore({ project: inside, store: false })).store).toBeUndefined();
+  expect(
+    (await buildProject(makeProject(project(mixin('objectMixin', 'No_Such/js/x', '{}'))))).store,
+  ).toBeUndefined();
+});
