@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
+import { replaceByDraft } from '../shared/atomic-write.ts';
 import { attempt, codeOf, type Disk } from './disk.ts';
 import { foldersOf } from './paths.ts';
 import type { Write } from './plan.ts';
@@ -89,13 +90,7 @@ function move(from: string, to: string): void {
     fs.renameSync(from, to);
   } catch (error) {
     if (codeOf(error) !== 'EXDEV') throw error;
-    try {
-      fs.copyFileSync(from, to + IN_TRANSIT);
-      fs.renameSync(to + IN_TRANSIT, to);
-    } catch (failure) {
-      attempt(() => fs.unlinkSync(to + IN_TRANSIT));
-      throw failure;
-    }
+    replaceByDraft(to, to + IN_TRANSIT, () => fs.copyFileSync(from, to + IN_TRANSIT));
     fs.unlinkSync(from);
   }
 }

@@ -1,5 +1,5 @@
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
+import { lstatSync, readFileSync } from 'node:fs';
+import { writeAtomically } from '../shared/atomic-write.ts';
 import { BuildError } from '../shared/errors.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
 import { decode } from '../shared/text-file.ts';
@@ -13,15 +13,6 @@ export function writeGenerated(file: string, text: string): boolean {
     throw new BuildError({ file, message, fix: 'Rename it, and run the command again.' });
   }
   if (before?.replaceAll('\r\n', '\n') === text) return false;
-
-  mkdirSync(path.dirname(file), { recursive: true });
-  // TypeScript's `include` skips a name that starts with a dot.
-  const staged = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
-  try {
-    writeFileSync(staged, text);
-    renameSync(staged, file);
-  } finally {
-    rmSync(staged, { force: true });
-  }
+  writeAtomically(file, text);
   return true;
 }
