@@ -2,7 +2,6 @@ import type { ModuleId, ModuleValue } from '../../src/runtime/types/modules.ts';
 import type { PageArea } from '../shared/areas.ts';
 import type { LoaderConfig } from '../shared/loader-config.ts';
 import type { View } from '../store/model.ts';
-import type { Data } from './data/index.ts';
 
 export interface StorefrontOptions {
   /** A Magento root. By default `MAGENTO_ROOT`; `false` means none, so only the stand-ins. */
@@ -38,8 +37,8 @@ export type ExtraConfig = string | Partial<LoaderConfig>;
 
 export type StorefrontWindow = Window & typeof globalThis & Record<string, any>;
 
-/** One page of a store, in jsdom. */
-export interface Storefront {
+/** A storefront without its `data`, which is made from this. */
+export interface StorefrontBase {
   readonly window: StorefrontWindow;
   readonly document: Document;
   /** The page's jQuery, which `load('jquery')` gives too. */
@@ -56,8 +55,6 @@ export interface Storefront {
   readonly loadedFiles: readonly string[];
   /** The addresses that the page tried to leave for. It stays where it is. */
   readonly navigations: readonly string[];
-  /** Products, customers, carts and so on. They are reverted on `close()`. */
-  readonly data: Data;
 
   /** A module, with its mixins applied. Rejects at once, naming the culprit, if it cannot load. */
   load<Id extends ModuleId>(id: Id): Promise<ModuleValue<Id>>;

@@ -1,6 +1,6 @@
 import type { Loader } from './loader/index.ts';
 import type { StorefrontWindow } from './model.ts';
-import type { Page } from './page/index.ts';
+import type { Page } from './page/model.ts';
 
 const KNOCKOUT = 'Magento_Ui/js/lib/knockout/bootstrap';
 const INITIALISERS = '[data-mage-init], script[type="text/x-magento-init"]';

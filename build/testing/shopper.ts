@@ -1,10 +1,10 @@
 import type { Loader } from './loader/index.ts';
-import type { Storefront, StorefrontOptions } from './model.ts';
+import type { StorefrontBase, StorefrontOptions } from './model.ts';
 import { adopt } from './page/gaps.ts';
-import type { Page } from './page/index.ts';
+import type { Page } from './page/model.ts';
 
 type Setters = Pick<
-  Storefront,
+  StorefrontBase,
   'setCookie' | 'getCustomerData' | 'setCustomerData' | 'setCheckoutConfig' | 'setTranslations'
 >;
 

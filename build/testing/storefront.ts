@@ -1,14 +1,21 @@
 import { checkOptions } from './check-options.ts';
-import { createData } from './data/index.ts';
+import { createData, type Data } from './data/index.ts';
 import { Loader } from './loader/index.ts';
 import type { Factory } from './loader/requirejs.ts';
-import type { Storefront, StorefrontOptions } from './model.ts';
+import type { StorefrontBase, StorefrontOptions } from './model.ts';
 import { startHtml } from './mount.ts';
 import { adopt } from './page/gaps.ts';
-import { openPage, type Page } from './page/index.ts';
+import { openPage } from './page/index.ts';
+import type { Page } from './page/model.ts';
 import { createShopper, printGlobals } from './shopper.ts';
 import { openSite } from './site/index.ts';
 import { afterThisTest, shareCoverage } from './vitest/bridge.ts';
+
+/** One page of a store, in jsdom. */
+export interface Storefront extends StorefrontBase {
+  /** Products, customers, carts and so on. They are reverted on `close()`. */
+  readonly data: Data;
+}
 
 /**
  * Opens a page of a store in jsdom, with RequireJS, the merged configuration and jQuery.

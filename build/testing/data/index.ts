@@ -1,3 +1,4 @@
+import type { StorefrontBase } from '../model.ts';
 import { categoryFixture, type Category, type CategoryValues } from './catalog/category.ts';
 import type {
   ConfigurableProduct,
@@ -18,7 +19,7 @@ import type {
   CustomerValues,
 } from './checkout/model.ts';
 import { createLedger, type Ledger } from './ledger.ts';
-import type { Applier, Fixture, FixtureHost } from './model.ts';
+import type { Applier, Fixture } from './model.ts';
 
 export {
   cartFixture,
@@ -52,7 +53,7 @@ export interface Data extends Ledger {
   checkout: Applier<CheckoutValues, Checkout>;
 }
 
-export function createData(storefront: FixtureHost): Data {
+export function createData(storefront: StorefrontBase): Data {
   const ledger = createLedger(storefront);
   const applier = <Values, Result>(fixture: Fixture<Values, Result>): Applier<Values, Result> =>
     ledger.apply.bind(undefined, fixture) as Applier<Values, Result>;

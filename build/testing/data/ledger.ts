@@ -1,10 +1,10 @@
+import type { StorefrontBase } from '../model.ts';
 import {
   FixtureError,
   type Apply,
   type ApplyManyOptions,
   type Fixture,
   type FixtureContext,
-  type FixtureHost,
 } from './model.ts';
 import { isAlias, lookUp, resolveReferences } from './references.ts';
 import { checkKeys, mapStrings, merge } from './values.ts';
@@ -21,7 +21,7 @@ export interface Ledger {
 }
 
 /** Applies fixtures to one storefront, and remembers how to undo them. */
-export function createLedger(storefront: FixtureHost): Ledger {
+export function createLedger(storefront: StorefrontBase): Ledger {
   const aliases = new Map<string, unknown>();
   const applied: { fixture: AnyFixture; result: unknown }[] = [];
   const steps: (() => void)[] = [];

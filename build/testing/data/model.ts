@@ -1,4 +1,4 @@
-import type { Storefront } from '../model.ts';
+import type { StorefrontBase } from '../model.ts';
 
 /** `$alias$`, `$alias.property$` or a longer path. */
 export type Reference = `$${string}$`;
@@ -44,11 +44,8 @@ export interface Apply {
   ): Result;
 }
 
-/** What fixtures use of a storefront. `data` is left out, as it is made from this. */
-export type FixtureHost = Omit<Storefront, 'data'>;
-
 export interface FixtureContext {
-  readonly storefront: FixtureHost;
+  readonly storefront: StorefrontBase;
   /** Applies a fixture that this one needs. It is reverted after this one. */
   apply: Apply;
   /** The newest result of a fixture that has not been reverted. */

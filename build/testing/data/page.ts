@@ -1,5 +1,5 @@
 // Changes to the page that undo themselves when their fixture is reverted.
-import type { Answer, Storefront } from '../model.ts';
+import type { Answer, StorefrontBase } from '../model.ts';
 import type { FixtureContext } from './model.ts';
 
 export function storeUrl({ storefront }: FixtureContext, path: string): string {
@@ -12,7 +12,7 @@ export function formKey({ storefront }: FixtureContext): string {
 
 export function answer(
   { storefront, onRevert }: FixtureContext,
-  ...args: Parameters<Storefront['answer']>
+  ...args: Parameters<StorefrontBase['answer']>
 ): Answer {
   const given = storefront.answer(...args);
   onRevert(() => given.remove());

@@ -1,6 +1,6 @@
 import type { StorefrontOptions } from '../model.ts';
 import { adopt } from '../page/gaps.ts';
-import type { Page } from '../page/index.ts';
+import type { Page } from '../page/model.ts';
 import { Source } from '../site/source.ts';
 
 /** Magento's elements use these without asking for them, as every real page has loaded them. */

@@ -1,6 +1,6 @@
 import type { StorefrontOptions } from '../model.ts';
 import { StorefrontError } from '../page/failures.ts';
-import type { Page } from '../page/index.ts';
+import type { Page } from '../page/model.ts';
 import { configure } from './configure.ts';
 import { Graph } from './graph.ts';
 import { watchMixins } from './mixins.ts';

@@ -1,4 +1,4 @@
-import type { Page } from '../page/index.ts';
+import type { Page } from '../page/model.ts';
 import { Source } from '../site/source.ts';
 import type { Graph } from './graph.ts';
 import type { Context } from './requirejs.ts';

@@ -1,4 +1,4 @@
-import type { Page } from '../page/index.ts';
+import type { Page } from '../page/model.ts';
 
 /** Should a script's element never say that it is done, as when it has been removed. */
 const LONGEST_LOAD = 2000;

@@ -1,4 +1,4 @@
-import type { Page } from '../page/index.ts';
+import type { Page } from '../page/model.ts';
 import { kindOf } from './request.ts';
 import type { Incoming } from './server.ts';
 

@@ -1,4 +1,4 @@
-import type { Page } from '../page/index.ts';
+import type { Page } from '../page/model.ts';
 import { implementationOf } from '../page/internals.ts';
 
 const failuresByWindow = new WeakMap<object, Page['failures']>();

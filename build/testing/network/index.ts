@@ -1,4 +1,4 @@
-import type { Page } from '../page/index.ts';
+import type { Page } from '../page/model.ts';
 import { createFetch, createRequestClass } from './fetch.ts';
 import { refuseSyncRequestsInFrames } from './frames.ts';
 import { createWebSocketClass } from './websocket.ts';

@@ -1,4 +1,4 @@
-import type { Page } from '../page/index.ts';
+import type { Page } from '../page/model.ts';
 import { listenThroughProperties } from './events.ts';
 
 const STATES = { CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 };

@@ -1,4 +1,4 @@
-import type { Page } from '../page/index.ts';
+import type { Page } from '../page/model.ts';
 import { listenThroughProperties } from './events.ts';
 import { parseJson, type Outgoing } from './request.ts';
 import type { Incoming, Outcome } from './server.ts';

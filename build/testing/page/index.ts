@@ -1,5 +1,4 @@
 import { format } from 'node:util';
-import type vm from 'node:vm';
 import { JSDOM, requestInterceptor, VirtualConsole } from 'jsdom';
 import type { LogEntry, StorefrontOptions, StorefrontWindow } from '../model.ts';
 import { answerElement } from '../network/elements.ts';
@@ -8,23 +7,11 @@ import { Server } from '../network/server.ts';
 import type { Site } from '../site/index.ts';
 import { Failures } from './failures.ts';
 import { fillGaps } from './gaps.ts';
+import type { Page } from './model.ts';
 import { recordNavigations } from './navigation.ts';
 import { Scheduler } from './scheduler.ts';
 import { mapStacks } from './stack.ts';
 import { installTimers } from './timers.ts';
-
-/** A browser window without a network, before any script has run in it. */
-export interface Page {
-  window: StorefrontWindow;
-  site: Site;
-  server: Server;
-  scheduler: Scheduler;
-  failures: Failures;
-  logs: LogEntry[];
-  navigations: string[];
-  run(script: vm.Script): any;
-  close(): void;
-}
 
 const ORIGIN = 'https://store.test/';
 const LEVELS = ['debug', 'log', 'info', 'warn', 'error'] as const;

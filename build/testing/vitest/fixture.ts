@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { TestAPI } from 'vitest';
-import type { Storefront, StorefrontOptions } from '../model.ts';
-import { createStorefront } from '../storefront.ts';
+import type { StorefrontOptions } from '../model.ts';
+import { createStorefront, type Storefront } from '../storefront.ts';
 import { vitest } from './bridge.ts';
 
 export interface StorefrontFixtures {

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createLedger } from '../../../build/testing/data/ledger.ts';
-import { defineFixture, type FixtureHost } from '../../../build/testing/data/model.ts';
+import { defineFixture } from '../../../build/testing/data/model.ts';
+import type { StorefrontBase } from '../../../build/testing/model.ts';
 
-const open = () => createLedger({} as FixtureHost);
+const open = () => createLedger({} as StorefrontBase);
 
 const voucher = defineFixture({
   name: 'voucher',

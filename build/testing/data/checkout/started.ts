@@ -1,6 +1,7 @@
-import { FixtureError, type FixtureContext, type FixtureHost } from '../model.ts';
+import type { StorefrontBase } from '../../model.ts';
+import { FixtureError, type FixtureContext } from '../model.ts';
 
-const started = new WeakSet<FixtureHost>();
+const started = new WeakSet<StorefrontBase>();
 
 export function markStarted({ storefront, onRevert }: FixtureContext): void {
   if (started.has(storefront)) return;
