@@ -4,7 +4,7 @@ import type { Files } from '../files.ts';
 
 /** The name and `<sequence>` in a `module.xml`. */
 export function readModuleXml(file: string, files: Files): { name: string; sequence: string[] } {
-  const [module] = childrenOf(rootOf(file, files), 'module');
+  const [module] = childrenOf(rootOf(file, files.skim(file)), 'module');
   const name = module?.attributes['name'];
   if (!name) throw new BuildError({ file, message: 'The file has no <module name="...">.' });
   const sequence = childrenOf(module, 'sequence')
@@ -15,11 +15,10 @@ export function readModuleXml(file: string, files: Files): { name: string; seque
 
 /** The `<parent>` in a `theme.xml`. */
 export function readThemeParent(file: string, files: Files): string | undefined {
-  return childrenOf(rootOf(file, files), 'parent')[0]?.text.trim() || undefined;
+  return childrenOf(rootOf(file, files.skim(file)), 'parent')[0]?.text.trim() || undefined;
 }
 
-function rootOf(file: string, files: Files): XmlElement {
-  const text = files.skim(file);
+export function rootOf(file: string, text: string): XmlElement {
   try {
     return parseXml(text).root!;
   } catch (error) {

@@ -1,13 +1,13 @@
-import path from 'node:path';
 import { needsCheckoutConfig } from '../graph/checkout-config.ts';
 import { closureOf, loadsOf } from '../graph/links.ts';
 import { scriptsOf, textOf } from '../graph/scripts.ts';
 import type { Resolved, View } from '../model.ts';
 import { perView } from '../per-view.ts';
-import { templatesOf, viewFoldersOf } from './templates.ts';
+import { layoutFilesOf, readLayout } from './layouts.ts';
+import { templatesOf } from './templates.ts';
 
 /** The layout handles of pages that have no `window.checkoutConfig`. A handle not named here proves nothing. */
-const OFF_CHECKOUT = /^(?:default|(?:catalog|catalogsearch|cms|customer_account)_\w+)\.xml$/;
+const OFF_CHECKOUT = /^(?:default|(?:catalog|catalogsearch|cms|customer_account)_\w+)$/;
 
 /** An id as `x-magento-init`, `data-mage-init` or a component's settings have it, or a `require` list. */
 const STARTED =
@@ -38,15 +38,13 @@ const entriesOf = perView((view) => {
   }
 
   for (const id of view.config.deps ?? []) add(id, 'every page');
-  for (const { name, file } of layoutsOf(view)) {
-    if (!OFF_CHECKOUT.test(path.basename(file))) continue;
-    const handle = path.basename(file, '.xml');
-    const pages = handle === 'default' ? 'every page' : `${handle} pages`;
-    const xml = textOf(view, file).replace(/<!--[^]*?-->/g, '');
-
-    for (const match of xml.matchAll(/name=["']component["'][^>]*>\s*([\w./-]+)/g)) add(match[1]!, pages);
-    for (const [, module = name, template] of xml.matchAll(/(?:(\w+)::|["'>])([\w./-]+\.phtml)/g)) {
-      const found = templatesOf(view).get(`${module}::${template}`);
+  for (const layout of layoutFilesOf(view)) {
+    if (!OFF_CHECKOUT.test(layout.handle)) continue;
+    const pages = layout.handle === 'default' ? 'every page' : `${layout.handle} pages`;
+    const { components, templates } = readLayout(view, layout);
+    for (const id of components) add(id, pages);
+    for (const template of templates) {
+      const found = templatesOf(view).get(template);
       for (const [, key, component, list] of found ? textOf(view, found).matchAll(STARTED) : []) {
         for (const id of list?.match(/(?<=['"])[\w./-]+(?=['"])/g) ?? [key ?? component ?? ''])
           add(id, pages);
@@ -56,20 +54,12 @@ const entriesOf = perView((view) => {
   return [...entries.values()];
 });
 
-const layoutsOf = perView((view) =>
-  view.store.modules.flatMap(({ name }) =>
-    viewFoldersOf(view, name, 'layout').flatMap((folder) =>
-      view.store.list(folder).map((file) => ({ name, file })),
-    ),
-  ),
-);
-
 /** The scripts, templates and layouts that have anything to do with the checkout. */
 const checkoutFilesOf = perView((view) => {
   const files = [
     ...scriptsOf(view).values(),
     ...templatesOf(view).values(),
-    ...layoutsOf(view).map(({ file }) => file),
+    ...layoutFilesOf(view).map(({ file }) => file),
   ];
   const mixins = new Set([...view.targets.values()].flat().map(({ id }) => view.resolve(id).file));
   return files.filter(
