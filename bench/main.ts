@@ -6,7 +6,7 @@ import { gatewayMemory } from './benchmarks/gateway-memory.ts';
 import { gatewayUpstream } from './benchmarks/gateway-upstream.ts';
 import { gateway } from './benchmarks/gateway.ts';
 import { scaling } from './benchmarks/scaling.ts';
-import { storeScaling } from './benchmarks/store-scaling.ts';
+import { chainScaling, storeScaling } from './benchmarks/store-scaling.ts';
 import { store } from './benchmarks/store.ts';
 import { storefrontCost, storefrontMemory } from './benchmarks/storefront.ts';
 import { watchRebuild } from './benchmarks/watch-rebuild.ts';
@@ -21,6 +21,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'storefront-memory': storefrontMemory,
   store,
   'store-scaling': storeScaling,
+  'chain-scaling': chainScaling,
   widget,
   gateway,
   'gateway-upstream': gatewayUpstream,

@@ -20,29 +20,24 @@ export async function store(folder: string): Promise<Result> {
       throw new Error(`${command} has nothing to say of ${root}.`);
     }
 
-    const { ours, baseline, bare } = await interleave(11, {
-      baseline: async () => runBaseline(trace, 'all'),
-      bare: async () => runBaseline(trace, 'least'),
+    const { ours, baseline } = await interleave(11, {
+      baseline: async () => runBaseline(trace),
       ours: async () => runCommand(command, root),
     });
     if (ours.some(({ output }) => output !== trace.output))
       throw new Error(`The output of ${command} varies.`);
 
-    const [time, all, least] = [ours, baseline, bare].map((runs) =>
-      runs.map(({ milliseconds }) => milliseconds),
-    );
-    const { script, searched, xml, json, text } = trace.files;
+    const [time, least] = [ours, baseline].map((runs) => runs.map(({ milliseconds }) => milliseconds));
+    const { script, xml, json, text } = trace.files;
     const parsed = script.length + xml.length + json.length;
-    const read = parsed + searched.length + text.length;
+    const read = parsed + text.length;
     const peak = Math.max(...ours.map(({ peakMiB }) => peakMiB)) * MB_PER_MIB;
     result.rows.push(
       { label: `magemix ${command}`, samples: time!, unit: 'ms' },
-      { label: `read ${read} files, parse ${parsed + searched.length}`, samples: all!, unit: 'ms' },
-      { label: `the same, parse only its ${parsed}`, samples: least!, unit: 'ms' },
+      { label: `read ${read} files, parse ${parsed}`, samples: least!, unit: 'ms' },
     );
     result.checks.push(
-      { label: `${command} / baseline`, value: median(time!) / median(all!), atMost: 2 },
-      { label: `${command} / parsing only its own`, value: median(time!) / median(least!) },
+      { label: `${command} / baseline`, value: median(time!) / median(least!), atMost: 2 },
       { label: `${command}, peak memory in MB`, value: peak, atMost: 300 },
     );
   }

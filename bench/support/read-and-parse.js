@@ -1,5 +1,5 @@
-// The baseline for the store commands: node read-and-parse.js LIST [least]. It is told where the files are, so
-// unlike a command it lists no folder, and it keeps nothing. With `least`, it parses only the scripts that the
+// The baseline for the store commands: node read-and-parse.js LIST. It is told where the files are, so
+// unlike a command it lists no folder, and it keeps nothing. It parses only the scripts that the
 // command parsed. Prints how many files it got through.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,14 +7,13 @@ import { parseSync } from 'rolldown/utils';
 
 const { parseXml } = createRequire(import.meta.url)('@rgrove/parse-xml');
 
-const [list, mode] = process.argv.slice(2);
+const [list] = process.argv.slice(2);
 
 // The parser builds its tree only when asked for it.
 const script = (text) =>
   parseSync('file.js', text, { sourceType: 'commonjs', preserveParens: false }).program;
 const PARSERS = {
   script,
-  searched: mode === 'least' ? String : script,
   xml: parseXml,
   json: JSON.parse,
   text: String,

@@ -17,7 +17,7 @@ export interface Trace {
   output: string;
   /** The file that lists them, for the baseline. */
   list: string;
-  files: Record<'script' | 'searched' | 'xml' | 'json' | 'text', string[]>;
+  files: Record<'script' | 'xml' | 'json' | 'text', string[]>;
 }
 
 export function runCommand(command: StoreCommand, root: string): Run {
@@ -35,8 +35,8 @@ export function traceCommand(command: StoreCommand, root: string, folder: string
   return { output, list, files };
 }
 
-export function runBaseline({ list, files }: Trace, mode: 'all' | 'least'): Run {
-  const result = run([beside('read-and-parse.js'), list, mode]);
+export function runBaseline({ list, files }: Trace): Run {
+  const result = run([beside('read-and-parse.js'), list]);
   if (Number(result.output) !== Object.values(files).flat().length) {
     throw new Error('The baseline did not get through its files.');
   }

@@ -23,7 +23,7 @@ process.dlopen = (addon, ...rest) => {
     addon.exports.parseSync = (name, code, options) => (parsed.add(code), parseSync(name, code, options));
 };
 
-/** A script that the command only searches is `searched`. Layouts, templates and PHP are `text`. */
+/** A script that the command only searches is `text`, like templates and PHP. */
 function kindOf(file) {
   const name = path.basename(file);
   if (name === 'module.xml' || name === 'theme.xml') return 'xml';
@@ -31,11 +31,11 @@ function kindOf(file) {
   if (!name.endsWith('.js')) return 'text';
   // Deleted, so that a copy of a parsed file does not count as well.
   const isParsed = parsed.delete(new TextDecoder().decode(readFileSync(file)));
-  return isParsed || name === 'requirejs-config.js' ? 'script' : 'searched';
+  return isParsed || name === 'requirejs-config.js' ? 'script' : 'text';
 }
 
 process.on('exit', () => {
-  const files = { script: [], searched: [], xml: [], json: [], text: [] };
+  const files = { script: [], xml: [], json: [], text: [] };
   for (const file of opened) if (fs.existsSync(file)) files[kindOf(file)].push(file);
   fs.writeFileSync(TRACE_OUT, JSON.stringify(files));
 });

@@ -5,7 +5,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let limit = Math.min(Math.max(2, Math.floor(typed.length / 3)), 4) + 1;
   for (const candidate of candidates) {
     const known = candidate.toLowerCase();
-    const edits = typed.length > 3 && known.endsWith(typed) ? 1 : distance(typed, known);
+    const edits = typed.length > 3 && known.endsWith(typed) ? 1 : distance(typed, known, limit);
     if (edits < limit) [best, limit] = [candidate, edits];
   }
   return best;
@@ -16,13 +16,16 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
   return found && `Did you mean "${found}"?`;
 }
 
-function distance(from: string, to: string): number {
+/** The number of edits, or `limit` if it takes more. */
+function distance(from: string, to: string, limit: number): number {
+  if (Math.abs(from.length - to.length) >= limit) return limit;
   let row = Array.from({ length: to.length + 1 }, (_, index) => index);
   for (let i = 0; i < from.length; i++) {
     const next = [i + 1];
     for (let j = 0; j < to.length; j++) {
       next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (from[i] === to[j] ? 0 : 1)));
     }
+    if (Math.min(...next) >= limit) return limit;
     row = next;
   }
   return row[to.length]!;

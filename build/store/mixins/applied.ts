@@ -15,6 +15,8 @@ export interface Applied {
   facts: MixinFacts;
   /** All that are applied to the target, in order, itself included. */
   chain: Applied[];
+  /** The first before it that does not hand the target on. */
+  broken: Applied | undefined;
 }
 
 const UNKNOWN: Shape = { kind: 'unknown', members: new Map(), settings: new Map(), isComplete: false };
@@ -23,26 +25,30 @@ export const appliedOf: (view: View) => Applied[] = perView((view) =>
   [...view.targets].flatMap(([target, states]) => {
     const chain: Applied[] = [];
     if (targetStatusOf(view, target).is !== 'live') return chain;
+    let broken: Applied | undefined;
     for (const [index, { id }] of states.filter(({ enabled }) => enabled).entries()) {
       const { file, plugin } = view.resolve(id);
-      if (file && !plugin) chain.push({ target, id, index, facts: readMixin(view, file), chain });
+      if (!file || plugin) continue;
+      const facts = readMixin(view, file);
+      chain.push({ target, id, index, facts, chain, broken });
+      if (facts.noReturn || facts.exports === 'other') broken ??= chain.at(-1);
     }
     return chain;
   }),
 );
 
 export function earlierThan(mixin: Applied): Applied[] {
-  return mixin.chain.filter(({ index }) => index < mixin.index);
+  return mixin.chain.slice(0, mixin.chain.indexOf(mixin));
 }
 
 export function laterThan(mixin: Applied): Applied[] {
-  return mixin.chain.filter(({ index }) => index > mixin.index);
+  return mixin.chain.slice(mixin.chain.indexOf(mixin) + 1);
 }
 
 /** What the mixin is handed. One that loses the target is blamed for that alone, so it is looked past. */
 export function givenTo(view: View, mixin: Applied): Shape {
   if (view.resolve(mixin.target).path !== mixin.target) return UNKNOWN;
-  const broken = earlierThan(mixin).find(({ facts }) => facts.noReturn || facts.exports === 'other');
+  const { broken } = mixin;
   const shape = shapesOf(view).givenTo(mixin.target, (broken ?? mixin).index);
   return broken ? { ...shape, isComplete: false, absentBase: undefined } : shape;
 }

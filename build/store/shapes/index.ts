@@ -1,8 +1,19 @@
-import type { View } from '../model.ts';
+import type { Resolved, View } from '../model.ts';
 import { describe, emptyShape, type Detail } from './describe/shape.ts';
+import type { Value } from './interpret/values.ts';
+import type { Interpreter } from './interpreter.ts';
 import { Loader } from './loader.ts';
 import type { Shape, Shapes } from './model.ts';
 import { remember, Sources } from './sources.ts';
+
+/** A module whose first mixins have been applied. */
+interface Chain {
+  key: string;
+  machine: Interpreter;
+  exports: Generator<Value, void>;
+  applied: number;
+  value: Value;
+}
 
 const cache = new WeakMap<View, Shapes>();
 
@@ -21,13 +32,39 @@ function makeShapes(view: View): Shapes {
   const sources = new Sources(view);
   const known = new Map<string, Shape>();
 
+  const lengths = new Map<string, number>();
+  let last: Chain | undefined;
+
+  /** Goes on from the mixin that was last asked about, so that a chain is run once and not once for each link. */
+  function advance(key: string, module: Resolved, count: number, hasMixins: boolean): Chain {
+    let chain = last;
+    last = undefined;
+    if (chain?.key !== key || chain.applied > count) {
+      const loader = new Loader(view, sources, hasMixins);
+      chain = {
+        key,
+        machine: loader.machine,
+        exports: loader.exportsOf(module),
+        applied: -1,
+        value: undefined,
+      };
+    }
+    for (; chain.applied < count; chain.applied++) {
+      chain.machine.budget.renew();
+      chain.value = chain.exports.next().value as Value;
+    }
+    return (last = chain);
+  }
+
   function shapeOf(id: string, mixins: number, hasMixins: boolean, detail: Detail = 'full'): Shape {
     try {
       const module = sources.resolve(id);
-      const count = Math.min(mixins, module.mixins.filter(({ enabled }) => enabled).length);
-      return remember(known, `${module.plugin}!${module.id} ${count} ${hasMixins} ${detail}`, () => {
-        const loader = new Loader(view, sources, hasMixins);
-        return describe(loader.machine, loader.exportOf(module, count), detail);
+      const enabled = remember(lengths, id, () => module.mixins.filter((mixin) => mixin.enabled).length);
+      const count = Math.min(mixins, enabled);
+      const key = `${module.plugin}!${module.id} ${hasMixins}`;
+      return remember(known, `${key} ${count} ${detail}`, () => {
+        const { machine, value } = advance(key, module, count, hasMixins);
+        return describe(machine, value, detail);
       });
     } catch {
       return emptyShape('unknown');

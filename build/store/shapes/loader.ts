@@ -18,7 +18,7 @@ const BASE_COMPONENT =
 const BASE_WIDGET = /^jquery(\/ui|\/jquery-ui|[/-]ui-modules\/widget)?$/;
 const DEEPEST_DEPENDENCY = 60;
 
-/** One imaginary page. Modules change each other as they load, so every question gets a new one. */
+/** One imaginary page. Modules change each other as they load, so each module that is asked about gets a new one. */
 export class Loader {
   readonly machine = new Interpreter();
   readonly #view: View;
@@ -45,13 +45,13 @@ export class Loader {
     put(machine.window, '_', this.#libraries.underscore);
   }
 
-  /** What the module exports after the first `count` of its enabled mixins. */
-  exportOf(module: Resolved, count: number): Value {
+  /** What the module exports before any of its enabled mixins, then after each in turn. */
+  *exportsOf(module: Resolved): Generator<Value, void> {
     let value = this.#withoutMixins(module);
-    const mixins = module.mixins.filter(({ enabled }) => enabled).slice(0, count);
-    for (const { id } of mixins) {
+    for (const { id } of module.mixins.filter(({ enabled }) => enabled)) {
       // While a mixin runs, what it depends on gets the target as it stands.
       this.#mixed.set(module.path, value);
+      yield value;
       const target = value;
       const mixin = this.#sources.resolve(id);
       const apply = this.#withoutMixins(mixin);
@@ -62,7 +62,7 @@ export class Loader {
       if (value === UNKNOWN) escape(target);
     }
     this.#mixed.set(module.path, value);
-    return value;
+    yield value;
   }
 
   #load(module: Resolved, hasMixins = this.#hasMixins): Value {
@@ -73,7 +73,7 @@ export class Loader {
     if (helper) return helper;
     if (!hasMixins || this.#running.some(({ path }) => path === module.path))
       return this.#withoutMixins(module);
-    return this.#mixed.has(module.path) ? this.#mixed.get(module.path) : this.exportOf(module, Infinity);
+    return this.#mixed.has(module.path) ? this.#mixed.get(module.path) : [...this.exportsOf(module)].at(-1);
   }
 
   #withoutMixins(module: Resolved): Value {

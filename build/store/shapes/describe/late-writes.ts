@@ -34,10 +34,11 @@ export function lateWrites(machine: Machine, holder: Obj): LateWrites {
 
   /** @param given `this` or the parameter that is the holder. */
   function scan(closure: Closure, given: string | undefined): void {
+    const { writes, passes, aliases, locals } = effectsOf(closure.node);
+    if (!writes.length && !passes.length) return;
     const before = scanned.get(closure) ?? new Set();
     if (before.has(given)) return;
     scanned.set(closure, before.add(given));
-    const { writes, passes, aliases, locals } = effectsOf(closure.node);
 
     const isHolder = ([root = '', ...keys]: Path, depth = 0): boolean => {
       if (root === given) return !keys.length;

@@ -30,10 +30,9 @@ export function describe(machine: Machine, value: Value, detail: Detail = 'full'
     const held = valueOf(cell);
     if (isCallable(held) && !isVague(held)) methods.push(name);
     if (detail === 'outline') continue;
-    const member = memberOf(held, cell.origin);
-    if (detail === 'full' && (isWidget(held) || isComponent(held)))
-      member.shape = describe(machine, held, 'nested');
-    shape.members.set(name, member);
+    const member = memberIn(cell, held);
+    const isClass = detail === 'full' && (isWidget(held) || isComponent(held));
+    shape.members.set(name, isClass ? { ...member, shape: describe(machine, held, 'nested') } : member);
   }
 
   const written = kind === 'function' ? writtenAs(value) : undefined;
@@ -49,6 +48,16 @@ export function describe(machine: Machine, value: Value, detail: Detail = 'full'
   }
   if (detail !== 'outline') addLateMembers(shape, machine, holder);
   return absentBase && shape.isComplete ? { ...shape, isComplete: false, absentBase } : shape;
+}
+
+const described = new WeakMap<Cell, { held: Value; member: Member }>();
+
+/** Most members outlast many mixins, and the shapes that those are handed share them. */
+function memberIn(cell: Cell, held: Value): Member {
+  let known = described.get(cell);
+  if (!known || known.held !== held)
+    described.set(cell, (known = { held, member: memberOf(held, cell.origin) }));
+  return known.member;
 }
 
 function kindOf(value: Obj): Shape['kind'] {

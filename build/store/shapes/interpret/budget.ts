@@ -1,4 +1,4 @@
-/** For one shape with all that it inherits. The whole of jQuery UI takes a tenth of it. */
+/** For one module or mixin, with all that it loads. The whole of jQuery UI takes a tenth of it. */
 const STEPS = 400_000;
 
 /** Counts the interpreter's work, so that any script ends, and ends the same way on every machine. */
@@ -8,6 +8,10 @@ export class Budget {
 
   spend(steps: number): void {
     if ((this.#spent += steps) > this.#limit) throw new RangeError('The script does too much as it loads.');
+  }
+
+  renew(): void {
+    this.#spent = 0;
   }
 
   /** Gives `run` at most `steps` of what is left. If they or the stack run out, `instead` gives the result. */
