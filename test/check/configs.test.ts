@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { shortenTimeLimit } from '../support/sandbox-process.ts';
 import { mixinConfig } from '../support/store.ts';
 import { amd, CART, codesOf, config, findingsOf, MIXIN, scripts } from './support.ts';
 
@@ -185,6 +186,7 @@ describe('config-invalid', () => {
       `var config = { config: { mixins: { '${CART}': { 'mage/menu': { a: true } } } } };`,
     ],
   ])('a file %s is one finding, and the rest is still checked', (_, text) => {
+    shortenTimeLimit();
     const files = {
       [FILE]: text,
       ...config('Acme_Later', { [`${CART}.js`]: { 'Acme_Later/js/mixin': true } }),

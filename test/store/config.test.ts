@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { placementCode } from '../../build/config/placement-code.ts';
 import { MAX_TEXT_BYTES } from '../../build/shared/text-file.ts';
 import type { View } from '../../build/store/model.ts';
+import { shortenTimeLimit } from '../support/sandbox-process.ts';
 import { makeStore, mixinConfig } from '../support/store.ts';
 
 const adds = (id: string, value: unknown = true) => mixinConfig({ target: { [id]: value } });
@@ -60,6 +61,7 @@ test.each([
   ['spoilt settings', 'var config = {}, c = require.s.contexts._.config; c.map.c = c;', /./, undefined],
   ['an oversized file', ' '.repeat(MAX_TEXT_BYTES + 1), /over the limit/, undefined],
 ])('%s is one fault, and the rest is merged', (_, text, message, line) => {
+  shortenTimeLimit();
   const view = viewOf(adds('before'), text, adds('after'));
   const [before, broken, after] = view.configFiles;
   expect([before!.fault, after!.fault, broken!.value]).toEqual([undefined, undefined, {}]);
@@ -69,6 +71,7 @@ test.each([
 });
 
 test('a hundred endless files are a hundred faults', () => {
+  shortenTimeLimit();
   const view = viewOf(...Array<string>(100).fill('while (true);'), adds('last'));
   expect(view.configFiles.filter(({ fault }) => fault)).toHaveLength(100);
   expect(chain(view)).toEqual(['last']);

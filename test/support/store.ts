@@ -1,10 +1,9 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
 import { openStore } from '../../build/store/index.ts';
 import type { Store } from '../../build/store/model.ts';
+import { makeFolder } from './folders.ts';
 
 /** A small store with a case for each rule of merging and loading. */
 export const LAB: string = fileURLToPath(new URL('../fixtures/lab', import.meta.url));
@@ -19,11 +18,6 @@ export interface TreeOptions {
   /** False leaves out `app/etc/config.php`. */
   configPhp?: boolean;
 }
-
-const roots: string[] = [];
-afterAll(() => {
-  for (const root of roots.splice(0)) rmSync(root, { recursive: true, force: true });
-});
 
 /**
  * Writes a tiny Magento tree and opens it. A path that starts with a module's name is in that module, whose
@@ -44,8 +38,7 @@ export function makeTree(
   files: Tree,
   { modules = {}, themes = {}, configPhp = true }: TreeOptions = {},
 ): string {
-  const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'magemix-store-')));
-  roots.push(root);
+  const root = makeFolder('magemix-store-');
   const inModule = (file: string) => file.replace(/^([A-Z][A-Za-z\d]*)_(\w+)\//, 'app/code/$1/$2/');
   const named = Object.keys(files).flatMap((file) => (inModule(file) === file ? [] : file.split('/')[0]!));
   const names = [...new Set([...Object.keys(modules), ...named])];
