@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../js/print.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import { formatDiagnostic, printable } from '../shared/format-diagnostic.ts';
@@ -26,8 +27,5 @@ export function printError(error: unknown): number {
 
 /** JSON leaves some characters that steer a terminal as they are. */
 export function toJson(data: object): string {
-  return JSON.stringify(data, null, 2).replace(
-    /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
-    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(data, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, unicodeEscape);
 }

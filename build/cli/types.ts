@@ -2,6 +2,7 @@ import { chooseStore } from '../project/choose-store.ts';
 import { describeStore } from '../project/summary.ts';
 import { UsageError } from '../shared/errors.ts';
 import { printable, shortPath } from '../shared/format-diagnostic.ts';
+import { count } from '../shared/wording.ts';
 import { writeTypes } from '../types/index.ts';
 import { defineCommand, type Command } from './command.ts';
 import { printDiagnostics } from './print.ts';
@@ -23,9 +24,8 @@ const types: Command = defineCommand({
     }
     const { file, hasChanged, declared, untyped, ...result } = await writeTypes({ ...options, store, theme });
     printDiagnostics(result.warnings, 'warning');
-    const count = `${declared.length} ${declared.length === 1 ? 'module' : 'modules'}`;
     console.log(
-      `${hasChanged ? 'Wrote' : 'Kept'} ${shortPath(file)}: ${count} from ${describeStore(result.store)}`,
+      `${hasChanged ? 'Wrote' : 'Kept'} ${shortPath(file)}: ${count(declared.length, 'module')} from ${describeStore(result.store)}`,
     );
     if (untyped.length) console.log(printable(`No members could be told for: ${untyped.join(', ')}`));
     return 0;

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { HELPER_STYLES, styleOf } from '../js/helpers.ts';
+import { remember } from '../shared/collections.ts';
 import { readText } from '../shared/text-file.ts';
 import type { Transpiled } from './load/source.ts';
 import { transpile } from './load/transpile.ts';
 
 export const RUNTIME = 'magemix';
 
-export const HELPERS = ['widgetMixin', 'componentMixin', 'objectMixin', 'functionMixin'] as const;
-
-export type Helper = (typeof HELPERS)[number];
+export const HELPERS: string[] = HELPER_STYLES.map((style) => `${style}Mixin`);
 
 /** The helpers are compiled from source with each project, so that a module needs nothing installed. */
 export const RUNTIME_FOLDER: string = ['../..', '../../../..']
@@ -17,13 +17,9 @@ export const RUNTIME_FOLDER: string = ['../..', '../../../..']
 
 const loaded = new Map<string, Transpiled>();
 
-export function isHelper(name: string): name is Helper {
-  return HELPERS.includes(name as Helper);
-}
-
 /** The file whose default export is the helper. For any other name, the one that exports them all. */
 export function helperFile(name: string): string {
-  return path.join(RUNTIME_FOLDER, isHelper(name) ? `${name.replace('Mixin', '-mixin')}.ts` : 'index.ts');
+  return path.join(RUNTIME_FOLDER, styleOf(name) ? `${name.replace('Mixin', '-mixin')}.ts` : 'index.ts');
 }
 
 export function isRuntimeFile(file: string): boolean {
@@ -31,6 +27,5 @@ export function isRuntimeFile(file: string): boolean {
 }
 
 export function loadRuntime(file: string): Transpiled {
-  if (!loaded.has(file)) loaded.set(file, transpile(file, readText(file), { tsconfig: false }));
-  return loaded.get(file)!;
+  return remember(loaded, file, () => transpile(file, readText(file), { tsconfig: false }));
 }

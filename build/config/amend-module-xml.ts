@@ -1,10 +1,8 @@
-import { createRequire } from 'node:module';
-import type { XmlElement, XmlError } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
 import { positionAt } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 import { encodingOf } from '../shared/text-file.ts';
-
-const require = createRequire(import.meta.url);
+import { childrenNamed, rootOf } from '../shared/xml.ts';
 
 /** A hand-written `module.xml` with the entries of `sequence` that it lacks, or nothing if it has them all. */
 export function amendModuleXml(
@@ -14,7 +12,7 @@ export function amendModuleXml(
   file: string,
 ): Buffer | undefined {
   const { text, encode } = reversiblyDecode(bytes, file);
-  const root = parse(text, file);
+  const root = rootOf(file, text, true);
   const declaration = root.name === 'config' ? childrenNamed(root, 'module')[0] : undefined;
   if (!declaration) {
     const fix = `Add <module name="${module}"/> inside <config>, or delete the file to have it generated.`;
@@ -74,24 +72,6 @@ function append(text: string, element: XmlElement, content: string, beforeEnd: s
 
 function indentOf(text: string, element: XmlElement): string | undefined {
   return /[\r\n]([ \t]*)$/.exec(text.slice(0, element.start))?.[1];
-}
-
-function childrenNamed(parent: XmlElement, name: string): XmlElement[] {
-  return parent.children.filter(
-    (child): child is XmlElement => child.type === 'element' && (child as XmlElement).name === name,
-  );
-}
-
-function parse(text: string, file: string): XmlElement {
-  // Loaded here because most builds have no hand-written module.xml.
-  const { parseXml } = require('@rgrove/parse-xml') as typeof import('@rgrove/parse-xml');
-  try {
-    return parseXml(text, { includeOffsets: true }).root!;
-  } catch (error) {
-    const { message, line, column } = error as XmlError;
-    const reason = message.split('\n')[0]!.replace(/ \(line \d+, column \d+\)$/, '');
-    throw new BuildError({ file, line, column, message: `module.xml is not well-formed XML: ${reason}.` });
-  }
 }
 
 /** The text with its byte-order mark, and the way back to the very same bytes. */

@@ -6,12 +6,12 @@ import { rolldown, type Plugin, type RolldownError } from 'rolldown';
 import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 import { readText } from '../shared/text-file.ts';
-import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type Script } from './strip-types.ts';
+import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type ConfigCode } from './strip-types.ts';
 
 const SCRIPT_FILE = /\.[cm]?[jt]s$/;
 
 /** Joins the configuration with the local files that it imports, so that each load reads them afresh. */
-export async function bundle(file: string): Promise<Script> {
+export async function bundle(file: string): Promise<ConfigCode> {
   const inputs = new Set([file]);
   const problems: Diagnostic[] = [];
   const build = await rolldown({

@@ -5,14 +5,14 @@ import { inspect } from 'node:util';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 import { readText } from '../shared/text-file.ts';
-import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type Script } from './strip-types.ts';
+import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type ConfigCode } from './strip-types.ts';
 
 const SCRIPT_NAME = 'magemix-config';
 const SCRIPT_URL = /data:text\/javascript;base64,[\w+/=]+/g;
 let runs = 0;
 
 /** Runs a configuration file afresh, and gives its default export. */
-export async function evaluate(file: string): Promise<Script & { value: unknown }> {
+export async function evaluate(file: string): Promise<ConfigCode & { value: unknown }> {
   const script = alone(file) ?? (await (await import('./bundle.ts')).bundle(file));
   // Bundled CommonJS makes its `require` from the URL. The count defeats Node's module cache.
   const meta = { url: pathToFileURL(file).href, filename: file, dirname: path.dirname(file) };
@@ -28,7 +28,7 @@ export async function evaluate(file: string): Promise<Script & { value: unknown 
 }
 
 /** The usual file imports nothing that has to be looked for, and is spared the bundler's start-up. */
-function alone(file: string): Script | undefined {
+function alone(file: string): ConfigCode | undefined {
   const text = readText(file);
   parseStrictly(file, text);
   const { code, map } = stripTypes(file, text);
@@ -50,7 +50,7 @@ function alone(file: string): Script | undefined {
   return { code: linked, map, inputs: [file] };
 }
 
-async function describeThrow(error: unknown, script: Script, file: string): Promise<Diagnostic> {
+async function describeThrow(error: unknown, script: ConfigCode, file: string): Promise<Diagnostic> {
   const thrown = error instanceof Error ? `${error.name}: ${error.message}` : inspect(error);
   const message = `The configuration threw ${thrown}`
     .replaceAll(OWN_CONFIG_URL, 'magemix/config')

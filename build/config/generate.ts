@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { AREAS, type Area } from '../shared/areas.ts';
+import { groupBy } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 import { moduleOf } from '../shared/ids.ts';
@@ -9,15 +10,7 @@ import { locateFaults } from './faults.ts';
 import { literal } from './literal.ts';
 import { composerJson, moduleXml, registrationPhp } from './module-files.ts';
 import { orderMixins } from './order.ts';
-import {
-  checkMixins,
-  groupBy,
-  mentionsIn,
-  ownMixins,
-  turnsOff,
-  type Findings,
-  type Mention,
-} from './own-mixins.ts';
+import { checkMixins, mentionsIn, ownMixins, turnsOff, type Findings, type Mention } from './own-mixins.ts';
 import { placementCode } from './placement-code.ts';
 import { planMixins, type MixinPlan } from './plan.ts';
 import type { CompiledSources, Project } from './project.ts';

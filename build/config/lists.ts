@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import path from 'node:path';
 import { areasMeet, type Area } from '../shared/areas.ts';
+import { isFile } from '../shared/paths.ts';
 import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
 import type { Mixin, Source, UserConfig } from './index.ts';
 import type { MixinEntry, Project } from './project.ts';
@@ -94,12 +94,4 @@ export function readLists(config: UserConfig, root: string, faults: Fault[]): Li
       return name;
     }),
   };
-}
-
-export function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
 }

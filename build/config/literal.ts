@@ -1,9 +1,9 @@
-import { quote } from './quote.ts';
+import { IDENTIFIER, quoteAscii } from '../js/print.ts';
 import { printInit } from './shim-init.ts';
 
 /** A value as ES5, laid out as Magento's own files are. Maps become objects; `undefined` members go. */
 export function literal(value: unknown, indent = ''): string {
-  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'string') return quoteAscii(value);
   if (typeof value === 'function') return printInit(value as () => unknown).replaceAll('\n', `\n${indent}`);
   if (typeof value !== 'object' || value === null) return String(value ?? null);
 
@@ -19,7 +19,7 @@ export function literal(value: unknown, indent = ''): string {
   for (const [key, member] of value instanceof Map ? value : Object.entries(value)) {
     if (member === undefined) continue;
     if (key === '__proto__') ownProto = literal(member, indent);
-    else members.push(`${/^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key)}: ${literal(member, inner)}`);
+    else members.push(`${IDENTIFIER.test(key) ? key : quoteAscii(key)}: ${literal(member, inner)}`);
   }
   const object = members.length > 0 ? block('{', members, '}', indent) : '{}';
   // In a literal this key, quoted or not, would set the prototype.

@@ -1,10 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { BuildError, UsageError } from '../shared/errors.ts';
+import { isFile } from '../shared/paths.ts';
 import { evaluate } from './evaluate.ts';
 import { locateFaults } from './faults.ts';
 import type { UserConfig } from './index.ts';
-import { isFile, readLists } from './lists.ts';
+import { readLists } from './lists.ts';
 import { readLoaderOptions } from './loader-options.ts';
 import type { Project } from './project.ts';
 import { faultsInShape } from './schema.ts';

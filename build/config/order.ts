@@ -1,5 +1,6 @@
 import { areasMeet } from '../shared/areas.ts';
-import { groupBy, nameMixin, type Findings, type OwnMixin } from './own-mixins.ts';
+import { groupBy } from '../shared/collections.ts';
+import { nameMixin, type Findings, type OwnMixin } from './own-mixins.ts';
 
 /** `first` must be applied before the mixin that holds this, maybe because another module's lies between. */
 interface Predecessor {

@@ -1,7 +1,8 @@
-import path from 'node:path';
 import { areasMeet, type Area } from '../shared/areas.ts';
+import { groupBy } from '../shared/collections.ts';
 import { moduleOf } from '../shared/ids.ts';
 import { nearest } from '../shared/nearest.ts';
+import { relative } from '../shared/paths.ts';
 import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
 import type { CompiledSources, MixinEntry, Project } from './project.ts';
 
@@ -61,8 +62,8 @@ export function turnsOff({ relation }: Mention): boolean {
 
 /** As in `mixins[2] (./src/x.ts)`. */
 export function nameMixin({ id, index, entry }: OwnMixin, root: string): string {
-  const relative = entry.source && path.relative(root, entry.source).replaceAll(path.sep, '/');
-  return formatKeyPath(['mixins', index], relative ? relative.replace(/^(?!\.\.\/)/, './') : id);
+  const source = entry.source && relative(root, entry.source);
+  return formatKeyPath(['mixins', index], source ? source.replace(/^(?!\.\.\/)/, './') : id);
 }
 
 /** Finds the contradictions that show only once ids and targets are known. */
@@ -134,16 +135,4 @@ export function checkMixins(
       report(findings.warnings, fault, fix);
     }
   }
-}
-
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module';
-import { parseSync, type ESTree } from 'rolldown/utils';
-import { childrenOf, type FunctionNode } from '../js/walk.ts';
-import { quote } from './quote.ts';
+import { quoteAscii } from '../js/print.ts';
+import { Script } from '../js/script.ts';
+import { childrenOf, contains, isFunction, type FunctionNode, type Node } from '../js/walk.ts';
 
 type Init = (...dependencies: any[]) => unknown;
 
@@ -12,7 +11,7 @@ export function faultInInit(init: Init, code: string): string | undefined {
   const parsed = parseFunction(init);
   if (!parsed) return 'must be a function that is written out, not a bound, built-in or class one.';
   if (parsed.node.async || parsed.node.generator) return 'cannot be async or a generator.';
-  if (contains(parsed.node, 'TaggedTemplateExpression')) return 'cannot use a tagged template.';
+  if (parsed.script.all('TaggedTemplateExpression').length) return 'cannot use a tagged template.';
   const captured = capturedName(String(init), code);
   return captured && `uses ${captured}, which will not exist in the browser. Move it into the function.`;
 }
@@ -30,31 +29,30 @@ export function printInit(init: Init): string {
   return printed.get(init)!;
 }
 
-function parseFunction(init: Init): { node: FunctionNode; text: string } | undefined {
+function parseFunction(init: Init): { node: FunctionNode; text: string; script: Script } | undefined {
   // A method's text is valid only inside an object.
   for (const text of [`({ init: ${init} })`, `({ ${init} })`]) {
-    const { program, errors, comments } = parseSync('init.js', text, { preserveParens: false });
-    if (errors.length > 0) continue;
-    const { expression } = program.body[0] as ESTree.ExpressionStatement;
-    const { value } = (expression as ESTree.ObjectExpression).properties[0] as ESTree.ObjectProperty;
-    if (value.type !== 'FunctionExpression' && value.type !== 'ArrowFunctionExpression') return undefined;
-    const blanked = comments.reduce(
+    const script = new Script(text, 'script');
+    if (script.error) continue;
+    const { value } = script.all('Property')[0]!;
+    if (!isFunction(value)) return undefined;
+    const blanked = script.comments.reduce(
       (rest, { start, end }) =>
         rest.slice(0, start) + rest.slice(start, end).replace(/./g, ' ') + rest.slice(end),
       text,
     );
-    return { node: value, text: blanked };
+    return { node: value, text: blanked, script };
   }
   return undefined;
 }
 
-function print(node: ESTree.Node, text: string): string {
-  if (node.type === 'Literal' && typeof node.value === 'string') return quote(node.value);
+function print(node: Node, text: string): string {
+  if (node.type === 'Literal' && typeof node.value === 'string') return quoteAscii(node.value);
   if (node.type === 'Literal' && 'regex' in node) {
-    return `(new RegExp(${quote(node.regex.pattern)}, ${quote(node.regex.flags)}))`;
+    return `(new RegExp(${quoteAscii(node.regex.pattern)}, ${quoteAscii(node.regex.flags)}))`;
   }
   if (node.type === 'TemplateLiteral') {
-    const [head, ...tails] = node.quasis.map(({ value }) => quote(value.cooked!));
+    const [head, ...tails] = node.quasis.map(({ value }) => quoteAscii(value.cooked!));
     const parts = node.expressions.map((part, index) => `(${print(part, text)}), ${tails[index]}`);
     return parts.length > 0 ? `${head}.concat(${parts.join(', ')})` : head!;
   }
@@ -78,18 +76,14 @@ function reindent(block: string): string {
     .replace(/\n(\t*)/g, (_, tabs: string) => `\n${'    '.repeat(Math.max(tabs.length - depth, 0))}`);
 }
 
-function contains(node: ESTree.Node, type: string): boolean {
-  return node.type === type || childrenOf(node).some((child) => contains(child, type));
-}
-
 /** A variable that the function with this text takes from the script around it. */
 function capturedName(text: string, code: string): string | undefined {
   const start = code.indexOf(text);
   if (start < 0) return undefined;
-  const { analyze } = createRequire(import.meta.url)('eslint-scope') as typeof import('eslint-scope');
-  const { program } = parseSync('config.js', code, { range: true, sourceType: 'module' });
-  const scope = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' }).scopes.find(
-    ({ block }) => block.range![0] >= start && block.range![1] === start + text.length,
-  );
-  return scope?.through.find(({ resolved }) => resolved)?.identifier.name;
+  const init = { start, end: start + text.length };
+  return new Script(code, 'module').variables.find(
+    ({ scope, references }) =>
+      !contains(init, scope.block as Node) &&
+      references.some(({ identifier }) => contains(init, identifier as Node)),
+  )?.name;
 }

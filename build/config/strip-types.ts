@@ -8,7 +8,7 @@ import { BuildError } from '../shared/errors.ts';
 export const OWN_CONFIG_URL = 'data:text/javascript,export const defineConfig = (config) => config';
 
 /** The configuration as one ES module that can run from anywhere. */
-export interface Script {
+export interface ConfigCode {
   code: string;
   /** The source map, whose sources are absolute or relative to the project. */
   map: string;

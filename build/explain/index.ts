@@ -1,3 +1,4 @@
+import { remember } from '../shared/collections.ts';
 import { readMixin } from '../store/mixins/index.ts';
 import type { MixinState, View } from '../store/model.ts';
 import { shapesOf } from '../store/shapes/index.ts';
@@ -80,9 +81,7 @@ function explainMixin(
 function sharedMethods(mixins: ExplainedMixin[]): ExplainedTarget['shared'] {
   const users = new Map<string, ExplainedMixin[]>();
   for (const mixin of mixins.filter(({ enabled }) => enabled)) {
-    for (const method of new Set(mixin.touches.map(methodOf))) {
-      users.set(method, [...(users.get(method) ?? []), mixin]);
-    }
+    for (const method of new Set(mixin.touches.map(methodOf))) remember(users, method, () => []).push(mixin);
   }
   return [...users]
     .filter(([, list]) => new Set(list.map(({ vendor }) => vendor)).size > 1)

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { realPath, relative } from '../shared/paths.ts';
+import { readText } from '../shared/text-file.ts';
 import { pack } from './pack.ts';
-import { nearestExisting, type Scaffold } from './scaffold.ts';
+import type { Scaffold } from './scaffold.ts';
 
 /** The running copy of magemix. */
 export interface Installation {
@@ -26,7 +28,8 @@ export function findInstallation(from: string = fileURLToPath(import.meta.url)):
 export function specFor({ root, version }: Installation, scaffold: Scaffold): string {
   if (fs.existsSync(path.join(root, 'tsconfig.lib.json'))) {
     scaffold.note(`The project links to the magemix checkout in ${root}, so it installs only where that is.`);
-    return `file:${path.relative(realLocation(scaffold.root), root).replaceAll(path.sep, '/')}`;
+    // npm resolves a relative path from the folder's real place, not from a link to it.
+    return `file:${relative(realPath(scaffold.root), root)}`;
   }
   const origin = originOf(root, version);
   if (origin) return origin;
@@ -43,7 +46,7 @@ function originOf(root: string, version: string): string | undefined {
   const depth = root.indexOf(`${path.sep}node_modules${path.sep}`);
   if (depth < 0) return undefined;
   const host = root.slice(0, depth);
-  const key = path.relative(host, root).replaceAll(path.sep, '/');
+  const key = relative(host, root);
   const resolved: string =
     readJson(`${host}/node_modules/.package-lock.json`)?.packages?.[key]?.resolved ?? '';
   const manifest = readJson(`${host}/package.json`);
@@ -57,15 +60,9 @@ function originOf(root: string, version: string): string | undefined {
   return /^[~^]?\d+\.\d+\.\d+/.test(spec) && !resolved.startsWith('file:') ? `^${version}` : undefined;
 }
 
-/** npm resolves a relative path from the folder's real place, not from a link to it. */
-function realLocation(folder: string): string {
-  const existing = nearestExisting(folder);
-  return path.join(fs.realpathSync(existing), path.relative(existing, folder));
-}
-
 function readJson(file: string): any {
   try {
-    return JSON.parse(fs.readFileSync(file, 'utf8'));
+    return JSON.parse(readText(file));
   } catch {
     return undefined;
   }

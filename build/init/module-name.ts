@@ -1,6 +1,6 @@
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { UsageError } from '../shared/errors.ts';
 import { MODULE_NAME } from '../shared/ids.ts';
+import { childrenNamed, rootOf } from '../shared/xml.ts';
 import type { Scaffold } from './scaffold.ts';
 
 const READERS: Record<string, (text: string) => string | undefined> = {
@@ -39,9 +39,7 @@ export function chooseModuleName(scaffold: Scaffold, requested: string | undefin
 
 function fromModuleXml(text: string): string | undefined {
   try {
-    return parseXml(text).root?.children.find(
-      (node): node is XmlElement => node instanceof XmlElement && node.name === 'module',
-    )?.attributes.name;
+    return childrenNamed(rootOf('', text), 'module')[0]?.attributes.name;
   } catch {
     // The build reports a broken module.xml, with its line.
     return undefined;

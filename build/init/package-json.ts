@@ -1,3 +1,4 @@
+import { isTable } from '../shared/loader-config.ts';
 import { findInstallation, specFor } from './installation.ts';
 import type { Scaffold } from './scaffold.ts';
 
@@ -81,14 +82,10 @@ function missingDependencies(scaffold: Scaffold, present: Table): Table {
 }
 
 function parse(text: string): PackageJson | undefined {
-  const isObject = (value: unknown): boolean =>
-    typeof value === 'object' && value !== null && !Array.isArray(value);
   try {
     const data = JSON.parse(text.trim()) as PackageJson;
     const tables = [data.scripts, data.dependencies, data.devDependencies];
-    return isObject(data) && tables.every((table) => table === undefined || isObject(table))
-      ? data
-      : undefined;
+    return isTable(data) && tables.every((table) => table === undefined || isTable(table)) ? data : undefined;
   } catch {
     return undefined;
   }

@@ -1,69 +1,71 @@
 import { analyze, type Scope } from 'eslint-scope';
-import { parseSync, type ESTree } from 'rolldown/utils';
+import { parseSync, type ESTree, type ParseResult, type ParserOptions } from 'rolldown/utils';
+import { groupBy } from '../shared/collections.ts';
+import { BuildError } from '../shared/errors.ts';
 import { isTooDeep } from './depth.ts';
-import { plainText, walk, type Node, type NodeOf } from './walk.ts';
+import { constantText } from './text.ts';
+import { walk, type Node, type NodeOf } from './walk.ts';
 
 export type Variable = ReturnType<Scope['set']['get']> & {};
 
-type SourceType = 'module' | 'script';
+export const TOO_DEEP = 'The file is nested too deeply.';
 
-export class ScriptSyntaxError extends Error {
-  readonly offset: number;
-
-  constructor(message: string, offset: number) {
-    super(message);
-    this.offset = offset;
-  }
+interface Tree {
+  parents: Map<Node, Node | undefined>;
+  byType: Map<string, Node[]>;
 }
 
-/** A parsed JavaScript file that knows each node's parent and each name's declaration. */
+interface Names {
+  variables: Variable[];
+  globals: NodeOf<'Identifier'>[];
+  bindings: Map<unknown, Variable>;
+}
+
+/** A parsed file. Each node's parent and each name's declaration are worked out at first use. */
 export class Script {
   readonly code: string;
   readonly program: ESTree.Program;
-  /** Every variable, in any scope. */
-  readonly variables: Variable[];
-  /** The uses of names that the file does not declare. */
-  readonly globals: NodeOf<'Identifier'>[];
-  readonly #byType = new Map<string, Node[]>();
-  readonly #parents = new Map<Node, Node | undefined>();
-  readonly #bindings = new Map<unknown, Variable>();
+  /** The first syntax error. */
+  readonly error: { message: string; offset: number } | undefined;
+  readonly #parsed: ParseResult;
+  readonly #isModule: boolean;
+  #tree: Tree | undefined;
+  #names: Names | undefined;
 
-  /** Given a `program` that is already parsed, its nodes are the ones that the caller holds. */
-  constructor(code: string, sourceType: SourceType, program: ESTree.Program = parse(code, sourceType)) {
+  constructor(code: string, sourceType: 'module' | 'script' | 'commonjs', options: ParserOptions = {}) {
     this.code = code;
-    this.program = program;
+    this.#isModule = sourceType === 'module';
+    this.#parsed = parseSync('file.js', code, { sourceType, preserveParens: false, ...options });
+    this.program = this.#parsed.program;
+    const [error] = this.#parsed.errors;
+    this.error = error && { message: error.message, offset: error.labels[0]?.start ?? 0 };
+  }
 
-    walk(program, (node, parent) => {
-      // Only scope analysis needs these, and they slow down every parse that makes them.
-      node.range = [node.start, node.end];
-      this.#parents.set(node, parent);
-      const peers = this.#byType.get(node.type);
-      if (peers) peers.push(node);
-      else this.#byType.set(node.type, [node]);
-    });
+  get comments(): ParseResult['comments'] {
+    return this.#parsed.comments;
+  }
 
-    // Magento wraps nothing round a script, but its top-level names resolve just as a function's do.
-    const options = { ecmaVersion: 2022, sourceType, nodejsScope: sourceType === 'script' };
-    const scopes = analyze(
-      program as never,
-      { ...options, ignoreEval: true, fallback: 'iteration' } as never,
-    );
-    this.variables = scopes.scopes.flatMap((scope) => scope.variables as Variable[]);
-    this.globals = scopes.globalScope!.through.map(({ identifier }) => identifier as NodeOf<'Identifier'>);
-    for (const variable of this.variables) {
-      for (const identifier of variable.identifiers) {
-        if (!this.#bindings.has(identifier)) this.#bindings.set(identifier, variable);
-      }
-      for (const { identifier } of variable.references) this.#bindings.set(identifier, variable);
-    }
+  /** Every variable, in any scope. */
+  get variables(): Variable[] {
+    return this.#getNames().variables;
+  }
+
+  /** The uses of names that the file does not declare. */
+  get globals(): NodeOf<'Identifier'>[] {
+    return this.#getNames().globals;
+  }
+
+  /** Every node, in the order in which they end. Children come before their parent. */
+  innermostFirst(): Node[] {
+    return [...this.#getTree().parents.keys()].reverse().sort((a, b) => a.end - b.end);
   }
 
   all<Type extends Node['type']>(type: Type): (Node & { type: Type })[] {
-    return (this.#byType.get(type) ?? []) as (Node & { type: Type })[];
+    return (this.#getTree().byType.get(type) ?? []) as (Node & { type: Type })[];
   }
 
   parentOf(node: Node): Node | undefined {
-    return this.#parents.get(node);
+    return this.#getTree().parents.get(node);
   }
 
   /** The nearest node above `node` that passes the test. */
@@ -74,7 +76,7 @@ export class Script {
   }
 
   variableOf(identifier: Node): Variable | undefined {
-    return this.#bindings.get(identifier);
+    return this.#getNames().bindings.get(identifier);
   }
 
   /** What `node` stands for, looking through names that are given a value once. */
@@ -95,32 +97,47 @@ export class Script {
   }
 
   /** The string that `node` always evaluates to, if that can be told. */
-  textOf(node: Node, depth = 0): string | undefined {
-    const value = this.follow(node);
-    const parts =
-      value.type === 'BinaryExpression' && value.operator === '+'
-        ? [value.left, value.right]
-        : value.type === 'TemplateLiteral'
-          ? value.quasis.flatMap((quasi, index) => [quasi, ...value.expressions.slice(index, index + 1)])
-          : undefined;
-    if (!parts || depth > 20) return plainText(value);
+  textOf(node: Node): string | undefined {
+    return constantText(node, (part) => this.follow(part));
+  }
 
-    let text = '';
-    for (const part of parts) {
-      const piece = part.type === 'TemplateElement' ? part.value.cooked : this.textOf(part, depth + 1);
-      if (typeof piece !== 'string') return undefined;
-      text += piece;
+  #getTree(): Tree {
+    if (this.#tree) return this.#tree;
+    const parents: Tree['parents'] = new Map();
+    walk(this.program, (node, parent) => void parents.set(node, parent));
+    return (this.#tree = { parents, byType: groupBy(parents.keys(), ({ type }) => type) });
+  }
+
+  #getNames(): Names {
+    if (this.#names) return this.#names;
+    // Only scope analysis needs these, and they slow down every parse that makes them.
+    for (const node of this.#getTree().parents.keys()) node.range = [node.start, node.end];
+    // Magento wraps nothing round a script, but its top-level names resolve just as a function's do.
+    const kind = this.#isModule ? { sourceType: 'module' } : { nodejsScope: true };
+    const options = { ...kind, ecmaVersion: 2022, ignoreEval: true, fallback: 'iteration' };
+    let scopes: Scope[] = [];
+    try {
+      ({ scopes } = analyze(this.program as never, options as never));
+    } catch (error) {
+      // The analysis recurses, and a store's generated code can be deeper than the stack. Its names stay unknown.
+      if (this.#isModule) throw error;
     }
-    return text;
+
+    const variables = scopes.flatMap((scope) => scope.variables as Variable[]);
+    const globals = scopes[0]?.through.map(({ identifier }) => identifier as NodeOf<'Identifier'>) ?? [];
+    const bindings: Names['bindings'] = new Map();
+    for (const variable of variables) {
+      for (const name of variable.identifiers) if (!bindings.has(name)) bindings.set(name, variable);
+      for (const { identifier } of variable.references) bindings.set(identifier, variable);
+    }
+    return (this.#names = { variables, globals, bindings });
   }
 }
 
-function parse(code: string, sourceType: SourceType): ESTree.Program {
-  // A module comes from the transpiler, which has already asked.
-  if (sourceType === 'script' && isTooDeep(code)) throw new ScriptSyntaxError('Nested too deeply', 0);
-  const { program, errors } = parseSync('file.js', code, { sourceType, preserveParens: false });
-  if (errors[0]) throw new ScriptSyntaxError(errors[0].message, errors[0].labels[0]?.start ?? 0);
-  return program;
+/** A classic script of unknown origin. `commonjs` only adds the top-level `return` that a config file may have. */
+export function parseScript(code: string): Script {
+  if (isTooDeep(code)) throw new BuildError({ message: TOO_DEEP });
+  return new Script(code, 'commonjs');
 }
 
 export function isReassigned(variable: Variable): boolean {

@@ -27,6 +27,28 @@ export function isFunction(node: Node | null | undefined): node is FunctionNode 
   );
 }
 
+export type Span = { start: number; end: number };
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** Without its parentheses, or the node that marks an optional chain. */
+export function unwrap(node: Node): Node {
+  while (node.type === 'ParenthesizedExpression' || node.type === 'ChainExpression') node = node.expression;
+  return node;
+}
+
+export function identifierName(node: Node | undefined): string | undefined {
+  return node?.type === 'Identifier' ? node.name : undefined;
+}
+
+/** The last name in `a`, `a.b` or `a['b']`. */
+export function lastName(wrapped: Node): string | undefined {
+  const node = unwrap(wrapped);
+  return identifierName(node) ?? keyOf(node);
+}
+
 /** The name in `a.name`, `a['name']` or `{ name: ... }`. */
 export function keyOf(node: Node): string | undefined {
   if (node.type !== 'MemberExpression' && node.type !== 'Property') return undefined;

@@ -1,4 +1,5 @@
 import { BuildError } from '../shared/errors.ts';
+import { isTable } from '../shared/loader-config.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
 import { isModulePath } from './paths.ts';
 
@@ -23,7 +24,7 @@ export function parseManifest(text: string, file: string): Manifest {
   } catch {
     throw damaged(file, /^<{7}/m.test(text) ? 'it has a merge conflict' : 'it is not JSON');
   }
-  if (!isRecord(data)) throw damaged(file, 'it is not an object');
+  if (!isTable(data)) throw damaged(file, 'it is not an object');
   if (typeof data.version === 'number' && data.version > VERSION) {
     throw new BuildError({
       file,
@@ -31,7 +32,7 @@ export function parseManifest(text: string, file: string): Manifest {
       fix: 'Upgrade magemix.',
     });
   }
-  if (data.version !== VERSION || !isRecord(data.files)) throw damaged(file, 'it lacks "version" or "files"');
+  if (data.version !== VERSION || !isTable(data.files)) throw damaged(file, 'it lacks "version" or "files"');
 
   const manifest: Manifest = new Map();
   for (const [path, hash] of Object.entries(data.files)) {
@@ -48,8 +49,4 @@ function damaged(file: string, reason: string): BuildError {
     message: `The list of generated files cannot be used: ${reason}.`,
     fix: `Restore it from version control, or delete it. Without it, every script that starts with "${GENERATED_MARK}" is replaced, even one that you edited.`,
   });
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { Compiler, type Compiled } from '../compile/compiler.ts';
 import type { Findings } from '../compile/failures.ts';
@@ -11,6 +10,7 @@ import { openOutput } from '../output/index.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import type { Output, OutputFile } from '../shared/output-file.ts';
+import { realPath } from '../shared/paths.ts';
 import type { StoreCheck } from './in-store/index.ts';
 import { MODULE_FOLDER, readModuleFolder } from './module-folder.ts';
 
@@ -69,6 +69,7 @@ export class Builder {
   #output: Output | undefined;
 
   constructor(options: BuildOptions = {}, createHost: () => Host = () => new DiskHost()) {
+    // Resolvers answer with real paths, which must lie below the root for ids to come out the same.
     this.root = realPath(path.resolve(options.project ?? '.'));
     this.out = realPath(path.resolve(options.out ?? this.root));
     this.#minify = options.minify;
@@ -140,13 +141,6 @@ export class Builder {
     const warnings = [...findings.warnings, ...config.warnings];
     return { project, compiled, out: this.out, output, files, warnings };
   }
-}
-
-/** Resolvers answer with real paths, which must lie below the root for ids to come out the same. */
-function realPath(file: string): string {
-  const folder = path.dirname(file);
-  if (existsSync(file)) return realpathSync(file);
-  return folder === file ? file : path.join(realPath(folder), path.basename(file));
 }
 
 function merge(generated: OutputFile[], copied: Map<string, Buffer>, { root }: Project): OutputFile[] {

@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
+import { findAbove } from '../shared/paths.ts';
 import type { BuildOptions } from './builder.ts';
 
 export interface Options extends Omit<BuildOptions, 'store'> {
@@ -20,13 +20,9 @@ export async function chooseStore(options: Options): Promise<BuildOptions> {
 async function findStore(given: string | undefined, project = '.'): Promise<string | undefined> {
   const named = given || process.env['MAGENTO_ROOT'];
   if (named) return path.resolve(named);
-  if (!mayBeInStore(path.resolve(project))) return undefined;
+  // A rough test, so that a project outside any store does not load the code that reads one.
+  const inProject = path.resolve(project, 'package.json');
+  if (!findAbove(inProject, 'app/etc') && !findAbove(inProject, 'bin/magento')) return undefined;
   const { findStoreRoot } = await import('../store/index.ts');
   return findStoreRoot(undefined, path.resolve(project));
-}
-
-/** A rough test, so that a project outside any store does not load the code that reads one. */
-function mayBeInStore(folder: string): boolean {
-  if (['app/etc', 'bin/magento'].some((mark) => existsSync(path.join(folder, mark)))) return true;
-  return path.dirname(folder) !== folder && mayBeInStore(path.dirname(folder));
 }

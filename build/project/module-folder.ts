@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { BuildError } from '../shared/errors.ts';
+import { isFolder } from '../shared/paths.ts';
 
 export const MODULE_FOLDER = 'module';
 
@@ -31,6 +32,6 @@ export function readModuleFolder(root: string, visited: Set<string>): Map<string
   }
 
   const folder = path.join(root, MODULE_FOLDER);
-  if (existsSync(folder) && statSync(folder).isDirectory()) read(folder, '', []);
+  if (isFolder(folder)) read(folder, '', []);
   return files;
 }

@@ -1,6 +1,7 @@
-import { readdirSync, statSync, watch, type FSWatcher, type Stats } from 'node:fs';
+import { readdirSync, watch, type FSWatcher } from 'node:fs';
 import path from 'node:path';
 import { BuildError } from '../shared/errors.ts';
+import { statsOf } from '../shared/paths.ts';
 import type { Builder, BuildResult } from './builder.ts';
 
 /** Editors save in several steps: truncate and write, or write and rename. */
@@ -64,7 +65,7 @@ export function watchProject(builder: Builder, report: (event: WatchEvent) => vo
 
     const wanted = new Map<string, number>();
     for (const folder of [...above, ...builder.folders, ...awaited]) {
-      const stats = stat(folder);
+      const stats = statsOf(folder);
       if (stats?.isDirectory()) wanted.set(folder, stats.ino + stats.birthtimeMs);
     }
     for (const [folder, { watcher, inode }] of watchers) {
@@ -115,13 +116,5 @@ function foldersIn(folder: string): string[] {
 
 function isNewer(file: string, time: number): boolean {
   // The kernel's file clock can lag by a few milliseconds.
-  return (stat(file)?.ctimeMs ?? 0) >= time - 10;
-}
-
-function stat(file: string): Stats | undefined {
-  try {
-    return statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+  return (statsOf(file)?.ctimeMs ?? 0) >= time - 10;
 }

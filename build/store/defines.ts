@@ -1,6 +1,15 @@
 import type { ESTree } from 'rolldown/utils';
 import type { Script } from '../js/script.ts';
-import { isFunction, keyOf, plainText, walk, type FunctionNode, type Node, type NodeOf } from '../js/walk.ts';
+import {
+  identifierName,
+  isFunction,
+  keyOf,
+  plainText,
+  walk,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+} from '../js/walk.ts';
 
 export interface Define {
   call: NodeOf<'CallExpression'>;
@@ -29,12 +38,8 @@ export interface Dependency {
 }
 
 /** The `define` calls of a script, other than those inside another's arguments. */
-export function findDefines(
-  program: ESTree.Program,
-  code: string,
-  lineAt: (offset: number) => number,
-  getScript: () => Script,
-): Define[] {
+export function findDefines(script: Script, lineAt: (offset: number) => number): Define[] {
+  const { program, code } = script;
   const calls: NodeOf<'CallExpression'>[] = [];
   const offsets = Array.from(code.matchAll(/\bdefine\b/g), ({ index }) => index);
   let next = 0;
@@ -48,7 +53,7 @@ export function findDefines(
   });
 
   const follow = (node: Node | undefined): Node | undefined =>
-    node?.type === 'Identifier' ? (wrapperArgument(program, node) ?? getScript().follow(node)) : node;
+    node?.type === 'Identifier' ? (wrapperArgument(program, node) ?? script.follow(node)) : node;
 
   return calls.map((call) => {
     const values: Node[] = [...call.arguments];
@@ -64,11 +69,13 @@ export function findDefines(
     const declared = isCommonJs
       ? ['require', 'exports', 'module'].slice(0, parameters.length === 1 ? 1 : 3).map((id) => ({ id, line }))
       : (list?.elements ?? []).map((element) => ({
-          id: element ? (plainText(element) ?? getScript().textOf(element)) : undefined,
+          id: element ? script.textOf(element) : undefined,
           line: lineAt((element ?? call).start),
         }));
     const dependencies = declared.flatMap(({ id, line }, index): Dependency[] =>
-      id === undefined ? [] : [{ id, line, index, parameter: nameOf(parameters[index]), isScanned: false }],
+      id === undefined
+        ? []
+        : [{ id, line, index, parameter: identifierName(parameters[index]), isScanned: false }],
     );
     const isComplete = dependencies.length === declared.length && Boolean(list || !second);
     if (isCommonJs) dependencies.push(...scan(factory as FunctionNode, lineAt));
@@ -77,9 +84,10 @@ export function findDefines(
 }
 
 function isDefine(callee: Node): boolean {
-  if (callee.type !== 'MemberExpression') return nameOf(callee) === 'define';
+  if (callee.type !== 'MemberExpression') return identifierName(callee) === 'define';
   return (
-    keyOf(callee) === 'define' && /^(window|self|root|global|globalThis)$/.test(nameOf(callee.object) ?? '')
+    keyOf(callee) === 'define' &&
+    /^(window|self|root|global|globalThis)$/.test(identifierName(callee.object) ?? '')
   );
 }
 
@@ -93,7 +101,7 @@ function wrapperArgument(program: ESTree.Program, name: Node): Node | undefined 
     const isIndirect = callee.type === 'MemberExpression' && keyOf(callee) === 'call';
     const wrapper = isIndirect ? callee.object : callee;
     if (!isFunction(wrapper) || wrapper.end < name.end) return true;
-    const index = wrapper.params.findIndex((parameter) => nameOf(parameter) === nameOf(name));
+    const index = wrapper.params.findIndex((parameter) => identifierName(parameter) === identifierName(name));
     if (index >= 0) found = node.arguments[index + Number(isIndirect)];
     return true;
   });
@@ -103,10 +111,10 @@ function wrapperArgument(program: ESTree.Program, name: Node): Node | undefined 
 function scan(factory: FunctionNode, lineAt: (offset: number) => number): Dependency[] {
   const found: Dependency[] = [];
   walk(factory, (node, parent) => {
-    if (node.type !== 'CallExpression' || nameOf(node.callee) !== 'require') return;
+    if (node.type !== 'CallExpression' || identifierName(node.callee) !== 'require') return;
     const [argument, ...others] = node.arguments;
     if (argument?.type !== 'Literal' || typeof argument.value !== 'string' || others.length) return;
-    const parameter = parent?.type === 'VariableDeclarator' ? nameOf(parent.id) : undefined;
+    const parameter = parent?.type === 'VariableDeclarator' ? identifierName(parent.id) : undefined;
     found.push({
       id: argument.value,
       line: lineAt(node.start),
@@ -116,8 +124,4 @@ function scan(factory: FunctionNode, lineAt: (offset: number) => number): Depend
     });
   });
   return found;
-}
-
-function nameOf(node: Node | undefined): string | undefined {
-  return node?.type === 'Identifier' ? node.name : undefined;
 }

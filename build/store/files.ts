@@ -1,14 +1,7 @@
-import {
-  existsSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  statSync,
-  type Dirent,
-  type Stats,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync, type Dirent } from 'node:fs';
 import path from 'node:path';
 import { BuildError } from '../shared/errors.ts';
+import { isFolder, realPath, statsOf } from '../shared/paths.ts';
 import { decode, MAX_TEXT_BYTES, readBytes } from '../shared/text-file.ts';
 import type { StoreFault } from './model.ts';
 
@@ -69,7 +62,7 @@ export class Files {
 
   #sizeOf(file: string): number | undefined {
     if (!this.#sizes.has(file)) {
-      const stats = stat(file);
+      const stats = statsOf(file);
       if (stats?.isFile()) this.#sizes.set(file, stats.size);
     }
     return this.#sizes.get(file);
@@ -92,10 +85,6 @@ export function inside(folder: string, below: string): string {
   return path.sep === '/' && folder !== '/' ? `${folder}/${below}` : path.join(folder, below);
 }
 
-export function isFolder(folder: string): boolean {
-  return Boolean(stat(folder)?.isDirectory());
-}
-
 /** The folders directly in `folder`, linked ones too, sorted. Like PHP's `glob`, it skips hidden ones. */
 export function subfolders(folder: string): string[] {
   return entriesOf(folder)
@@ -105,14 +94,6 @@ export function subfolders(folder: string): string[] {
     )
     .map(({ name }) => inside(folder, name))
     .toSorted();
-}
-
-export function realPath(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    return file;
-  }
 }
 
 /** The fault that a BuildError stands for. Anything else is our own bug, and is thrown on. */
@@ -125,7 +106,7 @@ export function faultOf(error: unknown, file: string): StoreFault {
 function collect(folder: string, found: Set<string>, linked: Set<string>): void {
   for (const entry of entriesOf(folder)) {
     const file = folder + path.sep + entry.name;
-    const kind = entry.isSymbolicLink() ? stat(file) : entry;
+    const kind = entry.isSymbolicLink() ? statsOf(file) : entry;
     if (kind?.isFile()) found.add(file);
     if (!kind?.isDirectory()) continue;
     if (entry.isSymbolicLink()) {
@@ -142,14 +123,5 @@ function entriesOf(folder: string): Dirent[] {
     return readdirSync(folder, { withFileTypes: true });
   } catch {
     return [];
-  }
-}
-
-function stat(file: string): Stats | undefined {
-  try {
-    return statSync(file, { throwIfNoEntry: false });
-  } catch {
-    // A link that loops, or a name that no file can have.
-    return undefined;
   }
 }

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
+import { isFolder } from '../shared/paths.ts';
 import { findComponents } from './discovery/components.ts';
 import { orderModules } from './discovery/order.ts';
 import { vendorFolder } from './discovery/registration-files.ts';
-import { Files, isFolder } from './files.ts';
+import { Files } from './files.ts';
 import type { Store } from './model.ts';
 import { createStore } from './store.ts';
 import { ancestryFaults } from './themes.ts';

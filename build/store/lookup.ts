@@ -1,5 +1,7 @@
 import path from 'node:path';
 import type { PageArea } from '../shared/areas.ts';
+import { remember } from '../shared/collections.ts';
+import { relative } from '../shared/paths.ts';
 import { inside, type Files } from './files.ts';
 import type { Store, StoreModule, Theme, View } from './model.ts';
 
@@ -34,19 +36,15 @@ export function createLookup(
   }
 
   return {
-    findFile(staticPath) {
-      if (!found.has(staticPath)) found.set(staticPath, search(staticPath));
-      return found.get(staticPath);
-    },
+    findFile: (staticPath) => remember(found, staticPath, () => search(staticPath)),
 
     idOf(file) {
       const owner = store.ownerOf(file);
-      const below = (folder: string): string => path.relative(folder, file).replaceAll(path.sep, '/');
       if (store.libWeb && file.startsWith(store.libWeb + path.sep))
-        return below(store.libWeb).replace(/\.js$/, '');
+        return relative(store.libWeb, file).replace(/\.js$/, '');
       if (!owner) return undefined;
       const pattern = owner.kind === 'module' ? /^()view\/[^/]+\/web\/(.+)/ : /^(?:(\w+_\w+)\/)?web\/(.+)/;
-      const [, themed, rest] = pattern.exec(below(owner.folder)) ?? [];
+      const [, themed, rest] = pattern.exec(relative(owner.folder, file)) ?? [];
       const prefix = owner.kind === 'module' ? owner.name : themed;
       return rest && `${prefix ? `${prefix}/` : ''}${rest.replace(/\.js$/, '')}`;
     },

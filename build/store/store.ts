@@ -1,4 +1,6 @@
 import path from 'node:path';
+import { remember } from '../shared/collections.ts';
+import { relative } from '../shared/paths.ts';
 import { computeOrder } from './discovery/order.ts';
 import { readModuleXml } from './discovery/xml.ts';
 import { faultOf, type Files } from './files.ts';
@@ -22,13 +24,12 @@ export function createStore(contents: Contents, files: Files): Store {
     skim: (file) => files.skim(file),
     readBytes: (file) => files.readBytes(file),
     list: (folder) => files.list(folder),
-    relative: (file) => path.relative(root, file).replaceAll(path.sep, '/'),
+    relative: (file) => relative(root, file),
 
-    view({ area = 'frontend', theme } = {}) {
-      const key = `${area}/${theme ?? ''}`;
-      if (!views.has(key)) views.set(key, createView(store, files, area, chooseTheme(themes, area, theme)));
-      return views.get(key)!;
-    },
+    view: ({ area = 'frontend', theme } = {}) =>
+      remember(views, `${area}/${theme ?? ''}`, () =>
+        createView(store, files, area, chooseTheme(themes, area, theme)),
+      ),
 
     ownerOf(file): StoreModule | Theme | undefined {
       const above = path.dirname(file);

@@ -1,4 +1,5 @@
-import { groupBy } from '../config/own-mixins.ts';
+import { quoteAscii } from '../js/print.ts';
+import { groupBy } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { moduleOf } from '../shared/ids.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
@@ -6,7 +7,7 @@ import { shapeType, type ShapeInView } from './shape-type.ts';
 import { asImport, asTarget, isStoreImport } from './shapes-in-views.ts';
 import { shippedNames } from './shipped.ts';
 import type { Subject } from './subject.ts';
-import { block, quote, sorted } from './text.ts';
+import { block, sorted } from './text.ts';
 
 const HEADER = `${GENERATED_MARK} from a Magento store. Do not edit: run "magemix types" again.
 /* eslint-disable */
@@ -37,7 +38,7 @@ export function declare(subject: Subject): Declarations {
     const real = inViews[0]?.view.resolve(id).path ?? id;
     // A replacement that `map` puts in place of a stock module stands in for it.
     const known = [real, id].find((each) => stock.has(each));
-    const type = shapeType(inViews, known && `Magemix.Shipped<${quote(known)}>`, wanted);
+    const type = shapeType(inViews, known && `Magemix.Shipped<${quoteAscii(known)}>`, wanted);
     if (outcomes.get(id) !== 'declared')
       outcomes.set(id, type ? 'declared' : inViews.length ? 'untyped' : 'missing');
     return { real, type };
@@ -57,10 +58,12 @@ export function declare(subject: Subject): Declarations {
     const { real, type } = typeOf(id, asImport(subject, id, uses), wanted);
     if (!type) continue;
     if (!modules.has(real) && !subject.targets.some((target) => target.id === real)) modules.set(real, type);
-    imported.set(id, modules.get(real) === type ? `StoreModules[${quote(real)}]` : type);
+    imported.set(id, modules.get(real) === type ? `StoreModules[${quoteAscii(real)}]` : type);
     if (stock.has(id) || aliases.has(id) || handWritten.has(id)) continue;
-    const value = `Magemix.ImportedModuleValue<${[...new Set([real, id])].map(quote).join(', ')}>`;
-    ambient.push(`\ndeclare module ${quote(id)} ${block([`const value: ${value};`, 'export = value;'])}\n`);
+    const value = `Magemix.ImportedModuleValue<${[...new Set([real, id])].map(quoteAscii).join(', ')}>`;
+    ambient.push(
+      `\ndeclare module ${quoteAscii(id)} ${block([`const value: ${value};`, 'export = value;'])}\n`,
+    );
   }
 
   const tables = [`interface StoreModules ${table(modules)}`, `interface StoreImports ${table(imported)}`];
@@ -75,7 +78,7 @@ export function declare(subject: Subject): Declarations {
 }
 
 function table(types: Map<string, string>): string {
-  return block(sorted(types.keys()).map((id) => `${quote(id)}: ${types.get(id)};`));
+  return block(sorted(types.keys()).map((id) => `${quoteAscii(id)}: ${types.get(id)};`));
 }
 
 /** Any other name may be a `paths` alias of the tsconfig, or an address. */

@@ -1,7 +1,9 @@
+import { exitsOf } from '../js/exits.ts';
 import { Script } from '../js/script.ts';
-import { isFunction, keyOf, walk, type FunctionNode, type Node } from '../js/walk.ts';
+import { keyOf, lastName, type Node } from '../js/walk.ts';
+import { groupBy, oncePer } from '../shared/collections.ts';
+import { readAmd } from '../store/amd.ts';
 import type { Store } from '../store/model.ts';
-import { lineFinder } from '../store/parse.ts';
 import type { Member } from '../store/shapes/model.ts';
 
 /** What a function's own code shows of its types. JSDoc is believed only where this agrees. */
@@ -10,23 +12,20 @@ export interface Evidence {
   alwaysReturns(type: string): boolean;
 }
 
-type Parsed = { script: Script; functions: Map<number, FunctionNode[]> };
-
 const JQUERY_METHODS =
   /^(addClass|attr|children|data|each|find|hasClass|hide|html|is|off|on|parents?|prop|removeClass|serialize(Array)?|show|siblings|toggleClass|trigger|val)$/;
 const COMPARISON = /^([!=]==?|[<>]=?|in|instanceof)$/;
-const parsed = new WeakMap<Store, Map<string, Parsed | undefined>>();
 
 export function evidenceOf(store: Store, { file, line, signature }: Member): Evidence | undefined {
-  const source = file ? parse(store, file) : undefined;
+  if (!file) return undefined;
   const names = signature?.parameters.map(({ name }) => name) ?? [];
-  const [found, ...others] = (source?.functions.get(line ?? 0) ?? []).filter(
+  const [found, ...others] = (functionsByLine(store, file).get(line ?? 0) ?? []).filter(
     ({ params }) =>
       params.length === names.length &&
       params.every((each, index) => each.type === 'Identifier' && each.name === names[index]),
   );
-  if (!source || !found || others.length) return undefined;
-  const { script } = source;
+  if (!found || others.length) return undefined;
+  const { script } = readAmd(store, file);
 
   return {
     bearsOut(parameter, type) {
@@ -35,14 +34,8 @@ export function evidenceOf(store: Store, { file, line, signature }: Member): Evi
       return votes.includes(true) && !votes.includes(false);
     },
     alwaysReturns(type) {
-      const results: (string | undefined)[] = [];
-      walk(found, (node) => {
-        if (node.type === 'ReturnStatement') results.push(node.argument ? typeOf(node.argument) : undefined);
-        return node === found || !isFunction(node);
-      });
-      const ends =
-        found.body?.type === 'BlockStatement' && found.body.body.at(-1)?.type === 'ReturnStatement';
-      return ends && !found.async && !found.generator && results.every((each) => each === type);
+      const types = exitsOf(found).map(({ value }) => value && typeOf(value));
+      return !found.async && !found.generator && types.length > 0 && types.every((each) => each === type);
     },
   };
 }
@@ -61,8 +54,9 @@ function vote(use: Node, script: Script, type: string): boolean | undefined {
   if (parent.type === 'CallExpression') {
     if (parent.callee === use) return type === 'Magemix.AnyCall';
     // A test or a conversion means that other types come too.
-    const name = parent.callee.type === 'Identifier' ? parent.callee.name : keyOf(parent.callee);
-    return /^(is[A-Z]\w*|parse(Int|Float)|Number|String|unwrap\w*|\$|jQuery)$/.test(name ?? '')
+    return /^(is[A-Z]\w*|parse(Int|Float)|Number|String|unwrap\w*|\$|jQuery)$/.test(
+      lastName(parent.callee) ?? '',
+    )
       ? false
       : undefined;
   }
@@ -84,23 +78,8 @@ function typeOf(node: Node, depth = 0): string | undefined {
   return [node.left, node.right].some((side) => typeOf(side, depth + 1) === 'string') ? 'string' : undefined;
 }
 
-function parse(store: Store, file: string): Parsed | undefined {
-  const known = parsed.get(store) ?? new Map<string, Parsed | undefined>();
-  parsed.set(store, known);
-  if (known.has(file)) return known.get(file);
-  try {
-    const script = new Script(store.read(file), 'script');
-    const lineAt = lineFinder(script.code);
-    const functions = new Map<number, FunctionNode[]>();
-    for (const node of [...script.all('FunctionExpression'), ...script.all('FunctionDeclaration')]) {
-      const line = lineAt(node.start);
-      if (!functions.has(line)) functions.set(line, []);
-      functions.get(line)!.push(node);
-    }
-    known.set(file, { script, functions });
-  } catch {
-    // Without evidence the types stay `any`.
-    known.set(file, undefined);
-  }
-  return known.get(file);
-}
+const functionsByLine = oncePer((store: Store, file) => {
+  const { script, lineAt } = readAmd(store, file);
+  const functions = [...script.all('FunctionExpression'), ...script.all('FunctionDeclaration')];
+  return groupBy(functions, ({ start }) => lineAt(start));
+});

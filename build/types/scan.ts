@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseSync } from 'rolldown/utils';
-import { isHelper } from '../compile/runtime.ts';
-import { plainText, walk, type Node } from '../js/walk.ts';
+import { exportNameOf } from '../compile/amd/shape.ts';
+import { readHelperCall } from '../js/helpers.ts';
+import { identifierName, lastName, plainText, walk, type Node } from '../js/walk.ts';
 import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
 import { readText } from '../shared/text-file.ts';
@@ -17,6 +18,12 @@ export interface Use extends Pick<Diagnostic, 'line' | 'column'> {
   names: string[];
 }
 
+const BEFORE_ID: Record<Use['how'], RegExp> = {
+  import: /\bfrom|\bimport\s*\(/,
+  target: /Mixin\s*\(/,
+  type: /\bModuleValue\s*</,
+  declaration: /\bdeclare module/,
+};
 const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
 
 /** The scripts below `src`, `test` and `types`, and the declarations beside the configuration. */
@@ -45,20 +52,19 @@ export function usesIn(file: string): Use[] {
     const id = plainText(node);
     if (id !== undefined) uses.push({ id, file, how, names, ...positionAt(text, node!.start) });
   };
-  const nameOf = (node: Node): string => (node.type === 'Identifier' ? node.name : (plainText(node) ?? ''));
 
   walk(program, (node) => {
     if (node.type === 'ImportDeclaration') {
       add(
         'import',
         node.source,
-        node.specifiers.flatMap((each) => ('imported' in each ? nameOf(each.imported) : [])),
+        node.specifiers.flatMap((each) => ('imported' in each ? exportNameOf(each.imported) : [])),
       );
     } else if (node.type === 'ExportNamedDeclaration') {
       add(
         'import',
         node.source,
-        node.specifiers.map(({ local }) => nameOf(local)),
+        node.specifiers.map(({ local }) => exportNameOf(local)),
       );
     } else if (node.type === 'ImportExpression' || node.type === 'TSImportType') {
       add('import', node.source);
@@ -70,9 +76,8 @@ export function usesIn(file: string): Use[] {
     } else if (node.type === 'TSModuleDeclaration') {
       add('declaration', node.id);
     } else if (node.type === 'CallExpression') {
-      if (isHelper(nameOf(node.callee.type === 'MemberExpression' ? node.callee.property : node.callee)))
-        add('target', node.arguments[0]);
-    } else if (node.type === 'TSTypeReference' && nameOf(node.typeName) === 'ModuleValue') {
+      add('target', readHelperCall(node, lastName)?.target);
+    } else if (node.type === 'TSTypeReference' && identifierName(node.typeName) === 'ModuleValue') {
       const argument = node.typeArguments?.params[0];
       if (argument?.type === 'TSLiteralType') add('type', argument.literal);
     }
@@ -82,13 +87,18 @@ export function usesIn(file: string): Use[] {
 
 /** A file that is being edited may not parse, and that is just when completions are wanted. */
 function guessUses(file: string, text: string): Use[] {
-  const matches = text.matchAll(
-    /(\bfrom|\bimport\s*\(|Mixin\s*\(|\bModuleValue\s*<|\bdeclare module)\s*['"`]([^'"`\n]+)['"`]/g,
+  return Object.entries(BEFORE_ID).flatMap(([how, before]) =>
+    Array.from(
+      text.matchAll(new RegExp(`(?:${before.source})\\s*['"\`]([^'"\`\\n]+)['"\`]`, 'g')),
+      (match) => ({
+        id: match[1]!,
+        file,
+        how: how as Use['how'],
+        names: [],
+        ...positionAt(text, match.index),
+      }),
+    ),
   );
-  const kinds: Record<string, Use['how']> = { Mi: 'target', Mo: 'type', de: 'declaration' };
-  return Array.from(matches, ({ 1: before = '', 2: id = '', index }) => {
-    return { id, file, how: kinds[before.slice(0, 2)] ?? 'import', names: [], ...positionAt(text, index) };
-  });
 }
 
 function scriptsIn(folder: string, isDeep: boolean): string[] {

@@ -1,8 +1,9 @@
+import { quoteAscii } from '../js/print.ts';
 import type { View } from '../store/model.ts';
 import { shapesOf } from '../store/shapes/index.ts';
 import type { Member, Shape } from '../store/shapes/model.ts';
 import { functionType, membersType } from './members.ts';
-import { block, propertyName, quote, sorted } from './text.ts';
+import { block, propertyName, sorted } from './text.ts';
 
 /** One state in which the project can meet a module: in an area, after some of its mixins. */
 export interface ShapeInView {
@@ -38,7 +39,7 @@ export function shapeType(
     const isClass = inner.every((each) => each.shape?.kind === 'widget' || each.shape?.kind === 'component');
     const type =
       isClass &&
-      shapeType(inner as ShapeInView[], shipped && `Magemix.ShippedMember<${shipped}, ${quote(name)}>`);
+      shapeType(inner as ShapeInView[], shipped && `Magemix.ShippedMember<${shipped}, ${quoteAscii(name)}>`);
     return type ? [{ name, type }] : [];
   });
   const tables = inViews.map(({ shape: { members } }) => {
@@ -46,7 +47,7 @@ export function shapeType(
     return new Map([...guessed, ...members].filter(([name]) => !classes.some((each) => each.name === name)));
   });
 
-  const names = classes.map(({ name }) => quote(name)).join(' | ');
+  const names = classes.map(({ name }) => quoteAscii(name)).join(' | ');
   const base = shipped && names ? `Omit<${shipped}, ${names}>` : (shipped ?? '{}');
   const parts = [
     `Magemix.${isComplete ? 'Closed' : 'Incomplete'}<${base}, ${membersType(view.store, tables)}>`,
@@ -83,7 +84,7 @@ function classType(
   });
 
   const types = [base, membersType(store, tables)];
-  if (!shipped && redefined.length) types.push(redefined.map(quote).join(' | '));
+  if (!shipped && redefined.length) types.push(redefined.map(quoteAscii).join(' | '));
   const isClosed = shapes.every(({ isComplete, absentBase }) => isComplete || absentBase);
   let instance = `Magemix.${isClosed ? 'Closed' : 'Incomplete'}<${types.join(', ')}>`;
   if (kind === 'widget') {

@@ -1,19 +1,7 @@
-/** Not allowed as the name of a parameter in a module, or with another meaning there. */
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends
-  false finally for function if implements import in instanceof interface let new null package private protected
-  public return static super switch this throw true try typeof var void while with yield`.split(/\s+/),
-);
-const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
-
-/** A string literal in plain ASCII, whatever the text holds. */
-export function quote(text: string): string {
-  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `'${text.replace(/[^ -~]|['\\]/g, escape)}'`;
-}
+import { IDENTIFIER, quoteAscii, RESERVED_WORDS } from '../js/print.ts';
 
 export function propertyName(name: string): string {
-  return IDENTIFIER.test(name) && !RESERVED.has(name) ? name : quote(name);
+  return IDENTIFIER.test(name) && !RESERVED_WORDS.has(name) ? name : quoteAscii(name);
 }
 
 /** Names that are valid and distinct, and as near to these as can be. */
@@ -21,7 +9,7 @@ export function parameterNames(names: string[]): string[] {
   const taken = new Set<string>();
   return names.map((given, index) => {
     let name = IDENTIFIER.test(given) ? given : `arg${index + 1}`;
-    while (RESERVED.has(name) || taken.has(name)) name += '_';
+    while (RESERVED_WORDS.has(name) || taken.has(name)) name += '_';
     taken.add(name);
     return name;
   });

@@ -36,9 +36,9 @@ test.each([
     2,
     'declares Acme_Other, but requirejs-config.ts builds Acme_Fix',
   ],
-  ['<config>\n<module name="Acme_Fix">\n</config>', 3, 'not well-formed'],
+  ['<config>\n<module name="Acme_Fix">\n</config>', 3, 'not valid XML'],
   ['<config/>', 1, 'declares no module'],
-  ['', 1, 'not well-formed'],
+  ['', 1, 'not valid XML'],
 ])('rejects %j', async (xml, line, message) => {
   expect(await problemsOf(() => amend(xml, []))).toMatchObject([
     { line, message: expect.stringContaining(message) },

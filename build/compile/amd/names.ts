@@ -1,12 +1,10 @@
+import { RESERVED_WORDS } from '../../js/print.ts';
 import type { Script } from '../../js/script.ts';
 import type { Node } from '../../js/walk.ts';
 
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default define delete do else enum eval export
-  exports extends false finally for function globalThis if implements import in instanceof interface let module new
-  null package private protected public require return static super switch this throw true try typeof undefined
-  var void while with yield Object Promise Proxy Reflect`.split(/\s+/),
-);
+/** Generated code needs these for itself. */
+const GLOBALS = 'define exports globalThis module require undefined Object Promise Proxy Reflect'.split(' ');
+const RESERVED = new Set([...RESERVED_WORDS, ...GLOBALS]);
 
 /** Hands out variable names that nothing in a script declares or reads. */
 export class Names {

@@ -142,6 +142,6 @@ function declaredBy(pattern: Node | null): (Node & { name: string })[] {
   }
 }
 
-function exportNameOf(node: ESTree.ModuleExportName): string {
+export function exportNameOf(node: ESTree.ModuleExportName): string {
   return node.type === 'Literal' ? node.value : node.name;
 }

@@ -1,6 +1,6 @@
 import type { Project } from '../../config/project.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
-import { relative } from '../resolve/locations.ts';
+import { relative } from '../../shared/paths.ts';
 import { isRuntimeFile } from '../runtime.ts';
 
 /** A file to write, by its path as RequireJS asks for it. `source` is empty for bundled npm code. */

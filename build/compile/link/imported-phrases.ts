@@ -24,13 +24,11 @@ export function importedPhrases(module: Module, graph: Graph): string[] {
 
 function place(node: Node, module: Module, graph: Graph): Placed {
   const { script, shape } = module.source;
-  const ancestors: Node[] = [];
-  for (let above = script.parentOf(node); above; above = script.parentOf(above)) ancestors.unshift(above);
 
   const imported = (read: Node): Placed | undefined => {
     const use = shape.uses.find((each) => each.node === read);
     const value = use && exportedValue(module, use, graph);
     return value && place(value.node, value.module, graph);
   };
-  return { node, ancestors, imported };
+  return { node, script, imported };
 }

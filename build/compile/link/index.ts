@@ -1,4 +1,5 @@
 import type { Project } from '../../config/project.ts';
+import { styleOf } from '../../js/helpers.ts';
 import { BuildError } from '../../shared/errors.ts';
 import { suggest } from '../../shared/nearest.ts';
 import { TRANSLATE } from '../amd/imports.ts';
@@ -6,7 +7,7 @@ import { linkKey, type Link, type Links } from '../amd/links.ts';
 import { ALL, importsOf, type Import } from '../amd/shape.ts';
 import type { Module } from '../load/graph.ts';
 import { idOf } from '../resolve/locations.ts';
-import { helperFile, HELPERS, isHelper } from '../runtime.ts';
+import { helperFile, HELPERS } from '../runtime.ts';
 import { importedPhrases } from './imported-phrases.ts';
 import { exportNames, moduleBehind, origin, type Graph } from './origin.ts';
 
@@ -56,7 +57,7 @@ function linkImport(module: Module, wanted: Import, graph: Graph): Link {
   const { kind } = module.resolved.get(specifier)!;
   const id = (): string => wholeId(module, specifier, graph);
   if (kind === 'package') return { id: id(), member: name };
-  if (kind === 'helpers' && isHelper(name)) {
+  if (kind === 'helpers' && styleOf(name)) {
     // A minified module has them all in one file.
     const own = graph.modules.get(helperFile(name));
     return own ? { id: own.id } : { id: id(), member: name };
@@ -64,7 +65,7 @@ function linkImport(module: Module, wanted: Import, graph: Graph): Link {
 
   const other = moduleBehind(module, specifier, graph);
   if (other?.isVendor) return { id: id(), member: name === ALL ? undefined : name };
-  const names = kind === 'helpers' ? [...HELPERS] : other && exportNames(other, graph);
+  const names = kind === 'helpers' ? HELPERS : other && exportNames(other, graph);
   const lacksDefault = name === 'default' && other && !other.source.shape.exports.has('default');
   if (name !== ALL && (lacksDefault || (names && !names.includes(name)))) {
     const fix = suggest(name, names ?? []) ?? 'If it is a type, use "import type".';

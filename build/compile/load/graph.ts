@@ -1,10 +1,11 @@
 import type { Project } from '../../config/project.ts';
+import { styleOf } from '../../js/helpers.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { ALL, importsOf } from '../amd/shape.ts';
 import { problemsFrom, type Findings } from '../failures.ts';
 import { createResolver, type Resolution } from '../resolve/index.ts';
 import { idOf } from '../resolve/locations.ts';
-import { helperFile, isHelper, isRuntimeFile, loadRuntime } from '../runtime.ts';
+import { helperFile, isRuntimeFile, loadRuntime } from '../runtime.ts';
 import { checkSafety } from '../safety/index.ts';
 import { isData, loadData, withoutQuery } from './data-modules.ts';
 import type { Host } from './host.ts';
@@ -84,5 +85,5 @@ async function loadSource(file: string, host: Host, cache: SourceCache, findings
 function helpersFor({ shape }: Source, specifier: string): string[] {
   const names = importsOf(shape).flatMap((each) => (each.specifier === specifier ? [each.name] : []));
   const needsAll = names.includes(ALL) || shape.lazy.some((each) => each.specifier === specifier);
-  return needsAll ? [helperFile(ALL)] : names.filter(isHelper).map(helperFile);
+  return needsAll ? [helperFile(ALL)] : names.filter(styleOf).map(helperFile);
 }

@@ -1,6 +1,6 @@
-import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { TsconfigCache } from 'rolldown/utils';
+import { isFile } from '../../shared/paths.ts';
 import { decode, encodingOf, readBytes } from '../../shared/text-file.ts';
 import type { Transpiled } from './source.ts';
 import { transpile } from './transpile.ts';
@@ -62,7 +62,7 @@ export function isPath(specifier: string): boolean {
 
 /** The file at `wanted`, which may lack its extension or name the `.js` that TypeScript would write. */
 export function findSource(wanted: string): string | undefined {
-  return candidatesFor(wanted).find((file) => existsSync(file) && statSync(file).isFile());
+  return candidatesFor(wanted).find(isFile);
 }
 
 function candidatesFor(wanted: string): string[] {

@@ -1,6 +1,6 @@
 import type { SourceMapInput } from '@jridgewell/remapping';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { Script, ScriptSyntaxError } from '../../js/script.ts';
+import { Script } from '../../js/script.ts';
 import { positionAt, type Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
 import { shapeOf, type ModuleShape } from '../amd/shape.ts';
@@ -22,12 +22,10 @@ export class Source {
   constructor(file: string, transpiled: Transpiled) {
     this.file = file;
     this.transpiled = transpiled;
-    try {
-      this.script = new Script(transpiled.code, 'module');
-    } catch (error) {
-      if (!(error instanceof ScriptSyntaxError)) throw error;
+    this.script = new Script(transpiled.code, 'module');
+    const { error } = this.script;
+    if (error)
       throw new BuildError(this.problem({ start: error.offset }, `${error.message}.`, 'Correct the syntax.'));
-    }
     this.shape = shapeOf(this.script);
   }
 

@@ -8,11 +8,6 @@ const UNSAFE = /[\0-\x1f]/;
 const ESCAPE_OR_UNSAFE = /\\?(\r\n|[\0-\x1f])|\\./gs;
 const FIRST_IN_SIGN_GAP = /(?<=[+-])[ \n](?=[ \n]*[+-])/g;
 
-/** A double-quoted literal with no escapes but the necessary ones, as Magento reads phrases undecoded. */
-export function quote(value: string): string {
-  return JSON.stringify(value);
-}
-
 /** The source text of a string literal or of a template's fixed part, with the same value but safe. */
 export function escapeText(raw: string): string {
   if (!UNSAFE.test(raw)) return closeSignGaps(raw);

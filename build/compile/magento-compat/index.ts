@@ -4,7 +4,7 @@ import { minify } from './minify.ts';
 import { listMissingPhrases } from './phrase-comments.ts';
 import { normalisePhrases, type Warning } from './phrases.ts';
 import { isPlainlySafe } from './screen.ts';
-import { Script } from './script.ts';
+import { Rewrite } from './rewrite.ts';
 import { markSuper } from './super.ts';
 
 export interface CompatOptions {
@@ -33,19 +33,19 @@ export function makeCompatible(code: string, options: CompatOptions): Compatible
   if (!options.minify && !options.phrases?.length && isPlainlySafe(code))
     return { code, maps: [], warnings: [] };
 
-  const script = new Script(code);
-  const { phrases, warnings } = normalisePhrases(script);
+  const rewrite = new Rewrite(code);
+  const { phrases, warnings } = normalisePhrases(rewrite);
   for (const phrase of options.phrases ?? []) if (phrase && !phrases.has(phrase)) phrases.set(phrase, 0);
-  markSuper(script, options);
-  script.commit();
-  if (options.minify) minify(script);
-  guardAgainstJShrink(script);
-  script.commit();
+  markSuper(rewrite, options);
+  rewrite.commit();
+  if (options.minify) minify(rewrite);
+  guardAgainstJShrink(rewrite);
+  rewrite.commit();
 
-  const missing = listMissingPhrases(script.code, phrases);
+  const missing = listMissingPhrases(rewrite.code, phrases);
   return {
-    code: script.code + missing.comments,
-    maps: script.maps,
+    code: rewrite.code + missing.comments,
+    maps: rewrite.maps,
     warnings: [...warnings, ...missing.warnings].sort((a, b) => a.offset - b.offset),
   };
 }

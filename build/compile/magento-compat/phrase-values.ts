@@ -1,14 +1,15 @@
-import { keyOf } from '../../js/walk.ts';
-import { unwrap, type Node } from './ast.ts';
+import { Script } from '../../js/script.ts';
+import { constantText, partsOf } from '../../js/text.ts';
+import { keyOf, unwrap, type Node } from '../../js/walk.ts';
 
 /** Bounds on the search, which constants that refer to each other would otherwise make endless. */
 const MAX_DEPTH = 12;
 const MAX_VALUES = 256;
 
-/** An expression with the nodes around it, in which its names are looked up. */
+/** An expression with the file in which its names are looked up. */
 export interface Placed {
   node: Node;
-  ancestors: readonly Node[];
+  script: Script;
   /** The value in another file, for a node that reads an import. */
   imported?: ((node: Node) => Placed | undefined) | undefined;
 }
@@ -28,47 +29,31 @@ export function possibleStrings(start: Placed, depth = 0): string[] {
   });
 }
 
-/** The value of an expression made of string literals alone. */
-export function literalString(node: Node): string | undefined {
-  const parts = partsOf(unwrap(node))?.map((part) => (typeof part === 'string' ? part : literalString(part)));
-  return parts?.every((part) => part !== undefined) ? parts.join('') : undefined;
-}
-
 /** The first branch of an expression that joins words to a value known only at run time. */
-export function builtAtRunTime(node: Node, ancestors: readonly Node[]): Node | undefined {
-  return alternatives({ node, ancestors }, 0).find(
+export function builtAtRunTime(start: Placed): Node | undefined {
+  return alternatives(start, 0).find(
     (placed) =>
       partsOf(placed.node)?.some((part) =>
-        /\p{L}/u.test(typeof part === 'string' ? part : (literalString(part) ?? '')),
+        /\p{L}/u.test(typeof part === 'string' ? part : (constantText(part) ?? '')),
       ) && possibleStrings(placed).length === 0,
   )?.node;
 }
 
-/** The pieces of a string, a template or a concatenation. */
-function partsOf(node: Node): (string | Node)[] | undefined {
-  if (node.type === 'Literal') return typeof node.value === 'string' ? [node.value] : undefined;
-  if (node.type === 'TemplateLiteral') {
-    return node.quasis.flatMap((quasi, index) => [quasi.value.cooked ?? '', node.expressions[index] ?? '']);
-  }
-  if (node.type !== 'BinaryExpression' || node.operator !== '+') return undefined;
-  return [...(partsOf(node.left) ?? [node.left]), node.right];
-}
-
 /** Follows conditions, variables and tables to the expressions that they choose between. */
-function alternatives({ node: wrapped, ancestors, imported }: Placed, depth: number): Placed[] {
+function alternatives({ node: wrapped, script, imported }: Placed, depth: number): Placed[] {
   if (depth > MAX_DEPTH) return [];
   const node = unwrap(wrapped);
   const elsewhere = imported?.(node);
   if (elsewhere) return alternatives(elsewhere, depth + 1);
-  const follow = (next: Node): Placed[] => alternatives({ node: next, ancestors, imported }, depth);
+  const follow = (next: Node): Placed[] => alternatives({ node: next, script, imported }, depth);
   switch (node.type) {
     case 'ConditionalExpression':
       return [node.consequent, node.alternate].flatMap(follow);
     case 'LogicalExpression':
       return [node.left, node.right].flatMap(follow);
     case 'Identifier': {
-      const value = initialValue(node.name, ancestors);
-      return value ? alternatives({ ...value, imported }, depth + 1) : [];
+      const value = initialValue(node, script);
+      return value ? alternatives({ node: value, script, imported }, depth + 1) : [];
     }
     case 'MemberExpression':
       return follow(node.object).flatMap((table) =>
@@ -77,7 +62,7 @@ function alternatives({ node: wrapped, ancestors, imported }: Placed, depth: num
         ),
       );
     default:
-      return [{ node, ancestors, imported }];
+      return [{ node, script, imported }];
   }
 }
 
@@ -109,26 +94,10 @@ function enumEntries(callee: Node, key: string | undefined): Node[] {
   });
 }
 
-function initialValue(name: string, ancestors: readonly Node[]): Placed | undefined {
-  const isName = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
-  for (let index = ancestors.length - 1; index >= 0; index--) {
-    const scope = ancestors[index];
-    let value: Node | null | undefined;
-    if (scope?.type === 'BlockStatement' || scope?.type === 'Program') {
-      value = scope.body
-        .map(
-          (statement) => (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement,
-        )
-        .flatMap((statement) => (statement.type === 'VariableDeclaration' ? statement.declarations : []))
-        .find(({ id }) => isName(id))?.init;
-    } else if (scope && 'params' in scope) {
-      const parameter = (scope.params as Node[]).find((it) =>
-        isName(it.type === 'AssignmentPattern' ? it.left : it),
-      );
-      if (parameter) value = parameter.type === 'AssignmentPattern' ? parameter.right : null;
-    }
-    if (value === null) return undefined;
-    if (value) return { node: value, ancestors: ancestors.slice(0, index + 1) };
-  }
-  return undefined;
+/** What a variable starts with, or a parameter's default. */
+function initialValue(name: Node, script: Script): Node | undefined {
+  const declared = script.variableOf(name)?.identifiers[0] as Node | undefined;
+  const parent = declared && script.parentOf(declared);
+  if (parent?.type === 'AssignmentPattern') return parent.right;
+  return parent?.type === 'VariableDeclarator' ? (parent.init ?? undefined) : undefined;
 }

@@ -1,23 +1,21 @@
-import { nameOf, unwrap, walk, type Node } from './ast.ts';
-import { quote } from './escape.ts';
+import { constantText } from '../../js/text.ts';
+import { lastName, unwrap, walk, type Node } from '../../js/walk.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { extractPhrases, PHRASE_HINT } from './extract.ts';
-import { builtAtRunTime, literalString, possibleStrings } from './phrase-values.ts';
-import type { Script } from './script.ts';
+import { builtAtRunTime, possibleStrings } from './phrase-values.ts';
+import type { Rewrite } from './rewrite.ts';
 
-export interface Warning {
-  offset: number;
-  message: string;
-  fix: string;
-}
+/** A diagnostic whose place is an offset into the compiled script. */
+export type Warning = Diagnostic & { offset: number };
 
 /** Each phrase with the offset of its first use. */
 export type Phrases = Map<string, number>;
 
 /** Finds the phrases that a script translates, and writes each literal one as a plain quoted string. */
-export function normalisePhrases(script: Script): { phrases: Phrases; warnings: Warning[] } {
+export function normalisePhrases(rewrite: Rewrite): { phrases: Phrases; warnings: Warning[] } {
   const phrases: Phrases = new Map();
   const warnings: Warning[] = [];
-  if (!PHRASE_HINT.test(script.code)) return { phrases, warnings };
+  if (!PHRASE_HINT.test(rewrite.code)) return { phrases, warnings };
 
   const add = (found: Iterable<string>, offset: number): void => {
     for (const phrase of found) if (phrase && !phrases.has(phrase)) phrases.set(phrase, offset);
@@ -27,21 +25,23 @@ export function normalisePhrases(script: Script): { phrases: Phrases; warnings: 
     if (PHRASE_HINT.test(text)) add(extractPhrases(text), offset);
   };
 
-  walk(script.program, (node, ancestors) => {
+  const { script } = rewrite;
+  walk(script.program, (node) => {
     if (node.type === 'Literal' && typeof node.value === 'string') addMentioned(node.value, node.start);
     if (node.type === 'TemplateElement') addMentioned(node.value.cooked ?? '', node.start);
     const argument =
       node.type === 'CallExpression' && translates(node.callee) ? node.arguments[0] : undefined;
     if (!argument) return;
 
-    const literal = literalString(argument);
+    const literal = constantText(argument);
     if (literal !== undefined) {
       add([literal], argument.start);
-      if (script.text(argument) !== `'${literal}'`) script.update(argument, quote(literal));
+      // Magento reads phrases undecoded, so the literal has only the escapes that it needs.
+      if (rewrite.text(argument) !== `'${literal}'`) rewrite.update(argument, JSON.stringify(literal));
       return;
     }
-    add(possibleStrings({ node: argument, ancestors }), argument.start);
-    const built = builtAtRunTime(argument, ancestors);
+    add(possibleStrings({ node: argument, script }), argument.start);
+    const built = builtAtRunTime({ node: argument, script });
     if (built) {
       warnings.push({
         offset: built.start,
@@ -59,8 +59,8 @@ export function translates(wrapped: Node): boolean {
   const callee = unwrap(wrapped);
   // Bundlers write `(0, a.$t)(...)` to call without `this`.
   if (callee.type === 'SequenceExpression') return callee.expressions.slice(-1).some(translates);
-  const name = nameOf(callee);
+  const name = lastName(callee);
   if (name?.endsWith('$t')) return true;
-  const owner = callee.type === 'MemberExpression' ? nameOf(callee.object) : undefined;
+  const owner = callee.type === 'MemberExpression' ? lastName(callee.object) : undefined;
   return (name === '__' && owner === 'mage') || (name === 'i18n' && owner?.endsWith('_') === true);
 }

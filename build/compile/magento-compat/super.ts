@@ -1,5 +1,8 @@
-import { factoryBody, walk, type Node } from './ast.ts';
-import type { Script, Span } from './script.ts';
+import type { ESTree } from 'rolldown/utils';
+import { Script } from '../../js/script.ts';
+import { contains, type Span } from '../../js/walk.ts';
+import { factoryBody } from './define-call.ts';
+import type { Rewrite } from './rewrite.ts';
 
 /** Magento gives a component's method its `this._super` only if this matches the method's source text. */
 const SUPER = /\b_super\b/g;
@@ -7,33 +10,31 @@ const SUPER = /\b_super\b/g;
 const MARK = '"_super";';
 
 /** Marks the functions from whose text a minifier, ours or Magento's, might remove every `_super`. */
-export function markSuper(script: Script, options: { minify: boolean }): void {
-  const mentions = [...script.code.matchAll(SUPER)].map((match) => match.index);
+export function markSuper(rewrite: Rewrite, options: { minify: boolean }): void {
+  const { code, script } = rewrite;
+  const mentions = [...code.matchAll(SUPER)].map(({ index }) => ({ start: index, end: index + 1 }));
   const lasting = options.minify
     ? []
-    : mentions.filter((offset) => !script.comments.some((comment) => holds(comment, offset)));
+    : mentions.filter((each) => !script.comments.some((comment) => contains(comment, each)));
   if (lasting.length === mentions.length) return;
 
   const factory = factoryBody(script.program);
-  walk(script.program, (node) => {
-    const body = bodyOf(node);
-    if (!body || body === factory) return;
-    const isInside = (offset: number): boolean => holds(node, offset);
-    if (mentions.some(isInside) && !lasting.some(isInside)) script.edits.appendLeft(body.start + 1, MARK);
-  });
+  for (const node of functionsOf(script)) {
+    const isInside = (mention: Span): boolean => contains(node, mention);
+    if (node.body !== factory && mentions.some(isInside) && !lasting.some(isInside))
+      rewrite.edits.appendLeft(node.body!.start + 1, MARK);
+  }
 }
 
-/** Removes the mark from a minified function that still mentions `_super` without it. */
-export function dropNeedlessMark(script: Script, node: Node): void {
-  const first = bodyOf(node)?.body[0];
-  if (!first || script.text(first) !== MARK) return;
-  if ((script.text(node).match(SUPER)?.length ?? 0) > 1) script.edits.remove(first.start, first.end);
+/** Removes the mark from each minified function that still mentions `_super` without it. */
+export function dropNeedlessMarks(rewrite: Rewrite): void {
+  for (const node of functionsOf(rewrite.script)) {
+    const first = node.body!.body[0];
+    if (!first || rewrite.text(first) !== MARK) continue;
+    if ((rewrite.text(node).match(SUPER)?.length ?? 0) > 1) rewrite.edits.remove(first.start, first.end);
+  }
 }
 
-function bodyOf(node: Node): (Span & { body: Node[] }) | null {
-  return node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration' ? node.body : null;
-}
-
-function holds({ start, end }: Span, offset: number): boolean {
-  return start <= offset && offset < end;
+function functionsOf(script: Script): ESTree.Function[] {
+  return [...script.all('FunctionExpression'), ...script.all('FunctionDeclaration')];
 }

@@ -1,12 +1,13 @@
 import type { MixinEntry } from '../../config/project.ts';
 import type { Area } from '../../shared/areas.ts';
+import { remember } from '../../shared/collections.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { attemptEach, stopOnErrors, type Findings } from '../failures.ts';
 import { findCycles, type Linked } from '../link/cycles.ts';
 import type { Graph } from '../link/origin.ts';
 import { aliasesIn, aliasResolver } from '../resolve/amd-ids.ts';
 import { checkTarget } from './check-target.ts';
-import { readMixin, type Target } from './source.ts';
+import { readTarget, type Target } from './source.ts';
 
 /** Each mixin's target, once it is known that the loader can apply them all. */
 export function readTargets(
@@ -27,7 +28,7 @@ export function readTargets(
     (entry) => {
       const at = (message: string, fix: string): Diagnostic => ({ file: project.configFile, message, fix });
       const target = entry.source
-        ? readMixin(entry, modules.get(entry.source)!, graph, findings)
+        ? readTarget(entry, modules.get(entry.source)!, graph, findings)
         : { id: entry.target!, at };
       checkTarget(target, known[entry.area]);
       targets.set(entry, target);
@@ -38,8 +39,7 @@ export function readTargets(
     const mixinsOf = new Map<string, string[]>();
     for (const [entry, { id: target }] of targets) {
       if (entry.area !== area && entry.area !== 'base') continue;
-      if (!mixinsOf.has(target)) mixinsOf.set(target, []);
-      mixinsOf.get(target)!.push(entry.id ?? sourceId(entry.source!));
+      remember(mixinsOf, target, () => []).push(entry.id ?? sourceId(entry.source!));
     }
     findings.errors.push(...findCycles(linked, mixinsOf, aliasResolver(area, project, known[area])));
     stopOnErrors(findings);

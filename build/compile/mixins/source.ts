@@ -1,21 +1,14 @@
-import type { ESTree } from 'rolldown/utils';
 import type { MixinEntry } from '../../config/project.ts';
-import { isFunction, keyOf, walk, type FunctionNode, type Node } from '../../js/walk.ts';
+import { exitsOf } from '../../js/exits.ts';
+import { HELPER_KEYS, readHelperCall, type HelperCall } from '../../js/helpers.ts';
+import { isFunction, keyOf, type FunctionNode, type Node } from '../../js/walk.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
 import { suggest } from '../../shared/nearest.ts';
 import type { Findings } from '../failures.ts';
 import { exportedValue, origin, type Graph } from '../link/origin.ts';
 import type { Module } from '../load/graph.ts';
-import { isHelper, type Helper } from '../runtime.ts';
 
-const HOOKS = ['before', 'around', 'after', 'replace', 'when'];
-const KEYS: Record<Helper, string[]> = {
-  widgetMixin: [...HOOKS, 'add', 'options', 'export'],
-  componentMixin: [...HOOKS, 'add', 'defaults'],
-  objectMixin: [...HOOKS, 'add'],
-  functionMixin: HOOKS,
-};
 const NEVER_A_FUNCTION = /^(Literal|TemplateLiteral|(Object|Array|Unary|Binary)Expression|Class\w+)$/;
 
 /** A mixin's target, and the place that names it. */
@@ -30,7 +23,7 @@ interface Value {
 }
 
 /** Reads a mixin's target from its helper call, and checks what can be checked without a store. */
-export function readMixin(entry: MixinEntry, start: Module, graph: Graph, findings: Findings): Target {
+export function readTarget(entry: MixinEntry, start: Module, graph: Graph, findings: Findings): Target {
   const main = start.source.shape.exports.get('default');
   if (!main) {
     const fix =
@@ -52,11 +45,13 @@ export function readMixin(entry: MixinEntry, start: Module, graph: Graph, findin
   if (isFunction(node)) findings.warnings.push(...checkPlainMixin(node, module));
 
   // The helper's result may be passed through a function of the project's own.
-  const calls = source.script.all('CallExpression').filter((call) => helperOf(call, module, graph));
-  for (const call of calls) findings.errors.push(...checkKeys(call, module, graph));
+  const exportOf = (callee: Node): string | undefined => magemixExportOf(callee, module, graph);
+  const calls = source.script.all('CallExpression').flatMap((each) => readHelperCall(each, exportOf) ?? []);
+  for (const call of calls) findings.errors.push(...checkKeys(call, module));
   const call =
-    calls.find((each) => each === node) ?? (calls.length === 1 && !isFunction(node) ? calls[0] : undefined);
-  const argument = call?.arguments[0];
+    calls.find((each) => each.node === node) ??
+    (calls.length === 1 && !isFunction(node) ? calls[0] : undefined);
+  const argument = call?.target;
   const text = argument && follow({ module, node: argument }, graph);
   const named = text?.module.source.script.textOf(text.node);
   const at = (message: string, fix: string): Diagnostic => source.problem(argument ?? node, message, fix);
@@ -82,28 +77,27 @@ function follow(value: Value, graph: Graph, depth = 0): Value {
   return found && depth < 20 ? follow(found, graph, depth + 1) : { module: value.module, node };
 }
 
-function helperOf(call: ESTree.CallExpression, module: Module, graph: Graph): Helper | undefined {
-  const callee = module.source.script.follow(call.callee);
+function magemixExportOf(written: Node, module: Module, graph: Graph): string | undefined {
+  const callee = module.source.script.follow(written);
   const use = module.source.shape.uses.find(({ node }) => node === callee);
   if (!use) return undefined;
   const { module: importer, wanted } = origin(module, use, graph);
-  return importer.resolved.get(wanted.specifier)!.kind === 'helpers' && isHelper(wanted.name)
-    ? wanted.name
-    : undefined;
+  return importer.resolved.get(wanted.specifier)!.kind === 'helpers' ? wanted.name : undefined;
 }
 
-function checkKeys(call: ESTree.CallExpression, module: Module, graph: Graph): Diagnostic[] {
-  const { source } = module;
-  const helper = helperOf(call, module, graph)!;
-  if (!call.arguments[1])
-    return [source.problem(call, `${helper} has no hooks.`, 'Pass them after the target.')];
-  const definition = source.script.follow(call.arguments[1]);
+function checkKeys(
+  { node, helper, style, definition: written }: HelperCall,
+  { source }: Module,
+): Diagnostic[] {
+  if (!written) return [source.problem(node, `${helper} has no hooks.`, 'Pass them after the target.')];
+  const keys = HELPER_KEYS[style];
+  const definition = source.script.follow(written);
   if (definition.type !== 'ObjectExpression') return [];
 
   return definition.properties.flatMap((property) => {
     const key = keyOf(property);
-    if (key === undefined || KEYS[helper].includes(key)) return [];
-    const fix = suggest(key, KEYS[helper]) ?? `It takes: ${KEYS[helper].join(', ')}.`;
+    if (key === undefined || keys.includes(key)) return [];
+    const fix = suggest(key, keys) ?? `It takes: ${keys.join(', ')}.`;
     return [source.problem(property, `${helper} does not know the key "${key}".`, fix)];
   });
 }
@@ -113,11 +107,7 @@ function checkPlainMixin(mixin: FunctionNode, { source }: Module): Diagnostic[] 
     const message = `This mixin returns ${mixin.async ? 'a promise' : 'an iterator'} in place of its target.`;
     return [source.problem(mixin, message, 'Make it an ordinary function.')];
   }
-  let returns = mixin.body?.type !== 'BlockStatement';
-  walk(mixin, (node) => {
-    if (node.type === 'ReturnStatement' && node.argument) returns = true;
-    return node === mixin || !isFunction(node);
-  });
+  const returns = exitsOf(mixin).some(({ value }) => value);
   const message = 'This mixin returns nothing, so its target becomes undefined for everyone.';
   return returns ? [] : [source.problem(mixin, message, 'Return the target.')];
 }

@@ -1,10 +1,12 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { Project } from '../../config/project.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import { relative } from '../../shared/paths.ts';
 import { findSource, isPath, type Host } from '../load/host.ts';
 import { isRuntimeFile, RUNTIME } from '../runtime.ts';
 import { amdIdTest } from './amd-ids.ts';
-import { idOf, relative, SCRIPT_EXTENSION, servedId } from './locations.ts';
+import { idOf, SCRIPT_EXTENSION, servedId } from './locations.ts';
 import { findPackage, isInPackage, isListed, packageNameOf } from './packages.ts';
 
 export const RAW = '?raw';
@@ -14,18 +16,13 @@ const MAY_BE_ALIAS = /^((lib|js)\/|[A-Z][^/_]*(\/|$))/;
 
 /** What an import turns out to be. */
 export type Resolution =
-  | { kind: 'amd'; id: string; warning?: Advice }
+  | { kind: 'amd'; id: string; warning?: Diagnostic }
   | { kind: 'source'; file: string }
   /** A file for a loader plugin, such as `text!./card.html`. */
   | { kind: 'asset'; plugin: string; file: string }
   | { kind: 'package'; specifier: string; importer: string; name: string; aliased?: string | undefined }
   | { kind: 'helpers' }
-  | ({ kind: 'error' } & Advice);
-
-interface Advice {
-  message: string;
-  fix: string;
-}
+  | ({ kind: 'error' } & Diagnostic);
 
 export type Resolve = (specifier: string, importer: string) => Promise<Resolution>;
 

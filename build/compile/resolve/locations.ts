@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Project } from '../../config/project.ts';
 import { BuildError } from '../../shared/errors.ts';
+import { relative } from '../../shared/paths.ts';
 import { isRuntimeFile, RUNTIME_FOLDER } from '../runtime.ts';
 
 export const SCRIPT_EXTENSION: RegExp = /\.(m?[jt]s|[jt]sx)$/;
@@ -26,10 +27,6 @@ export function servedId(project: Project, file: string): string | undefined {
 export function mapNameOf(project: Project, file: string): string {
   if (isRuntimeFile(file) || !path.isAbsolute(file)) return outputNameOf(project, file);
   return relative(project.root, file).replace(/^.*(?=node_modules\/)/, '');
-}
-
-export function relative(from: string, to: string): string {
-  return path.relative(from, to).replaceAll(path.sep, '/');
 }
 
 function outputNameOf({ root }: Project, file: string): string {

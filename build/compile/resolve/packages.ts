@@ -1,5 +1,6 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
+import { findAbove } from '../../shared/paths.ts';
 import { readText } from '../../shared/text-file.ts';
 
 interface Manifest {
@@ -35,12 +36,5 @@ export function isListed(specifier: string, importer: string, ...keys: (keyof Ma
   } catch {
     // npm reports a broken manifest better than a build can.
     return false;
-  }
-}
-
-function findAbove(file: string, name: string): string | undefined {
-  for (let folder = path.dirname(file); ; folder = path.dirname(folder)) {
-    if (existsSync(path.join(folder, name))) return path.join(folder, name);
-    if (folder === path.dirname(folder)) return undefined;
   }
 }

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { emitReadable } from '../../compile/emit/index.ts';
 import { rootsOf } from '../../compile/load/roots.ts';
-import { relative } from '../../compile/resolve/locations.ts';
 import { ownMixins, type OwnMixin } from '../../config/own-mixins.ts';
 import type { Project } from '../../config/project.ts';
 import { PAGE_AREAS, type Area, type PageArea } from '../../shared/areas.ts';
+import { relative } from '../../shared/paths.ts';
 import type { Store, View } from '../../store/model.ts';
 import type { Draft } from '../builder.ts';
 

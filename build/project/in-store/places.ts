@@ -3,10 +3,10 @@ import path from 'node:path';
 import { emitReadable } from '../../compile/emit/index.ts';
 import { withoutQuery } from '../../compile/load/data-modules.ts';
 import type { Module } from '../../compile/load/graph.ts';
-import { relative } from '../../compile/resolve/locations.ts';
 import { locateFaults, type KeyPath } from '../../config/faults.ts';
 import type { OwnMixin } from '../../config/own-mixins.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
+import { relative } from '../../shared/paths.ts';
 import type { Draft } from '../builder.ts';
 import { MODULE_FOLDER } from '../module-folder.ts';
 

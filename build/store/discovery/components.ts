@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { PAGE_AREAS } from '../../shared/areas.ts';
-import { faultOf, inside, realPath, type Files } from '../files.ts';
+import { realPath, relative } from '../../shared/paths.ts';
+import { faultOf, inside, type Files } from '../files.ts';
 import type { StoreFault, StoreModule, Theme } from '../model.ts';
 import { readPhp, type PhpValue } from '../php/read.ts';
 import { glob, registrationFiles } from './registration-files.ts';
@@ -63,8 +64,7 @@ export function findComponents(root: string, vendor: string, files: Files): Comp
     const earlier = folders.get(name);
     if (earlier) {
       if (realPath(earlier) === realPath(folder)) return;
-      const other = path.relative(root, earlier).replaceAll(path.sep, '/');
-      const message = `${name} is already registered in ${other}. Magento does not start with both.`;
+      const message = `${name} is already registered in ${relative(root, earlier)}. Magento does not start with both.`;
       found.faults.push({ ...place, message });
       return;
     }

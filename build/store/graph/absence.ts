@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { PageArea } from '../../shared/areas.ts';
+import { groupBy } from '../../shared/collections.ts';
 import { moduleOf } from '../../shared/ids.ts';
-import { nearest, isSlip } from '../../shared/nearest.ts';
+import { isSlip, nearest } from '../../shared/nearest.ts';
 import type { View } from '../model.ts';
 import { perView } from '../per-view.ts';
 import { scriptsOf, textOf } from './scripts.ts';
@@ -74,18 +75,8 @@ const namedModulesOf = perView((view) => {
   return names;
 });
 
-const idsByRoot = perView((view) => groupIds(view, (id) => id.split('/')[0]!));
-const idsByRest = perView((view) => groupIds(view, (id) => id.slice(id.indexOf('/'))));
-
-function groupIds(view: View, keyOf: (id: string) => string): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const id of scriptsOf(view).keys()) {
-    const group = groups.get(keyOf(id));
-    if (group) group.push(id);
-    else groups.set(keyOf(id), [id]);
-  }
-  return groups;
-}
+const idsByRoot = perView((view) => groupBy(scriptsOf(view).keys(), (id) => id.split('/')[0]!));
+const idsByRest = perView((view) => groupBy(scriptsOf(view).keys(), (id) => id.slice(id.indexOf('/'))));
 
 /** A misspelt name, else the same name in another folder of the module. */
 function nearestId(view: View, id: string): string | undefined {

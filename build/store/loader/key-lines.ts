@@ -1,6 +1,7 @@
+import { parseScript } from '../../js/script.ts';
 import { keyOf, walk, type Node } from '../../js/walk.ts';
+import { lineFinder } from '../../shared/diagnostic.ts';
 import type { ConfigFile } from '../model.ts';
-import { lineFinder, parseScript } from '../parse.ts';
 
 /** Finds where a config file writes a key. The file is parsed at the first call. */
 export function keyLines(text: string): ConfigFile['lineOf'] {

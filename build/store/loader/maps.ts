@@ -1,3 +1,5 @@
+import { remember } from '../../shared/collections.ts';
+import { prefixesOf } from '../../shared/ids.ts';
 import { isTable } from '../../shared/loader-config.ts';
 import type { ConfigFile, View } from '../model.ts';
 import { perView } from '../per-view.ts';
@@ -17,9 +19,8 @@ export const mapHistoriesOf: (view: View) => Map<string, MapEntry[]> = perView((
   for (const source of view.configFiles) {
     for (const [scope, table] of Object.entries(isTable(source.value.map) ? source.value.map : {})) {
       for (const [from, to] of Object.entries(isTable(table) ? table : {})) {
-        if (typeof to !== 'string') continue;
-        const key = `${scope} ${from}`;
-        histories.set(key, [...(histories.get(key) ?? []), { source, scope, from, to }]);
+        if (typeof to === 'string')
+          remember(histories, `${scope} ${from}`, () => []).push({ source, scope, from, to });
       }
     }
   }
@@ -31,7 +32,7 @@ export function redirectOf(
   view: View,
   id: string,
 ): { section: 'map' | 'paths'; source: ConfigFile } | undefined {
-  const prefixes = id.split('/').map((_, index, parts) => parts.slice(0, parts.length - index).join('/'));
+  const prefixes = prefixesOf(id);
   for (const prefix of prefixes) {
     const entry = mapHistoriesOf(view).get(`* ${prefix}`)?.at(-1);
     if (entry) return { section: 'map', source: entry.source };

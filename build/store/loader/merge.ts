@@ -1,11 +1,11 @@
 import { isTooDeep } from '../../js/depth.ts';
+import { parseScript, TOO_DEEP } from '../../js/script.ts';
 import { walk } from '../../js/walk.ts';
 import { positionAt } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
 import type { LoaderConfig } from '../../shared/loader-config.ts';
 import { faultOf, type Files } from '../files.ts';
 import type { ConfigFile, MixinState, StoreFault, View } from '../model.ts';
-import { parseScript, TOO_DEEP } from '../parse.ts';
 import type { ConfigSource } from './config-files.ts';
 import { keyLines } from './key-lines.ts';
 import type { Settings } from './page.ts';

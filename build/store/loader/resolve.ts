@@ -1,3 +1,4 @@
+import { remember } from '../../shared/collections.ts';
 import type { Resolved, View } from '../model.ts';
 import { absolute, LITERAL_URL, locations, mapped, own, splitExtension } from './names.ts';
 import type { Settings } from './page.ts';
@@ -71,9 +72,5 @@ export function createResolver(
     return { plugin: undefined, id, path, ...place, mixins };
   }
 
-  return (name, from) => {
-    const key = `${from ?? ''}\0${name}`;
-    if (!known.has(key)) known.set(key, resolve(name, from));
-    return known.get(key)!;
-  };
+  return (name, from) => remember(known, `${from ?? ''}\0${name}`, () => resolve(name, from));
 }

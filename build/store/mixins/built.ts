@@ -1,26 +1,18 @@
+import { HOOKS, readHelperCall } from '../../js/helpers.ts';
 import { isFunction, type Node } from '../../js/walk.ts';
-import type { MixinFacts, MethodChange } from './model.ts';
+import type { MethodChange, MixinFacts } from './model.ts';
 import { usesFirstArgument } from './original.ts';
 import type { References } from './references.ts';
 import { allEntriesOf, type PlacedEntry } from './tables.ts';
 
-const STYLES = new Map<string, MixinFacts['style']>([
-  ['widgetMixin', 'widget'],
-  ['componentMixin', 'component'],
-  ['objectMixin', 'object'],
-  ['functionMixin', 'function'],
-]);
-const HOOKS = new Set(['before', 'around', 'after', 'replace', 'add']);
-
 /** The facts of a mixin that is a call of a magemix helper. Undefined if `exported` is anything else. */
 export function readBuilt(references: References, exported: Node): Partial<MixinFacts> | undefined {
-  if (exported.type !== 'CallExpression') return undefined;
-  const helper = references.nameOf(exported.callee);
-  const style = STYLES.get(helper);
-  if (!style) return undefined;
+  const call = readHelperCall(exported, (callee) => references.pathOf(callee));
+  if (!call) return undefined;
+  const { helper, style } = call;
 
   const { values } = references;
-  const definition = allEntriesOf(references, exported.arguments[1]);
+  const definition = allEntriesOf(references, call.definition);
   const key = definition.find(({ name }) => name === 'export');
   const helperExport = key && (key.home.values.script.textOf(key.value) ?? null);
   const isConditional = definition.some(({ name }) => name === 'when');
@@ -36,7 +28,7 @@ export function readBuilt(references: References, exported: Node): Partial<Mixin
     return change;
   };
   const changes = definition
-    .filter(({ name }) => HOOKS.has(name))
+    .filter(({ name }) => name === 'add' || HOOKS.some((hook) => hook === name))
     .flatMap((table) => {
       const entries = style === 'function' ? [{ ...table, name: '' }] : allEntriesOf(table.home, table.value);
       return entries.map((entry) =>

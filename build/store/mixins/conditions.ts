@@ -1,5 +1,5 @@
-import { isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
-import { exitsOf } from './exits.ts';
+import { exitsOf } from '../../js/exits.ts';
+import { contains, isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
 import type { Values } from './values.ts';
 
 /** Whether `fn` can run and return without evaluating `node`, or might catch what that throws. */
@@ -43,10 +43,6 @@ export function isTested(values: Values, node: Node): boolean {
     default:
       return false;
   }
-}
-
-export function contains(outer: Node, inner: Node): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 function isBranchOf(parent: Node, child: Node): boolean {

@@ -1,6 +1,6 @@
-import { isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
-import { contains, isConditional, isDeferred, isTested } from './conditions.ts';
-import { exitsOf } from './exits.ts';
+import { exitsOf } from '../../js/exits.ts';
+import { contains, isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
+import { isConditional, isDeferred, isTested } from './conditions.ts';
 import type { Demand } from './model.ts';
 import { reachedFrom } from './original.ts';
 import { MERGES, WRAPS, type References } from './references.ts';
@@ -24,7 +24,7 @@ export function demandsOf(references: References, mixin: FunctionNode): Demand[]
 
   let keepsClass = false;
   for (const call of script.all('CallExpression')) {
-    const name = references.nameOf(call.callee);
+    const name = references.pathOf(call.callee);
     if (name === 'target.extend' && !references.of(call.callee)!.isDerived) note('extend', call);
     if (name === 'jquery.widget' && call.arguments.length > 2 && isGiven(call.arguments[1]))
       note('base', call);
@@ -48,10 +48,10 @@ export function demandsOf(references: References, mixin: FunctionNode): Demand[]
       ? reachedFrom(values, result).some(
           (each) =>
             each.type === 'CallExpression' &&
-            /^target(\.call|\.apply)?$/.test(references.nameOf(each.callee)),
+            /^target(\.call|\.apply)?$/.test(references.pathOf(each.callee)),
         )
       : result?.type === 'CallExpression' &&
-        WRAPS.has(references.nameOf(result.callee)) &&
+        WRAPS.has(references.pathOf(result.callee)) &&
         isGiven(result.arguments[0]);
     if (isWrapper) note('wrap', node);
   }

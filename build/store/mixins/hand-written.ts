@@ -1,11 +1,11 @@
+import { exitsOf } from '../../js/exits.ts';
 import { isFunction, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
 import { isConditional, isDeferred, isTested } from './conditions.ts';
 import { demandsOf } from './demands.ts';
-import { exitsOf } from './exits.ts';
 import { lateSupersOf } from './late-super.ts';
-import type { Effects, Result, MethodChange } from './model.ts';
+import type { Effects, MethodChange, Result } from './model.ts';
 import { isRead, originalUse, reachedFrom, usesFirstArgument, type OriginalUse } from './original.ts';
-import { MERGES, WRAPS, widgetOf, type Reference, type References } from './references.ts';
+import { MERGES, widgetOf, WRAPS, type Reference, type References } from './references.ts';
 import { entriesOf, type Entry } from './tables.ts';
 
 /** Where a method is put. */
@@ -52,7 +52,7 @@ class Reader {
 
   #readCall(call: NodeOf<'CallExpression'>): void {
     const references = this.#references;
-    const name = references.nameOf(call.callee);
+    const name = references.pathOf(call.callee);
     const [first, ...rest] = call.arguments as Node[];
 
     if (name === 'jquery.widget') this.#readWidget(call);
@@ -122,14 +122,14 @@ class Reader {
   #define(entry: Entry, place: Place, site: Node, isLent: boolean): void {
     const references = this.#references;
     const value = references.values.resolve(entry.value);
-    if (value.type === 'CallExpression' && WRAPS.has(references.nameOf(value.callee))) {
+    if (value.type === 'CallExpression' && WRAPS.has(references.pathOf(value.callee))) {
       this.#wrap(entry, value, place, site);
     } else if (isFunction(value)) {
       this.#add(entry, 'define', { ...place, ...originalUse(references, entry.name, value) }, site);
       if (isLent) this.#effects.lateSupers.push(...lateSupersOf(references, entry.name, value));
     } else if (
       value.type === 'CallExpression' &&
-      /^underscore\.(debounce|throttle|once|memoize)$/.test(references.nameOf(value.callee))
+      /^underscore\.(debounce|throttle|once|memoize)$/.test(references.pathOf(value.callee))
     ) {
       this.#add(entry, 'define', place, site);
     }
@@ -144,7 +144,7 @@ class Reader {
     const isSame = !entry.name || references.of(wrapped)?.path.at(-1) === entry.name;
     if (!isSame) return this.#add(entry, 'define', place, site);
 
-    const usesSuper = references.nameOf(call.callee) === 'wrapper.wrapSuper';
+    const usesSuper = references.pathOf(call.callee) === 'wrapper.wrapSuper';
     let use: OriginalUse = {};
     if (isFunction(wrapper) && !usesSuper) use = this.#wrapperCalls(entry.name, wrapper);
     if (isFunction(wrapper) && usesSuper) {

@@ -1,7 +1,7 @@
+import { exitsOf } from '../../js/exits.ts';
 import { isFunction, type Node } from '../../js/walk.ts';
 import { readAmd } from '../amd.ts';
 import type { View } from '../model.ts';
-import { exitsOf } from './exits.ts';
 import { References, type Elsewhere } from './references.ts';
 import { Values } from './values.ts';
 

@@ -1,8 +1,9 @@
+import { exitsOf } from '../../js/exits.ts';
 import { isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
 import { readAmd, type AmdFile } from '../amd.ts';
-import type { Store, View } from '../model.ts';
+import type { View } from '../model.ts';
+import { perView } from '../per-view.ts';
 import { readBuilt } from './built.ts';
-import { exitsOf } from './exits.ts';
 import { assignedExports, describeUncallable } from './exported.ts';
 import { readEffects } from './hand-written.ts';
 import { importsOf } from './imported.ts';
@@ -12,28 +13,21 @@ import { References } from './references.ts';
 import { isNothing, readResults } from './results.ts';
 import { Values } from './values.ts';
 
-const cache = new WeakMap<Store, Map<string, MixinFacts>>();
-
 /** What the mixin in `file` does to its target. Of a file that cannot be read or parsed, nothing is known. */
-export function readMixin(view: View, file: string): MixinFacts {
-  const known = cache.get(view.store) ?? new Map<string, MixinFacts>();
-  cache.set(view.store, known);
-  if (!known.has(file)) {
-    let found: Partial<MixinFacts> = {};
-    try {
-      found = readFile(readAmd(view.store, file), importsOf(view, file));
-    } catch {
-      // Generated code can be deeper than the stack.
-    }
-    const lists = { changes: [], results: [], demands: [], widgets: [], lateSupers: [] };
-    known.set(file, { file, line: 1, exports: 'unknown', style: 'unknown', ...lists, ...found });
+export const readMixin: (view: View, file: string) => MixinFacts = perView((view, file) => {
+  let found: Partial<MixinFacts> = {};
+  try {
+    found = readFile(readAmd(view.store, file), importsOf(view, file));
+  } catch {
+    // Generated code can be deeper than the stack.
   }
-  return known.get(file)!;
-}
+  const lists = { changes: [], results: [], demands: [], widgets: [], lateSupers: [] };
+  return { file, line: 1, exports: 'unknown', style: 'unknown', ...lists, ...found };
+});
 
 function readFile(amd: AmdFile, imported: References['imported']): Partial<MixinFacts> {
   if (amd.fault) return {};
-  if (!/\bdefine\b/.test(amd.code)) {
+  if (!/\bdefine\b/.test(amd.script.code)) {
     return { exports: 'other', exportsInstead: 'nothing, as it never calls define()' };
   }
   // Which of a bundle's modules is the mixin depends on the id that it is asked for by.

@@ -1,6 +1,6 @@
-import { isFunction, keyOf, type FunctionNode, type Node } from '../../js/walk.ts';
-import { contains, isTested } from './conditions.ts';
-import { canComplete } from './exits.ts';
+import { canComplete } from '../../js/exits.ts';
+import { contains, isFunction, keyOf, lastName, type FunctionNode, type Node } from '../../js/walk.ts';
+import { isTested } from './conditions.ts';
 import type { LateSuper } from './model.ts';
 import { isAjaxCallback, isSuper, supersOf } from './original.ts';
 import type { References } from './references.ts';
@@ -72,7 +72,7 @@ function callbackDelay(references: References, callback: FunctionNode): Delay | 
   if (parent.type === 'MemberExpression' && keyOf(parent) === 'bind') node = script.parentOf(parent)!;
   else if (
     parent.type === 'CallExpression' &&
-    /^(jquery\.proxy|underscore\.bind)$/.test(references.nameOf(parent.callee))
+    /^(jquery\.proxy|underscore\.bind)$/.test(references.pathOf(parent.callee))
   )
     node = parent;
   parent = script.parentOf(node)!;
@@ -84,8 +84,8 @@ function callbackDelay(references: References, callback: FunctionNode): Delay | 
   if (parent.type !== 'CallExpression' || parent.callee === node) return undefined;
 
   const { callee } = parent;
-  const after = callee.type === 'Identifier' ? callee.name : (keyOf(callee) ?? '');
-  if (TIMERS.has(after) || DEFERRING.test(references.nameOf(callee)) || isRequest(references, parent)) {
+  const after = lastName(callee) ?? '';
+  if (TIMERS.has(after) || DEFERRING.test(references.pathOf(callee)) || isRequest(references, parent)) {
     return { after, isCertain: true };
   }
   if (callee.type !== 'MemberExpression') return undefined;
@@ -107,7 +107,7 @@ function callbackDelay(references: References, callback: FunctionNode): Delay | 
 
 function isRequest(references: References, node: Node): boolean {
   if (node.type !== 'CallExpression') return false;
-  const name = references.nameOf(node.callee);
+  const name = references.pathOf(node.callee);
   // A later argument of `mage/storage` makes the request synchronous.
   if (name.startsWith('storage.') && node.arguments.length > 4) return false;
   return REQUESTS.test(name) && !mayBlock(references);

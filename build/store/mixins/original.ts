@@ -1,6 +1,6 @@
-import { isFunction, keyOf, walk, type FunctionNode, type Node } from '../../js/walk.ts';
-import { contains, isTested } from './conditions.ts';
-import { isDeadCode } from './exits.ts';
+import { isDeadCode } from '../../js/exits.ts';
+import { contains, isFunction, keyOf, walk, type FunctionNode, type Node } from '../../js/walk.ts';
+import { isTested } from './conditions.ts';
 import type { MethodChange } from './model.ts';
 import { widgetOf, type References } from './references.ts';
 import type { Values } from './values.ts';
@@ -68,7 +68,7 @@ export function originalUse(
   const isKept = reads.some((node) => {
     const parent = values.script.parentOf(node);
     if (parent?.type === 'CallExpression' && parent.callee === node) return false;
-    return isOriginal(node) || /^target\.(prototype\.)?\*$/.test(references.nameOf(node));
+    return isOriginal(node) || /^target\.(prototype\.)?\*$/.test(references.pathOf(node));
   });
   return mayCall || isKept ? {} : { callsOriginal: false };
 }

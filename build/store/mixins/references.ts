@@ -1,6 +1,7 @@
+import { helperAt } from '../../js/helpers.ts';
 import type { Variable } from '../../js/script.ts';
 import { isFunction, plainText, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
-import type { Dependency } from '../amd.ts';
+import type { Dependency } from '../defines.ts';
 import type { Values } from './values.ts';
 
 /** A value as a path from something known: `target.prototype.open` or `jquery.widget`. */
@@ -35,9 +36,6 @@ const GLOBALS = new Map([
   ['require', 'require'],
   ['requirejs', 'require'],
 ]);
-const HELPER = /\/js\/magemix\/(widget|component|object|function)-mixin$/;
-/** The file that has them all, as in a minified module. */
-const HELPERS = /^module:.*\/js\/magemix\/index$/;
 
 /** These copy the members of their later arguments on to the first. */
 export const MERGES = new Set([
@@ -98,7 +96,7 @@ export class References {
   }
 
   /** Such as `wrapper.wrap`. Empty if unknown. */
-  nameOf(node: Node): string {
+  pathOf(node: Node): string {
     const found = this.of(node);
     return found ? [found.root, ...found.path].join('.') : '';
   }
@@ -136,9 +134,9 @@ export class References {
       return GLOBALS.has(key ?? '') ? { root: GLOBALS.get(key!)!, path: [] } : undefined;
     }
     const holder = this.of(node.object);
-    if (key && holder && HELPERS.test(holder.root)) return { root: key, path: [] };
+    if (key && holder && holder.root === 'magemix') return { root: key, path: [] };
     // `$[target.prototype.namespace][target.prototype.widgetName]`
-    if (holder?.root === 'jquery' && this.nameOf(node.property) === 'target.prototype.widgetName') {
+    if (holder?.root === 'jquery' && this.pathOf(node.property) === 'target.prototype.widgetName') {
       return { root: 'target', path: [], isDerived: true };
     }
     return holder && { ...holder, path: [...holder.path, key ?? '*'] };
@@ -163,7 +161,7 @@ export class References {
   }
 
   #readCall(call: NodeOf<'CallExpression'>): Reference | undefined {
-    const name = this.nameOf(call.callee);
+    const name = this.pathOf(call.callee);
     const [first, second] = call.arguments as Node[];
     const derived = (from: Reference | undefined): Reference | undefined =>
       from && { ...from, isDerived: true };
@@ -195,6 +193,7 @@ export function widgetOf(reference: Reference | undefined): string | undefined {
 }
 
 function rootOf(id: string): string {
-  const helper = HELPER.exec(id)?.[1];
+  const helper = helperAt(id);
+  if (helper === 'index') return 'magemix';
   return helper ? `${helper}Mixin` : (LIBRARIES.get(id) ?? `module:${id}`);
 }

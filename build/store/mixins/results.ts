@@ -1,6 +1,5 @@
-import { isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
-import { contains } from './conditions.ts';
-import { exitsOf, type Exit } from './exits.ts';
+import { exitsOf, type Exit } from '../../js/exits.ts';
+import { contains, isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
 import type { MixinFacts, NoReturn, Result } from './model.ts';
 import { widgetOf, type References } from './references.ts';
 import type { Values } from './values.ts';
@@ -46,7 +45,7 @@ export function isNothing(values: Values, node: Node): boolean {
 }
 
 function kindOf(references: References, value: Node): Omit<Result, 'line'> {
-  if (value.type === 'CallExpression' && references.nameOf(value.callee) === 'jquery.widget') {
+  if (value.type === 'CallExpression' && references.pathOf(value.callee) === 'jquery.widget') {
     const widget = value.arguments[0] && references.values.script.textOf(value.arguments[0]);
     return widget ? { kind: 'widget', widget } : { kind: 'unknown' };
   }

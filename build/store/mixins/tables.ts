@@ -38,7 +38,7 @@ function read(
       entries.set(entry.name, entry);
   };
 
-  if (object.type === 'CallExpression' && MERGES.has(references.nameOf(object.callee))) {
+  if (object.type === 'CallExpression' && MERGES.has(references.pathOf(object.callee))) {
     references.mergedBy(object).forEach(include);
   } else if (object.type === 'ArrayExpression') {
     // `$.widget` takes a list of tables too.

@@ -1,7 +1,8 @@
+import { exitsOf } from '../../js/exits.ts';
 import type { Script, Variable } from '../../js/script.ts';
 import { isFunction, keyOf, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
+import { groupBy } from '../../shared/collections.ts';
 import type { AmdFile } from '../amd.ts';
-import { exitsOf } from './exits.ts';
 
 const MAX_STEPS = 40;
 
@@ -52,13 +53,7 @@ export class Values {
 
   /** The calls of one of the file's own functions. */
   callsOf(fn: Node): NodeOf<'CallExpression'>[] {
-    if (!this.#calls) {
-      this.#calls = new Map();
-      for (const call of this.script.all('CallExpression')) {
-        const callee = this.script.follow(call.callee);
-        if (isFunction(callee)) this.#calls.set(callee, [...(this.#calls.get(callee) ?? []), call]);
-      }
-    }
+    this.#calls ??= groupBy(this.script.all('CallExpression'), ({ callee }) => this.script.follow(callee));
     return this.#calls.get(fn) ?? [];
   }
 

@@ -1,10 +1,12 @@
+import { remember } from '../../shared/collections.ts';
 import type { Resolved, View } from '../model.ts';
+import { perView } from '../per-view.ts';
 import { describe, emptyShape, type Detail } from './describe/shape.ts';
 import type { Value } from './interpret/values.ts';
 import type { Interpreter } from './interpreter.ts';
 import { Loader } from './loader.ts';
 import type { Shape, Shapes } from './model.ts';
-import { remember, Sources } from './sources.ts';
+import { Sources } from './sources.ts';
 
 /** A module whose first mixins have been applied. */
 interface Chain {
@@ -15,18 +17,13 @@ interface Chain {
   value: Value;
 }
 
-const cache = new WeakMap<View, Shapes>();
-
 /**
  * What the modules of a view export, told from their source. It never throws and never runs their code.
  *
  * @example
  * shapesOf(store.view()).of('Magento_Ui/js/modal/modal', 'all').methods;
  */
-export function shapesOf(view: View): Shapes {
-  if (!cache.has(view)) cache.set(view, makeShapes(view));
-  return cache.get(view)!;
-}
+export const shapesOf: (view: View) => Shapes = perView(makeShapes);
 
 function makeShapes(view: View): Shapes {
   const sources = new Sources(view);
@@ -58,7 +55,7 @@ function makeShapes(view: View): Shapes {
 
   function shapeOf(id: string, mixins: number, hasMixins: boolean, detail: Detail = 'full'): Shape {
     try {
-      const module = sources.resolve(id);
+      const module = view.resolve(id);
       const enabled = remember(lengths, id, () => module.mixins.filter((mixin) => mixin.enabled).length);
       const count = Math.min(mixins, enabled);
       const key = `${module.plugin}!${module.id} ${hasMixins}`;

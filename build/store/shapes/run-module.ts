@@ -29,8 +29,8 @@ export function runModule(module: Resolved, source: Source, around: Surroundings
   declare(scope, 'define', put(define, 'amd', put(new Obj(), 'jQuery', true)));
   declare(scope, 'require', Object.assign(require, { isOpen: true }));
   put(machine.window, 'define', define);
-  hoist(source.program, scope);
-  machine.execute(source.program, { source, scope, returns: [] });
+  hoist(source.script.program, scope);
+  machine.execute(source.script.program, { source, scope, returns: [] });
 
   const anonymous = calls.filter(([name]) => typeof name !== 'string');
   const args = anonymous[0] ?? calls.find(([name]) => name === module.id || name === module.path)?.slice(1);
@@ -40,7 +40,7 @@ export function runModule(module: Resolved, source: Source, around: Surroundings
   return calls.length || mentionsDefine(source) ? UNKNOWN : undefined;
 }
 
-function mentionsDefine({ code, comments }: Source): boolean {
+function mentionsDefine({ script: { code, comments } }: Source): boolean {
   const isCode = (offset: number): boolean =>
     !comments.some(({ start, end }) => start <= offset && offset < end);
   return [...code.matchAll(/\bdefine\s*[(.]/g)].some(({ index }) => isCode(index));

@@ -1,4 +1,6 @@
+import { remember } from '../../shared/collections.ts';
 import { readAmd, type AmdFile } from '../amd.ts';
+import { textOf } from '../graph/scripts.ts';
 import type { Resolved, View } from '../model.ts';
 
 export type Source = AmdFile;
@@ -23,9 +25,6 @@ const DEPENDENCY_LIST = /\bdefine\s*\(\s*(?:(['"])[^'"\n]*\1\s*,\s*)?\[([^\]]{0,
 /** The scripts of a view. What it tells without parsing is only a hint as to which are worth parsing. */
 export class Sources {
   readonly #view: View;
-  readonly #texts = new Map<string, string>();
-  readonly #parsed = new Map<string, Source | undefined>();
-  readonly #resolved = new Map<string, Resolved>();
   readonly #direct = new Map<string, Resolved[]>();
   readonly #reached = new Map<string, Resolved[]>();
 
@@ -34,17 +33,13 @@ export class Sources {
   }
 
   resolve(id: string, from?: string): Resolved {
-    return remember(this.#resolved, `${from}\n${id}`, () => this.#view.resolve(id, from));
+    return this.#view.resolve(id, from);
   }
 
   parse(module: Resolved): Source | undefined {
-    const { file } = module;
-    if (!file) return undefined;
-    return remember(this.#parsed, file, () => {
-      const text = this.#textOf(module);
-      const source = text.length > LARGEST_SCRIPT ? undefined : readAmd(this.#view.store, file);
-      return source?.fault ? undefined : source;
-    });
+    if (!module.file || this.#textOf(module).length > LARGEST_SCRIPT) return undefined;
+    const source = readAmd(this.#view.store, module.file);
+    return source.fault ? undefined : source;
   }
 
   isBundle(module: Resolved): boolean {
@@ -82,18 +77,6 @@ export class Sources {
   }
 
   #textOf({ file }: Resolved): string {
-    if (!file) return '';
-    return remember(this.#texts, file, () => {
-      try {
-        return this.#view.store.read(file);
-      } catch {
-        return '';
-      }
-    });
+    return file ? textOf(this.#view, file) : '';
   }
-}
-
-export function remember<Kept>(cache: Map<string, Kept>, key: string, make: () => Kept): Kept {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key)!;
 }

@@ -1,6 +1,6 @@
-import path from 'node:path';
 import { XmlElement } from '@rgrove/parse-xml';
-import { rootOf } from '../discovery/xml.ts';
+import path from 'node:path';
+import { rootOf } from '../../shared/xml.ts';
 import { textOf } from '../graph/scripts.ts';
 import type { View } from '../model.ts';
 import { perView } from '../per-view.ts';

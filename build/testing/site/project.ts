@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Builder, Draft } from '../../project/builder.ts';
 import { UsageError } from '../../shared/errors.ts';
-import { remember, watchStamps } from './stamp.ts';
+import { keepRecent, watchStamps } from './stamp.ts';
 
 /** One of a project's modules as it runs in a page. */
 export interface ProjectScript {
@@ -35,7 +35,7 @@ export async function compileProject(folder: string): Promise<CompiledProject> {
   if (!existsSync(root)) throw new UsageError(`There is no project folder ${root}.`);
   // Loaded on demand: a page without a project pays nothing for the compiler.
   const { Builder } = await import('../../project/builder.ts');
-  const entry = remember(entries, root, entries.get(root) ?? { builder: new Builder({ project: root }) });
+  const entry = keepRecent(entries, root, entries.get(root) ?? { builder: new Builder({ project: root }) });
 
   const changed = entry.changes?.() ?? [];
   if (entry.result && !changed.length) return entry.result;

@@ -1,6 +1,6 @@
 import vm from 'node:vm';
 import { readText } from '../../shared/text-file.ts';
-import { remember, stampOf } from './stamp.ts';
+import { keepRecent, stampOf } from './stamp.ts';
 
 /** A static file's text. V8 compiles a script once, and each page then runs its own instance. */
 export class Source {
@@ -40,5 +40,5 @@ export function sourceInMemory(name: string, text: string): Source {
 function cached(name: string, version: string, read: () => string): Source {
   const known = cache.get(name);
   if (known?.version === version) return known.source;
-  return remember(cache, name, { version, source: new Source(name, read()) }, LIMIT).source;
+  return keepRecent(cache, name, { version, source: new Source(name, read()) }, LIMIT).source;
 }

@@ -1,13 +1,9 @@
-import { statSync } from 'node:fs';
+import { statsOf } from '../../shared/paths.ts';
 
 /** Text that changes when a file or folder does, or when it comes or goes. */
 export function stampOf(file: string): string {
-  try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : '';
-  } catch {
-    return '';
-  }
+  const stats = statsOf(file);
+  return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : '';
 }
 
 /** Notes the state of some files. The function gives those that have changed since. */
@@ -17,7 +13,7 @@ export function watchStamps(files: Iterable<string>): () => string[] {
 }
 
 /** Puts an entry last in a cache and drops the oldest, as a suite may go through hundreds of temporary folders. */
-export function remember<Value>(cache: Map<string, Value>, key: string, value: Value, limit = 8): Value {
+export function keepRecent<Value>(cache: Map<string, Value>, key: string, value: Value, limit = 8): Value {
   cache.delete(key);
   cache.set(key, value);
   if (cache.size > limit) cache.delete(cache.keys().next().value!);

@@ -1,6 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { isFile } from '../../shared/paths.ts';
 
 /** They are plain scripts, so the package has them where the sources are, not in `dist`. */
 const FOLDER = ['..', '../../../../../build/testing']
@@ -29,7 +30,7 @@ export function findStandIn(staticPath: string): string | undefined {
       : (FROM_NPM.get(staticPath) ?? [undefined, staticPath]);
     const folder = name ? path.dirname(resolve(`${name}/package.json`)) : FOLDER;
     const file = path.join(folder, below!);
-    const isThere = file.startsWith(folder + path.sep) && existsSync(file) && statSync(file).isFile();
+    const isThere = file.startsWith(folder + path.sep) && isFile(file);
     found.set(staticPath, isThere ? file : undefined);
   }
   return found.get(staticPath);

@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { PAGE_AREAS } from '../../shared/areas.ts';
 import { UsageError } from '../../shared/errors.ts';
-import { Files, isFolder } from '../../store/files.ts';
+import { isFolder } from '../../shared/paths.ts';
+import { Files } from '../../store/files.ts';
 import { openStore } from '../../store/index.ts';
 import type { ConfigFile, Store, View } from '../../store/model.ts';
 import { createStore } from '../../store/store.ts';
 import type { StorefrontOptions } from '../model.ts';
 import type { CompiledProject } from './project.ts';
-import { remember, watchStamps } from './stamp.ts';
+import { keepRecent, watchStamps } from './stamp.ts';
 
 export interface InstalledView {
   view: View;
@@ -42,7 +43,7 @@ export async function openView(
   const known = views.get(key);
   if (known?.changes().length) stores.delete(root);
   else if (known?.projects.every((each, index) => each === projects[index]))
-    return remember(views, key, known);
+    return keepRecent(views, key, known);
 
   let store = storeAt(root);
   const watched = root ? [path.join(root, 'app/etc/config.php')] : [];
@@ -65,7 +66,7 @@ export async function openView(
   const configFiles = store.modules.length || store.themes.length ? view.configFiles : [];
   const changes = watchStamps([...watched, ...configFiles.map(({ file }) => file)]);
   const forget = (): void => void (views.delete(key), stores.delete(root));
-  return remember(views, key, { view, configFiles, unwritten, projects, changes, forget });
+  return keepRecent(views, key, { view, configFiles, unwritten, projects, changes, forget });
 }
 
 function storeAt(root: string): Store {
@@ -76,5 +77,5 @@ function storeAt(root: string): Store {
   const known = stores.get(root);
   if (known && !known.changes().length) return known.store;
   const changes = watchStamps([path.join(root, 'app/etc/config.php')]);
-  return remember(stores, root, { store: openStore(root), changes }).store;
+  return keepRecent(stores, root, { store: openStore(root), changes }).store;
 }

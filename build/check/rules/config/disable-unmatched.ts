@@ -1,3 +1,4 @@
+import { groupBy } from '../../../shared/collections.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { isSlip } from '../../../shared/nearest.ts';
 import { listOf } from '../../../shared/wording.ts';
@@ -49,7 +50,7 @@ function describe(
     };
   }
 
-  const hosts = targetsByMixin(view).get(id) ?? [];
+  const hosts = (declarationsByMixin(view).get(id) ?? []).map((each) => each.target);
   const host = hosts.find((each) => each === view.resolve(bare(target)).path || isSlip(target, each));
   // Where the mixin is turned off for its real target as well, it is not among these.
   if (hosts.length > 0) {
@@ -74,9 +75,4 @@ function describe(
   };
 }
 
-const targetsByMixin = perView((view) => {
-  const targets = new Map<string, string[]>();
-  for (const { id, target } of liveDeclarationsOf(view))
-    targets.set(id, [...(targets.get(id) ?? []), target]);
-  return targets;
-});
+const declarationsByMixin = perView((view) => groupBy(liveDeclarationsOf(view), ({ id }) => id));

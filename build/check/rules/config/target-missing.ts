@@ -1,9 +1,9 @@
+import { TOO_DEEP } from '../../../js/script.ts';
 import { readAmd } from '../../../store/amd.ts';
 import type { Absence } from '../../../store/graph/absence.ts';
 import { isBase, type Declaration } from '../../../store/mixins/declarations.ts';
 import { targetStatusOf, twinKeyOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
-import { TOO_DEEP } from '../../../store/parse.ts';
 import { perView } from '../../../store/per-view.ts';
 import { LIBRARIES } from '../../../store/shapes/sources.ts';
 import { checkEach } from '../../guarded.ts';

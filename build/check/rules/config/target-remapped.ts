@@ -1,6 +1,7 @@
+import { remember } from '../../../shared/collections.ts';
 import { loadsOf } from '../../../store/graph/links.ts';
 import { mapHistoriesOf, redirectOf, type MapEntry } from '../../../store/loader/maps.ts';
-import { targetStatusOf, isAlsoOn } from '../../../store/mixins/target-status.ts';
+import { isAlsoOn, targetStatusOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
 import { perView } from '../../../store/per-view.ts';
 import { checkEach } from '../../guarded.ts';
@@ -51,7 +52,7 @@ const divertedAliases: (view: View) => Map<string, MapEntry[]> = perView((view) 
   for (const history of mapHistoriesOf(view).values()) {
     const [first, last] = [history[0]!, history.at(-1)!];
     if (last.scope !== '*' || first.to === last.to || view.findFile(`${first.from}.js`)) continue;
-    diverted.set(first.to, [...(diverted.get(first.to) ?? []), last]);
+    remember(diverted, first.to, () => []).push(last);
   }
   return diverted;
 });

@@ -1,3 +1,4 @@
+import { remember } from '../../../shared/collections.ts';
 import { listOf } from '../../../shared/wording.ts';
 import { readAmd } from '../../../store/amd.ts';
 import { closureOf } from '../../../store/graph/links.ts';
@@ -92,7 +93,7 @@ function isInPlace(view: View, mixin: string): boolean {
 const mixinsByTarget = perView((view) => {
   const mixins = new Map<string, string[]>();
   for (const { id, target } of liveDeclarationsOf(view)) {
-    if (view.resolve(id).file) mixins.set(target, [...(mixins.get(target) ?? []), id]);
+    if (view.resolve(id).file) remember(mixins, target, () => []).push(id);
   }
   return mixins;
 });

@@ -1,7 +1,8 @@
+import { groupBy } from '../../../shared/collections.ts';
 import { listOf } from '../../../shared/wording.ts';
 import { dependenciesOf } from '../../../store/graph/links.ts';
 import { scriptsOf, textOf } from '../../../store/graph/scripts.ts';
-import { targetStatusOf, liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
+import { liveDeclarationsOf, targetStatusOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
 import { perView } from '../../../store/per-view.ts';
 import { checkEach } from '../../guarded.ts';
@@ -14,9 +15,9 @@ const mixinOnMixin: Rule = {
   check: (view) =>
     checkEach(view, 'enabled', function* (declaration) {
       const { id, target } = declaration;
-      const hosts = targetsByMixin(view).get(target);
-      if (!hosts || targetStatusOf(view, target).is !== 'live' || isDependedOn(view, target)) return;
-      const quoted = listOf(hosts.map((host) => `"${host}"`));
+      const hosts = (declarationsByPath(view).get(target) ?? []).filter((each) => each.target !== target);
+      if (!hosts.length || targetStatusOf(view, target).is !== 'live' || isDependedOn(view, target)) return;
+      const quoted = listOf(hosts.map((host) => `"${host.target}"`));
       yield {
         ...atTarget(declaration),
         severity: 'error',
@@ -28,14 +29,9 @@ const mixinOnMixin: Rule = {
 
 export default mixinOnMixin;
 
-const targetsByMixin = perView((view) => {
-  const targets = new Map<string, string[]>();
-  for (const { id, target } of liveDeclarationsOf(view)) {
-    const { path } = view.resolve(id);
-    if (path !== target) targets.set(path, [...(targets.get(path) ?? []), target]);
-  }
-  return targets;
-});
+const declarationsByPath = perView((view) =>
+  groupBy(liveDeclarationsOf(view), ({ id }) => view.resolve(id).path),
+);
 
 /** A script that lists the mixin's file as an ordinary dependency does get it with its mixins. */
 function isDependedOn(view: View, path: string): boolean {

@@ -50,7 +50,8 @@ function parameterOf(node: Node, index: number): Signature['parameters'][number]
   };
 }
 
-function docAbove({ source: { code }, node }: Origin): string | undefined {
+function docAbove({ source, node }: Origin): string | undefined {
+  const { code } = source.script;
   const from = Math.max(0, node.start - 200);
   const match = AFTER_DOC.exec(code.slice(from, node.start));
   if (!match) return undefined;
@@ -61,7 +62,7 @@ function docAbove({ source: { code }, node }: Origin): string | undefined {
 
 function readsArguments({ source, node }: Origin): boolean {
   if (node.type === 'ArrowFunctionExpression') return false;
-  if (!source.code.slice(node.start, node.end).includes('arguments')) return false;
+  if (!source.script.code.slice(node.start, node.end).includes('arguments')) return false;
   let isRead = false;
   walk(node, (each) => {
     if (each.type === 'Identifier' && each.name === 'arguments') isRead = true;

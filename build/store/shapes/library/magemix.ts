@@ -1,3 +1,4 @@
+import { HELPER_STYLES, helperAt, HOOKS, type HelperStyle } from '../../../js/helpers.ts';
 import { copy } from '../interpret/copy.ts';
 import type { Machine, Model } from '../interpret/machine.ts';
 import { entriesOf, findCell, peek, put, valueOf } from '../interpret/objects.ts';
@@ -8,7 +9,7 @@ import { isWidget, mergeOptions } from './widget.ts';
 
 type Apply = (machine: Machine, target: Value, definition: Value) => Value;
 
-const HELPERS: Record<string, Apply> = {
+const HELPERS: Record<HelperStyle, Apply> = {
   widget(machine, target, definition) {
     const key = peek(definition, 'export');
     const exported = key ? machine.get(target, key) : target;
@@ -45,17 +46,16 @@ const HELPERS: Record<string, Apply> = {
 
 /** The helper of `src/runtime` that a built module has under this path, or the object of them all. */
 export function magemixHelper(machine: Machine, path: string): Obj | undefined {
-  const kind = /\/js\/magemix\/(widget|component|object|function)-mixin$/.exec(path)?.[1];
-  if (kind) return helperOf(machine, kind);
-  if (!path.endsWith('/js/magemix/index')) return undefined;
+  const kind = helperAt(path);
+  if (kind !== 'index') return kind && helperOf(machine, kind);
   const all = new Obj();
-  for (const each of Object.keys(HELPERS)) put(all, `${each}Mixin`, helperOf(machine, each));
+  for (const each of HELPER_STYLES) put(all, `${each}Mixin`, helperOf(machine, each));
   return all;
 }
 
-function helperOf(machine: Machine, kind: string): Obj {
+function helperOf(machine: Machine, kind: HelperStyle): Obj {
   const helper: Model = (_, [, definition]) =>
-    modelled(machine, (__, [target]) => HELPERS[kind]!(machine, target, definition));
+    modelled(machine, (__, [target]) => HELPERS[kind](machine, target, definition));
   return modelled(machine, helper);
 }
 
@@ -79,7 +79,7 @@ function mixInto(machine: Machine, holder: Value, definition: Value): void {
     reach: 'own',
     only: (key) => !findCell(holder, key),
   });
-  for (const name of ['before', 'around', 'after', 'replace']) {
+  for (const name of HOOKS) {
     const table = peek(definition, name);
     if (!(table instanceof Obj)) continue;
     const hooks = entriesOf(table, 'own').map(([, cell]) => valueOf(cell));

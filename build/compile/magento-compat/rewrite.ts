@@ -1,17 +1,18 @@
 import type { SourceMapInput } from '@jridgewell/remapping';
 import MagicString from 'magic-string';
-import { parseSync, type ESTree, type ParseResult } from 'rolldown/utils';
+import type { ParseResult } from 'rolldown/utils';
+import { Script } from '../../js/script.ts';
+import type { Span } from '../../js/walk.ts';
 
 export type Comment = ParseResult['comments'][number];
-export type Span = { start: number; end: number };
 
 export const SOURCE_NAME = 'script.js';
 
 /** A script on its way through several rewrites. It is parsed again only after one that changed it. */
-export class Script {
+export class Rewrite {
   code: string;
   readonly maps: SourceMapInput[] = [];
-  #parsed: ParseResult | undefined;
+  #script: Script | undefined;
   #edits: MagicString | undefined;
   #commentEdges: { byStart: Map<number, Comment>; byEnd: Map<number, Comment> } | undefined;
 
@@ -19,12 +20,11 @@ export class Script {
     this.code = code;
   }
 
-  get program(): ESTree.Program {
-    return this.#parse().program;
-  }
-
-  get comments(): Comment[] {
-    return this.#parse().comments;
+  get script(): Script {
+    this.#script ??= new Script(this.code, 'script', { preserveParens: true });
+    const { error } = this.#script;
+    if (error) throw new SyntaxError(`The compiled script does not parse: ${error.message}`);
+    return this.#script;
   }
 
   /** Changes to `code`, which take effect at `commit`. */
@@ -74,21 +74,13 @@ export class Script {
   replace(code: string, map: SourceMapInput): void {
     this.code = code;
     this.maps.push(map);
-    this.#parsed = this.#edits = this.#commentEdges = undefined;
-  }
-
-  #parse(): ParseResult {
-    if (this.#parsed) return this.#parsed;
-    const parsed = parseSync(SOURCE_NAME, this.code, { sourceType: 'script' });
-    const [error] = parsed.errors;
-    if (error) throw new SyntaxError(`The compiled script does not parse: ${error.message}`);
-    return (this.#parsed = parsed);
+    this.#script = this.#edits = this.#commentEdges = undefined;
   }
 
   #edges(): { byStart: Map<number, Comment>; byEnd: Map<number, Comment> } {
     return (this.#commentEdges ??= {
-      byStart: new Map(this.comments.map((comment) => [comment.start, comment])),
-      byEnd: new Map(this.comments.map((comment) => [comment.end, comment])),
+      byStart: new Map(this.script.comments.map((comment) => [comment.start, comment])),
+      byEnd: new Map(this.script.comments.map((comment) => [comment.end, comment])),
     });
   }
 }

@@ -1,5 +1,5 @@
-import type { Script } from '../../js/script.ts';
-import { isFunction, walk, type FunctionNode, type Node } from '../../js/walk.ts';
+import type { Script } from './script.ts';
+import { isFunction, walk, type FunctionNode, type Node } from './walk.ts';
 
 /** One way out of a function, other than a throw. */
 export interface Exit {

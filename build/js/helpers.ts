@@ -1,0 +1,48 @@
+import type { Node } from './walk.ts';
+
+/** The kinds of target that magemix has a helper for. */
+export const HELPER_STYLES = ['widget', 'component', 'object', 'function'] as const;
+
+export type HelperStyle = (typeof HELPER_STYLES)[number];
+
+/** The keys of a helper's definition that change a method which exists. */
+export const HOOKS = ['before', 'around', 'after', 'replace'] as const;
+
+/** Every key that each helper takes. */
+export const HELPER_KEYS: Record<HelperStyle, string[]> = {
+  widget: [...HOOKS, 'when', 'add', 'options', 'export'],
+  component: [...HOOKS, 'when', 'add', 'defaults'],
+  object: [...HOOKS, 'when', 'add'],
+  function: [...HOOKS, 'when'],
+};
+
+/** A call such as `widgetMixin('mage/menu', { ... })`. */
+export interface HelperCall {
+  node: Node;
+  helper: string;
+  style: HelperStyle;
+  target: Node | undefined;
+  definition: Node | undefined;
+}
+
+/** `widget` for `widgetMixin`. Missing for a name that is no helper's. */
+export function styleOf(name: string | undefined): HelperStyle | undefined {
+  return HELPER_STYLES.find((style) => name === `${style}Mixin`);
+}
+
+/** `exportOf` tells which export of magemix a callee is, as that differs between TypeScript and built AMD. */
+export function readHelperCall(
+  node: Node,
+  exportOf: (callee: Node) => string | undefined,
+): HelperCall | undefined {
+  if (node.type !== 'CallExpression') return undefined;
+  const style = styleOf(exportOf(node.callee));
+  const [target, definition] = node.arguments;
+  return style && { node, helper: `${style}Mixin`, style, target, definition };
+}
+
+/** Which helper a built module has under this id. `index` has them all, as in a minified module. */
+export function helperAt(id: string): HelperStyle | 'index' | undefined {
+  const name = /\/js\/magemix\/([\w-]+)$/.exec(id)?.[1];
+  return name === 'index' ? name : HELPER_STYLES.find((style) => name === `${style}-mixin`);
+}

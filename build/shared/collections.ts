@@ -1,0 +1,25 @@
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+type Cache<Key, Value> = Pick<Map<Key, Value>, 'has' | 'get'> & { set(key: Key, value: Value): unknown };
+
+/** What `cache` has for `key`. It is made at the first call. */
+export function remember<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key)!;
+}
+
+/** Computes something once for each owner, such as a store or a view, and each key. */
+export function oncePer<Owner extends object, Value>(
+  compute: (owner: Owner, key: string) => Value,
+): (owner: Owner, key?: string) => Value {
+  const owners = new WeakMap<Owner, Map<string, Value>>();
+  return (owner, key = '') => {
+    const values = remember(owners, owner, () => new Map());
+    return remember(values, key, () => compute(owner, key));
+  };
+}

@@ -1,0 +1,41 @@
+import { realpathSync, statSync, type Stats } from 'node:fs';
+import path from 'node:path';
+
+/** Missing for any path that cannot be looked at, such as a link that loops. */
+export function statsOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(file: string): boolean {
+  return Boolean(statsOf(file)?.isFile());
+}
+
+export function isFolder(folder: string): boolean {
+  return Boolean(statsOf(folder)?.isDirectory());
+}
+
+/** An absolute path with its links followed, as far as it exists. */
+export function realPath(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    const folder = path.dirname(file);
+    return folder === file ? file : path.join(realPath(folder), path.basename(file));
+  }
+}
+
+/** With forward slashes on every system. */
+export function relative(from: string, to: string): string {
+  return path.relative(from, to).replaceAll(path.sep, '/');
+}
+
+/** The nearest `name` in a folder above `file`. */
+export function findAbove(file: string, name: string): string | undefined {
+  const folder = path.dirname(file);
+  if (statsOf(path.join(folder, name))) return path.join(folder, name);
+  return folder === file ? undefined : findAbove(folder, name);
+}
