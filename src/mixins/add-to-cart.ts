@@ -17,7 +17,7 @@ export default widgetMixin('Magento_Catalog/js/catalog-add-to-cart', {
         });
       });
       // Loaded during the request, as the reply may leave the page.
-      Promise.all([import('./credit/funnel.ts'), replied])
+      Promise.all([import('../widgets/recommendations/credit/funnel.ts'), replied])
         .then(([funnel, { productIds, response }]) => {
           // Magento refuses a product by sending the shopper back to it.
           if (response.backUrl?.includes('/checkout/') ?? true) funnel.added(+productIds[0]!);

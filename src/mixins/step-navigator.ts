@@ -4,7 +4,7 @@ import { objectMixin } from 'magemix';
 export default objectMixin('Magento_Checkout/js/model/step-navigator', {
   after: {
     registerStep(_result, step, _alias, _title, isVisible): void {
-      import('./credit/funnel.ts')
+      import('../widgets/recommendations/credit/funnel.ts')
         .then((funnel) => {
           const report = (visible: boolean): void => {
             try {

@@ -215,7 +215,7 @@ export default $.widget('magemix.magemixRecommendations', {
     this.element.attr('data-state', state).prop('hidden', state === 'empty' || state === 'failed');
   },
 
-  /** Leaves what `mixins/credit/funnel.ts` needs. A click leaves the page, so this cannot wait for that file. */
+  /** Leaves what `credit/funnel.ts` needs. A click leaves the page, so this cannot wait for that file. */
   noteCredit(this: Recommendations, name?: EventName, card?: Partial<EventData>): void {
     attempt(() => {
       const { unit, settings } = this.options;
@@ -227,7 +227,7 @@ export default $.widget('magemix.magemixRecommendations', {
         const lead = { unit, ...card, time: Date.now() };
         write(store, 'credits', [read(store, 'credits') ?? [], lead].flat().slice(-KEPT_CREDITS));
       }
-      import('../mixins/credit/funnel.ts')
+      import('./recommendations/credit/funnel.ts')
         .then((funnel) => name === 'added' && funnel.added(card.product!.id))
         .catch(() => {});
     });

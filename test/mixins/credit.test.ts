@@ -197,8 +197,8 @@ describe('a swatch', () => {
 test('a product page loads nothing of the checkout, and the funnel only for an add to cart', async () => {
   const shop = await openShop();
   const product = await shop.openProduct(shop.smock.html);
-  expect(shop.page.loadedFiles).not.toContain(`${JS}/mixins/credit/funnel.js`);
+  expect(shop.page.loadedFiles).not.toContain(`${JS}/widgets/recommendations/credit/funnel.js`);
   await product.add();
-  expect(shop.page.loadedFiles).toContain(`${JS}/mixins/credit/funnel.js`);
+  expect(shop.page.loadedFiles).toContain(`${JS}/widgets/recommendations/credit/funnel.js`);
   expect(shop.page.loadedFiles.filter((file) => /Magento_Checkout|analytics/.test(file))).toEqual([]);
 });

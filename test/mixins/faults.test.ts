@@ -2,7 +2,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { JS, openShop, STORE, UNIT, type Shop } from './shop.ts';
 
-const FUNNEL = `${JS}/mixins/credit/funnel`;
+const FUNNEL = `${JS}/widgets/recommendations/credit/funnel`;
 const PREFIX = 'magemix-recommendations:';
 
 function fail(): never {

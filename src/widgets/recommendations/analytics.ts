@@ -1,5 +1,5 @@
 import $ from 'jquery';
-import sendToGa4 from '../../mixins/credit/send.ts';
+import sendToGa4 from './credit/send.ts';
 import { hasConsent } from './data/storage.ts';
 import type { AdobeData, Product } from './types.ts';
 import type { EventData } from './view/types.ts';

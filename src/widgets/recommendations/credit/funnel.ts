@@ -1,8 +1,8 @@
 // The mixins load this with `import()`, so that neither its absence nor its faults reach Magento's code.
 import $ from 'jquery';
-import { recordPurchase } from '../../widgets/recommendations/data/history.ts';
-import { attempt, read, write } from '../../widgets/recommendations/data/storage.ts';
-import type { Store } from '../../widgets/recommendations/types.ts';
+import { recordPurchase } from '../data/history.ts';
+import { attempt, read, write } from '../data/storage.ts';
+import type { Store } from '../types.ts';
 import sendToGa4 from './send.ts';
 import type { Credit, CreditDetail, Stage } from './types.ts';
 

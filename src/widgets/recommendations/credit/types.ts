@@ -1,5 +1,5 @@
-import type { Product } from '../../widgets/recommendations/types.ts';
-import type { Unit } from '../../widgets/recommendations/view/types.ts';
+import type { Product } from '../types.ts';
+import type { Unit } from '../view/types.ts';
 
 /** A product in a unit. */
 export interface Listing {
