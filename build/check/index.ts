@@ -1,3 +1,4 @@
+import { distinct } from '../shared/collections.ts';
 import { UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
 import type { View } from '../store/model.ts';
@@ -20,15 +21,10 @@ export function checkStore(view: View, { codes }: CheckOptions = {}): Finding[] 
     throw new UsageError(`There is no rule "${unknown}". ${suggest(unknown, known) ?? ''}`.trim());
   }
 
-  const findings = new Map<string, Finding>();
-  for (const rule of RULES) {
-    if (codes && !codes.includes(rule.code)) continue;
-    for (const report of guarded(view.store.root, () => rule.check(view))) {
-      const finding = toFinding(view, rule.code, report);
-      findings.set(JSON.stringify(finding), finding);
-    }
-  }
-  return [...findings.values()].sort(byPlace);
+  const findings = RULES.filter(({ code }) => !codes || codes.includes(code)).flatMap((rule) =>
+    [...guarded(view.store.root, () => rule.check(view))].map((report) => toFinding(view, rule.code, report)),
+  );
+  return distinct(findings).sort(byPlace);
 }
 
 function toFinding({ store }: View, code: string, report: Report): Finding {

@@ -4,6 +4,7 @@ import checkoutOnlyDependency from './rules/mixins/checkout-only-dependency.ts';
 import configInvalid from './rules/config/config-invalid.ts';
 import configMisplaced from './rules/config/config-misplaced.ts';
 import dependencyCycle from './rules/mixins/dependency-cycle.ts';
+import dependencyMissing from './rules/scripts/dependency-missing.ts';
 import disableNotFalse from './rules/config/disable-not-false.ts';
 import disableTooEarly from './rules/config/disable-too-early.ts';
 import disableUnmatched from './rules/config/disable-unmatched.ts';
@@ -38,6 +39,7 @@ export const RULES: Rule[] = [
   mixinOnMixin,
   mixinBypassed,
   dependencyCycle,
+  dependencyMissing,
   kindMismatch,
   widgetName,
   methodMissing,

@@ -1,11 +1,12 @@
-import { Builder, type BuildResult } from '../project/builder.ts';
+import { Builder } from '../project/builder.ts';
 import { chooseStore } from '../project/choose-store.ts';
+import type { BuildResult } from '../project/model.ts';
 import { summarise } from '../project/summary.ts';
 import { buildWithVite, findViteConfig } from '../project/vite/run.ts';
 import { watchProject } from '../project/watch.ts';
 import { UsageError } from '../shared/errors.ts';
 import { defineCommand, type Command } from './command.ts';
-import { printError, printDiagnostics } from './print.ts';
+import { printDiagnostics, printError } from './print.ts';
 
 const build: Command = defineCommand({
   flags: {

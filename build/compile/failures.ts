@@ -1,3 +1,4 @@
+import { distinct } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 
@@ -46,6 +47,5 @@ export function attemptEach<Item>(
 }
 
 export function stopOnErrors({ errors }: Findings): void {
-  if (errors.length)
-    throw new BuildError(...new Map(errors.map((each) => [JSON.stringify(each), each])).values());
+  if (errors.length) throw new BuildError(...distinct(errors));
 }

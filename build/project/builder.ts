@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Compiler, type Compiled } from '../compile/compiler.ts';
+import { Compiler } from '../compile/compiler.ts';
 import type { Findings } from '../compile/failures.ts';
 import { DiskHost, type Host } from '../compile/load/host.ts';
 import { checkTsconfigEncoding } from '../compile/load/tsconfig.ts';
@@ -7,11 +7,11 @@ import { generateConfig } from '../config/generate.ts';
 import { CONFIG_FILE, loadProject } from '../config/load.ts';
 import type { Project } from '../config/project.ts';
 import { openOutput } from '../output/index.ts';
-import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import type { Output, OutputFile } from '../shared/output-file.ts';
 import { realPath } from '../shared/paths.ts';
 import type { StoreCheck } from './in-store/index.ts';
+import type { BuildResult, Draft } from './model.ts';
 import { MODULE_FOLDER, readModuleFolder } from './module-folder.ts';
 
 export interface BuildOptions {
@@ -25,28 +25,6 @@ export interface BuildOptions {
   store?: string | undefined;
   /** That store's theme, as `Vendor/name`. */
   theme?: string | undefined;
-}
-
-/** A module that is built, but not yet written. */
-export interface Draft {
-  project: Project;
-  compiled: Compiled;
-  out: string;
-  output: Output;
-  files: OutputFile[];
-  warnings: Diagnostic[];
-}
-
-export interface BuildResult {
-  module: string;
-  out: string;
-  /** Paths below `out`. */
-  files: string[];
-  written: string[];
-  removed: string[];
-  warnings: Diagnostic[];
-  /** What it was checked against. */
-  store?: { root: string; themes: string[] };
 }
 
 /** Builds one project, as often as it is asked to. */

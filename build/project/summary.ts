@@ -1,5 +1,5 @@
 import { printable, shortPath } from '../shared/format-diagnostic.ts';
-import type { BuildResult } from './builder.ts';
+import type { BuildResult } from './model.ts';
 
 /** One line on what a build did. */
 export function summarise(

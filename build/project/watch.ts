@@ -2,7 +2,8 @@ import { readdirSync, watch, type FSWatcher } from 'node:fs';
 import path from 'node:path';
 import { BuildError } from '../shared/errors.ts';
 import { statsOf } from '../shared/paths.ts';
-import type { Builder, BuildResult } from './builder.ts';
+import type { Builder } from './builder.ts';
+import type { BuildResult } from './model.ts';
 
 /** Editors save in several steps: truncate and write, or write and rename. */
 const SETTLE_MS = 4;

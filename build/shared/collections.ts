@@ -23,3 +23,8 @@ export function oncePer<Owner extends object, Value>(
     return remember(values, key, () => compute(owner, key));
   };
 }
+
+/** Without the items that hold the same data as an earlier one. */
+export function distinct<Item>(items: Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}

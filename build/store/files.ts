@@ -3,26 +3,28 @@ import path from 'node:path';
 import { BuildError } from '../shared/errors.ts';
 import { isFolder, realPath, statsOf } from '../shared/paths.ts';
 import { decode, MAX_TEXT_BYTES, readBytes } from '../shared/text-file.ts';
-import type { StoreFault } from './model.ts';
+import type { MemoryModule, StoreFault } from './model.ts';
+
+type Overlay = MemoryModule['files'];
 
 /** The disk, with the files of modules that exist only in memory laid over it. */
 export class Files {
-  readonly #overlay: Map<string, string | Buffer>;
+  readonly #overlay: Overlay;
   readonly #texts = new Map<string, string>();
   /** Of the files that were found. Most are read soon after. */
   readonly #sizes = new Map<string, number>();
 
-  constructor(overlay: Map<string, string | Buffer> = new Map()) {
+  constructor(overlay: Overlay = new Map()) {
     this.#overlay = overlay;
   }
 
-  with(folder: string, files: Map<string, string | Buffer>): Files {
+  with(folder: string, files: Overlay): Files {
     const added = [...files].map(([file, content]) => [path.join(folder, file), content] as const);
     return new Files(new Map([...this.#overlay, ...added]));
   }
 
   has(file: string): boolean {
-    return this.#overlay.has(file) || this.#sizeOf(file) !== undefined;
+    return (this.#overlay.has(file) ? this.#overlay.get(file) : this.#sizeOf(file)) !== undefined;
   }
 
   read(file: string): string {
@@ -57,7 +59,7 @@ export class Files {
     }
     // Most of the folders that Magento would look in are missing, and an exception costs more than asking.
     if (existsSync(folder)) collect(path.resolve(folder), found, new Set());
-    return [...found].toSorted();
+    return [...found].filter((file) => !this.#overlay.has(file) || this.has(file)).toSorted();
   }
 
   #sizeOf(file: string): number | undefined {

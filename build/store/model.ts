@@ -57,8 +57,8 @@ export interface MemoryModule {
   name: string;
   /** Where it would be. Files that are on disk there count too, below those in `files`. */
   folder: string;
-  /** By path below `folder`, with forward slashes. `etc/module.xml` gives its sequence. */
-  files: Map<string, string | Buffer>;
+  /** By path below `folder`, with forward slashes. `etc/module.xml` gives its sequence. `undefined` hides a file. */
+  files: Map<string, string | Buffer | undefined>;
 }
 
 /** Why one of the store's files or folders could not be used. */

@@ -59,6 +59,10 @@ function install(
   } catch (error) {
     faults.push(faultOf(error, moduleXml));
   }
-  const modules = computeOrder([...contents.modules.filter((module) => module !== replaced), added], faults);
+  const modules = computeOrder(
+    [...contents.modules.filter((module) => module !== replaced), added],
+    faults,
+    added,
+  );
   return createStore({ ...contents, modules, faults, orderFrom: 'computed' }, files);
 }

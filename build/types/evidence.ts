@@ -1,5 +1,5 @@
 import { exitsOf } from '../js/exits.ts';
-import { Script } from '../js/script.ts';
+import type { Script } from '../js/script.ts';
 import { keyOf, lastName, type Node } from '../js/walk.ts';
 import { groupBy, oncePer } from '../shared/collections.ts';
 import { readAmd } from '../store/amd.ts';

@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { Builder, type BuildResult } from '../project/builder.ts';
+import { Builder } from '../project/builder.ts';
 import { areasUsedBy, themesOf } from '../project/in-store/install.ts';
+import type { BuildResult } from '../project/model.ts';
 import { openStore } from '../store/index.ts';
 import { declare, type Declarations } from './declarations.ts';
 import { readSubject } from './subject.ts';

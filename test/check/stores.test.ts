@@ -49,7 +49,12 @@ test('modules built by magemix are clean', async () => {
   }
 
   // What a target exports is for the rules about code, so these say nothing of it.
-  const targets = [...install().view().targets.keys()].map(
+  const imported = [
+    'Magento_Ui/js/modal/alert',
+    'Magento_Ui/js/modal/confirm',
+    'Magento_Checkout/js/model/quote',
+  ];
+  const targets = [...install().view().targets.keys(), ...imported].map(
     (id) => `${id.replace('/', '/view/base/web/')}.js`,
   );
   const store = install(Object.fromEntries(targets.map((file) => [file, 'define(window.factory);'])));

@@ -47,17 +47,29 @@ afterEach(() => void vi.unstubAllEnvs());
 test.each([
   [
     mixin('objectMixin', 'Shop_Core/js/crat', '{}'),
-    /^mixin.ts:2 .*does not exist.*mean "Shop_Core\/js\/cart"/,
+    /^mixin.ts:2 .*no file for its target.*mean "Shop_Core\/js\/cart"/,
   ],
-  [mixin('objectMixin', 'Other_Gone/js/x', '{}'), /^mixin.ts:2 .*Other_Gone, which the store does not have/],
-  [mixin('objectMixin', 'shopCart', '{}'), /^mixin.ts:2 .*alias of "Shop_Core\/js\/cart"/],
-  [onCart('{ after: {\nsubmit() {},\naddItme() {} } }'), /^mixin.ts:5 .*no method "addItme".*mean "addItem"/],
+  [
+    mixin('objectMixin', 'Other_Gone/js/x', '{}'),
+    /^mixin.ts:2 .*Other_Gone, which is not installed. Install that module/,
+  ],
+  [mixin('objectMixin', 'shopCart', '{}'), /^mixin.ts:2 .*alias.*Use the key "Shop_Core\/js\/cart"/],
+  [
+    onCart('{ after: {\nsubmit() {},\naddItme() {} } }'),
+    /^mixin.ts:5 .*hooks "addItme", but.*mean "addItem"/,
+  ],
   [onCart('{ after: { limit() {} } }'), /^mixin.ts:3 .*not a function/],
-  [onCart('{ add: { submit() {} } }'), /^mixin.ts:3 .*has "submit" already/],
+  [onCart('{ add: { submit() {} } }'), /^mixin.ts:3 .*adds "submit", which .* has already/],
+  [onCart('{ add: { limit() {} } }'), /^mixin.ts:3 .*adds "limit", which .* has already/],
   [mixin('widgetMixin', CART, '{}'), /^mixin.ts:2 .*Use objectMixin/],
   [mixin('componentMixin', 'Shop_Core/js/zoom', '{}'), /Use widgetMixin/],
   [mixin('functionMixin', 'Shop_Core/js/fee', '{}'), /Use componentMixin/],
   [mixin('widgetMixin', 'Shop_Core/js/zoom', "{ export: 'zoom' }"), /single widget/],
+  [
+    mixin('widgetMixin', 'Shop_Core/js/zoom', '{ after: { lens() {} } }'),
+    /^mixin.ts:3 .*set on each instance/,
+  ],
+  [onCart('{}', "import 'Other_Gone/js/x';"), /^mixin.ts:1 .*Other_Gone, which is not installed/],
   [onCart('{}', "import 'Shop_Core/js/zom';"), /^mixin.ts:1 .*mean "Shop_Core\/js\/zoom"/],
   [onCart('{}', "import 'text!Shop_Core/template/none.html';"), /^mixin.ts:1 .*does not exist/],
   [onCart("{ after: { submit: () => import('Shop_Core/js/none') } }"), /^mixin.ts:3 .*does not exist/],
@@ -80,7 +92,7 @@ test.each([
     'src/hooks.ts': 'export const after = { submit() {}, addItme() {} };',
     'src/whole.ts': "import { after } from './hooks'; export default { after };",
   };
-  expect(await errorsOf(files)).toEqual(one(/^mixin.ts:[23] .*no method "addItme"/));
+  expect(await errorsOf(files)).toEqual(one(/^mixin.ts:[23] .*hooks "addItme", but/));
 });
 
 test('a plain mixin is checked too', async () => {
@@ -91,15 +103,54 @@ test('a plain mixin is checked too', async () => {
 test("finds a cycle through the store's modules", async () => {
   const store = makeShop({ 'Shop_Core/view/base/web/js/totals.js': `define(['${CART}'], function () {});` });
   const errors = await errorsOf(project(onCart('{}', "import 'Shop_Core/js/totals';")), store);
-  expect(errors).toEqual(one(/^mixin.ts:1 .*hang.*js\/totals/));
+  expect(errors).toEqual(one(/^mixin.ts:1 .*never loads.*js\/totals/));
+});
+
+test("finds a cycle of plain imports through the store's modules", async () => {
+  const store = makeShop({
+    'Shop_Core/view/base/web/js/totals.js': "define(['Acme_Test/js/part'], function () {});",
+  });
+  const files = {
+    ...project(onCart('{}', "import './part';")),
+    'src/part.ts': "\nimport 'Shop_Core/js/totals';",
+  };
+  expect(await errorsOf(files, store)).toEqual(one(/^part.ts:2 .*import each other.*js\/totals/));
+});
+
+test('every rule of the checker judges the draft', async () => {
+  const source = 'export default (cart: any) => {\n  cart.limit = 9;\n};';
+  expect(await errorsOf(project(source, { target: CART }))).toEqual(one(/^mixin.ts:\d .*returns nothing/));
+});
+
+test('an id without a module must exist, unless it is listed as external', async () => {
+  const store = makeShop({ 'lib/web/mage/url.js': 'define({});' });
+  expect(await errorsOf(project(onCart('{}', "import 'mage/urll';")), store)).toEqual(
+    one(/mean "mage\/url"/),
+  );
+  const files = project(onCart('{}', "import 'paypalSdk';"), {}, { external: ['paypalSdk'] });
+  expect((await buildProject(makeProject(files), { store })).warnings).toMatchObject([
+    { code: 'dependency-missing', line: 1 },
+  ]);
+});
+
+test('a mixin of both areas needs its target in one, and its imports where it applies', async () => {
+  const store = makeShop({ 'Shop_Core/view/frontend/web/js/front.js': 'define({});' });
+  const onFront = mixin('objectMixin', 'Shop_Core/js/front', '{}', "import 'Shop_Core/js/cart';");
+  expect(await errorsOf(project(onFront, { area: 'base' }), store)).toEqual([]);
+  expect(await errorsOf(project(onFront, { area: 'adminhtml' }), store)).toEqual(one(/Set area: 'frontend'/));
+  expect(
+    await errorsOf(project(onCart('{}', "import 'Shop_Core/js/front';"), { area: 'base' }), store),
+  ).toEqual(one(/^mixin.ts:1 .*exists only in frontend/));
 });
 
 test("only an earlier mixin's method can be hooked, and the installed copy does not count", async () => {
   const store = makeShop({ ...cartMixin('Zzz_Late', 'late'), ...cartMixin('Acme_Test', 'outdated') });
   const source = onCart('{ after: { late() {} } }');
-  expect(await errorsOf(project(source), store)).toEqual(one(/no method "late"/));
+  expect(await errorsOf(project(source), store)).toEqual(one(/hooks "late", but/));
   expect(await errorsOf(project(source, { appliedAfter: ['Zzz_Late/js/mixin'] }), store)).toEqual([]);
-  expect(await errorsOf(project(onCart('{ after: { outdated() {} } }')), store)).toEqual(one(/no method/));
+  expect(await errorsOf(project(onCart('{ after: { outdated() {} } }')), store)).toEqual(
+    one(/no such method/),
+  );
 });
 
 test.each([
@@ -133,11 +184,11 @@ test('fails on orders that contradict the store', async () => {
 
   const cyclic = makeShop(files, { modules: { Zzz_Late: { sequence: ['Acme_Test'] } } });
   expect(await errorsOf(project(onCart(), { appliedAfter: ['Zzz_Late/js/mixin'] }), cyclic)).toEqual(
-    one(/^requirejs-config.ts:1 .*Acme_Test after Zzz_Late after Acme_Test/),
+    one(/^requirejs-config.ts:1 .*of Acme_Test names Zzz_Late, which leads back/),
   );
 });
 
-test("others' faults do not fail the build", async () => {
+test("others' faults do not fail the build, and are warnings on its targets", async () => {
   const store = makeShop({
     'Aaa_Broken/view/frontend/requirejs-config.js': 'var config = {',
     'Aaa_Lost/view/frontend/requirejs-config.js': mixinConfig({
@@ -145,7 +196,13 @@ test("others' faults do not fail the build", async () => {
     }),
     'Aaa_Lost/view/frontend/web/js/void.js': `define(['${CART}'], function () { return function () {}; });`,
   });
-  expect(await errorsOf(project(onCart('{ after: { submit() {} } }')), store)).toEqual([]);
+  const { warnings } = await buildProject(makeProject(project(onCart('{ after: { submit() {} } }'))), {
+    store,
+  });
+  expect(warnings.map(({ code }) => code)).toEqual(
+    expect.arrayContaining(['mixin-missing', 'mixin-no-return']),
+  );
+  expect(warnings.map(({ file }) => path.relative(store, file!).split(path.sep)[3])).not.toContain('Broken');
 });
 
 test('each rebuild is judged afresh, without the files that it would remove', async () => {
@@ -158,11 +215,11 @@ test('each rebuild is judged afresh, without the files that it would remove', as
   expect(summarise(await builder.build(), 0)).toContain(`checked against the store ${store}`);
 
   rmSync(path.join(dir, 'src/part.ts'));
-  await expect(builder.build()).rejects.toThrow('"Acme_Test/js/part" does not exist');
+  await expect(builder.build()).rejects.toThrow('"Acme_Test/js/part", which does not exist');
   writeFiles(dir, { 'src/mixin.ts': onCart('{ after: { submit() {} } }') });
   await builder.build();
   writeFiles(dir, { 'src/mixin.ts': onCart('{ after: { sumbit() {} } }') });
-  await expect(builder.build()).rejects.toThrow('no method "sumbit"');
+  await expect(builder.build()).rejects.toThrow('hooks "sumbit", but');
 });
 
 test('the store is the one given, else MAGENTO_ROOT, else the one above; a Builder uses none by itself', async () => {

@@ -1,4 +1,4 @@
-import { Script } from '../../js/script.ts';
+import type { Script } from '../../js/script.ts';
 import { constantText, partsOf } from '../../js/text.ts';
 import { keyOf, unwrap, type Node } from '../../js/walk.ts';
 

@@ -1,5 +1,5 @@
 import type { ESTree } from 'rolldown/utils';
-import { Script } from '../../js/script.ts';
+import type { Script } from '../../js/script.ts';
 import { contains, type Span } from '../../js/walk.ts';
 import { factoryBody } from './define-call.ts';
 import type { Rewrite } from './rewrite.ts';

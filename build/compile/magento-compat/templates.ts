@@ -1,5 +1,5 @@
 import type { ESTree } from 'rolldown/utils';
-import { Script } from '../../js/script.ts';
+import type { Script } from '../../js/script.ts';
 import type { Node } from '../../js/walk.ts';
 import { factoryBody } from './define-call.ts';
 import { escapeText } from './escape.ts';

@@ -1,28 +1,18 @@
+import { distinct } from '../../shared/collections.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError, UsageError } from '../../shared/errors.ts';
 import { openStore } from '../../store/index.ts';
 import type { Store } from '../../store/model.ts';
-import type { BuildResult, Draft } from '../builder.ts';
-import { checkCycles } from './cycles.ts';
-import { fingerprint } from './fingerprint.ts';
-import { checkHelpers } from './helpers.ts';
-import { checkImports } from './imports.ts';
-import { areasUsedBy, install, themesOf, type Installed } from './install.ts';
-import { checkOrder } from './order.ts';
-import { checkPlainMixins } from './plain-mixins.ts';
-import type { StoreProblem } from './problem.ts';
-import { checkSequence } from './sequence.ts';
-import { checkTargets } from './targets.ts';
-
-const CHECKS = [checkTargets, checkHelpers, checkPlainMixins, checkImports, checkCycles];
+import type { BuildResult, Draft } from '../model.ts';
+import { findingsFor } from './findings.ts';
+import { areasUsedBy, install, themesOf } from './install.ts';
+import { unmetWishes } from './wishes.ts';
 
 /** Tries a module in a store before it is written. The store is read once, and again after a failure. */
 export class StoreCheck {
   readonly #root: string;
   readonly #theme: string | undefined;
   #store: Store | undefined;
-  /** Of the last draft in which nothing was found. */
-  #clean: string | undefined;
 
   constructor(root: string, theme?: string) {
     this.#root = root;
@@ -33,13 +23,19 @@ export class StoreCheck {
   check(draft: Draft): Required<Pick<BuildResult, 'store' | 'warnings'>> {
     const installed = install((this.#store ??= open(this.#root)), draft, this.#theme);
     const views = areasUsedBy(draft.project).flatMap(installed.views);
-    const store = { root: installed.store.root, themes: themesOf(views) };
+    const findings = views.flatMap((view) => findingsFor(installed, view));
+    const isTold = ({ file, line, column }: Diagnostic): boolean =>
+      findings.some(
+        (each) =>
+          each.severity === 'error' && each.file === file && each.line === line && each.column === column,
+      );
+    const wishes = [...unmetWishes(installed)].filter((each) => !isTold(each));
+    // A module of both areas is tried in each.
+    const all = distinct([...findings, ...wishes]);
 
-    const key = fingerprint(installed);
-    const found = key === this.#clean ? [] : findProblems(installed);
-    this.#clean = found.length ? undefined : key;
-    const errors = found.filter(({ isWarning }) => !isWarning).map(plain);
-    if (!errors.length) return { store, warnings: found.map(plain) };
+    const errors = all.filter(({ severity }) => severity === 'error');
+    if (!errors.length)
+      return { store: { root: installed.store.root, themes: themesOf(views) }, warnings: all };
     // The cure may be a change to the store.
     this.#store = undefined;
     throw new BuildError(...errors);
@@ -53,17 +49,4 @@ function open(root: string): Store {
     if (!(error instanceof UsageError)) throw error;
     throw new UsageError(`${error.message} To build without a store, give --no-store.`);
   }
-}
-
-function findProblems(installed: Installed): StoreProblem[] {
-  const cycles = [...checkSequence(installed)];
-  // With a cycle in the sequences there is no order to judge.
-  const order = cycles.length ? cycles : [...checkOrder(installed)];
-  const all = [...CHECKS.flatMap((check) => [...check(installed)]), ...order];
-  // A mixin of both areas is tried in each.
-  return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
-}
-
-function plain({ file, line, column, message, fix }: StoreProblem): Diagnostic {
-  return { file, line, column, message, fix };
 }

@@ -1,53 +1,81 @@
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import path from 'node:path';
+import type { Finding } from '../../check/index.ts';
 import { emitReadable } from '../../compile/emit/index.ts';
+import type { Linked } from '../../compile/link/cycles.ts';
 import { withoutQuery } from '../../compile/load/data-modules.ts';
-import type { Module } from '../../compile/load/graph.ts';
 import { locateFaults, type KeyPath } from '../../config/faults.ts';
-import type { OwnMixin } from '../../config/own-mixins.ts';
-import type { Diagnostic } from '../../shared/diagnostic.ts';
-import { relative } from '../../shared/paths.ts';
-import type { Draft } from '../builder.ts';
+import { mentionsIn, turnsOff, type Mention, type OwnMixin } from '../../config/own-mixins.ts';
+import type { Project } from '../../config/project.ts';
+import { quote } from '../../js/print.ts';
+import type { Place } from '../../shared/diagnostic.ts';
+import { moduleOf } from '../../shared/ids.ts';
+import { isFile, relative } from '../../shared/paths.ts';
 import { MODULE_FOLDER } from '../module-folder.ts';
+import type { Installed } from './install.ts';
 
-export type Place = Pick<Diagnostic, 'file' | 'line' | 'column'>;
-
-export function inConfig({ project }: Draft, at: KeyPath): Place {
-  const { file, line, column } = locateFaults(project.configFile, [{ at, message: '' }])[0]!;
-  return { file, line, column };
-}
-
-/** Where a mixin's target is written. */
-export function atTarget(draft: Draft, { entry, index }: OwnMixin): Place {
-  if (entry.target !== undefined) return inConfig(draft, ['mixins', index, 'target']);
-  const { file, line, column } = draft.compiled.targets.get(entry)!.at('', '');
-  return { file, line, column };
-}
-
-export function atImport({ source }: Module, specifier: string): Place {
-  const { requests, lazy } = source.shape;
-  const node = requests.get(specifier) ?? lazy.find((each) => each.specifier === specifier)?.node.source;
-  const { file, line, column } = source.problem(node ?? { start: 0 }, '');
-  return { file, line, column };
-}
-
-/** What the author wrote for a line of one of the module's files. `word` picks the place in that line. */
-export function inSource(draft: Draft, file: string, line: number, word = ''): Place {
+/** What the author wrote for a finding in one of the module's files. */
+export function placeInProject({ draft, mixins }: Installed, file: string, finding: Finding): Place {
   const { project, compiled, out } = draft;
   const name = relative(out, file);
   const linked = compiled.linked.get(name.replace(/^view\/\w+\/web(.*)\.js$/, `${project.module}$1`));
-  if (!linked) {
-    const isCopied = draft.files.some((each) => each.path === name);
-    return { file: isCopied ? path.join(project.root, MODULE_FOLDER, name) : file, line };
-  }
+  if (linked) return inSource(project, linked, finding);
 
-  const source = withoutQuery(linked.module.source.file);
-  const { code, map } = emitReadable(linked.module, linked.links, project);
-  if (!map) return { file: source };
+  const mixin = mixins.find(({ id, target }) => id === finding.mixin && target === finding.target);
+  if (mixin && finding.code.startsWith('target-') && mixin.entry.target === undefined) {
+    return placeOf(compiled.targets.get(mixin.entry)!.at('', ''));
+  }
+  const at =
+    name === 'etc/module.xml' ? sequenceKey(project, mixins, finding) : configKey(project, mixins, finding);
+  const isWritten = draft.files.some((each) => each.path === name);
+  const copy = path.join(project.root, MODULE_FOLDER, name);
+  if (at.length || (isWritten && !isFile(copy))) return inConfig(project, at);
+  return { file: isWritten ? copy : file, line: finding.line };
+}
+
+export function inConfig({ configFile }: Project, at: KeyPath): Place {
+  return placeOf(locateFaults(configFile, [{ at, message: '' }])[0]!);
+}
+
+function placeOf({ file, line, column }: Place): Place {
+  return { file, line, column };
+}
+
+function configKey(project: Project, mixins: OwnMixin[], { code, file, mixin, target }: Finding): KeyPath {
+  if (path.basename(file) !== 'requirejs-config.js') return [];
+  const isMeant = (each: OwnMixin | Mention): boolean => each.id === mixin && each.target === target;
+  const own = mixins.find(isMeant);
+  if (own) return code.startsWith('target-') ? ['mixins', own.index, 'target'] : ['mixins', own.index];
+  return mentionsIn(project, mixins).filter(turnsOff).find(isMeant)?.at ?? [];
+}
+
+/** The key that put the module of which the finding speaks into the `<sequence>`. */
+function sequenceKey(project: Project, mixins: OwnMixin[], { message }: Finding): KeyPath {
+  const isNamed = (name: string | undefined): boolean =>
+    name !== project.module && message.split(/\W/).includes(name!);
+  const mention = mentionsIn(project, mixins).find(
+    ({ id, relation }) => relation !== 'appliedBefore' && isNamed(moduleOf(id)),
+  );
+  const listed = project.sequence.findIndex(isNamed);
+  return mention?.at ?? (listed < 0 ? [] : ['sequence', listed]);
+}
+
+function inSource(project: Project, { module, links }: Linked, { line, message }: Finding): Place {
+  const { code, map } = emitReadable(module, links, project);
   const text = code.split('\n')[line - 1] ?? '';
-  const column = Math.max(text.search(new RegExp(`(?<![\\w$/])${word.replace(/\W/g, '.')}(?![\\w$])`)), 0);
+  // The list of dependencies is made anew, so the source map does not cover it.
+  const [, specifier = ''] =
+    links.dependencies.find(([id]) => text.includes(quote(id)) && message.includes(id)) ?? [];
+  const request = module.source.shape.requests.get(specifier);
+  if (request) return placeOf(module.source.problem(request, ''));
+
+  const file = withoutQuery(module.source.file);
+  if (!map) return { file };
+  // The first name that the message quotes picks the place in the line.
+  const word = /"([^"]+)"/.exec(message)?.[1]?.replace(/\W/g, '.') ?? '';
+  const column = Math.max(text.search(new RegExp(`(?<![\\w$/])${word}(?![\\w$])`)), 0);
   const trace = new TraceMap(map);
   const before = originalPositionFor(trace, { line, column });
   const found = before.line ? before : originalPositionFor(trace, { line, column, bias: LEAST_UPPER_BOUND });
-  return found.line ? { file: source, line: found.line, column: found.column + 1 } : { file: source };
+  return found.line ? { file, line: found.line, column: found.column + 1 } : { file };
 }

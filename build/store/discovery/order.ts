@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { someOf } from '../../shared/wording.ts';
 import { faultOf, type Files } from '../files.ts';
 import type { Store, StoreFault, StoreModule } from '../model.ts';
 import { readPhp, type PhpArray, type PhpValue } from '../php/read.ts';
@@ -31,11 +32,20 @@ export function orderModules(
   };
 }
 
-export function computeOrder(modules: StoreModule[], faults: StoreFault[]): StoreModule[] {
-  return sortBySequence(modules, (from, to) => {
-    const file = path.join(from.folder, 'etc/module.xml');
-    const message = `The <sequence> of ${from.name} names ${to.name}, which leads back to it. Magento refuses that.`;
-    if (!faults.some((fault) => fault.message === message)) faults.push({ file, message });
+/** A circle of sequences is laid at the door of `newest`, if that is on it. */
+export function computeOrder(
+  modules: StoreModule[],
+  faults: StoreFault[],
+  newest?: StoreModule,
+): StoreModule[] {
+  return sortBySequence(modules, (circle) => {
+    const from = circle.find((module) => module === newest) ?? circle.at(-1)!;
+    const names = circle.map(({ name }) => name);
+    const to = from.sequence.find((name) => names.includes(name));
+    const message = `The <sequence> of ${from.name} names ${to}, which leads back to it. Magento refuses that.`;
+    if (faults.some((fault) => fault.message === message)) return;
+    const fix = `Remove one entry from the circle of ${someOf(names)}.`;
+    faults.push({ file: path.join(from.folder, 'etc/module.xml'), message, fix });
   });
 }
 

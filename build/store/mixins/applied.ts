@@ -59,7 +59,9 @@ export function holderOf(given: Shape, { facts }: Applied, change: MethodChange)
   if (change.widget) return widgetsIn(given).find(({ widget }) => widget === change.widget);
   const shape = change.export ? given.members.get(change.export)?.shape : given;
   if (!shape) return undefined;
-  if (facts.helper) return shape.kind === facts.style ? shape : undefined;
+  // `objectMixin` works on a function's own members too.
+  const kinds = facts.style === 'object' ? ['object', 'function'] : [facts.style];
+  if (facts.helper) return kinds.includes(shape.kind) ? shape : undefined;
   if (isClass(shape)) return change.on === 'prototype' ? shape : undefined;
   return shape.kind === 'object' && change.on === 'value' ? shape : undefined;
 }

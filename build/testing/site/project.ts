@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import type { Builder, Draft } from '../../project/builder.ts';
+import type { Builder } from '../../project/builder.ts';
+import type { Draft } from '../../project/model.ts';
 import { UsageError } from '../../shared/errors.ts';
 import { keepRecent, watchStamps } from './stamp.ts';
 

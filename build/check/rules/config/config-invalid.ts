@@ -3,6 +3,7 @@ import type { ConfigFile } from '../../../store/model.ts';
 import { guarded } from '../../guarded.ts';
 import type { Report, Rule } from '../../rule.ts';
 
+const MEND = 'Mend the file. Until then, what it declares may go unchecked.';
 const SHAPE = "Write mixins: { 'target/id': { 'mixin/id': true } }.";
 
 const configInvalid: Rule = {
@@ -20,14 +21,8 @@ const configInvalid: Rule = {
         };
       } else yield* guarded(source.file, () => malformedTables(source));
     }
-    for (const { file, line = 1, message } of store.faults) {
-      yield {
-        severity: 'error',
-        file,
-        line,
-        message,
-        fix: 'Mend the file. Until then, what it declares may go unchecked.',
-      };
+    for (const { line = 1, severity = 'error', fix = MEND, ...fault } of store.faults) {
+      yield { ...fault, line, severity, fix };
     }
   },
 };

@@ -1,7 +1,11 @@
 import { formatChain } from '../../../shared/wording.ts';
+import { builtScriptsOf } from '../../../store/graph/built-scripts.ts';
 import { findHangs, type Hang } from '../../../store/graph/hangs.ts';
+import { dependenciesOf, loadsOf } from '../../../store/graph/links.ts';
 import type { Declaration } from '../../../store/mixins/declarations.ts';
+import { readMixin } from '../../../store/mixins/index.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
+import type { View } from '../../../store/model.ts';
 import { atMixin } from '../../places.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -31,14 +35,15 @@ const dependencyCycle: Rule = {
       );
       if (!declaration || seen.has(members)) continue;
       seen.add(members);
-      yield describe(hang, declaration);
+      yield describe(view, hang, declaration);
     }
+    for (const [id, file] of builtScriptsOf(view)) yield* importCycles(view, id, file);
   },
 };
 
 export default dependencyCycle;
 
-function describe({ target, links }: Hang, declaration: Declaration): Report {
+function describe(view: View, { target, links }: Hang, declaration: Declaration): Report {
   const [first, second] = links;
   const chain = formatChain([target.path, ...links.map(({ to }) => to.path)]);
   if (first!.via !== 'mixin') {
@@ -57,6 +62,26 @@ function describe({ target, links }: Hang, declaration: Declaration): Report {
     fix:
       links.length === 2
         ? 'Drop that dependency: the mixin is given its target as an argument.'
-        : `Load "${second!.name}" with the global require([...]) where it is used, not in the mixin's define.`,
+        : readMixin(view, first!.to.file!).helper
+          ? `Load "${second!.name}" with import() inside a hook, or use "import type".`
+          : `Load "${second!.name}" with the global require([...]) where it is used, not in the mixin's define.`,
   };
+}
+
+/** Hand-written code may allow for the `undefined` that breaks a cycle. An `import` does not. */
+function* importCycles(view: View, id: string, file: string): Generator<Report> {
+  const { store } = view;
+  for (const link of dependenciesOf(view, { id, file })) {
+    const leavesModule = store.ownerOf(link.to.file!) !== store.ownerOf(file);
+    const back = leavesModule && loadsOf(view, link.to.id).get(id);
+    if (!back) continue;
+    const chain = formatChain([id, ...[link, ...back].map(({ to }) => to.path)]);
+    yield {
+      severity: 'error',
+      file,
+      line: link.line ?? 1,
+      message: `These modules import each other, so RequireJS gives one of them undefined: ${chain}.`,
+      fix: `Load "${link.name}" with import() where it is used.`,
+    };
+  }
 }

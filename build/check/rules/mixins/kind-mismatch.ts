@@ -45,7 +45,10 @@ function* check(view: View, mixin: Applied): Generator<Report> {
     ...at(mixin, found.line),
     severity: found.severity,
     message: `${id} ${found.action}, but "${target}" exports ${describeKind(given)}. ${found.effect}`,
-    fix: adviceFor(given, Boolean(facts.helper)),
+    fix:
+      facts.helperExport && given.kind === 'widget'
+        ? 'Remove "export", as the target is a single widget.'
+        : adviceFor(given, Boolean(facts.helper)),
   };
 }
 

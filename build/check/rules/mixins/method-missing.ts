@@ -10,7 +10,7 @@ import {
 import type { MethodChange } from '../../../store/mixins/model.ts';
 import type { View } from '../../../store/model.ts';
 import { surelyLacks } from '../../../store/shapes/library/absent-bases.ts';
-import type { Shape } from '../../../store/shapes/model.ts';
+import type { Member, Shape } from '../../../store/shapes/model.ts';
 import { checkApplied } from '../../guarded.ts';
 import { at } from '../../places.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -44,7 +44,12 @@ function* check(view: View, mixin: Applied): Generator<Report> {
         message,
         fix: 'Rename it, or use a hook to change the existing one.',
       };
-    } else if (holder && !member && surelyLacks(holder, name) && !mayExist(view, mixin, change)) {
+    } else if (
+      holder &&
+      !isUsable(member, mixin) &&
+      surelyLacks(holder, name) &&
+      !mayExist(view, mixin, change)
+    ) {
       // Other files can add to a widget that is reached by name.
       const isSure = !change.widget && (Boolean(facts.helper) || !change.isConditional);
       yield {
@@ -55,6 +60,12 @@ function* check(view: View, mixin: Applied): Generator<Report> {
       };
     }
   }
+}
+
+/** A helper hooks only a function that is there as it is applied. Hand-written code may know better. */
+function isUsable(member: Member | undefined, { facts }: Applied): boolean {
+  if (!member || !facts.helper) return Boolean(member);
+  return !member.isInstance && ['function', 'observable', 'unknown'].includes(member.type);
 }
 
 /** Ways for a method to be there, or harmless, that the target's shape does not show. */
@@ -81,6 +92,9 @@ function effectOf({ facts }: Applied): string {
 }
 
 function fixFor(mixin: Applied, holder: Shape, name: string): string {
+  const member = holder.members.get(name);
+  if (member)
+    return `It is ${member.isInstance ? 'set on each instance' : 'not a function'}, so it cannot be hooked.`;
   const supplier = laterThan(mixin).find(({ facts }) =>
     facts.changes.some((each) => each.name === name && !each.needsOriginal),
   );

@@ -1,38 +1,45 @@
+import { ownerName } from '../../check/wording.ts';
 import { mentionsIn, turnsOff, type Mention } from '../../config/own-mixins.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { suggest } from '../../shared/nearest.ts';
+import { follows } from '../../store/discovery/sequence.ts';
 import type { ConfigFile, View } from '../../store/model.ts';
 import type { Installed } from './install.ts';
 import { inConfig } from './places.ts';
-import type { StoreProblem } from './problem.ts';
 
-/** Compares `appliedAfter`, `appliedBefore`, `replaces` and `disable` with the chains that the store would have. */
-export function* checkOrder({ draft, store, mixins, views }: Installed): Generator<StoreProblem> {
-  for (const mention of mentionsIn(draft.project, mixins)) {
+/**
+ * Compares `appliedAfter`, `appliedBefore`, `replaces` and `disable` with the chains that the store would have.
+ * The checker cannot, as a built module does not record what its author wished for.
+ */
+export function* unmetWishes({ draft: { project }, store, mixins, views }: Installed): Generator<Diagnostic> {
+  // With a circle in the sequences there is no order to judge.
+  if (follows(store, store.module(project.module)!, project.module)) return;
+  for (const mention of mentionsIn(project, mixins)) {
     const { id, target, area, at } = mention;
     for (const view of views(area)) {
       const fault = faultOf(view, mention);
-      if (fault) yield { ...inConfig(draft, at), ...fault };
+      if (fault) yield { ...inConfig(project, at), severity: 'error', ...fault };
     }
 
-    // A module that is absent is harmless. One that is there, without this mixin, suggests a slip.
+    // The other module may be optional. If it is there without this mixin, the id may be mistyped.
     const owner = moduleOf(id);
-    if (!owner || owner === draft.project.module || !store.module(owner)?.enabled) continue;
+    if (!owner || owner === project.module || !store.module(owner)?.enabled) continue;
     const others = views(area)
       .flatMap((view) => view.targets.get(target) ?? [])
-      .filter(({ mentions }) => mentions.some(({ source }) => source.owner?.name !== draft.project.module))
+      .filter(({ mentions }) => mentions.some(({ source }) => source.owner?.name !== project.module))
       .map((each) => each.id);
     if (others.includes(id)) continue;
     yield {
-      ...inConfig(draft, at),
+      ...inConfig(project, at),
       message: `The store has ${owner}, but no mixin ${id} on "${target}".`,
       fix: suggest(id, others) ?? `Run "magemix explain ${target}" to see its mixins.`,
-      isWarning: true,
+      severity: 'warning',
     };
   }
 }
 
-function faultOf(view: View, mention: Mention): StoreProblem | undefined {
+function faultOf(view: View, mention: Mention): Diagnostic | undefined {
   const { id, target, relation, by } = mention;
   const chain = (view.targets.get(target) ?? []).filter(({ enabled }) => enabled);
   const theirs = chain.findIndex((each) => each.id === id);
@@ -44,7 +51,7 @@ function faultOf(view: View, mention: Mention): StoreProblem | undefined {
   if (turnsOff(mention)) {
     const { source } = mentions.at(-1)!;
     return {
-      message: `${id} stays on: ${nameOf(view, source)} turns it on after this module's configuration is merged.`,
+      message: `${id} stays on: ${describeFile(view, source)} turns it on after this module's configuration is merged.`,
       fix: fixFor(source, 'Set it to false in that theme, or in a child of it.'),
     };
   }
@@ -61,13 +68,13 @@ function faultOf(view: View, mention: Mention): StoreProblem | undefined {
       ? 'which is merged after this module'
       : 'after another module has named this mixin';
   return {
-    message: `${by!.id} cannot be applied after ${id}: that comes from ${nameOf(view, source)}, ${reason}.`,
+    message: `${by!.id} cannot be applied after ${id}: that comes from ${describeFile(view, source)}, ${reason}.`,
     fix: fixFor(source, 'Remove this, or declare the mixin in that theme instead.'),
   };
 }
 
-function nameOf({ store }: View, { owner, file }: ConfigFile): string {
-  return `${owner?.kind === 'theme' ? 'the theme ' : ''}${owner?.name ?? 'lib/web'} (${store.relative(file)})`;
+function describeFile({ store }: View, source: ConfigFile): string {
+  return `${ownerName(source)} (${store.relative(source.file)})`;
 }
 
 function fixFor({ owner }: ConfigFile, inTheme: string): string {

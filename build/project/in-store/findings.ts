@@ -1,0 +1,52 @@
+import path from 'node:path';
+import { checkStore, type Finding } from '../../check/index.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import { moduleOf } from '../../shared/ids.ts';
+import type { Absence } from '../../store/graph/absence.ts';
+import { targetStatusOf } from '../../store/mixins/target-status.ts';
+import type { View } from '../../store/model.ts';
+import type { Installed } from './install.ts';
+import { placeInProject } from './places.ts';
+
+/** The checker's findings that bear on a draft, each at the place in the project that it comes from. */
+export function findingsFor(installed: Installed, view: View): Diagnostic[] {
+  const { draft, store, mixins } = installed;
+  return checkStore(view).flatMap((finding): Diagnostic | [] => {
+    const { code, severity, line, message, fix, target } = finding;
+    const file = path.resolve(store.root, finding.file);
+    if (store.ownerOf(file)?.name === draft.project.module) {
+      const own = { code, severity, message, fix, ...knownToProject(installed, finding) };
+      return own.severity === 'info' ? [] : { ...placeInProject(installed, file, finding), ...own };
+    }
+    // The author cannot mend these, but should know that the store stands in the module's way.
+    const isInTheWay = severity === 'error' && mixins.some((mixin) => mixin.target === target);
+    return isInTheWay ? { file, line, code, severity: 'warning', message, fix } : [];
+  });
+}
+
+/** The checker must allow that a missing file is optional. A project's configuration says whether it is. */
+function knownToProject(
+  { draft, mixins, views }: Installed,
+  { code, target = '', mixin: id }: Finding,
+): Partial<Pick<Finding, 'severity' | 'fix'>> {
+  if (code === 'dependency-missing' && !moduleOf(target) && !draft.project.external.includes(target)) {
+    return { severity: 'error' };
+  }
+  const mixin = mixins.find((each) => each.id === id && each.target === target);
+  if (code !== 'target-missing' || !mixin) return {};
+  // A mixin of both areas is of use if one of them has its target.
+  const absences = views(mixin.entry.area).map((view) => {
+    const status = targetStatusOf(view, target);
+    return status.is === 'missing' ? status.absence : undefined;
+  });
+  return absences.every(Boolean) ? { severity: 'error', ...fixFor(absences[0]!) } : {};
+}
+
+function fixFor(absence: Absence): { fix?: string } {
+  if ('area' in absence) return { fix: `Set area: '${absence.area}' in requirejs-config.ts.` };
+  if ('theme' in absence) return { fix: `Give --theme ${absence.theme}.` };
+  if (absence.why === 'disabled') return { fix: `Run "bin/magento module:enable ${absence.module}".` };
+  return 'module' in absence
+    ? { fix: 'Install that module, or build for another store with --no-store.' }
+    : {};
+}
