@@ -1,25 +1,18 @@
-import { randomUUID } from 'node:crypto';
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import path from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
+import { writeAtomically } from '../shared/atomic-write.ts';
+import { groupBy } from '../shared/collections.ts';
 import { UsageError } from '../shared/errors.ts';
 import { decode } from '../shared/text-file.ts';
 import type { Finding } from './rule.ts';
 
 const VERSION = 1;
-const TEXT_FIELDS = ['area', 'file', 'code', 'target', 'mixin', 'module', 'message'] as const;
 
 /** An accepted finding. It has no line, so that an edit above it does not bring it back. */
 export interface Entry extends Pick<Finding, 'file' | 'code' | 'target' | 'mixin' | 'module' | 'message'> {
   area: string;
+  /** Missing in the first baselines. */
+  severity?: string | undefined;
 }
 
 const ENTRIES = v.array(
@@ -30,12 +23,16 @@ const ENTRIES = v.array(
     target: v.optional(v.string()),
     mixin: v.optional(v.string()),
     module: v.optional(v.string()),
+    severity: v.optional(v.string()),
     message: v.string(),
   }),
 );
 
-export function entryFor(area: string, { file, code, target, mixin, module, message }: Finding): Entry {
-  return { area, file, code, target, mixin, module, message };
+export function entryFor(
+  area: string,
+  { file, code, target, mixin, module, severity, message }: Finding,
+): Entry {
+  return { area, file, code, target, mixin, module, severity, message };
 }
 
 export function readBaseline(file: string): Entry[] {
@@ -63,18 +60,10 @@ export function readBaseline(file: string): Entry[] {
 /** Replaces the file in one step, so that an interrupted run leaves the old one whole. */
 export function writeBaseline(file: string, entries: Entry[]): void {
   const findings = entries
-    .map((entry) => ({ entry, key: keyOf(entry) }))
+    .map((entry) => ({ entry, key: `${subjectOf(entry)}\0${entry.message}` }))
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
     .map(({ entry }) => entry);
-  const destination = existsSync(file) ? realpathSync(file) : file;
-  const draft = `${destination}.${randomUUID()}.tmp`;
-  mkdirSync(path.dirname(destination), { recursive: true });
-  try {
-    writeFileSync(draft, `${JSON.stringify({ version: VERSION, findings }, undefined, 2)}\n`, { flag: 'wx' });
-    renameSync(draft, destination);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  writeAtomically(file, `${JSON.stringify({ version: VERSION, findings }, undefined, 2)}\n`);
 }
 
 /** Each entry accepts one finding, so a second fault of the same kind in the same file is still new. */
@@ -83,12 +72,30 @@ export function applyBaseline(
   findings: Finding[],
   entries: Entry[],
 ): { fresh: Finding[]; stale: Entry[] } {
-  const unused = new Map<string, Entry[]>();
-  for (const entry of entries) unused.set(keyOf(entry), [...(unused.get(keyOf(entry)) ?? []), entry]);
-  const fresh = findings.filter((finding) => !unused.get(keyOf(entryFor(area, finding)))?.pop());
+  const unused = groupBy(entries, subjectOf);
+  const isAccepted = (finding: Finding, matches: typeof isReworded): boolean => {
+    const candidates = unused.get(subjectOf({ ...finding, area })) ?? [];
+    const index = candidates.findIndex((entry) => matches(entry, finding));
+    return index >= 0 && candidates.splice(index, 1).length > 0;
+  };
+  const fresh = findings
+    .filter((finding) => !isAccepted(finding, (entry) => entry.message === finding.message))
+    .filter((finding) => !isAccepted(finding, isReworded));
   return { fresh, stale: [...unused.values()].flat() };
 }
 
-function keyOf(entry: Entry): string {
-  return TEXT_FIELDS.map((field) => entry[field] ?? '').join('\0');
+function subjectOf({ area, file, code, target, mixin, module }: Entry): string {
+  return [area, file, code, target, mixin, module].join('\0');
+}
+
+/** A later release may word a finding differently. It is the same one if it is about the same names. */
+function isReworded(entry: Entry, finding: Finding): boolean {
+  const names = [finding.target, finding.mixin, finding.module, ...namesIn(finding.message)];
+  const isAsGrave = (entry.severity ?? finding.severity) === finding.severity;
+  return isAsGrave && namesIn(entry.message).every((name) => names.includes(name));
+}
+
+/** What a message quotes, and its ids and modules. */
+function namesIn(message: string): string[] {
+  return Array.from(message.matchAll(/"([^"]*)"|[\w.@-]+[/_][\w./@-]*\w/g), ([id, quoted]) => quoted ?? id);
 }
