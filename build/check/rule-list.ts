@@ -17,6 +17,7 @@ import mixinMissing from './rules/mixins/mixin-missing.ts';
 import mixinNoReturn from './rules/mixins/mixin-no-return.ts';
 import mixinNotFunction from './rules/mixins/mixin-not-function.ts';
 import mixinOnMixin from './rules/mixins/mixin-on-mixin.ts';
+import notRead from './rules/config/not-read.ts';
 import originalDropped from './rules/mixins/original-dropped.ts';
 import sequenceStale from './rules/config/sequence-stale.ts';
 import superAsync from './rules/mixins/super-async.ts';
@@ -24,6 +25,7 @@ import targetAlias from './rules/config/target-alias.ts';
 import targetMissing from './rules/config/target-missing.ts';
 import targetRemapped from './rules/config/target-remapped.ts';
 import targetSuffix from './rules/config/target-suffix.ts';
+import themeUnsupported from './rules/config/theme-unsupported.ts';
 import widgetName from './rules/mixins/widget-name.ts';
 
 /** In the order of the table in docs/check.md. */
@@ -54,4 +56,6 @@ export const RULES: Rule[] = [
   checkoutOnlyDependency,
   jqueryUiCompat,
   blockedName,
+  themeUnsupported,
+  notRead,
 ];

@@ -1,5 +1,5 @@
 import { Builder } from '../project/builder.ts';
-import { chooseStore } from '../project/choose-store.ts';
+import { chooseStore, type Options } from '../project/choose-store.ts';
 import type { BuildResult } from '../project/model.ts';
 import { summarise } from '../project/summary.ts';
 import { buildWithVite, findViteConfig } from '../project/vite/run.ts';
@@ -10,7 +10,11 @@ import { printDiagnostics, printError } from './print.ts';
 
 const build: Command = defineCommand({
   flags: {
-    project: { value: 'DIR', help: 'The folder with requirejs-config.ts (default: this one)' },
+    project: {
+      value: 'DIR',
+      multiple: true,
+      help: 'The folder with requirejs-config.ts (default: this one; repeatable)',
+    },
     out: { value: 'DIR', help: "Where to write the module (default: the project's folder)" },
     watch: { help: 'Build again on every change' },
     minify: { help: 'Minify the scripts' },
@@ -22,22 +26,34 @@ const build: Command = defineCommand({
     'no-store': { help: 'Check against no store' },
   },
 
-  async run({ watch = false, 'no-store': hasNoStore, ...flags }) {
+  async run({ watch = false, 'no-store': hasNoStore, project = ['.'], ...flags }) {
     if (hasNoStore && flags.store) throw new UsageError('Give --store or --no-store, not both.');
-    const options = { ...flags, store: hasNoStore ? (false as const) : flags.store };
-    const viteConfig = findViteConfig(new Builder(flags).root);
-    if (viteConfig) return (await buildWithVite(viteConfig, options, watch)) ? 0 : 1;
+    if (flags.out && project.length > 1)
+      throw new UsageError('--out takes one module, so give one --project.');
+    const store = hasNoStore ? false : flags.store;
 
-    const builder = new Builder(await chooseStore(options));
-    if (watch) return keepBuilding(builder);
-
-    const started = performance.now();
-    printResult(await builder.build(), performance.now() - started);
-    return 0;
+    const statuses: Promise<number>[] = [];
+    for (const folder of new Set(project)) {
+      statuses.push(buildProject({ ...flags, project: folder, store }, watch).catch(printError));
+      if (!watch) await statuses.at(-1);
+    }
+    return Math.max(...(await Promise.all(statuses)));
   },
 });
 
 export default build;
+
+async function buildProject(options: Options, watch: boolean): Promise<number> {
+  const viteConfig = findViteConfig(new Builder({ project: options.project, out: options.out }).root);
+  if (viteConfig) return (await buildWithVite(viteConfig, options, watch)) ? 0 : 1;
+
+  const builder = new Builder(await chooseStore(options));
+  if (watch) return keepBuilding(builder);
+
+  const started = performance.now();
+  printResult(await builder.build(), performance.now() - started);
+  return 0;
+}
 
 /** Ends only if there is no project to watch. */
 function keepBuilding(builder: Builder): Promise<number> {

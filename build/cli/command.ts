@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
+import { printDiagnostics } from './print.ts';
 
 export interface Flag {
   /** What help calls its value. Without it, the flag takes none. */
@@ -52,6 +53,9 @@ export function parse(name: string, command: Command, args: string[]): Parameter
     else if (!flag.value && token.value !== undefined) refuse(`${token.rawName} takes no value.`);
     else if (flag.value && (!token.value || (!token.inlineValue && token.value.startsWith('--')))) {
       refuse(`${token.rawName} needs a value: ${token.rawName} ${flag.value}.`);
+    } else if (flag.value && !flag.multiple && token.value !== values[token.name]) {
+      const message = `${token.rawName} is given more than once, so "${token.value}" is not used.`;
+      printDiagnostics([{ message }], 'warning');
     }
   }
   const extra = positionals[command.operands?.most ?? 0];

@@ -3,10 +3,11 @@ import path from 'node:path';
 import { ConfigError } from '../../gateway/config/error.ts';
 import { jsonLog } from '../../gateway/log.ts';
 import { listen, openGateway } from '../../gateway/node/index.ts';
-import { positionAt } from '../shared/diagnostic.ts';
+import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import { readText } from '../shared/text-file.ts';
 import { defineCommand, type Command } from './command.ts';
+import { printDiagnostics } from './print.ts';
 
 const DEFAULT_PORT = '8787';
 
@@ -48,7 +49,13 @@ function readJson(file: string): unknown {
   if (!existsSync(file)) throw new UsageError(`${file} does not exist.`);
   let text = '';
   try {
-    text = readText(file);
+    const warnings: Diagnostic[] = [];
+    text = readText(file, warnings);
+    // Without a line there is no code frame, which could show a secret.
+    printDiagnostics(
+      warnings.map((each) => ({ ...each, line: undefined })),
+      'warning',
+    );
     return JSON.parse(text);
   } catch (error) {
     if (error instanceof BuildError) throw new UsageError(error.message);

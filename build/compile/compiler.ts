@@ -82,7 +82,14 @@ export class Compiler {
       place(module.id, '.js', code);
       if (map) place(module.id, '.js.map', map);
     });
-    for (const [file, isText] of assets) place(assetId(project, file), '', readAsset(file, isText));
+    attemptEach(
+      assets,
+      findings,
+      ([file]) => file,
+      ([file, isText]) => {
+        place(assetId(project, file), '', readAsset(file, isText, findings.warnings));
+      },
+    );
     return { files, linked, areas, targets, idOf: sourceId, targetOf: (entry) => targets.get(entry)!.id };
   }
 

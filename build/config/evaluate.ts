@@ -6,25 +6,35 @@ import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 import { readText } from '../shared/text-file.ts';
 import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type ConfigCode } from './strip-types.ts';
+import { withTimeLimit } from './time-limit.ts';
 
 const SCRIPT_NAME = 'magemix-config';
 const SCRIPT_URL = /data:text\/javascript;base64,[\w+/=]+/g;
 let runs = 0;
 
 /** Runs a configuration file afresh, and gives its default export. */
-export async function evaluate(file: string): Promise<ConfigCode & { value: unknown }> {
+export async function evaluate(file: string, seconds = 10): Promise<ConfigCode & { value: unknown }> {
   const script = alone(file) ?? (await (await import('./bundle.ts')).bundle(file));
   // Bundled CommonJS makes its `require` from the URL. The count defeats Node's module cache.
   const meta = { url: pathToFileURL(file).href, filename: file, dirname: path.dirname(file) };
   const header = `Object.assign(import.meta, ${JSON.stringify(meta)}); // ${runs++}`;
   const source = `${header}\n${script.code}\n//# sourceURL=${SCRIPT_NAME}`;
-  try {
-    const url = `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`;
-    const exports: { default?: unknown } = await import(/* @vite-ignore */ url);
-    return { ...script, value: await exports.default };
-  } catch (error) {
-    throw new BuildError(await describeThrow(error, script, file));
-  }
+  const url = `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`;
+  const mayLoop = /\b(for|while|file)\b|(?<!defineConfig)\(/.test(script.code);
+  const result = await withTimeLimit(seconds * 1000, mayLoop, async () => {
+    try {
+      return { ...script, value: await (await import(/* @vite-ignore */ url)).default };
+    } catch (error) {
+      throw new BuildError(await describeThrow(error, script, file));
+    }
+  });
+  if (result) return result;
+  const message = `The configuration did not finish within ${seconds} s.`;
+  throw new BuildError({
+    file,
+    message,
+    fix: 'Look for a loop that never ends, or a promise that never settles.',
+  });
 }
 
 /** The usual file imports nothing that has to be looked for, and is spared the bundler's start-up. */

@@ -1,7 +1,9 @@
-import { remember } from '../shared/collections.ts';
+import { distinct, remember } from '../shared/collections.ts';
 import { readMixin } from '../store/mixins/index.ts';
 import type { MixinState, View } from '../store/model.ts';
 import { shapesOf } from '../store/shapes/index.ts';
+import { loaderWarningsOf } from '../store/themes.ts';
+import { faultsOf } from '../store/view.ts';
 import { whyNoFile } from './missing.ts';
 import { methodOf, type ExplainedMixin, type ExplainedTarget, type Explanation } from './model.ts';
 
@@ -9,15 +11,22 @@ import { methodOf, type ExplainedMixin, type ExplainedTarget, type Explanation }
 export function explain(view: View, ids: string[] = []): Explanation {
   const { store } = view;
   const keys = ids.length ? ids : [...view.targets.keys()].toSorted();
-  const faults = [...store.faults, ...view.configFiles.flatMap(({ fault }) => fault ?? [])];
+  const targets = Object.fromEntries(keys.map((id) => [id, explainTarget(view, id, ids.length > 0)]));
+  const faults = distinct(
+    [...faultsOf(view), ...store.unread(), ...loaderWarningsOf(view)].map(({ file, line, message }) => ({
+      file: store.relative(file),
+      line,
+      message,
+    })),
+  );
   return {
     area: view.area,
     theme: view.theme?.name ?? null,
     themeReason: view.themeReason,
     orderFrom: store.orderFrom,
     configFiles: view.configFiles.map(({ file }) => store.relative(file)),
-    faults: faults.map((fault) => ({ ...fault, file: store.relative(fault.file) })),
-    targets: Object.fromEntries(keys.map((id) => [id, explainTarget(view, id, ids.length > 0)])),
+    faults,
+    targets,
   };
 }
 

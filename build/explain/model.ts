@@ -10,7 +10,7 @@ export interface Explanation {
   themeReason: string;
   orderFrom: 'config.php' | 'computed';
   configFiles: string[];
-  /** Files that could not be used. What they declare is missing from the rest. */
+  /** Files that could not be used, whose declarations are missing from the rest, and a theme without RequireJS. */
   faults: StoreFault[];
   targets: Record<string, ExplainedTarget>;
 }

@@ -1,12 +1,15 @@
+import { Script } from '../js/script.ts';
+import { keyOf, plainText } from '../js/walk.ts';
 import { UsageError } from '../shared/errors.ts';
 import { MODULE_NAME } from '../shared/ids.ts';
 import { childrenNamed, rootOf } from '../shared/xml.ts';
+import { readPhp } from '../store/php/read.ts';
 import type { Scaffold } from './scaffold.ts';
 
 const READERS: Record<string, (text: string) => string | undefined> = {
   'etc/module.xml': fromModuleXml,
   'registration.php': fromRegistration,
-  'requirejs-config.ts': (text) => /\bmodule\s*:\s*['"`](\w+)['"`]/.exec(withoutComments(text))?.[1],
+  'requirejs-config.ts': fromConfig,
 };
 
 /** The name that the folder's files give the module, which `requested` may repeat but not change. */
@@ -47,17 +50,15 @@ function fromModuleXml(text: string): string | undefined {
 }
 
 function fromRegistration(text: string): string | undefined {
-  const code = withoutComments(text);
-  const [, kind] = /::(THEME|LANGUAGE|LIBRARY)\s*,/.exec(code) ?? [];
-  if (kind && !code.includes('::MODULE')) {
-    throw new UsageError(`registration.php registers a ${kind.toLowerCase()}, and magemix builds modules.`);
+  const calls = readPhp(text, 'registration.php').registrations.map(({ values }) => values);
+  const [kind, name] = calls.find(([type]) => type === 'module') ?? calls[0] ?? [];
+  if (typeof kind === 'string' && kind !== 'module') {
+    throw new UsageError(`registration.php registers a ${kind}, and magemix builds modules.`);
   }
-  return /(?:::MODULE|['"]module['"])\s*,\s*['"]([^'"]*)['"]/.exec(code)?.[1];
+  return typeof name === 'string' ? name : undefined;
 }
 
-function withoutComments(code: string): string {
-  return code.replace(
-    /('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*")|\/\*[\s\S]*?\*\/|(?:\/\/|#).*/g,
-    (_match, string: string | undefined) => string ?? '',
-  );
+function fromConfig(text: string): string | undefined {
+  const script = new Script(text, 'module', { lang: 'ts' });
+  return plainText(script.all('Property').find((property) => keyOf(property) === 'module')?.value);
 }

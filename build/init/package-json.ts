@@ -1,4 +1,5 @@
 import { isTable } from '../shared/loader-config.ts';
+import { encodingOf } from '../shared/text-file.ts';
 import { findInstallation, specFor } from './installation.ts';
 import type { Scaffold } from './scaffold.ts';
 
@@ -21,8 +22,8 @@ interface PackageJson {
 }
 
 export function addPackageJson(scaffold: Scaffold, module: string): void {
-  const text = scaffold.readBytes('package.json')?.toString();
-  if (text !== undefined) return complete(scaffold, text);
+  const bytes = scaffold.readBytes('package.json');
+  if (bytes) return complete(scaffold, bytes);
   const created = {
     name: module.replace(/([a-z0-9])([A-Z])|_/g, '$1-$2').toLowerCase(),
     private: true,
@@ -33,8 +34,11 @@ export function addPackageJson(scaffold: Scaffold, module: string): void {
   scaffold.add('package.json', `${JSON.stringify(created, null, 2)}\n`);
 }
 
-function complete(scaffold: Scaffold, text: string): void {
+function complete(scaffold: Scaffold, bytes: Buffer): void {
   scaffold.keep('package.json');
+  if (encodingOf(bytes) === 'windows-1252')
+    return scaffold.note('Save package.json as UTF-8, then run init again.');
+  const text = bytes.toString();
   const existing = parse(text);
   if (!existing) return scaffold.note('package.json is not valid. Repair it, then run init again.');
 

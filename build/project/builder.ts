@@ -9,7 +9,8 @@ import type { Project } from '../config/project.ts';
 import { openOutput } from '../output/index.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import type { Output, OutputFile } from '../shared/output-file.ts';
-import { realPath } from '../shared/paths.ts';
+import { isFile, realPath } from '../shared/paths.ts';
+import { encodingWarnings, readBytes } from '../shared/text-file.ts';
 import type { StoreCheck } from './in-store/index.ts';
 import type { BuildResult, Draft } from './model.ts';
 import { MODULE_FOLDER, readModuleFolder } from './module-folder.ts';
@@ -104,7 +105,10 @@ export class Builder {
       throw error;
     });
     this.#configInputs = loaded.configInputs;
-    for (const file of loaded.configInputs) this.inputs.add(file);
+    for (const file of loaded.configInputs) {
+      this.inputs.add(file);
+      if (isFile(file)) findings.warnings.push(...encodingWarnings(file, readBytes(file)));
+    }
     const project = { ...loaded, minify: this.#minify ?? loaded.minify };
 
     checkTsconfigEncoding(project.root);

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
+import { positionAt, type Diagnostic, type DiagnosticWith } from './diagnostic.ts';
 import { BuildError } from './errors.ts';
 
 /** No script, template or configuration file is read past this size. */
@@ -7,27 +8,63 @@ export const MAX_TEXT_BYTES: number = 5 * 1024 * 1024;
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
+/** One character of UTF-8 that is not ASCII, or else one byte that is not, in text that was read as Latin-1. */
+const NOT_ASCII = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+
 /** Reads a text file in whichever encoding an editor may have saved it, without its byte-order mark. */
-export function readText(file: string): string {
-  return decode(readBytes(file));
+export function readText(file: string, warnings?: Diagnostic[]): string {
+  const bytes = readBytes(file);
+  warnings?.push(...encodingWarnings(file, bytes));
+  return decode(bytes);
 }
 
 export function readBytes(file: string): Buffer {
   const stats = statSync(file);
   if (!stats.isFile()) throw new BuildError({ file, message: 'This is not a file.' });
   if (stats.size > MAX_TEXT_BYTES) {
-    const megabytes = (stats.size / 1024 / 1024).toFixed(1);
-    throw new BuildError({ file, message: `The file is ${megabytes} MB, over the limit of 5 MB.` });
+    const [size, limit] = [stats.size, MAX_TEXT_BYTES].map((bytes) => bytes.toLocaleString('en'));
+    throw new BuildError({
+      file,
+      message: `The file has ${size} bytes, over the limit of 5 MB (${limit} bytes).`,
+    });
   }
   return readFileSync(file);
 }
 
 export function decode(bytes: Buffer): string {
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+  const encoding = encodingOf(bytes);
+  if (encoding !== 'windows-1252') return new TextDecoder(encoding).decode(bytes);
+
+  // Unless it streams, Node decodes Windows-1252 as Latin-1, which has no "€".
+  const legacy = (part: Buffer): string => new TextDecoder(encoding).decode(part, { stream: true });
+  if (!isMostlyUtf8(bytes)) return legacy(bytes);
+  const text = bytes.toString('latin1').replace(NOT_ASCII, (found, character) => {
+    const part = Buffer.from(found, 'latin1');
+    return character ? part.toString() : legacy(part);
+  });
+  return text.replace(/^\ufeff/, '');
 }
 
+/** Without a byte-order mark, UTF-16 shows in the zero bytes of its first two characters. */
 export function encodingOf(bytes: Buffer): Encoding {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const start = bytes.toString('hex', 0, 4);
+  if (/^(fffe|(?!00)..00..00)/.test(start)) return 'utf-16le';
+  if (/^(feff|00(?!00)..00)/.test(start)) return 'utf-16be';
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** Nothing in a file tells one code page from another, so Windows-1252 is only a guess. */
+export function encodingWarnings(file: string, bytes: Buffer): DiagnosticWith<'file' | 'line' | 'fix'>[] {
+  if (encodingOf(bytes) !== 'windows-1252') return [];
+  const text = bytes.toString();
+  const { line } = positionAt(text, text.indexOf('\ufffd'));
+  const message = 'This file is not UTF-8, so it was read as Windows-1252. Some characters may be wrong.';
+  return [{ file, line, message, fix: 'Save it as UTF-8.' }];
+}
+
+/** A few bytes that were pasted into a UTF-8 file must not spoil the rest of it. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  let balance = 0;
+  for (const [, character] of bytes.toString('latin1').matchAll(NOT_ASCII)) balance += character ? 1 : -1;
+  return balance >= 0;
 }

@@ -1,30 +1,41 @@
-import { existsSync, readdirSync, readFileSync, type Dirent } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, statSync, type Dirent, type Stats } from 'node:fs';
 import path from 'node:path';
 import { BuildError } from '../shared/errors.ts';
-import { isFolder, realPath, statsOf } from '../shared/paths.ts';
+import { realPath } from '../shared/paths.ts';
 import { decode, MAX_TEXT_BYTES, readBytes } from '../shared/text-file.ts';
 import type { MemoryModule, StoreFault } from './model.ts';
 
 type Overlay = MemoryModule['files'];
 
+/** Nothing is there, for Magento either. */
+const ABSENT = /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|ERR_)/;
+
 /** The disk, with the files of modules that exist only in memory laid over it. */
 export class Files {
+  /** The files and folders that are there but could not be read, by path. */
+  readonly unread: Map<string, StoreFault>;
   readonly #overlay: Overlay;
   readonly #texts = new Map<string, string>();
   /** Of the files that were found. Most are read soon after. */
   readonly #sizes = new Map<string, number>();
+  readonly #unusual = new Map<string, Buffer>();
 
-  constructor(overlay: Overlay = new Map()) {
+  constructor(overlay: Overlay = new Map(), unread: Files['unread'] = new Map()) {
     this.#overlay = overlay;
+    this.unread = unread;
   }
 
   with(folder: string, files: Overlay): Files {
     const added = [...files].map(([file, content]) => [path.join(folder, file), content] as const);
-    return new Files(new Map([...this.#overlay, ...added]));
+    return new Files(new Map([...this.#overlay, ...added]), new Map(this.unread));
   }
 
   has(file: string): boolean {
     return (this.#overlay.has(file) ? this.#overlay.get(file) : this.#sizeOf(file)) !== undefined;
+  }
+
+  hasFolder(folder: string): boolean {
+    return Boolean(this.#statsOf(folder)?.isDirectory());
   }
 
   read(file: string): string {
@@ -35,7 +46,15 @@ export class Files {
 
   /** As `read`, but the text is not kept. */
   skim(file: string): string {
-    return this.#texts.get(file) ?? this.#readPlain(file) ?? decode(this.readBytes(file));
+    const text = this.#texts.get(file) ?? this.#readPlain(file);
+    if (text !== undefined) return text;
+    this.#unusual.set(file, this.readBytes(file));
+    return decode(this.#unusual.get(file)!);
+  }
+
+  /** The bytes of a file whose text has been read, if it may be anything but UTF-8 without a byte-order mark. */
+  unusualBytes(file: string): Buffer | undefined {
+    return this.#unusual.get(file);
   }
 
   readBytes(file: string): Buffer {
@@ -44,10 +63,11 @@ export class Files {
     try {
       return readBytes(file);
     } catch (error) {
-      if (error instanceof BuildError) throw error;
-      const { code } = error as NodeJS.ErrnoException;
-      const message = code === 'ENOENT' ? 'The file does not exist.' : `The file cannot be read (${code}).`;
-      throw new BuildError({ file, message });
+      if (error instanceof BuildError) {
+        if (this.has(file)) this.unread.set(file, { ...faultOf(error, file), severity: 'info' });
+        throw error;
+      }
+      throw new BuildError(this.#noteFailure(file, error) ?? { file, message: 'The file does not exist.' });
     }
   }
 
@@ -58,13 +78,58 @@ export class Files {
       for (const file of this.#overlay.keys()) if (file.startsWith(prefix)) found.add(file);
     }
     // Most of the folders that Magento would look in are missing, and an exception costs more than asking.
-    if (existsSync(folder)) collect(path.resolve(folder), found, new Set());
+    if (this.hasFolder(folder)) this.#collect(path.resolve(folder), found, new Set());
     return [...found].filter((file) => !this.#overlay.has(file) || this.has(file)).toSorted();
+  }
+
+  /** The folders directly in `folder`, linked ones too, sorted. Like PHP's `glob`, it skips hidden ones. */
+  subfolders(folder: string): string[] {
+    return this.entriesOf(folder)
+      .filter((entry) => !entry.name.startsWith('.'))
+      .filter(
+        (entry) =>
+          entry.isDirectory() || (entry.isSymbolicLink() && this.hasFolder(inside(folder, entry.name))),
+      )
+      .map(({ name }) => inside(folder, name))
+      .toSorted();
+  }
+
+  entriesOf(folder: string): Dirent[] {
+    try {
+      return readdirSync(folder, { withFileTypes: true });
+    } catch (error) {
+      this.#noteFailure(folder, error);
+      return [];
+    }
+  }
+
+  #collect(folder: string, found: Set<string>, linked: Set<string>): void {
+    for (const entry of this.entriesOf(folder)) {
+      const file = folder + path.sep + entry.name;
+      const kind = entry.isSymbolicLink() ? this.#statsOf(file) : entry;
+      if (kind?.isFile()) found.add(file);
+      if (!kind?.isDirectory()) continue;
+      if (entry.isSymbolicLink()) {
+        const real = path.join(realPath(file), path.sep);
+        if (linked.has(real) || path.join(realPath(folder), path.sep).startsWith(real)) continue;
+        linked.add(real);
+      }
+      this.#collect(file, found, linked);
+    }
+  }
+
+  #statsOf(file: string): Stats | undefined {
+    try {
+      return statSync(file, { throwIfNoEntry: false });
+    } catch (error) {
+      this.#noteFailure(file, error);
+      return undefined;
+    }
   }
 
   #sizeOf(file: string): number | undefined {
     if (!this.#sizes.has(file)) {
-      const stats = statsOf(file);
+      const stats = this.#statsOf(file);
       if (stats?.isFile()) this.#sizes.set(file, stats.size);
     }
     return this.#sizes.get(file);
@@ -75,9 +140,22 @@ export class Files {
     if (this.#overlay.has(file) || (this.#sizeOf(file) ?? Infinity) > MAX_TEXT_BYTES) return undefined;
     try {
       const text = readFileSync(file, 'utf8');
-      return text.startsWith('\ufeff') || text.includes('\ufffd') ? undefined : text;
+      return /^(\ufeff|[^]?\0)/.test(text) || text.includes('\ufffd') ? undefined : text;
     } catch {
       return undefined;
+    }
+  }
+
+  #noteFailure(file: string, error: unknown): StoreFault | undefined {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (ABSENT.test(code)) return undefined;
+    try {
+      const kind = lstatSync(file).isDirectory() ? 'folder' : 'file';
+      this.unread.set(file, { file, message: `The ${kind} cannot be read (${code}).` });
+      return this.unread.get(file);
+    } catch {
+      // What cannot even be seen is behind a folder that cannot be entered.
+      return path.dirname(file) === file ? undefined : this.#noteFailure(path.dirname(file), error);
     }
   }
 }
@@ -87,43 +165,9 @@ export function inside(folder: string, below: string): string {
   return path.sep === '/' && folder !== '/' ? `${folder}/${below}` : path.join(folder, below);
 }
 
-/** The folders directly in `folder`, linked ones too, sorted. Like PHP's `glob`, it skips hidden ones. */
-export function subfolders(folder: string): string[] {
-  return entriesOf(folder)
-    .filter((entry) => !entry.name.startsWith('.'))
-    .filter(
-      (entry) => entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path.join(folder, entry.name))),
-    )
-    .map(({ name }) => inside(folder, name))
-    .toSorted();
-}
-
 /** The fault that a BuildError stands for. Anything else is our own bug, and is thrown on. */
 export function faultOf(error: unknown, file: string): StoreFault {
   if (!(error instanceof BuildError)) throw error;
-  const { message, line } = error.problems[0]!;
-  return { file, line, message };
-}
-
-function collect(folder: string, found: Set<string>, linked: Set<string>): void {
-  for (const entry of entriesOf(folder)) {
-    const file = folder + path.sep + entry.name;
-    const kind = entry.isSymbolicLink() ? statsOf(file) : entry;
-    if (kind?.isFile()) found.add(file);
-    if (!kind?.isDirectory()) continue;
-    if (entry.isSymbolicLink()) {
-      const real = path.join(realPath(file), path.sep);
-      if (linked.has(real) || path.join(realPath(folder), path.sep).startsWith(real)) continue;
-      linked.add(real);
-    }
-    collect(file, found, linked);
-  }
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
+  const { message, line, fix } = error.problems[0]!;
+  return { file, line, message, fix };
 }

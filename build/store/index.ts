@@ -26,6 +26,8 @@ export function openStore(given: string): Store {
   const vendor = vendorFolder(root, files);
   const { modules, themes, faults } = findComponents(root, vendor, files);
   if (!modules.length && !themes.length) {
+    const [unread] = files.unread.values();
+    if (unread) throw new UsageError(`${unread.file}: ${unread.message} So no module was found.`);
     const above = rootAbove(root);
     const fact = isRoot(root) ? 'has no modules' : 'is not a Magento root';
     const fix = !above
@@ -40,7 +42,7 @@ export function openStore(given: string): Store {
   // Composer's plugin copies lib/web out of the base package, unless plugins were off.
   const libWeb = [root, path.join(vendor, 'magento/magento2-base')]
     .map((folder) => path.join(folder, 'lib/web'))
-    .find(isFolder);
+    .find((folder) => files.hasFolder(folder));
   return createStore({ root, ...orderModules(root, modules, files, faults), themes, libWeb, faults }, files);
 }
 

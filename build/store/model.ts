@@ -16,6 +16,8 @@ export interface Store {
   /** Registration and XML files that could not be used. The rest of the store is still read. */
   faults: StoreFault[];
 
+  /** The files and folders that could not be read so far. One that is only too large is `info`. */
+  unread(): StoreFault[];
   module(name: string): StoreModule | undefined;
   /** What one area's pages get. An unknown theme is a UsageError that lists those there are. */
   view(options?: { area?: PageArea | undefined; theme?: string | undefined }): View;
@@ -29,6 +31,8 @@ export interface Store {
   readBytes(file: string): Buffer;
   /** The files at any depth below a folder, sorted. Empty if there is no such folder. */
   list(folder: string): string[];
+  /** What is directly in a folder. */
+  namesIn(folder: string): string[];
   /** Below the root, with forward slashes. A symlinked package keeps its path in `vendor`. */
   relative(file: string): string;
   /** The module or theme that a file is part of. */
@@ -61,7 +65,7 @@ export interface MemoryModule {
   files: Map<string, string | Buffer | undefined>;
 }
 
-/** Why one of the store's files or folders could not be used. */
+/** Why one of the store's files or folders could not be used. It is an error unless it says otherwise. */
 export type StoreFault = DiagnosticWith<'file'>;
 
 /** One area of a store under one theme. */

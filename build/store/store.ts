@@ -24,6 +24,8 @@ export function createStore(contents: Contents, files: Files): Store {
     skim: (file) => files.skim(file),
     readBytes: (file) => files.readBytes(file),
     list: (folder) => files.list(folder),
+    namesIn: (folder) => files.entriesOf(folder).map(({ name }) => name),
+    unread: () => [...files.unread.values()],
     relative: (file) => relative(root, file),
 
     view: ({ area = 'frontend', theme } = {}) =>

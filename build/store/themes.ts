@@ -1,10 +1,15 @@
 import path from 'node:path';
 import type { PageArea } from '../shared/areas.ts';
+import type { DiagnosticWith } from '../shared/diagnostic.ts';
 import { UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
-import type { StoreFault, Theme } from './model.ts';
+import type { StoreFault, Theme, View } from './model.ts';
 
 const DEFAULTS: Record<PageArea, string> = { frontend: 'Magento/luma', adminhtml: 'Magento/backend' };
+const OTHER_LOADERS = [
+  { name: 'Hyvä', pattern: /^Hyva\//i },
+  { name: 'Breeze', pattern: /^Swissup\/(.*-)?breeze/i },
+];
 
 /** The database holds the theme in use, so without a name this takes the likeliest. */
 export function chooseTheme(
@@ -54,4 +59,18 @@ export function ancestryFaults(themes: Theme[]): StoreFault[] {
 
 function parentOf(themes: Theme[], { area, parent }: Theme): Theme | undefined {
   return themes.find((theme) => theme.area === area && theme.name === parent);
+}
+
+/** Everything that we say of a view holds only for a theme whose pages load their scripts with RequireJS. */
+export function loaderWarningsOf({
+  theme,
+  themeChain,
+}: View): DiagnosticWith<'severity' | 'file' | 'line' | 'fix'>[] {
+  const names = themeChain.flatMap(({ name, parent }) => [name, parent ?? '']);
+  const base = OTHER_LOADERS.find(({ pattern }) => names.some((name) => pattern.test(name)));
+  if (!theme || !base) return [];
+  const message = `${theme.name} is a ${base.name} theme, which does not load these mixins as Luma does. What magemix reports holds only for pages that still use RequireJS.`;
+  const fix =
+    'If some pages fall back to a Luma theme, as a checkout often does, give that theme with --theme.';
+  return [{ severity: 'warning', file: path.join(theme.folder, 'theme.xml'), line: 1, message, fix }];
 }

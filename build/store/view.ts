@@ -6,7 +6,7 @@ import { createResolver } from './loader/resolve.ts';
 import type { Ran } from './loader/sandbox-process.ts';
 import { firstJob } from './loader/sandbox.ts';
 import { createLookup } from './lookup.ts';
-import type { Store, View } from './model.ts';
+import type { Store, StoreFault, View } from './model.ts';
 import { chainOf } from './themes.ts';
 
 export function createView(
@@ -48,4 +48,9 @@ export function createView(
 function once<Value>(compute: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= compute());
+}
+
+/** The registration, XML and config files that could not be used. */
+export function faultsOf({ store, configFiles }: View): StoreFault[] {
+  return [...store.faults, ...configFiles.flatMap(({ fault }) => fault ?? [])];
 }

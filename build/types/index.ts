@@ -3,6 +3,7 @@ import { Builder } from '../project/builder.ts';
 import { areasUsedBy, themesOf } from '../project/in-store/install.ts';
 import type { BuildResult } from '../project/model.ts';
 import { openStore } from '../store/index.ts';
+import { loaderWarningsOf } from '../store/themes.ts';
 import { declare, type Declarations } from './declarations.ts';
 import { readSubject } from './subject.ts';
 import { writeGenerated } from './write.ts';
@@ -26,14 +27,19 @@ export interface TypesResult extends Declarations, Required<Pick<BuildResult, 's
 export async function writeTypes({ store: root, theme, project }: TypesOptions): Promise<TypesResult> {
   const store = openStore(root);
   const subject = await readSubject(new Builder({ project }), store, theme);
-  const themes = themesOf(areasUsedBy(subject.project).map(subject.view));
+  const views = areasUsedBy(subject.project).map(subject.view);
   const declarations = declare(subject);
   const file = path.join(subject.project.root, TYPES_FILE);
   return {
     ...declarations,
     file,
     hasChanged: writeGenerated(file, declarations.text),
-    store: { root: store.root, themes },
-    warnings: [...subject.warnings, ...declarations.warnings],
+    store: { root: store.root, themes: themesOf(views) },
+    warnings: [
+      ...subject.warnings,
+      ...declarations.warnings,
+      ...views[0]!.store.unread(),
+      ...views.flatMap(loaderWarningsOf),
+    ],
   };
 }

@@ -2,10 +2,12 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseSync } from 'rolldown/utils';
 import { exportNameOf } from '../compile/amd/shape.ts';
+import { problemsFrom } from '../compile/failures.ts';
 import { readHelperCall } from '../js/helpers.ts';
 import { identifierName, lastName, plainText, walk, type Node } from '../js/walk.ts';
 import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
+import { isFolder } from '../shared/paths.ts';
 import { readText } from '../shared/text-file.ts';
 
 /** One place where a source names a module. */
@@ -27,20 +29,21 @@ const BEFORE_ID: Record<Use['how'], RegExp> = {
 const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
 
 /** The scripts below `src`, `test` and `types`, and the declarations beside the configuration. */
-export function sourcesOf(root: string): string[] {
-  const declarations = scriptsIn(root, false).filter((file) => /\.d\.[cm]?ts$/.test(file));
+export function sourcesOf(root: string, warnings: Diagnostic[]): string[] {
+  const declarations = scriptsIn(root, false, warnings).filter((file) => /\.d\.[cm]?ts$/.test(file));
   return [
     ...declarations,
-    ...['src', 'test', 'tests', 'types'].flatMap((name) => scriptsIn(path.join(root, name), true)),
+    ...['src', 'test', 'tests', 'types'].flatMap((name) => scriptsIn(path.join(root, name), true, warnings)),
   ];
 }
 
 /** Reads the TypeScript as written, as compiling drops type imports and needs the whole project to be sound. */
-export function usesIn(file: string): Use[] {
+export function usesIn(file: string, warnings: Diagnostic[]): Use[] {
   let text: string;
   try {
     text = readText(file);
-  } catch {
+  } catch (error) {
+    warnings.push(...problemsFrom(error, file));
     return [];
   }
   if (text.startsWith(GENERATED_MARK)) return [];
@@ -101,18 +104,19 @@ function guessUses(file: string, text: string): Use[] {
   );
 }
 
-function scriptsIn(folder: string, isDeep: boolean): string[] {
+function scriptsIn(folder: string, isDeep: boolean, warnings: Diagnostic[]): string[] {
   try {
     const entries = readdirSync(folder, { withFileTypes: true });
     return entries
       .filter(({ name }) => !/^(\.|node_modules$)/.test(name))
       .flatMap((entry) => {
         const file = path.join(folder, entry.name);
-        if (entry.isDirectory()) return isDeep ? scriptsIn(file, true) : [];
+        if (entry.isDirectory()) return isDeep ? scriptsIn(file, true, warnings) : [];
         return SOURCE.test(file) ? [file] : [];
       })
       .sort();
-  } catch {
+  } catch (error) {
+    if (isFolder(folder)) warnings.push(...problemsFrom(error, folder));
     return [];
   }
 }

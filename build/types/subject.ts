@@ -56,7 +56,8 @@ export async function readSubject(
     if (module.isVendor || isRuntimeFile(file) || !/\.[cm]?[jt]sx?$/.test(file)) continue;
     placed.set(file, draft!.compiled.areas.get(id) ?? []);
   }
-  for (const file of new Set([...sourcesOf(project.root), ...placed.keys()])) uses.push(...usesIn(file));
+  for (const file of new Set([...sourcesOf(project.root, warnings), ...placed.keys()]))
+    uses.push(...usesIn(file, warnings));
 
   const used = areasUsedBy(project);
   const areasOf = (file: string): PageArea[] => placed.get(file)?.flatMap(pageAreas) ?? used;

@@ -41,6 +41,38 @@ test.each([
   expect(await magemix(...args)).toEqual({ status: 2, log: '', error: expect.stringContaining(text) });
 });
 
+test('builds each --project, and goes on after one that fails', async () => {
+  const [first, broken, last] = ['1', '(', '2'].map((value) =>
+    makeProject({ ...config(), 'src/main.ts': `export default ${value};` }),
+  );
+  const projects = [first, broken, last].flatMap((dir) => ['--project', dir]);
+  expect(await magemix('build', '--no-store', ...projects, '--out', first)).toMatchObject({
+    status: 2,
+    log: '',
+  });
+  expect((await magemix('build', '--no-store', ...projects)).status).toBe(1);
+  expect([first, broken, last].map((dir) => 'view/frontend/web/js/main.js' in readTree(dir))).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test('says which value of a repeated option is not used', async () => {
+  const dir = makeProject({ ...config(), 'src/main.ts': '' });
+  const { status, error } = await magemix(
+    'build',
+    '--no-store',
+    '--project',
+    dir,
+    '--out',
+    'unused',
+    '--out',
+    dir,
+  );
+  expect([status, error]).toEqual([0, expect.stringContaining('"unused" is not used')]);
+});
+
 test('a warning leaves the status 0. An error gives 1, and leaves the output', async () => {
   const dir = makeProject({ ...config(), 'src/main.ts': `import 'unheard-of';` });
   expect(await magemix('build', '--project', dir, '--no-store')).toMatchObject({

@@ -61,12 +61,21 @@ test('sequences the modules that must load first', () => {
   const { text, warnings } = generate({
     sequence: ['Other_Listed', 'Other_A'],
     mixins: [
-      mixin('a', { replaces: ['Other_A/js/m'], appliedBefore: ['Other_Before/js/m', 'js/theme'] }),
+      mixin('a', {
+        replaces: ['Other_A/js/m', 'Other_cart/js/m'],
+        appliedBefore: ['Other_Before/js/m', 'js/theme'],
+      }),
       mixin('b', { appliedAfter: ['Other_B/js/m', own('a')] }),
     ],
     disable: [{ target: 'x', mixin: 'Other_C/js/m', area: 'adminhtml' }],
   });
-  expect(sequenceIn(text('etc/module.xml'))).toEqual(['Other_Listed', 'Other_A', 'Other_B', 'Other_C']);
+  expect(sequenceIn(text('etc/module.xml'))).toEqual([
+    'Other_Listed',
+    'Other_A',
+    'Other_B',
+    'Other_C',
+    'Other_cart',
+  ]);
   expect(warnings).toEqual([]);
 });
 

@@ -33,6 +33,9 @@ test.each<Tree>([
   { 'etc/module.xml': moduleXml },
   { 'etc/module.xml': `\uFEFF${moduleXml}` },
   { 'registration.php': registration },
+  {
+    'registration.php': `<?php ComponentRegistrar::register(path: __DIR__, componentName: '${module}', type: 'module');`,
+  },
   { 'etc/module.xml': '<config', 'registration.php': registration },
 ])('takes the name from an existing module %#', (tree) => {
   const dir = folderWith(tree);
@@ -48,8 +51,19 @@ test.each<[Tree, string | undefined, string]>([
     'not a module name',
   ]),
   [{ 'etc/module.xml': moduleXml }, 'Other_Name', 'Leave --module out'],
-  [{ 'etc/module.xml': moduleXml, 'registration.php': "::MODULE, 'A_B'" }, undefined, 'Make them agree'],
-  [{ 'registration.php': "::THEME, 'frontend/A/b'" }, module, 'theme'],
+  [
+    { 'etc/module.xml': moduleXml, 'registration.php': registration.replace(module, 'A_B') },
+    undefined,
+    'Make them agree',
+  ],
+  [
+    {
+      'registration.php':
+        "<?php ComponentRegistrar::register(ComponentRegistrar::THEME, 'frontend/A/b', __DIR__);",
+    },
+    module,
+    'theme',
+  ],
   [{ 'app/etc/di.xml': '' }, module, 'Magento store'],
   [{ src: '' }, module, 'not a folder'],
   [{ 'tsconfig.json/x': '' }, module, 'has to be a file'],

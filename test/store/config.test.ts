@@ -56,10 +56,15 @@ test.each([
     /memory|time limit/,
     undefined,
   ],
-  ['a huge buffer', 'new Uint8Array(4e9).fill(1);', /ReferenceError/, 1],
+  ['a huge buffer', 'new Uint8Array(4e9).fill(1);', /uses Uint8Array/, 1],
   ['a half-done change', 'require.s.contexts._.config.config.mixins.target = {}; null.x;', /TypeError/, 1],
   ['spoilt settings', 'var config = {}, c = require.s.contexts._.config; c.map.c = c;', /./, undefined],
-  ['an oversized file', ' '.repeat(MAX_TEXT_BYTES + 1), /over the limit/, undefined],
+  [
+    'an oversized file',
+    ' '.repeat(MAX_TEXT_BYTES + 1),
+    /has 5,242,881 bytes, over the limit of 5 MB \(5,242,880 bytes\)/,
+    undefined,
+  ],
 ])('%s is one fault, and the rest is merged', (_, text, message, line) => {
   shortenTimeLimit();
   const view = viewOf(adds('before'), text, adds('after'));
@@ -80,9 +85,38 @@ test('a hundred endless files are a hundred faults', () => {
 test('nothing that a file can see comes from Node', () => {
   const view = viewOf(`
     const seen = [this, window, require, require.config, require.s, document, console, window.constructor];
+    const url = new URL('https://a.test/?b=1');
+    seen.push(URL, url, url.searchParams.getAll('b'), atob, screen, window.magemixHost ?? {});
+    try { new URL('no'); } catch (error) { seen.push(error); }
     const isOwn = (value) => value instanceof Object;
     var config = { own: seen.every(isOwn), node: [typeof process, typeof Buffer, typeof fetch, typeof module] };`);
   expect(view.configFiles[0]!.value).toEqual({ own: true, node: Array(4).fill('undefined') });
+});
+
+test("a file may use a browser's URL, URLSearchParams, atob, screen and performance", () => {
+  const source = `{
+    const url = new URL('../b c?x=1&x=2#top', 'https://cdn.test/a/z/');
+    url.searchParams.append('y', 'é&');
+    url.pathname += '.js';
+    const query = new URLSearchParams({ b: 2, a: 1 });
+    query.sort();
+    return [url.href, url.host, url.searchParams.getAll('x'), [...query], String(new URLSearchParams(query)),
+      query.get('none'), query.has('a'), atob(btoa('ÿa')), JSON.stringify(url)];
+  }`;
+  const [{ value, fault }] = viewOf(`var config = { same: (() => ${source})(),
+    page: [screen.width > 0, performance.now(), new URL(location).origin === location.origin] };`).configFiles;
+  expect(fault).toBeUndefined();
+  expect(value).toEqual({ same: new Function(source)(), page: [true, 0, true] });
+});
+
+test.each([
+  ['var config = { id: crypto.randomUUID() };', 'warning'],
+  ['var config = { id: new window.IntersectionObserver(() => {}) };', 'warning'],
+  ['var config = { id: cryptoo.randomUUID() };', undefined],
+  ['var config = { id: new URL("no") };', undefined],
+])('what only the sandbox lacks is a warning: %s', (text, severity) => {
+  const [{ fault }] = viewOf(text).configFiles;
+  expect([fault.line, fault.severity]).toEqual([1, severity]);
 });
 
 test('a file that replaces built-ins does not spoil the others', () => {

@@ -87,7 +87,7 @@ describe('packages', () => {
 
 test.each([
   `<?php \\Magento\\Framework\\Component\\ComponentRegistrar::register(\r\n\\Magento\\Framework\\Component\\ComponentRegistrar::MODULE,\r\n"A_B",\r\n__DIR__,\r\n) ?>`,
-  `\ufeff<?php use Magento\\Framework\\Component\\ComponentRegistrar as R; R::register(R::MODULE, 'A_B', dirname(__FILE__));`,
+  `<?php use Magento\\Framework\\Component\\ComponentRegistrar as R; R::register(R::MODULE, 'A_B', dirname(__FILE__));`,
   `<?php $name = 'A' . '_B'; ComponentRegistrar::register('module', $name, isset($file) ? dirname($file) : __DIR__);`,
   `<?php # ComponentRegistrar::register('module', 'No_No', __DIR__);\nif (true) { ComponentRegistrar::register('module', Own::NAME, __DIR__); }`,
   Buffer.from(

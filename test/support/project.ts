@@ -43,3 +43,8 @@ export function readTree(dir: string): Record<string, string> {
 export function buildProject(project: string, options: BuildOptions = {}) {
   return new Builder({ project, ...options }).build();
 }
+
+/** One of the oddly saved files in `test/fixtures/inputs`. */
+export function input(name: string): Buffer {
+  return readFileSync(path.join(REPOSITORY, 'test/fixtures/inputs', name));
+}

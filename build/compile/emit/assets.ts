@@ -1,4 +1,5 @@
-import { decode, readBytes } from '../../shared/text-file.ts';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import { readBytes, readText } from '../../shared/text-file.ts';
 import type { Module } from '../load/graph.ts';
 
 /** The files that modules load through a RequireJS plugin, each with whether it is read as text. */
@@ -10,7 +11,6 @@ export function assetsOf(modules: Iterable<Module>): Map<string, boolean> {
 }
 
 /** Magento serves text as UTF-8, and the output must not depend on how Git checked the file out. */
-export function readAsset(file: string, isText: boolean): string | Buffer {
-  const bytes = readBytes(file);
-  return isText ? decode(bytes).replace(/\r\n?/g, '\n') : bytes;
+export function readAsset(file: string, isText: boolean, warnings: Diagnostic[]): string | Buffer {
+  return isText ? readText(file, warnings).replace(/\r\n?/g, '\n') : readBytes(file);
 }

@@ -1,5 +1,5 @@
 import { quote } from '../../js/print.ts';
-import { positionAt } from '../../shared/diagnostic.ts';
+import { positionAt, type Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
 import { readText } from '../../shared/text-file.ts';
 import { RAW } from '../resolve/index.ts';
@@ -17,14 +17,18 @@ export function withoutQuery(file: string): string {
 
 /** A module whose value is a JSON file's data or, with `?raw`, a file's text. */
 export function loadData(file: string): Transpiled {
-  const text = readText(withoutQuery(file));
+  const warnings: Diagnostic[] = [];
+  return { code: `export default ${literalOf(file, readText(withoutQuery(file), warnings))};\n`, warnings };
+}
+
+function literalOf(file: string, text: string): string {
   // Git may have checked the file out with either line ending.
-  if (file.endsWith(RAW)) return { code: `export default ${quote(text.replace(/\r\n?/g, '\n'))};\n` };
+  if (file.endsWith(RAW)) return quote(text.replace(/\r\n?/g, '\n'));
 
   try {
     const literal = JSON.stringify(JSON.parse(text), null, '\t');
     refuseIfTooDeep(file, `export default ${literal}`);
-    return { code: `export default ${literal.replace(/^(\t+)"__proto__":/gm, '$1["__proto__"]:')};\n` };
+    return literal.replace(/^(\t+)"__proto__":/gm, '$1["__proto__"]:');
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const reason = error.message.replace(/( in JSON)? at position[^]*|, (\.\.\.)?"[^]*/, '');

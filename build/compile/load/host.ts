@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { TsconfigCache } from 'rolldown/utils';
-import { isFile } from '../../shared/paths.ts';
-import { decode, encodingOf, readBytes } from '../../shared/text-file.ts';
+import { findAbove, isFile } from '../../shared/paths.ts';
+import { decode, encodingWarnings, readBytes } from '../../shared/text-file.ts';
 import type { Transpiled } from './source.ts';
 import { transpile } from './transpile.ts';
 
@@ -26,8 +26,10 @@ export class DiskHost implements Host {
     if (!isPath(specifier)) {
       // Loaded on demand: most projects import no package and use no `paths` alias.
       const { ResolverFactory } = await import('rolldown/experimental');
+      // Its own search for a tsconfig.json takes these for the start of a URL's query or fragment.
+      const configFile = /[#?]/.test(importer) && findAbove(importer, 'tsconfig.json');
       return new ResolverFactory({
-        tsconfig: 'auto',
+        tsconfig: configFile ? { configFile, references: 'auto' } : 'auto',
         extensions: EXTENSIONS,
         extensionAlias: { '.js': ['.ts', '.tsx', '.js'], '.mjs': ['.mts', '.mjs'] },
         conditionNames: ['browser', 'import', 'default'],
@@ -45,10 +47,7 @@ export class DiskHost implements Host {
     let entry = this.#loaded.get(file);
     if (!entry?.bytes.equals(bytes)) {
       const { tsconfigs, ...result } = transpile(file, decode(bytes), {}, this.#tsconfigs);
-      if (encodingOf(bytes) === 'windows-1252') {
-        const message = 'This file is not UTF-8, so it was read as Windows-1252.';
-        result.warnings = [{ file, message, fix: 'Save it as UTF-8.' }];
-      }
+      result.warnings = encodingWarnings(file, bytes);
       this.#loaded.set(file, (entry = { bytes, result, tsconfigs }));
     }
     for (const tsconfig of entry.tsconfigs) inputs.add(tsconfig);

@@ -4,6 +4,7 @@ import { transformSync, type TransformOptions, type TsconfigCache } from 'rolldo
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
 import { refuseIfTooDeep } from './depth.ts';
+import { rewriteImportEquals } from './import-equals.ts';
 import type { Transpiled } from './source.ts';
 import { tsconfigProblem } from './tsconfig.ts';
 
@@ -36,7 +37,7 @@ export function transpile(
     define,
   };
   // Git may have checked the file out with either line ending, and comments would keep it.
-  const unixText = text.replace(/\r\n?/g, '\n');
+  const unixText = rewriteImportEquals(file, text.replace(/\r\n?/g, '\n'));
   const { code, map, errors, tsconfigFilePaths } = transformSync(file, unixText, settings, cache);
   if (errors.length) throw new BuildError(...errors.map((error) => withFix(error, file)));
   return { code, map: map as SourceMapInput, tsconfigs: tsconfigFilePaths };

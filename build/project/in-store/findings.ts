@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { checkStore, type Finding } from '../../check/index.ts';
+import { ABOUT_THE_RUN } from '../../check/select.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import type { Absence } from '../../store/graph/absence.ts';
@@ -20,7 +21,9 @@ export function findingsFor(installed: Installed, view: View): Diagnostic[] {
     }
     // The author cannot mend these, but should know that the store stands in the module's way.
     const isInTheWay = severity === 'error' && mixins.some((mixin) => mixin.target === target);
-    return isInTheWay ? { file, line, code, severity: 'warning', message, fix } : [];
+    return isInTheWay || (severity !== 'info' && ABOUT_THE_RUN.includes(code))
+      ? { file, line, code, severity: 'warning', message, fix }
+      : [];
   });
 }
 

@@ -5,6 +5,8 @@ import type { Transpiled } from '../../compile/load/source.ts';
 import { problemOf, transpile, type ToolError } from '../../compile/load/transpile.ts';
 import { SCRIPT_EXTENSION } from '../../compile/resolve/locations.ts';
 import { BuildError } from '../../shared/errors.ts';
+import { isFile } from '../../shared/paths.ts';
+import { decode, encodingOf, encodingWarnings, readBytes } from '../../shared/text-file.ts';
 
 /** Reads sources through a Vite build, so that its aliases, `define` and other plugins apply. */
 export class ViteHost implements Host {
@@ -33,7 +35,17 @@ export class ViteHost implements Host {
     if (!captured)
       throw new BuildError(...(failure.errors ?? [failure]).map((each) => problemOf(each, file)));
     const name = SCRIPT_EXTENSION.test(file) ? file : `${file.replaceAll('\0', '')}.js`;
-    return transpile(name, captured.code, { define: this.#define, inputMap: captured.map as never });
+    const transpiled = transpile(name, captured.code, {
+      define: this.#define,
+      inputMap: captured.map as never,
+    });
+    return { ...transpiled, warnings: isFile(file) ? encodingWarnings(file, readBytes(file)) : [] };
+  }
+
+  /** The text of a source that Vite would misread, as it takes every file for UTF-8. */
+  decoded(file: string): string | undefined {
+    const bytes = this.#captured.has(file) && isFile(file) && readBytes(file);
+    return bytes && encodingOf(bytes) !== 'utf-8' ? decode(bytes) : undefined;
   }
 
   /** Takes a module's code after every other plugin has had its turn. False if it is not one that we asked for. */

@@ -64,7 +64,7 @@ export function magemix(options: Options = {}): Plugin {
     resolveId: { order: 'pre', handler: (id) => (id === ENTRY ? `\0${ENTRY}` : null) },
 
     async load(id) {
-      if (id !== `\0${ENTRY}`) return null;
+      if (id !== `\0${ENTRY}`) return host?.decoded(id);
       const current = (host = new ViteHost(this, definitions(config)));
       let builder: Builder | undefined;
       const started = Date.now();

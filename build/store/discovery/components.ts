@@ -3,7 +3,8 @@ import { PAGE_AREAS } from '../../shared/areas.ts';
 import { realPath, relative } from '../../shared/paths.ts';
 import { faultOf, inside, type Files } from '../files.ts';
 import type { StoreFault, StoreModule, Theme } from '../model.ts';
-import { readPhp, type PhpValue } from '../php/read.ts';
+import { notFollowed, readPhpFile } from '../php/file.ts';
+import type { PhpValue } from '../php/read.ts';
 import { glob, registrationFiles } from './registration-files.ts';
 import { readModuleXml, readThemeParent } from './xml.ts';
 
@@ -33,33 +34,37 @@ export function findComponents(root: string, vendor: string, files: Files): Comp
     if (loaded.has(file) || includers.some((each) => realPath(each) === realPath(file))) return;
     loaded.add(file);
     const isRegistration = /registration/i.test(path.basename(file));
-    const php = attempt(file, () => {
-      const text = files.skim(file);
-      // Composer also loads the helper functions of ordinary libraries.
-      return isRegistration || text.includes('ComponentRegistrar') ? readPhp(text, file) : undefined;
-    });
+    // Composer also loads the helper functions of ordinary libraries.
+    if (!isRegistration && !attempt(file, () => files.skim(file).includes('ComponentRegistrar'))) return;
+    const php = readPhpFile(file, files, found.faults);
     if (!php) return;
     for (const { values, line } of php.registrations) register(values, { file, line });
     for (const pattern of php.includes) {
       for (const included of glob(path.dirname(file), pattern, files)) load(included, [...includers, file]);
     }
 
-    const isSilent = isRegistration && !php.registrations.length && !php.includes.length;
-    if (isSilent && ['etc/module.xml', 'theme.xml'].some((each) => files.has(path.join(file, '..', each)))) {
+    if (!isRegistration || php.registrations.length || php.includes.length) return;
+    const isBeside = ['etc/module.xml', 'theme.xml'].some((each) => files.has(path.join(file, '..', each)));
+    if (php.skipped && (isBeside || path.basename(file) === 'registration.php')) {
+      found.faults.push(notFollowed({ file, line: php.skipped }, 'What the file registers'));
+    } else if (isBeside)
       found.faults.push({ file, message: 'The file has no ComponentRegistrar::register() call.' });
-    }
   }
 
   function register([type, given, where]: PhpValue[], place: { file: string; line: number }): void {
+    const giveUp = (what: string): void => void found.faults.push(notFollowed(place, what));
+    if (type === undefined) return giveUp('What the file registers');
     if (type !== 'module' && type !== 'theme') return;
+    // A folder or a name that is computed is most likely the one that the XML file beside it has.
     const folder = path.resolve(place.file, '..', typeof where === 'string' ? where : '.');
     const moduleXml = inside(folder, 'etc/module.xml');
+    const hasXml = (): boolean => files.has(type === 'module' ? moduleXml : inside(folder, 'theme.xml'));
+    if (typeof where !== 'string' && !hasXml()) return giveUp(`The ${type}'s folder`);
     const name =
-      typeof given === 'string' ? given : type === 'module' && attempt(moduleXml, readModuleXml)?.name;
-    if (!name) {
-      found.faults.push({ ...place, message: `The ${type}'s name cannot be told without running PHP.` });
-      return;
-    }
+      typeof given === 'string'
+        ? given
+        : type === 'module' && hasXml() && attempt(moduleXml, readModuleXml)?.name;
+    if (!name) return giveUp(`The ${type}'s name`);
 
     const earlier = folders.get(name);
     if (earlier) {

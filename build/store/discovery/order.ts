@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { someOf } from '../../shared/wording.ts';
-import { faultOf, type Files } from '../files.ts';
+import type { Files } from '../files.ts';
 import type { Store, StoreFault, StoreModule } from '../model.ts';
-import { readPhp, type PhpArray, type PhpValue } from '../php/read.ts';
+import { notFollowed, readPhpFile } from '../php/file.ts';
+import type { PhpArray, PhpValue } from '../php/read.ts';
 import { sortBySequence } from './sequence.ts';
 
 /** Puts modules in load order and marks the disabled ones. */
@@ -50,18 +51,22 @@ export function computeOrder(
 }
 
 function readSwitches(file: string, files: Files, faults: StoreFault[]): PhpArray | undefined {
-  if (!files.has(file)) return undefined;
-  try {
-    const { returned } = readPhp(files.read(file), file);
-    const modules = returned instanceof Map ? returned.get('modules') : undefined;
-    if (modules instanceof Map) return modules;
-    // Hosts often build env.php from the environment, and it seldom lists modules.
-    if (!file.endsWith('env.php'))
-      faults.push({ file, message: 'The file does not return a "modules" array.' });
-  } catch (error) {
-    faults.push(faultOf(error, file));
+  const php = readPhpFile(file, files, faults);
+  if (!php) return undefined;
+  const { returned, skipped } = php;
+  const modules = returned instanceof Map ? returned.get('modules') : undefined;
+  // Hosts often build env.php from the environment, and it seldom lists modules.
+  if (file.endsWith('env.php') && !/['"]modules['"]/.test(files.skim(file))) return undefined;
+
+  const isComputed =
+    modules instanceof Map
+      ? [...modules].some(([name, value]) => name === 'undefined' || value === undefined)
+      : returned instanceof Map && returned.has('modules') && modules === undefined;
+  if (isComputed || skipped) faults.push(notFollowed({ file, line: skipped }, 'Which modules are on'));
+  else if (!(modules instanceof Map) && !file.endsWith('env.php')) {
+    faults.push({ file, message: 'The file does not return a "modules" array.' });
   }
-  return undefined;
+  return modules instanceof Map ? modules : undefined;
 }
 
 /** PHP's idea of truth. A value that cannot be told counts as on. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { faultOf, inside, subfolders, type Files } from '../files.ts';
+import { inside, type Files } from '../files.ts';
 import type { StoreFault } from '../model.ts';
-import { readPhp, type PhpFile } from '../php/read.ts';
+import { readPhpFile } from '../php/file.ts';
 
 /** Where Magento looks for components that Composer did not install, unless the store has its own list. */
 const USUAL_PATTERNS = ['app/code/*/*/registration.php', 'app/design/*/*/*/registration.php'];
@@ -13,28 +13,20 @@ export function registrationFiles(
   files: Files,
   faults: StoreFault[],
 ): string[] {
-  function read(file: string): PhpFile | undefined {
-    try {
-      return files.has(file) ? readPhp(files.read(file), file) : undefined;
-    } catch (error) {
-      faults.push(faultOf(error, file));
-      return undefined;
-    }
-  }
-
   function listIn(file: string): string[] | undefined {
-    const returned = read(file)?.returned;
+    const returned = readPhpFile(file, files, faults)?.returned;
     return returned instanceof Map ? [...returned.values()].filter(isString) : undefined;
   }
 
   const installed = listIn(path.join(vendor, 'composer/autoload_files.php')) ?? [
-    ...subfolders(vendor)
-      .flatMap(subfolders)
+    ...files
+      .subfolders(vendor)
+      .flatMap((folder) => files.subfolders(folder))
       .flatMap((folder) => packageFiles(folder, files)),
     ...(autoloaded(root, files) ?? []),
   ];
   // Packages that were added without Composer are sometimes wired into its entry point.
-  const wired = read(path.join(vendor, 'autoload.php'))?.includes ?? [];
+  const wired = readPhpFile(path.join(vendor, 'autoload.php'), files, faults)?.includes ?? [];
   const patterns = listIn(path.join(root, 'app/etc/registration_globlist.php')) ?? USUAL_PATTERNS;
   return [
     ...[...installed, ...wired].map((file) => path.resolve(vendor, file)).filter((file) => files.has(file)),
@@ -45,21 +37,16 @@ export function registrationFiles(
 export function vendorFolder(root: string, files: Files): string {
   const configured: unknown = manifestOf(root, files)?.config?.['vendor-dir'];
   if (isString(configured)) return path.resolve(root, configured);
-  try {
-    const file = path.join(root, 'app/etc/vendor_path.php');
-    const { returned } = readPhp(files.read(file), file);
-    if (isString(returned)) return path.resolve(root, returned);
-  } catch {
-    // The file is optional.
-  }
-  return path.join(root, 'vendor');
+  const returned = readPhpFile(path.join(root, 'app/etc/vendor_path.php'), files, [])?.returned;
+  return path.resolve(root, isString(returned) ? returned : 'vendor');
 }
 
 /** The files that match a pattern in which `*` stands for any folder's name. */
 export function glob(from: string, pattern: string, files: Files): string[] {
   const [first, ...rest] = pattern.split(/(?<=^|[/\\])\*[/\\]/);
   let found = [path.resolve(from, first!)];
-  for (const part of rest) found = found.flatMap(subfolders).map((folder) => path.join(folder, part));
+  for (const part of rest)
+    found = found.flatMap((folder) => files.subfolders(folder)).map((folder) => path.join(folder, part));
   return found.filter((file) => files.has(file));
 }
 

@@ -3,7 +3,8 @@ import type { PageArea } from '../../shared/areas.ts';
 import { groupBy } from '../../shared/collections.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { isSlip, nearest } from '../../shared/nearest.ts';
-import type { View } from '../model.ts';
+import { isFile } from '../../shared/paths.ts';
+import type { Store, StoreModule, View } from '../model.ts';
 import { perView } from '../per-view.ts';
 import { scriptsOf, textOf } from './scripts.ts';
 
@@ -32,6 +33,7 @@ const absences = perView((view, id): Absence => {
 
   const meant = byLowerCase(view).get(id.toLowerCase());
   if (meant && meant !== id) return { why: 'case', meant };
+  if (store.unread().some(({ file }) => mayHide(store, file, module))) return { why: 'unknown' };
   if (name && !module) {
     const corrected = idsByRest(view)
       .get(id.slice(name.length))
@@ -48,6 +50,13 @@ const absences = perView((view, id): Absence => {
   const theme = otherThemesOf(view).find((each) => each.findFile(`${id}.js`))?.theme;
   return theme ? { why: 'other-theme', theme: theme.name } : { why: 'no-file', meant: nearestId(view, id) };
 });
+
+/** What could not be read may hold any module, unless it is part of another. */
+function mayHide(store: Store, unread: string, module: StoreModule | undefined): boolean {
+  const owner = store.ownerOf(unread);
+  const isWithin = owner?.kind !== 'module' || owner === module;
+  return isWithin && (!isFile(unread) || (!module && !owner && !unread.endsWith('.js')));
+}
 
 const otherThemesOf = perView((view) =>
   view.store.themes

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { PageArea } from '../../shared/areas.ts';
-import { inside, subfolders, type Files } from '../files.ts';
+import { inside, type Files } from '../files.ts';
 import type { ConfigFile, Store, Theme } from '../model.ts';
 
 export type ConfigSource = Pick<ConfigFile, 'file' | 'owner'>;
@@ -26,7 +26,7 @@ export function findConfigFiles(
     add(module, module.folder, `view/${area}/`);
   }
   for (const theme of themeChain) {
-    const present = new Set(subfolders(theme.folder).map((folder) => path.basename(folder)));
+    const present = new Set(files.subfolders(theme.folder).map((folder) => path.basename(folder)));
     for (const { name } of enabled) if (present.has(name)) add(theme, theme.folder, `${name}/`);
     add(theme, theme.folder);
   }

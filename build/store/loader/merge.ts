@@ -4,6 +4,7 @@ import { walk } from '../../js/walk.ts';
 import { positionAt } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
 import type { LoaderConfig } from '../../shared/loader-config.ts';
+import { encodingOf } from '../../shared/text-file.ts';
 import { faultOf, type Files } from '../files.ts';
 import type { ConfigFile, MixinState, StoreFault, View } from '../model.ts';
 import type { ConfigSource } from './config-files.ts';
@@ -42,7 +43,7 @@ export function mergeConfigs({ sources, texts, refused }: ConfigTexts, ahead?: R
 
   const mentions = new Map<string, MixinState['mentions']>();
   const configFiles = sources.map(({ file, owner }, index): ConfigFile => {
-    const { calls = [], error, line } = outcomes[index]!;
+    const { calls = [], error, line, lacked } = outcomes[index]!;
     const text = texts[index] ?? '';
     // A fault that shows only in the line that Magento appends is put on the file's last.
     const fault = error
@@ -50,6 +51,10 @@ export function mergeConfigs({ sources, texts, refused }: ConfigTexts, ahead?: R
           file,
           line: line ? Math.min(line, positionAt(text, text.trimEnd().length).line) : undefined,
           message: error,
+          ...(lacked && {
+            severity: 'warning' as const,
+            fix: 'The file may be sound. Check its mixins by hand.',
+          }),
         }
       : refused.get(file);
     const source = { file, owner, value: calls.at(-1) ?? {}, fault, lineOf: keyLines(text) };
@@ -84,6 +89,12 @@ export function mergeConfigs({ sources, texts, refused }: ConfigTexts, ahead?: R
 
 function runnableText(file: string, files: Files): string {
   const text = files.read(file);
+  const bytes = files.unusualBytes(file);
+  if (bytes && encodingOf(bytes).startsWith('utf-16')) {
+    const message =
+      'The file is UTF-16. Magento joins the bytes of all these files, so none of them can run.';
+    throw new BuildError({ file, message, fix: 'Save it as UTF-8.' });
+  }
   if (isTooDeep(text)) throw new BuildError({ file, message: TOO_DEEP });
   if (!text.includes('import')) return text;
   // Node would answer `import()` with an error object from outside the sandbox.

@@ -12,6 +12,8 @@ export interface Outcome {
   calls?: Record<string, any>[];
   error?: string;
   line?: number;
+  /** The browser's global for want of which it failed. */
+  lacked?: string;
 }
 
 /** Everything that leaves the sandbox is JSON text. */
@@ -25,10 +27,10 @@ export interface Page {
 }
 
 /**
- * Sets up as much of a browser and of RequireJS as config files use. Its source is run inside the sandbox,
+ * Sets up as much of RequireJS as config files use. Its source is run inside the sandbox,
  * so it can use nothing from outside itself.
  */
-export function createPage(window: Record<string, any>): Page {
+export function createPage(window: Record<string, any>, browser: { lacked: string | undefined }): Page {
   // Taken now, because a file may replace them.
   const { parse, stringify } = JSON;
   const { keys } = Object;
@@ -82,7 +84,6 @@ export function createPage(window: Record<string, any>): Page {
     while (merged < calls.length) configure(parse(calls[merged++]!));
   }
 
-  const nothing = (): void => {};
   const context = {
     get config(): Settings {
       isTouched = true;
@@ -100,80 +101,24 @@ export function createPage(window: Record<string, any>): Page {
     toUrl: (id: string) => `/static/${id}`,
     defined: () => false,
     specified: () => false,
-    undef: nothing,
+    undef: () => {},
   });
 
-  const element = (): object => ({
-    style: {},
-    dataset: {},
-    className: '',
-    classList: { contains: () => false, add: nothing, remove: nothing },
-    getAttribute: () => null,
-    setAttribute: nothing,
-    appendChild: nothing,
-  });
-  const storage = { getItem: () => null, setItem: nothing, removeItem: nothing };
-  const origin = 'https://store.invalid';
-  const host = 'store.invalid';
-  const location = {
-    href: `${origin}/`,
-    origin,
-    protocol: 'https:',
-    host,
-    hostname: host,
-    pathname: '/',
-    search: '',
-    hash: '',
-  };
-  Object.assign(window, {
-    window,
-    self: window,
-    top: window,
-    parent: window,
-    require,
-    requirejs: require,
-    define: Object.assign(() => {}, { amd: {} }),
-    BASE_URL: location.href,
-    location,
-    navigator: { userAgent: 'Mozilla/5.0', language: 'en-US', cookieEnabled: true },
-    localStorage: storage,
-    sessionStorage: storage,
-    innerWidth: 1280,
-    matchMedia: () => ({ matches: false }),
-    addEventListener: nothing,
-    setTimeout: nothing,
-    setInterval: nothing,
-    document: {
-      location,
-      cookie: '',
-      head: element(),
-      body: element(),
-      documentElement: element(),
-      createElement: element,
-      addEventListener: nothing,
-      getElementById: () => null,
-      querySelector: () => null,
-      querySelectorAll: () => [],
-      getElementsByTagName: () => [element()],
-      getElementsByClassName: () => [],
-    },
-  });
-  // These hold memory that the limit on the heap does not count, or can block.
-  for (const name of Object.getOwnPropertyNames(window)) {
-    if (/.Array$|ArrayBuffer$|^(WebAssembly|Atomics|Intl)$/.test(name)) delete window[name];
-  }
+  Object.assign(window, { require, requirejs: require, define: Object.assign(() => {}, { amd: {} }) });
 
   return {
     run(file) {
       calls = [];
       merged = 0;
       isTouched = false;
+      browser.lacked = undefined;
       try {
         file();
         return '';
       } catch (error: any) {
         const line = Number(/requirejs-config\.js:(\d+)/.exec(error?.stack)?.[1]) || undefined;
-        return toJson({ error: String(error).slice(0, 300), line });
+        const lacked = error instanceof TypeError ? browser.lacked : undefined;
+        return toJson({ error: String(error).slice(0, 300), line, lacked });
       }
     },
     commit() {

@@ -1,5 +1,7 @@
+import type { Host } from './browser.ts';
+
 export interface Job {
-  /** The source of `createPage`. */
+  /** An expression that makes the `Page`. It may use `magemixHost`. */
   page: string;
   /** `null` for a file that is not to run. */
   texts: (string | null)[];
@@ -26,7 +28,21 @@ export function runJob(fs: typeof import('node:fs'), vm: typeof import('node:vm'
     // Promises then settle within the time limit too.
     microtaskMode: 'afterEvaluate',
   });
-  vm.runInContext(`const magemixPage = Object.freeze((${job.page})(globalThis));`, context);
+  // The `Host` of browser.ts. Only JSON text passes, so no object of this realm gets into the context.
+  globals.magemixHost = (request: string): string => {
+    const [name, init, key, values]: Parameters<Host> = JSON.parse(request);
+    if (name === 'atob' || name === 'btoa') return JSON.stringify([globalThis[name](init[0])]);
+    const object: any = new globalThis[name](...(init as [string]));
+    const result =
+      typeof object[key] === 'function'
+        ? object[key](...values)
+        : values.length
+          ? (object[key] = values[0])
+          : object[key];
+    return JSON.stringify([String(object), result?.next ? [...result] : result]);
+  };
+  vm.runInContext(`const magemixPage = Object.freeze(${job.page});`, context);
+  delete globals.magemixHost;
   const run = new vm.Script('magemixPage.run(magemixFile)');
   const commit = new vm.Script('magemixPage.commit()');
   const isTouched = new vm.Script('String(magemixPage.isTouched())');

@@ -1,4 +1,6 @@
+import globals from 'globals';
 import { UsageError } from '../../shared/errors.ts';
+import { createBrowser } from './browser.ts';
 import { createPage, type Outcome, type Settings } from './page.ts';
 import type { Job } from './runner.ts';
 import { MEMORY_LIMIT_MB, runProcess, type Ran } from './sandbox-process.ts';
@@ -7,7 +9,8 @@ const TIME_LIMIT_MS = 1000;
 
 /** The job that `runConfigs` tries first. For a sound store it is the only one. */
 export function firstJob(texts: (string | null)[]): Job {
-  return { page: createPage.toString(), texts, timeLimit: TIME_LIMIT_MS, isLimitShared: true };
+  const page = `(${createPage})(globalThis, (${createBrowser})(globalThis, magemixHost, ${JSON.stringify(Object.keys(globals.browser))}))`;
+  return { page, texts, timeLimit: TIME_LIMIT_MS, isLimitShared: true };
 }
 
 /**
@@ -47,7 +50,7 @@ export function runConfigs(
     for (const [index, outcome] of outcomes.entries()) {
       if (!outcome.error) continue;
       if (outcome.error === 'endless' || outcome.error === 'memory') timeLimit = Math.max(20, timeLimit >> 1);
-      failures.set(index, { ...outcome, error: describe(outcome.error) });
+      failures.set(index, { ...outcome, error: describe(outcome) });
       texts[index] = null;
     }
     const settings = lines[texts.length];
@@ -73,7 +76,8 @@ function readResult(
   return { lines, ending: isClean ? 'exit' : isTimedOut ? 'endless' : 'memory' };
 }
 
-function describe(error: string): string {
+function describe({ error = '', lacked }: Outcome): string {
+  if (lacked) return `The file uses ${lacked}, which magemix does not provide, so it was left out.`;
   if (error === 'endless') return 'The file did not finish within the time limit.';
   if (error === 'memory')
     return `The file used over ${MEMORY_LIMIT_MB} MB of memory, or broke JavaScript's built-ins.`;

@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { inside } from '../files.ts';
 import type { StoreModule, Theme, View } from '../model.ts';
@@ -21,7 +20,7 @@ export function* strayConfigsOf(view: View): Generator<Stray> {
   const other = area === 'frontend' ? 'adminhtml' : 'frontend';
 
   function* search(owner: StoreModule | Theme, folder: string, home: string, into: RegExp): Generator<Stray> {
-    for (const name of namesIn(inside(owner.folder, folder))) {
+    for (const name of store.namesIn(inside(owner.folder, folder))) {
       const below = folder ? `${folder}/${name}` : name;
       if (LOOKALIKE.test(name)) {
         const file = path.join(owner.folder, below);
@@ -44,12 +43,4 @@ export function* strayConfigsOf(view: View): Generator<Stray> {
     if (module.enabled) yield* search(module, '', `view/${area}/${NAME}`, inModule);
   }
   for (const theme of view.themeChain) yield* search(theme, '', NAME, inTheme);
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }

@@ -13,6 +13,8 @@ export interface PhpFile {
   registrations: { values: PhpValue[]; line: number }[];
   /** What it passes to `require`, `include` and `glob`. */
   includes: string[];
+  /** The line of the first statement that was passed over, such as a condition or a loop. */
+  skipped?: number;
 }
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
@@ -49,14 +51,15 @@ export function readPhp(source: string, file: string): PhpFile {
     throw new BuildError({ file, line: lineOf(tokens[at]), message: `This is not valid PHP: ${fact}.` });
   }
 
-  /** Reads on to `closer`. Keys count up from 0 where there are none. */
+  /** Reads on to `closer`. Keys count up from 0 where there are none. A named argument's name is its key. */
   function list(closer: string): PhpArray {
     if (++depth > DEEPEST) fail('it is nested too deeply');
     const items: PhpArray = new Map();
     for (let index = 0; !take(closer);) {
       if (isAtEnding()) fail(`"${closer}" is missing`);
-      const first = expression();
-      if (take('=>')) items.set(String(first), expression());
+      const first =
+        tokens[at]!.kind === 'name' && tokens[at + 1]?.text === ':' ? tokens[at++]!.text : expression();
+      if (take(':') || take('=>')) items.set(String(first), expression());
       else items.set(String(index++), first);
       if (!take(',') && symbol() !== closer) fail(`"," or "${closer}" is missing`);
     }
@@ -88,26 +91,43 @@ export function readPhp(source: string, file: string): PhpFile {
     at++;
     if (token.kind === 'string') return token.text;
     if (token.kind === 'number') return Number(token.text.replaceAll('_', ''));
-    if (token.kind === 'variable') return variables.get(token.text);
+    if (token.kind === 'variable') {
+      const [holder, key] = slotOf(token);
+      // PHP copies an array as it is assigned.
+      return structuredClone(holder?.get(key));
+    }
 
     const name = shortName(token);
     if (take('::')) return member(name, token);
     if (!take('(')) return constants.get(name);
     const values = list(')');
-    return name === 'array' ? values : call(name, values.get('0'), values.get('1'));
+    return name === 'array' ? values : call(name, values);
+  }
+
+  /** The array and key that `$name['a']['b']` stands for. There is no array if a key cannot be told. */
+  function slotOf({ text }: Token): [PhpArray | undefined, string] {
+    let [holder, key]: [PhpArray | undefined, string] = [variables, text];
+    while (take('[')) {
+      const inner = list(']').get('0');
+      if (holder && !holder.has(key)) holder.set(key, new Map());
+      const array: PhpValue = holder?.get(key);
+      [holder, key] = [array instanceof Map && inner !== undefined ? array : undefined, String(inner)];
+    }
+    return [holder, key];
   }
 
   function member(owner: string, token: Token): PhpValue {
     const name = tokens[at++]?.text.toLowerCase();
     // The registrar's constants are their own names in lower case.
     if (!take('(')) return registrars.has(owner) ? name : undefined;
-    const values = [...list(')').values()];
+    const values = argumentsOf(list(')'), 'type', 'componentName', 'path');
     if (registrars.has(owner) && name === 'register')
       result.registrations.push({ values, line: lineOf(token) });
     return undefined;
   }
 
-  function call(name: string, first: PhpValue, second: PhpValue): PhpValue {
+  function call(name: string, values: PhpArray): PhpValue {
+    const [first, second] = argumentsOf(values, name === 'glob' ? 'pattern' : 'path', 'levels');
     if (typeof first !== 'string') return undefined;
     if (name === 'glob') result.includes.push(first);
     if (name === 'dirname')
@@ -115,24 +135,55 @@ export function readPhp(source: string, file: string): PhpFile {
     return name === 'realpath' ? first : undefined;
   }
 
-  while (at < tokens.length) {
-    const token = tokens[at++]!;
+  /** False if it cannot be told what the statement does. */
+  function statement(token: Token): boolean {
     const name = token.kind === 'name' ? shortName(token) : '';
-    if (token.kind === 'variable' && take('=')) variables.set(token.text, expression());
-    else if (name === 'return') {
+    if (token.kind === 'variable') {
+      const [holder, key] = slotOf(token);
+      if (!take('=')) return false;
+      const value = expression();
+      return Boolean(holder?.set(key, value));
+    }
+    if (name === 'unset' && take('(')) {
+      do {
+        const [holder, key] = tokens[at]?.kind === 'variable' ? slotOf(tokens[at++]!) : [];
+        if (!holder) return false;
+        holder.delete(key!);
+      } while (take(','));
+      return take(')');
+    }
+    if (name === 'return') {
       const value = expression();
       result.returned ??= value;
-    } else if (/^(require|include)(_once)?$/.test(name)) {
-      const included = expression();
-      if (typeof included === 'string') result.includes.push(included);
-    } else if (name === 'glob' && take('(')) call(name, list(')').get('0'), undefined);
-    else if (registrars.has(name)) {
-      if (take('::')) member(name, token);
-      else if (tokens[at]?.text.toLowerCase() === 'as' && tokens[at + 1])
-        registrars.add(shortName(tokens[at + 1]!));
+      return value !== undefined;
     }
+    if (/^(require|include)(_once)?$/.test(name)) {
+      const included = expression();
+      return typeof included === 'string' && result.includes.push(included) > 0;
+    }
+    if (name === 'glob' && take('(')) call(name, list(')'));
+    else if (registrars.has(name) && take('::')) member(name, token);
+    else if (/^(declare|namespace|use)$/.test(name) && tokens[at - 2]?.text !== ')') {
+      for (; at < tokens.length && symbol() !== ';' && (name === 'use' || symbol() !== '{'); at++) {
+        const isAlias = registrars.has(shortName(tokens[at]!)) && tokens[at + 1]?.text.toLowerCase() === 'as';
+        if (isAlias && tokens[at + 2]) registrars.add(shortName(tokens[at + 2]!));
+      }
+    } else return token.text === ';';
+    return true;
+  }
+
+  at = tokens.findIndex(({ kind, text }) => kind === 'symbol' && text.length === 7);
+  if (at >= 0) fail('it has a merge marker');
+  for (at = 0; at < tokens.length;) {
+    const token = tokens[at++]!;
+    if (!statement(token)) result.skipped ??= lineOf(token);
   }
   return result;
+}
+
+/** A call's arguments in the order of its parameters, whether they are given by place or by name. */
+function argumentsOf(values: PhpArray, ...names: string[]): PhpValue[] {
+  return names.map((name, index) => values.get(name) ?? values.get(String(index)));
 }
 
 /** Without its namespace, and in lower case, as PHP compares the names of classes and functions. */

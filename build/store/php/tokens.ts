@@ -9,6 +9,8 @@ const TOKEN = new RegExp(
   [
     String.raw`(\s+|/\*[^]*?(?:\*/|$)|(?://|#)[^\r\n]*?(?=\?>|[\r\n]|$))`,
     String.raw`('[^'\\]*(?:\\[^][^'\\]*)*'|"[^"\\]*(?:\\[^][^"\\]*)*")`,
+    // A merge marker, which would pass for the start of a heredoc.
+    String.raw`[<=>]{7}`,
     String.raw`<<<[ \t]*["']?(\w+)["']?\r?\n([^]*?)(?:(?<=\n)[ \t]*\3\b|$)`,
     String.raw`(\d[\d_]*(?:\.\d+)?)`,
     String.raw`(\$?[\\A-Za-z_\x80-\uffff][\\\w\x80-\uffff]*)`,

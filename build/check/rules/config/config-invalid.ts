@@ -1,9 +1,12 @@
 import { isTable } from '../../../shared/loader-config.ts';
+import { encodingWarnings } from '../../../shared/text-file.ts';
 import type { ConfigFile } from '../../../store/model.ts';
 import { guarded } from '../../guarded.ts';
 import type { Report, Rule } from '../../rule.ts';
 
 const MEND = 'Mend the file. Until then, what it declares may go unchecked.';
+const RUN =
+  'Make it a script that ends with a "config" variable set. Magento joins these files into one, so a fault here can stop the others too.';
 const SHAPE = "Write mixins: { 'target/id': { 'mixin/id': true } }.";
 
 const configInvalid: Rule = {
@@ -11,15 +14,14 @@ const configInvalid: Rule = {
   summary: 'A configuration, registration or XML file cannot be used.',
   *check({ store, configFiles }) {
     for (const source of configFiles) {
-      if (source.fault) {
-        yield {
-          severity: 'error',
-          file: source.file,
-          line: source.fault.line ?? 1,
-          message: source.fault.message,
-          fix: 'Make it a script that ends with a "config" variable set. Magento joins these files into one, so a fault here can stop the others too.',
-        };
-      } else yield* guarded(source.file, () => malformedTables(source));
+      const { file, fault, value } = source;
+      if (fault)
+        yield { ...fault, line: fault.line ?? 1, severity: fault.severity ?? 'error', fix: fault.fix ?? RUN };
+      else yield* guarded(file, () => malformedTables(source));
+      // In a comment, another encoding does no harm.
+      if (!/[^ -~]/.test(JSON.stringify(value))) continue;
+      for (const warning of encodingWarnings(file, store.readBytes(file)))
+        yield { ...warning, severity: 'warning' };
     }
     for (const { line = 1, severity = 'error', fix = MEND, ...fault } of store.faults) {
       yield { ...fault, line, severity, fix };

@@ -1,0 +1,191 @@
+import { chmodSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { checkStore } from '../../build/check/index.ts';
+import { selectModules } from '../../build/check/select.ts';
+import { explain } from '../../build/explain/index.ts';
+import { MAX_TEXT_BYTES } from '../../build/shared/text-file.ts';
+import { openStore } from '../../build/store/index.ts';
+import { config as projectConfig } from '../compile/support.ts';
+import { buildProject, input, makeProject } from '../support/project.ts';
+import { makeStore, makeTree, moduleXml, registration } from '../support/store.ts';
+import { CART, codesOf, findingsOf, LIB_WEB, MIXIN, mixin, scripts, SOUND } from './support.ts';
+
+const CONFIG = 'Acme_Fix/view/frontend/requirejs-config.js';
+const REGISTRATION = 'Acme_Fix/registration.php';
+const CONFIG_PHP = 'app/etc/config.php';
+const ERROR = ['error config-invalid'];
+const WARNING = ['warning config-invalid'];
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+const latin1 = (text: string) => Buffer.from(text, 'latin1');
+const strict = registration('Acme_Fix').replace('<?php', '<?php /* A */ declare(strict_types=1);');
+
+test.each([
+  ['a UTF-16 config', CONFIG, input('utf16-requirejs-config.js'), ERROR],
+  ['a UTF-16 config without a mark', CONFIG, utf16('var config = {};'), ERROR],
+  ['a config with a mark', CONFIG, '\ufeffvar config = {};', []],
+  ['another encoding in a comment', CONFIG, latin1('/* © */ var config = {};'), []],
+  ['another encoding in a value', CONFIG, latin1('var config = { config: { a: { b: "é" } } };'), WARNING],
+  ['a mark before strict_types', REGISTRATION, input('bom-registration.php'), ERROR],
+  ['a blank line before strict_types', REGISTRATION, `\n${strict}`, ERROR],
+  [
+    'a mark before a namespace',
+    REGISTRATION,
+    `\ufeff${registration('Acme_Fix').replace('use', 'namespace A; use')}`,
+    ERROR,
+  ],
+  ['a mark alone', REGISTRATION, `\ufeff${registration('Acme_Fix')}`, ['info config-invalid']],
+  ['strict_types alone', REGISTRATION, strict, []],
+  ['UTF-16 PHP', REGISTRATION, utf16(`\ufeff${strict}`), ERROR],
+  ['named arguments', REGISTRATION, input('named-arguments-registration.php'), []],
+  [
+    'XML in an undeclared encoding',
+    'Acme_Fix/etc/module.xml',
+    latin1(`${moduleXml('Acme_Fix')}<!-- © -->`),
+    ERROR,
+  ],
+  [
+    'XML in a declared encoding',
+    'Acme_Fix/etc/module.xml',
+    latin1(`${moduleXml('Acme_Fix').replace('?>', ' encoding="ISO-8859-1"?>')}<!-- © -->`),
+    [],
+  ],
+])('%s', (_, file, content, codes) => {
+  expect(codesOf({ [file]: content })).toEqual(codes);
+});
+
+test.each([
+  [REGISTRATION, 'named-arguments-registration.php', CART],
+  [REGISTRATION, 'bom-registration.php', CART],
+  [CONFIG, 'browser-globals-requirejs-config.js', 'mage/menu'],
+])('the mixin is on with %s as %s', (file, name, target) => {
+  const view = makeStore({ ...SOUND, [file]: input(name) }).view();
+  expect(view.targets.get(target)).toMatchObject([{ enabled: true }]);
+});
+
+describe('PHP', () => {
+  const LIST = "['modules' => ['Acme_Core' => 1, 'Acme_Fix' => 1]]";
+
+  test.each([
+    [`$c = ${LIST};\n$c['modules']['Acme_Fix'] = 0;\nreturn $c;`, false],
+    [`$c = ${LIST};\nunset($c['modules']['Acme_Fix'], $c['no']);\nreturn $c;`, false],
+    [`$c['modules']['Acme_Core'] = 1;\n$c['modules']['Acme_Fix'] = 1;\nreturn $c;`, true],
+    [
+      `declare(strict_types=1);\n$c = ${LIST};\n$copy = $c;\n$copy['modules']['Acme_Fix'] = 0;\nreturn $c;`,
+      true,
+    ],
+  ])('an assignment in config.php is followed: %s', (code, enabled) => {
+    const store = makeStore({ ...SOUND, [CONFIG_PHP]: `<?php\n${code}` });
+    expect([store.module('Acme_Core').enabled, store.module('Acme_Fix').enabled, store.faults]).toEqual([
+      true,
+      enabled,
+      [],
+    ]);
+  });
+
+  test.each([
+    [CONFIG_PHP, `$c = ${LIST};\nif (getenv('A')) $c['modules']['Acme_Fix'] = 0;\nreturn $c;`, 3],
+    [CONFIG_PHP, `$c = ${LIST};\n$c['modules'][$name] = 0;\nreturn $c;`, 3],
+    [CONFIG_PHP, `return array_replace_recursive(${LIST}, require 'local.php');`, 2],
+    [CONFIG_PHP, "return ['modules' => ['Acme_Core' => 1, 'Acme_Fix' => getenv('A')]];", 1],
+    [CONFIG_PHP, "return ['modules' => ['Acme_Core' => 1, ...$others]];", 1],
+    [CONFIG_PHP, "return ['modules' => array_fill_keys($names, 1)];", 1],
+    ['app/etc/env.php', "return ['modules' => ['Acme_Fix' => getenv('A')]];", 1],
+    [
+      REGISTRATION,
+      "call_user_func([ComponentRegistrar::class, 'register'], 'module', 'Acme_Fix', __DIR__);",
+      2,
+    ],
+    [REGISTRATION, "ComponentRegistrar::register($type, 'Acme_Fix', __DIR__);", 2],
+    [REGISTRATION, 'ComponentRegistrar::register(...$arguments);', 2],
+  ])('what cannot be followed is a warning: %s %s', (file, code, line) => {
+    expect(findingsOf({ [file]: `<?php\n${code}` })).toMatchObject([
+      { severity: 'warning', line, message: expect.stringContaining('without running PHP') },
+    ]);
+  });
+
+  test('an env.php that is computed and lists no modules is no finding', () => {
+    expect(
+      codesOf({ 'app/etc/env.php': "<?php if (getenv('A')) return require 'a.php'; return [];" }),
+    ).toEqual([]);
+  });
+
+  test('a merge marker is reported on its own line, and one in a comment is not', () => {
+    const file = (line: string) => ({
+      [CONFIG_PHP]: `<?php\nreturn ['modules' => [\n'Acme_Core' => 1,\n${line}\n'Acme_Fix' => 1,\n]];\n`,
+    });
+    expect(findingsOf(file("<<<<<<< HEAD\n'A_B' => 1,\n=======\n>>>>>>> main"))).toMatchObject([
+      { line: 4, severity: 'error', message: expect.stringContaining('merge marker') },
+    ]);
+    expect(findingsOf(file('/*\n=======\n*/'))).toEqual([]);
+  });
+});
+
+describe.skipIf(!process.seteuid)('what cannot be read', () => {
+  /** Root may read anything, so the work is done as another user. */
+  function whileLocked(below: string, mode: number, work: (root: string) => unknown) {
+    const root = makeTree({ ...SOUND, ...LIB_WEB, ...scripts({ 'Acme_Core/js/other': mixin() }) });
+    const isRoot = process.geteuid() === 0;
+    chmodSync(root, 0o755);
+    chmodSync(path.join(root, below), mode);
+    if (isRoot) process.seteuid(65534);
+    try {
+      return work(root);
+    } finally {
+      if (isRoot) process.seteuid(0);
+      chmodSync(path.join(root, below), 0o755);
+    }
+  }
+
+  test.each([
+    ['app/code/Acme/Fix', 0],
+    ['app/code/Acme/Fix/view', 0],
+    ['app/code/Acme/Fix/view/base/web/js', 0],
+    ['app/code/Acme/Fix/view/base/web/js', 0o444],
+    ['app/code/Acme/Fix/view/base/web/js/mixin.js', 0],
+    ['app/code/Acme/Core', 0],
+    ['app/code/Acme/Core/view/base/web/js/other.js', 0],
+    ['app/etc', 0],
+    ['lib', 0],
+  ])('%s with mode %d is the one error', (file, mode) => {
+    whileLocked(file, mode, (root) => {
+      const view = openStore(root).view();
+      expect(checkStore(view).filter(({ severity }) => severity === 'error')).toMatchObject([
+        { code: 'not-read', file },
+      ]);
+      expect(explain(view).faults).toMatchObject([{ file }]);
+    });
+  });
+
+  test('a store whose modules are all out of reach says so', () => {
+    expect(() => whileLocked('app/code', 0, openStore)).toThrow(/app.code: The folder cannot be read/);
+  });
+
+  test('a script over the size limit is info', () => {
+    const root = makeTree(SOUND);
+    writeFileSync(
+      path.join(root, 'app/code/Acme/Fix/view/base/web/big.js'),
+      Buffer.alloc(MAX_TEXT_BYTES + 1, ' '),
+    );
+    expect(checkStore(openStore(root).view())).toMatchObject([{ code: 'not-read', severity: 'info' }]);
+  });
+});
+
+test.each([
+  [{ 'frontend/Hyva/default': undefined, 'frontend/Acme/shop': 'Hyva/default' }, 'Hyvä'],
+  [{ 'frontend/Swissup/breeze-blank': undefined }, 'Breeze'],
+  [{ 'frontend/Swissup/absolute': undefined }, undefined],
+])('check, explain and build say that a theme does not load mixins: %j', async (themes, name) => {
+  const root = makeTree(SOUND, { themes });
+  const store = openStore(root);
+  const project = makeProject(projectConfig({ disable: [{ target: CART, mixin: MIXIN }] }));
+  const fact = {
+    message: expect.stringContaining(`${name} theme, which does not load these mixins as Luma does`),
+  };
+  const said = name ? [fact] : [];
+
+  expect(checkStore(store.view()).filter(selectModules(store, ['Acme_Fix']))).toMatchObject(said);
+  expect(explain(store.view()).faults).toMatchObject(said);
+  expect((await buildProject(project, { store: root })).warnings).toMatchObject(said);
+  expect(checkStore(store.view({ area: 'adminhtml' }))).toEqual([]);
+});
