@@ -8,8 +8,9 @@ export function withDeadline<Value>(
   const controller = new AbortController();
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => {
-      reject(new Failure(`no answer in ${milliseconds} ms`));
-      controller.abort();
+      const error = new Failure(`no answer in ${milliseconds} ms`);
+      reject(error);
+      controller.abort(error);
     }, milliseconds);
     (async () => work(controller.signal))()
       .then(resolve, reject)

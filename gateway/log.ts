@@ -5,10 +5,13 @@ export class Failure extends Error {
   override name = 'Failure';
   /** The HTTP status that caused it. */
   readonly status: number | undefined;
+  /** How long the server asked to be left alone. */
+  readonly retryAfterMs: number | undefined;
 
-  constructor(message: string, status?: number) {
+  constructor(message: string, status?: number, retryAfterMs?: number) {
     super(message);
     this.status = status;
+    this.retryAfterMs = retryAfterMs;
   }
 }
 

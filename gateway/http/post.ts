@@ -11,6 +11,8 @@ interface Post {
 export interface Answer {
   ok: boolean;
   status: number;
+  /** From `Retry-After`. */
+  retryAfterMs: number | undefined;
   /** Undefined where the body is not JSON. */
   json: unknown;
 }
@@ -21,9 +23,16 @@ export async function post(url: string, { maxBytes, ...init }: Post): Promise<An
   const text = await readLimited(response, maxBytes);
   if (text === undefined) {
     response.body?.cancel().catch(() => {});
-    throw new Failure(`the reply is over ${maxBytes} bytes`);
+    throw new Failure(`the reply is over ${maxBytes} bytes`, response.status);
   }
-  return { ok: response.ok, status: response.status, json: parseJson(text) };
+  const { ok, status, headers } = response;
+  return { ok, status, retryAfterMs: waitIn(headers.get('retry-after') ?? ''), json: parseJson(text) };
+}
+
+/** The header holds seconds or a date. */
+function waitIn(header: string): number | undefined {
+  const wait = /^\d+(?:\.\d+)?$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  return wait > 0 ? wait : undefined;
 }
 
 export function parseJson(text: string): unknown {

@@ -5,7 +5,7 @@ import { reasonFor } from '../log.ts';
 import type { Config, Log } from '../model.ts';
 import type { ChooseTokens } from '../tokens/index.ts';
 import { skusIn, withCustomer } from './request.ts';
-import { askUpstream, type Question } from './upstream.ts';
+import { Upstream, type Question } from './upstream.ts';
 
 const NOTHING = '{"recommendations":[]}';
 /** Bounds the sockets and memory that a hanging upstream can tie up. */
@@ -21,14 +21,15 @@ export type Recommender = (
 ) => Query;
 
 export function createRecommender(
-  upstream: Config['upstream'],
+  config: Config['upstream'],
   { cache, chooseTokens, log }: { cache: Cache; chooseTokens: ChooseTokens; log: Log },
 ): Recommender {
+  const upstream = new Upstream(config);
   const flights = new Map<string, Promise<string>>();
 
   async function fill(key: string, stamp: string, question: Question, mentioned: string[]): Promise<string> {
     try {
-      const reply = await askUpstream(upstream, question);
+      const reply = await upstream.ask(question);
       const body = JSON.stringify(reply);
       const recommended = reply.recommendations.map((entry) =>
         typeof entry === 'string' ? entry : entry.sku,

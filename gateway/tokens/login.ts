@@ -33,7 +33,7 @@ export const clientCredentials: Login = async ({ tokenUrl, clientId, secret, sco
   });
   if (scopes.length) form.set('scope', scopes.join(','));
 
-  const { ok, status, json } = await post(tokenUrl, {
+  const { ok, status, retryAfterMs, json } = await post(tokenUrl, {
     headers: { 'content-type': 'application/x-www-form-urlencoded', accept: 'application/json' },
     body: form.toString(),
     signal,
@@ -47,7 +47,7 @@ export const clientCredentials: Login = async ({ tokenUrl, clientId, secret, sco
   if (!ok) {
     // Only OAuth's own codes: the description may quote what was sent.
     const code = /^(?:invalid|unauthorized|unsupported)_[a-z_]{1,20}$/.exec(String(error))?.[0];
-    throw new Failure(`the token server answered ${status}${code ? ` ${code}` : ''}`, status);
+    throw new Failure(`the token server answered ${status}${code ? ` ${code}` : ''}`, status, retryAfterMs);
   }
   return { accessToken: accessToken as string, expiresIn: Number(expiresIn) };
 };

@@ -1,3 +1,4 @@
+import { Backoff } from '../backoff.ts';
 import { withDeadline } from '../deadline.ts';
 import { Failure, reasonFor } from '../log.ts';
 import type { ContextConfig, Credential, Log } from '../model.ts';
@@ -9,21 +10,27 @@ const RENEW_EARLY_MS = 60_000;
 const LOGIN_TIMEOUT_MS = 5000;
 /** How long a caller whose token is still good waits for the new one. */
 const PATIENCE_MS = 500;
-/** A token server that says no is not asked again at once: Adobe throttles heavy use. */
-const REFUSAL_HOLD_MS = 5000;
+/** Adobe throttles heavy use. With the renewals below, this allows six logins in the first minute of a fault. */
+const FIRST_PAUSE_MS = 5000;
+/** A token that lasts this long ends a fault. One good reply does not, as an upstream may refuse every other call. */
+const PROVEN_MS = 60_000;
+/** How many refused tokens are replaced without a pause. */
+export const PROMPT_RENEWALS = 2;
 
 export interface Token {
   value: string;
   clientId: string | undefined;
+  issuedAt: number;
   renewAt: number;
   expiresAt: number;
+  isRefused?: boolean;
 }
 
 /** All that is known for one id and secret. A changed credential starts a new one. */
 interface Session extends Partial<Credential> {
+  backoff: Backoff;
   token?: Token | undefined;
   pending?: Promise<Token> | undefined;
-  refusal?: { error: Failure; until: number };
 }
 
 /** One context's token. However many callers want a new one, the login method is asked once. */
@@ -31,7 +38,7 @@ export class TokenSource {
   readonly name: string;
   readonly #config: ContextConfig;
   readonly #services: { login: Login; secrets: Secrets; log: Log };
-  #session: Session = {};
+  #session: Session = { backoff: new Backoff(FIRST_PAUSE_MS) };
 
   constructor(name: string, config: ContextConfig, services: { login: Login; secrets: Secrets; log: Log }) {
     this.name = name;
@@ -39,27 +46,40 @@ export class TokenSource {
     this.#services = services;
   }
 
+  /** While no new token can be had, gives the old one until it expires, even if the upstream has refused it. */
   async get(): Promise<Token> {
-    const { secret, clientId = this.#config.clientId } =
-      (await this.#services.secrets.forContext(this.name, this.#config)) ?? {};
-    if (secret !== this.#session.secret || clientId !== this.#session.clientId) {
-      this.#session = { secret, clientId };
+    const session = await this.#currentSession();
+    const { token } = session;
+    if (token && !token.isRefused && Date.now() < token.renewAt) {
+      if (Date.now() >= token.issuedAt + PROVEN_MS) session.backoff.reset();
+      return token;
     }
 
-    const { token } = this.#session;
-    if (token && Date.now() < token.renewAt) return token;
-    const renewal = this.#renew(this.#session);
+    const renewal = this.#renew(session);
     if (!token || Date.now() + PATIENCE_MS >= token.expiresAt) return renewal;
-    return withDeadline(PATIENCE_MS, () => renewal).catch(() => token);
+    return (token.isRefused ? renewal : withDeadline(PATIENCE_MS, () => renewal)).catch(() => token);
   }
 
-  /** Forgets a token that the upstream refused, unless another caller has already replaced it. */
-  discard(token: Token): void {
-    if (this.#session.token === token) this.#session.token = undefined;
+  /** Notes that the upstream refused a token, unless another caller already has. */
+  refuse(token: Token, error: Failure): void {
+    if (this.#session.token !== token || token.isRefused) return;
+    token.isRefused = true;
+    this.#session.backoff.fail(error, PROMPT_RENEWALS);
+  }
+
+  async #currentSession(): Promise<Session> {
+    const { secret, clientId = this.#config.clientId } =
+      (await this.#services.secrets.forContext(this.name, this.#config)) ?? {};
+    const old = this.#session;
+    if (secret === old.secret && clientId === old.clientId) return old;
+    // The new secret may be mistyped, so the token stays until that has earned one. Removing a secret ends its use.
+    const token = old.token && secret ? { ...old.token, renewAt: 0 } : undefined;
+    return (this.#session = { secret, clientId, token, backoff: new Backoff(FIRST_PAUSE_MS) });
   }
 
   #renew(session: Session): Promise<Token> {
-    if (session.refusal && Date.now() < session.refusal.until) return Promise.reject(session.refusal.error);
+    const { paused } = session.backoff;
+    if (paused) return Promise.reject(new Failure(`no token: ${paused.message}`));
     return (session.pending ??= this.#logIn(session).finally(() => (session.pending = undefined)));
   }
 
@@ -67,7 +87,7 @@ export class TokenSource {
     const { login, log } = this.#services;
     const { tokenUrl, scopes } = this.#config;
     const { clientId, secret } = session;
-    const asked = Date.now();
+    const issuedAt = Date.now();
     try {
       const { accessToken, expiresIn } = await withDeadline(LOGIN_TIMEOUT_MS, (signal) =>
         login({ context: this.name, tokenUrl, clientId, secret, scopes, signal }),
@@ -76,16 +96,19 @@ export class TokenSource {
         throw new Failure('the reply has no usable token');
       }
       const life = expiresIn * 1000;
-      const renewAt = asked + (life > RENEW_EARLY_MS ? life - RENEW_EARLY_MS : life / 2);
+      const renewAt = issuedAt + (life > RENEW_EARLY_MS ? life - RENEW_EARLY_MS : life / 2);
       log('info', 'token-issued', { context: this.name, expiresIn });
-      return (session.token = { value: accessToken, clientId, renewAt, expiresAt: asked + life });
+      return (session.token = {
+        value: accessToken,
+        clientId,
+        issuedAt,
+        renewAt,
+        expiresAt: issuedAt + life,
+      });
     } catch (cause) {
       log('error', 'login-failed', { context: this.name, reason: reasonFor(cause) });
-      const error = new Failure(`no token: ${reasonFor(cause)}`);
-      if (cause instanceof Failure && cause.status && cause.status < 500) {
-        session.refusal = { error, until: Date.now() + REFUSAL_HOLD_MS };
-      }
-      throw error;
+      session.backoff.fail(cause);
+      throw new Failure(`no token: ${reasonFor(cause)}`);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createGateway } from '../../gateway/index.ts';
-import { EMPTY, mockServer, mockUpstream, setUp } from './harness.ts';
+import { FAILED, mockServer, mockUpstream, setUp } from './harness.ts';
 
 const REQUEST = { context: { sku: 'TENT' }, limit: 4 };
 
@@ -49,7 +49,7 @@ test.each([
   const healthy = upstream.answer;
   upstream.answer = answer;
   const response = await post(REQUEST);
-  expect([response.status, await response.json()]).toEqual([200, EMPTY]);
+  expect([response.status, await response.json()]).toEqual([200, FAILED]);
   expect(logs.at(-1)).toMatchObject({ event: 'upstream-failed', reason: expect.stringContaining(reason) });
   expect(JSON.stringify(logs)).not.toContain('hush');
 
@@ -62,14 +62,14 @@ test.each([
   ['in its body', (_, response) => void response.write('{')],
 ])('gives up on an upstream that hangs %s', async (_, answer) => {
   const { ask, logs } = await setUp({ upstream: { timeoutMs: 200 } }, { upstream: await mockServer(answer) });
-  expect(await ask()).toEqual(EMPTY);
+  expect(await ask()).toEqual(FAILED);
   expect(logs.at(-1).reason).toBe('no answer in 200 ms');
 });
 
 test.each(['upstream', 'ims'])('a redirect from %s is not followed', async (name) => {
   const [shop, elsewhere] = [await setUp(), await mockUpstream()];
   shop[name].answer = () => [307, '', { location: elsewhere.url }];
-  expect(await shop.ask()).toEqual(EMPTY);
+  expect(await shop.ask()).toEqual(FAILED);
   expect(elsewhere.calls).toEqual([]);
 });
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { changeEntries } from '../../gateway/credentials/file.ts';
-import { EMPTY, ENV, folderWith, SECRET, setUp } from './harness.ts';
+import { FAILED, ENV, folderWith, SECRET, setUp } from './harness.ts';
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'] }));
 afterEach(() => void vi.useRealTimers());
@@ -34,30 +34,30 @@ test('a failed renewal keeps the token until it expires', async () => {
   await ask();
   ims.answer = () => [503, ''];
   vi.advanceTimersByTime((86_399 - 30) * 1000);
-  expect(await ask()).not.toEqual(EMPTY);
+  expect(await ask()).not.toEqual(FAILED);
   vi.advanceTimersByTime(30_000);
-  expect(await ask()).toEqual(EMPTY);
+  expect(await ask()).toEqual(FAILED);
 });
 
 test('concurrent 401s renew once', async () => {
   const { ask, ims, upstream } = await setUp();
   const { answer } = upstream;
   upstream.answer = (call) => (call.headers.authorization.endsWith('-1') ? [401, ''] : answer(call));
-  expect(await crowd(ask)).not.toContainEqual(EMPTY);
+  expect(await crowd(ask)).not.toContainEqual(FAILED);
   expect(ims.calls).toHaveLength(2);
 });
 
 test('a 401 is retried twice at most', async () => {
   const { ask, upstream } = await setUp();
   upstream.answer = () => [401, ''];
-  expect(await ask()).toEqual(EMPTY);
+  expect(await ask()).toEqual(FAILED);
   expect(upstream.calls.map(({ headers }) => headers.authorization.at(-1))).toEqual(['1', '2', '3']);
 });
 
 test('a refused secret is logged without itself, and is not sent again at once', async () => {
   const { ask, ims, logs } = await setUp();
   ims.answer = () => [400, { error: 'invalid_client', error_description: SECRET }];
-  expect([await ask(), await ask()]).toEqual([EMPTY, EMPTY]);
+  expect([await ask(), await ask()]).toEqual([FAILED, FAILED]);
   expect(ims.calls).toHaveLength(1);
   expect(logs.at(-1).reason).toContain('400 invalid_client');
   expect(JSON.stringify(logs)).not.toContain('hush');
