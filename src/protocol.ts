@@ -48,4 +48,6 @@ export interface RequestContext {
 export interface RecommendationReply {
   /** Best first. Only the SKU is read: names and prices come from the store. */
   recommendations: (string | { sku: string })[];
+  /** The list is empty only because something failed, so it must not be cached. */
+  failed?: boolean;
 }

@@ -1,4 +1,4 @@
-import type { RecommendationRequest } from '../../src/protocol.ts';
+import type { RecommendationReply, RecommendationRequest } from '../../src/protocol.ts';
 import { cacheKey, canonical } from '../cache/key.ts';
 import type { Cache, Lookup } from '../cache/model.ts';
 import { reasonFor } from '../log.ts';
@@ -7,7 +7,7 @@ import type { ChooseTokens } from '../tokens/index.ts';
 import { skusIn, withCustomer } from './request.ts';
 import { Upstream, type Question } from './upstream.ts';
 
-const NOTHING = '{"recommendations":[]}';
+const FAILED = JSON.stringify({ recommendations: [], failed: true } satisfies RecommendationReply);
 /** Bounds the sockets and memory that a hanging upstream can tie up. */
 const MAX_IN_FLIGHT = 2000;
 
@@ -38,7 +38,7 @@ export function createRecommender(
       return body;
     } catch (error) {
       log('error', 'upstream-failed', { context: question.tokens?.name, reason: reasonFor(error) });
-      return NOTHING;
+      return FAILED;
     }
   }
 
@@ -56,7 +56,7 @@ export function createRecommender(
       if (flight) return flight;
       if (flights.size >= MAX_IN_FLIGHT) {
         log('error', 'upstream-failed', { context: tokens?.name, reason: 'too many calls are waiting' });
-        return NOTHING;
+        return FAILED;
       }
       flight = fill(key, found.stamp, { body, headers, tokens }, skusIn(context)).finally(() =>
         flights.delete(id),

@@ -81,8 +81,9 @@ export class Upstream {
 }
 
 function readReply(json: unknown): RecommendationReply {
-  const list = isRecord(json) ? json.recommendations : undefined;
+  const { recommendations: list, failed } = isRecord(json) ? json : {};
   if (!Array.isArray(list)) throw new Failure('the reply is not JSON with a "recommendations" list');
+  if (failed && !list.length) throw new Failure('the reply is marked as failed');
   const recommendations = list.filter((entry) => typeof (isRecord(entry) ? entry.sku : entry) === 'string');
   if (list.length && !recommendations.length) throw new Failure('no entry of the reply has a SKU');
   return { recommendations };

@@ -10,7 +10,7 @@ import { openGateway } from '../../gateway/node/index.ts';
 
 export const SECRET = 'hush-client-secret';
 export const ENV = { MAGEMIX_CLIENT_SECRET: SECRET, MAGEMIX_EVENTS_SECRET: 'hush-events-secret' };
-export const FAILED = { recommendations: [] };
+export const FAILED = { recommendations: [], failed: true };
 
 /** A loopback server that records its calls. `answer` gives [status, body, headers], or uses the response itself. */
 export async function mockServer(answer) {

@@ -42,6 +42,7 @@ test.each([
   ['forbids', () => [403, 'hush'], 'it answered 403'],
   ['sends a page', () => [200, '<p>hush'], 'not JSON'],
   ['sends another shape', () => [200, { recommendations: [{ id: 1 }] }], 'no entry'],
+  ['marks its own reply as failed', () => [200, FAILED], 'marked as failed'],
   ['sends too much', (_, response) => void response.write('x'.repeat(1_100_000)), 'over 1000000 bytes'],
   ['hangs up', (_, response) => void response.destroy(), 'UND_ERR_SOCKET'],
 ])('when the upstream %s, the reply is empty, logged and not cached', async (_, answer, reason) => {
@@ -55,6 +56,15 @@ test.each([
 
   upstream.answer = healthy;
   expect((await ask()).recommendations).toContain('call-2');
+});
+
+test("an upstream's empty list is not a failure, and is cached", async () => {
+  const { ask, upstream } = await setUp(
+    {},
+    { upstream: await mockServer(() => [200, { recommendations: [] }]) },
+  );
+  expect([await ask(), await ask()]).toEqual([{ recommendations: [] }, { recommendations: [] }]);
+  expect(upstream.calls).toHaveLength(1);
 });
 
 test.each([

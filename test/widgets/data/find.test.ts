@@ -18,6 +18,7 @@ describe('a failing source', () => {
     HTML: (_, response) => void response.end('<!doctype html>'),
     null: () => null,
     'another shape': () => ({ recommendations: 'P9' }),
+    'an empty reply marked as failed': () => ({ recommendations: [], failed: true }),
     'a dropped connection': (_, response) => void response.destroy(),
   };
 
@@ -28,6 +29,16 @@ describe('a failing source', () => {
     expect(await shop.skus(BOTH)).toBe('P2 P3');
     shop.routes['/endpoint'] = () => ({ recommendations: ['P9'] });
     expect(await shop.skus(BOTH)).toBe('P9 P2 P3');
+  });
+
+  test.each([
+    [{ recommendations: [] }, 'P2 P3'],
+    [{ recommendations: ['P9'], failed: true }, 'P9 P2 P3'],
+  ])('is not one that answers %j, which is cached', async (reply, skus) => {
+    const shop = await openLinkedShop();
+    shop.routes['/endpoint'] = () => reply;
+    expect([await shop.skus(BOTH), await shop.skus(BOTH)]).toEqual([skus, skus]);
+    expect(shop.sent('/endpoint')).toHaveLength(1);
   });
 
   test('is hung up on when its reply is too large', async () => {

@@ -28,11 +28,12 @@ export default async function endpointSource({
     },
     limit,
   };
-  const { recommendations } = await requestJson<RecommendationReply>(endpoint.url, signal, {
+  const { recommendations, failed } = await requestJson<RecommendationReply>(endpoint.url, signal, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify(body),
   });
+  if (failed && !recommendations.length) throw new Error('The endpoint failed');
   // Only the SKU is taken, so that nothing else in the reply can reach the page.
   return recommendations.flatMap((entry) => {
     const found: unknown = typeof entry === 'object' ? entry?.sku : entry;
