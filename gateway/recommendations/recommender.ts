@@ -4,7 +4,8 @@ import type { Cache, Lookup } from '../cache/model.ts';
 import { reasonFor } from '../log.ts';
 import type { Config, Log } from '../model.ts';
 import type { ChooseTokens } from '../tokens/index.ts';
-import { skusIn, withCustomer } from './request.ts';
+import { withCustomer } from './context.ts';
+import { skusIn } from './request.ts';
 import { Upstream, type Question } from './upstream.ts';
 
 const FAILED = JSON.stringify({ recommendations: [], failed: true } satisfies RecommendationReply);

@@ -21,12 +21,6 @@ export function parseRequest(text: string): RecommendationRequest | string {
   return { context, limit };
 }
 
-/** The context with only the customer that a hook vouched for. Many servers read keys in any case or style. */
-export function withCustomer(claimed: RequestContext, customerId: string | undefined): RequestContext {
-  const rest = Object.entries(claimed).filter(([name]) => !/^customer[-_]?id$/i.test(name));
-  return { ...Object.fromEntries(rest), ...(customerId && { customerId }) };
-}
-
 /** Every product that the context mentions. The lists are the browser's, and may hold anything. */
 export function skusIn({ sku, variantSku, cartSkus, views, purchases }: RequestContext): string[] {
   const found: unknown[] = [

@@ -18,6 +18,55 @@ test('passes the context upstream with the token, and nothing of the browser', a
   expect([headers.cookie, headers['x-customer-id']]).toEqual([undefined, undefined]);
 });
 
+describe('the customer', () => {
+  async function passed(context) {
+    const { ask, upstream } = await setUp();
+    await ask(context);
+    return JSON.parse(upstream.calls[0].body).context;
+  }
+
+  test.each([
+    'customer',
+    'customer.id',
+    'customer[id]',
+    'customer id',
+    ' customerId\0',
+    'customerId[]',
+    'customerIds',
+    'CUSTOMER__ID',
+    'x-customer-id',
+    'context.customerId',
+    'id_customer',
+    'customerEmail',
+    'customerNumber',
+    'customerGroup.customerId',
+    'cu\u017ftomerId',
+    'cus\u200btomerId',
+    '\uff43ustomerId',
+  ])('cannot be named as %j, at any depth', async (name) => {
+    const claim = { [name]: 7 };
+    const context = { ...claim, own: { ...claim, kept: 1 }, views: [{ sku: 'A', ...claim }] };
+    expect(await passed(context)).toEqual({ own: { kept: 1 }, views: [{ sku: 'A' }] });
+  });
+
+  test('cannot be named in an object, or under __proto__', async () => {
+    const context = JSON.parse('{"customer":{"id":7},"__proto__":{"customerId":7}}');
+    expect(JSON.stringify(await passed(context))).toBe('{"__proto__":{}}');
+  });
+
+  test('is not named by a group, a segment, a type or a value', async () => {
+    const context = {
+      customerGroupId: 1,
+      customer_segments: ['a'],
+      customerType: 'trade',
+      sku: 'customerId',
+      cartSkus: ['customer', null],
+      options: { custom_size: '4' },
+    };
+    expect(await passed(context)).toEqual(context);
+  });
+});
+
 test('works with only an upstream, for a page on any origin', async () => {
   const upstream = await mockServer(() => [
     200,
