@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { coldBuild } from './benchmarks/cold-build.ts';
+import { gatewayHits } from './benchmarks/gateway-hits.ts';
 import { gatewayMemory } from './benchmarks/gateway-memory.ts';
 import { gatewayUpstream } from './benchmarks/gateway-upstream.ts';
 import { gateway } from './benchmarks/gateway.ts';
@@ -25,6 +26,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   widget,
   gateway,
   'gateway-upstream': gatewayUpstream,
+  'gateway-hits': gatewayHits,
   'gateway-memory': gatewayMemory,
 };
 

@@ -68,7 +68,8 @@ export interface HookConfig {
 
 /** The configuration once checked, with every default filled in. */
 export interface Config {
-  upstream: { url: string; timeoutMs: number; maxBytes: number };
+  /** Without `contextFields`, the whole context goes upstream. */
+  upstream: { url: string; timeoutMs: number; maxBytes: number; contextFields?: string[] | undefined };
   /** By name. The file's `ims` is the one named "default", which serves every store view that no other lists. */
   contexts: Record<string, ContextConfig>;
   /** Login methods by name, each "./file.js#name". */

@@ -11,7 +11,7 @@ const TROUBLES: Record<string, Upstream['answer']> = {
 
 /** A crowd costs the upstream one call, and an upstream in trouble costs shoppers no error. */
 export async function gatewayUpstream(folder: string): Promise<Result> {
-  const calls = await withGateway(folder, callsForCrowd, 30_000);
+  const calls = await withGateway(folder, callsForCrowd, { timeoutMs: 30_000 });
   return withGateway(folder, async (gateway, upstream) => {
     const url = `${gateway.url}/recommendations`;
     const rows: Result['rows'] = [];

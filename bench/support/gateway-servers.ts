@@ -5,6 +5,7 @@ import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
+import type { Config } from '../../gateway/model.ts';
 
 const CLI = path.join(import.meta.dirname, '../../bin/magemix.js');
 
@@ -46,7 +47,7 @@ export interface Upstream {
 export async function withGateway<Value>(
   folder: string,
   work: (gateway: Served, upstream: Upstream) => Promise<Value>,
-  timeoutMs?: number,
+  settings?: Partial<Config['upstream']>,
 ): Promise<Value> {
   const upstream: Upstream = { calls: 0, answer: (response) => response.end(REPLY) };
   const server = createServer((request, response) => {
@@ -60,7 +61,7 @@ export async function withGateway<Value>(
 
   const file = path.join(folder, 'gateway.json');
   const config = {
-    upstream: { url, timeoutMs },
+    upstream: { url, ...settings },
     ims: { tokenUrl: `${url}/token`, clientId: 'bench' },
     cors: { origins: ['https://shop.example'] },
     // Every request is counted, and none is refused.

@@ -110,12 +110,18 @@ const contextName = v.pipe(
   v.regex(/^[a-z\d][\w-]*$/i, 'must be named with letters, digits, "_" and "-"'),
 );
 
+const contextField = v.pipe(
+  text,
+  v.regex(/^[\w$-]+$/, 'must be the name of one field at the top of the context, such as "sku"'),
+);
+
 const schema = section({
   upstream: section({
     url: address,
     timeoutMs: v.optional(whole(1, 60_000), 1500),
     // The widget reads no more than this.
     maxBytes: v.optional(whole(1, 16_000_000), 1_000_000),
+    contextFields: v.optional(list(contextField)),
   }),
   ims: v.optional(section(login)),
   contexts: v.optional(

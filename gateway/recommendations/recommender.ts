@@ -4,7 +4,7 @@ import type { Cache, Lookup } from '../cache/model.ts';
 import { reasonFor } from '../log.ts';
 import type { Config, Log } from '../model.ts';
 import type { ChooseTokens } from '../tokens/index.ts';
-import { withCustomer } from './context.ts';
+import { createContextFilter } from './context.ts';
 import { skusIn } from './request.ts';
 import { Upstream, type Question } from './upstream.ts';
 
@@ -26,6 +26,7 @@ export function createRecommender(
   { cache, chooseTokens, log }: { cache: Cache; chooseTokens: ChooseTokens; log: Log },
 ): Recommender {
   const upstream = new Upstream(config);
+  const filterContext = createContextFilter(config.contextFields, log);
   const flights = new Map<string, Promise<string>>();
 
   async function fill(key: string, stamp: string, question: Question, mentioned: string[]): Promise<string> {
@@ -44,8 +45,8 @@ export function createRecommender(
   }
 
   return ({ context: claimed, limit }, headers) => {
-    const context = withCustomer(claimed, headers?.['x-customer-id']);
-    const tokens = chooseTokens(context.store);
+    const context = filterContext(claimed, headers?.['x-customer-id']);
+    const tokens = chooseTokens(claimed.store);
     const body = `{"context":${canonical(context)},"limit":${limit}}`;
     const key = cacheKey(body, tokens?.name, headers);
 

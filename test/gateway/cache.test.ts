@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cacheKey, canonical } from '../../gateway/cache/key.ts';
 import { MemoryCache } from '../../gateway/cache/memory.ts';
-import { hold, PATIENTLY, setUp } from './harness.ts';
+import { ENV, hold, PATIENTLY, setUp } from './harness.ts';
 
 test('identical requests share a call, whatever the order of their keys', async () => {
   const { ask, post, upstream } = await setUp();
@@ -34,6 +34,57 @@ test.each(['tent', 'TENT-S', 'MUG', 'SEEN', 'BOUGHT', 'BAG'])(
     expect(await ask(context)).not.toEqual(first);
   },
 );
+
+describe('upstream.contextFields', () => {
+  const only = (...contextFields) => ({ upstream: { contextFields } });
+  const contexts = (upstream) => upstream.calls.map(({ body }) => JSON.parse(body).context);
+
+  test('sends and keys on those fields alone', async () => {
+    const { ask, announce, upstream } = await setUp(only('sku', 'currency'));
+    for (const seen of ['X', 'Y'])
+      await ask({ sku: 'A', currency: 'USD', views: [{ sku: seen }], own: seen });
+    await announce('X');
+    await ask({ sku: 'A', currency: 'USD' });
+    await ask({ sku: 'A' });
+    expect(contexts(upstream)).toEqual([{ sku: 'A', currency: 'USD' }, { sku: 'A' }]);
+  });
+
+  test('does not stop the store view from choosing the credentials', async () => {
+    const { ask, upstream } = await setUp(
+      { ...only('sku'), contexts: { de: { clientId: 'de' } } },
+      { env: { ...ENV, MAGEMIX_CLIENT_SECRET_DE: 'other' } },
+    );
+    for (const store of ['de', 'en', 'fr']) await ask({ sku: 'A', store });
+    expect(upstream.calls.map(({ headers }) => headers['x-api-key'])).toEqual(['de', 'client']);
+  });
+
+  test.each([
+    [
+      ['customerId', 'customer'],
+      [{ customerId: '1' }, {}],
+    ],
+    [[], [{}, {}]],
+  ])("of %j never passes a browser's customer, and keeps a hook's apart", async (fields, expected) => {
+    const identify = ({ context }) => ({
+      status: 'SUCCESS',
+      data: { headers: { 'x-customer-id': context.headers.session } },
+    });
+    const { ask, upstream } = await setUp(
+      { ...only(...fields), hooks: { beforeAll: { composer: 'identify', blocking: true } } },
+      { composers: { identify } },
+    );
+    for (const headers of [{ session: '1' }, {}]) await ask({ customerId: '7', customer: 7 }, headers);
+    expect(contexts(upstream)).toEqual(expected);
+  });
+
+  test("passes a field of the operator's own, with a warning in case it is mistyped", async () => {
+    const { ask, upstream, logs } = await setUp(only('sku', 'own', 'constructor'));
+    await ask({ sku: 'A', own: 1 });
+    expect(contexts(upstream)).toEqual([{ sku: 'A', own: 1 }]);
+    const warnings = logs.filter(({ event }) => event === 'context-field-unknown');
+    expect(warnings.map(({ field }) => field)).toEqual(['own', 'constructor']);
+  });
+});
 
 test('a reply from before a flush is neither kept nor shared with later requests', async () => {
   const { ask, announce, upstream } = await setUp();
