@@ -2,8 +2,12 @@ import type { Log } from './model.ts';
 
 const LINES_PER_MINUTE = 60;
 const MINUTE = 60_000;
-/** A hook's own words, and the record of what signed events flushed. */
-const UNBOUNDED = new Set(['hook-log', 'events-received']);
+const ALLOWANCES: Record<string, number | undefined> = {
+  // A hook's own words, and the record of what signed events flushed.
+  'hook-log': Infinity,
+  'events-received': Infinity,
+  'cors-refused': 10,
+};
 
 /**
  * Anyone can cause a refusal, and a failing upstream fails every request, so each kind of line has an allowance.
@@ -13,14 +17,14 @@ export function boundLog(log: Log): Log {
   const windows = new Map<string, { count: number; end: number }>();
 
   return (level, event, fields) => {
-    if (UNBOUNDED.has(event)) return log(level, event, fields);
+    const allowance = ALLOWANCES[event] ?? LINES_PER_MINUTE;
     const window = windows.get(event);
     if (window && Date.now() < window.end) {
-      if (++window.count <= LINES_PER_MINUTE) log(level, event, fields);
+      if (++window.count <= allowance) log(level, event, fields);
       return;
     }
     windows.set(event, { count: 1, end: Date.now() + MINUTE });
-    const omitted = (window?.count ?? 0) - LINES_PER_MINUTE;
+    const omitted = (window?.count ?? 0) - allowance;
     log(level, event, omitted > 0 ? { ...fields, omitted } : fields);
   };
 }

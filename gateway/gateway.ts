@@ -10,6 +10,7 @@ import { Hooks } from './hooks/index.ts';
 import type { Composer } from './hooks/model.ts';
 import { jsonLog, reasonFor } from './log.ts';
 import type { Credentials, Env, Log, ReadSecret } from './model.ts';
+import { Latency } from './recommendations/latency.ts';
 import { createRecommender } from './recommendations/recommender.ts';
 import { recommendationsRoute, type PeerAddress } from './recommendations/route.ts';
 import { Secrets } from './secrets.ts';
@@ -63,7 +64,8 @@ export async function createGateway(configuration: unknown, options: GatewayOpti
   const cache = options.cache ?? new MemoryCache(config.cache);
   const { beforeAll } = config.hooks;
   const hooks = beforeAll.length ? new Hooks(beforeAll, { composers, env, log }) : undefined;
-  const recommend = createRecommender(config.upstream, { cache, chooseTokens, log });
+  const latency = new Latency(log);
+  const recommend = createRecommender(config.upstream, { cache, chooseTokens, latency, log });
 
   const app = new Hono({ strict: false });
   app.all('/recommendations', recommendationsRoute(config, { recommend, hooks, peerAddress, log }));
@@ -89,6 +91,7 @@ export async function createGateway(configuration: unknown, options: GatewayOpti
     settled: async () => hooks?.settled(),
     async close() {
       await hooks?.settled();
+      latency.report();
       await cache.close();
     },
   };

@@ -1,12 +1,19 @@
+import { LRUCache } from 'lru-cache';
+import type { Log } from '../model.ts';
+
 export type HeaderTable = Readonly<Record<string, string>>;
 
 const REPLY: HeaderTable = { 'content-type': 'application/json', 'cache-control': 'no-store' };
+const REPEAT_WARNING_MS = 10 * 60_000;
 
 /**
  * Gives the headers for a reply to a request, or nothing if its origin is not allowed. With no list, every
  * origin is: the widget must work, and cookies are never invited, so a page learns no more than `curl` would.
  */
-export function createCors(origins: string[] | undefined): (headers: Headers) => HeaderTable | undefined {
+export function createCors(
+  origins: string[] | undefined,
+  log: Log,
+): (headers: Headers) => HeaderTable | undefined {
   if (!origins || origins.includes('*')) {
     const open = { ...REPLY, 'access-control-allow-origin': '*' };
     return () => open;
@@ -15,12 +22,16 @@ export function createCors(origins: string[] | undefined): (headers: Headers) =>
   const allowed = new Map(
     origins.map((origin) => [origin, { ...plain, 'access-control-allow-origin': origin }]),
   );
+  const warnOf = createWarning(log);
 
   return (headers) => {
     const origin = headers.get('origin');
     if (origin === null) return plain;
     // Browsers name the origin of every POST, even where the store's own web server passes it on.
-    return allowed.get(origin) ?? (headers.get('sec-fetch-site') === 'same-origin' ? plain : undefined);
+    const reply =
+      allowed.get(origin) ?? (headers.get('sec-fetch-site') === 'same-origin' ? plain : undefined);
+    if (!reply) warnOf(origin);
+    return reply;
   };
 }
 
@@ -36,4 +47,15 @@ export function preflight(request: Headers, reply: HeaderTable): Response {
       'access-control-max-age': '7200',
     },
   });
+}
+
+/** The shopper sees only a missing unit, so the log must name a forgotten origin. */
+function createWarning(log: Log): (origin: string) => void {
+  const warned = new LRUCache<string, number>({ max: 1000 });
+  return (origin) => {
+    const couldBeListed = /^https?:\/\/[\w.:[\]-]{1,260}$/.test(origin);
+    if (!couldBeListed || Date.now() < (warned.get(origin) ?? 0)) return;
+    warned.set(origin, Date.now() + REPEAT_WARNING_MS);
+    log('warn', 'cors-refused', { origin, fix: 'If this site is yours, add it to cors.origins.' });
+  };
 }

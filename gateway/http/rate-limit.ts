@@ -4,6 +4,8 @@ import type { Config, Log } from '../model.ts';
 const DEFAULT_PER_MINUTE = 600;
 const MAX_CLIENTS = 20_000;
 const MINUTE = 60_000;
+/** Loopback and private networks, in the form that `clientOf` gives. */
+const INTERNAL = /^(?:(?:10|127|192\.168|172\.(?:1[6-9]|2\d|3[01]))\.|f[cd][\da-f]{2}:|0:0:0:0:)/;
 
 /** Counts a request, and gives the seconds that its client must wait: 0 to let it in. */
 export type RateLimit = (headers: Headers, peer: string | undefined) => number;
@@ -35,9 +37,23 @@ export function createRateLimit(
     let window = windows.get(client);
     if (!window || window.end <= now) windows.set(client, (window = { count: 0, end: now + MINUTE }));
     if (++window.count <= most) return 0;
-    if (window.count === most + 1) log('warn', 'rate-limited', { client });
+    if (window.count === most + 1)
+      log('warn', 'rate-limited', { client, fix: proxyAdvice(client, headers, trustedProxies) });
     return Math.ceil((window.end - now) / 1000);
   };
+}
+
+/** Where the client looks like a proxy, whose shoppers all share its allowance. A caller can fake the signs. */
+function proxyAdvice(client: string, headers: Headers, trustedProxies: number): string | undefined {
+  const hops = headers.get('x-forwarded-for')?.split(',').length ?? 0;
+  if (hops > trustedProxies) {
+    return `If this client is a proxy of yours, set limits.trustedProxies to ${trustedProxies + 1}, so that shoppers can be told apart.`;
+  }
+  if (!client)
+    return 'All shoppers share one allowance. Give the gateway peerAddress, or set limits.trustedProxies.';
+  const isForwarded = !hops && (headers.has('forwarded') || headers.has('x-real-ip'));
+  if (!isForwarded && !INTERNAL.test(client)) return undefined;
+  return 'If this client is a proxy of yours, make it append to X-Forwarded-For, and count it in limits.trustedProxies.';
 }
 
 /** Each proxy appends the address that it saw. Anything further left is the caller's own claim. */

@@ -5,6 +5,7 @@ import { reasonFor } from '../log.ts';
 import type { Config, Log } from '../model.ts';
 import type { ChooseTokens } from '../tokens/index.ts';
 import { createContextFilter } from './context.ts';
+import type { Latency } from './latency.ts';
 import { skusIn } from './request.ts';
 import { Upstream, type Question } from './upstream.ts';
 
@@ -23,9 +24,14 @@ export type Recommender = (
 
 export function createRecommender(
   config: Config['upstream'],
-  { cache, chooseTokens, log }: { cache: Cache; chooseTokens: ChooseTokens; log: Log },
+  {
+    cache,
+    chooseTokens,
+    latency,
+    log,
+  }: { cache: Cache; chooseTokens: ChooseTokens; latency: Latency; log: Log },
 ): Recommender {
-  const upstream = new Upstream(config);
+  const upstream = new Upstream(config, latency);
   const filterContext = createContextFilter(config.contextFields, log);
   const flights = new Map<string, Promise<string>>();
 

@@ -25,7 +25,7 @@ export function recommendationsRoute(
   { cors, limits }: Config,
   { recommend, hooks, peerAddress, log }: Services,
 ): (c: Context) => Promise<Response> {
-  const headersFor = createCors(cors.origins);
+  const headersFor = createCors(cors.origins, log);
   const secondsToWait = createRateLimit(limits, log);
   // The widget's equal requests are equal text, and parsing and sorting them is most of a cached reply's cost.
   const queries = new LRUCache<string, Query>({

@@ -5,6 +5,7 @@ import { isRecord, post, type Answer } from '../http/post.ts';
 import { Failure } from '../log.ts';
 import type { Config } from '../model.ts';
 import { PROMPT_RENEWALS, type Token, type TokenSource } from '../tokens/source.ts';
+import type { Latency } from './latency.ts';
 
 const FIRST_PAUSE_MS = 1000;
 const TOLERATED_FAILURES = 9;
@@ -21,10 +22,12 @@ export interface Question {
 /** The recommendation service. */
 export class Upstream {
   readonly #config: Config['upstream'];
+  readonly #latency: Latency;
   /** One for each set of credentials, as each may have its own quota. */
   readonly #backoffs = new Map<TokenSource | undefined, Backoff>();
 
-  constructor(config: Config['upstream']) {
+  constructor(config: Config['upstream'], latency: Latency) {
+    this.#latency = latency;
     this.#config = config;
   }
 
@@ -65,18 +68,20 @@ export class Upstream {
 
   #call({ body, headers }: Question, token: Token | undefined, signal: AbortSignal): Promise<Answer> {
     const { url, maxBytes } = this.#config;
-    return post(url, {
-      headers: {
-        accept: 'application/json',
-        ...headers,
-        'content-type': 'application/json',
-        ...(token && { authorization: `Bearer ${token.value}` }),
-        ...(token?.clientId && { 'x-api-key': token.clientId }),
-      },
-      body,
-      signal,
-      maxBytes,
-    });
+    return this.#latency.measure(() =>
+      post(url, {
+        headers: {
+          accept: 'application/json',
+          ...headers,
+          'content-type': 'application/json',
+          ...(token && { authorization: `Bearer ${token.value}` }),
+          ...(token?.clientId && { 'x-api-key': token.clientId }),
+        },
+        body,
+        signal,
+        maxBytes,
+      }),
+    );
   }
 }
 

@@ -32,6 +32,6 @@ test.skipIf(skipped)(
       expect(recommendations.filter((sku) => shown.includes(sku))).toEqual(shown);
       expect(problems).toEqual([]);
     }
-    expect(events).toEqual(['token-issued', 'sample-upstream-asked']);
+    expect(events).toEqual(['token-issued', 'sample-upstream-asked', 'upstream-latency']);
   },
 );

@@ -122,7 +122,7 @@ test.each([
 ])('gives up on an upstream that hangs %s', async (_, answer) => {
   const { ask, logs } = await setUp({ upstream: { timeoutMs: 200 } }, { upstream: await mockServer(answer) });
   expect(await ask()).toEqual(FAILED);
-  expect(logs.at(-1).reason).toBe('no answer in 200 ms');
+  expect(logs.find(({ event }) => event === 'upstream-failed').reason).toBe('no answer in 200 ms');
 });
 
 test.each(['upstream', 'ims'])('a redirect from %s is not followed', async (name) => {
