@@ -7,6 +7,7 @@ const ALLOWANCES: Record<string, number | undefined> = {
   'hook-log': Infinity,
   'events-received': Infinity,
   'cors-refused': 10,
+  'redis-full': 1,
 };
 
 /**

@@ -21,11 +21,12 @@ if clock ~= state[2] then
 end
 return {1, string.sub(entry, start)}`;
 
-/** KEYS: the hash. ARGV: fields. A hash that has grown large is dropped, which bounds it. */
+/** KEYS: the hash. ARGV: fields. A hash that has grown large is dropped, which bounds it, as is one that cannot grow. */
 export const FLUSH: string = `
 if redis.call('HLEN', KEYS[1]) + #ARGV > 100000 then return redis.call('DEL', KEYS[1]) end
 if redis.call('EXISTS', KEYS[1]) == 0 then return 0 end
-local clock = redis.call('HINCRBY', KEYS[1], 'clock', 1)
+local clock = redis.pcall('HINCRBY', KEYS[1], 'clock', 1)
+if type(clock) ~= 'number' then return redis.call('DEL', KEYS[1]) end
 for _, tag in ipairs(ARGV) do redis.call('HSET', KEYS[1], tag, clock) end
 return 1`;
 
