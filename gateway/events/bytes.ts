@@ -1,30 +1,5 @@
 import { parseJson as parseText } from '../http/post.ts';
-
-export type Bytes = Uint8Array<ArrayBuffer>;
-
-/** The whole body, or nothing once it passes `limit`. `Content-Length` may be absent or false. */
-export async function readBytes({ body }: Request | Response, limit: number): Promise<Bytes | undefined> {
-  const reader = body?.getReader();
-  const chunks: Bytes[] = [];
-  let size = 0;
-  while (reader) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    size += value.length;
-    if (size > limit) {
-      reader.releaseLock();
-      return undefined;
-    }
-    chunks.push(value);
-  }
-  const bytes = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
-}
+import type { Bytes } from '../http/read-limited.ts';
 
 export function fromBase64(text: string | null | undefined): Bytes | undefined {
   try {

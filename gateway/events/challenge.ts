@@ -1,4 +1,5 @@
-import { dig, parseJson, type Bytes } from './bytes.ts';
+import type { Bytes } from '../http/read-limited.ts';
+import { dig, parseJson } from './bytes.ts';
 
 const MAX_LENGTH = 2048;
 const VALIDATION_PAGE = 'https://csm.adobe.io/csm/registrations/validate?';

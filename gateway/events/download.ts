@@ -1,6 +1,6 @@
 import { withDeadline } from '../deadline.ts';
+import { readLimited, type Bytes } from '../http/read-limited.ts';
 import { Failure } from '../log.ts';
-import { readBytes, type Bytes } from './bytes.ts';
 
 /** Adobe waits 10 seconds for an answer, which may need keys, then SKUs, then the flush. */
 const TIMEOUT_MS = 3000;
@@ -11,7 +11,7 @@ export function download(url: string, headers: Record<string, string> = {}): Pro
   return withDeadline(TIMEOUT_MS, async (signal) => {
     const reply = await fetch(url, { headers, redirect: 'manual', signal });
     const { status } = reply;
-    const bytes = status === 200 ? await readBytes(reply, MAX_BYTES) : undefined;
+    const bytes = status === 200 ? await readLimited(reply, MAX_BYTES) : undefined;
     if (bytes) return bytes;
     reply.body?.cancel().catch(() => {});
     throw new Failure(

@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
+import { readLimited, type Bytes } from '../http/read-limited.ts';
 import { reasonFor } from '../log.ts';
-import { parseJson, readBytes, type Bytes } from './bytes.ts';
+import { parseJson } from './bytes.ts';
 import { echoChallenge, readValidation } from './challenge.ts';
 import { readEvents } from './event.ts';
 import { flushChanges, type EventsOptions } from './flush.ts';
@@ -52,7 +53,7 @@ export function eventsRoute(options: EventsOptions): Hono {
   }
 
   async function receive(request: Request): Promise<Response> {
-    const body = await readBytes(request, MAX_BODY_BYTES);
+    const body = await readLimited(request, MAX_BODY_BYTES);
     if (!body) return refuse(413, 'The body is larger than 3 MB.');
 
     const validation = config.clientId && readValidation(body);

@@ -1,4 +1,5 @@
-import { fromBase64, type Bytes } from './bytes.ts';
+import type { Bytes } from '../http/read-limited.ts';
+import { fromBase64 } from './bytes.ts';
 import { RSA, type Keys } from './keys.ts';
 
 /** Whether either of Adobe's signatures holds. Rejects if neither does and a key could not be had. */

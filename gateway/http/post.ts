@@ -1,5 +1,5 @@
 import { Failure } from '../log.ts';
-import { readLimited } from './read-limited.ts';
+import { readText } from './read-limited.ts';
 
 interface Post {
   headers: Record<string, string>;
@@ -20,7 +20,7 @@ export interface Answer {
 /** Follows no redirect, as that would carry the token or secret to an address that nobody configured. */
 export async function post(url: string, { maxBytes, ...init }: Post): Promise<Answer> {
   const response = await fetch(url, { ...init, method: 'POST', redirect: 'manual' });
-  const text = await readLimited(response, maxBytes);
+  const text = await readText(response, maxBytes);
   if (text === undefined) {
     response.body?.cancel().catch(() => {});
     throw new Failure(`the reply is over ${maxBytes} bytes`, response.status);

@@ -1,19 +1,31 @@
-/** The body as text, or nothing if it is over the limit. The rest is then not read. */
-export async function readLimited(
-  { body }: Request | Response,
-  maxBytes: number,
-): Promise<string | undefined> {
-  if (!body) return '';
-  const reader = body.getReader();
-  const decoder = new TextDecoder();
-  for (let text = '', bytes = 0; ;) {
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** The whole body, or nothing once it passes `limit`: the rest is then not read. `Content-Length` may be absent or false. */
+export async function readLimited({ body }: Request | Response, limit: number): Promise<Bytes | undefined> {
+  const reader = body?.getReader();
+  const chunks: Bytes[] = [];
+  let size = 0;
+  while (reader) {
     const { done, value } = await reader.read();
-    if (done) return text + decoder.decode();
-    bytes += value.length;
-    if (bytes > maxBytes) {
+    if (done) break;
+    size += value.length;
+    if (size > limit) {
       reader.releaseLock();
       return undefined;
     }
-    text += decoder.decode(value, { stream: true });
+    chunks.push(value);
   }
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** `readLimited`, decoded as UTF-8. */
+export async function readText(message: Request | Response, limit: number): Promise<string | undefined> {
+  const bytes = await readLimited(message, limit);
+  return bytes && new TextDecoder().decode(bytes);
 }

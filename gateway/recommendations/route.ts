@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { Hooks } from '../hooks/index.ts';
 import { createCors, preflight, type HeaderTable } from '../http/cors.ts';
 import { createRateLimit } from '../http/rate-limit.ts';
-import { readLimited } from '../http/read-limited.ts';
+import { readText } from '../http/read-limited.ts';
 import type { Config, Log } from '../model.ts';
 import type { Query, Recommender } from './recommender.ts';
 import { parseRequest } from './request.ts';
@@ -75,7 +75,7 @@ export function recommendationsRoute(
 /** A server holds a body to its stated length, and reads it much faster whole than as a stream. */
 function readBody(request: Request, maxBytes: number): Promise<string | undefined> | undefined {
   const length = request.headers.get('content-length');
-  if (length === null) return readLimited(request, maxBytes);
+  if (length === null) return readText(request, maxBytes);
   return Number(length) <= maxBytes ? request.text() : undefined;
 }
 
