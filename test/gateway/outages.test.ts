@@ -2,7 +2,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createGateway } from '../../gateway/index.ts';
 import { FAILED, SECRET } from './harness.ts';
 
-beforeEach(() => void vi.useFakeTimers());
+beforeEach(() => void vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] }));
 afterEach(() => void vi.useRealTimers().unstubAllGlobals());
 
 const GOOD = { recommendations: ['BAG'] };
@@ -44,14 +44,17 @@ async function setUp(settings = {}) {
     void gateway
       .fetch(new Request('http://gateway.test/recommendations', { method: 'POST', body }))
       .then(async (response) => (reply = await response.json()));
-    for (let step = 0; !reply; step = 100) await vi.advanceTimersByTimeAsync(step);
-    return reply;
+    for (;;) {
+      await new Promise(setImmediate);
+      if (reply) return reply;
+      vi.advanceTimersByTime(100);
+    }
   }
   async function askSixty(gapMs) {
     const end = Date.now() + 60_000;
     for (let index = 0; index < 60 && Date.now() < end; index++) {
       await ask({ sku: `S${index}` });
-      await vi.advanceTimersByTimeAsync(gapMs);
+      vi.advanceTimersByTime(gapMs);
     }
   }
   return { gateway, ims, upstream, env, logs, ask, askSixty };
@@ -105,17 +108,20 @@ test('the pause stops growing at 30 seconds, and starts small again after good s
   async function pauses(count) {
     const times = [];
     ims.answer = () => (times.push(Date.now()), status(503)());
-    while (times.length <= count) await Promise.all([ask(), vi.advanceTimersByTimeAsync(1000)]);
+    while (times.length <= count) {
+      await ask();
+      vi.advanceTimersByTime(1000);
+    }
     return times.slice(1).map((time, index) => Math.floor((time - times[index]) / 5000) * 5);
   }
   expect(await pauses(5)).toEqual([5, 10, 20, 30, 30]);
 
   ims.answer = ims.healthy;
   for (const wait of [30_000, 60_000]) {
-    await vi.advanceTimersByTimeAsync(wait);
+    vi.advanceTimersByTime(wait);
     expect(await ask()).toEqual(GOOD);
   }
-  await vi.advanceTimersByTimeAsync(86_400_000);
+  vi.advanceTimersByTime(86_400_000);
   expect(await pauses(1)).toEqual([5]);
 });
 
@@ -131,11 +137,11 @@ describe.each(['ims', 'upstream'])('Retry-After from %s', (name) => {
     await shop.ask();
     server.answer = server.healthy;
 
-    await vi.advanceTimersByTimeAsync((seconds - 3) * 1000);
+    vi.advanceTimersByTime((seconds - 3) * 1000);
     expect(await shop.ask()).toEqual(FAILED);
     expect(server.calls).toHaveLength(1);
     expect(shop.logs.at(-1).reason).toContain(`answered ${code}`);
-    await vi.advanceTimersByTimeAsync(3000);
+    vi.advanceTimersByTime(3000);
     expect(await shop.ask()).toEqual(GOOD);
   });
 });
@@ -154,7 +160,7 @@ describe('a refused token', () => {
     const { upstream, ims, ask } = await setUp();
     await ask();
     for (let round = 1; round <= 10; round++) {
-      await vi.advanceTimersByTimeAsync(120_000);
+      vi.advanceTimersByTime(120_000);
       upstream.answer = ({ headers }) =>
         headers.authorization === `Bearer token-${round}` ? status(401)() : Response.json(GOOD);
       expect(await ask()).toEqual(GOOD);
@@ -183,7 +189,7 @@ describe('a new secret', () => {
     await ask();
     env.MAGEMIX_CLIENT_SECRET = 'mistyped';
     await ask();
-    await vi.advanceTimersByTimeAsync(86_400_000);
+    vi.advanceTimersByTime(86_400_000);
     expect(await ask()).toEqual(FAILED);
   });
 

@@ -3,14 +3,15 @@ import { event, hmac, keyPath, KEYS, rsa, serve, serveKeys, setUp } from './supp
 
 const BODY = JSON.stringify(event({ sku: 'Café' }), null, 1);
 const WITH_SECRET = { hmacSecret: { env: 'SECRET' } };
+const SIGNED = rsa(BODY);
 const naming = (first: string, second: string = first) => ({
-  ...rsa(BODY),
+  ...SIGNED,
   'x-adobe-public-key1-path': first,
   'x-adobe-public-key2-path': second,
 });
 const later = (ms: number) => vi.setSystemTime(Date.now() + ms);
 
-afterEach(() => void vi.useRealTimers());
+afterEach(() => void vi.useRealTimers().unstubAllGlobals());
 
 test.each([1, 2])('the other signature is enough when number %i is wrong', async (n) => {
   for (const wrong of ['', '***', 'AAAA', rsa('other')[`x-adobe-digital-signature-${n}`]!]) {
@@ -47,12 +48,28 @@ test('a redirect is not followed', async () => {
 test.each<[string, typeof serveKeys]>([
   ['fails', (_, response) => response.writeHead(500).end()],
   ['hangs up', ({ socket }) => socket.destroy()],
-  ['never finishes', (_, response) => response.write('-----')],
   ['sends a page', (_, response) => response.end('<html>')],
 ])('a delivery is retried while the key server %s', async (_, answer) => {
   const { post, keyServer, flushed } = await setUp();
   keyServer.answer = answer;
   expect(await post(BODY)).toBe(503);
+  keyServer.answer = serveKeys;
+  expect(await post(BODY)).toBe(200);
+  expect(flushed).toHaveLength(1);
+});
+
+test('a delivery is retried while the key server never finishes', async () => {
+  const { post, keyServer, flushed } = await setUp();
+  keyServer.answer = (_, response) => response.write('-----');
+  const { fetch } = globalThis;
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  // The time runs out only once the headers are in, and the body is being read.
+  vi.stubGlobal('fetch', (url, init) =>
+    fetch(url, init).finally(() => setImmediate(() => vi.isFakeTimers() && vi.advanceTimersByTime(3000))),
+  );
+  expect(await post(BODY)).toBe(503);
+
+  vi.useRealTimers().unstubAllGlobals();
   keyServer.answer = serveKeys;
   expect(await post(BODY)).toBe(200);
   expect(flushed).toHaveLength(1);
