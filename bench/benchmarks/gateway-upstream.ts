@@ -12,30 +12,30 @@ const TROUBLES: Record<string, Upstream['answer']> = {
 /** A crowd costs the upstream one call, and an upstream in trouble costs shoppers no error. */
 export async function gatewayUpstream(folder: string): Promise<Result> {
   const calls = await withGateway(folder, callsForCrowd, { timeoutMs: 30_000 });
-  return withGateway(folder, async (gateway, upstream) => {
-    const url = `${gateway.url}/recommendations`;
-    const rows: Result['rows'] = [];
-    let errors = 0;
-    for (const [trouble, answer] of Object.entries(TROUBLES)) {
+  const rows: Result['rows'] = [];
+  let errors = 0;
+  for (const [trouble, answer] of Object.entries(TROUBLES)) {
+    // A gateway each, or the pause that one trouble starts would hide the next.
+    await withGateway(folder, async (gateway, upstream) => {
       upstream.answer = answer;
       const samples: number[] = [];
       const distinct = times(CROWD, (index) => requestFor(`SKU-${index}`));
-      await load(url, 200, distinct, (status, _, milliseconds) => {
+      await load(`${gateway.url}/recommendations`, 200, distinct, (status, _, milliseconds) => {
         errors += Number(status !== 200);
         samples.push(milliseconds);
       });
       rows.push({ label: `reply when the upstream ${trouble}`, samples, unit: 'ms' });
-    }
+    });
+  }
 
-    return {
-      title: 'The gateway and its upstream',
-      rows,
-      checks: [
-        { label: 'calls for 1,000 identical misses', value: calls, atMost: 1 },
-        { label: 'replies other than 200, of 3,000', value: errors, atMost: 0 },
-      ],
-    };
-  });
+  return {
+    title: 'The gateway and its upstream',
+    rows,
+    checks: [
+      { label: 'calls for 1,000 identical misses', value: calls, atMost: 1 },
+      { label: 'replies other than 200, of 3,000', value: errors, atMost: 0 },
+    ],
+  };
 }
 
 async function callsForCrowd(gateway: Served, upstream: Upstream): Promise<number> {
