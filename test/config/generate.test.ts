@@ -72,9 +72,9 @@ test('sequences the modules that must load first', () => {
   expect(sequenceIn(text('etc/module.xml'))).toEqual([
     'Other_Listed',
     'Other_A',
+    'Other_cart',
     'Other_B',
     'Other_C',
-    'Other_cart',
   ]);
   expect(warnings).toEqual([]);
 });
