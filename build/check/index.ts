@@ -2,9 +2,9 @@ import { distinct } from '../shared/collections.ts';
 import { UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
 import type { View } from '../store/model.ts';
-import { guarded } from './guarded.ts';
 import { RULES } from './rule-list.ts';
 import type { Finding, Report } from './rule.ts';
+import { guarded, runRule } from './run-rule.ts';
 
 export type { Finding } from './rule.ts';
 
@@ -22,7 +22,9 @@ export function checkStore(view: View, { codes }: CheckOptions = {}): Finding[] 
   }
 
   const findings = RULES.filter(({ code }) => !codes || codes.includes(code)).flatMap((rule) =>
-    [...guarded(view.store.root, () => rule.check(view))].map((report) => toFinding(view, rule.code, report)),
+    [...guarded(view.store.root, () => runRule(view, rule))].map((report) =>
+      toFinding(view, rule.code, report),
+    ),
   );
   return distinct(findings).sort(byPlace);
 }

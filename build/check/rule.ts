@@ -1,5 +1,7 @@
 import type { DiagnosticWith } from '../shared/diagnostic.ts';
-import type { View } from '../store/model.ts';
+import type { Applied } from '../store/mixins/applied.ts';
+import type { Declaration } from '../store/mixins/declarations.ts';
+import type { ConfigFile, View } from '../store/model.ts';
 
 /** What a rule reports. `file` is the one to change, and `message` holds no line numbers or absolute paths. */
 export type Report = DiagnosticWith<'severity' | 'file' | 'line' | 'fix'>;
@@ -7,9 +9,35 @@ export type Report = DiagnosticWith<'severity' | 'file' | 'line' | 'fix'>;
 /** A report with its rule's code, and with its path relative to the store. */
 export type Finding = Report & DiagnosticWith<'code'>;
 
+type Check<Subject extends unknown[] = []> = (view: View, ...subject: Subject) => Iterable<Report>;
+
+/** A rule has a check for each kind of thing that it judges. */
 export interface Rule {
   code: string;
   /** One sentence, for SARIF. */
   summary: string;
-  check(view: View): Iterable<Report>;
+  checkView?: Check;
+  checkConfig?: Check<[source: ConfigFile]>;
+  /** For each mixin under each target key that is on, or that is off. */
+  checkEnabled?: Check<[declaration: Declaration]>;
+  checkDisabled?: Check<[declaration: Declaration]>;
+  /** For each mixin that the loader applies. */
+  checkMixin?: Check<[mixin: Applied]>;
+  checkScript?: Check<[id: string, file: string]>;
+  /** For each `.phtml` file. */
+  checkTemplate?: Check<[file: string]>;
+}
+
+export type Where = Pick<Report, 'file' | 'line' | 'target' | 'mixin'>;
+
+export function atMixin({ target, id, source: own }: Declaration, source: ConfigFile = own): Where {
+  return { file: source.file, line: source.lineOf(['config', 'mixins', target, id]), target, mixin: id };
+}
+
+export function atTarget({ target, id, source }: Declaration): Where {
+  return { file: source.file, line: source.lineOf(['config', 'mixins', target]), target, mixin: id };
+}
+
+export function at({ target, id, facts }: Applied, line: number): Where {
+  return { file: facts.file, line, target, mixin: id };
 }

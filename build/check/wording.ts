@@ -1,7 +1,9 @@
+import { listOf } from '../shared/wording.ts';
+import type { Absence } from '../store/graph/absence.ts';
 import type { Declaration } from '../store/mixins/declarations.ts';
 import type { ConfigFile } from '../store/model.ts';
-import { atTarget } from './places.ts';
-import type { Report } from './rule.ts';
+import type { Shape } from '../store/shapes/model.ts';
+import { atTarget, type Report } from './rule.ts';
 
 export function ownerName({ owner }: ConfigFile): string {
   if (!owner) return 'lib/web';
@@ -16,4 +18,56 @@ export function redundantKey(declaration: Declaration, twin: string): Report {
     message: `The key "${declaration.target}" matches nothing, but ${declaration.id} is declared under "${twin}" too.`,
     fix: 'Remove this key, unless it is there for other installations.',
   };
+}
+
+const KINDS: Record<Shape['kind'], string> = {
+  widget: 'a jQuery widget',
+  component: 'a UI component class',
+  object: 'an object',
+  function: 'a plain function',
+  none: 'nothing',
+  unknown: 'an unknown value',
+};
+
+export function describeKind({ kind }: Shape): string {
+  return KINDS[kind];
+}
+
+/** The names under which an object exports widgets. */
+export function widgetExports(shape: Shape): string[] {
+  return [...shape.members].filter(([, member]) => member.shape?.kind === 'widget').map(([name]) => name);
+}
+
+/** How to write a mixin for a target of this shape. */
+export function adviceFor(shape: Shape, isBuilt: boolean): string {
+  const exports = shape.kind === 'object' ? widgetExports(shape) : [];
+  if (exports.length) {
+    const choices = listOf(exports.map((name) => `"${name}"`));
+    return isBuilt
+      ? `Use widgetMixin with "export". The widgets there are ${choices}.`
+      : `Extend one of its members (${choices}) with $.widget, store the result there, and return the target.`;
+  }
+  if (shape.kind === 'none')
+    return 'Leave the argument alone, and change what the file sets up, such as a global or a jQuery plugin.';
+  if (isBuilt) return `Use ${shape.kind}Mixin.`;
+  switch (shape.kind) {
+    case 'widget':
+      return `Return $.widget('${shape.widget ?? 'namespace.name'}', target, { ... }).`;
+    case 'component':
+      return 'Return target.extend({ ... }).';
+    case 'function':
+      return 'Return wrapper.wrap(target, function (original) { ... }).';
+    default:
+      return 'Set target.method = wrapper.wrap(target.method, ...), and return the target.';
+  }
+}
+
+/** Why an id has no file, as the end of a sentence that starts with the id. */
+export function describeAbsence(absence: Absence): string {
+  if ('module' in absence) return `is in ${absence.module}, which is ${absence.why.replace('-', ' ')}`;
+  if ('area' in absence) return `exists only in ${absence.area}`;
+  if ('theme' in absence) return `exists only in the theme ${absence.theme}`;
+  return absence.why === 'case'
+    ? 'differs in case from its file, which matters on a Linux server'
+    : 'has no file';
 }

@@ -5,10 +5,10 @@ import { summarise } from '../project/summary.ts';
 import { buildWithVite, findViteConfig } from '../project/vite/run.ts';
 import { watchProject } from '../project/watch.ts';
 import { UsageError } from '../shared/errors.ts';
-import { defineCommand, type Command } from './command.ts';
+import { defineCommand } from './command.ts';
 import { printDiagnostics, printError } from './print.ts';
 
-const build: Command = defineCommand({
+export default defineCommand({
   flags: {
     project: {
       value: 'DIR',
@@ -40,8 +40,6 @@ const build: Command = defineCommand({
     return Math.max(...(await Promise.all(statuses)));
   },
 });
-
-export default build;
 
 async function buildProject(options: Options, watch: boolean): Promise<number> {
   const viteConfig = findViteConfig(new Builder({ project: options.project, out: options.out }).root);

@@ -9,7 +9,7 @@ import { UsageError } from '../shared/errors.ts';
 import { printable } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
 import { scriptsOf } from '../store/graph/scripts.ts';
-import { defineCommand, type Command, type Values } from './command.ts';
+import { defineCommand, type Values } from './command.ts';
 import { hasColour, toJson } from './print.ts';
 import { openView, STORE_FLAGS } from './store-options.ts';
 
@@ -24,7 +24,7 @@ const FLAGS = {
   'update-baseline': { help: 'Accept the present findings, by writing them to the baseline' },
 } as const;
 
-const check: Command = defineCommand({
+export default defineCommand({
   operands: { help: '[--sarif FILE]', most: 1 },
   flags: FLAGS,
 
@@ -61,8 +61,6 @@ const check: Command = defineCommand({
     return fresh.some(fails) ? 1 : 0;
   },
 });
-
-export default check;
 
 function refuseConflicts(values: Values<typeof FLAGS>, operand: string | undefined): void {
   const { json, sarif, out, baseline } = values;

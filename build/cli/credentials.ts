@@ -4,7 +4,7 @@ import { KEY_VARIABLE, NEW_KEY_VARIABLE, parseKey } from '../../gateway/credenti
 import { readSecret } from '../../gateway/credentials/read-secret.ts';
 import { UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
-import { defineCommand, table, type Command } from './command.ts';
+import { defineCommand, table } from './command.ts';
 
 interface Call {
   file: string;
@@ -22,7 +22,7 @@ const ACTIONS = new Map<string, { names: number; act(call: Call): Promise<string
   ['rotate', { names: 0, act: rotate }],
 ]);
 
-const credentials: Command = defineCommand({
+export default defineCommand({
   // Counted below, where no message repeats an operand: a stray one is likely to be a secret.
   operands: { help: 'set [NAME] | list | remove NAME | rotate', most: Infinity },
   flags: {
@@ -65,8 +65,6 @@ const credentials: Command = defineCommand({
     }
   },
 });
-
-export default credentials;
 
 async function set({ file, key, name = 'default', clientId }: Call): Promise<string> {
   // A wrong key is better found before the secret is typed.

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { renderTerminal } from '../explain/terminal.ts';
 import { UsageError } from '../shared/errors.ts';
 import { printable } from '../shared/format-diagnostic.ts';
-import { defineCommand, type Command } from './command.ts';
+import { defineCommand } from './command.ts';
 import { hasColour, printDiagnostics, toJson } from './print.ts';
 import { openView, STORE_FLAGS } from './store-options.ts';
 
-const command: Command = defineCommand({
+export default defineCommand({
   operands: { help: '[ID...]', most: Infinity },
   flags: {
     ...STORE_FLAGS,
@@ -48,5 +48,3 @@ const command: Command = defineCommand({
     return ids.some(isUnknown) ? 1 : 0;
   },
 });
-
-export default command;

@@ -6,12 +6,12 @@ import { listen, openGateway } from '../../gateway/node/index.ts';
 import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import { readText } from '../shared/text-file.ts';
-import { defineCommand, type Command } from './command.ts';
+import { defineCommand } from './command.ts';
 import { printDiagnostics } from './print.ts';
 
 const DEFAULT_PORT = '8787';
 
-const gateway: Command = defineCommand({
+export default defineCommand({
   flags: {
     config: { value: 'FILE', help: "The gateway's configuration, in JSON" },
     port: { value: 'N', help: `The port, or 0 for any free one (default: ${DEFAULT_PORT})` },
@@ -42,8 +42,6 @@ const gateway: Command = defineCommand({
     }
   },
 });
-
-export default gateway;
 
 function readJson(file: string): unknown {
   if (!existsSync(file)) throw new UsageError(`${file} does not exist.`);

@@ -1,8 +1,8 @@
 import { initProject } from '../init/index.ts';
 import { shortPath } from '../shared/format-diagnostic.ts';
-import { defineCommand, type Command } from './command.ts';
+import { defineCommand } from './command.ts';
 
-const init: Command = defineCommand({
+export default defineCommand({
   operands: { help: '[DIR]', most: 1 },
   flags: {
     module: { value: 'Vendor_Name', help: "The module's name. An existing module's is read from it" },
@@ -24,5 +24,3 @@ const init: Command = defineCommand({
     return 0;
   },
 });
-
-export default init;

@@ -4,10 +4,10 @@ import { UsageError } from '../shared/errors.ts';
 import { printable, shortPath } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
 import { writeTypes } from '../types/index.ts';
-import { defineCommand, type Command } from './command.ts';
+import { defineCommand } from './command.ts';
 import { printDiagnostics } from './print.ts';
 
-const types: Command = defineCommand({
+export default defineCommand({
   flags: {
     store: {
       value: 'ROOT',
@@ -31,5 +31,3 @@ const types: Command = defineCommand({
     return 0;
   },
 });
-
-export default types;

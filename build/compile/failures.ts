@@ -1,3 +1,4 @@
+import { isTooDeep } from '../js/depth.ts';
 import { distinct } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
@@ -48,4 +49,9 @@ export function attemptEach<Item>(
 
 export function stopOnErrors({ errors }: Findings): void {
   if (errors.length) throw new BuildError(...distinct(errors));
+}
+
+export function refuseIfTooDeep(file: string, text: string): void {
+  if (isTooDeep(text, `file${/\.[cm]?[jt]sx?$/.exec(file)?.[0] ?? '.js'}`))
+    throw new BuildError(tooDeep(file));
 }

@@ -3,10 +3,11 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { rolldown, type Plugin, type RolldownError } from 'rolldown';
+import { originOf } from '../js/source-map.ts';
 import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 import { readText } from '../shared/text-file.ts';
-import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type ConfigCode } from './strip-types.ts';
+import { OWN_CONFIG_URL, parseStrictly, stripTypes, type ConfigCode } from './strip-types.ts';
 
 const SCRIPT_FILE = /\.[cm]?[jt]s$/;
 
@@ -34,8 +35,7 @@ export async function bundle(file: string): Promise<ConfigCode> {
     }
   } catch (error) {
     const { errors = [error as RolldownError] } = error as { errors?: RolldownError[] };
-    if (problems.length === 0)
-      problems.push(...(await Promise.all(errors.map((each) => toProblem(each, file)))));
+    if (problems.length === 0) problems.push(...errors.map((each) => toProblem(each, file)));
   } finally {
     await build.close();
   }
@@ -91,15 +91,16 @@ function unresolved(id: string, file: string): Diagnostic {
   };
 }
 
-async function toProblem(
-  { message: report, id, loc }: RolldownError,
-  configFile: string,
-): Promise<Diagnostic> {
+function toProblem({ message: report, id, loc }: RolldownError, configFile: string): Diagnostic {
   const file = path.resolve(path.dirname(configFile), loc?.file ?? id ?? configFile);
   const message = stripVTControlCharacters(report)
     .split('\n')[0]!
     .replace(/^\[\w+\] /, '');
   if (!loc || !SCRIPT_FILE.test(file)) return { message, file, line: loc?.line };
   // Rolldown counts the lines that are left once the types are gone.
-  return { message, ...(await originOf(stripTypes(file, readText(file)).map, loc.line, loc.column)), file };
+  return {
+    message,
+    ...originOf(stripTypes(file, readText(file)).map, { line: loc.line, column: loc.column + 1 }),
+    file,
+  };
 }

@@ -2,10 +2,11 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
+import { originOf } from '../js/source-map.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 import { readText } from '../shared/text-file.ts';
-import { originOf, OWN_CONFIG_URL, parseStrictly, stripTypes, type ConfigCode } from './strip-types.ts';
+import { OWN_CONFIG_URL, parseStrictly, stripTypes, type ConfigCode } from './strip-types.ts';
 import { withTimeLimit } from './time-limit.ts';
 
 const SCRIPT_NAME = 'magemix-config';
@@ -25,7 +26,7 @@ export async function evaluate(file: string, seconds = 10): Promise<ConfigCode &
     try {
       return { ...script, value: await (await import(/* @vite-ignore */ url)).default };
     } catch (error) {
-      throw new BuildError(await describeThrow(error, script, file));
+      throw new BuildError(describeThrow(error, script, file));
     }
   });
   if (result) return result;
@@ -60,7 +61,7 @@ function alone(file: string): ConfigCode | undefined {
   return { code: linked, map, inputs: [file] };
 }
 
-async function describeThrow(error: unknown, script: ConfigCode, file: string): Promise<Diagnostic> {
+function describeThrow(error: unknown, script: ConfigCode, file: string): Diagnostic {
   const thrown = error instanceof Error ? `${error.name}: ${error.message}` : inspect(error);
   const message = `The configuration threw ${thrown}`
     .replaceAll(OWN_CONFIG_URL, 'magemix/config')
@@ -71,7 +72,7 @@ async function describeThrow(error: unknown, script: ConfigCode, file: string): 
   if (!frame) return { message, file };
 
   // One line of header stands above the mapped code.
-  const origin = await originOf(script.map, Number(frame[1]) - 1, Number(frame[2] ?? 1) - 1);
+  const origin = originOf(script.map, { line: Number(frame[1]) - 1, column: Number(frame[2] ?? 1) });
   if (!origin) return { message, file };
   return { message, ...origin, file: path.resolve(path.dirname(file), origin.file) };
 }

@@ -10,6 +10,8 @@ export type KeyPath = readonly (string | number)[];
 /** A diagnostic about one value of the configuration, whose place is not yet known. */
 export type Fault = Diagnostic & { at: KeyPath };
 
+export type Faults = Record<'errors' | 'warnings', Fault[]>;
+
 /** As in `mixins[2] (./src/x.ts)` or `paths["a/b"]`. */
 export function formatKeyPath(at: KeyPath, label?: string): string {
   const steps = at.map((key) =>

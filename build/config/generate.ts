@@ -6,11 +6,11 @@ import { BuildError } from '../shared/errors.ts';
 import { moduleOf } from '../shared/ids.ts';
 import { GENERATED_MARK, type OutputFile } from '../shared/output-file.ts';
 import { amendModuleXml } from './amend-module-xml.ts';
-import { locateFaults } from './faults.ts';
+import { locateFaults, type Faults } from './faults.ts';
 import { literal } from './literal.ts';
 import { composerJson, moduleXml, registrationPhp } from './module-files.ts';
 import { orderMixins } from './order.ts';
-import { checkMixins, mentionsIn, ownMixins, turnsOff, type Findings, type Mention } from './own-mixins.ts';
+import { checkMixins, mentionsIn, ownMixins, turnsOff, type Mention } from './own-mixins.ts';
 import { placementCode } from './placement-code.ts';
 import { planMixins, type MixinPlan } from './plan.ts';
 import type { CompiledSources, Project } from './project.ts';
@@ -27,17 +27,17 @@ export function generateConfig(
   handWritten: (path: string) => Buffer | undefined,
   folder: string = project.root,
 ): { files: OutputFile[]; warnings: Diagnostic[] } {
-  const findings: Findings = { errors: [], warnings: [] };
+  const faults: Faults = { errors: [], warnings: [] };
   const mixins = ownMixins(project, sources);
   const mentions = mentionsIn(project, mixins);
-  checkMixins(project, mixins, mentions, findings);
+  checkMixins(project, mixins, mentions, faults);
 
   const targets = groupBy(mixins, ({ target }) => target);
   // A mixin that names itself would be reported again as a cycle.
-  if (findings.errors.length === 0) {
-    for (const [target, listed] of targets) targets.set(target, orderMixins(listed, project.root, findings));
+  if (faults.errors.length === 0) {
+    for (const [target, listed] of targets) targets.set(target, orderMixins(listed, project.root, faults));
   }
-  if (findings.errors.length > 0) throw new BuildError(...locateFaults(project.configFile, findings.errors));
+  if (faults.errors.length > 0) throw new BuildError(...locateFaults(project.configFile, faults.errors));
 
   const files: OutputFile[] = [];
   const off = mentions.filter(turnsOff);
@@ -46,7 +46,7 @@ export function generateConfig(
     if (content) files.push({ path: `view/${area}/requirejs-config.js`, content });
   }
   files.push(...moduleFiles(project.module, sequenceOf(project, mentions), handWritten, folder));
-  return { files, warnings: locateFaults(project.configFile, findings.warnings) };
+  return { files, warnings: locateFaults(project.configFile, faults.warnings) };
 }
 
 function areaScript(

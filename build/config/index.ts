@@ -1,7 +1,7 @@
 import type { Area } from '../shared/areas.ts';
-import type { Shim } from '../shared/loader-config.ts';
+import type { LoaderConfig as LoaderOptions, Shim } from '../shared/loader-config.ts';
 
-export type { Area, Shim };
+export type { Area, LoaderOptions, Shim };
 
 /**
  * Types the default export of `requirejs-config.ts`.
@@ -81,15 +81,4 @@ export interface Source {
   source: string;
   /** @default 'frontend' */
   area?: Area | undefined;
-}
-
-/** Written to `requirejs-config.js` with the meaning that RequireJS gives them. */
-export interface LoaderOptions {
-  map?: Record<string, Record<string, string>> | undefined;
-  paths?: Record<string, string | string[]> | undefined;
-  /** An `init` function is copied as text, so it can use only its arguments and the browser's globals. */
-  shim?: Record<string, string[] | Shim> | undefined;
-  deps?: string[] | undefined;
-  /** What `module.config()` returns, by module id. Values must be JSON. */
-  config?: Record<string, unknown> | undefined;
 }

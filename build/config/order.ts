@@ -1,6 +1,7 @@
 import { areasMeet } from '../shared/areas.ts';
 import { groupBy } from '../shared/collections.ts';
-import { nameMixin, type Findings, type OwnMixin } from './own-mixins.ts';
+import type { Faults } from './faults.ts';
+import { nameMixin, type OwnMixin } from './own-mixins.ts';
 
 /** `first` must be applied before the mixin that holds this, maybe because another module's lies between. */
 interface Predecessor {
@@ -11,7 +12,7 @@ interface Predecessor {
 type Graph = Map<OwnMixin, Predecessor[]>;
 
 /** One target's mixins in the order to apply them: as listed, except where a constraint says otherwise. */
-export function orderMixins(listed: OwnMixin[], root: string, findings: Findings): OwnMixin[] {
+export function orderMixins(listed: OwnMixin[], root: string, faults: Faults): OwnMixin[] {
   if (listed.length === 1) return listed;
   const graph = constraints(listed);
   const name = (mixin: OwnMixin): string => nameMixin(mixin, root);
@@ -28,7 +29,7 @@ export function orderMixins(listed: OwnMixin[], root: string, findings: Findings
     if (!next) {
       const cycle = findCycle(waiting, graph);
       const steps = cycle.flatMap(({ first, via }) => (via ? [name(first), via] : [name(first)]));
-      findings.errors.push({
+      faults.errors.push({
         at: ['mixins', cycle[0]!.first.index],
         message: `The order of the mixins on ${listed[0]!.target} is a cycle: ${[...steps, steps[0]].join(' before ')}.`,
         fix: 'Remove one of these appliedAfter or appliedBefore ids.',
@@ -40,7 +41,7 @@ export function orderMixins(listed: OwnMixin[], root: string, findings: Findings
   }
 
   for (const { mixin, first, via } of overrides) {
-    findings.warnings.push({
+    faults.warnings.push({
       at: ['mixins', mixin.index],
       message: `${name(mixin)} is listed before ${name(first)} but is applied after it, ${via ? `as ${via} must lie between them` : 'as appliedAfter or appliedBefore asks'}.`,
       fix: 'List them in the order that they apply.',

@@ -3,7 +3,7 @@ import { groupBy } from '../shared/collections.ts';
 import { moduleOf } from '../shared/ids.ts';
 import { nearest } from '../shared/nearest.ts';
 import { relative } from '../shared/paths.ts';
-import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
+import { formatKeyPath, type Fault, type Faults, type KeyPath } from './faults.ts';
 import type { CompiledSources, MixinEntry, Project } from './project.ts';
 
 /** One of the project's mixins, once the compiler has found its id and target. */
@@ -24,11 +24,6 @@ export interface Mention {
   at: KeyPath;
   /** Absent for `disable`. */
   by?: OwnMixin;
-}
-
-export interface Findings {
-  errors: Fault[];
-  warnings: Fault[];
 }
 
 export function ownMixins(project: Project, sources: CompiledSources): OwnMixin[] {
@@ -67,12 +62,7 @@ export function nameMixin({ id, index, entry }: OwnMixin, root: string): string 
 }
 
 /** Finds the contradictions that show only once ids and targets are known. */
-export function checkMixins(
-  project: Project,
-  mixins: OwnMixin[],
-  mentions: Mention[],
-  findings: Findings,
-): void {
+export function checkMixins(project: Project, mixins: OwnMixin[], mentions: Mention[], faults: Faults): void {
   const name = (mixin: OwnMixin): string => nameMixin(mixin, project.root);
   const byId = groupBy(mixins, ({ id }) => id);
 
@@ -83,9 +73,9 @@ export function checkMixins(
       .find((other) => other.target === target && areasMeet(other.entry.area, entry.area))!;
     if (twin !== mixin) {
       const message = `${name(mixin)} repeats ${name(twin)} on ${target}.`;
-      findings.errors.push({ at: ['mixins', index], message, fix: 'Remove one of them.' });
+      faults.errors.push({ at: ['mixins', index], message, fix: 'Remove one of them.' });
     } else if (id === target) {
-      findings.errors.push({ at: ['mixins', index], message: `${name(mixin)} is its own target.` });
+      faults.errors.push({ at: ['mixins', index], message: `${name(mixin)} is its own target.` });
     }
   }
 
@@ -101,38 +91,30 @@ export function checkMixins(
     const lost = turnsOff(mention) && met.find((other) => area === 'base' || area === other.entry.area);
 
     if (id === by?.id) {
-      report(findings.errors, 'that is its own id.', 'Remove it.');
+      report(faults.errors, 'that is its own id.', 'Remove it.');
     } else if (id === target) {
-      report(findings.errors, 'that is the target, not a mixin on it.', "Give the mixin's id.");
+      report(faults.errors, 'that is the target, not a mixin on it.', "Give the mixin's id.");
     } else if (lost) {
-      report(
-        findings.errors,
-        `that is ${name(lost)}, which would then never apply.`,
-        'Remove one of the two.',
-      );
+      report(faults.errors, `that is ${name(lost)}, which would then never apply.`, 'Remove one of the two.');
     } else if (own && onTarget.length === 0) {
       report(
-        findings.errors,
+        faults.errors,
         `that mixin is on ${own[0]!.target}, not ${target}.`,
         'Name one on the same target.',
       );
     } else if (own && met.length === 0) {
       const fault = `that mixin is in ${onTarget[0]!.entry.area}, which never loads with ${area}.`;
-      report(findings.errors, fault, 'Change an area, or remove it.');
+      report(faults.errors, fault, 'Change an area, or remove it.');
     } else if (!own && moduleOf(id) === project.module) {
       const meant = nearest(id, byId.keys());
       const fix = meant ? `Did you mean ${meant}?` : 'List it under mixins, or remove it.';
       // A theme or another module may have turned on a file of ours.
-      report(
-        turnsOff(mention) ? findings.warnings : findings.errors,
-        'this project lists no such mixin.',
-        fix,
-      );
+      report(turnsOff(mention) ? faults.warnings : faults.errors, 'this project lists no such mixin.', fix);
     } else if (!own && !moduleOf(id) && relation !== 'appliedBefore') {
       const fault = 'the id has no Vendor_Module prefix, so its module cannot be made to load first.';
       const fix =
         "Make sure that sequence lists the module that declares it. A theme's mixin is out of a module's reach.";
-      report(findings.warnings, fault, fix);
+      report(faults.warnings, fault, fix);
     }
   }
 }

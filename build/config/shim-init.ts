@@ -1,6 +1,7 @@
 import { quoteAscii } from '../js/print.ts';
 import { Script } from '../js/script.ts';
 import { childrenOf, contains, isFunction, type FunctionNode, type Node } from '../js/walk.ts';
+import { remember } from '../shared/collections.ts';
 
 type Init = (...dependencies: any[]) => unknown;
 
@@ -18,15 +19,14 @@ export function faultInInit(init: Init, code: string): string | undefined {
 
 /** `init` as a function expression, without the comments and literals that JShrink corrupts. */
 export function printInit(init: Init): string {
-  if (!printed.has(init)) {
+  return remember(printed, init, () => {
     const { node, text } = parseFunction(init)!;
     const name = node.id ? node.id.name : '';
     const parameters = node.params.map((parameter) => print(parameter, text)).join(', ');
     const body = print(node.body!, text);
     const block = node.body!.type === 'BlockStatement' ? body : `{\n\treturn ${body};\n}`;
-    printed.set(init, `function ${name}(${parameters}) ${reindent(block)}`);
-  }
-  return printed.get(init)!;
+    return `function ${name}(${parameters}) ${reindent(block)}`;
+  });
 }
 
 function parseFunction(init: Init): { node: FunctionNode; text: string; script: Script } | undefined {

@@ -43,16 +43,3 @@ export function stripTypes(file: string, text: string): { code: string; map: str
   if (errors.length > 0) throw new BuildError(...errors.map(({ message }) => ({ message, file })));
   return { code, map: JSON.stringify(map) };
 }
-
-/** Where a position in generated code came from. `column` counts from 0, and from 1 in the result. */
-export async function originOf(
-  map: string,
-  line: number,
-  column: number,
-): Promise<{ file: string; line: number; column: number } | undefined> {
-  const { TraceMap, originalPositionFor } = await import('@jridgewell/trace-mapping');
-  const origin = originalPositionFor(new TraceMap(map), { line: Math.max(line, 1), column });
-  return origin.source === null
-    ? undefined
-    : { file: origin.source, line: origin.line, column: origin.column + 1 };
-}

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { create } from 'tar';
 import { realPath, relative } from '../shared/paths.ts';
-import { readText } from '../shared/text-file.ts';
-import { pack } from './pack.ts';
+import { readJsonIfSound } from '../shared/text-file.ts';
 import type { Scaffold } from './scaffold.ts';
 
 /** The running copy of magemix. */
@@ -15,7 +15,7 @@ export interface Installation {
 
 export function findInstallation(from: string = fileURLToPath(import.meta.url)): Installation {
   const root = path.dirname(from);
-  const data = readJson(path.join(root, 'package.json'));
+  const data = readJsonIfSound(path.join(root, 'package.json'));
   if (data?.name === 'magemix') return { root, version: data.version, devDependencies: data.devDependencies };
   if (root === from) throw new Error('The package.json of magemix is missing.');
   return findInstallation(root);
@@ -48,8 +48,8 @@ function originOf(root: string, version: string): string | undefined {
   const host = root.slice(0, depth);
   const key = relative(host, root);
   const resolved: string =
-    readJson(`${host}/node_modules/.package-lock.json`)?.packages?.[key]?.resolved ?? '';
-  const manifest = readJson(`${host}/package.json`);
+    readJsonIfSound(`${host}/node_modules/.package-lock.json`)?.packages?.[key]?.resolved ?? '';
+  const manifest = readJsonIfSound(`${host}/package.json`);
   const requested: string = manifest?.devDependencies?.magemix ?? manifest?.dependencies?.magemix ?? '';
 
   // Only the lock file knows the commit.
@@ -60,10 +60,9 @@ function originOf(root: string, version: string): string | undefined {
   return /^[~^]?\d+\.\d+\.\d+/.test(spec) && !resolved.startsWith('file:') ? `^${version}` : undefined;
 }
 
-function readJson(file: string): any {
-  try {
-    return JSON.parse(readText(file));
-  } catch {
-    return undefined;
-  }
+/** An installed package as a tarball again. `npm pack` would run its build, which needs the sources. */
+function pack(root: string): Buffer {
+  const entries = fs.readdirSync(root).filter((name) => name !== 'node_modules');
+  const options = { cwd: root, prefix: 'package', gzip: true, portable: true, mtime: new Date(0) };
+  return create({ ...options, sync: true }, entries).read() as Buffer;
 }

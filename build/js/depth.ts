@@ -1,5 +1,74 @@
 import { createRequire } from 'node:module';
-import { mayBeDeep } from './nesting.ts';
+
+/** In tokens. Far below the depth at which Oxc runs out of stack, and far above that of code that people write. */
+const SUSPECT_DEPTH = 1000;
+
+/** Blanks and comments, then a word, a string, or any other character. */
+const TOKEN =
+  /\s*(?:\/\/.*|\/\*[^]*?(?:\*\/|$)|([\w$]+|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?|\S))/y;
+const REST_OF_TEMPLATE = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{|)/y;
+const REST_OF_REGEXP = /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\]?)*\/?/y;
+const BEFORE_REGEXP = /^(?:[^\w$)\]'"`<]|return|typeof|case|)$/;
+const STARTS_STATEMENT = /^(?!(?:else|in|instanceof)$)[\w$]/;
+
+/**
+ * Whether `code` could be nested deeply enough to overflow a parser's stack. Each level takes a token, so it
+ * counts those since the last separator inside each open bracket.
+ */
+export function mayBeDeep(code: string): boolean {
+  if (code.length <= SUSPECT_DEPTH) return false;
+  try {
+    return isOverLimit(code);
+  } catch {
+    // A literal with millions of escapes is too much for a pattern.
+    return true;
+  }
+}
+
+function isOverLimit(code: string): boolean {
+  const outer: (typeof level)[] = [];
+  // An `else` nests the rest of its statement, commas and all.
+  let level = { start: 0, elses: 0, isTemplate: false };
+  let depth = 0;
+  let previous = '';
+
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(code); match; match = TOKEN.exec(code)) {
+    const token = match[1];
+    if (!token) continue;
+    if (token === 'else') depth = level.start + ++level.elses;
+    else if (previous === ';' || (previous === '}' && STARTS_STATEMENT.test(token))) {
+      level.elses = 0;
+      depth = level.start;
+    }
+    if (++depth > SUSPECT_DEPTH) return true;
+
+    let isInTemplate = token === '`';
+    if (token === ',') depth = level.start + level.elses;
+    else if (token === '(' || token === '[' || token === '{') {
+      outer.push(level);
+      level = { start: ++depth, elses: 0, isTemplate: false };
+    } else if (token === ')' || token === ']' || token === '}') {
+      isInTemplate = level.isTemplate;
+      depth = Math.max(0, level.start - (isInTemplate ? 2 : 1));
+      level = outer.pop() ?? level;
+    } else if (token === '/' && BEFORE_REGEXP.test(previous)) skip(REST_OF_REGEXP, code);
+
+    if (isInTemplate && skip(REST_OF_TEMPLATE, code).endsWith('${')) {
+      outer.push(level);
+      level = { start: ++depth, elses: 0, isTemplate: true };
+      previous = '(';
+    } else previous = isInTemplate ? '`' : token;
+  }
+  return false;
+}
+
+function skip(rest: RegExp, code: string): string {
+  rest.lastIndex = TOKEN.lastIndex;
+  const [text] = rest.exec(code)!;
+  TOKEN.lastIndex = rest.lastIndex;
+  return text;
+}
 
 const PROBE = `
   const [utils, file] = process.argv.slice(1);

@@ -75,3 +75,21 @@ export function childrenOf(node: Node): Node[] {
   }
   return children;
 }
+
+/** The names that a parameter or declaration binds. */
+export function declaredBy(pattern: Node | null): (Node & { name: string })[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((each) => declaredBy(each.type === 'Property' ? each.value : each));
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(declaredBy);
+    case 'AssignmentPattern':
+      return declaredBy(pattern.left);
+    case 'RestElement':
+      return declaredBy(pattern.argument);
+    default:
+      return [];
+  }
+}

@@ -1,5 +1,5 @@
+import { createHash } from 'node:crypto';
 import fs, { type Stats } from 'node:fs';
-import { hashOf } from './hash.ts';
 
 /** Looks at the files of a module, reading only those that changed since the last look. */
 export class Disk {
@@ -74,4 +74,13 @@ function isUnchanged(a: Stats, b: Stats): boolean {
 /** An edit within the same tick of the disk's clock would not show in the times. Some disks tick in seconds. */
 function hasSettled({ ctimeMs }: Stats): boolean {
   return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2000 : 20);
+}
+
+/** Identifies content, whichever line endings git checked it out with. */
+export function hashOf(content: string | Buffer): string {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  // As for git, a NUL byte means binary. Latin-1 maps every byte to itself.
+  const converted = bytes.includes('\r\n') && !bytes.includes(0);
+  const plain = converted ? Buffer.from(bytes.toString('latin1').replace(/\r+\n/g, '\n'), 'latin1') : bytes;
+  return createHash('sha256').update(plain).digest('hex').slice(0, 32);
 }

@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { hostname } from 'node:os';
 import { threadId } from 'node:worker_threads';
-import { attempt, codeOf } from './disk.ts';
-import { hashOf } from './hash.ts';
+import { attempt, codeOf, hashOf } from './disk.ts';
 import { STAGING_PREFIX } from './paths.ts';
 
 /** How long a folder must lie untouched when its process id may have been reused, or means nothing here. */

@@ -1,8 +1,8 @@
+import fs from 'node:fs';
 import { GENERATED_MARK, MINIFIED_MARK } from '../shared/output-file.ts';
 import type { Disk } from './disk.ts';
-import { readJournals } from './journal.ts';
 import { parseManifest, type Manifest } from './manifest.ts';
-import { MANIFEST } from './paths.ts';
+import { foldersOf, isModulePath, MANIFEST, STAGING_PREFIX } from './paths.ts';
 
 /** What earlier builds wrote. */
 export interface Ownership {
@@ -48,4 +48,57 @@ function* findMarked(disk: Disk, folder: string): Generator<[path: string, hash:
     const hash = entry.isFile() && isMarked(disk, path) && disk.hash(path);
     if (hash) yield [path, hash];
   }
+}
+
+/**
+ * The old and new hashes of the files that a build is about to touch. If it is killed before it has
+ * replaced the manifest, this is how the next build knows both versions for generated ones.
+ */
+export type Journal = [path: string, hash: string][];
+
+export function writeJournal(staging: string, journal: Journal): void {
+  fs.writeFileSync(`${staging}/journal`, JSON.stringify(journal));
+}
+
+/** The entries of every build that has not finished. */
+function readJournals(disk: Disk): Journal {
+  return disk.list('').flatMap(({ name }) => {
+    const bytes = name.startsWith(STAGING_PREFIX) && disk.read(`${name}/journal`);
+    return bytes ? parseJournal(bytes.toString()) : [];
+  });
+}
+
+function parseJournal(text: string): Journal {
+  try {
+    return (JSON.parse(text) as Journal).filter(([path]) => typeof path === 'string' && isModulePath(path));
+  } catch {
+    // A build that could not finish its journal had not touched the module yet.
+    return [];
+  }
+}
+
+export interface Stale {
+  /** Generated files that are no longer wanted, with their hashes. */
+  files: Map<string, string>;
+  /** Unwanted paths whose folders may end up empty. After a kill, the file itself can be gone already. */
+  vacated: string[];
+}
+
+export function findStale(disk: Disk, { hashes }: Ownership, wanted: Set<string>): Stale {
+  const stale: Stale = { files: new Map(), vacated: [] };
+  for (const [path, known] of hashes) {
+    if (wanted.has(path) || crossesForeignLink(disk, path, wanted)) continue;
+    stale.vacated.push(path);
+    const hash = disk.hash(path);
+    if (hash && known.includes(hash)) stale.files.set(path, hash);
+  }
+  return stale;
+}
+
+/** Anyone can edit a manifest, so its paths may follow a link only where the build itself writes through it. */
+function crossesForeignLink(disk: Disk, path: string, wanted: Set<string>): boolean {
+  return foldersOf(path).some(
+    (folder) =>
+      disk.stat(folder)?.isSymbolicLink() && ![...wanted].some((other) => other.startsWith(`${folder}/`)),
+  );
 }

@@ -3,13 +3,10 @@ import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 import type { OutputFile } from '../shared/output-file.ts';
 import { fileInTheWay, wrongKind } from './conflicts.ts';
-import type { Disk } from './disk.ts';
-import { hashOf } from './hash.ts';
-import type { Journal } from './journal.ts';
+import { hashOf, type Disk } from './disk.ts';
 import type { Manifest } from './manifest.ts';
-import { isMarked, type Ownership } from './ownership.ts';
+import { findStale, isMarked, type Journal, type Ownership } from './ownership.ts';
 import { foldersOf, isLoaderConfig } from './paths.ts';
-import { findStale } from './stale.ts';
 
 export interface HashedFile extends OutputFile {
   hash: string;

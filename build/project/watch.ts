@@ -1,9 +1,10 @@
-import { readdirSync, watch, type FSWatcher } from 'node:fs';
+import { watch, type FSWatcher } from 'node:fs';
 import path from 'node:path';
 import { BuildError } from '../shared/errors.ts';
 import { statsOf } from '../shared/paths.ts';
 import type { Builder } from './builder.ts';
 import type { BuildResult } from './model.ts';
+import { listSources } from './source-files.ts';
 
 /** Editors save in several steps: truncate and write, or write and rename. */
 const SETTLE_MS = 4;
@@ -102,17 +103,7 @@ export function watchProject(builder: Builder, report: (event: WatchEvent) => vo
 
 /** `src` and every folder below it. */
 export function sourceFolders(root: string): string[] {
-  return foldersIn(path.join(root, 'src'));
-}
-
-function foldersIn(folder: string): string[] {
-  try {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    const below = entries.filter((each) => each.isDirectory() && !/^(\.|node_modules$)/.test(each.name));
-    return [folder, ...below.flatMap(({ name }) => foldersIn(path.join(folder, name)))];
-  } catch {
-    return [folder];
-  }
+  return listSources(path.join(root, 'src')).folders;
 }
 
 function isNewer(file: string, time: number): boolean {

@@ -54,12 +54,15 @@ export function encodingOf(bytes: Buffer): Encoding {
 }
 
 /** Nothing in a file tells one code page from another, so Windows-1252 is only a guess. */
-export function encodingWarnings(file: string, bytes: Buffer): DiagnosticWith<'file' | 'line' | 'fix'>[] {
+export function encodingWarnings(
+  file: string,
+  bytes: Buffer,
+): DiagnosticWith<'severity' | 'file' | 'line' | 'fix'>[] {
   if (encodingOf(bytes) !== 'windows-1252') return [];
   const text = bytes.toString();
   const { line } = positionAt(text, text.indexOf('\ufffd'));
   const message = 'This file is not UTF-8, so it was read as Windows-1252. Some characters may be wrong.';
-  return [{ file, line, message, fix: 'Save it as UTF-8.' }];
+  return [{ severity: 'warning', file, line, message, fix: 'Save it as UTF-8.' }];
 }
 
 /** A few bytes that were pasted into a UTF-8 file must not spoil the rest of it. */
@@ -67,4 +70,13 @@ function isMostlyUtf8(bytes: Buffer): boolean {
   let balance = 0;
   for (const [, character] of bytes.toString('latin1').matchAll(NOT_ASCII)) balance += character ? 1 : -1;
   return balance >= 0;
+}
+
+/** For a file that is another tool's to complain about, such as a package.json. */
+export function readJsonIfSound(file: string): any {
+  try {
+    return JSON.parse(readText(file));
+  } catch {
+    return undefined;
+  }
 }

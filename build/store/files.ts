@@ -1,5 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, statSync, type Dirent, type Stats } from 'node:fs';
 import path from 'node:path';
+import { remember } from '../shared/collections.ts';
 import { BuildError } from '../shared/errors.ts';
 import { realPath } from '../shared/paths.ts';
 import { decode, MAX_TEXT_BYTES, readBytes } from '../shared/text-file.ts';
@@ -39,17 +40,9 @@ export class Files {
   }
 
   read(file: string): string {
-    const text = this.skim(file);
-    this.#texts.set(file, text);
-    return text;
-  }
-
-  /** As `read`, but the text is not kept. */
-  skim(file: string): string {
-    const text = this.#texts.get(file) ?? this.#readPlain(file);
-    if (text !== undefined) return text;
-    this.#unusual.set(file, this.readBytes(file));
-    return decode(this.#unusual.get(file)!);
+    return remember(this.#texts, file, () => {
+      return this.#readPlain(file) ?? decode(remember(this.#unusual, file, () => this.readBytes(file)));
+    });
   }
 
   /** The bytes of a file whose text has been read, if it may be anything but UTF-8 without a byte-order mark. */

@@ -1,4 +1,5 @@
 import type { PageArea } from '../shared/areas.ts';
+import { oncePer } from '../shared/collections.ts';
 import type { DiagnosticWith } from '../shared/diagnostic.ts';
 import type { LoaderConfig } from '../shared/loader-config.ts';
 import type { StartedProcess } from './loader/sandbox-process.ts';
@@ -26,8 +27,6 @@ export interface Store {
 
   /** A file's text. It throws a BuildError if the file is unreadable or oversized. */
   read(file: string): string;
-  /** As `read`, for a search through many files: the text is not kept. */
-  skim(file: string): string;
   readBytes(file: string): Buffer;
   /** The files at any depth below a folder, sorted. Empty if there is no such folder. */
   list(folder: string): string[];
@@ -128,3 +127,8 @@ export interface Resolved {
   /** Those under `path`. */
   mixins: MixinState[];
 }
+
+/** Computes something once for each view, and each key, however many rules ask. */
+export const perView: <Value>(
+  compute: (view: View, key: string) => Value,
+) => (view: View, key?: string) => Value = oncePer;

@@ -21,7 +21,6 @@ export function createStore(contents: Contents, files: Files): Store {
     module: (name) => byName.get(name),
     withModule: (module) => install(module, contents, files),
     read: (file) => files.read(file),
-    skim: (file) => files.skim(file),
     readBytes: (file) => files.readBytes(file),
     list: (folder) => files.list(folder),
     namesIn: (folder) => files.entriesOf(folder).map(({ name }) => name),

@@ -1,11 +1,13 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { quoteAscii } from '../js/print.ts';
 import { groupBy } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { moduleOf } from '../shared/ids.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
+import { readText } from '../shared/text-file.ts';
 import { shapeType, type ShapeInView } from './shape-type.ts';
 import { asImport, asTarget, isStoreImport } from './shapes-in-views.ts';
-import { shippedNames } from './shipped.ts';
 import type { Subject } from './subject.ts';
 import { block, sorted } from './text.ts';
 
@@ -94,4 +96,11 @@ function missing({ uses, project }: Subject, id: string): Diagnostic[] {
       fix: 'Check the id, and that its module is enabled.',
     },
   ];
+}
+
+/** The names that one of the package's own declaration files has a block for. A second block would clash. */
+function shippedNames(file: 'stock.d.cts' | 'aliases.d.cts'): Set<string> {
+  const root = path.dirname(createRequire(import.meta.url).resolve('magemix/package.json'));
+  const text = readText(path.join(root, 'types', file));
+  return new Set(Array.from(text.matchAll(/^declare module '(.+)' \{/gm), (match) => match[1]!));
 }

@@ -1,13 +1,12 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseSync } from 'rolldown/utils';
 import { exportNameOf } from '../compile/amd/shape.ts';
 import { problemsFrom } from '../compile/failures.ts';
 import { readHelperCall } from '../js/helpers.ts';
 import { identifierName, lastName, plainText, walk, type Node } from '../js/walk.ts';
+import { listSources } from '../project/source-files.ts';
 import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
-import { isFolder } from '../shared/paths.ts';
 import { readText } from '../shared/text-file.ts';
 
 /** One place where a source names a module. */
@@ -30,11 +29,11 @@ const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
 
 /** The scripts below `src`, `test` and `types`, and the declarations beside the configuration. */
 export function sourcesOf(root: string, warnings: Diagnostic[]): string[] {
-  const declarations = scriptsIn(root, false, warnings).filter((file) => /\.d\.[cm]?ts$/.test(file));
-  return [
-    ...declarations,
-    ...['src', 'test', 'tests', 'types'].flatMap((name) => scriptsIn(path.join(root, name), true, warnings)),
-  ];
+  return ['.', 'src', 'test', 'tests', 'types'].flatMap((name) => {
+    const { files, problems } = listSources(path.join(root, name), name !== '.');
+    warnings.push(...problems);
+    return files.filter((file) => (name === '.' ? /\.d\.[cm]?ts$/ : SOURCE).test(file)).sort();
+  });
 }
 
 /** Reads the TypeScript as written, as compiling drops type imports and needs the whole project to be sound. */
@@ -102,21 +101,4 @@ function guessUses(file: string, text: string): Use[] {
       }),
     ),
   );
-}
-
-function scriptsIn(folder: string, isDeep: boolean, warnings: Diagnostic[]): string[] {
-  try {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    return entries
-      .filter(({ name }) => !/^(\.|node_modules$)/.test(name))
-      .flatMap((entry) => {
-        const file = path.join(folder, entry.name);
-        if (entry.isDirectory()) return isDeep ? scriptsIn(file, true, warnings) : [];
-        return SOURCE.test(file) ? [file] : [];
-      })
-      .sort();
-  } catch (error) {
-    if (isFolder(folder)) warnings.push(...problemsFrom(error, folder));
-    return [];
-  }
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { hashOf } from '../../build/output/hash.ts';
+import { hashOf } from '../../build/output/disk.ts';
 import { openOutput } from '../../build/output/index.ts';
 import { GENERATED_MARK, MINIFIED_MARK } from '../../build/shared/output-file.ts';
 import { BUILDS, filesOf, JS } from './builds.ts';

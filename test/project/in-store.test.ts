@@ -71,8 +71,8 @@ test.each([
   ],
   [onCart('{}', "import 'Other_Gone/js/x';"), /^mixin.ts:1 .*Other_Gone, which is not installed/],
   [onCart('{}', "import 'Shop_Core/js/zom';"), /^mixin.ts:1 .*mean "Shop_Core\/js\/zoom"/],
-  [onCart('{}', "import 'text!Shop_Core/template/none.html';"), /^mixin.ts:1 .*does not exist/],
-  [onCart("{ after: { submit: () => import('Shop_Core/js/none') } }"), /^mixin.ts:3 .*does not exist/],
+  [onCart('{}', "import 'text!Shop_Core/template/none.html';"), /^mixin.ts:1 .*has no file/],
+  [onCart("{ after: { submit: () => import('Shop_Core/js/none') } }"), /^mixin.ts:3 .*has no file/],
 ])('fails at the line in the source: %#', async (source, pattern) => {
   expect(await errorsOf(project(source))).toEqual(one(pattern));
 });
@@ -215,7 +215,7 @@ test('each rebuild is judged afresh, without the files that it would remove', as
   expect(summarise(await builder.build(), 0)).toContain(`checked against the store ${store}`);
 
   rmSync(path.join(dir, 'src/part.ts'));
-  await expect(builder.build()).rejects.toThrow('"Acme_Test/js/part", which does not exist');
+  await expect(builder.build()).rejects.toThrow('"Acme_Test/js/part", which has no file');
   writeFiles(dir, { 'src/mixin.ts': onCart('{ after: { submit() {} } }') });
   await builder.build();
   writeFiles(dir, { 'src/mixin.ts': onCart('{ after: { sumbit() {} } }') });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { mayBeDeep } from '../../build/js/nesting.ts';
+import { mayBeDeep } from '../../build/js/depth.ts';
 import { amd, CART, codesOf, config, findingsOf, MIXIN, scripts } from '../check/support.ts';
 
 const BRACKETS = `a = ${'['.repeat(100_000)}${']'.repeat(100_000)};`;

@@ -1,6 +1,6 @@
 import type { ESTree } from 'rolldown/utils';
 import type { Script, Variable } from '../../js/script.ts';
-import { keyOf, type Node } from '../../js/walk.ts';
+import { declaredBy, keyOf, type Node } from '../../js/walk.ts';
 
 /** The name that stands for a whole module, as in `import * as all`. */
 export const ALL = '*';
@@ -123,23 +123,6 @@ function readExports(script: Script, statement: Node, shape: ModuleShape): Expor
       : shape.bindings.find((binding) => binding.variable === variable);
     return from ? { kind: 'forwarded', name, node, from } : { kind: 'local', name, node: node.local };
   });
-}
-
-function declaredBy(pattern: Node | null): (Node & { name: string })[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern];
-    case 'ObjectPattern':
-      return pattern.properties.flatMap((each) => declaredBy(each.type === 'Property' ? each.value : each));
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(declaredBy);
-    case 'AssignmentPattern':
-      return declaredBy(pattern.left);
-    case 'RestElement':
-      return declaredBy(pattern.argument);
-    default:
-      return [];
-  }
 }
 
 export function exportNameOf(node: ESTree.ModuleExportName): string {

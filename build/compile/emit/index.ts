@@ -1,6 +1,6 @@
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Project } from '../../config/project.ts';
+import { originOf } from '../../js/source-map.ts';
 import { positionAt, type Diagnostic } from '../../shared/diagnostic.ts';
 import { GENERATED_MARK, MINIFIED_MARK } from '../../shared/output-file.ts';
 import { toAmd } from '../amd/index.ts';
@@ -46,10 +46,8 @@ function render({ id, source, isVendor = false }: Module, links: Links, project:
   const final = makeCompatible(amd.code, { minify: project.minify, phrases: links.phrases });
 
   const warnings = (isVendor ? [] : final.warnings).map(({ offset, message, fix }): Diagnostic => {
-    const { line, column } = positionAt(amd.code, offset);
-    const before = originalPositionFor(new TraceMap(amd.map), { line, column: column - 1 });
-    const place = before.line ? source.placeOf({ line: before.line, column: before.column + 1 }) : {};
-    return { file: source.file, ...place, message, fix };
+    const place = originOf(amd.map, positionAt(amd.code, offset));
+    return { file: source.file, ...(place && source.placeOf(place)), message, fix };
   });
 
   const from = isVendor ? 'npm packages' : mapNameOf(project, withoutQuery(source.file));

@@ -88,3 +88,31 @@ export function exportNames(module: Module, graph: Graph, seen = new Set<Module>
   }
   return [...new Set(names)];
 }
+
+/** What an expression stands for, through constants and imports of the project's own files. */
+export function follow(
+  module: Module,
+  written: Node,
+  graph: Graph,
+  depth = 0,
+): { module: Module; node: Node } {
+  const { script, shape } = module.source;
+  const node = script.follow(written);
+  const forwarded = [...shape.exports.values()].find((each) => each.node === node);
+  const wanted =
+    forwarded?.kind === 'forwarded' ? forwarded.from : shape.uses.find((use) => use.node === node);
+  const found = wanted && exportedValue(module, wanted, graph);
+  return found && depth < 20 ? follow(found.module, found.node, graph, depth + 1) : { module, node };
+}
+
+/** The export of a module from outside the project that an expression stands for. */
+export function outsideExport(
+  module: Module,
+  written: Node,
+  graph: Graph,
+): (Resolution & { export: string }) | undefined {
+  const node = module.source.script.follow(written);
+  const use = module.source.shape.uses.find((each) => each.node === node);
+  const found = use && origin(module, use, graph);
+  return found && { ...found.module.resolved.get(found.wanted.specifier)!, export: found.wanted.name };
+}

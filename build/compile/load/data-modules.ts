@@ -2,8 +2,8 @@ import { quote } from '../../js/print.ts';
 import { positionAt, type Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
 import { readText } from '../../shared/text-file.ts';
+import { refuseIfTooDeep } from '../failures.ts';
 import { RAW } from '../resolve/index.ts';
-import { refuseIfTooDeep } from './depth.ts';
 import type { Transpiled } from './source.ts';
 
 export function isData(file: string): boolean {

@@ -56,7 +56,7 @@ export async function loadGraph(
           findings.warnings.push(source.problem(node, found.warning.message, found.warning.fix));
         }
       }
-      modules.set(file, { id: idOf(project, file.replace('?', '.')), source, resolved });
+      modules.set(file, { id: idOf(project, file.replace(/\?(?=[^/]*$)/, '.')), source, resolved });
     } catch (error) {
       findings.errors.push(...problemsFrom(error, withoutQuery(file)));
     }

@@ -1,6 +1,6 @@
 import type { SourceMapInput } from '@jridgewell/remapping';
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { Script } from '../../js/script.ts';
+import { originOf } from '../../js/source-map.ts';
 import { positionAt, type Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
 import { shapeOf, type ModuleShape } from '../amd/shape.ts';
@@ -37,12 +37,9 @@ export class Source {
   placeOf({ line, column }: { line: number; column: number }): Omit<Diagnostic, 'message'> {
     const { map } = this.transpiled;
     if (!map) return { file: this.file, line, column };
-    const trace = new TraceMap(map);
-    const before = originalPositionFor(trace, { line, column: column - 1 });
-    const found = before.line ? before : originalPositionFor(trace, { line, column: column - 1, bias: -1 });
-    if (!found.line) return { file: this.file };
+    const found = originOf(map, { line, column });
     // A bundle of npm code has many sources, by absolute path.
-    const file = trace.sources.length > 1 || !this.file ? (found.source ?? undefined) : this.file;
-    return { file, line: found.line, column: found.column + 1 };
+    const isBundle = !this.file || (typeof map === 'object' && 'sources' in map && map.sources.length > 1);
+    return { ...found, file: (isBundle && found?.file) || this.file };
   }
 }

@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { transformSync, type TransformOptions, type TsconfigCache } from 'rolldown/utils';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
-import { refuseIfTooDeep } from './depth.ts';
+import { refuseIfTooDeep } from '../failures.ts';
 import { rewriteImportEquals } from './import-equals.ts';
 import type { Transpiled } from './source.ts';
 import { tsconfigProblem } from './tsconfig.ts';

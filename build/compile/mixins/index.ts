@@ -2,11 +2,11 @@ import type { MixinEntry } from '../../config/project.ts';
 import type { Area } from '../../shared/areas.ts';
 import { remember } from '../../shared/collections.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
+import { BuildError } from '../../shared/errors.ts';
 import { attemptEach, stopOnErrors, type Findings } from '../failures.ts';
 import { findCycles, type Linked } from '../link/cycles.ts';
 import type { Graph } from '../link/origin.ts';
 import { aliasesIn, aliasResolver } from '../resolve/amd-ids.ts';
-import { checkTarget } from './check-target.ts';
 import { readTarget, type Target } from './source.ts';
 
 /** Each mixin's target, once it is known that the loader can apply them all. */
@@ -45,4 +45,19 @@ export function readTargets(
     stopOnErrors(findings);
   }
   return targets;
+}
+
+/** Refuses a target that Magento's loader would never match. It compares resolved paths as text. */
+function checkTarget({ id, at }: Target, aliases: Map<string, string>): void {
+  const refuse = (reason: string, fix: string): never => {
+    throw new BuildError(at(`A mixin on "${id}" would never be applied: ${reason}.`, fix));
+  };
+
+  if (id.endsWith('.js') && !aliases.has(id))
+    refuse('it ends in ".js"', `Use "${id.slice(0, -'.js'.length)}".`);
+  if (!id || /^[./]|[\s\\!]|\/\/|\/$|\/\.\.?\//.test(id)) {
+    refuse('it is not a module id', 'Use the whole id, such as "Magento_Checkout/js/view/minicart".');
+  }
+  const real = aliases.get(id);
+  if (real !== undefined && real !== id) refuse(`it is an alias of "${real}"`, `Use "${real}".`);
 }

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
 import { suggest } from '../../shared/nearest.ts';
 import type { Findings } from '../failures.ts';
-import { exportedValue, origin, type Graph } from '../link/origin.ts';
+import { follow, outsideExport, type Graph } from '../link/origin.ts';
 import type { Module } from '../load/graph.ts';
 
 const NEVER_A_FUNCTION = /^(Literal|TemplateLiteral|(Object|Array|Unary|Binary)Expression|Class\w+)$/;
@@ -15,11 +15,6 @@ const NEVER_A_FUNCTION = /^(Literal|TemplateLiteral|(Object|Array|Unary|Binary)E
 export interface Target {
   id: string;
   at(message: string, fix: string): Diagnostic;
-}
-
-interface Value {
-  module: Module;
-  node: Node;
 }
 
 /** Reads a mixin's target from its helper call, and checks what can be checked without a store. */
@@ -36,7 +31,7 @@ export function readTarget(entry: MixinEntry, start: Module, graph: Graph, findi
     });
   }
 
-  const { module, node } = follow({ module: start, node: main.node }, graph);
+  const { module, node } = follow(start, main.node, graph);
   const { source } = module;
   if (NEVER_A_FUNCTION.test(node.type)) {
     const fix = 'Pass it to one of the helpers, or export a function that takes the target and returns it.';
@@ -45,14 +40,17 @@ export function readTarget(entry: MixinEntry, start: Module, graph: Graph, findi
   if (isFunction(node)) findings.warnings.push(...checkPlainMixin(node, module));
 
   // The helper's result may be passed through a function of the project's own.
-  const exportOf = (callee: Node): string | undefined => magemixExportOf(callee, module, graph);
+  const exportOf = (callee: Node): string | undefined => {
+    const found = outsideExport(module, callee, graph);
+    return found?.kind === 'helpers' ? found.export : undefined;
+  };
   const calls = source.script.all('CallExpression').flatMap((each) => readHelperCall(each, exportOf) ?? []);
   for (const call of calls) findings.errors.push(...checkKeys(call, module));
   const call =
     calls.find((each) => each.node === node) ??
     (calls.length === 1 && !isFunction(node) ? calls[0] : undefined);
   const argument = call?.target;
-  const text = argument && follow({ module, node: argument }, graph);
+  const text = argument && follow(module, argument, graph);
   const named = text?.module.source.script.textOf(text.node);
   const at = (message: string, fix: string): Diagnostic => source.problem(argument ?? node, message, fix);
 
@@ -64,25 +62,6 @@ export function readTarget(entry: MixinEntry, start: Module, graph: Graph, findi
   if (id !== undefined) return { id, at };
   const message = call ? "The helper's target is not a constant string." : 'This plain mixin has no target.';
   throw new BuildError(at(message, 'Add "target" to its entry in requirejs-config.ts.'));
-}
-
-/** What an expression stands for, through constants and imports of the project's own files. */
-function follow(value: Value, graph: Graph, depth = 0): Value {
-  const { script, shape } = value.module.source;
-  const node = script.follow(value.node);
-  const forwarded = [...shape.exports.values()].find((each) => each.node === node);
-  const wanted =
-    forwarded?.kind === 'forwarded' ? forwarded.from : shape.uses.find((use) => use.node === node);
-  const found = wanted && exportedValue(value.module, wanted, graph);
-  return found && depth < 20 ? follow(found, graph, depth + 1) : { module: value.module, node };
-}
-
-function magemixExportOf(written: Node, module: Module, graph: Graph): string | undefined {
-  const callee = module.source.script.follow(written);
-  const use = module.source.shape.uses.find(({ node }) => node === callee);
-  if (!use) return undefined;
-  const { module: importer, wanted } = origin(module, use, graph);
-  return importer.resolved.get(wanted.specifier)!.kind === 'helpers' ? wanted.name : undefined;
 }
 
 function checkKeys(

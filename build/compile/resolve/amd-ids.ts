@@ -1,6 +1,7 @@
 import type { Project } from '../../config/project.ts';
 import { AREAS, type Area } from '../../shared/areas.ts';
-import { prefixesOf } from '../../shared/ids.ts';
+import type { LoaderConfig } from '../../shared/loader-config.ts';
+import { mapped } from '../../shared/loader-names.ts';
 import { STOCK_ALIASES } from './stock-aliases.ts';
 
 /** What is in `lib/web`, and the stock aliases that differ between releases. */
@@ -62,18 +63,11 @@ export function aliasResolver(
   project: Project,
   aliases: Map<string, string>,
 ): (id: string, importer: string) => string {
-  const maps = new Map<string, Record<string, string>>();
+  const map: NonNullable<LoaderConfig['map']> = {};
   for (const each of ['base', area] as const) {
-    for (const [owner, map] of Object.entries(project.loader[each].map ?? {}))
-      maps.set(owner, { ...maps.get(owner), ...map });
+    for (const [owner, table] of Object.entries(project.loader[each].map ?? {}))
+      map[owner] = { ...map[owner], ...table };
   }
-
-  return (id, importer) => {
-    const own = prefixesOf(importer).map((prefix) => maps.get(prefix) ?? {});
-    for (const prefix of prefixesOf(id)) {
-      const real = own.find((map) => Object.hasOwn(map, prefix))?.[prefix] ?? aliases.get(prefix);
-      if (real !== undefined) return real + id.slice(prefix.length);
-    }
-    return id;
-  };
+  map['*'] = Object.fromEntries(aliases);
+  return (id, importer) => mapped(id, importer, map);
 }

@@ -1,12 +1,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { findAbove } from '../../shared/paths.ts';
-import { readText } from '../../shared/text-file.ts';
-
-interface Manifest {
-  dependencies?: Record<string, string>;
-  devDependencies?: Record<string, string>;
-}
+import { readJsonIfSound } from '../../shared/text-file.ts';
 
 /** `@scope/name` for `@scope/name/part`. */
 export function packageNameOf(specifier: string): string {
@@ -28,13 +23,7 @@ export function isInPackage(file: string, specifier: string, importer: string): 
 }
 
 /** Whether the `package.json` nearest to `importer` lists the package under one of `keys`. */
-export function isListed(specifier: string, importer: string, ...keys: (keyof Manifest)[]): boolean {
-  const file = findAbove(importer, 'package.json');
-  try {
-    const manifest: Manifest = file ? JSON.parse(readText(file)) : {};
-    return keys.some((key) => Object.hasOwn(manifest[key] ?? {}, packageNameOf(specifier)));
-  } catch {
-    // npm reports a broken manifest better than a build can.
-    return false;
-  }
+export function isListed(specifier: string, importer: string, ...keys: string[]): boolean {
+  const manifest = readJsonIfSound(findAbove(importer, 'package.json') ?? '');
+  return keys.some((key) => Object.hasOwn(manifest?.[key] ?? {}, packageNameOf(specifier)));
 }

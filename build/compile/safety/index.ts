@@ -1,12 +1,9 @@
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import type { Source } from '../load/source.ts';
-import { environmentReads } from './environment.ts';
-import { evaluatedText } from './evaluated-text.ts';
 import { exportClashes, undeclaredExports } from './exports.ts';
-import { otherModuleSystems, relativeLazyImports } from './module-systems.ts';
-import { nativeComponents } from './native-components.ts';
-import { requireCalls } from './require-calls.ts';
-import { unsupportedSyntax } from './syntax.ts';
+import { environmentReads, evaluatedText } from './globals.ts';
+import { otherModuleSystems, relativeLazyImports, requireCalls } from './module-systems.ts';
+import { nativeComponents, unsupportedSyntax } from './syntax.ts';
 
 const ERRORS = [
   unsupportedSyntax,

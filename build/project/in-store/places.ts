@@ -1,4 +1,3 @@
-import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import path from 'node:path';
 import type { Finding } from '../../check/index.ts';
 import { emitReadable } from '../../compile/emit/index.ts';
@@ -8,6 +7,7 @@ import { locateFaults, type KeyPath } from '../../config/faults.ts';
 import { mentionsIn, turnsOff, type Mention, type OwnMixin } from '../../config/own-mixins.ts';
 import type { Project } from '../../config/project.ts';
 import { quote } from '../../js/print.ts';
+import { originOf } from '../../js/source-map.ts';
 import type { Place } from '../../shared/diagnostic.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { isFile, relative } from '../../shared/paths.ts';
@@ -74,8 +74,5 @@ function inSource(project: Project, { module, links }: Linked, { line, message }
   // The first name that the message quotes picks the place in the line.
   const word = /"([^"]+)"/.exec(message)?.[1]?.replace(/\W/g, '.') ?? '';
   const column = Math.max(text.search(new RegExp(`(?<![\\w$/])${word}(?![\\w$])`)), 0);
-  const trace = new TraceMap(map);
-  const before = originalPositionFor(trace, { line, column });
-  const found = before.line ? before : originalPositionFor(trace, { line, column, bias: LEAST_UPPER_BOUND });
-  return found.line ? { file, line: found.line, column: found.column + 1 } : { file };
+  return { ...originOf(map, { line, column: column + 1 }), file };
 }

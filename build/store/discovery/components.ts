@@ -35,7 +35,7 @@ export function findComponents(root: string, vendor: string, files: Files): Comp
     loaded.add(file);
     const isRegistration = /registration/i.test(path.basename(file));
     // Composer also loads the helper functions of ordinary libraries.
-    if (!isRegistration && !attempt(file, () => files.skim(file).includes('ComponentRegistrar'))) return;
+    if (!isRegistration && !attempt(file, () => files.read(file).includes('ComponentRegistrar'))) return;
     const php = readPhpFile(file, files, found.faults);
     if (!php) return;
     for (const { values, line } of php.registrations) register(values, { file, line });

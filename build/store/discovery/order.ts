@@ -56,7 +56,7 @@ function readSwitches(file: string, files: Files, faults: StoreFault[]): PhpArra
   const { returned, skipped } = php;
   const modules = returned instanceof Map ? returned.get('modules') : undefined;
   // Hosts often build env.php from the environment, and it seldom lists modules.
-  if (file.endsWith('env.php') && !/['"]modules['"]/.test(files.skim(file))) return undefined;
+  if (file.endsWith('env.php') && !/['"]modules['"]/.test(files.read(file))) return undefined;
 
   const isComputed =
     modules instanceof Map

@@ -70,7 +70,7 @@ function autoloaded(folder: string, files: Files): string[] | undefined {
 
 function manifestOf(folder: string, files: Files): Record<string, any> | undefined {
   try {
-    return JSON.parse(files.skim(inside(folder, 'composer.json')));
+    return JSON.parse(files.read(inside(folder, 'composer.json')));
   } catch {
     return undefined;
   }

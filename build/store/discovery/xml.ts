@@ -21,7 +21,7 @@ export function readThemeParent(file: string, files: Files): string | undefined 
 }
 
 function readXml(file: string, files: Files): XmlElement {
-  const text = files.skim(file);
+  const text = files.read(file);
   const [warning] = encodingWarnings(file, files.unusualBytes(file) ?? Buffer.alloc(0));
   if (warning && !/^<\?xml[^>]*encoding\s*=\s*["'](?!utf-?8)/i.test(text)) {
     const message = 'The file is not UTF-8 and declares no other encoding, so PHP refuses it.';

@@ -4,8 +4,7 @@ import { groupBy } from '../../shared/collections.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { isSlip, nearest } from '../../shared/nearest.ts';
 import { isFile } from '../../shared/paths.ts';
-import type { Store, StoreModule, View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type Store, type StoreModule, type View } from '../model.ts';
 import { scriptsOf, textOf } from './scripts.ts';
 
 /** Why no file answers to an id. */

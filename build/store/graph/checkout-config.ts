@@ -1,11 +1,11 @@
 import { isFunction, keyOf, walk, type Node } from '../../js/walk.ts';
 import { readAmd } from '../amd.ts';
-import type { View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type View } from '../model.ts';
+import { loadsOf, type Link } from './links.ts';
 import { textOf } from './scripts.ts';
 
 /** Whether a script throws as it loads on a page without `window.checkoutConfig`. */
-export const needsCheckoutConfig: (view: View, file: string) => boolean = perView((view, file) => {
+const needsCheckoutConfig = perView((view, file) => {
   if (!textOf(view, file).includes('checkoutConfig')) return false;
   const amd = readAmd(view.store, file);
   const factory = amd.define?.factory;
@@ -72,4 +72,12 @@ function certainPartOf(node: Node): Node | undefined {
     default:
       return node;
   }
+}
+
+/** The shortest way from a module to one that needs the checkout's settings. Empty if it does so itself. */
+export function chainToCheckout(view: View, id: string): Link[] | undefined {
+  return [...loadsOf(view, id).values()].find((chain) => {
+    const { file } = chain.at(-1)?.to ?? view.resolve(id);
+    return file && needsCheckoutConfig(view, file);
+  });
 }

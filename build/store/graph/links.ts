@@ -1,6 +1,5 @@
-import type { Resolved, View } from '../model.ts';
-import { perView } from '../per-view.ts';
-import { listedIn } from './listed-dependencies.ts';
+import { perView, type Resolved, type View } from '../model.ts';
+import { listedIn } from './imports.ts';
 
 /** A module that has to load before another can. */
 export interface Link {

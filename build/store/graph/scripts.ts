@@ -1,6 +1,5 @@
 import path from 'node:path';
-import type { View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type View } from '../model.ts';
 
 /** The file that wins for each script that the view serves, by id. */
 export const scriptsOf: (view: View) => Map<string, string> = perView((view) => {
@@ -16,13 +15,10 @@ export const scriptsOf: (view: View) => Map<string, string> = perView((view) => 
 });
 
 /** Empty if the file is unreadable or oversized: nothing can be said about it. */
-export function skim(view: View, file: string): string {
+export const textOf: (view: View, file: string) => string = perView(({ store }, file) => {
   try {
-    return view.store.skim(file);
+    return store.read(file);
   } catch {
     return '';
   }
-}
-
-/** As `skim`, for a text that will be asked for again. */
-export const textOf: (view: View, file: string) => string = perView(skim);
+});

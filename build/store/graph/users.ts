@@ -1,7 +1,6 @@
 import { isFunction } from '../../js/walk.ts';
 import { readAmd } from '../amd.ts';
-import type { View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type View } from '../model.ts';
 import { inlineRequiresOf, templatesOf } from '../views/templates.ts';
 import { scriptsOf, textOf } from './scripts.ts';
 

@@ -1,8 +1,7 @@
 import { remember } from '../../shared/collections.ts';
 import { prefixesOf } from '../../shared/ids.ts';
 import { isTable } from '../../shared/loader-config.ts';
-import type { ConfigFile, View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type ConfigFile, type View } from '../model.ts';
 
 /** One file's word on one id of `map`. */
 export interface MapEntry {

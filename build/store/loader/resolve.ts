@@ -1,6 +1,6 @@
 import { remember } from '../../shared/collections.ts';
+import { absolute, LITERAL_URL, locations, mapped, own, splitExtension } from '../../shared/loader-names.ts';
 import type { Resolved, View } from '../model.ts';
-import { absolute, LITERAL_URL, locations, mapped, own, splitExtension } from './names.ts';
 import type { Settings } from './page.ts';
 
 const OWN_IDS = new Set(['require', 'exports', 'module', 'mixins']);

@@ -1,9 +1,8 @@
-import type { View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type View } from '../model.ts';
 import { shapesOf } from '../shapes/index.ts';
 import type { Shape } from '../shapes/model.ts';
 import { readMixin } from './index.ts';
-import type { MixinFacts, MethodChange } from './model.ts';
+import type { MethodChange, MixinFacts } from './model.ts';
 import { targetStatusOf } from './target-status.ts';
 
 /** An enabled mixin whose file exists, on a key that the loader matches. */

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { isTable } from '../../shared/loader-config.ts';
-import type { ConfigFile, MixinState, View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type ConfigFile, type MixinState, type View } from '../model.ts';
 
 /** One mixin under one target key. */
 export interface Declaration extends MixinState {

@@ -1,16 +1,14 @@
 import { exitsOf } from '../../js/exits.ts';
 import { isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
 import { readAmd, type AmdFile } from '../amd.ts';
-import type { View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type View } from '../model.ts';
 import { readBuilt } from './built.ts';
-import { assignedExports, describeUncallable } from './exported.ts';
 import { readEffects } from './hand-written.ts';
 import { importsOf } from './imported.ts';
 import type { MixinFacts } from './model.ts';
 import { usesFirstArgument } from './original.ts';
 import { References } from './references.ts';
-import { isNothing, readResults } from './results.ts';
+import { assignedExports, describeUncallable, isNothing, readResults } from './results.ts';
 import { Values } from './values.ts';
 
 /** What the mixin in `file` does to its target. Of a file that cannot be read or parsed, nothing is known. */

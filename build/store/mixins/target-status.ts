@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
 import { moduleOf } from '../../shared/ids.ts';
 import { whyAbsent, type Absence } from '../graph/absence.ts';
-import type { View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type View } from '../model.ts';
 import { declarationsOf, type Declaration } from './declarations.ts';
 
 /** What becomes of a target key. Each has one status, so that only one rule speaks about it. */
@@ -43,17 +42,17 @@ export function isAlsoOn(view: View, key: string, mixin: string): boolean {
 }
 
 /**
- * Another key under which the same file declares the mixin for what is, or may be, the same script: its real
+ * Another key under which the mixin is declared for what is, or may be, the same script: its real
  * path, its place in another release, or a file of an absent module that would bring the alias with it.
  */
 export function twinKeyOf(view: View, { id, target, source }: Declaration): string | undefined {
   const own = targetStatusOf(view, target);
+  if ('path' in own && isAlsoOn(view, own.path, id)) return own.path;
   return Object.keys(source.value.config.mixins).find((key) => {
     if (key === target || !isAlsoOn(view, key, id)) return false;
     const status = targetStatusOf(view, key);
     if (status.is === 'missing') return 'module' in status.absence && !moduleOf(target);
-    if (status.is !== 'live') return false;
-    if ('path' in own) return own.path === key;
+    if (status.is !== 'live' || 'path' in own) return false;
     return !target.includes('/') || posix.basename(key) === posix.basename(target);
   });
 }

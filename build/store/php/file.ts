@@ -8,7 +8,7 @@ import { tokenise } from './tokens.ts';
 export function readPhpFile(file: string, files: Files, faults: StoreFault[]): PhpFile | undefined {
   if (!files.has(file)) return undefined;
   try {
-    const text = files.skim(file);
+    const text = files.read(file);
     const fault = outputFault(text, files.unusualBytes(file));
     if (fault) faults.push({ file, line: 1, ...fault });
     return readPhp(text, file);

@@ -1,6 +1,5 @@
 import { remember } from '../../shared/collections.ts';
-import type { Resolved, View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type Resolved, type View } from '../model.ts';
 import { describe, emptyShape, type Detail } from './describe/shape.ts';
 import type { Value } from './interpret/values.ts';
 import type { Interpreter } from './interpreter.ts';

@@ -2,8 +2,7 @@ import { XmlElement } from '@rgrove/parse-xml';
 import path from 'node:path';
 import { rootOf } from '../../shared/xml.ts';
 import { textOf } from '../graph/scripts.ts';
-import type { View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type View } from '../model.ts';
 import { viewFoldersOf } from './templates.ts';
 
 export interface LayoutFile {

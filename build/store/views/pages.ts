@@ -1,8 +1,7 @@
-import { needsCheckoutConfig } from '../graph/checkout-config.ts';
+import { chainToCheckout } from '../graph/checkout-config.ts';
 import { closureOf, loadsOf } from '../graph/links.ts';
 import { scriptsOf, textOf } from '../graph/scripts.ts';
-import type { Resolved, View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type Resolved, type View } from '../model.ts';
 import { layoutFilesOf, readLayout } from './layouts.ts';
 import { templatesOf } from './templates.ts';
 
@@ -16,17 +15,10 @@ const STARTED =
 /** Why a module is known to load away from the checkout, in words, if it is. */
 export function useOffCheckout(view: View, target: string): string | undefined {
   const user = entriesOf(view).find(
-    ({ module }) => loadsOf(view, module.id).has(target) && !needsCheckout(view, module),
+    ({ module }) => loadsOf(view, module.id).has(target) && !chainToCheckout(view, module.id),
   );
   if (user) return `it loads on ${user.pages}`;
   return isApartFromCheckout(view, target) ? 'nothing in the checkout uses it' : undefined;
-}
-
-function needsCheckout(view: View, module: Resolved): boolean {
-  return [...loadsOf(view, module.id).values()].some((chain) => {
-    const { file } = chain.at(-1)?.to ?? module;
-    return file && needsCheckoutConfig(view, file);
-  });
 }
 
 /** What pages away from the checkout start. */

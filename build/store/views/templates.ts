@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { positionAt } from '../../shared/diagnostic.ts';
 import { inside } from '../files.ts';
-import type { View } from '../model.ts';
-import { perView } from '../per-view.ts';
+import { perView, type View } from '../model.ts';
 
 /** The files of one kind that a module has in this view, in folders that put the winners first. */
 export function viewFoldersOf(view: View, name: string, kind: 'templates' | 'layout'): string[] {

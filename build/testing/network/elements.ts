@@ -1,3 +1,4 @@
+import { implementationOf } from '../page/internals.ts';
 import type { Page } from '../page/model.ts';
 
 /** Should a script's element never say that it is done, as when it has been removed. */
@@ -24,4 +25,28 @@ export async function answerElement(
       else resolve(new Response(outcome.body || null, outcome));
     });
   });
+}
+
+const failuresByWindow = new WeakMap<object, Page['failures']>();
+let isPatched = false;
+
+/** A frame has jsdom's own XMLHttpRequest, whose synchronous requests no interceptor sees. */
+export function refuseSyncRequestsInFrames({ window, failures }: Page): void {
+  failuresByWindow.set(window.document, failures);
+  if (isPatched) return;
+  isPatched = true;
+
+  // All of jsdom's windows share this prototype. Those that are not storefronts are left as they were.
+  const prototype = Object.getPrototypeOf(implementationOf(new window.XMLHttpRequest()));
+  prototype.open = guarded(prototype.open);
+}
+
+function guarded(open: (...args: unknown[]) => void): (...args: unknown[]) => void {
+  return function (this: any, ...args) {
+    const [method, url, isAsync] = args;
+    const owner = isAsync === false && failuresByWindow.get(this._globalObject.top.document);
+    if (owner)
+      throw owner.add(`A frame made a synchronous request, ${method} ${url}, which nothing can answer.`);
+    open.apply(this, args);
+  };
 }

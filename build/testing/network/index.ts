@@ -1,6 +1,6 @@
 import type { Page } from '../page/model.ts';
+import { refuseSyncRequestsInFrames } from './elements.ts';
 import { createFetch, createRequestClass } from './fetch.ts';
-import { refuseSyncRequestsInFrames } from './frames.ts';
 import { createWebSocketClass } from './websocket.ts';
 import { createXhrClass } from './xhr.ts';
 

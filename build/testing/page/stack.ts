@@ -1,4 +1,4 @@
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { originOf } from '../../js/source-map.ts';
 import type { StorefrontWindow } from '../model.ts';
 import type { Site } from '../site/index.ts';
 
@@ -9,12 +9,11 @@ export function mapStacks(window: StorefrontWindow, origins: Site['origins']): v
   function describe(site: NodeJS.CallSite): string {
     const [name, line, column] = [site.getFileName(), site.getLineNumber(), site.getColumnNumber()];
     const origin = origins.get(name ?? '');
-    const place =
-      origin && originalPositionFor(new TraceMap(origin.map), { line: line!, column: column! - 1 });
-    if (!origin || !place?.line) return String(site);
+    const place = origin && originOf(origin.map, { line: line!, column: column! });
+    if (!place) return String(site);
     return String(site).replace(
       `${name}:${line}:${column}`,
-      () => `${origin.source}:${place.line}:${place.column + 1}`,
+      () => `${origin.source}:${place.line}:${place.column}`,
     );
   }
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { remember } from '../../shared/collections.ts';
 import { isFile } from '../../shared/paths.ts';
 
 /** They are plain scripts, so the package has them where the sources are, not in `dist`. */
@@ -24,14 +25,12 @@ const found = new Map<string, string | undefined>();
 
 /** The file that takes the place of one of Magento's: the same library from npm, or a script of ours. */
 export function findStandIn(staticPath: string): string | undefined {
-  if (!found.has(staticPath)) {
+  return remember(found, staticPath, () => {
     const [name, below] = staticPath.startsWith(JQUERY_UI)
       ? ['jquery-ui', `ui/${staticPath.slice(JQUERY_UI.length)}`]
       : (FROM_NPM.get(staticPath) ?? [undefined, staticPath]);
     const folder = name ? path.dirname(resolve(`${name}/package.json`)) : FOLDER;
     const file = path.join(folder, below!);
-    const isThere = file.startsWith(folder + path.sep) && isFile(file);
-    found.set(staticPath, isThere ? file : undefined);
-  }
-  return found.get(staticPath);
+    return file.startsWith(folder + path.sep) && isFile(file) ? file : undefined;
+  });
 }

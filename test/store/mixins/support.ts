@@ -1,3 +1,4 @@
+import { runRule } from '../../../build/check/run-rule.ts';
 import type { Report, Rule } from '../../../build/check/rule.ts';
 import { readMixin } from '../../../build/store/mixins/index.ts';
 import { makeStore, mixinConfig, type Tree } from '../../support/store.ts';
@@ -77,6 +78,6 @@ export function factsOf(code: string) {
 
 export function checker(rule: Rule) {
   return (kind: keyof typeof TARGETS, mixins: string | string[], setup?: Setup): Report[] => [
-    ...rule.check(viewWith(TARGETS[kind], [mixins].flat(), setup)),
+    ...runRule(viewWith(TARGETS[kind], [mixins].flat(), setup), rule),
   ];
 }

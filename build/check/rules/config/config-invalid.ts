@@ -1,7 +1,6 @@
 import { isTable } from '../../../shared/loader-config.ts';
 import { encodingWarnings } from '../../../shared/text-file.ts';
-import type { ConfigFile } from '../../../store/model.ts';
-import { guarded } from '../../guarded.ts';
+import type { ConfigFile, StoreFault } from '../../../store/model.ts';
 import type { Report, Rule } from '../../rule.ts';
 
 const MEND = 'Mend the file. Until then, what it declares may go unchecked.';
@@ -9,27 +8,22 @@ const RUN =
   'Make it a script that ends with a "config" variable set. Magento joins these files into one, so a fault here can stop the others too.';
 const SHAPE = "Write mixins: { 'target/id': { 'mixin/id': true } }.";
 
-const configInvalid: Rule = {
+export default {
   code: 'config-invalid',
   summary: 'A configuration, registration or XML file cannot be used.',
-  *check({ store, configFiles }) {
-    for (const source of configFiles) {
-      const { file, fault, value } = source;
-      if (fault)
-        yield { ...fault, line: fault.line ?? 1, severity: fault.severity ?? 'error', fix: fault.fix ?? RUN };
-      else yield* guarded(file, () => malformedTables(source));
-      // In a comment, another encoding does no harm.
-      if (!/[^ -~]/.test(JSON.stringify(value))) continue;
-      for (const warning of encodingWarnings(file, store.readBytes(file)))
-        yield { ...warning, severity: 'warning' };
-    }
-    for (const { line = 1, severity = 'error', fix = MEND, ...fault } of store.faults) {
-      yield { ...fault, line, severity, fix };
-    }
+  checkView: ({ store }) => store.faults.map((fault) => toReport(fault, MEND)),
+  *checkConfig({ store }, source) {
+    const { file, fault, value } = source;
+    if (fault) return yield toReport(fault, RUN);
+    yield* malformedTables(source);
+    // In a comment, another encoding does no harm.
+    if (/[^ -~]/.test(JSON.stringify(value))) yield* encodingWarnings(file, store.readBytes(file));
   },
-};
+} satisfies Rule;
 
-export default configInvalid;
+function toReport(fault: StoreFault, fix: string): Report {
+  return { ...fault, line: fault.line ?? 1, severity: fault.severity ?? 'error', fix: fault.fix ?? fix };
+}
 
 function* malformedTables(source: ConfigFile): Generator<Report> {
   const fault = (keys: string[], message: string): Report => ({

@@ -2,30 +2,22 @@ import path from 'node:path';
 import { positionAt } from '../../../shared/diagnostic.ts';
 import { isTable } from '../../../shared/loader-config.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
-import { strayConfigsOf, type Stray } from '../../../store/loader/stray-configs.ts';
+import { strayConfigsOf, type Stray } from '../../../store/loader/config-files.ts';
 import { isAlsoOn } from '../../../store/mixins/target-status.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
-import { guarded } from '../../guarded.ts';
 import type { Report, Rule } from '../../rule.ts';
+import { guarded } from '../../run-rule.ts';
 
-const configMisplaced: Rule = {
+export default {
   code: 'config-misplaced',
   summary: 'A configuration file, or its mixins key, is where Magento does not look.',
-  *check(view) {
-    for (const source of view.configFiles)
-      yield* guarded(source.file, () => strayKeys(view, source, source.value, []));
+  checkConfig: (view, source) => strayKeys(view, source, source.value, []),
+  *checkView(view) {
     for (const stray of strayConfigsOf(view)) yield* guarded(stray.file, () => strayFile(view, stray));
   },
-};
+} satisfies Rule;
 
-export default configMisplaced;
-
-function* strayKeys(
-  view: View,
-  source: ConfigFile,
-  table: Record<string, unknown>,
-  above: string[],
-): Generator<Report> {
+function* strayKeys(view: View, source: ConfigFile, table: object, above: string[]): Generator<Report> {
   for (const [key, value] of Object.entries(table)) {
     const keys = [...above, key];
     const place = keys.join('.');

@@ -1,26 +1,21 @@
 import { isFalseLookalike } from '../../../store/mixins/declarations.ts';
 import { targetStatusOf } from '../../../store/mixins/target-status.ts';
-import { checkEach } from '../../guarded.ts';
-import { atMixin } from '../../places.ts';
-import type { Rule } from '../../rule.ts';
+import { atMixin, type Rule } from '../../rule.ts';
 
-const disableNotFalse: Rule = {
+export default {
   code: 'disable-not-false',
   summary: 'A value such as 0 or null leaves a mixin on, because only false disables.',
-  check: (view) =>
-    checkEach(view, 'enabled', function* (declaration) {
-      if (targetStatusOf(view, declaration.target).is === 'missing') return;
-      for (const { source, value } of declaration.mentions) {
-        if (!isFalseLookalike(value)) continue;
-        const written = typeof value === 'string' ? `The string "${value}"` : `The value ${String(value)}`;
-        yield {
-          ...atMixin(declaration, source),
-          severity: 'error',
-          message: `${written} leaves ${declaration.id} on: only false disables a mixin.`,
-          fix: 'Write false, without quotes.',
-        };
-      }
-    }),
-};
-
-export default disableNotFalse;
+  *checkEnabled(view, declaration) {
+    if (targetStatusOf(view, declaration.target).is === 'missing') return;
+    for (const { source, value } of declaration.mentions) {
+      if (!isFalseLookalike(value)) continue;
+      const written = typeof value === 'string' ? `The string "${value}"` : `The value ${String(value)}`;
+      yield {
+        ...atMixin(declaration, source),
+        severity: 'error',
+        message: `${written} leaves ${declaration.id} on: only false disables a mixin.`,
+        fix: 'Write false, without quotes.',
+      };
+    }
+  },
+} satisfies Rule;

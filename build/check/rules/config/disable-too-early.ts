@@ -1,31 +1,26 @@
 import { follows } from '../../../store/discovery/sequence.ts';
 import { earlyDisables } from '../../../store/mixins/declarations.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
-import { checkEach } from '../../guarded.ts';
-import { atMixin } from '../../places.ts';
-import type { Rule } from '../../rule.ts';
+import { atMixin, type Rule } from '../../rule.ts';
 import { ownerName } from '../../wording.ts';
 
-const disableTooEarly: Rule = {
+export default {
   code: 'disable-too-early',
   summary: 'A false is merged before the true that it should override.',
-  check: (view) =>
-    checkEach(view, 'enabled', function* (declaration) {
-      for (const { off, on } of earlyDisables(declaration)) {
-        // The module does ask for the right order, so the fault is for `sequence-stale`.
-        const isStale = off.owner?.kind === 'module' && off.owner.sequence.includes(on.owner?.name ?? '');
-        if (isStale && view.store.orderFrom === 'config.php') continue;
-        yield {
-          ...atMixin(declaration, off),
-          severity: 'error',
-          message: `${declaration.id} stays on: this false is merged before ${ownerName(on)} turns it on.`,
-          fix: fixFor(view, off, on),
-        };
-      }
-    }),
-};
-
-export default disableTooEarly;
+  *checkEnabled(view, declaration) {
+    for (const { off, on } of earlyDisables(declaration)) {
+      // The module does ask for the right order, so the fault is for `sequence-stale`.
+      const isStale = off.owner?.kind === 'module' && off.owner.sequence.includes(on.owner?.name ?? '');
+      if (isStale && view.store.orderFrom === 'config.php') continue;
+      yield {
+        ...atMixin(declaration, off),
+        severity: 'error',
+        message: `${declaration.id} stays on: this false is merged before ${ownerName(on)} turns it on.`,
+        fix: fixFor(view, off, on),
+      };
+    }
+  },
+} satisfies Rule;
 
 function fixFor({ store }: View, { owner: early }: ConfigFile, { owner: late }: ConfigFile): string {
   if (late?.kind !== 'module' || early?.kind !== 'module') {

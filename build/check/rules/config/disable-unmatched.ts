@@ -5,30 +5,24 @@ import { listOf } from '../../../shared/wording.ts';
 import { otherAreaOf } from '../../../store/graph/absence.ts';
 import { isBase, type Declaration } from '../../../store/mixins/declarations.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
-import type { View } from '../../../store/model.ts';
-import { perView } from '../../../store/per-view.ts';
-import { checkEach } from '../../guarded.ts';
-import { atMixin } from '../../places.ts';
-import type { Report, Rule } from '../../rule.ts';
+import { perView, type View } from '../../../store/model.ts';
+import { atMixin, type Report, type Rule } from '../../rule.ts';
 
-const disableUnmatched: Rule = {
+export default {
   code: 'disable-unmatched',
   summary: 'A false names a mixin that nothing turns on for that target.',
-  check: (view) =>
-    checkEach(view, 'disabled', function* (declaration) {
-      const { id, target, mentions, source } = declaration;
-      if (mentions.some(({ value }) => value !== false)) return;
-      // A module's own mixin, switched off where it is declared.
-      if (source.owner?.name === moduleOf(id) && view.resolve(id).file) return;
+  *checkDisabled(view, declaration) {
+    const { id, target, mentions, source } = declaration;
+    if (mentions.some(({ value }) => value !== false)) return;
+    // A module's own mixin, switched off where it is declared.
+    if (source.owner?.name === moduleOf(id) && view.resolve(id).file) return;
 
-      const elsewhere = isBase(source) ? otherAreaOf(view).targets.get(target) : undefined;
-      if (elsewhere?.some((each) => each.id === id && each.mentions.some(({ value }) => value !== false)))
-        return;
-      yield { ...atMixin(declaration), ...describe(view, declaration) };
-    }),
-};
-
-export default disableUnmatched;
+    const elsewhere = isBase(source) ? otherAreaOf(view).targets.get(target) : undefined;
+    if (elsewhere?.some((each) => each.id === id && each.mentions.some(({ value }) => value !== false)))
+      return;
+    yield { ...atMixin(declaration), ...describe(view, declaration) };
+  },
+} satisfies Rule;
 
 function describe(
   view: View,

@@ -3,21 +3,19 @@ import { follows } from '../../../store/discovery/sequence.ts';
 import { loadsOf } from '../../../store/graph/links.ts';
 import { mapHistoriesOf, type MapEntry } from '../../../store/loader/maps.ts';
 import type { View } from '../../../store/model.ts';
-import { guarded } from '../../guarded.ts';
+import { guarded } from '../../run-rule.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { ownerName } from '../../wording.ts';
 
-const mapConflict: Rule = {
+export default {
   code: 'map-conflict',
   summary: 'Two modules map one id to different files, and only the later one is used.',
-  *check(view) {
+  *checkView(view) {
     for (const history of mapHistoriesOf(view).values()) {
       if (history.length > 1) yield* guarded(history[0]!.source.file, () => conflictsIn(view, history));
     }
   },
-};
-
-export default mapConflict;
+} satisfies Rule;
 
 function* conflictsIn(view: View, history: MapEntry[]): Generator<Report> {
   const winner = history.at(-1)!;

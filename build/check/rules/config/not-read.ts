@@ -3,10 +3,10 @@ import { faultsOf } from '../../../store/view.ts';
 import type { Rule } from '../../rule.ts';
 
 /** It reports what the other rules came across, so it runs last. */
-const notRead: Rule = {
+export default {
   code: 'not-read',
   summary: 'A file or folder could not be read, so it was not checked.',
-  *check(view) {
+  *checkView(view) {
     scriptsOf(view);
     const invalid = new Set(faultsOf(view).map(({ file }) => file));
     for (const { file, message, severity = 'error' } of view.store.unread()) {
@@ -15,6 +15,4 @@ const notRead: Rule = {
       yield { severity, file, line: 1, message: `${message} So it was not checked.`, fix };
     }
   },
-};
-
-export default notRead;
+} satisfies Rule;

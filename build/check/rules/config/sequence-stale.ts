@@ -5,21 +5,15 @@ import { textOf } from '../../../store/graph/scripts.ts';
 import { mapHistoriesOf } from '../../../store/loader/maps.ts';
 import { declarationsOf, earlyDisables, type Declaration } from '../../../store/mixins/declarations.ts';
 import type { StoreModule, View } from '../../../store/model.ts';
-import { checkEach } from '../../guarded.ts';
-import { atMixin } from '../../places.ts';
-import type { Report, Rule } from '../../rule.ts';
+import { atMixin, type Report, type Rule } from '../../rule.ts';
 
-const sequenceStale: Rule = {
+export default {
   code: 'sequence-stale',
   summary:
     'The module order disagrees with a sequence, or a disable relies on an order that no sequence fixes.',
-  *check(view) {
-    if (view.store.orderFrom === 'config.php') yield* staleOrder(view);
-    yield* checkEach(view, 'disabled', (declaration) => luckyDisable(view, declaration));
-  },
-};
-
-export default sequenceStale;
+  checkView: (view) => (view.store.orderFrom === 'config.php' ? staleOrder(view) : []),
+  checkDisabled: luckyDisable,
+} satisfies Rule;
 
 function* staleOrder(view: View): Generator<Report> {
   const { store } = view;

@@ -3,37 +3,31 @@ import { readAmd } from '../../../store/amd.ts';
 import type { Absence } from '../../../store/graph/absence.ts';
 import { isBase, type Declaration } from '../../../store/mixins/declarations.ts';
 import { targetStatusOf, twinKeyOf } from '../../../store/mixins/target-status.ts';
-import type { View } from '../../../store/model.ts';
-import { perView } from '../../../store/per-view.ts';
+import { perView, type View } from '../../../store/model.ts';
 import { LIBRARIES } from '../../../store/shapes/sources.ts';
-import { checkEach } from '../../guarded.ts';
-import { atTarget } from '../../places.ts';
-import type { Report, Rule } from '../../rule.ts';
-import { redundantKey } from '../../wording.ts';
+import { atTarget, type Report, type Rule } from '../../rule.ts';
+import { describeAbsence, redundantKey } from '../../wording.ts';
 
-const targetMissing: Rule = {
+export default {
   code: 'target-missing',
   summary: "A mixin's target has no file.",
-  check: (view) =>
-    checkEach(view, 'enabled', function* (declaration) {
-      const status = targetStatusOf(view, declaration.target);
-      if (status.is === 'missing') {
-        const fault = describe(view, declaration, status.absence);
-        const twin = fault.severity === 'error' && twinKeyOf(view, declaration);
-        yield twin ? redundantKey(declaration, twin) : { ...atTarget(declaration), ...fault };
-      }
-      if (status.is === 'live') yield* unreadable(view, declaration.target);
-      if (status.is !== 'plugin') return;
-      yield {
-        ...atTarget(declaration),
-        severity: 'error',
-        message: `${declaration.id} never applies: "${declaration.target}" is a loader plugin's resource, not a script.`,
-        fix: 'Put the mixin on the script that uses it. Replace a template with "map" or in a theme.',
-      };
-    }),
-};
-
-export default targetMissing;
+  *checkEnabled(view, declaration) {
+    const status = targetStatusOf(view, declaration.target);
+    if (status.is === 'missing') {
+      const fault = describe(view, declaration, status.absence);
+      const twin = fault.severity === 'error' && twinKeyOf(view, declaration);
+      yield twin ? redundantKey(declaration, twin) : { ...atTarget(declaration), ...fault };
+    }
+    if (status.is === 'live') yield* unreadable(view, declaration.target);
+    if (status.is !== 'plugin') return;
+    yield {
+      ...atTarget(declaration),
+      severity: 'error',
+      message: `${declaration.id} never applies: "${declaration.target}" is a loader plugin's resource, not a script.`,
+      fix: 'Put the mixin on the script that uses it. Replace a template with "map" or in a theme.',
+    };
+  },
+} satisfies Rule;
 
 /** Other rules say nothing of a target that cannot be parsed, which would pass for a clean result. */
 const unreadable = perView((view, target): Report[] => {
@@ -54,7 +48,7 @@ function describe(
     case 'disabled':
       return {
         severity: 'info',
-        message: `${id} is not used: its target "${target}" is in ${absence.module}, which is ${absence.why.replace('-', ' ')}.`,
+        message: `${id} is not used: its target "${target}" ${describeAbsence(absence)}.`,
         fix: `Nothing, if ${absence.module} is optional.`,
       };
     case 'other-theme':

@@ -1,18 +1,17 @@
 import { formatChain } from '../../../shared/wording.ts';
-import { builtScriptsOf } from '../../../store/graph/built-scripts.ts';
 import { findHangs, type Hang } from '../../../store/graph/hangs.ts';
+import { isBuilt } from '../../../store/graph/imports.ts';
 import { dependenciesOf, loadsOf } from '../../../store/graph/links.ts';
 import type { Declaration } from '../../../store/mixins/declarations.ts';
 import { readMixin } from '../../../store/mixins/index.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
-import { atMixin } from '../../places.ts';
-import type { Report, Rule } from '../../rule.ts';
+import { atMixin, type Report, type Rule } from '../../rule.ts';
 
-const dependencyCycle: Rule = {
+export default {
   code: 'dependency-cycle',
   summary: 'A mixin closes a cycle of dependencies, and loading hangs without an error.',
-  *check(view) {
+  *checkView(view) {
     const declarations = liveDeclarationsOf(view);
     const hangs = findHangs(view, [...new Set(declarations.map(({ target }) => target))]);
     const seen = new Set<string>();
@@ -37,11 +36,9 @@ const dependencyCycle: Rule = {
       seen.add(members);
       yield describe(view, hang, declaration);
     }
-    for (const [id, file] of builtScriptsOf(view)) yield* importCycles(view, id, file);
   },
-};
-
-export default dependencyCycle;
+  checkScript: (view, id, file) => (isBuilt(view, file) ? importCycles(view, id, file) : []),
+} satisfies Rule;
 
 function describe(view: View, { target, links }: Hang, declaration: Declaration): Report {
   const [first, second] = links;

@@ -1,12 +1,9 @@
 import type { Severity } from '../../../shared/diagnostic.ts';
 import { earlierThan, givenTo, isClass, laterThan, type Applied } from '../../../store/mixins/applied.ts';
 import type { Demand } from '../../../store/mixins/model.ts';
-import type { View } from '../../../store/model.ts';
 import type { Shape } from '../../../store/shapes/model.ts';
-import { checkApplied } from '../../guarded.ts';
-import { at } from '../../places.ts';
-import type { Report, Rule } from '../../rule.ts';
-import { adviceFor, describeKind, widgetExports } from '../../shape-wording.ts';
+import { at, type Rule } from '../../rule.ts';
+import { adviceFor, describeKind, widgetExports } from '../../wording.ts';
 
 interface Mismatch {
   line: number;
@@ -25,32 +22,28 @@ const ACTIONS: Record<Demand['kind'], string> = {
 };
 const THROWS = 'That throws, so the target cannot load.';
 
-const kindMismatch: Rule = {
+export default {
   code: 'kind-mismatch',
   summary: 'A mixin is written for another kind of export than its target has.',
-  check: (view) => checkApplied(view, (mixin) => check(view, mixin)),
-};
-
-export default kindMismatch;
-
-function* check(view: View, mixin: Applied): Generator<Report> {
-  const { id, target, facts } = mixin;
-  if (!facts.helper && !facts.demands.length) return;
-  // What a mismatched mixin hands on is its own fault, so the next is judged by what that one was given.
-  const culprit = earlierThan(mixin).find((each) => mismatchOf(each, givenTo(view, each)));
-  const given = givenTo(view, culprit ?? mixin);
-  const found = mismatchOf(mixin, given);
-  if (!found) return;
-  yield {
-    ...at(mixin, found.line),
-    severity: found.severity,
-    message: `${id} ${found.action}, but "${target}" exports ${describeKind(given)}. ${found.effect}`,
-    fix:
-      facts.helperExport && given.kind === 'widget'
-        ? 'Remove "export", as the target is a single widget.'
-        : adviceFor(given, Boolean(facts.helper)),
-  };
-}
+  *checkMixin(view, mixin) {
+    const { id, target, facts } = mixin;
+    if (!facts.helper && !facts.demands.length) return;
+    // What a mismatched mixin hands on is its own fault, so the next is judged by what that one was given.
+    const culprit = earlierThan(mixin).find((each) => mismatchOf(each, givenTo(view, each)));
+    const given = givenTo(view, culprit ?? mixin);
+    const found = mismatchOf(mixin, given);
+    if (!found) return;
+    yield {
+      ...at(mixin, found.line),
+      severity: found.severity,
+      message: `${id} ${found.action}, but "${target}" exports ${describeKind(given)}. ${found.effect}`,
+      fix:
+        facts.helperExport && given.kind === 'widget'
+          ? 'Remove "export", as the target is a single widget.'
+          : adviceFor(given, Boolean(facts.helper)),
+    };
+  },
+} satisfies Rule;
 
 function mismatchOf(mixin: Applied, given: Shape): Mismatch | undefined {
   if (given.kind === 'unknown') return undefined;

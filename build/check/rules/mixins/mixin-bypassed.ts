@@ -1,33 +1,27 @@
+import { basename } from 'node:path/posix';
 import { remember } from '../../../shared/collections.ts';
 import { listOf } from '../../../shared/wording.ts';
 import { readAmd } from '../../../store/amd.ts';
 import { closureOf } from '../../../store/graph/links.ts';
 import { localRequiresOf, mayHaveLocalRequire } from '../../../store/graph/local-requires.ts';
-import { scriptsOf, skim } from '../../../store/graph/scripts.ts';
+import { textOf } from '../../../store/graph/scripts.ts';
 import { readMixin } from '../../../store/mixins/index.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
-import type { View } from '../../../store/model.ts';
-import { perView } from '../../../store/per-view.ts';
-import { inlineRequiresOf, templatesOf } from '../../../store/views/templates.ts';
-import { guarded } from '../../guarded.ts';
+import { perView, type View } from '../../../store/model.ts';
+import { inlineRequiresOf } from '../../../store/views/templates.ts';
 import type { Report, Rule } from '../../rule.ts';
 
 const LIBRARY_SIZE = 50_000;
 
-const mixinBypassed: Rule = {
+export default {
   code: 'mixin-bypassed',
   summary: 'Code gets a module by a route that leaves out its mixins.',
-  *check(view) {
-    if (mixinsByTarget(view).size === 0) return;
-    for (const [id, file] of scriptsOf(view)) yield* guarded(file, () => inScript(view, id, file));
-    for (const file of templatesOf(view).values()) yield* guarded(file, () => inTemplate(view, file));
-  },
-};
-
-export default mixinBypassed;
+  checkScript: inScript,
+  checkTemplate: inTemplate,
+} satisfies Rule;
 
 function* inScript(view: View, from: string, file: string): Generator<Report> {
-  const text = skim(view, file);
+  const text = textOf(view, file);
   if (!mayHaveLocalRequire(text) || !namesTarget(view, from, text)) return;
   const amd = readAmd(view.store, file);
   const listed = new Set(amd.define?.dependencies.map(({ id }) => view.resolve(id, from).path));
@@ -55,12 +49,8 @@ function* inScript(view: View, from: string, file: string): Generator<Report> {
 }
 
 function* inTemplate(view: View, file: string): Generator<Report> {
-  const text = skim(view, file);
-  if (
-    !/require(?:js)?\s*\(\s*\[/.test(text) ||
-    !namesIn(text).some((name) => targetNames(view).has(lastPart(name)))
-  )
-    return;
+  const text = textOf(view, file);
+  if (!/require(?:js)?\s*\(\s*\[/.test(text) || !mentionsTarget(view, text)) return;
 
   for (const { id, line, isUsed } of inlineRequiresOf(text)) {
     const { path: target, plugin } = view.resolve(id);
@@ -115,24 +105,24 @@ const targetNames = perView((view) => {
     ...mixinsByTarget(view).keys(),
     ...aliases.filter((id) => mixinsByTarget(view).has(view.resolve(id).path)),
   ];
-  return new Set(names.map(lastPart));
+  return new Set(names.map((name) => basename(name)));
 });
 
 /** Whether a script is worth parsing. A library has every common word in it, so there it takes a whole call. */
 function namesTarget(view: View, from: string, text: string): boolean {
-  if (text.length < LIBRARY_SIZE) return namesIn(text).some((name) => targetNames(view).has(lastPart(name)));
+  if (text.length < LIBRARY_SIZE) return mentionsTarget(view, text);
   return [...text.matchAll(/\((?<!define\s*\()\s*(?:\[[\s\w'",./-]*\]|['"][\w./-]+['"]\s*\))/g)]
     .flatMap(([call]) => namesIn(call))
     .some(
       (name) =>
-        targetNames(view).has(lastPart(name)) && mixinsByTarget(view).has(view.resolve(name, from).path),
+        targetNames(view).has(basename(name)) && mixinsByTarget(view).has(view.resolve(name, from).path),
     );
+}
+
+function mentionsTarget(view: View, text: string): boolean {
+  return namesIn(text).some((name) => targetNames(view).has(basename(name)));
 }
 
 function namesIn(text: string): string[] {
   return text.match(/(?<=['"`])[\w./-]+(?=['"`])/g) ?? [];
-}
-
-function lastPart(id: string): string {
-  return id.slice(id.lastIndexOf('/') + 1);
 }

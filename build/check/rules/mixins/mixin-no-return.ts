@@ -1,13 +1,11 @@
 import type { Severity } from '../../../shared/diagnostic.ts';
 import { someOf } from '../../../shared/wording.ts';
 import { usersOf, type User } from '../../../store/graph/users.ts';
-import { givenTo, laterThan, type Applied } from '../../../store/mixins/applied.ts';
+import { givenTo, laterThan } from '../../../store/mixins/applied.ts';
 import type { MixinFacts, NoReturn } from '../../../store/mixins/model.ts';
 import type { View } from '../../../store/model.ts';
 import type { Shape } from '../../../store/shapes/model.ts';
-import { checkApplied } from '../../guarded.ts';
-import { at } from '../../places.ts';
-import type { Report, Rule } from '../../rule.ts';
+import { at, type Rule } from '../../rule.ts';
 
 const FACTS: Record<NoReturn['when'], string> = {
   always: 'returns nothing',
@@ -15,53 +13,49 @@ const FACTS: Record<NoReturn['when'], string> = {
   async: 'is an async function',
 };
 
-const mixinNoReturn: Rule = {
+export default {
   code: 'mixin-no-return',
   summary: 'A mixin does not return its target, so later mixins and users lose it.',
-  check: (view) => checkApplied(view, (mixin) => check(view, mixin)),
-};
+  *checkMixin(view, mixin) {
+    const { id, target, facts } = mixin;
+    if (!facts.noReturn) return;
+    const given = givenTo(view, mixin);
+    if (given.kind === 'none') return;
 
-export default mixinNoReturn;
+    const later = laterThan(mixin);
+    const healer = later.find((each) => bringsOwnTarget(each.facts));
+    const mixins = later
+      .filter((each) => each.index <= (healer?.index ?? Infinity) && needsTarget(each.facts))
+      .map((each) => each.id);
+    const all = healer ? [] : usersOf(view, target);
+    const users = all.filter((user) => suffers(user, given)).map(({ name }) => name);
 
-function* check(view: View, mixin: Applied): Generator<Report> {
-  const { id, target, facts } = mixin;
-  if (!facts.noReturn) return;
-  const given = givenTo(view, mixin);
-  if (given.kind === 'none') return;
+    const effects = [
+      ...(mixins.length ? [`the later ${mixins.length > 1 ? 'mixins' : 'mixin'} ${someOf(mixins)}`] : []),
+      ...(users.length ? [someOf(users)] : []),
+    ];
+    const outcome = effects.length
+      ? { severity: 'error' as const, effect: `That breaks ${effects.join(', and ')}.` }
+      : !healer &&
+        withoutSufferers(
+          given.kind === 'unknown' && facts.style === 'component' ? facts.style : given.kind,
+          all.length > 0 || isPlugin(view, target, given),
+          facts.noReturn,
+        );
+    if (!outcome) return;
 
-  const later = laterThan(mixin);
-  const healer = later.find((each) => bringsOwnTarget(each.facts));
-  const mixins = later
-    .filter((each) => each.index <= (healer?.index ?? Infinity) && needsTarget(each.facts))
-    .map((each) => each.id);
-  const all = healer ? [] : usersOf(view, target);
-  const users = all.filter((user) => suffers(user, given)).map(({ name }) => name);
-
-  const effects = [
-    ...(mixins.length ? [`the later ${mixins.length > 1 ? 'mixins' : 'mixin'} ${someOf(mixins)}`] : []),
-    ...(users.length ? [someOf(users)] : []),
-  ];
-  const outcome = effects.length
-    ? { severity: 'error' as const, effect: `That breaks ${effects.join(', and ')}.` }
-    : !healer &&
-      withoutSufferers(
-        given.kind === 'unknown' && facts.style === 'component' ? facts.style : given.kind,
-        all.length > 0 || isPlugin(view, target, given),
-        facts.noReturn,
-      );
-  if (!outcome) return;
-
-  const { line, when } = facts.noReturn;
-  yield {
-    ...at(mixin, line),
-    severity: outcome.severity,
-    message: `${id} ${FACTS[when]}, so "${target}" becomes ${when === 'async' ? 'a promise' : 'undefined'}. ${outcome.effect}`,
-    fix:
-      when === 'async'
-        ? 'Remove "async", and wait inside the methods instead.'
-        : `Return ${facts.style === 'widget' ? 'the result of $.widget' : 'the target, or what takes its place,'} on every path.`,
-  };
-}
+    const { line, when } = facts.noReturn;
+    yield {
+      ...at(mixin, line),
+      severity: outcome.severity,
+      message: `${id} ${FACTS[when]}, so "${target}" becomes ${when === 'async' ? 'a promise' : 'undefined'}. ${outcome.effect}`,
+      fix:
+        when === 'async'
+          ? 'Remove "async", and wait inside the methods instead.'
+          : `Return ${facts.style === 'widget' ? 'the result of $.widget' : 'the target, or what takes its place,'} on every path.`,
+    };
+  },
+} satisfies Rule;
 
 function suffers({ how, as }: User, given: Shape): boolean {
   // `data-mage-init` falls back on the jQuery plugin of the name that it was given.

@@ -1,47 +1,40 @@
 import { readAmd } from '../../../store/amd.ts';
-import { isClass, type Applied } from '../../../store/mixins/applied.ts';
-import type { View } from '../../../store/model.ts';
+import { isClass } from '../../../store/mixins/applied.ts';
 import { shapesOf } from '../../../store/shapes/index.ts';
-import { checkApplied } from '../../guarded.ts';
-import { at } from '../../places.ts';
-import type { Report, Rule } from '../../rule.ts';
-import { describeKind } from '../../shape-wording.ts';
+import { at, type Rule } from '../../rule.ts';
+import { describeKind } from '../../wording.ts';
 
 const FIX = 'Make its define() return a function that takes the target and returns it, changed.';
 
-const mixinNotFunction: Rule = {
+export default {
   code: 'mixin-not-function',
   summary: 'A mixin does not export a function, so its target cannot load.',
-  check: (view) => checkApplied(view, (mixin) => check(view, mixin)),
-};
+  *checkMixin(view, mixin) {
+    const { id, target, facts } = mixin;
+    const { fault } = readAmd(view.store, facts.file);
+    if (fault) {
+      // Only a syntax error has a line. A file that is too large to read here may be sound.
+      const isBroken = fault.line !== undefined;
+      return yield {
+        ...at(mixin, fault.line ?? 1),
+        severity: isBroken ? 'error' : 'info',
+        message: isBroken
+          ? `"${target}" cannot load, as its mixin ${id} never runs. ${fault.message}`
+          : `The mixin ${id} was not checked. ${fault.message}`,
+        fix: isBroken ? 'Mend the syntax.' : 'Check it by hand.',
+      };
+    }
 
-export default mixinNotFunction;
-
-function* check(view: View, mixin: Applied): Generator<Report> {
-  const { id, target, facts } = mixin;
-  const { fault } = readAmd(view.store, facts.file);
-  if (fault) {
-    // Only a syntax error has a line. A file that is too large to read here may be sound.
-    const isBroken = fault.line !== undefined;
-    return yield {
-      ...at(mixin, fault.line ?? 1),
-      severity: isBroken ? 'error' : 'info',
-      message: isBroken
-        ? `"${target}" cannot load, as its mixin ${id} never runs. ${fault.message}`
-        : `The mixin ${id} was not checked. ${fault.message}`,
-      fix: isBroken ? 'Mend the syntax.' : 'Check it by hand.',
-    };
-  }
-
-  // A shim can give a plain script a value.
-  if (view.config.shim?.[id] && !readAmd(view.store, facts.file).define) return;
-  if (facts.exports === 'other') {
-    const message = `"${target}" cannot load: the loader calls its mixin ${id}, which exports ${facts.exportsInstead}.`;
-    yield { ...at(mixin, facts.line), severity: 'error', message, fix: FIX };
-  } else if (facts.exports === 'unknown') {
-    const shape = shapesOf(view).of(id, 0);
-    if (!isClass(shape)) return;
-    const message = `${id} exports ${describeKind(shape)} rather than a function of its target. The loader calls that, so "${target}" is broken.`;
-    yield { ...at(mixin, facts.line), severity: 'error', message, fix: FIX };
-  }
-}
+    // A shim can give a plain script a value.
+    if (view.config.shim?.[id] && !readAmd(view.store, facts.file).define) return;
+    if (facts.exports === 'other') {
+      const message = `"${target}" cannot load: the loader calls its mixin ${id}, which exports ${facts.exportsInstead}.`;
+      yield { ...at(mixin, facts.line), severity: 'error', message, fix: FIX };
+    } else if (facts.exports === 'unknown') {
+      const shape = shapesOf(view).of(id, 0);
+      if (!isClass(shape)) return;
+      const message = `${id} exports ${describeKind(shape)} rather than a function of its target. The loader calls that, so "${target}" is broken.`;
+      yield { ...at(mixin, facts.line), severity: 'error', message, fix: FIX };
+    }
+  },
+} satisfies Rule;

@@ -3,31 +3,25 @@ import { listOf } from '../../../shared/wording.ts';
 import { dependenciesOf } from '../../../store/graph/links.ts';
 import { scriptsOf, textOf } from '../../../store/graph/scripts.ts';
 import { liveDeclarationsOf, targetStatusOf } from '../../../store/mixins/target-status.ts';
-import type { View } from '../../../store/model.ts';
-import { perView } from '../../../store/per-view.ts';
-import { checkEach } from '../../guarded.ts';
-import { atTarget } from '../../places.ts';
-import type { Rule } from '../../rule.ts';
+import { perView, type View } from '../../../store/model.ts';
+import { atTarget, type Rule } from '../../rule.ts';
 
-const mixinOnMixin: Rule = {
+export default {
   code: 'mixin-on-mixin',
   summary: 'A mixin targets another mixin, and the loader does not apply it.',
-  check: (view) =>
-    checkEach(view, 'enabled', function* (declaration) {
-      const { id, target } = declaration;
-      const hosts = (declarationsByPath(view).get(target) ?? []).filter((each) => each.target !== target);
-      if (!hosts.length || targetStatusOf(view, target).is !== 'live' || isDependedOn(view, target)) return;
-      const quoted = listOf(hosts.map((host) => `"${host.target}"`));
-      yield {
-        ...atTarget(declaration),
-        severity: 'error',
-        message: `${id} never applies: its target "${target}" is itself a mixin, and mixins load without mixins.`,
-        fix: `Declare it on ${quoted}, after that mixin.`,
-      };
-    }),
-};
-
-export default mixinOnMixin;
+  *checkEnabled(view, declaration) {
+    const { id, target } = declaration;
+    const hosts = (declarationsByPath(view).get(target) ?? []).filter((each) => each.target !== target);
+    if (!hosts.length || targetStatusOf(view, target).is !== 'live' || isDependedOn(view, target)) return;
+    const quoted = listOf(hosts.map((host) => `"${host.target}"`));
+    yield {
+      ...atTarget(declaration),
+      severity: 'error',
+      message: `${id} never applies: its target "${target}" is itself a mixin, and mixins load without mixins.`,
+      fix: `Declare it on ${quoted}, after that mixin.`,
+    };
+  },
+} satisfies Rule;
 
 const declarationsByPath = perView((view) =>
   groupBy(liveDeclarationsOf(view), ({ id }) => view.resolve(id).path),

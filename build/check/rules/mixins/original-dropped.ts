@@ -1,39 +1,33 @@
 import { listOf } from '../../../shared/wording.ts';
 import { earlierThan, givenTo, holderOf, type Applied } from '../../../store/mixins/applied.ts';
-import type { MixinFacts, MethodChange } from '../../../store/mixins/model.ts';
+import type { MethodChange, MixinFacts } from '../../../store/mixins/model.ts';
 import type { View } from '../../../store/model.ts';
-import { checkApplied } from '../../guarded.ts';
-import { at } from '../../places.ts';
-import type { Report, Rule } from '../../rule.ts';
+import { at, type Rule } from '../../rule.ts';
 
-const originalDropped: Rule = {
+export default {
   code: 'original-dropped',
   summary: "A mixin never calls the original, so earlier mixins' code on that method does not run.",
-  check: (view) => checkApplied(view, (mixin) => check(view, mixin)),
-};
+  *checkMixin(view, mixin) {
+    const { id, target, facts } = mixin;
+    const ownerOf = ({ facts: { file } }: Applied): unknown => view.store.ownerOf(file);
 
-export default originalDropped;
-
-function* check(view: View, mixin: Applied): Generator<Report> {
-  const { id, target, facts } = mixin;
-  const ownerOf = ({ facts: { file } }: Applied): unknown => view.store.ownerOf(file);
-
-  for (const change of dropsOf(facts)) {
-    const shadowed = shadowedBy(view, mixin, change);
-    if (!shadowed.length) continue;
-    const isDeliberate =
-      change.how === 'replace' || shadowed.every((each) => ownerOf(each) === ownerOf(mixin));
-    const what = change.name ? `"${change.name}" of "${target}"` : `"${target}"`;
-    const action =
-      change.how === 'replace' ? `replaces ${what}` : `overrides ${what} and never calls the original`;
-    yield {
-      ...at(mixin, change.line),
-      severity: isDeliberate ? 'info' : 'warning',
-      message: `${id} ${action}. That shadows the code there of ${listOf(shadowed.map((each) => each.id))}.`,
-      fix: `${facts.helper ? 'Call proceed() in an "around" hook' : 'Call the original'}, or have this mixin applied before ${shadowed[0]!.id}.`,
-    };
-  }
-}
+    for (const change of dropsOf(facts)) {
+      const shadowed = shadowedBy(view, mixin, change);
+      if (!shadowed.length) continue;
+      const isDeliberate =
+        change.how === 'replace' || shadowed.every((each) => ownerOf(each) === ownerOf(mixin));
+      const what = change.name ? `"${change.name}" of "${target}"` : `"${target}"`;
+      const action =
+        change.how === 'replace' ? `replaces ${what}` : `overrides ${what} and never calls the original`;
+      yield {
+        ...at(mixin, change.line),
+        severity: isDeliberate ? 'info' : 'warning',
+        message: `${id} ${action}. That shadows the code there of ${listOf(shadowed.map((each) => each.id))}.`,
+        fix: `${facts.helper ? 'Call proceed() in an "around" hook' : 'Call the original'}, or have this mixin applied before ${shadowed[0]!.id}.`,
+      };
+    }
+  },
+} satisfies Rule;
 
 /** A mixin that ignores its argument and returns a value of its own drops the whole target. */
 function dropsOf({ changes, results, usesTarget }: MixinFacts): MethodChange[] {

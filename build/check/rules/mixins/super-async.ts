@@ -1,24 +1,19 @@
-import { checkApplied } from '../../guarded.ts';
-import { at } from '../../places.ts';
-import type { Rule } from '../../rule.ts';
+import { at, type Rule } from '../../rule.ts';
 
-const superAsync: Rule = {
+export default {
   code: 'super-async',
   summary: 'A method uses _super after it has returned, when _super is gone.',
-  check: (view) =>
-    checkApplied(view, function* (mixin) {
-      const { id, facts } = mixin;
-      for (const { line, method, after, isCertain } of facts.lateSupers) {
-        const where = after === 'await' ? 'after an await' : `in a callback of "${after}"`;
-        const effect = isCertain ? 'By then it is gone' : 'Unless that runs at once, it is gone by then';
-        yield {
-          ...at(mixin, line),
-          severity: isCertain ? 'error' : 'warning',
-          message: `${id} uses _super ${where}${method && ` in "${method}"`}. ${effect}, so the call throws.`,
-          fix: 'Keep it first, with "const original = this._super.bind(this)", and call that. A magemix "around" hook can proceed at any time.',
-        };
-      }
-    }),
-};
-
-export default superAsync;
+  *checkMixin(_, mixin) {
+    const { id, facts } = mixin;
+    for (const { line, method, after, isCertain } of facts.lateSupers) {
+      const where = after === 'await' ? 'after an await' : `in a callback of "${after}"`;
+      const effect = isCertain ? 'By then it is gone' : 'Unless that runs at once, it is gone by then';
+      yield {
+        ...at(mixin, line),
+        severity: isCertain ? 'error' : 'warning',
+        message: `${id} uses _super ${where}${method && ` in "${method}"`}. ${effect}, so the call throws.`,
+        fix: 'Keep it first, with "const original = this._super.bind(this)", and call that. A magemix "around" hook can proceed at any time.',
+      };
+    }
+  },
+} satisfies Rule;

@@ -4,9 +4,7 @@ import { usersOf } from '../../../store/graph/users.ts';
 import { givenTo, laterThan, type Applied } from '../../../store/mixins/applied.ts';
 import type { View } from '../../../store/model.ts';
 import { shapesOf } from '../../../store/shapes/index.ts';
-import { checkApplied } from '../../guarded.ts';
-import { at } from '../../places.ts';
-import type { Report, Rule } from '../../rule.ts';
+import { at, type Rule } from '../../rule.ts';
 
 interface Slip {
   line: number;
@@ -14,32 +12,28 @@ interface Slip {
   fact: string;
 }
 
-const widgetName: Rule = {
+export default {
   code: 'widget-name',
   summary: 'A mixin redefines a widget under another name, or returns another widget than it made.',
-  check: (view) => checkApplied(view, (mixin) => check(view, mixin)),
-};
+  *checkMixin(view, mixin) {
+    const { facts, target, id } = mixin;
+    if (!facts.widgets.length || facts.widgets.some(({ name }) => name === undefined)) return;
+    const given = givenTo(view, mixin).widget;
+    if (!given) return;
 
-export default widgetName;
-
-function* check(view: View, mixin: Applied): Generator<Report> {
-  const { facts, target, id } = mixin;
-  if (!facts.widgets.length || facts.widgets.some(({ name }) => name === undefined)) return;
-  const given = givenTo(view, mixin).widget;
-  if (!given) return;
-
-  // After an earlier mixin has renamed the widget, either name is a fair one to use.
-  const own = shapesOf(view).givenTo(target, 0).widget ?? given;
-  const names = [own, given];
-  const slip = wrongResult(mixin, names) ?? renamed(mixin, names) ?? staleResult(view, mixin, given);
-  if (!slip) return;
-  yield {
-    ...at(mixin, slip.line),
-    severity: slip.severity,
-    message: `${id} ${slip.fact}`,
-    fix: `Write: return $.widget('${own}', target, { ... });`,
-  };
-}
+    // After an earlier mixin has renamed the widget, either name is a fair one to use.
+    const own = shapesOf(view).givenTo(target, 0).widget ?? given;
+    const names = [own, given];
+    const slip = wrongResult(mixin, names) ?? renamed(mixin, names) ?? staleResult(view, mixin, given);
+    if (!slip) return;
+    yield {
+      ...at(mixin, slip.line),
+      severity: slip.severity,
+      message: `${id} ${slip.fact}`,
+      fix: `Write: return $.widget('${own}', target, { ... });`,
+    };
+  },
+} satisfies Rule;
 
 /** It returns a widget that is neither the target's nor one that it made. */
 function wrongResult({ facts, target }: Applied, names: string[]): Slip | undefined {

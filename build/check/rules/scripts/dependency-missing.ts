@@ -1,28 +1,21 @@
 import { moduleOf } from '../../../shared/ids.ts';
-import { otherAreaOf, whyAbsent, type Absence } from '../../../store/graph/absence.ts';
-import { builtScriptsOf, lazyImportsIn } from '../../../store/graph/built-scripts.ts';
+import { otherAreaOf, whyAbsent } from '../../../store/graph/absence.ts';
+import { isBuilt, lazyImportsIn, listedIn } from '../../../store/graph/imports.ts';
 import { loadsOf } from '../../../store/graph/links.ts';
-import { listedIn } from '../../../store/graph/listed-dependencies.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
-import { guarded } from '../../guarded.ts';
 import type { Report, Rule } from '../../rule.ts';
+import { describeAbsence } from '../../wording.ts';
 
-const dependencyMissing: Rule = {
+export default {
   code: 'dependency-missing',
   summary: 'A script that magemix built imports an id that has no file.',
-  *check(view) {
-    for (const [id, file] of builtScriptsOf(view)) {
-      yield* guarded(file, function* () {
-        for (const dependency of listedIn(view, file)) yield* check(view, { id, file }, dependency, false);
-        for (const dependency of lazyImportsIn(view, file))
-          yield* check(view, { id, file }, dependency, true);
-      });
-    }
+  *checkScript(view, id, file) {
+    if (!isBuilt(view, file)) return;
+    for (const dependency of listedIn(view, file)) yield* check(view, { id, file }, dependency, false);
+    for (const dependency of lazyImportsIn(view, file)) yield* check(view, { id, file }, dependency, true);
   },
-};
-
-export default dependencyMissing;
+} satisfies Rule;
 
 function* check(
   view: View,
@@ -50,17 +43,11 @@ function* check(
     file: script.file,
     line,
     target: id,
-    message: `${script.id} imports "${id}", which ${factOf(absence)}.`,
+    message: `${script.id} imports "${id}", which ${describeAbsence(absence)}.`,
     fix: meant
       ? `Did you mean "${meant}"?`
       : 'module' in absence
         ? `Install and enable ${absence.module}, or load it with import() where it is optional.`
         : 'Check the id. The code may have moved in this release.',
   };
-}
-
-function factOf(absence: Absence): string {
-  if ('module' in absence) return `is in ${absence.module}, which is ${absence.why.replace('-', ' ')}`;
-  if ('area' in absence) return `exists only in ${absence.area}`;
-  return 'theme' in absence ? `exists only in the theme ${absence.theme}` : 'does not exist in the store';
 }

@@ -1,51 +1,40 @@
 import { readAmd } from '../../../store/amd.ts';
 import { loadsOf } from '../../../store/graph/links.ts';
-import { scriptsOf, textOf } from '../../../store/graph/scripts.ts';
+import { textOf } from '../../../store/graph/scripts.ts';
 import type { Declaration } from '../../../store/mixins/declarations.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
-import { guarded } from '../../guarded.ts';
-import type { Report, Rule } from '../../rule.ts';
+import type { Rule } from '../../rule.ts';
 
 const WHOLE = 'jquery/ui';
 const COMPAT = 'jquery/compat';
 
-const jqueryUiCompat: Rule = {
+export default {
   code: 'jquery-ui-compat',
   summary: 'A script depends on jquery/ui, which loads every jQuery UI widget.',
-  *check(view) {
+  *checkScript(view, id, file) {
+    if (view.area !== 'frontend' || !/['"]jquery\/ui['"]/.test(textOf(view, file))) return;
     // The admin loads jQuery UI as one file, and a store may have pointed the id at a build of its own.
-    const { path, file } = view.resolve(WHOLE);
-    const isUnknown = path === WHOLE && !file;
-    if (view.area !== 'frontend' || (path !== COMPAT && !isUnknown)) return;
+    const whole = view.resolve(WHOLE);
+    if (whole.path !== COMPAT && (whole.path !== WHOLE || whole.file)) return;
+    const dependency = readAmd(view.store, file).define?.dependencies.find((each) => each.id === WHOLE);
+    if (!dependency || view.resolve(WHOLE, id).path !== whole.path) return;
 
-    for (const [id, script] of scriptsOf(view)) {
-      if (/['"]jquery\/ui['"]/.test(textOf(view, script)))
-        yield* guarded(script, () => checkScript(view, id, script));
-    }
+    const carrier = carrierOf(view, id);
+    // Much of lib/web is for the admin alone.
+    if (!carrier && !view.store.ownerOf(file)) return;
+    const reach = carrier ? ` on every page that uses "${carrier.target}"` : '';
+    yield {
+      severity: carrier ? 'warning' : 'info',
+      file,
+      line: dependency.line,
+      target: carrier?.target,
+      mixin: carrier?.id,
+      message: `${id} depends on "${WHOLE}", which loads the compatibility bundle of all jQuery UI's files${reach}.`,
+      fix: 'Depend on the parts that it uses, such as "jquery-ui-modules/widget".',
+    };
   },
-};
-
-export default jqueryUiCompat;
-
-function* checkScript(view: View, id: string, file: string): Generator<Report> {
-  const dependency = readAmd(view.store, file).define?.dependencies.find((each) => each.id === WHOLE);
-  if (!dependency || view.resolve(WHOLE, id).path !== view.resolve(WHOLE).path) return;
-
-  const carrier = carrierOf(view, id);
-  // Much of lib/web is for the admin alone.
-  if (!carrier && !view.store.ownerOf(file)) return;
-  const reach = carrier ? ` on every page that uses "${carrier.target}"` : '';
-  yield {
-    severity: carrier ? 'warning' : 'info',
-    file,
-    line: dependency.line,
-    target: carrier?.target,
-    mixin: carrier?.id,
-    message: `${id} depends on "${WHOLE}", which loads the compatibility bundle of all jQuery UI's files${reach}.`,
-    fix: 'Depend on the parts that it uses, such as "jquery-ui-modules/widget".',
-  };
-}
+} satisfies Rule;
 
 /** A mixin that brings the script to pages that would have done without it. */
 function carrierOf(view: View, script: string): Declaration | undefined {

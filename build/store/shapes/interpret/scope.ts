@@ -1,4 +1,4 @@
-import { childrenOf, type Node } from '../../../js/walk.ts';
+import { childrenOf, declaredBy, type Node } from '../../../js/walk.ts';
 import type { Frame } from './machine.ts';
 import { ABSENT, tick, type Cell, type Scope } from './values.ts';
 
@@ -41,21 +41,6 @@ function varsIn(node: Node): string[] {
     : [];
 }
 
-/** The names that a parameter or declaration binds. */
 export function namesIn(pattern: Node | null): string[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name];
-    case 'AssignmentPattern':
-      return namesIn(pattern.left);
-    case 'RestElement':
-      return namesIn(pattern.argument);
-    case 'Property':
-      return namesIn(pattern.value);
-    case 'ArrayPattern':
-    case 'ObjectPattern':
-      return childrenOf(pattern).flatMap(namesIn);
-    default:
-      return [];
-  }
+  return declaredBy(pattern).map(({ name }) => name);
 }

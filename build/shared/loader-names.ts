@@ -1,5 +1,4 @@
-import { prefixesOf } from '../../shared/ids.ts';
-import type { Settings } from './page.ts';
+import { prefixesOf } from './ids.ts';
 
 /** An id that RequireJS uses as it stands, without `paths`, the base URL or an added `.js`. */
 export const LITERAL_URL: RegExp = /^\/|:|\?|\.js$/;
@@ -20,7 +19,7 @@ export function absolute(id: string, from: string | undefined): string {
 }
 
 /** Any entry for the asking module beats those under `*`. Within each, the longest prefix of the id wins. */
-export function mapped(id: string, from: string | undefined, map: Settings['map']): string {
+export function mapped(id: string, from: string | undefined, map: Record<string, any>): string {
   for (const scopes of [from ? prefixesOf(from) : [], ['*']]) {
     for (const prefix of prefixesOf(id)) {
       const value = scopes.map((scope) => own(own(map, scope), prefix)).find(Boolean);
@@ -31,7 +30,7 @@ export function mapped(id: string, from: string | undefined, map: Settings['map'
 }
 
 /** Where `paths` sends an id. RequireJS tries the further entries of a list only for the whole id. */
-export function locations(id: string, paths: Settings['paths']): string[] {
+export function locations(id: string, paths: Record<string, any>): string[] {
   if (LITERAL_URL.test(id)) return [id];
   const prefix = prefixesOf(id).find((each) => own(paths, each));
   if (prefix === undefined) return [id];
