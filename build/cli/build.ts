@@ -5,24 +5,16 @@ import { summarise } from '../project/summary.ts';
 import { buildWithVite, findViteConfig } from '../project/vite/run.ts';
 import { watchProject } from '../project/watch.ts';
 import { UsageError } from '../shared/errors.ts';
-import { defineCommand } from './command.ts';
+import { defineCommand, PROJECT_FLAGS } from './command.ts';
 import { printDiagnostics, printError } from './print.ts';
 
 export default defineCommand({
   flags: {
-    project: {
-      value: 'DIR',
-      multiple: true,
-      help: 'The folder with requirejs-config.ts (default: this one; repeatable)',
-    },
+    ...PROJECT_FLAGS,
+    project: { value: 'DIR', multiple: true, help: `${PROJECT_FLAGS.project.help}. Repeatable` },
     out: { value: 'DIR', help: "Where to write the module (default: the project's folder)" },
     watch: { help: 'Build again on every change' },
     minify: { help: 'Minify the scripts' },
-    store: {
-      value: 'ROOT',
-      help: 'The Magento root to check against (default: MAGENTO_ROOT, else the one above the project)',
-    },
-    theme: { value: 'Vendor/name', help: "The store's theme (default: the only custom one, else Magento's)" },
     'no-store': { help: 'Check against no store' },
   },
 

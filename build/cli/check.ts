@@ -1,10 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { applyBaseline, entryFor, readBaseline, writeBaseline, type Entry } from '../check/baseline.ts';
-import { checkStore, type Finding } from '../check/index.ts';
+import { checkStore, selectModules, type Finding } from '../check/index.ts';
 import { toSarif } from '../check/output/sarif.ts';
 import { formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
-import { selectModules } from '../check/select.ts';
 import { UsageError } from '../shared/errors.ts';
 import { printable } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';

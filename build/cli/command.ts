@@ -26,6 +26,13 @@ export interface Command<Flags extends Record<string, Flag> = Record<string, Fla
   run(values: Values<Flags>, operands: string[]): Promise<number> | number;
 }
 
+/** The flags of the commands that work on a project. */
+export const PROJECT_FLAGS = {
+  project: { value: 'DIR', help: 'The folder with requirejs-config.ts (default: this one)' },
+  store: { value: 'ROOT', help: 'The Magento root (default: MAGENTO_ROOT, else the one above the project)' },
+  theme: { value: 'Vendor/name', help: "The store's theme (default: the only custom one, else Magento's)" },
+} as const;
+
 export function defineCommand<const Flags extends Record<string, Flag>>(command: Command<Flags>): Command {
   return command as Command;
 }

@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { PAGE_AREAS } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { findStoreRoot, openStore } from '../store/index.ts';
 import { startProcess } from '../store/loader/sandbox-process.ts';
 import type { View } from '../store/model.ts';
-import { tuneForShortRun } from '../store/short-run.ts';
 import type { Values } from './command.ts';
 
 /** The flags of every command that reads a store. */
@@ -36,4 +36,15 @@ export async function openView(
   } finally {
     sandbox.stop();
   }
+}
+
+/**
+ * For a process that reads one store and ends. By default V8 spends nearly a third of its CPU time on optimising
+ * code that is done before it gains, and on collecting a young heap that starts too small. Call it once all is
+ * loaded: changing a flag voids V8's cached code.
+ */
+function tuneForShortRun(): void {
+  setFlagsFromString('--semi-space-growth-factor=16');
+  // Later versions have a quicker compiler for code that is only warm, and refuse this flag.
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=2000000');
 }

@@ -4,18 +4,11 @@ import { UsageError } from '../shared/errors.ts';
 import { printable, shortPath } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
 import { writeTypes } from '../types/index.ts';
-import { defineCommand } from './command.ts';
+import { defineCommand, PROJECT_FLAGS } from './command.ts';
 import { printDiagnostics } from './print.ts';
 
 export default defineCommand({
-  flags: {
-    store: {
-      value: 'ROOT',
-      help: 'The Magento root (default: MAGENTO_ROOT, else the one above the project)',
-    },
-    theme: { value: 'Vendor/name', help: "The theme (default: the only custom one, else Magento's default)" },
-    project: { value: 'DIR', help: 'The folder with requirejs-config.ts (default: this one)' },
-  },
+  flags: PROJECT_FLAGS,
 
   async run({ theme, ...options }) {
     const { store } = await chooseStore(options);

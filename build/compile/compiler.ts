@@ -1,8 +1,7 @@
 import type { CompiledSources, MixinEntry, Project } from '../config/project.ts';
 import type { Area } from '../shared/areas.ts';
 import type { OutputFile } from '../shared/output-file.ts';
-import { assetsOf, readAsset } from './emit/assets.ts';
-import { emit } from './emit/index.ts';
+import { assetsOf, emit, readAsset } from './emit/index.ts';
 import { attemptEach, stopOnErrors, type Findings } from './failures.ts';
 import { assignAreas } from './link/areas.ts';
 import { findCollisions } from './link/collisions.ts';

@@ -1,9 +1,9 @@
 import { AREAS, type Area } from '../shared/areas.ts';
+import { isPlainObject } from '../shared/collections.ts';
 import { UNMERGEABLE_KEYS } from '../shared/ids.ts';
 import type { LoaderConfig } from '../shared/loader-config.ts';
 import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
 import type { LoaderOptions, UserConfig } from './index.ts';
-import { isPlainObject } from './schema.ts';
 import { faultInInit } from './shim-init.ts';
 
 /** Checks the pass-through options and sorts them by area. `code` is the script that made `config`. */

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { AREAS } from '../shared/areas.ts';
+import { isPlainObject } from '../shared/collections.ts';
 import { faultInId, MODULE_NAME, UNMERGEABLE_KEYS } from '../shared/ids.ts';
 import { nearest } from '../shared/nearest.ts';
 import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
@@ -72,12 +73,6 @@ export function faultsInShape(value: unknown): Fault[] {
     const at = path.map(({ key }) => key as string | number);
     return { at, message: `${subjectAt(at, value)} ${message}` };
   });
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || prototype === Object.prototype;
 }
 
 /** Names a list's entry by its file or id as well, since nobody counts to `mixins[17]`. */

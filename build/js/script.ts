@@ -60,8 +60,9 @@ export class Script {
     return [...this.#getTree().parents.keys()].reverse().sort((a, b) => a.end - b.end);
   }
 
-  all<Type extends Node['type']>(type: Type): (Node & { type: Type })[] {
-    return (this.#getTree().byType.get(type) ?? []) as (Node & { type: Type })[];
+  all<Type extends Node['type']>(...types: Type[]): (Node & { type: Type })[] {
+    const lists = types.map((type) => this.#getTree().byType.get(type) ?? []);
+    return (lists.length > 1 ? lists.flat() : lists[0]) as (Node & { type: Type })[];
   }
 
   parentOf(node: Node): Node | undefined {

@@ -1,3 +1,5 @@
+import { prefixesOf } from '../shared/ids.ts';
+
 export const MANIFEST = '.magemix.json';
 
 /** Starts the name of the folder in which a build stages its files. */
@@ -12,11 +14,7 @@ export function isModulePath(path: string): boolean {
 
 /** The folders that lead to `path`, deepest first. */
 export function foldersOf(path: string): string[] {
-  const folders: string[] = [];
-  for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
-    folders.push(path.slice(0, end));
-  }
-  return folders;
+  return prefixesOf(path).slice(1);
 }
 
 export function isLoaderConfig(path: string): boolean {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Compiler } from '../compile/compiler.ts';
 import type { Findings } from '../compile/failures.ts';
 import { DiskHost, type Host } from '../compile/load/host.ts';
-import { checkTsconfigEncoding } from '../compile/load/tsconfig.ts';
+import { checkTsconfigEncoding } from '../compile/load/transpile.ts';
 import { generateConfig } from '../config/generate.ts';
 import { CONFIG_FILE, loadProject } from '../config/load.ts';
 import type { Project } from '../config/project.ts';
@@ -11,8 +11,7 @@ import { BuildError, UsageError } from '../shared/errors.ts';
 import type { Output, OutputFile } from '../shared/output-file.ts';
 import { isFile, realPath } from '../shared/paths.ts';
 import { encodingWarnings, readBytes } from '../shared/text-file.ts';
-import type { StoreCheck } from './in-store/index.ts';
-import type { BuildResult, Draft } from './model.ts';
+import type { BuildResult, Draft, StoreCheck } from './model.ts';
 import { MODULE_FOLDER, readModuleFolder } from './module-folder.ts';
 
 export interface BuildOptions {
@@ -77,10 +76,9 @@ export class Builder {
     const { project, output, files, warnings } = draft;
     if (this.#store !== undefined && !this.storeCheck) {
       // Loaded on demand: a build without a store pays nothing for it.
-      const { StoreCheck } = await import('./in-store/index.ts');
-      this.storeCheck = new StoreCheck(this.#store, this.#theme);
+      this.storeCheck = (await import('./in-store/index.ts')).createStoreCheck(this.#store, this.#theme);
     }
-    const verdict = this.storeCheck?.check(draft);
+    const verdict = this.storeCheck?.(draft);
     return {
       module: project.module,
       out: this.out,

@@ -24,3 +24,6 @@ export interface BuildResult {
   /** What it was checked against. */
   store?: { root: string; themes: string[] };
 }
+
+/** Throws a BuildError for what would not work in the store. */
+export type StoreCheck = (draft: Draft) => Required<Pick<BuildResult, 'store' | 'warnings'>>;

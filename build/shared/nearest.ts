@@ -1,3 +1,5 @@
+import { distance } from 'fastest-levenshtein';
+
 /** The candidate that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
@@ -5,7 +7,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let limit = Math.min(Math.max(2, Math.floor(typed.length / 3)), 4) + 1;
   for (const candidate of candidates) {
     const known = candidate.toLowerCase();
-    const edits = typed.length > 3 && known.endsWith(typed) ? 1 : distance(typed, known, limit);
+    const edits = typed.length > 3 && known.endsWith(typed) ? 1 : distance(typed, known);
     if (edits < limit) [best, limit] = [candidate, edits];
   }
   return best;
@@ -14,21 +16,6 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
   const found = nearest(word, candidates);
   return found && `Did you mean "${found}"?`;
-}
-
-/** The number of edits, or `limit` if it takes more. */
-function distance(from: string, to: string, limit: number): number {
-  if (Math.abs(from.length - to.length) >= limit) return limit;
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (let i = 0; i < from.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < to.length; j++) {
-      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (from[i] === to[j] ? 0 : 1)));
-    }
-    if (Math.min(...next) >= limit) return limit;
-    row = next;
-  }
-  return row[to.length]!;
 }
 
 /** Whether two names differ by no more than a slip of the keyboard. `v1` and `v2` are different things. */

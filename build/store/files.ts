@@ -40,9 +40,8 @@ export class Files {
   }
 
   read(file: string): string {
-    return remember(this.#texts, file, () => {
-      return this.#readPlain(file) ?? decode(remember(this.#unusual, file, () => this.readBytes(file)));
-    });
+    const readAny = (): string => decode(remember(this.#unusual, file, () => this.readBytes(file)));
+    return remember(this.#texts, file, () => this.#readPlain(file) ?? readAny());
   }
 
   /** The bytes of a file whose text has been read, if it may be anything but UTF-8 without a byte-order mark. */

@@ -87,15 +87,8 @@ function table(types: Map<string, string>): string {
 function missing({ uses, project }: Subject, id: string): Diagnostic[] {
   if (!moduleOf(id) && !id.startsWith('mage/')) return [];
   const { file, line, column } = uses.find((use) => use.id === id) ?? { file: project.configFile };
-  return [
-    {
-      file,
-      line,
-      column,
-      message: `The store has no "${id}".`,
-      fix: 'Check the id, and that its module is enabled.',
-    },
-  ];
+  const fix = 'Check the id, and that its module is enabled.';
+  return [{ file, line, column, message: `The store has no "${id}".`, fix }];
 }
 
 /** The names that one of the package's own declaration files has a block for. A second block would clash. */

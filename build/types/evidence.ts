@@ -80,6 +80,6 @@ function typeOf(node: Node, depth = 0): string | undefined {
 
 const functionsByLine = oncePer((store: Store, file) => {
   const { script, lineAt } = readAmd(store, file);
-  const functions = [...script.all('FunctionExpression'), ...script.all('FunctionDeclaration')];
+  const functions = script.all('FunctionExpression', 'FunctionDeclaration');
   return groupBy(functions, ({ start }) => lineAt(start));
 });

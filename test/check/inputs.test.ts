@@ -1,8 +1,7 @@
 import { chmodSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { checkStore } from '../../build/check/index.ts';
-import { selectModules } from '../../build/check/select.ts';
+import { checkStore, selectModules } from '../../build/check/index.ts';
 import { explain } from '../../build/explain/index.ts';
 import { MAX_TEXT_BYTES } from '../../build/shared/text-file.ts';
 import { openStore } from '../../build/store/index.ts';

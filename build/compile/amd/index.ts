@@ -58,7 +58,8 @@ function block(lines: string[]): string {
 
 /** The ranges that indenting would change the value of. */
 function multilineText(script: Script): [number, number][] {
-  return [...script.all('TemplateElement'), ...script.all('Literal')]
+  return script
+    .all('TemplateElement', 'Literal')
     .filter(({ start, end }) => /[\n\r]/.test(script.code.slice(start, end)))
     .map(({ start, end }) => [start, end + 1]);
 }

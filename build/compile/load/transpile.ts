@@ -1,12 +1,14 @@
 import type { SourceMapInput } from '@jridgewell/remapping';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { transformSync, type TransformOptions, type TsconfigCache } from 'rolldown/utils';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
+import { encodingOf, readBytes } from '../../shared/text-file.ts';
 import { refuseIfTooDeep } from '../failures.ts';
 import { rewriteImportEquals } from './import-equals.ts';
 import type { Transpiled } from './source.ts';
-import { tsconfigProblem } from './tsconfig.ts';
 
 /** Async functions and class fields stay as written. Lowering them would hide `_super` from Magento. */
 export const TARGET = 'es2022';
@@ -62,4 +64,20 @@ export function problemOf({ message, id, loc }: ToolError, file?: string): Diagn
     line: loc?.line,
     column: loc && loc.column + 1,
   };
+}
+
+/** Oxc passes over a tsconfig.json that is not UTF-8, and its settings would be lost without a word. */
+export function checkTsconfigEncoding(root: string): void {
+  const file = path.join(root, 'tsconfig.json');
+  if (!existsSync(file) || encodingOf(readBytes(file)) === 'utf-8') return;
+  throw new BuildError({ file, line: 1, message: 'This file is not UTF-8.', fix: 'Save it as UTF-8.' });
+}
+
+/** Oxc reports a broken tsconfig.json at each source that it covers. */
+function tsconfigProblem(message: string): Diagnostic | undefined {
+  const [, file, reason, line, column] =
+    message.match(/^Failed to load tsconfig '(.+)': (.+?)(?: at line (\d+) column (\d+))?\.$/) ?? [];
+  if (!file) return undefined;
+  const place = line ? { line: Number(line), column: Math.max(Number(column), 1) } : {};
+  return { file: path.resolve(file), ...place, message: `It cannot be read: ${reason}.`, fix: 'Correct it.' };
 }

@@ -1,5 +1,3 @@
-import type { ESTree } from 'rolldown/utils';
-import type { Script } from '../../js/script.ts';
 import { contains, type Span } from '../../js/walk.ts';
 import { factoryBody } from './define-call.ts';
 import type { Rewrite } from './rewrite.ts';
@@ -19,7 +17,7 @@ export function markSuper(rewrite: Rewrite, options: { minify: boolean }): void 
   if (lasting.length === mentions.length) return;
 
   const factory = factoryBody(script.program);
-  for (const node of functionsOf(script)) {
+  for (const node of script.all('FunctionExpression', 'FunctionDeclaration')) {
     const isInside = (mention: Span): boolean => contains(node, mention);
     if (node.body !== factory && mentions.some(isInside) && !lasting.some(isInside))
       rewrite.edits.appendLeft(node.body!.start + 1, MARK);
@@ -28,13 +26,9 @@ export function markSuper(rewrite: Rewrite, options: { minify: boolean }): void 
 
 /** Removes the mark from each minified function that still mentions `_super` without it. */
 export function dropNeedlessMarks(rewrite: Rewrite): void {
-  for (const node of functionsOf(rewrite.script)) {
+  for (const node of rewrite.script.all('FunctionExpression', 'FunctionDeclaration')) {
     const first = node.body!.body[0];
     if (!first || rewrite.text(first) !== MARK) continue;
     if ((rewrite.text(node).match(SUPER)?.length ?? 0) > 1) rewrite.edits.remove(first.start, first.end);
   }
-}
-
-function functionsOf(script: Script): ESTree.Function[] {
-  return [...script.all('FunctionExpression'), ...script.all('FunctionDeclaration')];
 }

@@ -9,7 +9,7 @@ export function unsupportedSyntax(source: Source): Diagnostic[] {
     ...script.all('AwaitExpression'),
     ...script.all('ForOfStatement').filter((loop) => loop.await),
   ];
-  const accessors = [...script.all('Decorator'), ...script.all('AccessorProperty')];
+  const accessors = script.all('Decorator', 'AccessorProperty');
   return [
     ...awaits
       .filter((node) => !script.closest(node, isFunction))
@@ -42,7 +42,7 @@ export function unsupportedSyntax(source: Source): Diagnostic[] {
 
 export function nativeComponents(source: Source): Diagnostic[] {
   const { script, shape } = source;
-  return [...script.all('ClassDeclaration'), ...script.all('ClassExpression')].flatMap((node) => {
+  return script.all('ClassDeclaration', 'ClassExpression').flatMap((node) => {
     const parent = shape.uses.find((use) => use.node === node.superClass)?.specifier;
     if (
       !parent ||

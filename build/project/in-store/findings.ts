@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { checkStore, type Finding } from '../../check/index.ts';
-import { ABOUT_THE_RUN } from '../../check/select.ts';
+import { ABOUT_THE_RUN, checkStore, type Finding } from '../../check/index.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import type { Absence } from '../../store/graph/absence.ts';

@@ -1,4 +1,4 @@
-import { isFunction, keyOf, walk, type Node } from '../../js/walk.ts';
+import { identifierName, isFunction, keyOf, walk, type Node } from '../../js/walk.ts';
 import { readAmd } from '../amd.ts';
 import { perView, type View } from '../model.ts';
 import { loadsOf, type Link } from './links.ts';
@@ -18,8 +18,7 @@ const needsCheckoutConfig = perView((view, file) => {
     return (
       value.type === 'MemberExpression' &&
       keyOf(value) === 'checkoutConfig' &&
-      value.object.type === 'Identifier' &&
-      value.object.name === 'window'
+      identifierName(value.object) === 'window'
     );
   }
 

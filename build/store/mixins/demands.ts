@@ -63,11 +63,10 @@ function looksBeforeUse(references: References, mixin: FunctionNode): boolean {
   const { values } = references;
   const { script } = values;
   const tests = [
-    ...[...script.all('IfStatement'), ...script.all('ConditionalExpression')].map(({ test }) => test),
+    ...script.all('IfStatement', 'ConditionalExpression').map(({ test }) => test),
     ...script.all('LogicalExpression').map(({ left }) => left),
     ...script.all('SwitchStatement').map(({ discriminant }) => discriminant),
-    ...script.all('ChainExpression'),
-    ...script.all('TryStatement'),
+    ...script.all('ChainExpression', 'TryStatement'),
   ].filter((test) => !isDeferred(values, test, mixin));
   const isAboutTarget = (node: Node, depth: number): boolean =>
     script.all('Identifier').some((name) => {

@@ -16,150 +16,123 @@ const NAMES_ORIGINAL = /orig|super|proceed|parent/i;
 
 /** What a plain `function (target)` does to its argument. */
 export function readEffects(references: References, mixin: FunctionNode, results: Result[]): Effects {
-  return new Reader(references, mixin, results).read();
-}
+  const { values } = references;
+  const effects: Effects = { style: 'unknown', changes: [], demands: [], widgets: [], lateSupers: [] };
 
-class Reader {
-  readonly #references: References;
-  readonly #mixin: FunctionNode;
-  readonly #results: Result[];
-  readonly #effects: Effects = { style: 'unknown', changes: [], demands: [], widgets: [], lateSupers: [] };
-
-  constructor(references: References, mixin: FunctionNode, results: Result[]) {
-    this.#references = references;
-    this.#mixin = mixin;
-    this.#results = results;
+  for (const call of values.script.all('CallExpression')) readCall(call);
+  for (const assignment of values.script.all('AssignmentExpression')) readAssignment(assignment);
+  for (const { value } of exitsOf(mixin)) {
+    for (const result of value ? values.branches(value) : []) readResult(result);
   }
 
-  read(): Effects {
-    const { values } = this.#references;
-    const effects = this.#effects;
-    for (const call of values.script.all('CallExpression')) this.#readCall(call);
-    for (const assignment of values.script.all('AssignmentExpression')) this.#readAssignment(assignment);
-    for (const { value } of exitsOf(this.#mixin)) {
-      for (const result of value ? values.branches(value) : []) this.#readResult(result);
-    }
-
-    effects.changes.sort((a, b) => a.line - b.line);
-    effects.demands = demandsOf(this.#references, this.#mixin);
-    if (effects.style === 'unknown' && effects.changes.length) {
-      // Widgets, components and plain classes all have prototypes.
-      if (effects.changes.some(({ name }) => !name)) effects.style = 'function';
-      else if (effects.changes.every(({ on }) => on === 'value')) effects.style = 'object';
-    }
-    return effects;
+  effects.changes.sort((a, b) => a.line - b.line);
+  effects.demands = demandsOf(references, mixin);
+  if (effects.style === 'unknown' && effects.changes.length) {
+    // Widgets, components and plain classes all have prototypes.
+    if (effects.changes.some(({ name }) => !name)) effects.style = 'function';
+    else if (effects.changes.every(({ on }) => on === 'value')) effects.style = 'object';
   }
+  return effects;
 
-  #readCall(call: NodeOf<'CallExpression'>): void {
-    const references = this.#references;
+  function readCall(call: NodeOf<'CallExpression'>): void {
     const name = references.pathOf(call.callee);
     const [first, ...rest] = call.arguments as Node[];
 
-    if (name === 'jquery.widget') this.#readWidget(call);
+    if (name === 'jquery.widget') readWidget(call);
     else if (name === 'target.extend') {
-      this.#effects.style = 'component';
-      for (const entry of entriesOf(references, first)) this.#define(entry, { on: 'prototype' }, call, true);
+      effects.style = 'component';
+      for (const entry of entriesOf(references, first)) define(entry, { on: 'prototype' }, call, true);
     } else if (name === 'wrapper.extend') {
-      const place = this.#placeOf(references.of(first));
+      const place = placeOf(references.of(first));
       for (const entry of place ? rest.flatMap((table) => entriesOf(references, table)) : []) {
-        const wrapper = references.values.resolve(entry.value);
+        const wrapper = values.resolve(entry.value);
         if (!isFunction(wrapper)) continue;
         const [original] = wrapper.params as Node[];
         const needsOriginal = original?.type === 'Identifier' && NAMES_ORIGINAL.test(original.name);
-        const callsOriginal = this.#wrapperCalls(entry.name, wrapper);
-        this.#add(entry, 'wrap', { ...place, ...callsOriginal, needsOriginal }, call);
+        const callsOriginal = wrapperCalls(entry.name, wrapper);
+        add(entry, 'wrap', { ...place, ...callsOriginal, needsOriginal }, call);
       }
     } else if (MERGES.has(name)) {
-      const place = this.#placeOf(references.of(call));
-      for (const entry of place ? entriesOf(references, call) : []) this.#define(entry, place!, call, false);
+      const place = placeOf(references.of(call));
+      for (const entry of place ? entriesOf(references, call) : []) define(entry, place!, call, false);
     } else if (WRAPS.has(name) && references.isTarget(first)) {
-      this.#wrap({ name: '', node: call, value: call }, call, {}, call);
+      wrap({ name: '', node: call, value: call }, call, {}, call);
     }
   }
 
-  #readWidget(call: NodeOf<'CallExpression'>): void {
-    const references = this.#references;
-    const { values } = references;
+  function readWidget(call: NodeOf<'CallExpression'>): void {
     const [title, base, table] = call.arguments as Node[];
     const name = title && values.script.textOf(title);
     const parent = table && references.of(base);
     const widget = parent?.path.length === 2 ? widgetOf(parent) : undefined;
     const extended = table && references.isTarget(base) ? 'target' : widget ? { widget } : 'other';
-    this.#effects.widgets.push({ line: values.lineAt(call.start), name, base: extended });
+    effects.widgets.push({ line: values.lineAt(call.start), name, base: extended });
 
-    const place = parent && this.#placeOf({ ...parent, path: [...parent.path, 'prototype'] }, name);
-    if (place) this.#effects.style = 'widget';
+    const place = parent && placeOf({ ...parent, path: [...parent.path, 'prototype'] }, name);
+    if (place) effects.style = 'widget';
     for (const entry of entriesOf(references, table ?? base)) {
       const method = values.resolve(entry.value);
-      if (place) this.#define(entry, place, call, true);
-      else if (isFunction(method))
-        this.#effects.lateSupers.push(...lateSupersOf(references, entry.name, method));
+      if (place) define(entry, place, call, true);
+      else if (isFunction(method)) effects.lateSupers.push(...lateSupersOf(references, entry.name, method));
     }
   }
 
-  #readAssignment(node: NodeOf<'AssignmentExpression'>): void {
+  function readAssignment(node: NodeOf<'AssignmentExpression'>): void {
     if (node.left.type !== 'MemberExpression' || node.operator !== '=') return;
-    const name = this.#references.values.keyOf(node.left);
-    const place = this.#placeOf(this.#references.of(node.left.object));
-    if (place && name !== undefined) this.#define({ name, node, value: node.right }, place, node, false);
+    const name = values.keyOf(node.left);
+    const place = placeOf(references.of(node.left.object));
+    if (place && name !== undefined) define({ name, node, value: node.right }, place, node, false);
   }
 
-  #readResult(result: Node): void {
-    const references = this.#references;
-    const { values } = references;
+  function readResult(result: Node): void {
     if (result.type === 'ObjectExpression' && references.isTarget(result)) {
-      for (const entry of entriesOf(references, result)) this.#define(entry, { on: 'value' }, result, false);
+      for (const entry of entriesOf(references, result)) define(entry, { on: 'value' }, result, false);
     } else if (isFunction(result)) {
       const calls = reachedFrom(values, result).some(
         (node) => isRead(values, node) && references.isTarget(node),
       );
-      const use = calls || !usesFirstArgument(values, this.#mixin) ? { callsOriginal: calls } : {};
-      this.#add({ name: '', node: result, value: result }, calls ? 'wrap' : 'define', use, result);
+      const use = calls || !usesFirstArgument(values, mixin) ? { callsOriginal: calls } : {};
+      add({ name: '', node: result, value: result }, calls ? 'wrap' : 'define', use, result);
     }
   }
 
   /** `isLent` is whether the method is given a `this._super`. */
-  #define(entry: Entry, place: Place, site: Node, isLent: boolean): void {
-    const references = this.#references;
-    const value = references.values.resolve(entry.value);
+  function define(entry: Entry, place: Place, site: Node, isLent: boolean): void {
+    const value = values.resolve(entry.value);
     if (value.type === 'CallExpression' && WRAPS.has(references.pathOf(value.callee))) {
-      this.#wrap(entry, value, place, site);
+      wrap(entry, value, place, site);
     } else if (isFunction(value)) {
-      this.#add(entry, 'define', { ...place, ...originalUse(references, entry.name, value) }, site);
-      if (isLent) this.#effects.lateSupers.push(...lateSupersOf(references, entry.name, value));
+      add(entry, 'define', { ...place, ...originalUse(references, entry.name, value) }, site);
+      if (isLent) effects.lateSupers.push(...lateSupersOf(references, entry.name, value));
     } else if (
       value.type === 'CallExpression' &&
       /^underscore\.(debounce|throttle|once|memoize)$/.test(references.pathOf(value.callee))
     ) {
-      this.#add(entry, 'define', place, site);
+      add(entry, 'define', place, site);
     }
   }
 
-  #wrap(entry: Entry, call: NodeOf<'CallExpression'>, place: Place, site: Node): void {
-    const references = this.#references;
-    const { values } = references;
+  function wrap(entry: Entry, call: NodeOf<'CallExpression'>, place: Place, site: Node): void {
     const [wrapped, given] = call.arguments as Node[];
     const wrapper = given && values.resolve(given);
     // A wrapper round one method may be stored as another.
     const isSame = !entry.name || references.of(wrapped)?.path.at(-1) === entry.name;
-    if (!isSame) return this.#add(entry, 'define', place, site);
+    if (!isSame) return add(entry, 'define', place, site);
 
     const usesSuper = references.pathOf(call.callee) === 'wrapper.wrapSuper';
     let use: OriginalUse = {};
-    if (isFunction(wrapper) && !usesSuper) use = this.#wrapperCalls(entry.name, wrapper);
+    if (isFunction(wrapper) && !usesSuper) use = wrapperCalls(entry.name, wrapper);
     if (isFunction(wrapper) && usesSuper) {
       use = originalUse(references, entry.name, wrapper, wrapped);
-      this.#effects.lateSupers.push(...lateSupersOf(references, entry.name, wrapper));
+      effects.lateSupers.push(...lateSupersOf(references, entry.name, wrapper));
     }
     const isGuarded = values.script
       .all('MemberExpression')
       .some((node) => values.keyOf(node) === entry.name && isTested(values, node));
-    this.#add(entry, 'wrap', { ...place, ...use, needsOriginal: !isGuarded }, site);
+    add(entry, 'wrap', { ...place, ...use, needsOriginal: !isGuarded }, site);
   }
 
-  #wrapperCalls(name: string, wrapper: FunctionNode): OriginalUse {
-    const references = this.#references;
-    const { values } = references;
+  function wrapperCalls(name: string, wrapper: FunctionNode): OriginalUse {
     const isOriginal = (node: Node): boolean =>
       isRead(values, node) && (name ? references.of(node)?.path.at(-1) === name : references.isTarget(node));
     return {
@@ -167,20 +140,24 @@ class Reader {
     };
   }
 
-  #add({ name, node }: Entry, how: MethodChange['how'], details: Partial<MethodChange>, site: Node): void {
-    const { values } = this.#references;
+  function add(
+    { name, node }: Entry,
+    how: MethodChange['how'],
+    details: Partial<MethodChange>,
+    site: Node,
+  ): void {
     const change: MethodChange = { name, line: values.lineAt(node.start), how, ...details };
-    if (isConditional(values, site, this.#mixin)) change.isConditional = true;
-    if (isDeferred(values, site, this.#mixin)) change.isDeferred = true;
+    if (isConditional(values, site, mixin)) change.isConditional = true;
+    if (isDeferred(values, site, mixin)) change.isDeferred = true;
     // Nested merges show the same entry twice.
-    const isKnown = this.#effects.changes.some(
+    const isKnown = effects.changes.some(
       (each) => each.name === name && each.line === change.line && each.export === change.export,
     );
-    if (!isKnown) this.#effects.changes.push(change);
+    if (!isKnown) effects.changes.push(change);
   }
 
   /** Undefined if `holder` is no part of the target. `newName` is what a widget is being defined as. */
-  #placeOf(holder: Reference | undefined, newName?: string): Place | undefined {
+  function placeOf(holder: Reference | undefined, newName?: string): Place | undefined {
     if (!holder || holder.path.includes('*')) return undefined;
     const { root, path } = holder;
     const isPrototype = path.at(-1) === 'prototype';
@@ -191,7 +168,7 @@ class Reader {
     }
 
     const widget = isPrototype && path.length === 3 ? widgetOf(holder) : undefined;
-    const returnsAnother = this.#results.some(
+    const returnsAnother = results.some(
       (each) => each.widget && each.widget !== widget && each.widget !== newName,
     );
     return widget && !returnsAnother ? { on: 'prototype', widget } : undefined;

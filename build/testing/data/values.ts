@@ -1,7 +1,6 @@
+import { isPlainObject } from '../../shared/collections.ts';
 import { suggest } from '../../shared/nearest.ts';
 import { FixtureError } from './model.ts';
-
-type Fields = Record<string, unknown>;
 
 /** Tells a finished result, which is passed on as it is, from data that is still to be filled in. */
 type IsFinished = (value: object) => boolean;
@@ -11,7 +10,12 @@ const never: IsFinished = () => false;
 /** `overrides` laid over `defaults`. Objects merge, anything else replaces, and `undefined` changes nothing. */
 export function merge<Value>(defaults: Value, overrides: unknown, isFinished: IsFinished = never): Value {
   if (overrides === undefined) return defaults;
-  if (!isPlain(defaults) || !isPlain(overrides) || isFinished(defaults) || isFinished(overrides)) {
+  if (
+    !isPlainObject(defaults) ||
+    !isPlainObject(overrides) ||
+    isFinished(defaults) ||
+    isFinished(overrides)
+  ) {
     return overrides as Value;
   }
   const changed = Object.entries(overrides)
@@ -25,7 +29,7 @@ export function mapStrings(value: unknown, fill: (text: string) => unknown, isFi
   if (typeof value === 'string') return fill(value);
   if (typeof value !== 'object' || value === null || isFinished(value)) return value;
   if (Array.isArray(value)) return Array.from(value, (item) => mapStrings(item, fill, isFinished));
-  if (!isPlain(value)) return value;
+  if (!isPlainObject(value)) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key, mapStrings(item, fill, isFinished)]),
   );
@@ -52,8 +56,3 @@ export function withDefaults<Value extends object>(
 }
 
 // By the length of the chain, because the page's objects have another Object.prototype.
-function isPlain(value: unknown): value is Fields {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}

@@ -1,5 +1,5 @@
 import type { Page } from '../page/model.ts';
-import { listenThroughProperties } from './events.ts';
+import { listenThroughProperties } from './request.ts';
 
 const STATES = { CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 };
 

@@ -1,6 +1,5 @@
 import type { Page } from '../page/model.ts';
-import { listenThroughProperties } from './events.ts';
-import { parseJson, type Outgoing } from './request.ts';
+import { listenThroughProperties, parseJson, type Outgoing } from './request.ts';
 import type { Incoming, Outcome } from './server.ts';
 
 const STATES = { UNSENT: 0, OPENED: 1, HEADERS_RECEIVED: 2, LOADING: 3, DONE: 4 };

@@ -1,3 +1,4 @@
+import { isPlainObject } from '../../shared/collections.ts';
 import type { StorefrontWindow } from '../model.ts';
 import { matchesMedia } from './media.ts';
 import type { Scheduler } from './scheduler.ts';
@@ -93,10 +94,8 @@ export function adopt<Value>(
   value: Value,
   copies = new Map<unknown, any>(),
 ): Value {
-  if (typeof value !== 'object' || !value) return value;
   if (value instanceof Date) return new window.Date(value.getTime()) as Value;
-  const prototype = Object.getPrototypeOf(value);
-  if (!Array.isArray(value) && prototype && Object.getPrototypeOf(prototype)) return value;
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
   if (!copies.has(value)) {
     const copy: any = Array.isArray(value) ? new window.Array() : new window.Object();
     copies.set(value, copy);

@@ -1,9 +1,11 @@
+import { LRUCache } from 'lru-cache';
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Builder } from '../../project/builder.ts';
 import type { Draft } from '../../project/model.ts';
+import { remember } from '../../shared/collections.ts';
 import { UsageError } from '../../shared/errors.ts';
-import { keepRecent, watchStamps } from './stamp.ts';
+import { watchStamps } from './stamp.ts';
 
 /** One of a project's modules as it runs in a page. */
 export interface ProjectScript {
@@ -28,7 +30,7 @@ interface Entry {
   changes?: (() => string[]) | undefined;
 }
 
-const entries = new Map<string, Entry>();
+const entries = new LRUCache<string, Entry>({ max: 8 });
 
 /** Compiles a project in memory. The result is the same object until one of its files changes. */
 export async function compileProject(folder: string): Promise<CompiledProject> {
@@ -36,7 +38,7 @@ export async function compileProject(folder: string): Promise<CompiledProject> {
   if (!existsSync(root)) throw new UsageError(`There is no project folder ${root}.`);
   // Loaded on demand: a page without a project pays nothing for the compiler.
   const { Builder } = await import('../../project/builder.ts');
-  const entry = keepRecent(entries, root, entries.get(root) ?? { builder: new Builder({ project: root }) });
+  const entry = remember<string, Entry>(entries, root, () => ({ builder: new Builder({ project: root }) }));
 
   const changed = entry.changes?.() ?? [];
   if (entry.result && !changed.length) return entry.result;

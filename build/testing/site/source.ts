@@ -1,6 +1,7 @@
+import { LRUCache } from 'lru-cache';
 import vm from 'node:vm';
 import { readText } from '../../shared/text-file.ts';
-import { keepRecent, stampOf } from './stamp.ts';
+import { stampOf } from './stamp.ts';
 
 /** A static file's text. V8 compiles a script once, and each page then runs its own instance. */
 export class Source {
@@ -26,8 +27,7 @@ export class Source {
   }
 }
 
-const LIMIT = 5000;
-const cache = new Map<string, { version: string; source: Source }>();
+const cache = new LRUCache<string, { version: string; source: Source }>({ max: 5000 });
 
 export function sourceOnDisk(file: string): Source {
   return cached(file, stampOf(file), () => readText(file));
@@ -38,7 +38,6 @@ export function sourceInMemory(name: string, text: string): Source {
 }
 
 function cached(name: string, version: string, read: () => string): Source {
-  const known = cache.get(name);
-  if (known?.version === version) return known.source;
-  return keepRecent(cache, name, { version, source: new Source(name, read()) }, LIMIT).source;
+  if (cache.get(name)?.version !== version) cache.set(name, { version, source: new Source(name, read()) });
+  return cache.get(name)!.source;
 }

@@ -11,11 +11,3 @@ export function watchStamps(files: Iterable<string>): () => string[] {
   const stamps = [...files].map((file) => [file, stampOf(file)] as const);
   return () => stamps.filter(([file, stamp]) => stampOf(file) !== stamp).map(([file]) => file);
 }
-
-/** Puts an entry last in a cache and drops the oldest, as a suite may go through hundreds of temporary folders. */
-export function keepRecent<Value>(cache: Map<string, Value>, key: string, value: Value, limit = 8): Value {
-  cache.delete(key);
-  cache.set(key, value);
-  if (cache.size > limit) cache.delete(cache.keys().next().value!);
-  return value;
-}

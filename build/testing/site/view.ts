@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import path from 'node:path';
 import { PAGE_AREAS } from '../../shared/areas.ts';
 import { UsageError } from '../../shared/errors.ts';
@@ -8,7 +9,7 @@ import type { ConfigFile, Store, View } from '../../store/model.ts';
 import { createStore } from '../../store/store.ts';
 import type { StorefrontOptions } from '../model.ts';
 import type { CompiledProject } from './project.ts';
-import { keepRecent, watchStamps } from './stamp.ts';
+import { watchStamps } from './stamp.ts';
 
 export interface InstalledView {
   view: View;
@@ -24,8 +25,9 @@ interface Entry extends InstalledView {
   changes(): string[];
 }
 
-const stores = new Map<string, { store: Store; changes(): string[] }>();
-const views = new Map<string, Entry>();
+// A suite may go through hundreds of temporary folders.
+const stores = new LRUCache<string, { store: Store; changes(): string[] }>({ max: 8 });
+const views = new LRUCache<string, Entry>({ max: 8 });
 
 /** The store with the modules and projects installed. Reading one is slow, so it is kept until it changes. */
 export async function openView(
@@ -42,8 +44,7 @@ export async function openView(
 
   const known = views.get(key);
   if (known?.changes().length) stores.delete(root);
-  else if (known?.projects.every((each, index) => each === projects[index]))
-    return keepRecent(views, key, known);
+  else if (known?.projects.every((each, index) => each === projects[index])) return known;
 
   let store = storeAt(root);
   const watched = root ? [path.join(root, 'app/etc/config.php')] : [];
@@ -66,7 +67,8 @@ export async function openView(
   const configFiles = store.modules.length || store.themes.length ? view.configFiles : [];
   const changes = watchStamps([...watched, ...configFiles.map(({ file }) => file)]);
   const forget = (): void => void (views.delete(key), stores.delete(root));
-  return keepRecent(views, key, { view, configFiles, unwritten, projects, changes, forget });
+  views.set(key, { view, configFiles, unwritten, projects, changes, forget });
+  return views.get(key)!;
 }
 
 function storeAt(root: string): Store {
@@ -74,8 +76,11 @@ function storeAt(root: string): Store {
     const empty = { root: process.cwd(), modules: [], themes: [], libWeb: undefined, faults: [] };
     return createStore({ ...empty, orderFrom: 'computed' }, new Files());
   }
-  const known = stores.get(root);
-  if (known && !known.changes().length) return known.store;
-  const changes = watchStamps([path.join(root, 'app/etc/config.php')]);
-  return keepRecent(stores, root, { store: openStore(root), changes }).store;
+  if (stores.get(root)?.changes().length !== 0) {
+    stores.set(root, {
+      changes: watchStamps([path.join(root, 'app/etc/config.php')]),
+      store: openStore(root),
+    });
+  }
+  return stores.get(root)!.store;
 }

@@ -1,9 +1,8 @@
 import { groupBy } from '../../../shared/collections.ts';
 import { listOf } from '../../../shared/wording.ts';
-import { dependenciesOf } from '../../../store/graph/links.ts';
-import { scriptsOf, textOf } from '../../../store/graph/scripts.ts';
+import { usersOf } from '../../../store/graph/users.ts';
 import { liveDeclarationsOf, targetStatusOf } from '../../../store/mixins/target-status.ts';
-import { perView, type View } from '../../../store/model.ts';
+import { perView } from '../../../store/model.ts';
 import { atTarget, type Rule } from '../../rule.ts';
 
 export default {
@@ -12,7 +11,9 @@ export default {
   *checkEnabled(view, declaration) {
     const { id, target } = declaration;
     const hosts = (declarationsByPath(view).get(target) ?? []).filter((each) => each.target !== target);
-    if (!hosts.length || targetStatusOf(view, target).is !== 'live' || isDependedOn(view, target)) return;
+    if (!hosts.length || targetStatusOf(view, target).is !== 'live') return;
+    // A script that lists the mixin's file as an ordinary dependency does get it with its mixins.
+    if (usersOf(view, target).length) return;
     const quoted = listOf(hosts.map((host) => `"${host.target}"`));
     yield {
       ...atTarget(declaration),
@@ -26,13 +27,3 @@ export default {
 const declarationsByPath = perView((view) =>
   groupBy(liveDeclarationsOf(view), ({ id }) => view.resolve(id).path),
 );
-
-/** A script that lists the mixin's file as an ordinary dependency does get it with its mixins. */
-function isDependedOn(view: View, path: string): boolean {
-  const name = path.slice(path.lastIndexOf('/') + 1);
-  return [...scriptsOf(view)].some(
-    ([id, file]) =>
-      textOf(view, file).includes(name) &&
-      dependenciesOf(view, { id, file }).some(({ to }) => to.path === path),
-  );
-}

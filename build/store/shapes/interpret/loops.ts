@@ -1,8 +1,7 @@
 import type { Node, NodeOf } from '../../../js/walk.ts';
 import { assign } from './assign.ts';
 import { iterate } from './copy.ts';
-import { eitherFlow, inTurn, leaving } from './flow.ts';
-import { ONWARD, type Flow, type Frame, type Machine } from './machine.ts';
+import { eitherFlow, inTurn, leaving, ONWARD, type Flow, type Frame, type Machine } from './machine.ts';
 import { declare, innerFrame, namesIn } from './scope.ts';
 import { ABSENT, truthOf, UNKNOWN, type Value } from './values.ts';
 

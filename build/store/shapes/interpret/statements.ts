@@ -1,10 +1,9 @@
 import type { Node, NodeOf } from '../../../js/walk.ts';
 import { assign } from './assign.ts';
 import { makeClass } from './classes.ts';
-import { eitherFlow, inTurn, leaving } from './flow.ts';
 import { makeFunction } from './functions.ts';
 import { runLoop } from './loops.ts';
-import { ONWARD, type Flow, type Frame, type Machine } from './machine.ts';
+import { eitherFlow, inTurn, leaving, ONWARD, type Flow, type Frame, type Machine } from './machine.ts';
 import { equals } from './operators.ts';
 import { declare, innerFrame, lookUp, namesIn } from './scope.ts';
 import { ABSENT, truthOf, UNKNOWN } from './values.ts';
