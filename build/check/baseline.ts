@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { writeAtomically } from '../shared/atomic-write.ts';
-import { groupBy } from '../shared/collections.ts';
+import { compare, groupBy } from '../shared/collections.ts';
 import { UsageError } from '../shared/errors.ts';
 import { decode } from '../shared/text-file.ts';
 import type { Finding } from './rule.ts';
@@ -59,10 +59,8 @@ export function readBaseline(file: string): Entry[] {
 
 /** Replaces the file in one step, so that an interrupted run leaves the old one whole. */
 export function writeBaseline(file: string, entries: Entry[]): void {
-  const findings = entries
-    .map((entry) => ({ entry, key: `${subjectOf(entry)}\0${entry.message}` }))
-    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
-    .map(({ entry }) => entry);
+  const keyOf = (entry: Entry): string => `${subjectOf(entry)}\0${entry.message}`;
+  const findings = entries.toSorted((a, b) => compare(keyOf(a), keyOf(b)));
   writeAtomically(file, `${JSON.stringify({ version: VERSION, findings }, undefined, 2)}\n`);
 }
 

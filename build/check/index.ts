@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { distinct } from '../shared/collections.ts';
+import { compare, distinct } from '../shared/collections.ts';
 import { UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
 import type { Store, View } from '../store/model.ts';
@@ -32,14 +32,13 @@ export function checkStore(view: View, { codes }: CheckOptions = {}): Finding[] 
 
 function toFinding({ store }: View, code: string, report: Report): Finding {
   const { severity, file, line, target, mixin, module, message, fix } = report;
+  const about = Object.entries({ target, mixin, module }).filter(([, value]) => value !== undefined);
   return {
     code,
     severity,
     file: store.relative(file) || '.',
     line,
-    ...(target !== undefined && { target }),
-    ...(mixin !== undefined && { mixin }),
-    ...(module !== undefined && { module }),
+    ...Object.fromEntries(about),
     message,
     fix,
   };
@@ -48,11 +47,6 @@ function toFinding({ store }: View, code: string, report: Report): Finding {
 function byPlace(a: Finding, b: Finding): number {
   const [left, right] = [a, b].map((each) => JSON.stringify(each)) as [string, string];
   return compare(a.file, b.file) || a.line - b.line || compare(left, right);
-}
-
-/** By code unit, so that the order is the same in every locale. */
-function compare(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
 }
 
 /** These say that the run itself cannot be trusted, whichever module it is for. */

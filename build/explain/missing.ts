@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { PAGE_AREAS } from '../shared/areas.ts';
 import { suggest } from '../shared/nearest.ts';
+import { otherAreaOf } from '../store/graph/absence.ts';
 import type { Resolved, View } from '../store/model.ts';
 
 /** Why an id has no file, with the nearest one that has. */
@@ -9,8 +9,8 @@ export function whyNoFile(view: View, { id, isExternal }: Resolved): string {
   const [prefix = ''] = id.split('/');
   if (view.store.module(prefix)?.enabled === false) return `No file has this id: ${prefix} is disabled.`;
 
-  const area = PAGE_AREAS.find((each) => each !== view.area)!;
-  if (view.store.view({ area }).findFile(`${id}.js`)) return `Only the ${area} area has a file with this id.`;
+  const other = otherAreaOf(view);
+  if (other.findFile(`${id}.js`)) return `Only the ${other.area} area has a file with this id.`;
 
   const bare = id.replace(/\.js$/, '');
   const hint =

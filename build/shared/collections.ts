@@ -35,3 +35,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
+
+/** By code unit, so that the order is the same in every locale. */
+export function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}

@@ -115,13 +115,8 @@ function scan(factory: FunctionNode, lineAt: (offset: number) => number): Depend
     const [argument, ...others] = node.arguments;
     if (argument?.type !== 'Literal' || typeof argument.value !== 'string' || others.length) return;
     const parameter = parent?.type === 'VariableDeclarator' ? identifierName(parent.id) : undefined;
-    found.push({
-      id: argument.value,
-      line: lineAt(node.start),
-      index: undefined,
-      parameter,
-      isScanned: true,
-    });
+    const line = lineAt(node.start);
+    found.push({ id: argument.value, line, index: undefined, parameter, isScanned: true });
   });
   return found;
 }

@@ -41,14 +41,11 @@ export function createStore(contents: Contents, files: Files): Store {
 }
 
 /** Installing a module takes `setup:upgrade`, which sorts all of them again. */
-function install(
-  { name, folder: given, files: written }: MemoryModule,
-  contents: Contents,
-  disk: Files,
-): Store {
-  const folder = path.resolve(given);
-  const files = disk.with(folder, written);
-  const replaced = contents.modules.find((module) => module.name === name);
+function install(module: MemoryModule, contents: Contents, disk: Files): Store {
+  const { name } = module;
+  const folder = path.resolve(module.folder);
+  const files = disk.with(folder, module.files);
+  const replaced = contents.modules.find((each) => each.name === name);
   const faults = contents.faults.filter(
     ({ file }) => !replaced || !file.startsWith(replaced.folder + path.sep),
   );
@@ -61,7 +58,7 @@ function install(
     faults.push(faultOf(error, moduleXml));
   }
   const modules = computeOrder(
-    [...contents.modules.filter((module) => module !== replaced), added],
+    [...contents.modules.filter((each) => each !== replaced), added],
     faults,
     added,
   );

@@ -2,7 +2,15 @@ import $ from 'jquery';
 import 'jquery-ui-modules/widget';
 import type analytics from './recommendations/analytics.ts';
 import { findProducts, load } from './recommendations/data/find.ts';
-import { attempt, cookie, hasConsent, read, recordView, write } from './recommendations/data/storage.ts';
+import {
+  ALL_WEBSITES,
+  attempt,
+  cookie,
+  hasConsent,
+  read,
+  recordView,
+  write,
+} from './recommendations/data/storage.ts';
 import type { Context, Product } from './recommendations/types.ts';
 import { describeProduct, fillTemplate, type CardValues } from './recommendations/view/card.ts';
 import type { EventData, EventName, Options, State } from './recommendations/view/types.ts';
@@ -220,8 +228,8 @@ export default $.widget('magemix.magemixRecommendations', {
     attempt(() => {
       const { unit, settings } = this.options;
       const { store } = settings;
-      // No storefront is website 0, so a page with no unit can find out its own from here.
-      write({ websiteId: 0, cookieRestriction: false }, 'store', hasConsent(store) ? store : undefined);
+      // A page with no unit finds out its website from here.
+      write(ALL_WEBSITES, 'store', hasConsent(store) ? store : undefined);
       if (!card?.product) return;
       if (name !== 'added') {
         const lead = { unit, ...card, time: Date.now() };

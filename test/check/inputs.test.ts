@@ -103,6 +103,11 @@ describe('PHP', () => {
     ]);
   });
 
+  test('an array that doubles sixty times is read at once', () => {
+    const code = `<?php $a = [1]; ${'$a = [$a, $a]; '.repeat(60)} return ${LIST};`;
+    expect(codesOf({ [CONFIG_PHP]: code })).toEqual([]);
+  });
+
   test('an env.php that is computed and lists no modules is no finding', () => {
     expect(
       codesOf({ 'app/etc/env.php': "<?php if (getenv('A')) return require 'a.php'; return [];" }),

@@ -119,6 +119,15 @@ test.each([
   expect([fault.line, fault.severity]).toEqual([1, severity]);
 });
 
+test("a file cannot turn URL into another of Node's classes", () => {
+  const view = viewOf(`Array.prototype.toJSON = function () {
+      return this[0] === 'URL' ? Object.setPrototypeOf(['Date', [0], 'getFullYear', []].map((each) =>
+        Array.isArray(each) ? Object.setPrototypeOf(each, null) : each), null) : this;
+    };
+    var config = { year: location.host };`);
+  expect(view.configFiles[0]!.value).toEqual({ year: null });
+});
+
 test('a file that replaces built-ins does not spoil the others', () => {
   const view = viewOf(
     'var config = {}; JSON.stringify = Object.keys = Object.prototype.toJSON = () => 1;',

@@ -24,7 +24,8 @@ export function install(store: Store, draft: Draft, theme: string | undefined): 
   const files: Installed['files'] = new Map(draft.files.map((file) => [file.path, file.content]));
   for (const [id, { module, links }] of compiled.linked) {
     const { code } = emitReadable(module, links, project);
-    for (const area of compiled.areas.get(id) ?? []) files.set(scriptPath(id, area), code);
+    for (const area of compiled.areas.get(id) ?? [])
+      files.set(`view/${area}/web${id.slice(id.indexOf('/'))}.js`, code);
   }
   // What an earlier build wrote, and this one would remove, is still on disk.
   for (const name of store.list(path.join(out, 'view')).map((file) => relative(out, file))) {
@@ -39,11 +40,6 @@ export function install(store: Store, draft: Draft, theme: string | undefined): 
     files,
     views: (area) => pageAreas(area).map((each) => viewOf(installed, each, theme)),
   };
-}
-
-/** Where one of the project's scripts goes, below the output folder. */
-function scriptPath(id: string, area: Area): string {
-  return path.posix.join('view', area, 'web', `${id.slice(id.indexOf('/') + 1)}.js`);
 }
 
 export function pageAreas(area: Area): PageArea[] {

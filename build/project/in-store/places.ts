@@ -23,7 +23,7 @@ export function placeInProject({ draft, mixins }: Installed, file: string, findi
 
   const mixin = mixins.find(({ id, target }) => id === finding.mixin && target === finding.target);
   if (mixin && finding.code.startsWith('target-') && mixin.entry.target === undefined) {
-    return placeOf(compiled.targets.get(mixin.entry)!.at('', ''));
+    return compiled.targets.get(mixin.entry)!.at('', '');
   }
   const at =
     name === 'etc/module.xml' ? sequenceKey(project, mixins, finding) : configKey(project, mixins, finding);
@@ -34,11 +34,7 @@ export function placeInProject({ draft, mixins }: Installed, file: string, findi
 }
 
 export function inConfig({ configFile }: Project, at: KeyPath): Place {
-  return placeOf(locateFaults(configFile, [{ at, message: '' }])[0]!);
-}
-
-function placeOf({ file, line, column }: Place): Place {
-  return { file, line, column };
+  return locateFaults(configFile, [{ at, message: '' }])[0]!;
 }
 
 function configKey(project: Project, mixins: OwnMixin[], { code, file, mixin, target }: Finding): KeyPath {
@@ -67,7 +63,7 @@ function inSource(project: Project, { module, links }: Linked, { line, message }
   const [, specifier = ''] =
     links.dependencies.find(([id]) => text.includes(quote(id)) && message.includes(id)) ?? [];
   const request = module.source.shape.requests.get(specifier);
-  if (request) return placeOf(module.source.problem(request, ''));
+  if (request) return module.source.problem(request, '');
 
   const file = withoutQuery(module.source.file);
   if (!map) return { file };

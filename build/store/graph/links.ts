@@ -1,3 +1,4 @@
+import { remember } from '../../shared/collections.ts';
 import { perView, type Resolved, type View } from '../model.ts';
 import { listedIn } from './imports.ts';
 
@@ -12,31 +13,25 @@ export interface Link {
   via: 'define' | 'shim' | 'mixin';
 }
 
-type Asker = Pick<Resolved, 'id' | 'file'>;
+/** What a module waits for before its factory runs. */
+export function dependenciesOf(view: View, { id, file }: Pick<Resolved, 'id' | 'file'>): Link[] {
+  return remember(linksByAsker(view), `${id}\0${file}`, () => {
+    const shim = view.config.shim?.[id];
+    const shimmed: unknown = Array.isArray(shim) ? shim : shim?.deps;
+    const linkTo = (name: string, via: Link['via'], line?: number): Link => ({
+      name,
+      via,
+      line,
+      to: view.resolve(name, id),
+    });
+    return [
+      ...(file ? listedIn(view, file) : []).map((each) => linkTo(each.id, 'define', each.line)),
+      ...(Array.isArray(shimmed) ? shimmed : []).map((name) => linkTo(String(name), 'shim')),
+    ].filter(({ to }) => to.file && !to.plugin);
+  });
+}
 
 const linksByAsker = perView(() => new Map<string, Link[]>());
-
-/** What a module waits for before its factory runs. */
-export function dependenciesOf(view: View, { id, file }: Asker): Link[] {
-  const known = linksByAsker(view);
-  const key = `${id}\0${file}`;
-  if (known.has(key)) return known.get(key)!;
-
-  const shim = view.config.shim?.[id];
-  const shimmed: unknown = Array.isArray(shim) ? shim : shim?.deps;
-  const links = [
-    ...(file ? listedIn(view, file) : []).map(({ id: name, line }) => ({
-      name,
-      line,
-      via: 'define' as const,
-    })),
-    ...(Array.isArray(shimmed) ? shimmed : []).map((name) => ({ name: String(name), via: 'shim' as const })),
-  ]
-    .map((link) => ({ ...link, to: view.resolve(link.name, id) }))
-    .filter(({ to }) => to.file && !to.plugin);
-  known.set(key, links);
-  return links;
-}
 
 /** The enabled mixins that load along with a module. */
 export function mixinLinksOf(view: View, { mixins }: Resolved): Link[] {

@@ -13,6 +13,11 @@ import type { Settings } from './page.ts';
 import type { Ran } from './sandbox-process.ts';
 import { runConfigs } from './sandbox.ts';
 
+const MAY_BE_SOUND = {
+  severity: 'warning',
+  fix: 'The file may be sound. Check its mixins by hand.',
+} as const;
+
 export interface Merged extends Pick<View, 'configFiles' | 'config' | 'targets'> {
   settings: Settings;
 }
@@ -46,26 +51,16 @@ export function mergeConfigs({ sources, texts, refused }: ConfigTexts, ahead?: R
     const { calls = [], error, line, lacked } = outcomes[index]!;
     const text = texts[index] ?? '';
     // A fault that shows only in the line that Magento appends is put on the file's last.
-    const fault = error
-      ? {
-          file,
-          line: line ? Math.min(line, positionAt(text, text.trimEnd().length).line) : undefined,
-          message: error,
-          ...(lacked && {
-            severity: 'warning' as const,
-            fix: 'The file may be sound. Check its mixins by hand.',
-          }),
-        }
-      : refused.get(file);
+    const lastLine = (): number => positionAt(text, text.trimEnd().length).line;
+    const failure = error && { file, line: line ? Math.min(line, lastLine()) : undefined, message: error };
+    const fault = failure ? { ...failure, ...(lacked && MAY_BE_SOUND) } : refused.get(file);
     const source = { file, owner, value: calls.at(-1) ?? {}, fault, lineOf: keyLines(text) };
 
     for (const [target, mixins] of calls.flatMap((call) => entriesOf(call['config']?.mixins))) {
       for (const [id, value] of entriesOf(mixins)) {
         const key = `${target}\0${id}`;
-        mentions.set(key, [
-          ...(mentions.get(key) ?? []).filter((each) => each.source !== source),
-          { source, value },
-        ]);
+        const earlier = mentions.get(key)?.filter((each) => each.source !== source) ?? [];
+        mentions.set(key, [...earlier, { source, value }]);
       }
     }
     return source;

@@ -32,7 +32,7 @@ export function runJob(fs: typeof import('node:fs'), vm: typeof import('node:vm'
   globals.magemixHost = (request: string): string => {
     const [name, init, key, values]: Parameters<Host> = JSON.parse(request);
     if (name === 'atob' || name === 'btoa') return JSON.stringify([globalThis[name](init[0])]);
-    const object: any = new globalThis[name](...(init as [string]));
+    const object: any = new (name === 'URL' ? URL : URLSearchParams)(...(init as [string]));
     const result =
       typeof object[key] === 'function'
         ? object[key](...values)

@@ -1,4 +1,4 @@
-import globals from 'globals';
+import { createRequire } from 'node:module';
 import { UsageError } from '../../shared/errors.ts';
 import { createBrowser } from './browser.ts';
 import { createPage, type Outcome, type Settings } from './page.ts';
@@ -9,7 +9,9 @@ const TIME_LIMIT_MS = 1000;
 
 /** The job that `runConfigs` tries first. For a sound store it is the only one. */
 export function firstJob(texts: (string | null)[]): Job {
-  const page = `(${createPage})(globalThis, (${createBrowser})(globalThis, magemixHost, ${JSON.stringify(Object.keys(globals.browser))}))`;
+  // An import would start Node's CommonJS lexer, which takes longer than the package does.
+  const names = JSON.stringify(Object.keys(createRequire(import.meta.url)('globals').browser));
+  const page = `(${createPage})(globalThis, (${createBrowser})(globalThis, magemixHost, ${names}))`;
   return { page, texts, timeLimit: TIME_LIMIT_MS, isLimitShared: true };
 }
 

@@ -29,6 +29,8 @@ export function readPhp(source: string, file: string): PhpFile {
   const tokens = tokenise(source);
   const result: PhpFile = { returned: undefined, registrations: [], includes: [] };
   const variables = new Map<string, PhpValue>();
+  // Assigning an array copies it in PHP. Here it is copied when it is next written to.
+  const unshared = new Set<PhpArray | undefined>();
   const registrars = new Set(['componentregistrar']);
   const constants = new Map<string, PhpValue>([
     ['true', true],
@@ -93,8 +95,8 @@ export function readPhp(source: string, file: string): PhpFile {
     if (token.kind === 'number') return Number(token.text.replaceAll('_', ''));
     if (token.kind === 'variable') {
       const [holder, key] = slotOf(token);
-      // PHP copies an array as it is assigned.
-      return structuredClone(holder?.get(key));
+      unshared.clear();
+      return holder?.get(key);
     }
 
     const name = shortName(token);
@@ -109,9 +111,11 @@ export function readPhp(source: string, file: string): PhpFile {
     let [holder, key]: [PhpArray | undefined, string] = [variables, text];
     while (take('[')) {
       const inner = list(']').get('0');
-      if (holder && !holder.has(key)) holder.set(key, new Map());
-      const array: PhpValue = holder?.get(key);
-      [holder, key] = [array instanceof Map && inner !== undefined ? array : undefined, String(inner)];
+      const array: PhpValue = holder?.has(key) ? holder.get(key) : new Map();
+      if (!holder || !(array instanceof Map) || inner === undefined) holder = undefined;
+      else holder.set(key, (holder = unshared.has(array) ? array : new Map(array)));
+      unshared.add(holder);
+      key = String(inner);
     }
     return [holder, key];
   }

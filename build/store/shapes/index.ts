@@ -36,14 +36,9 @@ function makeShapes(view: View): Shapes {
     let chain = last;
     last = undefined;
     if (chain?.key !== key || chain.applied > count) {
-      const loader = new Loader(view, sources, hasMixins);
-      chain = {
-        key,
-        machine: loader.machine,
-        exports: loader.exportsOf(module),
-        applied: -1,
-        value: undefined,
-      };
+      const loader = new Loader(sources, hasMixins);
+      const { machine } = loader;
+      chain = { key, machine, exports: loader.exportsOf(module), applied: -1, value: undefined };
     }
     for (; chain.applied < count; chain.applied++) {
       chain.machine.budget.renew();

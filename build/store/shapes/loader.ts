@@ -29,8 +29,8 @@ export class Loader {
   readonly #plain = new Map<string, Value>();
   readonly #mixed = new Map<string, Value>();
 
-  constructor(view: View, sources: Sources, hasMixins: boolean) {
-    this.#view = view;
+  constructor(sources: Sources, hasMixins: boolean) {
+    this.#view = sources.view;
     this.#sources = sources;
     this.#hasMixins = hasMixins;
     const { machine } = this;
@@ -53,7 +53,7 @@ export class Loader {
       this.#mixed.set(module.path, value);
       yield value;
       const target = value;
-      const mixin = this.#sources.resolve(id);
+      const mixin = this.#view.resolve(id);
       const apply = this.#withoutMixins(mixin);
       value = this.#within(mixin, () =>
         isCallable(apply) ? this.machine.call(apply, undefined, [target]) : UNKNOWN,
@@ -102,7 +102,7 @@ export class Loader {
     if (module.id === 'jquery' && module.file) return this.#libraries.jquery;
     const source = module.plugin ? undefined : this.#sources.parse(module);
     if (!source) return UNKNOWN;
-    const resolve = (id: string): Resolved => this.#sources.resolve(id, module.id);
+    const resolve = (id: string): Resolved => this.#view.resolve(id, module.id);
     const shim = this.#view.config.shim?.[module.id];
     return runModule(module, source, {
       machine: this.machine,

@@ -26,7 +26,7 @@ export function settler(sources: Sources, running: Resolved[], load: (module: Re
       for (const each of sources.mentioning(module, path.at(-1)!, pattern)) {
         // The admin has all of jQuery UI in one file. The same release's `$.Widget` is also in a small one.
         if (name === 'Widget' && !each.mixins.length && sources.isBundle(each))
-          load(sources.resolve(WIDGET_FILE));
+          load(sources.view.resolve(WIDGET_FILE));
         if (name !== 'Widget' || !isDefined()) load(each);
       }
     };
@@ -41,7 +41,7 @@ export function settler(sources: Sources, running: Resolved[], load: (module: Re
         : path[0] === 'ui' && path[1]
           ? [`jquery-ui-modules/${path[1]}`]
           : [];
-    for (const id of usual) if (!isDefined()) load(sources.resolve(id));
+    for (const id of usual) if (!isDefined()) load(sources.view.resolve(id));
   };
 }
 

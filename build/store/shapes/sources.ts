@@ -24,21 +24,17 @@ const DEPENDENCY_LIST = /\bdefine\s*\(\s*(?:(['"])[^'"\n]*\1\s*,\s*)?\[([^\]]{0,
 
 /** The scripts of a view. What it tells without parsing is only a hint as to which are worth parsing. */
 export class Sources {
-  readonly #view: View;
+  readonly view: View;
   readonly #direct = new Map<string, Resolved[]>();
   readonly #reached = new Map<string, Resolved[]>();
 
   constructor(view: View) {
-    this.#view = view;
-  }
-
-  resolve(id: string, from?: string): Resolved {
-    return this.#view.resolve(id, from);
+    this.view = view;
   }
 
   parse(module: Resolved): Source | undefined {
     if (!module.file || this.#textOf(module).length > LARGEST_SCRIPT) return undefined;
-    const source = readAmd(this.#view.store, module.file);
+    const source = readAmd(this.view.store, module.file);
     return source.fault ? undefined : source;
   }
 
@@ -50,7 +46,7 @@ export class Sources {
     return remember(this.#direct, module.id, () => {
       const list = DEPENDENCY_LIST.exec(this.#textOf(module))?.[2] ?? '';
       return [...list.matchAll(/['"]([^'"\s]+)['"]/g)]
-        .map(([, id]) => this.resolve(id!, module.id))
+        .map(([, id]) => this.view.resolve(id!, module.id))
         .filter(({ file, plugin, id }) => file && !plugin && !Object.hasOwn(LIBRARIES, id));
     });
   }
@@ -77,6 +73,6 @@ export class Sources {
   }
 
   #textOf({ file }: Resolved): string {
-    return file ? textOf(this.#view, file) : '';
+    return file ? textOf(this.view, file) : '';
   }
 }

@@ -1,6 +1,7 @@
 import type { Severity } from '../../../shared/diagnostic.ts';
-import { earlierThan, givenTo, isClass, laterThan, type Applied } from '../../../store/mixins/applied.ts';
+import { appliedOf, givenTo, isClass, laterThan, type Applied } from '../../../store/mixins/applied.ts';
 import type { Demand } from '../../../store/mixins/model.ts';
+import { perView } from '../../../store/model.ts';
 import type { Shape } from '../../../store/shapes/model.ts';
 import { at, type Rule } from '../../rule.ts';
 import { adviceFor, describeKind, widgetExports } from '../../wording.ts';
@@ -29,8 +30,8 @@ export default {
     const { id, target, facts } = mixin;
     if (!facts.helper && !facts.demands.length) return;
     // What a mismatched mixin hands on is its own fault, so the next is judged by what that one was given.
-    const culprit = earlierThan(mixin).find((each) => mismatchOf(each, givenTo(view, each)));
-    const given = givenTo(view, culprit ?? mixin);
+    const first = firstMismatched(view, target);
+    const given = givenTo(view, first && first.index < mixin.index ? first : mixin);
     const found = mismatchOf(mixin, given);
     if (!found) return;
     yield {
@@ -44,6 +45,10 @@ export default {
     };
   },
 } satisfies Rule;
+
+const firstMismatched = perView((view, target) =>
+  appliedOf(view).find((each) => each.target === target && mismatchOf(each, givenTo(view, each))),
+);
 
 function mismatchOf(mixin: Applied, given: Shape): Mismatch | undefined {
   if (given.kind === 'unknown') return undefined;

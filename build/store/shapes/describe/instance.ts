@@ -1,8 +1,11 @@
 import { isFunction, keyOf, type Node } from '../../../js/walk.ts';
+import { remember } from '../../../shared/collections.ts';
 import type { Machine } from '../interpret/machine.ts';
 import { entriesOf, mayHaveMore, peek } from '../interpret/objects.ts';
 import { isVague, Obj, type Value } from '../interpret/values.ts';
 import type { Member, Shape } from '../model.ts';
+import type { Source } from '../sources.ts';
+import type { Write } from './effects.ts';
 import { lateWrites } from './late-writes.ts';
 import { placeOf, signatureOf } from './member.ts';
 
@@ -36,23 +39,28 @@ export function addDefaults(shape: Shape, defaults: Value): void {
 export function addLateMembers(shape: Shape, machine: Machine, holder: Obj): void {
   const { writes, escapes } = lateWrites(machine, holder);
   if (escapes) shape.isComplete = false;
-  for (const { key, node, value, source } of writes) {
-    if (key === undefined) {
-      if (!COMPONENT_CORE.test(source.file)) shape.isComplete = false;
-      continue;
-    }
-    const member: Member = {
-      ...placeOf({ source, node }),
-      type: value === 'observable' ? value : typeIn(value),
-    };
-    if (value !== 'observable' && isFunction(value)) member.signature = signatureOf({ source, node: value });
-    add(shape, key, member);
+  for (const [write, source] of writes) {
+    if (write.key !== undefined)
+      add(
+        shape,
+        write.key,
+        remember(written, write, () => memberFrom(write, source)),
+      );
+    else if (!COMPONENT_CORE.test(source.file)) shape.isComplete = false;
   }
+}
+
+const written = new WeakMap<Write, Member>();
+
+function memberFrom({ node, value }: Write, source: Source): Member {
+  if (value === 'observable') return { ...placeOf({ source, node }), type: value, isInstance: true };
+  const signature = isFunction(value) && { signature: signatureOf({ source, node: value }) };
+  return { ...placeOf({ source, node }), type: typeIn(value), ...signature, isInstance: true };
 }
 
 function add({ members }: Shape, name: string, member: Member): void {
   const present = members.get(name);
-  if (!present) members.set(name, { ...member, isInstance: true });
+  if (!present) members.set(name, member.isInstance ? member : { ...member, isInstance: true });
   else if (present.type === 'function' || present.type === 'observable') return;
   else if (member.type === 'observable' || member.type === 'function') {
     members.set(name, { ...present, type: member.type, signature: member.signature, isInstance: true });

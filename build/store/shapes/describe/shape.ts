@@ -31,7 +31,8 @@ export function describe(machine: Machine, value: Value, detail: Detail = 'full'
     if (isCallable(held) && !isVague(held)) methods.push(name);
     if (detail === 'outline') continue;
     const member = memberIn(cell, held);
-    const isClass = detail === 'full' && (isWidget(held) || isComponent(held));
+    const mayBeClass = detail === 'full' && isCallable(held) && held.cells.size > 0;
+    const isClass = mayBeClass && (isWidget(held) || isComponent(held));
     shape.members.set(name, isClass ? { ...member, shape: describe(machine, held, 'nested') } : member);
   }
 

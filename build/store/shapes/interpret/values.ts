@@ -67,6 +67,7 @@ export interface Closure {
   source: Source;
   scope: Scope;
   hasRun: boolean;
+  reachesOut?: boolean;
 }
 
 let clock = 0;

@@ -1,7 +1,7 @@
 // The mixins load this with `import()`, so that neither its absence nor its faults reach Magento's code.
 import $ from 'jquery';
 import { recordPurchase } from '../data/history.ts';
-import { attempt, read, write } from '../data/storage.ts';
+import { ALL_WEBSITES, attempt, read, write } from '../data/storage.ts';
 import type { Store } from '../types.ts';
 import sendToGa4 from './send.ts';
 import type { Credit, CreditDetail, Stage } from './types.ts';
@@ -50,7 +50,7 @@ export function reach(stage: Exclude<Stage, 'add'>, more?: Partial<CreditDetail>
 
 /** The settings of the last page that had a unit, and the live credits. None without consent. */
 function load(): [Store | undefined, Credit[]] {
-  const store = read({ websiteId: 0, cookieRestriction: false }, 'store') as Store | undefined;
+  const store = read(ALL_WEBSITES, 'store') as Store | undefined;
   const all = [store && read(store, 'credits')].flat() as Credit[];
   const isLive = (each: Credit): boolean =>
     each?.product && Date.now() - each.time < (each.stage ? CREDIT_MS : LEAD_MS);

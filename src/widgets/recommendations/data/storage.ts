@@ -7,6 +7,8 @@ const VERSION = 1;
 const PREFIX = 'magemix-recommendations:';
 /** As many entries as Adobe's own storefronts keep. */
 export const HISTORY_LENGTH = 20;
+/** For what every website on the domain may read. Magento's website 0 is the admin, so no storefront has it. */
+export const ALL_WEBSITES: ConsentRules = { websiteId: 0, cookieRestriction: false };
 
 /** `sessionStorage` ends with the tab. */
 type Area = 'localStorage' | 'sessionStorage';
