@@ -12,10 +12,12 @@ export type { Finding } from './rule.ts';
 export interface CheckOptions {
   /** The rules to run. All of them by default. */
   codes?: string[] | undefined;
+  /** A module's folder. To save time, the rules pass over most of what has no bearing on that module. */
+  folder?: string | undefined;
 }
 
 /** The faults of one area and theme, ordered by file and line, with paths relative to the store. */
-export function checkStore(view: View, { codes }: CheckOptions = {}): Finding[] {
+export function checkStore(view: View, { codes, folder }: CheckOptions = {}): Finding[] {
   const known = RULES.map(({ code }) => code);
   const unknown = codes?.find((code) => !known.includes(code));
   if (unknown !== undefined) {
@@ -23,7 +25,7 @@ export function checkStore(view: View, { codes }: CheckOptions = {}): Finding[] 
   }
 
   const findings = RULES.filter(({ code }) => !codes || codes.includes(code)).flatMap((rule) =>
-    [...guarded(view.store.root, () => runRule(view, rule))].map((report) =>
+    [...guarded(view.store.root, () => runRule(view, rule, folder))].map((report) =>
       toFinding(view, rule.code, report),
     ),
   );

@@ -9,14 +9,15 @@ export type Report = DiagnosticWith<'severity' | 'file' | 'line' | 'fix'>;
 /** A report with its rule's code, and with its path relative to the store. */
 export type Finding = Report & DiagnosticWith<'code'>;
 
-type Check<Subject extends unknown[] = []> = (view: View, ...subject: Subject) => Iterable<Report>;
+type Check<Subject extends unknown[]> = (view: View, ...subject: Subject) => Iterable<Report>;
 
 /** A rule has a check for each kind of thing that it judges. */
 export interface Rule {
   code: string;
   /** One sentence, for SARIF. */
   summary: string;
-  checkView?: Check;
+  /** Once. Findings about other targets than these are not needed. */
+  checkView?: Check<[targets: Set<string>]>;
   checkConfig?: Check<[source: ConfigFile]>;
   /** For each mixin under each target key that is on, or that is off. */
   checkEnabled?: Check<[declaration: Declaration]>;

@@ -1,29 +1,42 @@
+import path from 'node:path';
 import { BuildError } from '../shared/errors.ts';
 import { scriptsOf } from '../store/graph/scripts.ts';
-import { appliedOf } from '../store/mixins/applied.ts';
+import { appliedTo } from '../store/mixins/applied.ts';
 import { declarationsOf } from '../store/mixins/declarations.ts';
-import type { View } from '../store/model.ts';
+import { perView, type MixinState, type View } from '../store/model.ts';
 import { templatesOf } from '../store/views/templates.ts';
 import type { Report, Rule } from './rule.ts';
 
-/** All that a rule has to say about a view. */
-export function* runRule(view: View, rule: Rule): Generator<Report> {
-  const { checkView, checkConfig, checkEnabled, checkDisabled, checkMixin, checkScript, checkTemplate } =
-    rule;
-  if (checkView) yield* guarded(view.store.root, () => checkView(view));
-  for (const source of checkConfig ? view.configFiles : [])
-    yield* guarded(source.file, () => checkConfig!(view, source));
-  for (const declaration of checkEnabled || checkDisabled ? declarationsOf(view) : []) {
-    const check = declaration.enabled ? checkEnabled : checkDisabled;
-    if (check) yield* guarded(declaration.source.file, () => check(view, declaration));
+/** All that a rule has to say about a view, or about the files in one folder and the targets that those name. */
+export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report> {
+  const isOwn = (file: string): boolean => file.startsWith(folder && folder + path.sep);
+  const targets = namedIn(view, folder && folder + path.sep);
+  const { checkView, checkConfig, checkMixin, checkScript, checkTemplate } = rule;
+
+  if (checkView) yield* guarded(view.store.root, () => checkView(view, targets));
+  for (const source of view.configFiles) {
+    if (checkConfig && isOwn(source.file)) yield* guarded(source.file, () => checkConfig(view, source));
   }
-  for (const mixin of checkMixin ? appliedOf(view) : [])
+  for (const each of declarationsOf(view)) {
+    const check = each.enabled ? rule.checkEnabled : rule.checkDisabled;
+    if (check && targets.has(each.target)) yield* guarded(each.source.file, () => check(view, each));
+  }
+  for (const mixin of checkMixin ? [...targets].flatMap((target) => appliedTo(view, target)) : []) {
     yield* guarded(mixin.facts.file, () => checkMixin!(view, mixin));
-  for (const [id, file] of checkScript ? scriptsOf(view) : [])
-    yield* guarded(file, () => checkScript!(view, id, file));
-  for (const [, file] of checkTemplate ? templatesOf(view) : [])
-    yield* guarded(file, () => checkTemplate!(view, file));
+  }
+  for (const [id, file] of checkScript ? scriptsOf(view) : []) {
+    if (isOwn(file)) yield* guarded(file, () => checkScript!(view, id, file));
+  }
+  for (const [, file] of checkTemplate ? templatesOf(view) : []) {
+    if (isOwn(file)) yield* guarded(file, () => checkTemplate!(view, file));
+  }
 }
+
+const namedIn = perView((view, prefix) => {
+  const isNamed = ({ mentions }: MixinState): boolean =>
+    !prefix || mentions.some(({ source }) => source.file.startsWith(prefix));
+  return new Set([...view.targets].filter(([, states]) => states.some(isNamed)).map(([target]) => target));
+});
 
 /** The reports of one check. If it throws, the gap is reported in turn, and the checks after it still run. */
 export function* guarded(file: string, check: () => Iterable<Report>): Generator<Report> {

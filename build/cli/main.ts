@@ -5,27 +5,15 @@ import { helpFor, parse, table, type Command } from './command.ts';
 import { printError } from './print.ts';
 
 /** Each is loaded only when it runs, so that none pays for another's start-up. */
-const COMMANDS = new Map<string, { summary: string; load(): Promise<{ default: Command }> }>([
-  [
-    'init',
-    { summary: 'Start a project, or add what an existing module lacks', load: () => import('./init.ts') },
-  ],
-  ['build', { summary: 'Compile the project into a Magento module', load: () => import('./build.ts') }],
-  ['explain', { summary: 'Show who mixes into what, in which order', load: () => import('./explain.ts') }],
-  ['check', { summary: "Find faults in a store's mixins", load: () => import('./check.ts') }],
-  [
-    'types',
-    {
-      summary: "Write declarations for the store's modules that the project uses",
-      load: () => import('./types.ts'),
-    },
-  ],
-  ['gateway', { summary: 'Serve the recommendations endpoint', load: () => import('./gateway.ts') }],
-  [
-    'credentials',
-    { summary: "Keep the gateway's secrets encrypted", load: () => import('./credentials.ts') },
-  ],
-]);
+const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: Command }>]> = {
+  init: ['Start a project, or add what an existing module lacks', () => import('./init.ts')],
+  build: ['Compile the project into a Magento module', () => import('./build.ts')],
+  explain: ['Show who mixes into what, in which order', () => import('./explain.ts')],
+  check: ["Find faults in a store's mixins", () => import('./check.ts')],
+  types: ["Write declarations for the store's modules that the project uses", () => import('./types.ts')],
+  gateway: ['Serve the recommendations endpoint', () => import('./gateway.ts')],
+  credentials: ["Keep the gateway's secrets encrypted", () => import('./credentials.ts')],
+};
 
 /** Runs a command line. The status is 0, 1 for errors found, or 2 for a call that cannot be used. */
 export async function main([name, ...args]: string[]): Promise<number> {
@@ -40,15 +28,14 @@ export async function main([name, ...args]: string[]): Promise<number> {
       return name ? 0 : 2;
     }
 
-    const entry = COMMANDS.get(name);
-    if (!entry) {
-      throw new UsageError(
-        `There is no command "${name}". ${suggest(name, COMMANDS.keys()) ?? 'See "magemix --help".'}`,
-      );
+    if (!Object.hasOwn(COMMANDS, name)) {
+      const hint = suggest(name, Object.keys(COMMANDS)) ?? 'See "magemix --help".';
+      throw new UsageError(`There is no command "${name}". ${hint}`);
     }
-    const { default: command } = await entry.load();
+    const [summary, load] = COMMANDS[name]!;
+    const { default: command } = await load();
     if (!asksForHelp(args)) return await command.run(...parse(name, command, args));
-    console.log(helpFor(name, entry.summary, command));
+    console.log(helpFor(name, summary, command));
     return 0;
   } catch (error) {
     return printError(error);
@@ -60,6 +47,6 @@ function asksForHelp(args: string[]): boolean {
 }
 
 function overview(): string {
-  const rows = [...COMMANDS].map(([name, { summary }]) => [name, summary] as const);
+  const rows = Object.entries(COMMANDS).map(([name, [summary]]) => [name, summary] as const);
   return `Typed mixins for Magento 2\n\nUsage: magemix COMMAND [options]\n\n${table(rows)}\n\nEach command has --help.`;
 }

@@ -17,10 +17,15 @@ export interface AmdFile {
   lineAt(offset: number): number;
 }
 
+const parsedIn = oncePer(() => new Map<string, AmdFile>());
+
 /** Parses a file once for each store. It never throws. */
 export const readAmd: (store: Store, file: string) => AmdFile = oncePer((store: Store, file) => {
+  const parsed = parsedIn(store.onDisk ?? store);
   try {
-    return parseAmd(file, store.read(file));
+    const code = store.read(file);
+    if (parsed.get(file)?.script.code !== code) parsed.set(file, parseAmd(file, code));
+    return parsed.get(file)!;
   } catch (error) {
     const fault = error instanceof RangeError ? { file, message: TOO_DEEP } : faultOf(error, file);
     return { ...parseAmd(file, ''), fault };

@@ -11,24 +11,38 @@ type Overlay = MemoryModule['files'];
 /** Nothing is there, for Magento either. */
 const ABSENT = /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|ERR_)/;
 
+/** What has been learnt of the disk, by path. */
+class Seen {
+  readonly texts = new Map<string, string>();
+  /** Of the files that were found. Most are read soon after. */
+  readonly sizes = new Map<string, number>();
+  readonly unusual = new Map<string, Buffer>();
+  readonly lists = new Map<string, string[]>();
+  readonly unread = new Map<string, StoreFault>();
+}
+
 /** The disk, with the files of modules that exist only in memory laid over it. */
 export class Files {
-  /** The files and folders that are there but could not be read, by path. */
-  readonly unread: Map<string, StoreFault>;
   readonly #overlay: Overlay;
-  readonly #texts = new Map<string, string>();
-  /** Of the files that were found. Most are read soon after. */
-  readonly #sizes = new Map<string, number>();
-  readonly #unusual = new Map<string, Buffer>();
+  readonly #seen: Seen;
 
-  constructor(overlay: Overlay = new Map(), unread: Files['unread'] = new Map()) {
+  constructor(overlay: Overlay = new Map(), seen = new Seen()) {
     this.#overlay = overlay;
-    this.unread = unread;
+    this.#seen = seen;
   }
 
+  /** Only `folder` is read afresh, so that each rebuild of a module does not read the whole store. */
   with(folder: string, files: Overlay): Files {
+    for (const known of Object.values<Map<string, unknown>>({ ...this.#seen })) {
+      for (const file of known.keys()) if (file.startsWith(folder)) known.delete(file);
+    }
     const added = [...files].map(([file, content]) => [path.join(folder, file), content] as const);
-    return new Files(new Map([...this.#overlay, ...added]), new Map(this.unread));
+    return new Files(new Map([...this.#overlay, ...added]), this.#seen);
+  }
+
+  /** The files and folders that are there but could not be read. */
+  unread(): StoreFault[] {
+    return [...this.#seen.unread.values()];
   }
 
   has(file: string): boolean {
@@ -40,13 +54,14 @@ export class Files {
   }
 
   read(file: string): string {
-    const readAny = (): string => decode(remember(this.#unusual, file, () => this.readBytes(file)));
-    return remember(this.#texts, file, () => this.#readPlain(file) ?? readAny());
+    if (this.#overlay.has(file)) return decode(this.readBytes(file));
+    const readAny = (): string => decode(remember(this.#seen.unusual, file, () => this.readBytes(file)));
+    return remember(this.#seen.texts, file, () => this.#readPlain(file) ?? readAny());
   }
 
   /** The bytes of a file whose text has been read, if it may be anything but UTF-8 without a byte-order mark. */
   unusualBytes(file: string): Buffer | undefined {
-    return this.#unusual.get(file);
+    return this.#seen.unusual.get(file);
   }
 
   readBytes(file: string): Buffer {
@@ -56,7 +71,7 @@ export class Files {
       return readBytes(file);
     } catch (error) {
       if (error instanceof BuildError) {
-        if (this.has(file)) this.unread.set(file, { ...faultOf(error, file), severity: 'info' });
+        if (this.has(file)) this.#seen.unread.set(file, { ...faultOf(error, file), severity: 'info' });
         throw error;
       }
       throw new BuildError(this.#noteFailure(file, error) ?? { file, message: 'The file does not exist.' });
@@ -64,14 +79,12 @@ export class Files {
   }
 
   list(folder: string): string[] {
-    const found = new Set<string>();
-    if (this.#overlay.size) {
-      const prefix = path.join(folder, path.sep);
-      for (const file of this.#overlay.keys()) if (file.startsWith(prefix)) found.add(file);
-    }
-    // Most of the folders that Magento would look in are missing, and an exception costs more than asking.
-    if (this.hasFolder(folder)) this.#collect(path.resolve(folder), found, new Set());
-    return [...found].filter((file) => !this.#overlay.has(file) || this.has(file)).toSorted();
+    const onDisk = remember(this.#seen.lists, folder, () =>
+      // Most of the folders that Magento would look in are missing, and an exception costs more than asking.
+      this.hasFolder(folder) ? [...this.#filesBelow(path.resolve(folder), new Set())].sort() : [],
+    );
+    const laid = [...this.#overlay.keys()].filter((file) => file.startsWith(folder + path.sep));
+    return laid.length ? [...new Set([...onDisk, ...laid])].filter((file) => this.has(file)).sort() : onDisk;
   }
 
   /** The folders directly in `folder`, linked ones too, sorted. Like PHP's `glob`, it skips hidden ones. */
@@ -95,18 +108,18 @@ export class Files {
     }
   }
 
-  #collect(folder: string, found: Set<string>, linked: Set<string>): void {
+  *#filesBelow(folder: string, linked: Set<string>): Generator<string> {
     for (const entry of this.entriesOf(folder)) {
       const file = folder + path.sep + entry.name;
       const kind = entry.isSymbolicLink() ? this.#statsOf(file) : entry;
-      if (kind?.isFile()) found.add(file);
+      if (kind?.isFile()) yield file;
       if (!kind?.isDirectory()) continue;
       if (entry.isSymbolicLink()) {
         const real = path.join(realPath(file), path.sep);
         if (linked.has(real) || path.join(realPath(folder), path.sep).startsWith(real)) continue;
         linked.add(real);
       }
-      this.#collect(file, found, linked);
+      yield* this.#filesBelow(file, linked);
     }
   }
 
@@ -120,16 +133,16 @@ export class Files {
   }
 
   #sizeOf(file: string): number | undefined {
-    if (!this.#sizes.has(file)) {
+    if (!this.#seen.sizes.has(file)) {
       const stats = this.#statsOf(file);
-      if (stats?.isFile()) this.#sizes.set(file, stats.size);
+      if (stats?.isFile()) this.#seen.sizes.set(file, stats.size);
     }
-    return this.#sizes.get(file);
+    return this.#seen.sizes.get(file);
   }
 
   /** Node reads UTF-8 in one native call. Any other encoding, and any failure, is left to the long way. */
   #readPlain(file: string): string | undefined {
-    if (this.#overlay.has(file) || (this.#sizeOf(file) ?? Infinity) > MAX_TEXT_BYTES) return undefined;
+    if ((this.#sizeOf(file) ?? Infinity) > MAX_TEXT_BYTES) return undefined;
     try {
       const text = readFileSync(file, 'utf8');
       return /^(\ufeff|[^]?\0)/.test(text) || text.includes('\ufffd') ? undefined : text;
@@ -143,8 +156,8 @@ export class Files {
     if (ABSENT.test(code)) return undefined;
     try {
       const kind = lstatSync(file).isDirectory() ? 'folder' : 'file';
-      this.unread.set(file, { file, message: `The ${kind} cannot be read (${code}).` });
-      return this.unread.get(file);
+      this.#seen.unread.set(file, { file, message: `The ${kind} cannot be read (${code}).` });
+      return this.#seen.unread.get(file);
     } catch {
       // What cannot even be seen is behind a folder that cannot be entered.
       return path.dirname(file) === file ? undefined : this.#noteFailure(path.dirname(file), error);

@@ -26,7 +26,7 @@ export function openStore(given: string): Store {
   const vendor = vendorFolder(root, files);
   const { modules, themes, faults } = findComponents(root, vendor, files);
   if (!modules.length && !themes.length) {
-    const [unread] = files.unread.values();
+    const [unread] = files.unread();
     if (unread) throw new UsageError(`${unread.file}: ${unread.message} So no module was found.`);
     const above = rootAbove(root);
     const fact = isRoot(root) ? 'has no modules' : 'is not a Magento root';

@@ -16,6 +16,8 @@ export interface Store {
   libWeb: string | undefined;
   /** Registration and XML files that could not be used. The rest of the store is still read. */
   faults: StoreFault[];
+  /** The store that `withModule` made this one from. */
+  onDisk?: Store;
 
   /** The files and folders that could not be read so far. One that is only too large is `info`. */
   unread(): StoreFault[];

@@ -8,7 +8,7 @@ import type { MemoryModule, Store, StoreModule, Theme, View } from './model.ts';
 import { chooseTheme } from './themes.ts';
 import { createView } from './view.ts';
 
-type Contents = Pick<Store, 'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults'>;
+type Contents = Pick<Store, 'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults' | 'onDisk'>;
 
 export function createStore(contents: Contents, files: Files): Store {
   const { root, modules, themes } = contents;
@@ -19,12 +19,12 @@ export function createStore(contents: Contents, files: Files): Store {
   const store: Store = {
     ...contents,
     module: (name) => byName.get(name),
-    withModule: (module) => install(module, contents, files),
+    withModule: (module) => install(module, { onDisk: store, ...contents }, files),
     read: (file) => files.read(file),
     readBytes: (file) => files.readBytes(file),
     list: (folder) => files.list(folder),
     namesIn: (folder) => files.entriesOf(folder).map(({ name }) => name),
-    unread: () => [...files.unread.values()],
+    unread: () => files.unread(),
     relative: (file) => relative(root, file),
 
     view: ({ area = 'frontend', theme } = {}) =>
@@ -57,10 +57,7 @@ function install(module: MemoryModule, contents: Contents, disk: Files): Store {
   } catch (error) {
     faults.push(faultOf(error, moduleXml));
   }
-  const modules = computeOrder(
-    [...contents.modules.filter((each) => each !== replaced), added],
-    faults,
-    added,
-  );
+  const others = contents.modules.filter((each) => each !== replaced);
+  const modules = computeOrder([...others, added], faults, added);
   return createStore({ ...contents, modules, faults, orderFrom: 'computed' }, files);
 }

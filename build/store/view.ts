@@ -20,7 +20,7 @@ export function createView(
   const configs = once(() => readConfigs(findConfigFiles(store, files, area, themeChain), files));
   let ahead: Ran | undefined;
   // Running the config files takes a process, which a caller that only looks for files can do without.
-  const merged = once(() => mergeConfigs(configs(), ahead));
+  const merged = once(() => mergeConfigs(store, configs(), ahead));
   const resolver = once(() => createResolver(merged().settings, merged().targets, lookup.findFile));
 
   return {

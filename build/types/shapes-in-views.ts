@@ -1,7 +1,7 @@
 import { ownSource } from '../compile/resolve/index.ts';
 import { findPackage, packageNameOf } from '../compile/resolve/packages.ts';
 import { PAGE_AREAS, type PageArea } from '../shared/areas.ts';
-import { appliedOf } from '../store/mixins/applied.ts';
+import { appliedTo } from '../store/mixins/applied.ts';
 import type { View } from '../store/model.ts';
 import { shapesOf } from '../store/shapes/index.ts';
 import type { Use } from './scan.ts';
@@ -17,7 +17,7 @@ export function asTarget(subject: Subject, target: string): ShapeInView[] {
     .filter(({ id }) => id === target)
     .flatMap(({ areas, mixin }) =>
       viewsWith(subject, target, areas).map((view) => {
-        const position = appliedOf(view).find((each) => each.id === mixin && each.target === target)?.index;
+        const position = appliedTo(view, target).find((each) => each.id === mixin)?.index;
         const shapes = shapesOf(view);
         return {
           view,

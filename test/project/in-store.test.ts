@@ -222,6 +222,20 @@ test('each rebuild is judged afresh, without the files that it would remove', as
   await expect(builder.build()).rejects.toThrow('hooks "sumbit", but');
 });
 
+test('a rebuild sees a change to a hand-written file of the module', async () => {
+  const file = 'view/frontend/web/js/own.js';
+  const dir = makeProject({
+    ...config({ mixins: [{ id: 'Acme_Test/js/own', target: CART }] }),
+    [file]: 'define([], function () { return function (cart) { return cart; }; });',
+  });
+  const builder = new Builder({ project: dir, store: makeShop() });
+  await builder.build();
+  writeFiles(dir, { [file]: 'define([], function () {\n  return {};\n});' });
+  await expect(builder.build()).rejects.toMatchObject({
+    problems: [{ code: 'mixin-not-function', file: path.join(dir, file) }],
+  });
+});
+
 test('the store is the one given, else MAGENTO_ROOT, else the one above; a Builder uses none by itself', async () => {
   const store = makeShop();
   const inside = path.join(store, 'app/code/Acme/Test');

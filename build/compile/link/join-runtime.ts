@@ -1,7 +1,6 @@
-import type { SourceMapInput } from '@jridgewell/remapping';
-import path from 'node:path';
 import type { Project } from '../../config/project.ts';
 import { quote } from '../../js/print.ts';
+import { plainMap } from '../../js/source-map.ts';
 import { ALL } from '../amd/shape.ts';
 import type { Module } from '../load/graph.ts';
 import { Source } from '../load/source.ts';
@@ -49,8 +48,6 @@ async function bundle(helpers: string[]): Promise<Source> {
     write: false,
     output: { dir: RUNTIME_FOLDER, sourcemap: 'hidden' },
   });
-  const { version, names, mappings, sources, sourcesContent } = output[0].map!;
-  const files = sources.map((each) => path.resolve(RUNTIME_FOLDER, each ?? ''));
-  const map = { version, names, mappings, sourcesContent, sources: files } as SourceMapInput;
-  return new Source(helperFile(ALL), { code: output[0].code, map });
+  const [{ code, map }] = output;
+  return new Source(helperFile(ALL), { code, map: plainMap(map!, RUNTIME_FOLDER) });
 }

@@ -38,13 +38,8 @@ export function exportClashes(source: Source): Diagnostic[] {
 }
 
 export function undeclaredExports(source: Source): Diagnostic[] {
+  const fix = 'Declare it, or use "export type".';
   return [...source.shape.exports.values()]
     .filter(({ kind, node }) => kind === 'local' && !source.script.variableOf(node))
-    .map(({ name, node }) =>
-      source.problem(
-        node,
-        `The export "${name}" is not declared in this file.`,
-        'Declare it, or use "export type".',
-      ),
-    );
+    .map(({ name, node }) => source.problem(node, `The export "${name}" is not declared in this file.`, fix));
 }

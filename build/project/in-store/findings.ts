@@ -11,7 +11,7 @@ import { placeInProject } from './places.ts';
 /** The checker's findings that bear on a draft, each at the place in the project that it comes from. */
 export function findingsFor(installed: Installed, view: View): Diagnostic[] {
   const { draft, store, mixins } = installed;
-  return checkStore(view).flatMap((finding): Diagnostic | [] => {
+  return checkStore(view, { folder: draft.out }).flatMap((finding): Diagnostic | [] => {
     const { code, severity, line, message, fix, target } = finding;
     const file = path.resolve(store.root, finding.file);
     if (store.ownerOf(file)?.name === draft.project.module) {

@@ -2,8 +2,11 @@ import { identifierName, type Node } from '../../js/walk.ts';
 import { positionAt } from '../../shared/diagnostic.ts';
 import { GENERATED_MARK, MINIFIED_MARK } from '../../shared/output-file.ts';
 import { readAmd } from '../amd.ts';
+import type { Dependency } from '../defines.ts';
 import type { View } from '../model.ts';
 import { textOf } from './scripts.ts';
+
+export type Listed = Pick<Dependency, 'id' | 'line'>;
 
 const DEFINE = /\bdefine\s*\((?!\s*\))\s*(?:['"][^'"]*['"]\s*,\s*)?/g;
 const PLAIN_LIST = /^\[(?:\s*(['"])[^'"\\\n]*\1\s*(?:,|(?=\])))*\s*\]/;
@@ -14,7 +17,7 @@ const COMMONJS_CALL = /\brequire\s*\(\s*['"][^'"]*['"]\s*\)/;
  * The ids in a script's `define`. Nearly every script has one `define` with a list of plain strings, and
  * parsing them all, libraries included, would take most of a run. Anything less plain is parsed.
  */
-export function listedIn(view: View, file: string): { id: string; line: number }[] {
+export function listedIn(view: View, file: string): Listed[] {
   const text = textOf(view, file);
   const [call, ...others] = text.matchAll(DEFINE);
   if (!call) return [];
@@ -44,7 +47,7 @@ export function isBuilt(view: View, file: string): boolean {
 }
 
 /** What became of each `import()`: a call of a function that hands its argument to `require([...])`. */
-export function lazyImportsIn({ store }: View, file: string): { id: string; line: number }[] {
+export function lazyImportsIn({ store }: View, file: string): Listed[] {
   const { script, lineAt } = readAmd(store, file);
   const calls = script.all('CallExpression');
   const loaders = new Set<Node | undefined>();

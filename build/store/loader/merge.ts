@@ -1,12 +1,13 @@
 import { isTooDeep } from '../../js/depth.ts';
 import { parseScript, TOO_DEEP } from '../../js/script.ts';
 import { walk } from '../../js/walk.ts';
+import { oncePer, remember } from '../../shared/collections.ts';
 import { positionAt } from '../../shared/diagnostic.ts';
 import { BuildError } from '../../shared/errors.ts';
 import type { LoaderConfig } from '../../shared/loader-config.ts';
 import { encodingOf } from '../../shared/text-file.ts';
 import { faultOf, type Files } from '../files.ts';
-import type { ConfigFile, MixinState, StoreFault, View } from '../model.ts';
+import type { ConfigFile, MixinState, Store, StoreFault, View } from '../model.ts';
 import type { ConfigSource } from './config-files.ts';
 import { keyLines } from './key-lines.ts';
 import type { Settings } from './page.ts';
@@ -17,6 +18,9 @@ const MAY_BE_SOUND = {
   severity: 'warning',
   fix: 'The file may be sound. Check its mixins by hand.',
 } as const;
+
+/** A rebuild seldom changes a config file, and running them takes a process. */
+const runsIn = oncePer(() => new Map<string, ReturnType<typeof runConfigs>>());
 
 export interface Merged extends Pick<View, 'configFiles' | 'config' | 'targets'> {
   settings: Settings;
@@ -43,8 +47,9 @@ export function readConfigs(sources: ConfigSource[], files: Files): ConfigTexts 
   return { sources, texts, refused };
 }
 
-export function mergeConfigs({ sources, texts, refused }: ConfigTexts, ahead?: Ran): Merged {
-  const { outcomes, settings } = runConfigs(texts, ahead);
+export function mergeConfigs(store: Store, { sources, texts, refused }: ConfigTexts, ahead?: Ran): Merged {
+  const runs = runsIn(store.onDisk ?? store);
+  const { outcomes, settings } = remember(runs, JSON.stringify(texts), () => runConfigs(texts, ahead));
 
   const mentions = new Map<string, MixinState['mentions']>();
   const configFiles = sources.map(({ file, owner }, index): ConfigFile => {

@@ -20,21 +20,19 @@ export interface Applied {
 
 const UNKNOWN: Shape = { kind: 'unknown', members: new Map(), settings: new Map(), isComplete: false };
 
-export const appliedOf: (view: View) => Applied[] = perView((view) =>
-  [...view.targets].flatMap(([target, states]) => {
-    const chain: Applied[] = [];
-    if (targetStatusOf(view, target).is !== 'live') return chain;
-    let broken: Applied | undefined;
-    for (const [index, { id }] of states.filter(({ enabled }) => enabled).entries()) {
-      const { file, plugin } = view.resolve(id);
-      if (!file || plugin) continue;
-      const facts = readMixin(view, file);
-      chain.push({ target, id, index, facts, chain, broken });
-      if (facts.noReturn || facts.exports === 'other') broken ??= chain.at(-1);
-    }
-    return chain;
-  }),
-);
+export const appliedTo: (view: View, target: string) => Applied[] = perView((view, target) => {
+  const chain: Applied[] = [];
+  const states = targetStatusOf(view, target).is === 'live' ? view.targets.get(target) : [];
+  let broken: Applied | undefined;
+  for (const [index, { id }] of states?.filter(({ enabled }) => enabled).entries() ?? []) {
+    const { file, plugin } = view.resolve(id);
+    if (!file || plugin) continue;
+    const facts = readMixin(view, file);
+    chain.push({ target, id, index, facts, chain, broken });
+    if (facts.noReturn || facts.exports === 'other') broken ??= chain.at(-1);
+  }
+  return chain;
+});
 
 export function earlierThan(mixin: Applied): Applied[] {
   return mixin.chain.slice(0, mixin.chain.indexOf(mixin));

@@ -3,7 +3,7 @@ import { isFunction, type Node } from '../../js/walk.ts';
 import type { MethodChange, MixinFacts } from './model.ts';
 import { usesFirstArgument } from './original.ts';
 import type { References } from './references.ts';
-import { allEntriesOf, type PlacedEntry } from './tables.ts';
+import { entriesOf, type PlacedEntry } from './tables.ts';
 
 /** The facts of a mixin that is a call of a magemix helper. Undefined if `exported` is anything else. */
 export function readBuilt(references: References, exported: Node): Partial<MixinFacts> | undefined {
@@ -12,7 +12,7 @@ export function readBuilt(references: References, exported: Node): Partial<Mixin
   const { helper, style } = call;
 
   const { values } = references;
-  const definition = allEntriesOf(references, call.definition);
+  const definition = entriesOf(references, call.definition, true);
   const key = definition.find(({ name }) => name === 'export');
   const helperExport = key && (key.home.values.script.textOf(key.value) ?? null);
   const isConditional = definition.some(({ name }) => name === 'when');
@@ -30,7 +30,8 @@ export function readBuilt(references: References, exported: Node): Partial<Mixin
   const changes = definition
     .filter(({ name }) => name === 'add' || HOOKS.some((hook) => hook === name))
     .flatMap((table) => {
-      const entries = style === 'function' ? [{ ...table, name: '' }] : allEntriesOf(table.home, table.value);
+      const entries =
+        style === 'function' ? [{ ...table, name: '' }] : entriesOf(table.home, table.value, true);
       return entries.map((entry) =>
         changeOf(
           table.name as MethodChange['how'],

@@ -13,28 +13,14 @@ export interface PlacedEntry extends Entry {
   home: References;
 }
 
-/** The members of an object that is written in the file, as far as they can be seen. */
-export function entriesOf(references: References, table: Node | undefined): Entry[] {
-  return read(references, table, false, 0);
-}
-
-/** As `entriesOf`, with those of tables that other files export. */
-export function allEntriesOf(references: References, table: Node | undefined): PlacedEntry[] {
-  return read(references, table, true, 0);
-}
-
-function read(
-  references: References,
-  table: Node | undefined,
-  followsImports: boolean,
-  depth: number,
-): PlacedEntry[] {
+/** The members of an object that is written in the file, and with `imports` those of other files' tables. */
+export function entriesOf(references: References, table?: Node, imports = false, depth = 0): PlacedEntry[] {
   if (!table || depth > 8) return [];
   const { values } = references;
   const object = values.resolve(table);
   const entries = new Map<string, PlacedEntry>();
   const include = (source: Node | null): void => {
-    for (const entry of read(references, source ?? undefined, followsImports, depth + 1))
+    for (const entry of entriesOf(references, source ?? undefined, imports, depth + 1))
       entries.set(entry.name, entry);
   };
 
@@ -56,7 +42,7 @@ function read(
       const name = values.keyOf(node.left);
       if (name !== undefined) entries.set(name, { name, node, value: node.right, home: references });
     }
-  } else if (followsImports) {
+  } else if (imports) {
     return readImported(references, object, depth + 1).map((entry) => ({ ...entry, node: table }));
   }
   return [...entries.values()];
@@ -66,10 +52,10 @@ function readImported(references: References, table: Node, depth: number): Place
   const { root = '', path = [], isDerived } = references.of(table) ?? {};
   const id = isDerived ? undefined : /^module:(.*)/.exec(root)?.[1];
   const exported = id === undefined ? undefined : references.imported(id);
-  let entries = exported ? read(exported.home, exported.node, true, depth) : [];
+  let entries = exported ? entriesOf(exported.home, exported.node, true, depth) : [];
   for (const key of path) {
     const entry = entries.find(({ name }) => name === key);
-    entries = entry ? read(entry.home, entry.value, true, depth) : [];
+    entries = entry ? entriesOf(entry.home, entry.value, true, depth) : [];
   }
   return entries;
 }

@@ -11,8 +11,8 @@ import { atMixin, type Report, type Rule } from '../../rule.ts';
 export default {
   code: 'dependency-cycle',
   summary: 'A mixin closes a cycle of dependencies, and loading hangs without an error.',
-  *checkView(view) {
-    const declarations = liveDeclarationsOf(view);
+  *checkView(view, targets) {
+    const declarations = liveDeclarationsOf(view).filter(({ target }) => targets.has(target));
     const hangs = findHangs(view, [...new Set(declarations.map(({ target }) => target))]);
     const seen = new Set<string>();
 

@@ -1,5 +1,5 @@
 import type { Severity } from '../../../shared/diagnostic.ts';
-import { appliedOf, givenTo, isClass, laterThan, type Applied } from '../../../store/mixins/applied.ts';
+import { appliedTo, givenTo, isClass, laterThan, type Applied } from '../../../store/mixins/applied.ts';
 import type { Demand } from '../../../store/mixins/model.ts';
 import { perView } from '../../../store/model.ts';
 import type { Shape } from '../../../store/shapes/model.ts';
@@ -47,7 +47,7 @@ export default {
 } satisfies Rule;
 
 const firstMismatched = perView((view, target) =>
-  appliedOf(view).find((each) => each.target === target && mismatchOf(each, givenTo(view, each))),
+  appliedTo(view, target).find((each) => mismatchOf(each, givenTo(view, each))),
 );
 
 function mismatchOf(mixin: Applied, given: Shape): Mismatch | undefined {

@@ -1,6 +1,7 @@
+import { groupBy } from '../../../shared/collections.ts';
 import { nearest } from '../../../shared/nearest.ts';
 import {
-  appliedOf,
+  appliedTo,
   earlierThan,
   givenTo,
   holderOf,
@@ -8,7 +9,7 @@ import {
   type Applied,
 } from '../../../store/mixins/applied.ts';
 import type { MethodChange } from '../../../store/mixins/model.ts';
-import type { View } from '../../../store/model.ts';
+import { perView, type View } from '../../../store/model.ts';
 import { surelyLacks } from '../../../store/shapes/library/absent-bases.ts';
 import type { Member, Shape } from '../../../store/shapes/model.ts';
 import { at, type Rule } from '../../rule.ts';
@@ -71,13 +72,14 @@ function mayExist(view: View, mixin: Applied, change: MethodChange): boolean {
   if ([...earlierThan(mixin), mixin].some(({ facts }) => facts.changes.some(isSupplied))) return true;
   if (change.isDeferred && laterThan(mixin).some(({ facts }) => facts.changes.some(isSupplied))) return true;
   // One file on several targets may hold methods that only some of them ever call.
-  return (
-    !mixin.facts.helper &&
-    appliedOf(view).some(
-      (other) => other.facts === mixin.facts && other !== mixin && givenTo(view, other).members.has(name),
-    )
-  );
+  const others = mixin.facts.helper ? [] : (appliedByFile(view).get(mixin.facts.file) ?? []);
+  return others.some((other) => other !== mixin && givenTo(view, other).members.has(name));
 }
+
+const appliedByFile = perView((view) => {
+  const all = [...view.targets.keys()].flatMap((target) => appliedTo(view, target));
+  return groupBy(all, ({ facts }) => facts.file);
+});
 
 function effectOf({ facts }: Applied): string {
   return facts.helper
