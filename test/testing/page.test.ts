@@ -80,6 +80,15 @@ test('notes where the page tries to go, and what it logs', async () => {
   expect(logs).toEqual([{ level: 'warn', text: '2 left' }]);
 });
 
+test('idle waits until a link has been followed', async () => {
+  const { document, navigations, idle } = await open({ store: false, html: '<a href="/link"></a>' });
+  for (let clicks = 1; clicks <= 20; clicks++) {
+    document.links[0].click();
+    await idle();
+    expect(navigations).toHaveLength(clicks);
+  }
+});
+
 test("fills jsdom's gaps", async () => {
   const { window, $, mount, idle, logs } = await open({ store: false });
   const element = await mount('<p>a<b hidden></b><i style="display: none"><u></u></i></p>');

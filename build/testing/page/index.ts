@@ -42,7 +42,7 @@ export function openPage(site: Site, { url = '/', silent = false }: StorefrontOp
   });
   const window = dom.window as unknown as StorefrontWindow;
   const context = dom.getInternalVMContext();
-  const onNavigation = recordNavigations(window, navigations);
+  const onNavigation = recordNavigations(window, navigations, scheduler);
 
   for (const level of LEVELS) virtualConsole.on(level, (...parts: unknown[]) => log(level, ...parts));
   virtualConsole.on('jsdomError', (error: Error & { type?: string }) => {

@@ -9,6 +9,7 @@ import { implementationOf } from './internals.ts';
 export function recordNavigations(
   window: StorefrontWindow,
   navigations: string[],
+  scheduler: Scheduler,
 ): (byForm: boolean) => void {
   let assigned: string | undefined;
   let link: string | undefined;
@@ -26,6 +27,8 @@ export function recordNavigations(
 
   function noteLink({ target }: Event): void {
     link = (target as Element).closest?.<HTMLAnchorElement>('a[href]')?.href ?? link;
+    // jsdom follows a link on a timer of Node's. This one ends after it, so that `idle` waits for both.
+    scheduler.soon(() => scheduler.startTimer(() => {}, 0));
   }
   window.addEventListener('click', noteLink, true);
   window.addEventListener('submit', ({ target }) => (action = (target as HTMLFormElement).action), true);
