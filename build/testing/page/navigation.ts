@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { StorefrontWindow } from '../model.ts';
 import { implementationOf } from './internals.ts';
+import type { Scheduler } from './scheduler.ts';
 
 /**
  * Notes where the page tries to go. jsdom only says that it cannot navigate, without the address; call the
