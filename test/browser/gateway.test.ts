@@ -18,12 +18,16 @@ test.skipIf(skipped)(
     for (let shopper = 0; shopper < 2; shopper++) {
       const page = await browser.newPage();
       const problems = collectProblems(page);
-      const asked = page.waitForResponse(`${demo.gatewayUrl}/recommendations`);
+      const asked = page.waitForRequest(`${demo.gatewayUrl}/recommendations`);
       await page.goto(demo.url);
       await page.locator('.magemix-recommendations').scrollIntoViewIfNeeded();
       await page.waitForSelector('[data-state=shown]');
 
-      const { recommendations } = await (await asked).json();
+      // Chromium often keeps no body of a reply that the page streams, so the request is sent again.
+      const request = await asked;
+      const headers = { 'content-type': request.headers()['content-type'] };
+      const reply = await fetch(request.url(), { method: 'POST', headers, body: request.postData() });
+      const { recommendations } = await reply.json();
       const cards = page.locator('.magemix-recommendations [data-product-sku]');
       const shown = await cards.evaluateAll((all) => [
         ...new Set(all.map((card) => card.dataset.productSku)),
