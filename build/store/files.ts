@@ -61,7 +61,7 @@ export class Files {
 
   /** The bytes of a file whose text has been read, if it may be anything but UTF-8 without a byte-order mark. */
   unusualBytes(file: string): Buffer | undefined {
-    return this.#seen.unusual.get(file);
+    return this.#overlay.has(file) ? this.readBytes(file) : this.#seen.unusual.get(file);
   }
 
   readBytes(file: string): Buffer {

@@ -5,6 +5,7 @@ import { computeOrder } from './discovery/order.ts';
 import { readModuleXml } from './discovery/xml.ts';
 import { faultOf, type Files } from './files.ts';
 import type { MemoryModule, Store, StoreModule, Theme, View } from './model.ts';
+import { readPhpFile } from './php/file.ts';
 import { chooseTheme } from './themes.ts';
 import { createView } from './view.ts';
 
@@ -50,6 +51,8 @@ function install(module: MemoryModule, contents: Contents, disk: Files): Store {
     ({ file }) => !replaced || !file.startsWith(replaced.folder + path.sep),
   );
 
+  // Only its faults are of interest, as the module's name is known.
+  readPhpFile(path.join(folder, 'registration.php'), files, faults);
   const moduleXml = path.join(folder, 'etc/module.xml');
   const added: StoreModule = { kind: 'module', name, folder, enabled: true, sequence: [] };
   try {

@@ -252,3 +252,11 @@ test('the store is the one given, else MAGENTO_ROOT, else the one above; a Build
     (await buildProject(makeProject(project(mixin('objectMixin', 'No_Such/js/x', '{}'))))).store,
   ).toBeUndefined();
 });
+
+test.each([
+  ['view/base/requirejs-config.js', 'var config = {};'],
+  ['registration.php', "<?php ComponentRegistrar::register('module', 'Acme_Demo', __DIR__);"],
+])('refuses a UTF-16 %s that is copied from module/', async (file, text) => {
+  const files = { ...project(onCart()), [`module/${file}`]: Buffer.from(`\ufeff${text}`, 'utf16le') };
+  expect(await errorsOf(files)).toEqual(one(new RegExp(`^${path.basename(file)}:.*The file is UTF-16`)));
+});
