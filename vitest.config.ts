@@ -23,6 +23,8 @@ export default defineConfig({
           exclude: ['test/browser/**', 'test/magento/**', 'test/package/**', 'test/redis/**'],
           // Each worker loads jsdom, the compiler and the rest once, not once for each file.
           isolate: false,
+          // These tests start many processes and need no certificate, but each process would read them all.
+          env: { NODE_EXTRA_CA_CERTS: '' },
           setupFiles,
           testTimeout: 60_000,
           hookTimeout: 60_000,

@@ -1,11 +1,11 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { initProject } from '../../build/init/index.ts';
 import { MIXIN, MIXIN_PATH } from '../../build/init/templates.ts';
-import { makeProject, REPOSITORY, writeFiles } from '../support/project.ts';
+import { buildProject, makeProject, REPOSITORY, writeFiles } from '../support/project.ts';
 import { MAGENTO_ROOT } from './support.ts';
 
 // These run the built package in a Vitest of its own.
@@ -72,9 +72,7 @@ test.skipIf(!MAGENTO_ROOT)("init's test passes on Magento's files (needs MAGENTO
 test.for(['v8', 'istanbul'])('stack traces and coverage by %s point at the TypeScript', async (provider) => {
   const project = initialised({ [MIXIN_PATH]: BRANCHING, 'test/checkout-step.test.ts': THROWING_TEST });
   // The report must leave out what a build writes into the project's own folder.
-  execFileSync(process.execPath, [path.join(REPOSITORY, 'bin/magemix.js'), 'build', '--no-store'], {
-    cwd: project,
-  });
+  await buildProject(project);
   const flags = [`provider=${provider}`, 'enabled', 'reportOnFailure', 'reporter=lcovonly'];
   const run = startVitest(project, ['run', ...flags.map((flag) => `--coverage.${flag}`)]);
   await run.ended;
