@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
-import { main } from '../../build/cli/main.ts';
+import { describe, expect, test } from 'vitest';
+import { magemix } from '../support/cli.ts';
 import { REPOSITORY } from '../support/project.ts';
 import { makeTree, mixinConfig } from '../support/store.ts';
 import { CART, config, MIXIN, SOUND } from './support.ts';
@@ -12,15 +12,7 @@ const SUFFIXED = { [`${CART}.js`]: { [MIXIN]: true } };
 const ERROR = { ...SOUND, ...config('Acme_Fix', SUFFIXED) };
 const WARNING = { ...SOUND, ...config('Acme_Off', { [CART]: { [MIXIN]: false } }) };
 
-async function check(root: string, ...args: string[]) {
-  const [log, error] = (['log', 'error'] as const).map((name) =>
-    vi.spyOn(console, name).mockImplementation(() => {}),
-  );
-  const status = await main(['check', '--store', root, ...args]);
-  const result = { status, stdout: log!.mock.calls.join('\n'), stderr: error!.mock.calls.join('\n') };
-  vi.restoreAllMocks();
-  return result;
-}
+const check = (root: string, ...args: string[]) => magemix('check', '--store', root, ...args);
 
 test.each([
   ['endless', 'for (;;);'],

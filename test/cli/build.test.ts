@@ -2,21 +2,11 @@ import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { main } from '../../build/cli/main.ts';
 import { config } from '../compile/support.ts';
+import { magemix } from '../support/cli.ts';
 import { makeProject, readTree, REPOSITORY, writeFiles } from '../support/project.ts';
 
 const BIN = path.join(REPOSITORY, 'bin/magemix.js');
-
-async function magemix(...args: string[]) {
-  const printed = { log: '', error: '' };
-  const spies = (['log', 'error'] as const).map((level) =>
-    vi.spyOn(console, level).mockImplementation((text) => void (printed[level] += `${text}\n`)),
-  );
-  const status = await main(args);
-  for (const spy of spies) spy.mockRestore();
-  return { status, ...printed };
-}
 
 test.each([
   [['--help'], 'build'],
@@ -24,7 +14,7 @@ test.each([
   [['help', 'build'], '--watch'],
   [['--version'], '.'],
 ])('%j prints and succeeds', async (args, text) => {
-  expect(await magemix(...args)).toEqual({ status: 0, log: expect.stringContaining(text), error: '' });
+  expect(await magemix(...args)).toEqual({ status: 0, stdout: expect.stringContaining(text), stderr: '' });
 });
 
 test.each([
@@ -38,7 +28,7 @@ test.each([
   [['build', '--project', 'no-such-folder'], 'does not exist'],
   [['build', '--project', 'no-such-folder', '--watch'], 'does not exist'],
 ])('%j is refused with status 2', async (args, text) => {
-  expect(await magemix(...args)).toEqual({ status: 2, log: '', error: expect.stringContaining(text) });
+  expect(await magemix(...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(text) });
 });
 
 test('builds each --project, and goes on after one that fails', async () => {
@@ -48,7 +38,7 @@ test('builds each --project, and goes on after one that fails', async () => {
   const projects = [first, broken, last].flatMap((dir) => ['--project', dir]);
   expect(await magemix('build', '--no-store', ...projects, '--out', first)).toMatchObject({
     status: 2,
-    log: '',
+    stdout: '',
   });
   expect((await magemix('build', '--no-store', ...projects)).status).toBe(1);
   expect([first, broken, last].map((dir) => 'view/frontend/web/js/main.js' in readTree(dir))).toEqual([
@@ -60,7 +50,7 @@ test('builds each --project, and goes on after one that fails', async () => {
 
 test('says which value of a repeated option is not used', async () => {
   const dir = makeProject({ ...config(), 'src/main.ts': '' });
-  const { status, error } = await magemix(
+  const { status, stderr } = await magemix(
     'build',
     '--no-store',
     '--project',
@@ -70,21 +60,21 @@ test('says which value of a repeated option is not used', async () => {
     '--out',
     dir,
   );
-  expect([status, error]).toEqual([0, expect.stringContaining('"unused" is not used')]);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('"unused" is not used')]);
 });
 
 test('a warning leaves the status 0. An error gives 1, and leaves the output', async () => {
   const dir = makeProject({ ...config(), 'src/main.ts': `import 'unheard-of';` });
   expect(await magemix('build', '--project', dir, '--no-store')).toMatchObject({
     status: 0,
-    log: expect.stringMatching(/^Built Acme_Test/),
-    error: expect.stringContaining('warning'),
+    stdout: expect.stringMatching(/^Built Acme_Test/),
+    stderr: expect.stringContaining('warning'),
   });
   writeFiles(dir, { 'src/main.ts': 'await 1;' });
   const before = readTree(dir);
   expect(await magemix('build', '--project', dir, '--no-store')).toMatchObject({
     status: 1,
-    error: expect.stringContaining('main.ts:1:1'),
+    stderr: expect.stringContaining('main.ts:1:1'),
   });
   expect(readTree(dir)).toEqual(before);
 });

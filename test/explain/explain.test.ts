@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { JSDOM } from 'jsdom';
 import { afterEach, expect, test, vi } from 'vitest';
-import { main } from '../../build/cli/main.ts';
+import { magemix } from '../support/cli.ts';
 import { LAB, makeTree, mixinConfig } from '../support/store.ts';
 
 const CART = 'Acme_Core/js/cart';
@@ -29,12 +29,9 @@ const shop = makeTree({
 afterEach(() => vi.restoreAllMocks());
 
 async function run(...args: string[]) {
-  const [log, error] = (['log', 'error'] as const).map((name) =>
-    vi.spyOn(console, name).mockReset().mockReturnValue(),
-  );
   vi.stubEnv('NO_COLOR', '1');
-  const status = await main(['explain', ...args]);
-  return { status, out: log!.mock.calls.join('\n'), err: error!.mock.calls.join('\n') };
+  const { status, stdout, stderr } = await magemix('explain', ...args);
+  return { status, out: stdout, err: stderr };
 }
 
 test('JSON gives the chain, who decided each state, and the shared methods', async () => {

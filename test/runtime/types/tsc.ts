@@ -9,7 +9,7 @@ export function tsc(project: string): string[] {
   const compiler = join(root, 'node_modules/typescript/bin/tsc');
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    [compiler, '-p', project, '--pretty', 'false'],
+    [compiler, '-p', project, '--pretty', 'false', '--skipDefaultLibCheck'],
     {
       encoding: 'utf8',
     },
