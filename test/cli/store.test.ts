@@ -2,9 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { config, type Files } from '../compile/support.ts';
-import { magemix } from '../support/cli.ts';
 import { makeProject, REPOSITORY } from '../support/project.ts';
 import { CART, makeShop, mixin } from '../types/shop.ts';
 
@@ -13,53 +12,44 @@ const MISSPELT: Files = {
   'src/mixin.ts': mixin('objectMixin', CART, '{ after: { addItme() {} } }'),
 };
 
-const ENV = { MAGENTO_ROOT: '', NO_COLOR: '1' };
-
-function inChild(dir: string, args: string[], env: object = {}) {
+function magemix(dir: string, args: string[], env: object = {}) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [path.join(REPOSITORY, 'bin/magemix.js'), ...args],
     {
       cwd: dir,
       encoding: 'utf8',
-      env: { ...process.env, ...ENV, ...env },
+      env: { ...process.env, MAGENTO_ROOT: '', NO_COLOR: '1', ...env },
     },
   );
   return { status, text: stdout + stderr };
 }
 
-async function here(dir: string, args: string[], env = {}) {
-  for (const [name, value] of Object.entries({ ...ENV, ...env })) vi.stubEnv(name, value);
-  const { status, stdout, stderr } = await magemix(...args, '--project', dir);
-  return { status, text: stdout + stderr };
-}
-
 const ended = (status: number, text: string) => ({ status, text: expect.stringContaining(text) });
 
-test('types needs a store, and says what it wrote', async () => {
+test('types needs a store, and says what it wrote', () => {
   const [dir, store] = [makeProject(MISSPELT), makeShop()];
-  expect(await here(dir, ['types'])).toEqual(ended(2, '--store'));
-  expect(await here(dir, ['types', '--store', store, '--theme', 'No/such'])).toEqual(ended(2, 'No/such'));
-  expect(await here(dir, ['types', '--store', store])).toEqual(ended(0, `1 module from the store ${store}`));
+  expect(magemix(dir, ['types'])).toEqual(ended(2, '--store'));
+  expect(magemix(dir, ['types', '--store', store, '--theme', 'No/such'])).toEqual(ended(2, 'No/such'));
+  expect(magemix(dir, ['types', '--store', store])).toEqual(ended(0, `1 module from the store ${store}`));
 });
 
 test.each([
-  ['by itself', {}, here],
+  ['by itself', {}],
   [
     'through Vite',
     { 'vite.config.mjs': "import magemix from 'magemix/vite'; export default { plugins: [magemix()] };" },
-    inChild,
   ],
-])('build %s checks against the store, unless told not to', async (_, files, run) => {
+])('build %s checks against the store, unless told not to', (_, files) => {
   const [dir, store] = [makeProject({ ...MISSPELT, ...files }), makeShop()];
   mkdirSync(path.join(dir, 'node_modules'));
   symlinkSync(REPOSITORY, path.join(dir, 'node_modules/magemix'), 'junction');
 
-  expect(await run(dir, ['build', '--store', store])).toEqual(ended(1, '> 3 | { after: { addItme'));
-  expect(await run(dir, ['build'], { MAGENTO_ROOT: store })).toEqual(ended(1, 'Did you mean "addItem"?'));
-  expect(await run(dir, ['build', '--no-store'], { MAGENTO_ROOT: store })).toEqual(ended(0, 'Built'));
-  expect(await run(dir, ['build', '--store', 'nowhere'])).toEqual(ended(2, '--no-store'));
-  expect(await run(dir, ['build', '--store', store, '--no-store'])).toEqual(ended(2, 'not both'));
+  expect(magemix(dir, ['build', '--store', store])).toEqual(ended(1, '> 3 | { after: { addItme'));
+  expect(magemix(dir, ['build'], { MAGENTO_ROOT: store })).toEqual(ended(1, 'Did you mean "addItem"?'));
+  expect(magemix(dir, ['build', '--no-store'], { MAGENTO_ROOT: store })).toEqual(ended(0, 'Built'));
+  expect(magemix(dir, ['build', '--store', 'nowhere'])).toEqual(ended(2, '--no-store'));
+  expect(magemix(dir, ['build', '--store', store, '--no-store'])).toEqual(ended(2, 'not both'));
 });
 
 test('a build without a store loads none of the code for one, or for the gateway', () => {
@@ -74,6 +64,6 @@ test('a build without a store loads none of the code for one, or for the gateway
     }`,
   });
   const env = { NODE_OPTIONS: `--import=${pathToFileURL(path.join(dir, 'register.mjs')).href}` };
-  expect(inChild(dir, ['build'], env)).toEqual(ended(0, 'Built'));
-  expect(inChild(dir, ['build', '--store', makeShop()], env)).toEqual(ended(2, 'Loaded'));
+  expect(magemix(dir, ['build'], env)).toEqual(ended(0, 'Built'));
+  expect(magemix(dir, ['build', '--store', makeShop()], env)).toEqual(ended(2, 'Loaded'));
 });
