@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { JSDOM } from 'jsdom';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { magemix } from '../support/cli.ts';
 import { LAB, makeTree, mixinConfig } from '../support/store.ts';
 
@@ -26,19 +26,16 @@ const shop = makeTree({
   'Bad_File/view/base/requirejs-config.js': 'var config = {',
 });
 
-afterEach(() => vi.restoreAllMocks());
-
-async function run(...args: string[]) {
+function run(...args: string[]) {
   vi.stubEnv('NO_COLOR', '1');
-  const { status, stdout, stderr } = await magemix('explain', ...args);
-  return { status, out: stdout, err: stderr };
+  return magemix('explain', ...args);
 }
 
 test('JSON gives the chain, who decided each state, and the shared methods', async () => {
-  const { status, out } = await run('--store', shop, '--json');
+  const { status, stdout } = await run('--store', shop, '--json');
   const [one, two] = ['One', 'Two'].map((name) => `app/code/${name}/Fix/view/base/requirejs-config.js`);
   expect(status).toBe(0);
-  expect(JSON.parse(out)).toMatchObject({
+  expect(JSON.parse(stdout)).toMatchObject({
     area: 'frontend',
     theme: null,
     faults: [{ file: 'app/code/Bad/File/view/base/requirejs-config.js' }],
@@ -64,20 +61,20 @@ test('JSON gives the chain, who decided each state, and the shared methods', asy
 });
 
 test('an alias is keyed as typed, with the chain that a page gets', async () => {
-  const { targets } = JSON.parse((await run('labAlias', '--store', LAB, '--json')).out);
+  const { targets } = JSON.parse((await run('labAlias', '--store', LAB, '--json')).stdout);
   expect(targets).toMatchObject({
     labAlias: { resolvesTo: 'Lab_Core/js/map-alias', mixins: [{ id: 'Lab_Late/js/keyed-on-path-mixin' }] },
   });
 });
 
 test('the terminal shows the chain, and names stay text', async () => {
-  const { out, err } = await run('--store', shop);
-  expect(out).toMatch(
+  const { stdout, stderr } = await run('--store', shop);
+  expect(stdout).toMatch(
     /1\. One_Fix\/mixin\s+wraps add[^]*off One_Fix\/old[^]*2\. Two_Fix\/mixin\s+replaces add/,
   );
-  expect(out).toContain('Shared by several vendors: add');
-  expect(out).not.toMatch(/[^\P{Cc}\n]|^fake/mu);
-  expect(err).toContain('SyntaxError');
+  expect(stdout).toContain('Shared by several vendors: add');
+  expect(stdout).not.toMatch(/[^\P{Cc}\n]|^fake/mu);
+  expect(stderr).toContain('SyntaxError');
 });
 
 test.each([
@@ -89,7 +86,7 @@ test.each([
   ['Lab_Off/js/module-off-mixin', 'Lab_Off is disabled'],
   ['__proto__', 'No file has this id.'],
 ])('%s has no file', async (id, hint) => {
-  expect(await run(id, '--store', LAB)).toMatchObject({ status: 1, out: expect.stringContaining(hint) });
+  expect(await run(id, '--store', LAB)).toMatchObject({ status: 1, stdout: expect.stringContaining(hint) });
 });
 
 test.each([
@@ -97,7 +94,7 @@ test.each([
   ['--theme', 'No/such'],
   ['--json', '--html'],
 ])('%s %s is refused', async (...args) => {
-  expect(await run('--store', LAB, ...args)).toMatchObject({ status: 2, out: '' });
+  expect(await run('--store', LAB, ...args)).toMatchObject({ status: 2, stdout: '' });
 });
 
 test('the page stands alone, can be searched, and keeps names as text', async () => {
