@@ -1,32 +1,53 @@
 import type { Rule } from './rule.ts';
-import blockedName from './rules/mixins/blocked-name.ts';
-import checkoutOnlyDependency from './rules/mixins/checkout-only-dependency.ts';
 import configInvalid from './rules/config/config-invalid.ts';
 import configMisplaced from './rules/config/config-misplaced.ts';
-import dependencyCycle from './rules/mixins/dependency-cycle.ts';
-import dependencyMissing from './rules/scripts/dependency-missing.ts';
 import disableNotFalse from './rules/config/disable-not-false.ts';
 import disableTooEarly from './rules/config/disable-too-early.ts';
 import disableUnmatched from './rules/config/disable-unmatched.ts';
-import jqueryUiCompat from './rules/scripts/jquery-ui-compat.ts';
-import kindMismatch from './rules/mixins/kind-mismatch.ts';
 import mapConflict from './rules/config/map-conflict.ts';
+import notRead from './rules/config/not-read.ts';
+import sequenceStale from './rules/config/sequence-stale.ts';
+import targetAlias from './rules/config/target-alias.ts';
+import targetMissing from './rules/config/target-missing.ts';
+import targetRemapped from './rules/config/target-remapped.ts';
+import targetSuffix from './rules/config/target-suffix.ts';
+import themeAmbiguous from './rules/config/theme-ambiguous.ts';
+import themeUnsupported from './rules/config/theme-unsupported.ts';
+import blockedName from './rules/mixins/blocked-name.ts';
+import checkoutOnlyDependency from './rules/mixins/checkout-only-dependency.ts';
+import dependencyCycle from './rules/mixins/dependency-cycle.ts';
+import kindMismatch from './rules/mixins/kind-mismatch.ts';
 import methodMissing from './rules/mixins/method-missing.ts';
 import mixinBypassed from './rules/mixins/mixin-bypassed.ts';
 import mixinMissing from './rules/mixins/mixin-missing.ts';
 import mixinNoReturn from './rules/mixins/mixin-no-return.ts';
 import mixinNotFunction from './rules/mixins/mixin-not-function.ts';
 import mixinOnMixin from './rules/mixins/mixin-on-mixin.ts';
-import notRead from './rules/config/not-read.ts';
+import mixinShadowed from './rules/mixins/mixin-shadowed.ts';
 import originalDropped from './rules/mixins/original-dropped.ts';
-import sequenceStale from './rules/config/sequence-stale.ts';
+import resultDropped from './rules/mixins/result-dropped.ts';
 import superAsync from './rules/mixins/super-async.ts';
-import targetAlias from './rules/config/target-alias.ts';
-import targetMissing from './rules/config/target-missing.ts';
-import targetRemapped from './rules/config/target-remapped.ts';
-import targetSuffix from './rules/config/target-suffix.ts';
-import themeUnsupported from './rules/config/theme-unsupported.ts';
+import superMissing from './rules/mixins/super-missing.ts';
 import widgetName from './rules/mixins/widget-name.ts';
+import copyIncomplete from './rules/scripts/copy-incomplete.ts';
+import customerDataEarly from './rules/scripts/customer-data-early.ts';
+import dependencyMissing from './rules/scripts/dependency-missing.ts';
+import dependencyUndeclared from './rules/scripts/dependency-undeclared.ts';
+import jqueryRemoved from './rules/scripts/jquery-removed.ts';
+import jqueryUiCompat from './rules/scripts/jquery-ui-compat.ts';
+import minifyUnsafe from './rules/scripts/minify-unsafe.ts';
+import nameUndeclared from './rules/scripts/name-undeclared.ts';
+import paramsMisaligned from './rules/scripts/params-misaligned.ts';
+import shimMissing from './rules/scripts/shim-missing.ts';
+import syntaxError from './rules/scripts/syntax-error.ts';
+import componentMissing from './rules/views/component-missing.ts';
+import cspInline from './rules/views/csp-inline.ts';
+import defineInHead from './rules/views/define-in-head.ts';
+import initInvalid from './rules/views/init-invalid.ts';
+import koUnbalanced from './rules/views/ko-unbalanced.ts';
+import overrideMisplaced from './rules/views/override-misplaced.ts';
+import tagSelfClosed from './rules/views/tag-self-closed.ts';
+import templateMissing from './rules/views/template-missing.ts';
 
 /** In the order of the table in docs/check.md. */
 export const RULES: Rule[] = [
@@ -56,6 +77,27 @@ export const RULES: Rule[] = [
   checkoutOnlyDependency,
   jqueryUiCompat,
   blockedName,
+  syntaxError,
+  nameUndeclared,
+  paramsMisaligned,
+  componentMissing,
+  templateMissing,
+  dependencyUndeclared,
+  shimMissing,
+  customerDataEarly,
+  defineInHead,
+  superMissing,
+  resultDropped,
+  mixinShadowed,
+  copyIncomplete,
+  overrideMisplaced,
+  jqueryRemoved,
+  tagSelfClosed,
+  koUnbalanced,
+  cspInline,
+  minifyUnsafe,
+  initInvalid,
+  themeAmbiguous,
   themeUnsupported,
   notRead,
 ];

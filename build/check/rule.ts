@@ -1,7 +1,9 @@
 import type { DiagnosticWith } from '../shared/diagnostic.ts';
+import type { Code } from '../store/code.ts';
 import type { Applied } from '../store/mixins/applied.ts';
 import type { Declaration } from '../store/mixins/declarations.ts';
 import type { ConfigFile, View } from '../store/model.ts';
+import type { LayoutFile } from '../store/views/layouts.ts';
 
 /** What a rule reports. `file` is the one to change, and `message` holds no line numbers or absolute paths. */
 export type Report = DiagnosticWith<'severity' | 'file' | 'line' | 'fix'>;
@@ -24,9 +26,15 @@ export interface Rule {
   checkDisabled?: Check<[declaration: Declaration]>;
   /** For each mixin that the loader applies. */
   checkMixin?: Check<[mixin: Applied]>;
+  /** For each script, and each `.phtml` file, Magento's own among them. */
   checkScript?: Check<[id: string, file: string]>;
-  /** For each `.phtml` file. */
   checkTemplate?: Check<[file: string]>;
+  /** For each script and inline script that parses, other than Magento's own and vendored libraries. */
+  checkCode?: Check<[code: Code]>;
+  /** For each `.phtml` file and Knockout template that is not Magento's own. */
+  checkMarkup?: Check<[file: string]>;
+  /** For each layout file and UI component's XML that is not Magento's own. */
+  checkLayout?: Check<[layout: LayoutFile]>;
 }
 
 export type Where = Pick<Report, 'file' | 'line' | 'target' | 'mixin'>;

@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { BuildError } from '../shared/errors.ts';
+import { customFilesOf } from '../store/authorship.ts';
+import { codeIn } from '../store/code.ts';
 import { scriptsOf } from '../store/graph/scripts.ts';
 import { appliedTo } from '../store/mixins/applied.ts';
 import { declarationsOf } from '../store/mixins/declarations.ts';
@@ -11,7 +13,16 @@ import type { Report, Rule } from './rule.ts';
 export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report> {
   const isOwn = (file: string): boolean => file.startsWith(folder && folder + path.sep);
   const targets = namedIn(view, folder && folder + path.sep);
-  const { checkView, checkConfig, checkMixin, checkScript, checkTemplate } = rule;
+  const {
+    checkView,
+    checkConfig,
+    checkMixin,
+    checkScript,
+    checkTemplate,
+    checkCode,
+    checkMarkup,
+    checkLayout,
+  } = rule;
 
   if (checkView) yield* guarded(view.store.root, () => checkView(view, targets));
   for (const source of view.configFiles) {
@@ -29,6 +40,15 @@ export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report>
   }
   for (const [, file] of checkTemplate ? templatesOf(view) : []) {
     if (isOwn(file)) yield* guarded(file, () => checkTemplate!(view, file));
+  }
+  for (const file of checkCode ? customFilesOf(view).code.filter(isOwn) : []) {
+    for (const code of codeIn(view, file)) yield* guarded(file, () => checkCode!(view, code));
+  }
+  for (const file of checkMarkup ? customFilesOf(view).markup.filter(isOwn) : []) {
+    yield* guarded(file, () => checkMarkup!(view, file));
+  }
+  for (const layout of checkLayout ? customFilesOf(view).layouts : []) {
+    if (isOwn(layout.file)) yield* guarded(layout.file, () => checkLayout!(view, layout));
   }
 }
 

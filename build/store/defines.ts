@@ -10,20 +10,25 @@ import {
   type Node,
   type NodeOf,
 } from '../js/walk.ts';
+import { hasHole } from './views/php-template.ts';
 
-export interface Define {
+/** A `define(...)` or a `require([...], ...)`. */
+export interface AmdCall {
   call: NodeOf<'CallExpression'>;
   line: number;
-  /** Missing if it is anonymous. */
-  name: string | undefined;
   /** Those whose id can be told. A CommonJS-style factory gets `require`, `exports` and `module` first. */
   dependencies: Dependency[];
   /** False if the list has entries that only running the code would give. */
   isComplete: boolean;
-  /** There is no list, and RequireJS scans the factory for `require('x')`. */
-  isCommonJs: boolean;
   /** A function, or the value itself as in `define({})`. A UMD wrapper's parameter is looked through. */
   factory: Node | undefined;
+}
+
+export interface Define extends AmdCall {
+  /** Missing if it is anonymous. */
+  name: string | undefined;
+  /** There is no list, and RequireJS scans the factory for `require('x')`. */
+  isCommonJs: boolean;
 }
 
 export interface Dependency {
@@ -47,7 +52,7 @@ export function findDefines(script: Script, lineAt: (offset: number) => number):
     // Most of a library's tree is far from any `define`, and is skipped whole.
     while (offsets[next]! < node.start) next++;
     if (!(offsets[next]! < node.end)) return false;
-    if (node.type !== 'CallExpression' || !isDefine(node.callee)) return true;
+    if (node.type !== 'CallExpression' || globalName(node.callee) !== 'define') return true;
     calls.push(node);
     return false;
   });
@@ -68,27 +73,54 @@ export function findDefines(script: Script, lineAt: (offset: number) => number):
 
     const declared = isCommonJs
       ? ['require', 'exports', 'module'].slice(0, parameters.length === 1 ? 1 : 3).map((id) => ({ id, line }))
-      : (list?.elements ?? []).map((element) => ({
-          id: element ? script.textOf(element) : undefined,
-          line: lineAt((element ?? call).start),
-        }));
-    const dependencies = declared.flatMap(({ id, line }, index): Dependency[] =>
-      id === undefined
-        ? []
-        : [{ id, line, index, parameter: identifierName(parameters[index]), isScanned: false }],
-    );
+      : entriesOf(script, list, lineAt);
+    const dependencies = pair(declared, factory);
     const isComplete = dependencies.length === declared.length && Boolean(list || !second);
     if (isCommonJs) dependencies.push(...scan(factory as FunctionNode, lineAt));
     return { call, line, name, dependencies, isComplete, isCommonJs, factory };
   });
 }
 
-function isDefine(callee: Node): boolean {
-  if (callee.type !== 'MemberExpression') return identifierName(callee) === 'define';
-  return (
-    keyOf(callee) === 'define' &&
-    /^(window|self|root|global|globalThis)$/.test(identifierName(callee.object) ?? '')
+/** The `require([...])` calls of a script, at any depth, whether `require` is the global or a module's own. */
+export function findRequires(script: Script, lineAt: (offset: number) => number): AmdCall[] {
+  if (!/\brequire(?:js)?\s*\(/.test(script.code)) return [];
+  return script.all('CallExpression').flatMap((call) => {
+    if (!/^require(?:js)?$/.test(globalName(call.callee) ?? '')) return [];
+    const [list, factory] = call.arguments.map((each) => script.follow(each));
+    if (list?.type !== 'ArrayExpression') return [];
+    const dependencies = pair(entriesOf(script, list, lineAt), factory);
+    const isComplete = dependencies.length === list.elements.length;
+    return { call, line: lineAt(call.start), dependencies, isComplete, factory };
+  });
+}
+
+type Entry = { id: string | undefined; line: number };
+
+function entriesOf(
+  script: Script,
+  list: NodeOf<'ArrayExpression'> | undefined,
+  lineAt: (offset: number) => number,
+): Entry[] {
+  return (list?.elements ?? []).map((element) => {
+    const id = element ? script.textOf(element) : undefined;
+    return { id: id && hasHole(id) ? undefined : id, line: lineAt((element ?? list!).start) };
+  });
+}
+
+function pair(entries: Entry[], factory: Node | undefined): Dependency[] {
+  const parameters = isFunction(factory) ? factory.params : [];
+  return entries.flatMap(({ id, line }, index) =>
+    id === undefined
+      ? []
+      : { id, line, index, parameter: identifierName(parameters[index]), isScanned: false },
   );
+}
+
+/** The name in `name` or `window.name`. */
+function globalName(callee: Node): string | undefined {
+  if (callee.type !== 'MemberExpression') return identifierName(callee);
+  const isWindow = /^(window|self|root|global|globalThis)$/.test(identifierName(callee.object) ?? '');
+  return isWindow ? keyOf(callee) : undefined;
 }
 
 /** What a function that is called on the spot, round `name`, gets for its parameter of that name. */

@@ -11,7 +11,7 @@ export function createLookup(
   files: Files,
   area: PageArea,
   themeChain: Theme[],
-): Pick<View, 'findFile' | 'idOf' | 'webFolders'> {
+): Pick<View, 'findFile' | 'findFiles' | 'idOf' | 'webFolders'> {
   const themes = themeChain.toReversed();
   const sharedFolders = [...themes.map(({ folder }) => path.join(folder, 'web')), store.libWeb ?? []].flat();
   const found = new Map<string, string | undefined>();
@@ -24,19 +24,20 @@ export function createLookup(
     ];
   }
 
-  function search(staticPath: string): string | undefined {
+  function candidates(staticPath: string): string[] {
     const parts = path.posix.normalize(staticPath).split('/');
-    if (!parts[0] || parts[0] === '..' || staticPath.includes('\\')) return undefined;
+    if (!parts[0] || parts[0] === '..' || staticPath.includes('\\')) return [];
     // To Magento, a disabled module's name is a folder's name like any other.
     const module = store.module(parts[0]);
     const below = (module?.enabled ? parts.slice(1) : parts).join('/');
-    return (module?.enabled ? foldersOf(module) : sharedFolders)
-      .map((folder) => inside(folder, below))
-      .find((file) => files.has(file));
+    return (module?.enabled ? foldersOf(module) : sharedFolders).map((folder) => inside(folder, below));
   }
 
+  const exists = (file: string): boolean => files.has(file);
+
   return {
-    findFile: (staticPath) => remember(found, staticPath, () => search(staticPath)),
+    findFile: (staticPath) => remember(found, staticPath, () => candidates(staticPath).find(exists)),
+    findFiles: (staticPath) => candidates(staticPath).filter(exists),
 
     idOf(file) {
       const owner = store.ownerOf(file);

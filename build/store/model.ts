@@ -89,6 +89,8 @@ export interface View {
   runConfigsIn(started: StartedProcess): Promise<void>;
   /** The file that wins for a static path such as `Magento_Ui/js/modal/modal.js` or `mage/menu.js`. */
   findFile(staticPath: string): string | undefined;
+  /** Every file for a static path: the one that wins, then those that it hides. */
+  findFiles(staticPath: string): string[];
   /** What RequireJS makes of an id, when the module `from` asks for it or, without that, a page does. */
   resolve(id: string, from?: string): Resolved;
   /** The id under which a script in a `web` folder is served. */

@@ -24,7 +24,7 @@ export function findHangs(view: View, targets: string[]): Hang[] {
 
   function linksOf(node: string): Link[] {
     const { module, isMixed } = nodes.get(node)!;
-    return [...(isMixed ? mixinLinksOf(view, module) : []), ...dependenciesOf(view, module)];
+    return [...(isMixed ? mixinLinksOf(view, module.mixins) : []), ...dependenciesOf(view, module)];
   }
 
   const starts = targets.map((target) => nodeOf({ to: view.resolve(target), via: 'define' }));

@@ -1,5 +1,5 @@
 import { remember } from '../../shared/collections.ts';
-import { perView, type Resolved, type View } from '../model.ts';
+import { perView, type MixinState, type Resolved, type View } from '../model.ts';
 import { listedIn } from './imports.ts';
 
 /** A module that has to load before another can. */
@@ -34,7 +34,7 @@ export function dependenciesOf(view: View, { id, file }: Pick<Resolved, 'id' | '
 const linksByAsker = perView(() => new Map<string, Link[]>());
 
 /** The enabled mixins that load along with a module. */
-export function mixinLinksOf(view: View, { mixins }: Resolved): Link[] {
+export function mixinLinksOf(view: View, mixins: MixinState[]): Link[] {
   return mixins
     .filter(({ enabled }) => enabled)
     .map(({ id }): Link => ({ name: id, to: view.resolve(id), via: 'mixin' }))

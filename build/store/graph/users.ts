@@ -1,7 +1,8 @@
 import { isFunction } from '../../js/walk.ts';
 import { readAmd } from '../amd.ts';
 import { perView, type View } from '../model.ts';
-import { inlineRequiresOf, templatesOf } from '../views/templates.ts';
+import { startsIn } from '../views/starts.ts';
+import { templatesOf } from '../views/templates.ts';
 import { scriptsOf, textOf } from './scripts.ts';
 
 /** A script or template that loads a target. */
@@ -22,9 +23,7 @@ export const usersOf: (view: View, target: string) => User[] = perView((view, ta
   const mentions = ([, file]: [string, string]): boolean => mention.test(textOf(view, file));
   return [
     ...[...scriptsOf(view)].filter(mentions).flatMap(([id, file]) => inScript(view, id, file, target)),
-    ...[...templatesOf(view)]
-      .filter(mentions)
-      .flatMap(([name, file]) => inTemplate(name, textOf(view, file), names)),
+    ...[...templatesOf(view)].filter(mentions).flatMap(([name, file]) => inTemplate(view, name, file, names)),
   ];
 });
 
@@ -40,15 +39,12 @@ function inScript(view: View, name: string, file: string, target: string): User[
   });
 }
 
-function inTemplate(name: string, text: string, ids: string[]): User[] {
-  const start = new RegExp(`["'](${anyOf(ids)})["']\\s*:\\s*(?:\\{|<\\?)`, 'g');
-  const started = /(?:mage|magento)-init/.test(text) ? [...text.matchAll(start)] : [];
-  return [
-    ...started.map((match): User => ({ name, how: 'init', as: match[1]! })),
-    ...inlineRequiresOf(text)
-      .filter(({ id }) => ids.includes(id))
-      .map(({ isUsed }): User => ({ name, how: isUsed ? 'value' : 'effect' })),
-  ];
+function inTemplate(view: View, name: string, file: string, ids: string[]): User[] {
+  return startsIn(view, file).flatMap(({ id, how, isUsed }): User | [] => {
+    if (!ids.includes(id)) return [];
+    if (how === 'init') return { name, how, as: id };
+    return how === 'require' ? { name, how: isUsed ? 'value' : 'effect' } : [];
+  });
 }
 
 function anyOf(texts: string[]): string {

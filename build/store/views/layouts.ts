@@ -1,51 +1,85 @@
 import { XmlElement } from '@rgrove/parse-xml';
 import path from 'node:path';
+import { remember } from '../../shared/collections.ts';
+import { lineFinder } from '../../shared/diagnostic.ts';
 import { rootOf } from '../../shared/xml.ts';
-import { textOf } from '../graph/scripts.ts';
-import { perView, type View } from '../model.ts';
+import { faultOf } from '../files.ts';
+import { perView, type StoreFault, type View } from '../model.ts';
+import { isTemplateSetting, type Start } from './starts.ts';
 import { viewFoldersOf } from './templates.ts';
 
 export interface LayoutFile {
   file: string;
   /** The module that it is for, which a template without a module's name belongs to. */
   module: string;
-  handle: string;
+  /** Missing for a file in `ui_component`, which a layout brings in by its name. */
+  handle: string | undefined;
 }
 
 /** What one layout file puts on its pages. */
 export interface Layout {
-  /** The ids of UI components. */
-  components: string[];
-  /** As `Vendor_Module::path.phtml`. */
-  templates: string[];
+  /** Every element, parents first. None if the file has a `fault`. */
+  elements: XmlElement[];
+  starts: Start[];
+  fault?: StoreFault;
+  lineAt(offset: number): number;
 }
 
+/** Pages with these handles do not load RequireJS. */
+const OTHER_LOADERS = /^(?:hyva|breeze)_/;
+
+/** Without the files that a theme replaces through its `layout/override` folder. */
 export const layoutFilesOf: (view: View) => LayoutFile[] = perView((view) =>
-  view.store.modules.flatMap(({ name }) =>
-    viewFoldersOf(view, name, 'layout')
-      .flatMap((folder) => view.store.list(folder))
-      .filter((file) => file.endsWith('.xml'))
-      .map((file) => ({ file, module: name, handle: path.basename(file, '.xml') })),
-  ),
+  view.store.modules.flatMap(({ name, folder }) => {
+    const filesIn = (kind: 'layout' | 'ui_component'): string[] =>
+      viewFoldersOf(view, name, kind)
+        .flatMap((each) => view.store.list(each))
+        .filter((file) => file.endsWith('.xml') && !OTHER_LOADERS.test(path.basename(file)));
+    const layouts = filesIn('layout');
+    const overrides = layouts.filter((file) => path.dirname(file).endsWith(path.join('override', 'base')));
+    const isReplaced = (file: string): boolean =>
+      file.startsWith(folder) && overrides.some((each) => path.basename(each) === path.basename(file));
+    return [
+      ...layouts
+        .filter((file) => !isReplaced(file))
+        .map((file) => ({ file, module: name, handle: path.basename(file, '.xml') })),
+      ...filesIn('ui_component').map((file) => ({ file, module: name, handle: undefined })),
+    ];
+  }),
 );
 
-/** A file that is not valid XML puts nothing on a page. */
+const layoutsRead = perView(() => new Map<string, Layout>());
+
 export function readLayout(view: View, { file, module }: LayoutFile): Layout {
-  const layout: Layout = { components: [], templates: [] };
-  let elements: XmlElement[];
-  try {
-    elements = [rootOf(file, textOf(view, file))];
-  } catch {
-    return layout;
-  }
-  for (const element of elements) {
-    const children = element.children.filter((child) => child instanceof XmlElement);
-    const value = children.length ? '' : element.text.trim();
-    const template = element.attributes['template'] ?? value;
-    if (value && element.attributes['name'] === 'component') layout.components.push(value);
-    if (template.endsWith('.phtml'))
-      layout.templates.push(template.includes('::') ? template : `${module}::${template}`);
-    elements.push(...children);
-  }
-  return layout;
+  return remember(layoutsRead(view), file, () => {
+    try {
+      const text = view.store.read(file);
+      const lineAt = lineFinder(text);
+      const elements = [rootOf(file, text, true)];
+      for (const { children } of elements) elements.push(...children.filter(isElement));
+      const starts = elements.flatMap((each) => startsOf(each, module, lineAt(each.start)));
+      return { elements, starts, lineAt };
+    } catch (error) {
+      return { elements: [], starts: [], fault: faultOf(error, file), lineAt: () => 1 };
+    }
+  });
+}
+
+function isElement(node: unknown): node is XmlElement {
+  return node instanceof XmlElement;
+}
+
+function startsOf(element: XmlElement, module: string, line: number): Start[] {
+  const { name, attributes, children } = element;
+  const source = attributes['src'];
+  if (source?.endsWith('.js') && (name === 'script' || name === 'link') && attributes['src_type'] !== 'url')
+    return [{ how: 'head', id: source.replace('::', '/'), line }];
+
+  const own = children.some(isElement) ? [] : [[attributes['name'] ?? name, element.text.trim()] as const];
+  return [...own, ...Object.entries(attributes)].flatMap(([key, id]): Start | [] => {
+    if (id.endsWith('.phtml')) return { how: 'block', id: id.includes('::') ? id : `${module}::${id}`, line };
+    if (!id) return [];
+    if (key === 'component') return { how: 'component', id, line };
+    return isTemplateSetting(key) ? { how: 'knockout', id, line } : [];
+  });
 }

@@ -3,14 +3,11 @@ import { closureOf, loadsOf } from '../graph/links.ts';
 import { scriptsOf, textOf } from '../graph/scripts.ts';
 import { perView, type Resolved, type View } from '../model.ts';
 import { layoutFilesOf, readLayout } from './layouts.ts';
+import { isModuleStart, startsIn } from './starts.ts';
 import { templatesOf } from './templates.ts';
 
 /** The layout handles of pages that have no `window.checkoutConfig`. A handle not named here proves nothing. */
 const OFF_CHECKOUT = /^(?:default|(?:catalog|catalogsearch|cms|customer_account)_\w+)$/;
-
-/** An id as `x-magento-init`, `data-mage-init` or a component's settings have it, or a `require` list. */
-const STARTED =
-  /['"]([\w./-]+)['"]\s*:\s*[{<]|component['"]?\s*(?::|=>)\s*['"]([\w./-]+)['"]|\brequire\s*\(\s*\[([^\]]*)\]/g;
 
 /** Why a module is known to load away from the checkout, in words, if it is. */
 export function useOffCheckout(view: View, target: string): string | undefined {
@@ -31,17 +28,13 @@ const entriesOf = perView((view) => {
 
   for (const id of view.config.deps ?? []) add(id, 'every page');
   for (const layout of layoutFilesOf(view)) {
-    if (!OFF_CHECKOUT.test(layout.handle)) continue;
+    if (!OFF_CHECKOUT.test(layout.handle ?? '')) continue;
     const pages = layout.handle === 'default' ? 'every page' : `${layout.handle} pages`;
-    const { components, templates } = readLayout(view, layout);
-    for (const id of components) add(id, pages);
-    for (const template of templates) {
-      const found = templatesOf(view).get(template);
-      for (const [, key, component, list] of found ? textOf(view, found).matchAll(STARTED) : []) {
-        for (const id of list?.match(/(?<=['"])[\w./-]+(?=['"])/g) ?? [key ?? component ?? ''])
-          add(id, pages);
-      }
-    }
+    const starts = readLayout(view, layout).starts.flatMap((start) => {
+      const template = start.how === 'block' && templatesOf(view).get(start.id);
+      return template ? startsIn(view, template) : start;
+    });
+    for (const { id, how } of starts) if (isModuleStart(how)) add(id, pages);
   }
   return [...entries.values()];
 });

@@ -1,10 +1,13 @@
 import path from 'node:path';
-import { positionAt } from '../../shared/diagnostic.ts';
 import { inside } from '../files.ts';
-import { perView, type View } from '../model.ts';
+import { perView, type Resolved, type View } from '../model.ts';
 
 /** The files of one kind that a module has in this view, in folders that put the winners first. */
-export function viewFoldersOf(view: View, name: string, kind: 'templates' | 'layout'): string[] {
+export function viewFoldersOf(
+  view: View,
+  name: string,
+  kind: 'templates' | 'layout' | 'ui_component',
+): string[] {
   const module = view.store.module(name);
   if (!module?.enabled) return [];
   return [
@@ -27,40 +30,8 @@ export const templatesOf: (view: View) => Map<string, string> = perView((view) =
   return templates;
 });
 
-export interface InlineRequire {
-  id: string;
-  line: number;
-  /** Whether the callback takes the export. */
-  isUsed: boolean;
-}
-
-const HIDDEN = /<\?(?:php|=)(?:(?!<<<)[^])*?(?:\?>|(?=<<<)|$)|<!--[^]*?-->|\/\*[^]*?\*\/|(?<![:'"])\/\/.*/g;
-const TOKEN =
-  /(<script\b[^>]*>|<<<\s*['"]?\w+['"]?)|(<\/script)|(?<![\w$.])require(?:js)?\s*\(\s*\[([^\]]*)\]\s*(?:,\s*(?:function\s*\w*\s*)?\(([^)]*)\))?|[{}]/gi;
-
-/** The `require([...])` calls that run as the browser parses a template's scripts, so not those in a callback. */
-export function inlineRequiresOf(template: string): InlineRequire[] {
-  const text = template.replace(HIDDEN, (hidden) => hidden.replace(/[^\r\n]/g, ' '));
-  // A frame that borrows its parent's `require` gets one whose loader has long been ready.
-  if (/\brequire(?:js)?\s*=\s*(?:window\.)?(?:parent|top|opener)\b/.test(text)) return [];
-  const found: InlineRequire[] = [];
-  let depth: number | undefined;
-
-  for (const { 0: token, 1: opening, 2: closing, 3: list, 4: parameters = '', index } of text.matchAll(
-    TOKEN,
-  )) {
-    if (opening)
-      depth = /\btype\s*=\s*(?!['"]?(?:text|application)\/javascript)/i.test(opening) ? undefined : 0;
-    else if (closing) depth = undefined;
-    else if (depth === undefined) continue;
-    else if (list === undefined) depth += token === '{' ? 1 : -1;
-    else if (depth === 0) {
-      const taken = parameters.split(',').filter((each) => each.trim()).length;
-      for (const [position, element] of list.split(',').entries()) {
-        const id = /^\s*['"]([^'"\s]+)['"]\s*$/.exec(element)?.[1];
-        if (id) found.push({ id, line: positionAt(text, index).line, isUsed: position < taken });
-      }
-    }
-  }
-  return found;
+/** What Magento's Knockout loader fetches for a name such as `Magento_Checkout/minicart/content`. */
+export function resolveKnockout(view: View, name: string): Resolved {
+  const withExtension = name.includes('.') ? name : `${name}.html`;
+  return view.resolve(`text!${withExtension.replace(/^text!/, '').replace(/^[^/]+/, '$&/template')}`);
 }

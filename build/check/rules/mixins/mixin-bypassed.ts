@@ -8,7 +8,7 @@ import { textOf } from '../../../store/graph/scripts.ts';
 import { readMixin } from '../../../store/mixins/index.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import { perView, type View } from '../../../store/model.ts';
-import { inlineRequiresOf } from '../../../store/views/templates.ts';
+import { startsIn } from '../../../store/views/starts.ts';
 import type { Report, Rule } from '../../rule.ts';
 
 const LIBRARY_SIZE = 50_000;
@@ -52,7 +52,7 @@ function* inTemplate(view: View, file: string): Generator<Report> {
   const text = textOf(view, file);
   if (!/require(?:js)?\s*\(\s*\[/.test(text) || !mentionsTarget(view, text)) return;
 
-  for (const { id, line, isUsed } of inlineRequiresOf(text)) {
+  for (const { id, line, isUsed = false } of startsIn(view, file).filter(({ isEarly }) => isEarly)) {
     const { path: target, plugin } = view.resolve(id);
     const mixins = plugin || id.includes('!') ? [] : (mixinsByTarget(view).get(target) ?? []);
     const lost = lostOf(view, mixins, onEveryPage(view).has(target), isUsed);

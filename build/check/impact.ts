@@ -1,0 +1,53 @@
+import { someOf } from '../shared/wording.ts';
+import { customFilesOf, isStock, isVendored } from '../store/authorship.ts';
+import { EVERY_PAGE, isReached, pagesOf, waitingFor } from '../store/graph/reach.ts';
+import type { View } from '../store/model.ts';
+import type { Report } from './rule.ts';
+
+/**
+ * What a fault does where its file is used. `stops` keeps the script from loading, and `fails` breaks a part of it.
+ * `lurks` shows only now and then or without any error, as a race does.
+ */
+export type Harm = 'stops' | 'fails' | 'lurks';
+
+/**
+ * Ends a report's message with the pages that suffer. It makes the report `info` if there are none, or if the file
+ * is not the store's to mend.
+ *
+ * @param file The script or template at fault, if the report is placed in another file.
+ */
+export function weigh(view: View, report: Report, harm: Harm, file: string = report.file): Report {
+  const ending = (sentence: string): string => `${report.message} ${sentence}`.trimEnd();
+  const excused = (reason: string): Report => ({ ...report, severity: 'info', message: ending(reason) });
+  if (isStock(view.store, report.file)) return excused("The file is Magento's own.");
+  if (isVendored(view, report.file)) return excused('The file is a vendored library.');
+  if (!isReached(view, file) && !(harm === 'lurks' && isStartedElsewhere(view, file)))
+    return excused('No page is seen to load the file.');
+
+  const pages = describePages(pagesOf(view, file));
+  if (harm !== 'stops' || !file.endsWith('.js'))
+    return { ...report, message: ending(pages && `The file loads ${pages}.`) };
+  const id = view.idOf(file)!;
+  const hosts = [...view.targets].filter(([, mixins]) =>
+    mixins.some((each) => each.enabled && each.id === id),
+  );
+  const lost = [...new Set([...hosts.map(([target]) => target), ...waitingFor(view, file)])];
+  const verb = lost.length > 1 ? 'never load' : 'never loads';
+  return { ...report, message: ending(`So ${someOf(lost) || id} ${verb}${pages && `, ${pages}`}.`) };
+}
+
+/** "on every page", "on cms_index_index pages", or nothing. */
+export function describePages(handles: string[]): string {
+  if (handles.includes(EVERY_PAGE)) return 'on every page';
+  return handles.length ? `on ${someOf(handles)} pages` : '';
+}
+
+/**
+ * A module that starts none of its own scripts leaves that to something that we cannot read, such as a CMS block.
+ * A loud fault there would have been noticed if the file were in use. One that lurks would not.
+ */
+function isStartedElsewhere(view: View, file: string): boolean {
+  const owner = view.store.ownerOf(file);
+  const own = customFilesOf(view).code.filter((each) => view.store.ownerOf(each) === owner);
+  return file.endsWith('.js') && !own.some((each) => isReached(view, each));
+}

@@ -1,0 +1,55 @@
+import path from 'node:path';
+import { isBuilt } from './graph/imports.ts';
+import { knockoutTemplatesOf, scriptsOf, textOf } from './graph/scripts.ts';
+import { perView, type Store, type View } from './model.ts';
+import { layoutFilesOf, type LayoutFile } from './views/layouts.ts';
+import { templatesOf } from './views/templates.ts';
+
+/** Whether a file is Magento's own: in `lib/web`, or in one of its modules or themes. */
+export function isStock(store: Store, file: string): boolean {
+  return /^Magento[_/]/.test(store.ownerOf(file)?.name ?? 'Magento_');
+}
+
+/** The files of a view that are not Magento's own. */
+export interface CustomFiles {
+  /** Scripts and `.phtml` files. */
+  code: string[];
+  /** `.phtml` files and Knockout templates. */
+  markup: string[];
+  layouts: LayoutFile[];
+}
+
+export const customFilesOf: (view: View) => CustomFiles = perView((view) => {
+  const isCustom = (file: string): boolean => !isStock(view.store, file);
+  const [scripts, templates, knockout] = [scriptsOf, templatesOf, knockoutTemplatesOf].map((filesOf) =>
+    [...filesOf(view).values()].filter(isCustom),
+  ) as [string[], string[], string[]];
+  const layouts = layoutFilesOf(view).filter(({ file }) => isCustom(file));
+  return { code: [...scripts, ...templates], markup: [...templates, ...knockout], layouts };
+});
+
+const LIBRARY_FOLDER =
+  /(?:^|\/)(?:vendors?|libs?|library|libraries|node_modules|bower_components|third-?party)\//i;
+const PLAIN_MODULE = /^(?:\s|\/\/.*|\/\*(?:(?!\*\/)[^])*\*\/|['"]use strict['"];?)*(?:define|require)\s*\(/;
+const BANNER = /^[\s;]*\/\*!|^[^]{0,600}?(?:\bMIT\b|@license +(?!https?:)|\bv\d+\.\d+\.\d+)/;
+const LONGEST_WRITTEN_LINE = 1000;
+const LARGEST_WRITTEN_UMD = 20_000;
+
+/** Whether a script is someone else's library, copied into a module or theme. */
+export const isVendored: (view: View, file: string) => boolean = perView((view, file) => {
+  if (!file.endsWith('.js') || isBuilt(view, file)) return false;
+  const text = textOf(view, file);
+  const below = file.split(`${path.sep}web${path.sep}`).at(-1)!.replaceAll(path.sep, '/');
+  if (/[.-](?:min|pack)\.js$|(?:^|\/)node_modules\//.test(below) || isMinified(text)) return true;
+  if (PLAIN_MODULE.test(text.slice(0, 5000))) return false;
+  const isPortable = /\bdefine\.amd\b|\bmodule\.exports\b/.test(text);
+  if (LIBRARY_FOLDER.test(below) || (isPortable && text.length > LARGEST_WRITTEN_UMD)) return true;
+  return BANNER.test(text) && (isPortable || !/\bdefine\s*\(/.test(text));
+});
+
+/** Most of it is on long lines, and not because of one long string such as an image. */
+function isMinified(text: string): boolean {
+  const long = text.split('\n').filter(({ length }) => length > LONGEST_WRITTEN_LINE);
+  const code = long.join('');
+  return code.length > text.length / 2 && code.includes('function');
+}

@@ -1,0 +1,60 @@
+import { groupBy } from '../../shared/collections.ts';
+import { moduleOf } from '../../shared/ids.ts';
+import { perView, type View } from '../model.ts';
+import { isModuleStart, startsIn } from '../views/starts.ts';
+import { resolveKnockout, templatesOf } from '../views/templates.ts';
+import { knockoutTemplatesOf, scriptsOf, textOf } from './scripts.ts';
+
+/** A comment, or else a path that fills a string or an XML element. */
+const MENTION =
+  /(?<=^|\s)(?:\/\*[^]*?(?:\*\/|$)|\/\/.*)|<!--(?!\s*ko\b)[^]*?(?:-->|$)|['"`>]\s*([\w@!:.-]*(?:\/|\.phtml)[\w@!:./-]*)(?=\\?['"`$]|\s*<)/g;
+const ALIAS_IN_XML = /component(?:=['"]|['"][^<>]*>\s*)([\w.-]+)\s*['"<]/g;
+/** A library names no file of the store, other than in its `define`. */
+const LIBRARY_SIZE = 100_000;
+
+/** The scripts and templates that a file of any kind names outside its comments, and so may load. */
+export const mentionedIn: (view: View, file: string) => string[] = perView((view, file) => {
+  const text = textOf(view, file);
+  const isScript = file.endsWith('.js');
+  if (isScript && text.length > LIBRARY_SIZE) return [];
+
+  const names = new Set<string>();
+  for (const [, name] of text.matchAll(MENTION)) if (name) names.add(name);
+  // An alias may be any word, so it counts only where a module's id is due.
+  if (file.endsWith('.xml')) for (const [, alias] of text.matchAll(ALIAS_IN_XML)) names.add(alias!);
+  else if (file.endsWith('html') && /-init|require/.test(text)) {
+    for (const { id, how } of startsIn(view, file)) if (isModuleStart(how)) names.add(id);
+  }
+  return [...names].flatMap((name) =>
+    name.startsWith('.') && isScript ? (view.resolve(name, view.idOf(file)).file ?? []) : named(view, name),
+  );
+});
+
+const named = perView((view, name): string[] => {
+  if (name.endsWith('.phtml')) {
+    if (!name.includes('::'))
+      return (
+        templatesByPath(view)
+          .get(name)
+          ?.map(([, file]) => file) ?? []
+      );
+    return [templatesOf(view).get(name) ?? []].flat();
+  }
+  const path = name.replace('::', '/');
+  if (/\.(?:js|html)$/.test(path) && view.findFile(path)) return [view.findFile(path)!];
+  const isOfModule = moduleOf(path) !== undefined;
+  const file =
+    view.resolve(path).file ?? ((isOfModule || path.startsWith('ui/')) && resolveKnockout(view, path).file);
+  if (file) return [file];
+  return isOfModule && /[/_-]$/.test(path) ? startingWith(view, path) : [];
+});
+
+const templatesByPath = perView((view) => groupBy(templatesOf(view), ([name]) => name.split('::')[1]));
+
+/** For an id that is put together, as in `'Acme_Pay/js/methods/' + code`. */
+function startingWith(view: View, start: string): string[] {
+  const template = start.replace('/', '/template/');
+  return [...scriptsOf(view), ...knockoutTemplatesOf(view)]
+    .filter(([id]) => id.startsWith(start) || id.startsWith(template))
+    .map(([, file]) => file);
+}

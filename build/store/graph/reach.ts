@@ -1,0 +1,106 @@
+import path from 'node:path';
+import { remember } from '../../shared/collections.ts';
+import { moduleOf } from '../../shared/ids.ts';
+import { customFilesOf, isStock } from '../authorship.ts';
+import { liveDeclarationsOf } from '../mixins/target-status.ts';
+import { perView, type StoreModule, type View } from '../model.ts';
+import { layoutFilesOf } from '../views/layouts.ts';
+import { hiddenBy } from './hidden.ts';
+import { isBuilt } from './imports.ts';
+import { dependenciesOf, mixinLinksOf } from './links.ts';
+import { mentionedIn } from './mentions.ts';
+
+/** The handle of the layout that every page has. */
+export const EVERY_PAGE = 'default';
+
+/** For each file that a walk has come to, the files that led there. `waits` if one cannot load without it. */
+type Referrers = Map<string, { file: string; waits: boolean }[]>;
+
+/** Whether some page may load a file. It errs towards yes, since PHP and the database can start scripts too. */
+export function isReached(view: View, file: string): boolean {
+  if (isStock(view.store, file) || fromPages(view).has(file) || fromOffers(view).has(file)) return true;
+  const module = view.store.module(moduleOf(view.idOf(file) ?? '') ?? '') ?? view.store.ownerOf(file);
+  return module?.kind === 'module' && fromPhp(view, module.name).has(file);
+}
+
+/** The layout handles of the pages that are seen to load a file. `EVERY_PAGE` stands alone. */
+export function pagesOf(view: View, file: string): string[] {
+  const pages = new Set([...above(view, file, false)].flatMap((each) => rootsOf(view).get(each) ?? []));
+  return pages.has(EVERY_PAGE) ? [EVERY_PAGE] : [...pages].sort();
+}
+
+/** The ids of the modules that pages start and that wait for this script, nearest first. It may be among them. */
+export function waitingFor(view: View, file: string): string[] {
+  const isStarted = (each: string): boolean =>
+    rootsOf(view).has(each) ||
+    Boolean(
+      fromPages(view)
+        .get(each)
+        ?.some(({ waits }) => !waits),
+    );
+  return [...above(view, file, true)].filter(isStarted).flatMap((each) => view.idOf(each) ?? []);
+}
+
+function above(view: View, file: string, mustWait: boolean): Set<string> {
+  const files = new Set([file]);
+  for (const each of files) {
+    for (const referrer of fromPages(view).get(each) ?? []) {
+      if (referrer.waits || !mustWait) files.add(referrer.file);
+    }
+  }
+  return files;
+}
+
+/** The layout files and the scripts in `deps`, each with its handle if it has one. */
+const rootsOf = perView((view) => {
+  const roots = new Map(layoutFilesOf(view).map(({ file, handle }) => [file, handle]));
+  for (const id of view.config.deps ?? []) {
+    const { file } = view.resolve(id);
+    if (file) roots.set(file, EVERY_PAGE);
+  }
+  return roots;
+});
+
+const fromPages = perView((view) => walkFrom(view, rootsOf(view).keys()));
+
+/** From what is put there to be used, though no page is seen to ask: mixins, aliases, copies and built scripts. */
+const fromOffers = perView((view) => {
+  const { map = {}, paths = {} } = view.config;
+  const isInstalled = (id: string): boolean =>
+    view.store.module(moduleOf(id) ?? '')?.enabled ?? !moduleOf(id);
+  const aliases = [...Object.values(map), paths].flatMap((table) => Object.keys(table ?? {}));
+  const ids = [...liveDeclarationsOf(view).map(({ id }) => id), ...aliases.filter(isInstalled)];
+  const { code, markup } = customFilesOf(view);
+  return walkFrom(view, [
+    ...ids.flatMap((id) => view.resolve(id.endsWith('.html') ? `text!${id}` : id).file ?? []),
+    ...[...code, ...markup].filter((file) => hiddenBy(view, file) || isBuilt(view, file)),
+  ]);
+});
+
+/** From what a module's PHP and its `etc` folder name. It reads them all, so it comes last. */
+const fromPhp = perView((view, name) => {
+  const { folder } = view.store.module(name) as StoreModule;
+  const folders = view.store.namesIn(folder).filter((each) => /^(?!Test)[A-Z]|^etc$|^src$/.test(each));
+  const files = folders.flatMap((each) => view.store.list(path.join(folder, each)));
+  return walkFrom(
+    view,
+    files.filter((file) => /\.(?:php|xml)$/.test(file)),
+  );
+});
+
+function walkFrom(view: View, roots: Iterable<string>): Referrers {
+  const referrers: Referrers = new Map(Array.from(roots, (file) => [file, []]));
+  for (const file of referrers.keys()) {
+    const awaited = file.endsWith('.js') ? awaitedBy(view, file) : [];
+    for (const next of new Set([...awaited, ...mentionedIn(view, file)])) {
+      remember(referrers, next, () => []).push({ file, waits: awaited.includes(next) });
+    }
+  }
+  return referrers;
+}
+
+const awaitedBy = perView((view, file) => {
+  const id = view.idOf(file) ?? '';
+  const links = [...dependenciesOf(view, { id, file }), ...mixinLinksOf(view, view.targets.get(id) ?? [])];
+  return links.map(({ to }) => to.file!);
+});
