@@ -30,7 +30,8 @@ export const customFilesOf: (view: View) => CustomFiles = perView((view) => {
 
 const LIBRARY_FOLDER =
   /(?:^|\/)(?:vendors?|libs?|library|libraries|node_modules|bower_components|third-?party)\//i;
-const PLAIN_MODULE = /^(?:\s|\/\/.*|\/\*(?:(?!\*\/)[^])*\*\/|['"]use strict['"];?)*(?:define|require)\s*\(/;
+const PLAIN_MODULE =
+  /^(?:\s|\/\/.*(?!.)|\/\*(?:(?!\*\/)[^])*\*\/|['"]use strict['"];?)*(?:define|require)\s*\(/;
 const BANNER = /^[\s;]*\/\*!|^[^]{0,600}?(?:\bMIT\b|@license +(?!https?:)|\bv\d+\.\d+\.\d+)/;
 const LONGEST_WRITTEN_LINE = 1000;
 const LARGEST_WRITTEN_UMD = 20_000;
@@ -41,7 +42,7 @@ export const isVendored: (view: View, file: string) => boolean = perView((view, 
   const text = textOf(view, file);
   const below = file.split(`${path.sep}web${path.sep}`).at(-1)!.replaceAll(path.sep, '/');
   if (/[.-](?:min|pack)\.js$|(?:^|\/)node_modules\//.test(below) || isMinified(text)) return true;
-  if (PLAIN_MODULE.test(text.slice(0, 5000))) return false;
+  if (isPlainModule(text)) return false;
   const isPortable = /\bdefine\.amd\b|\bmodule\.exports\b/.test(text);
   if (LIBRARY_FOLDER.test(below) || (isPortable && text.length > LARGEST_WRITTEN_UMD)) return true;
   return BANNER.test(text) && (isPortable || !/\bdefine\s*\(/.test(text));
@@ -52,4 +53,9 @@ function isMinified(text: string): boolean {
   const long = text.split('\n').filter(({ length }) => length > LONGEST_WRITTEN_LINE);
   const code = long.join('');
   return code.length > text.length / 2 && code.includes('function');
+}
+
+/** Whether a script starts with `define(` or `require(`, and so has no wrapper and no variables outside. */
+export function isPlainModule(text: string): boolean {
+  return PLAIN_MODULE.test(text.slice(0, 5000));
 }

@@ -1,0 +1,78 @@
+import { isAssigned, isStrict } from '../../js/names.ts';
+import type { Script } from '../../js/script.ts';
+import { declaredBy, isFunction, walk } from '../../js/walk.ts';
+import { groupBy, remember } from '../../shared/collections.ts';
+import { readAmd } from '../amd.ts';
+import { isPlainModule } from '../authorship.ts';
+import { parseInline } from '../code.ts';
+import { perView, type View } from '../model.ts';
+import { readPhpTemplate } from '../views/php-template.ts';
+import { templatesOf } from '../views/templates.ts';
+import { scriptsOf, textOf } from './scripts.ts';
+
+const ON_WINDOW =
+  /\b(?:window|globalThis|root|global|top)(?:\.([\w$]+)|\[\s*['"]([\w$]+)['"]\s*\])\s*(?:\|\||\?\?)?=(?!=)/g;
+/** At the start of a line. Only a parser can tell whether that is inside a function. */
+const DECLARED =
+  /^[ \t]*(?:<script[^<>]*>\s*)?(?:(?:var|let|const|class|(?:async )?function) +([\w$]+)|([\w$]+) *=(?![=>]))/gm;
+/** The branch of a UMD wrapper that RequireJS does not take. */
+const WITHOUT_LOADER = /define\.amd\b[^]*(?:\belse\b|[)\s]:)/;
+const LARGEST_PARSED = 300_000;
+
+/** The scripts and PHP templates that make a name global, whether or not a page loads them. */
+export const globalsOf: (view: View, name: string) => string[] = perView((view, name) => {
+  const shimmed = Object.entries(view.config.shim ?? {}).flatMap(([id, shim]) => {
+    const exported = shim && 'exports' in shim ? String(shim.exports).split('.')[0] : undefined;
+    return (exported === name && view.resolve(id).file) || [];
+  });
+  const makers = (candidatesOf(view).get(name) ?? [])
+    .filter(({ file, isSure }) => isSure || declaredIn(view, file)?.has(name) !== false)
+    .map(({ file }) => file);
+  return [...new Set([...makers, ...shimmed])];
+});
+
+const candidatesOf = perView((view) => {
+  const found: { name: string; file: string; isSure: boolean }[] = [];
+  for (const file of [...scriptsOf(view).values(), ...templatesOf(view).values()]) {
+    const text = textOf(view, file);
+    for (const { 1: member, 2: key, index } of text.matchAll(ON_WINDOW)) {
+      if (!WITHOUT_LOADER.test(text.slice(Math.max(index - 300, 0), index)))
+        found.push({ name: member ?? key!, file, isSure: true });
+    }
+    const isScript = file.endsWith('.js');
+    if (isScript ? isPlainModule(text) && text.includes('use strict') : !text.includes('script')) continue;
+    if (isScript && text.length > LARGEST_PARSED) continue;
+    for (const [, declared, assigned] of text.matchAll(DECLARED))
+      found.push({ name: declared ?? assigned!, file, isSure: false });
+  }
+  return groupBy(found, ({ name }) => name);
+});
+
+/** Missing if some of its code does not parse. */
+const declaredIn = perView((view, file): Set<string> | undefined => {
+  const scripts = file.endsWith('.js')
+    ? [readAmd(view.store, file).script]
+    : readPhpTemplate(view, file).scripts.flatMap(({ kind, code }) =>
+        kind === 'script' ? [parseInline(code)] : [],
+      );
+  if (!scripts.length || scripts.some((script) => !script || script.error)) return undefined;
+  return new Set(scripts.flatMap((script) => [...madeGlobalBy(script!)]));
+});
+
+const made = new WeakMap<Script, Set<string>>();
+
+/** What a classic script declares outside its functions, or assigns without declaring it. */
+export function madeGlobalBy(script: Script): Set<string> {
+  return remember(made, script, () => {
+    const names = new Set<string>();
+    walk(script.program, (node) => {
+      const isDeclaration = /^(?:VariableDeclarator|(?:Function|Class)Declaration)$/.test(node.type);
+      if (isDeclaration && 'id' in node) for (const { name } of declaredBy(node.id!)) names.add(name);
+      return !isFunction(node);
+    });
+    for (const node of script.globals) {
+      if (isAssigned(script, node) && !isStrict(script, node)) names.add(node.name);
+    }
+    return names;
+  });
+}
