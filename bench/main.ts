@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { checkEslint } from './benchmarks/check-eslint.ts';
 import { coldBuild } from './benchmarks/cold-build.ts';
 import { gatewayHits } from './benchmarks/gateway-hits.ts';
 import { gatewayMemory } from './benchmarks/gateway-memory.ts';
@@ -21,6 +22,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   storefront: storefrontCost,
   'storefront-memory': storefrontMemory,
   store,
+  'check-eslint': checkEslint,
   'store-scaling': storeScaling,
   'chain-scaling': chainScaling,
   widget,

@@ -1,9 +1,7 @@
 import path from 'node:path';
-import { median, type Result } from '../support/benchmark.ts';
+import { MB_PER_MIB, median, type Result } from '../support/benchmark.ts';
 import { interleave } from '../support/interleave.ts';
 import { runBaseline, runCommand, STORE_COMMANDS, traceCommand } from '../support/store-commands.ts';
-
-const MB_PER_MIB = 1.048576;
 
 /** `explain` and `check` on a real store, against a process that only reads and parses the same files. */
 export async function store(folder: string): Promise<Result> {

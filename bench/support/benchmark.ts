@@ -15,6 +15,8 @@ export interface Check {
   atLeast?: number;
 }
 
+export const MB_PER_MIB = 1.048576;
+
 export function isMet({ value, atMost = Infinity, atLeast = -Infinity }: Check): boolean {
   return value <= atMost && value >= atLeast;
 }

@@ -21,13 +21,13 @@ export interface Trace {
 }
 
 export function runCommand(command: StoreCommand, root: string): Run {
-  return run(argumentsOf(command, root));
+  return runNode(argumentsOf(command, root));
 }
 
 export function traceCommand(command: StoreCommand, root: string, folder: string): Trace {
   const list = path.join(folder, `${command}-files.json`);
   const args = ['--require', beside('trace-reads.cjs'), ...argumentsOf(command, root)];
-  const { output } = run(args, { TRACE_ROOT: root, TRACE_OUT: list });
+  const { output } = runNode(args, { TRACE_ROOT: root, TRACE_OUT: list });
   const files: Trace['files'] = JSON.parse(readFileSync(list, 'utf8'));
   if (!files.script.some((file) => !file.endsWith('requirejs-config.js'))) {
     throw new Error(`The trace of ${command} saw no script being parsed.`);
@@ -36,7 +36,7 @@ export function traceCommand(command: StoreCommand, root: string, folder: string
 }
 
 export function runBaseline({ list, files }: Trace): Run {
-  const result = run([beside('read-and-parse.js'), list]);
+  const result = runNode([beside('read-and-parse.js'), list]);
   if (Number(result.output) !== Object.values(files).flat().length) {
     throw new Error('The baseline did not get through its files.');
   }
@@ -47,17 +47,17 @@ function argumentsOf(command: StoreCommand, root: string): string[] {
   return [path.join(REPOSITORY, 'bin/magemix.js'), command, '--store', root, '--json'];
 }
 
-function run(args: string[], variables: Record<string, string> = {}): Run {
+export function runNode(args: string[], variables: Record<string, string> = {}, cwd?: string): Run {
   // Loading extra certificates slows every start of Node alike, which would flatter a ratio.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...variables };
   const start = performance.now();
   const { status, stdout, stderr, output } = spawnSync(
     process.execPath,
     ['--require', beside('report-memory.cjs'), ...args],
-    { env, stdio: ['ignore', 'pipe', 'pipe', 'pipe'], encoding: 'utf8', maxBuffer: Infinity },
+    { env, cwd, stdio: ['ignore', 'pipe', 'pipe', 'pipe'], encoding: 'utf8', maxBuffer: Infinity },
   );
   const milliseconds = performance.now() - start;
-  // `check` ends with 1 when it has findings.
+  // `check` and ESLint end with 1 when they have findings.
   if ((status !== 0 && status !== 1) || stderr) throw new Error(`node ${args.join(' ')} failed:\n${stderr}`);
   return { milliseconds, peakMiB: Number(output[3]) / 1024, output: stdout };
 }
