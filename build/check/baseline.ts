@@ -4,6 +4,7 @@ import { writeAtomically } from '../shared/atomic-write.ts';
 import { compare, groupBy } from '../shared/collections.ts';
 import { UsageError } from '../shared/errors.ts';
 import { decode } from '../shared/text-file.ts';
+import type { CheckedView } from './merge.ts';
 import type { Finding } from './rule.ts';
 
 const VERSION = 1;
@@ -33,6 +34,18 @@ export function entryFor(
   { file, code, target, mixin, module, severity, message }: Finding,
 ): Entry {
   return { area, file, code, target, mixin, module, severity, message };
+}
+
+/** The entries that accept all of these. Views of one area share an entry where they word a finding alike. */
+export function entriesFor(checked: CheckedView[]): Entry[] {
+  const entries = new Map<string, Entry[]>();
+  for (const { view, findings } of checked) {
+    const own = findings.map((finding) => entryFor(view.area, finding));
+    for (const [key, same] of groupBy(own, (entry) => JSON.stringify(entry))) {
+      if (same.length > (entries.get(key)?.length ?? 0)) entries.set(key, same);
+    }
+  }
+  return [...entries.values()].flat();
 }
 
 export function readBaseline(file: string): Entry[] {
@@ -80,6 +93,21 @@ export function applyBaseline(
     .filter((finding) => !isAccepted(finding, (entry) => entry.message === finding.message))
     .filter((finding) => !isAccepted(finding, isReworded));
   return { fresh, stale: [...unused.values()].flat() };
+}
+
+/** Each view is held against the whole baseline, so an entry is stale only if none of them has a use for it. */
+export function applyBaselineToViews(
+  checked: CheckedView[],
+  entries: Entry[],
+): { fresh: CheckedView[]; stale: Entry[] } {
+  const applied = checked.map(({ view, findings }) => ({
+    view,
+    ...applyBaseline(view.area, findings, entries),
+  }));
+  return {
+    fresh: applied.map(({ view, fresh }) => ({ view, findings: fresh })),
+    stale: entries.filter((entry) => applied.every(({ stale }) => stale.includes(entry))),
+  };
 }
 
 function subjectOf({ area, file, code, target, mixin, module }: Entry): string {

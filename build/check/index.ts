@@ -46,13 +46,19 @@ function toFinding({ store }: View, code: string, report: Report): Finding {
   };
 }
 
-function byPlace(a: Finding, b: Finding): number {
+/** The mildest first. */
+export function bySeverity(a: Pick<Finding, 'severity'>, b: Pick<Finding, 'severity'>): number {
+  const order = ['info', 'warning', 'error'];
+  return order.indexOf(a.severity) - order.indexOf(b.severity);
+}
+
+export function byPlace(a: Finding, b: Finding): number {
   const [left, right] = [a, b].map((each) => JSON.stringify(each)) as [string, string];
   return compare(a.file, b.file) || a.line - b.line || compare(left, right);
 }
 
 /** These say that the run itself cannot be trusted, whichever module it is for. */
-export const ABOUT_THE_RUN: string[] = ['not-read', 'theme-unsupported'];
+export const ABOUT_THE_RUN: string[] = ['not-read', 'theme-ambiguous', 'theme-unsupported'];
 
 type Selector = (finding: Pick<Finding, 'code' | 'file' | 'mixin' | 'module'>) => boolean;
 

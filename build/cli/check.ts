@@ -1,20 +1,30 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { applyBaseline, entryFor, readBaseline, writeBaseline, type Entry } from '../check/baseline.ts';
+import {
+  applyBaselineToViews,
+  entriesFor,
+  readBaseline,
+  writeBaseline,
+  type Entry,
+} from '../check/baseline.ts';
 import { checkStore, selectModules, type Finding } from '../check/index.ts';
+import { mergeFindings, nameOfView } from '../check/merge.ts';
 import { toSarif } from '../check/output/sarif.ts';
 import { formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
 import { UsageError } from '../shared/errors.ts';
 import { printable } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
 import { scriptsOf } from '../store/graph/scripts.ts';
+import { everyView } from '../store/themes.ts';
 import { defineCommand, type Values } from './command.ts';
 import { hasColour, toJson } from './print.ts';
-import { openView, STORE_FLAGS } from './store-options.ts';
+import { openView, openViews, STORE_FLAGS } from './store-options.ts';
 
 const FLAGS = {
   ...STORE_FLAGS,
+  all: { help: 'Check both areas under every custom theme' },
   module: { value: 'NAME', multiple: true, help: 'Report only on this module or theme (repeatable)' },
+  info: { help: 'List the info findings, which are otherwise only counted' },
   strict: { help: 'Fail on warnings too' },
   json: { help: 'Print the findings as JSON' },
   sarif: { help: 'Print the findings as SARIF 2.1.0, or write them to the FILE that follows' },
@@ -29,44 +39,62 @@ export default defineCommand({
 
   async run(values, [operand]) {
     refuseConflicts(values, operand);
-    const { json, sarif, strict, baseline, out = operand, 'update-baseline': isUpdate } = values;
+    const {
+      all,
+      json,
+      sarif,
+      strict,
+      baseline,
+      info: listsInfo = false,
+      out = operand,
+      'update-baseline': isUpdate,
+    } = values;
     const isForProgram = (json || sarif) && !out;
     const note = (text: string): void => console[isForProgram ? 'error' : 'log'](text);
 
     let entries = baseline && (!isUpdate || existsSync(baseline)) ? readBaseline(baseline) : [];
-    const view = await openView(values, scriptsOf);
-    const isSelected = selectModules(view.store, values.module ?? []);
-    const isInScope = (entry: Entry): boolean => entry.area === view.area && isSelected(entry);
-    const all = checkStore(view).filter(isSelected);
+    const views = all
+      ? await openViews(values.store, everyView, scriptsOf)
+      : [await openView(values, scriptsOf)];
+    const isSelected = selectModules(views[0]!.store, values.module ?? []);
+    const isInScope = (entry: Entry): boolean =>
+      views.some(({ area }) => area === entry.area) && isSelected(entry);
+    const checked = views.map((view) => ({ view, findings: checkStore(view).filter(isSelected) }));
+    const total = mergeFindings(checked).length;
 
     if (baseline && isUpdate) {
-      const accepted = all.map((finding) => entryFor(view.area, finding));
-      entries = [...entries.filter((entry) => !isInScope(entry)), ...accepted];
+      entries = [...entries.filter((entry) => !isInScope(entry)), ...entriesFor(checked)];
       writeBaseline(baseline, entries);
-      note(`Wrote ${count(accepted.length, 'finding')} to ${printable(baseline)}.`);
+      note(`Wrote ${count(total, 'finding')} to ${printable(baseline)}.`);
     }
-    const { fresh, stale } = applyBaseline(view.area, all, entries.filter(isInScope));
+    const { fresh, stale } = applyBaselineToViews(checked, entries.filter(isInScope));
+    const findings = mergeFindings(fresh);
 
-    if (json || sarif) {
-      const { area, theme } = view;
-      emit(sarif ? toSarif(view, fresh) : { area, theme: theme?.name ?? null, findings: fresh }, out);
-    }
-    if (!isForProgram) for (const text of formatFindings(view, fresh, hasColour(process.stdout))) note(text);
+    if (sarif) emit(toSarif(views, findings), out);
+    else if (json && all) emit({ views: views.map(nameOfView), findings }, out);
+    else if (json) emit({ ...nameOfView(views[0]!), findings: fresh[0]!.findings }, out);
+
+    const inColour = hasColour(process.stdout);
+    if (!isForProgram)
+      for (const text of formatFindings(views, findings, { inColour, listsInfo })) note(text);
     if (stale.length > 0) note(formatStale(stale));
-    if (!isForProgram) note(formatSummary(view, fresh, all.length - fresh.length));
+    if (!isForProgram) note(formatSummary(views, findings, total - findings.length, listsInfo));
 
     const fails = ({ severity }: Finding): boolean =>
       severity === 'error' || (severity === 'warning' && !!strict);
-    return fresh.some(fails) ? 1 : 0;
+    return findings.some(fails) ? 1 : 0;
   },
 });
 
 function refuseConflicts(values: Values<typeof FLAGS>, operand: string | undefined): void {
-  const { json, sarif, out, baseline } = values;
+  const { all, json, sarif, out, baseline } = values;
   const refuse = (fact: string): never => {
     throw new UsageError(`${fact} See "magemix check --help".`);
   };
   if (operand !== undefined && (!sarif || out)) refuse(`"magemix check" does not take "${operand}".`);
+  for (const flag of ['area', 'theme'] as const) {
+    if (all && values[flag]) refuse(`--all covers every ${flag}, so give --all or --${flag}, not both.`);
+  }
   if (json && sarif) refuse('Give --json or --sarif, not both.');
   if (out && !json && !sarif) refuse('--out needs --json or --sarif.');
   if (values['update-baseline'] && !baseline) refuse('--update-baseline needs --baseline FILE.');

@@ -4,7 +4,7 @@ import { PAGE_AREAS } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { findStoreRoot, openStore } from '../store/index.ts';
 import { startProcess } from '../store/loader/sandbox-process.ts';
-import type { View } from '../store/model.ts';
+import type { Store, View } from '../store/model.ts';
 import type { Values } from './command.ts';
 
 /** The flags of every command that reads a store. */
@@ -21,7 +21,21 @@ export async function openView(
 ): Promise<View> {
   const area = PAGE_AREAS.find((each) => each === (values.area ?? 'frontend'));
   if (!area) throw new UsageError(`There is no area "${values.area}". Use ${PAGE_AREAS.join(' or ')}.`);
-  const root = findStoreRoot(values.store);
+  const [view] = await openViews(
+    values.store,
+    (store) => [store.view({ area, theme: values.theme })],
+    meanwhile,
+  );
+  return view!;
+}
+
+/** As `openView`, for the views that `choose` picks. Those after the first run their config files on demand. */
+export async function openViews(
+  given: string | undefined,
+  choose: (store: Store) => View[],
+  meanwhile: (view: View) => unknown,
+): Promise<View[]> {
+  const root = findStoreRoot(given);
   if (!root) {
     throw new UsageError('This folder is not in a Magento store. Give --store ROOT, or set MAGENTO_ROOT.');
   }
@@ -29,10 +43,11 @@ export async function openView(
   const sandbox = startProcess();
   try {
     tuneForShortRun();
-    const view = openStore(root).view({ area, theme: values.theme });
+    const views = choose(openStore(root));
+    const view = views[0]!;
     // The job is only sent once the event loop has turned.
     await Promise.all([view.runConfigsIn(sandbox), setImmediate().then(() => meanwhile(view))]);
-    return view;
+    return views;
   } finally {
     sandbox.stop();
   }

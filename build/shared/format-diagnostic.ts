@@ -1,25 +1,29 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import picocolors from 'picocolors';
-import type { Diagnostic } from './diagnostic.ts';
+import type { Diagnostic, Place, Severity } from './diagnostic.ts';
 import { readText } from './text-file.ts';
 
 /** A minified file's one line would fill the screen. */
-const LONGEST_FRAMED_LINE = 400;
+const LONGEST_FRAMED_LINE = 200;
 
 /** A problem for a terminal: the place, the fact, the lines round it and the fix. */
 export function formatDiagnostic(problem: Diagnostic, level: 'error' | 'warning', inColour: boolean): string {
-  const { bold, cyan, red, yellow } = picocolors.createColors(inColour);
+  const { bold, cyan } = picocolors.createColors(inColour);
   const { file, line, column, message, fix } = problem;
   const place = file && [shortPath(file), line, line && column].filter(Boolean).join(':');
-  const label = bold((level === 'error' ? red : yellow)(level));
   return [
-    `${label} ${place ? `${cyan(printable(place))}: ` : ''}${printable(message)}`,
+    `${labelOf(level, inColour)} ${place ? `${cyan(printable(place))}: ` : ''}${printable(message)}`,
     frameOf(problem, inColour),
     fix && `  ${bold('Fix:')} ${printable(fix)}`,
   ]
     .filter(Boolean)
     .join('\n');
+}
+
+export function labelOf(level: Severity, inColour: boolean): string {
+  const { bold, dim, red, yellow } = picocolors.createColors(inColour);
+  return level === 'info' ? dim(level) : bold((level === 'error' ? red : yellow)(level));
 }
 
 /** Relative to the working folder where that is shorter. */
@@ -33,7 +37,12 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 }
 
-function frameOf({ file, line, column }: Diagnostic, inColour: boolean): string | undefined {
+/** The lines round a place, with long ones cut short. */
+export function frameOf(
+  { file, line, column }: Place,
+  inColour: boolean,
+  linesAbove = 2,
+): string | undefined {
   if (!file || !line) return undefined;
   let lines: string[];
   try {
@@ -41,13 +50,15 @@ function frameOf({ file, line, column }: Diagnostic, inColour: boolean): string 
   } catch {
     return undefined;
   }
-  if (line > lines.length || lines.slice(-4).some(({ length }) => length > LONGEST_FRAMED_LINE))
-    return undefined;
+  if (line > lines.length || (column ?? 0) > LONGEST_FRAMED_LINE) return undefined;
+  const shown = lines.map((text) =>
+    text.length > LONGEST_FRAMED_LINE ? `${text.slice(0, LONGEST_FRAMED_LINE)}…` : text,
+  );
 
   // Loaded here, so that a clean build does not pay for it.
   const { codeFrameColumns } = createRequire(import.meta.url)(
     '@babel/code-frame',
   ) as typeof import('@babel/code-frame');
-  const options = { forceColor: inColour, linesAbove: 2, linesBelow: 1 };
-  return codeFrameColumns(printable(lines.join('\n')), { start: { line, column } }, options);
+  const options = { forceColor: inColour, linesAbove, linesBelow: 1 };
+  return codeFrameColumns(printable(shown.join('\n')), { start: { line, column } }, options);
 }

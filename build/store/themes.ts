@@ -1,11 +1,13 @@
 import path from 'node:path';
-import type { PageArea } from '../shared/areas.ts';
+import { PAGE_AREAS, type PageArea } from '../shared/areas.ts';
+import { compare } from '../shared/collections.ts';
 import type { DiagnosticWith } from '../shared/diagnostic.ts';
 import { UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
-import type { StoreFault, Theme, View } from './model.ts';
+import type { Store, StoreFault, Theme, View } from './model.ts';
 
 const DEFAULTS: Record<PageArea, string> = { frontend: 'Magento/luma', adminhtml: 'Magento/backend' };
+const AS_ASKED = 'as asked';
 const OTHER_LOADERS = [
   { name: 'Hyvä', pattern: /^Hyva\//i },
   { name: 'Breeze', pattern: /^Swissup\/(.*-)?breeze/i },
@@ -20,7 +22,7 @@ export function chooseTheme(
   const themes = all.filter((theme) => theme.area === area);
   if (name !== undefined) {
     const theme = themes.find((each) => each.name === name || `${area}/${each.name}` === name);
-    if (theme) return { theme, themeReason: 'as asked' };
+    if (theme) return { theme, themeReason: AS_ASKED };
     const names = themes.map((each) => each.name).toSorted();
     const known = names.length ? `The store has ${names.join(', ')}.` : 'The store has none.';
     throw new UsageError(
@@ -28,14 +30,40 @@ export function chooseTheme(
     );
   }
 
-  const parents = new Set(themes.map(({ parent }) => parent));
-  const leaves = themes.filter((theme) => !theme.name.startsWith('Magento/') && !parents.has(theme.name));
+  const leaves = customLeaves(themes);
   if (leaves.length === 1) return { theme: leaves[0], themeReason: 'the only custom leaf theme' };
 
   const theme = themes.find((each) => each.name === DEFAULTS[area]);
   const reason = theme ? "Magento's default" : 'the store has no default for this area';
   const choices = leaves.length ? `; --theme can choose ${leaves.map((leaf) => leaf.name).join(' or ')}` : '';
   return { theme, themeReason: reason + choices };
+}
+
+/** The custom themes that a view could have been meant for, if it fell back to the default for want of a choice. */
+export function themesPassedOver({ store, area, themeReason }: View): Theme[] {
+  const leaves = customLeaves(store.themes.filter((theme) => theme.area === area));
+  return themeReason === AS_ASKED || leaves.length < 2
+    ? []
+    : leaves.toSorted((a, b) => compare(a.name, b.name));
+}
+
+function customLeaves(themes: Theme[]): Theme[] {
+  const parents = new Set(themes.map(({ parent }) => parent));
+  return themes.filter((theme) => isCustom(theme) && !parents.has(theme.name));
+}
+
+function isCustom({ name }: Theme): boolean {
+  return !name.startsWith('Magento/');
+}
+
+/** Both areas under each custom theme, parents too, or under Magento's default where an area has none. */
+export function everyView(store: Store): View[] {
+  return PAGE_AREAS.flatMap((area) => {
+    const names = store.themes
+      .filter((theme) => theme.area === area && isCustom(theme))
+      .map(({ name }) => name);
+    return (names.length ? names.toSorted() : [undefined]).map((theme) => store.view({ area, theme }));
+  });
 }
 
 /** From the oldest ancestor down to `theme`. It stops at a parent that is missing or already in it. */

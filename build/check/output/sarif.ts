@@ -2,55 +2,102 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { View } from '../../store/model.ts';
+import { oncePer } from '../../shared/collections.ts';
+import { realPath } from '../../shared/paths.ts';
+import type { Store, View } from '../../store/model.ts';
+import { nameOfView, type MergedFinding } from '../merge.ts';
 import { RULES } from '../rule-list.ts';
-import type { Finding } from '../rule.ts';
+import type { Finding, Rule } from '../rule.ts';
+import { lineHasher } from './line-hash.ts';
+import { pathInRepository, repositoryOf } from './repository.ts';
+import { readRuleHelp } from './rule-help.ts';
+import { describeViews } from './views.ts';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
+/** GitHub's limit. */
+const LONGEST_DESCRIPTION = 1024;
 
-/** The findings as a SARIF 2.1.0 log. */
-export function toSarif(view: View, findings: Finding[]): object {
+/** The findings as a SARIF 2.1.0 log. GitHub takes its paths to start at the repository, whatever their base says. */
+export function toSarif(views: View[], findings: MergedFinding[]): object {
   const { version } = createRequire(import.meta.url)('magemix/package.json') as { version: string };
-  const rules = RULES.map(({ code, summary }) => ({ id: code, shortDescription: { text: summary } }));
+  const { store } = views[0]!;
+  const help = readRuleHelp();
+  const repository = repositoryOf(store.root);
+  const uriBaseId = repository === realPath(store.root) ? 'STORE' : 'REPOSITORY';
+
+  const results = findings.map((finding) => {
+    const { code, severity, file, target, mixin, message, fix } = finding;
+    const uri = toUri(pathInRepository(repository, store.root, file));
+    const startLine = Math.max(finding.line, 1);
+    const where = describeViews(finding, views);
+    return {
+      ruleId: code,
+      ruleIndex: RULES.findIndex((rule) => rule.code === code),
+      level: LEVELS[severity],
+      message: { text: asPlainText(`${message} ${fix}${where ? ` It shows in ${where}.` : ''}`) },
+      locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId }, region: { startLine } } }],
+      partialFingerprints: fingerprintsOf(store, finding, startLine),
+      properties: { target, mixin, views: views.length > 1 ? finding.views : undefined },
+    };
+  });
+  const rules = RULES.map((rule) => describeRule(rule, help.get(rule.code) ?? rule.summary));
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [
       {
         tool: { driver: { name: 'magemix', version, rules } },
-        originalUriBaseIds: { STORE: { uri: pathToFileURL(path.join(view.store.root, path.sep)).href } },
-        properties: { area: view.area, theme: view.theme?.name ?? null },
-        results: findings.map(toResult),
+        originalUriBaseIds: { [uriBaseId]: baseOf(repository), STORE: baseOf(store.root) },
+        properties: views.length > 1 ? { views: views.map(nameOfView) } : nameOfView(views[0]!),
+        results,
       },
     ],
   };
 }
 
-function toResult({ code, severity, file, line, target, mixin, message, fix }: Finding): object {
-  const uri = file
+function describeRule({ code, summary }: Rule, markdown: string): object {
+  const text = asPlainText(markdown.replace(/\*\*(\w[^*`]*)\*\*/g, '$1'));
+  const opening = text.split('\n\n')[0]!.replaceAll('\n', ' ');
+  return {
+    id: code,
+    shortDescription: { text: asPlainText(summary) },
+    fullDescription: { text: opening.length > LONGEST_DESCRIPTION ? asPlainText(summary) : opening },
+    help: { text, markdown: doubleBraces(markdown) },
+  };
+}
+
+function fingerprintsOf(store: Store, { code, file, target, mixin, message }: Finding, line: number): object {
+  const identity = JSON.stringify([code, file, target, mixin, message]);
+  const own = createHash('sha256').update(identity).digest('hex');
+  return { primaryLocationLineHash: hasherOf(store, file)?.(line) ?? own, 'magemix/v1': own };
+}
+
+/** Missing for a folder, and for a file that cannot be read. */
+const hasherOf = oncePer((store: Store, file) => {
+  try {
+    return lineHasher(store.readBytes(path.resolve(store.root, file)).toString());
+  } catch {
+    return undefined;
+  }
+});
+
+function baseOf(folder: string): object {
+  return { uri: pathToFileURL(path.join(folder, path.sep)).href };
+}
+
+function toUri(file: string): string {
+  return file
     .split('/')
     .map((part) => encodeURIComponent(Buffer.from(part).toString()))
     .join('/');
-  const identity = JSON.stringify([code, file, target, mixin, message]);
-  return {
-    ruleId: code,
-    ruleIndex: RULES.findIndex((rule) => rule.code === code),
-    level: LEVELS[severity],
-    message: { text: asPlainText(`${message} ${fix}`) },
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri, uriBaseId: 'STORE' },
-          region: { startLine: Math.max(line, 1) },
-        },
-      },
-    ],
-    partialFingerprints: { 'magemix/v1': createHash('sha256').update(identity).digest('hex') },
-    properties: { target, mixin },
-  };
 }
 
-/** SARIF reads `[text](address)` as a link, and `{0}` as a placeholder. */
+/** SARIF reads `[text](address)` as a link. */
 function asPlainText(text: string): string {
-  return text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]').replace(/\{\d+\}/g, '{$&}');
+  return doubleBraces(text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]'));
+}
+
+/** Single braces are for placeholders, such as `{0}`. */
+function doubleBraces(text: string): string {
+  return text.replace(/[{}]/g, '$&$&');
 }

@@ -1,39 +1,92 @@
 import path from 'node:path';
 import picocolors from 'picocolors';
+import { compare, groupBy } from '../../shared/collections.ts';
 import type { Severity } from '../../shared/diagnostic.ts';
-import { formatDiagnostic, printable, shortPath } from '../../shared/format-diagnostic.ts';
-import { count } from '../../shared/wording.ts';
-import type { View } from '../../store/model.ts';
+import { frameOf, labelOf, printable, shortPath } from '../../shared/format-diagnostic.ts';
+import { count, listOf } from '../../shared/wording.ts';
+import type { Store, View } from '../../store/model.ts';
 import type { Entry } from '../baseline.ts';
-import type { Finding } from '../rule.ts';
+import { ABOUT_THE_RUN, bySeverity, type Finding } from '../index.ts';
+import type { MergedFinding } from '../merge.ts';
+import { describeViews } from './views.ts';
 
-/** Harmless findings first and without a code frame, so that the errors end up next to the prompt. */
-export function formatFindings(view: View, findings: Finding[], inColour: boolean): string[] {
-  const { bold, cyan, dim } = picocolors.createColors(inColour);
-  const severities: Severity[] = ['info', 'warning', 'error'];
-
-  return severities.flatMap((level) =>
-    findings
-      .filter(({ severity }) => severity === level)
-      .map((finding) => {
-        const { line, code } = finding;
-        const file = path.resolve(view.store.root, finding.file);
-        const [message, fix] = [oneLine(`${finding.message} [${code}]`), oneLine(finding.fix)];
-        const place = `${oneLine(shortPath(file))}:${line}`;
-        if (level === 'info') return `${dim('info')} ${cyan(place)}: ${message}\n  ${bold('Fix:')} ${fix}\n`;
-        return `${formatDiagnostic({ file: oneLine(file), line, message, fix }, level, inColour)}\n`;
-      }),
-  );
+export interface TerminalOptions {
+  inColour: boolean;
+  /** Without it, `info` is only counted. */
+  listsInfo: boolean;
 }
 
-export function formatSummary(view: View, findings: Finding[], accepted: number): string {
+/** A block for each module or theme. The gravest come last, so that the errors end up next to the prompt. */
+export function formatFindings(
+  views: View[],
+  findings: MergedFinding[],
+  { inColour, listsInfo }: TerminalOptions,
+): string[] {
+  const { bold, dim, underline } = picocolors.createColors(inColour);
+  const isListed = ({ severity }: Finding): boolean => listsInfo || severity !== 'info';
+
+  return [...groupBy(findings.toSorted(bySeverity), (finding) => headingOf(views[0]!.store, finding))]
+    .filter(([, group]) => group.some(isListed))
+    .sort(([left, a], [right, b]) => bySeverity(a.at(-1)!, b.at(-1)!) || compare(left, right))
+    .map(([heading, group]) => {
+      const counts = countsOf(group).filter((each) => !each.startsWith('0'));
+      const texts = group.filter(isListed).map((finding) => formatFinding(views, finding, inColour));
+      return `${bold(underline(oneLine(heading)))} ${dim(`(${counts.join(', ')})`)}\n${texts.join('\n')}`;
+    });
+}
+
+function headingOf(store: Store, { code, file, module }: Finding): string {
+  if (ABOUT_THE_RUN.includes(code)) return 'This run';
+  const owner = store.ownerOf(path.resolve(store.root, file));
+  return module ?? (owner?.kind === 'theme' ? `Theme ${owner.name}` : owner?.name) ?? 'Other files';
+}
+
+function formatFinding(views: View[], finding: MergedFinding, inColour: boolean): string {
+  const { bold, cyan, dim } = picocolors.createColors(inColour);
+  const { code, severity, line, message, fix } = finding;
+  const file = path.resolve(views[0]!.store.root, finding.file);
+  const place = cyan(`${oneLine(shortPath(file))}:${line}`);
+  const isFramed = severity !== 'info' && !ABOUT_THE_RUN.includes(code);
+  const where = describeViews(finding, views);
+  const lines = [
+    `${labelOf(severity, inColour)} ${place}: ${oneLine(message)} ${dim(`[${code}]`)}`,
+    isFramed && frameOf({ file, line }, inColour, 1),
+    where && `${bold('In:')} ${oneLine(where)}`,
+    `${bold('Fix:')} ${oneLine(fix)}`,
+  ];
+  return `  ${lines.filter(Boolean).join('\n').replaceAll('\n', '\n    ')}\n`;
+}
+
+export function formatSummary(
+  views: View[],
+  findings: Finding[],
+  accepted: number,
+  listsInfo: boolean,
+): string {
+  const counts = findings.length ? countsOf(findings).join(', ') : 'No findings';
+  const isFolded = !listsInfo && findings.some(({ severity }) => severity === 'info');
+  const parts = [
+    `${counts} in ${describeRun(views)}.`,
+    accepted > 0 && `The baseline accepts ${count(accepted, 'finding')}.`,
+    isFolded && 'Add --info to list the info findings.',
+  ];
+  return oneLine(parts.filter(Boolean).join(' '));
+}
+
+function describeRun(views: View[]): string {
+  const areas = Array.from(
+    groupBy(views, ({ area }) => area),
+    ([area, some]) => {
+      const names = some.flatMap(({ theme }) => theme?.name ?? []);
+      return `area ${area}, ${names.length ? `theme${names.length > 1 ? 's' : ''} ${listOf(names)}` : 'no theme'}`;
+    },
+  );
+  return views.length === 1 ? `${areas[0]} (${views[0]!.themeReason})` : areas.join('; and in ');
+}
+
+function countsOf(findings: Finding[]): string[] {
   const total = (level: Severity): number => findings.filter(({ severity }) => severity === level).length;
-  const counts = findings.length
-    ? `${count(total('error'), 'error')}, ${count(total('warning'), 'warning')}, ${total('info')} info`
-    : 'No findings';
-  const theme = `${view.theme ? `theme ${view.theme.name}` : 'no theme'} (${view.themeReason})`;
-  const baseline = accepted ? ` The baseline accepts ${count(accepted, 'finding')}.` : '';
-  return oneLine(`${counts} in area ${view.area}, ${theme}.${baseline}`);
+  return [count(total('error'), 'error'), count(total('warning'), 'warning'), `${total('info')} info`];
 }
 
 export function formatStale(stale: Entry[]): string {
