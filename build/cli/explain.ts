@@ -27,7 +27,7 @@ export default defineCommand({
     const view = await openView(values, load);
     const explanation = (await load()).explain(view, ids);
     const text = html
-      ? (await import('../explain/html/index.ts')).renderHtml(explanation)
+      ? (await import('../explain/html/index.ts')).renderHtml(view, explanation)
       : json
         ? toJson(explanation)
         : renderTerminal(explanation, !out && hasColour(process.stdout));

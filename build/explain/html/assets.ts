@@ -4,9 +4,9 @@ export const VENDOR_COLOURS: number = HUES.length;
 
 export const STYLE: string = `
 :root { color-scheme: light dark; --page: #f5f6f8; --card: #fff; --ink: #1c2230; --muted: #5b6577; --line: #dde1e8;
-  --warn: #fff3d1; --bad: #b3261e; --light: 31%; --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace }
+  --warn: #fff3d1; --bad: #b3261e; --doubt: #805400; --light: 31%; --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace }
 @media (prefers-color-scheme: dark) { :root { --page: #11141a; --card: #1a1e27; --ink: #e4e8f0; --muted: #9aa4b6;
-  --line: #303747; --warn: #453711; --bad: #ff9a92; --light: 72% } }
+  --line: #303747; --warn: #453711; --bad: #ff9a92; --doubt: #f0c060; --light: 72% } }
 ${HUES.map((hue, index) => `.v${index} { --vendor: hsl(${hue} 70% var(--light)) }`).join('\n')}
 .off, .origin { --vendor: var(--muted) }
 * { box-sizing: border-box }
@@ -35,6 +35,13 @@ article, details { margin-bottom: 1rem; padding: 1.1rem 1.25rem; border: 1px sol
   background: var(--card); scroll-margin-top: 4.5rem }
 article:target { border-color: var(--ink) }
 summary { cursor: pointer }
+.error { --level: var(--bad) }
+.warning { --level: var(--doubt) }
+.info { --level: var(--muted) }
+.findings { margin: 0 0 .9rem; padding: 0; list-style: none; font-size: .88rem }
+.findings li { margin-top: .4rem; padding: .45rem .75rem; border-left: 3px solid var(--level); background: var(--page) }
+.findings li > b, nav b { color: var(--level); white-space: nowrap }
+article details { margin-bottom: .9rem; padding: 0; border: 0; font-size: .88rem }
 .chain { margin: 0; padding: 0; list-style: none }
 .chain > li { position: relative; padding: 0 0 .9rem 2.25rem }
 .chain > li:last-child { padding-bottom: 0 }
@@ -67,7 +74,8 @@ tbody th { font: .8rem var(--mono) }
 `;
 
 export const SCRIPT: string = `
-const [query, shared, found, empty] = ['query', 'shared', 'found', 'empty'].map((id) => document.getElementById(id));
+const [query, shared, faulty, found, empty] = ['query', 'shared', 'faulty', 'found', 'empty'].map((id) =>
+  document.getElementById(id));
 const links = document.querySelectorAll('nav a');
 const cards = [...document.querySelectorAll('article')].map((card) => [card, card.textContent.toLowerCase()]);
 
@@ -75,7 +83,8 @@ function filter() {
   const words = query.value.toLowerCase().split(/\\s+/);
   let shown = 0;
   cards.forEach(([card, text], index) => {
-    const matches = words.every((word) => text.includes(word)) && !(shared.checked && card.dataset.shared === '0');
+    const isLeftOut = (shared.checked && card.dataset.shared === '0') || (faulty.checked && card.dataset.faults === '0');
+    const matches = !isLeftOut && words.every((word) => text.includes(word));
     card.hidden = links[index].hidden = !matches;
     if (matches) shown++;
   });

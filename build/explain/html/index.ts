@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
 import { count } from '../../shared/wording.ts';
+import type { View } from '../../store/model.ts';
 import type { Explanation } from '../model.ts';
 import { describeView } from '../wording.ts';
 import { SCRIPT, STYLE, VENDOR_COLOURS } from './assets.ts';
-import { Markup, markup } from './markup.ts';
-import { breakable, targetCard, type Palette } from './target.ts';
+import { findingsByTarget, isFault } from './findings.ts';
+import { breakable, Markup, markup } from './markup.ts';
+import { targetCard, type Palette } from './target.ts';
 
 /** One page that needs no other file and no network. */
-export function renderHtml(explanation: Explanation): string {
+export function renderHtml(view: View, explanation: Explanation): string {
   const { configFiles, faults } = explanation;
   // Where several mixins meet is where a reader has something to find out.
   const targets = Object.entries(explanation.targets).toSorted(
@@ -17,18 +19,25 @@ export function renderHtml(explanation: Explanation): string {
   const enabled = mixins.filter((mixin) => mixin.enabled);
   const vendors = [...new Set(enabled.map(({ vendor }) => vendor))].toSorted();
   const palette: Palette = (vendor) => `v${vendors.indexOf(vendor) % VENDOR_COLOURS}`;
+  const findings = findingsByTarget(view, explanation);
+  const shown = [...new Set([...findings.values()].flat())];
+  const total = (level: string): string =>
+    count(shown.filter((each) => each.severity === level).length, level);
   const figures = [
     count(targets.length, 'target'),
     count(enabled.length, 'mixin'),
     `${mixins.length - enabled.length} disabled`,
     count(vendors.length, 'vendor'),
     count(targets.flatMap(([, { shared }]) => shared).length, 'shared method'),
+    `${total('error')} and ${total('warning')} on these targets`,
   ];
   const links = targets.map(([id, target], index) => {
     const dots = target.mixins.map(
       (mixin) => markup`<i class="${mixin.enabled ? palette(mixin.vendor) : 'off'}"></i>`,
     );
-    return markup`<a href="#t${index}"><span>${breakable(id)}</span><span class="dots">${dots}</span></a>`;
+    const gravest = findings.get(id)!.find(isFault)?.severity;
+    const badge = gravest && markup` <b class="${gravest}">${gravest}</b>`;
+    return markup`<a href="#t${index}"><span>${breakable(id)}${badge}</span><span class="dots">${dots}</span></a>`;
   });
   const policy = `default-src 'none'; style-src '${hash(STYLE)}'; script-src '${hash(SCRIPT)}'`;
 
@@ -49,14 +58,15 @@ export function renderHtml(explanation: Explanation): string {
 ${faults.map(({ file, line, message }) => markup`<p class="note">${file}${line && `:${line}`}: ${message}</p>`)}
 </header>
 <div class="search" role="search">
-<input type="search" id="query" aria-label="Search" placeholder="Target, mixin, vendor, method or file">
+<input type="search" id="query" aria-label="Search" placeholder="Target, mixin, vendor, method, file or finding">
 <label><input type="checkbox" id="shared"> Only with shared methods</label>
+<label><input type="checkbox" id="faulty"> Only with errors or warnings</label>
 <output id="found" class="muted"></output>
 </div>
 <div class="columns">
 <nav aria-label="Targets">${links}</nav>
 <main>
-${targets.map(([id, target], index) => targetCard(id, target, `t${index}`, palette))}
+${targets.map(([id, target], index) => targetCard(id, target, findings.get(id)!, `t${index}`, palette))}
 <p id="empty" class="muted" hidden>No target matches.</p>
 <details><summary>Config files, in merge order</summary>
 <ol class="path">${configFiles.map((file) => markup`<li>${file}</li>`)}</ol></details>

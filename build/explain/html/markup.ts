@@ -16,6 +16,11 @@ export function markup(strings: TemplateStringsArray, ...parts: Part[]): Markup 
   return new Markup(strings.reduce((text, string, index) => text + render(parts[index - 1]) + string));
 }
 
+/** A long id wraps at its slashes. */
+export function breakable(id: string): Markup[] {
+  return id.split(/(?<=\/)/).map((part) => markup`${part}<wbr>`);
+}
+
 function render(part: Part): string {
   if (part instanceof Markup) return part.text;
   if (Array.isArray(part)) return part.map(render).join('');

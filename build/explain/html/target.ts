@@ -1,18 +1,27 @@
+import type { Finding } from '../../check/index.ts';
 import { methodOf, type ExplainedMixin, type ExplainedTarget } from '../model.ts';
 import { describeDecision, describeShape, describeChange } from '../wording.ts';
-import { markup, type Markup } from './markup.ts';
+import { findingList, isFault } from './findings.ts';
+import { breakable, markup, type Markup } from './markup.ts';
 
 /** The class that colours a vendor. */
 export type Palette = (vendor: string) => string;
 
-/** One target's card: the chain as a line of stops, and a grid of the methods that vendors share. */
-export function targetCard(id: string, target: ExplainedTarget, anchor: string, palette: Palette): Markup {
+/** One target's card: its findings, the chain as a line of stops, and a grid of the methods that vendors share. */
+export function targetCard(
+  id: string,
+  target: ExplainedTarget,
+  findings: Finding[],
+  anchor: string,
+  palette: Palette,
+): Markup {
   const { file, resolvesTo, note, shape, mixins, shared } = target;
   const enabled = mixins.filter((mixin) => mixin.enabled);
   const stops = mixins.map((mixin) => stop(mixin, enabled.indexOf(mixin) + 1, target, palette));
-  return markup`<article id="${anchor}" data-shared="${shared.length}">
+  return markup`<article id="${anchor}" data-shared="${shared.length}" data-faults="${findings.filter(isFault).length}">
 <h2>${breakable(id)}${resolvesTo && markup` <span class="muted">→ ${breakable(resolvesTo)}</span>`}</h2>
 ${note && markup`<p class="note">${note}</p>`}
+${findingList(findings)}
 <ol class="chain">
 <li class="origin"><span class="dot"></span><b>${file ? describeShape(shape) : 'no file'}</b>
 <div class="path">${file && breakable(file)}</div></li>
@@ -20,11 +29,6 @@ ${stops}
 </ol>
 ${shared.length > 0 && grid(target, enabled, palette)}
 </article>`;
-}
-
-/** A long id wraps at its slashes. */
-export function breakable(id: string): Markup[] {
-  return id.split(/(?<=\/)/).map((part) => markup`${part}<wbr>`);
 }
 
 function stop(mixin: ExplainedMixin, position: number, target: ExplainedTarget, palette: Palette): Markup {
