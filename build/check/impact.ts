@@ -25,15 +25,20 @@ export function weigh(view: View, report: Report, harm: Harm, file: string = rep
     return excused('No page is seen to load the file.');
 
   const pages = describePages(pagesOf(view, file));
-  if (harm !== 'stops' || !file.endsWith('.js'))
-    return { ...report, message: ending(pages && `The file loads ${pages}.`) };
-  const id = view.idOf(file)!;
+  const isStopped = harm === 'stops' && file.endsWith('.js');
+  const effect = isStopped ? describeLoss(view, file, view.idOf(file)!) : pages && `The file loads ${pages}.`;
+  return { ...report, message: ending(effect) };
+}
+
+/** What does not load for want of the script `id`, and where. */
+export function describeLoss(view: View, file: string, id: string): string {
+  const pages = describePages(pagesOf(view, file));
   const hosts = [...view.targets].filter(([, mixins]) =>
     mixins.some((each) => each.enabled && each.id === id),
   );
   const lost = [...new Set([...hosts.map(([target]) => target), ...waitingFor(view, file)])];
   const verb = lost.length > 1 ? 'never load' : 'never loads';
-  return { ...report, message: ending(`So ${someOf(lost) || id} ${verb}${pages && `, ${pages}`}.`) };
+  return `So ${someOf(lost) || id} ${verb}${pages && `, ${pages}`}.`;
 }
 
 /** "on every page", "on cms_index_index pages", or nothing. */

@@ -1,6 +1,7 @@
 import type { Rule } from './rule.ts';
 import configInvalid from './rules/config/config-invalid.ts';
 import configMisplaced from './rules/config/config-misplaced.ts';
+import destinationMissing from './rules/config/destination-missing.ts';
 import disableNotFalse from './rules/config/disable-not-false.ts';
 import disableTooEarly from './rules/config/disable-too-early.ts';
 import disableUnmatched from './rules/config/disable-unmatched.ts';
@@ -80,6 +81,7 @@ export const RULES: Rule[] = [
   syntaxError,
   nameUndeclared,
   paramsMisaligned,
+  destinationMissing,
   componentMissing,
   templateMissing,
   dependencyUndeclared,

@@ -1,5 +1,5 @@
 import type { Script } from './script.ts';
-import { isFunction, type Node } from './walk.ts';
+import { isFunction, keyOf, type Node, type NodeOf } from './walk.ts';
 
 /** Whether a name is given a value without being read, as in `name = 1` or `for (name in list)`. */
 export function isAssigned(script: Script, name: Node): boolean {
@@ -17,4 +17,47 @@ export function isStrict(script: Script, node: Node): boolean {
     if (block.body.some((each) => 'directive' in each && each.directive === 'use strict')) return true;
   }
   return false;
+}
+
+/** Whether an expression throws if it is `undefined`: it is called, or a member of it is used. */
+export function isDereferenced(script: Script, node: Node): boolean {
+  const parent = script.parentOf(node);
+  if (parent?.type === 'MemberExpression') return parent.object === node && !parent.optional;
+  if (parent?.type === 'CallExpression') return parent.callee === node && !parent.optional;
+  return parent?.type === 'NewExpression' && parent.callee === node;
+}
+
+/** The `member` of `node.member`. */
+export function memberUsed(script: Script, node: Node): string | undefined {
+  const parent = script.parentOf(node);
+  return parent?.type === 'MemberExpression' && parent.object === node ? keyOf(parent) : undefined;
+}
+
+/** The uses of variables that are sure to throw, as they run before the variable has a value. */
+export function usesBeforeValue(script: Script): NodeOf<'Identifier'>[] {
+  return script.variables.flatMap(({ defs, references, scope }) => {
+    const declaration = defs[0];
+    if (defs.length !== 1 || (declaration!.type !== 'Variable' && declaration!.type !== 'ClassName'))
+      return [];
+    const declared = declaration!.node as Node;
+    const isVar = declaration!.type === 'Variable' && declaration!.parent.kind === 'var';
+    // A `var` at the top of a file may be a global that another file has set.
+    if (isVar && scope.block.type === 'Program') return [];
+
+    const early = references.filter(({ identifier, from, init }) => {
+      const node = identifier as Node;
+      if (init || from.variableScope !== scope.variableScope || node.start >= declared.end) return false;
+      return declaration!.type === 'ClassName' ? node.start < declared.start : !isLoopHead(script, declared);
+    });
+    const [first] = early.map(({ identifier }) => identifier as NodeOf<'Identifier'>);
+    if (!first || !isVar) return first ?? [];
+    const isSetElsewhere = references.some((each) => each.isWrite() && !each.init);
+    const isInLoop = script.closest(first, (node): node is Node => /^(?:For|While|DoWhile)/.test(node.type));
+    return isDereferenced(script, first) && !isSetElsewhere && !isInLoop ? first : [];
+  });
+}
+
+function isLoopHead(script: Script, declarator: Node): boolean {
+  const loop = script.parentOf(script.parentOf(declarator)!);
+  return loop?.type === 'ForInStatement' || loop?.type === 'ForOfStatement';
 }

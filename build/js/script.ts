@@ -138,7 +138,7 @@ export class Script {
 /** A classic script of unknown origin. `commonjs` only adds the top-level `return` that a config file may have. */
 export function parseScript(code: string): Script {
   if (isTooDeep(code)) throw new BuildError({ message: TOO_DEEP });
-  return new Script(code, 'commonjs');
+  return new Script(code, 'commonjs', { showSemanticErrors: true });
 }
 
 export function isReassigned(variable: Variable): boolean {

@@ -7,7 +7,8 @@ import { templatesOf } from './views/templates.ts';
 
 /** Whether a file is Magento's own: in `lib/web`, or in one of its modules or themes. */
 export function isStock(store: Store, file: string): boolean {
-  return /^Magento[_/]/.test(store.ownerOf(file)?.name ?? 'Magento_');
+  const owner = store.ownerOf(file);
+  return owner ? /^Magento[_/]/.test(owner.name) : file.startsWith(store.libWeb + path.sep);
 }
 
 /** The files of a view that are not Magento's own. */

@@ -23,7 +23,7 @@ describe('mixin-bypassed', () => {
     `define(['require'], function (require) { window.require(['${CART}'], function (cart) {}); });`,
     `define(['require'], function (require) { return function (require) { require(['${CART}']); }; });`,
     `define(function (require) { require('${CART}'); });`,
-    `define(['require'], function (require) { require(['text!${CART}']); });`,
+    `define(['require'], function (require) { require(['text!${CART}.js']); });`,
   ])('leaves %s alone', (text) => expect(codesOf({ ...REPLACING, ...user(text) })).toEqual([]));
 
   test('knows that CommonJS style runs the mixins, so that changes in place are seen', () => {
@@ -116,7 +116,7 @@ describe('checkout-only-dependency', () => {
   test.each([
     ['var all = window.checkoutConfig, items = all.items;', true],
     ['const { items } = checkoutConfig;', true],
-    ['if (window.checkoutConfig.isOn) go();', true],
+    ['if (window.checkoutConfig.isOn) print();', true],
     ['return { items: function () { return window.checkoutConfig.items; } };', false],
     ['var items = window.checkoutConfig && window.checkoutConfig.items;', false],
     ['var items = window.checkoutConfig?.items;', false],

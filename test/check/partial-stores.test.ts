@@ -55,6 +55,7 @@ test.each([
 
 test('jquery/ui is reported where lib/web lacks it', () => {
   expect(codesOf({ ...LIB_WEB, ...scripts({ [MIXIN]: mixin(['jquery/ui']) }) })).toEqual([
+    'error dependency-missing',
     'warning jquery-ui-compat',
   ]);
 });

@@ -157,7 +157,13 @@ describe('map-conflict', () => {
   test("is silent for equal entries, a winner built on the loser, and an override of Magento's alias", () => {
     expect(codesOf({ ...rivals, ...map('Acme_B', { [LIST]: A }) })).toEqual([]);
     expect(codesOf({ ...rivals, ...scripts({ [B]: amd([A]) }) })).toEqual([]);
-    expect(codesOf({ ...map('Magento_Catalog', { list: LIST }), ...map('Acme_B', { list: B }) })).toEqual([]);
+    expect(
+      codesOf({
+        ...scripts({ [B]: amd() }),
+        ...map('Magento_Catalog', { list: LIST }),
+        ...map('Acme_B', { list: B }),
+      }),
+    ).toEqual([]);
   });
 });
 

@@ -4,8 +4,9 @@ import { groupBy } from '../../shared/collections.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { isSlip, nearest } from '../../shared/nearest.ts';
 import { isFile } from '../../shared/paths.ts';
-import { perView, type Store, type StoreModule, type View } from '../model.ts';
-import { scriptsOf, textOf } from './scripts.ts';
+import { perView, type Resolved, type Store, type StoreModule, type View } from '../model.ts';
+import { scriptsOf } from './scripts.ts';
+import { isSupplied } from './supplied.ts';
 
 /** Why no file answers to an id. */
 export type Absence =
@@ -16,6 +17,8 @@ export type Absence =
   | { why: 'case'; meant: string }
   | { why: 'no-file'; meant: string | undefined };
 
+export type Missing = Exclude<Absence, { why: 'unknown' }>;
+
 export const otherAreaOf: (view: View) => View = perView((view) =>
   view.store.view({ area: view.area === 'frontend' ? 'adminhtml' : 'frontend' }),
 );
@@ -24,10 +27,21 @@ export function whyAbsent(view: View, id: string): Absence {
   return absences(view, id);
 }
 
+/** Why a script or resource is missing. Nothing if it is there, or may be in a part of the store that is not here. */
+export function absenceOf(view: View, { file, isExternal, plugin, path }: Resolved): Missing | undefined {
+  if (file || isExternal || (plugin && (plugin !== 'text' || !moduleOf(path)))) return undefined;
+  const absence = whyAbsent(view, path);
+  // A tree without lib/web is part of a store, and the rest of Magento is missing from it too.
+  const isPartial =
+    !view.store.libWeb && absence.why === 'not-installed' && absence.module.startsWith('Magento_');
+  return absence.why === 'unknown' || isPartial ? undefined : absence;
+}
+
 const absences = perView((view, id): Absence => {
   const { store } = view;
   const name = moduleOf(id);
   const module = name === undefined ? undefined : store.module(name);
+  if (isSupplied(view, id)) return { why: 'unknown' };
   if (name && module?.enabled === false) return { why: 'disabled', module: name };
 
   const meant = byLowerCase(view).get(id.toLowerCase());
@@ -42,11 +56,11 @@ const absences = perView((view, id): Absence => {
 
   // The file may well be in the part of the store that is not here.
   if (!name && (!store.libWeb || view.themeChain[0]?.parent)) return { why: 'unknown' };
-  if (namedModulesOf(view).has(id)) return { why: 'unknown' };
 
+  const fileName = /\.(?:html|json|css|svg)$/.test(id) ? id : `${id}.js`;
   const other = otherAreaOf(view);
-  if (other.findFile(`${id}.js`)) return { why: 'other-area', area: other.area };
-  const theme = otherThemesOf(view).find((each) => each.findFile(`${id}.js`))?.theme;
+  if (other.findFile(fileName)) return { why: 'other-area', area: other.area };
+  const theme = otherThemesOf(view).find((each) => each.findFile(fileName))?.theme;
   return theme ? { why: 'other-theme', theme: theme.name } : { why: 'no-file', meant: nearestId(view, id) };
 });
 
@@ -72,16 +86,6 @@ const otherThemesOf = perView((view) =>
 const byLowerCase = perView(
   (view) => new Map([...scriptsOf(view).keys()].map((id) => [id.toLowerCase(), id])),
 );
-
-/** The ids that scripts give themselves with `define('id', ...)`, as in a bundle. They need no file of their own. */
-const namedModulesOf = perView((view) => {
-  const names = new Set<string>();
-  for (const file of scriptsOf(view).values()) {
-    for (const match of textOf(view, file).matchAll(/\bdefine\s*\(\s*['"]([^'"\n]+)['"]\s*,/g))
-      names.add(match[1]!);
-  }
-  return names;
-});
 
 const idsByRoot = perView((view) => groupBy(scriptsOf(view).keys(), (id) => id.split('/')[0]!));
 const idsByRest = perView((view) => groupBy(scriptsOf(view).keys(), (id) => id.slice(id.indexOf('/'))));

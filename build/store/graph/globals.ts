@@ -1,9 +1,9 @@
-import { isAssigned, isStrict } from '../../js/names.ts';
+import { isAssigned, isStrict, memberUsed } from '../../js/names.ts';
 import type { Script } from '../../js/script.ts';
-import { declaredBy, isFunction, walk } from '../../js/walk.ts';
+import { declaredBy, isFunction, walk, type Node } from '../../js/walk.ts';
 import { groupBy, remember } from '../../shared/collections.ts';
 import { readAmd } from '../amd.ts';
-import { isPlainModule } from '../authorship.ts';
+import { isPlainModule, isStock } from '../authorship.ts';
 import { parseInline } from '../code.ts';
 import { perView, type View } from '../model.ts';
 import { readPhpTemplate } from '../views/php-template.ts';
@@ -11,10 +11,11 @@ import { templatesOf } from '../views/templates.ts';
 import { scriptsOf, textOf } from './scripts.ts';
 
 const ON_WINDOW =
-  /\b(?:window|globalThis|root|global|top)(?:\.([\w$]+)|\[\s*['"]([\w$]+)['"]\s*\])\s*(?:\|\||\?\?)?=(?!=)/g;
+  /\b(?:window|globalThis|root|global|GLOBAL|top)(?:\.([\w$]+)|\[\s*['"]([\w$]+)['"]\s*\])\s*(?:\|\||\?\?)?=(?!=)/g;
 /** At the start of a line. Only a parser can tell whether that is inside a function. */
 const DECLARED =
   /^[ \t]*(?:<script[^<>]*>\s*)?(?:(?:var|let|const|class|(?:async )?function) +([\w$]+)|([\w$]+) *=(?![=>]))/gm;
+const ON_THIS = /\bthis\.([\w$]+) *=(?!=)/g;
 /** The branch of a UMD wrapper that RequireJS does not take. */
 const WITHOUT_LOADER = /define\.amd\b[^]*(?:\belse\b|[)\s]:)/;
 const LARGEST_PARSED = 300_000;
@@ -42,7 +43,8 @@ const candidatesOf = perView((view) => {
     const isScript = file.endsWith('.js');
     if (isScript ? isPlainModule(text) && text.includes('use strict') : !text.includes('script')) continue;
     if (isScript && text.length > LARGEST_PARSED) continue;
-    for (const [, declared, assigned] of text.matchAll(DECLARED))
+    const patterns = isStock(view.store, file) ? [DECLARED] : [DECLARED, ON_THIS];
+    for (const [, declared, assigned] of patterns.flatMap((pattern) => [...text.matchAll(pattern)]))
       found.push({ name: declared ?? assigned!, file, isSure: false });
   }
   return groupBy(found, ({ name }) => name);
@@ -73,6 +75,19 @@ export function madeGlobalBy(script: Script): Set<string> {
     for (const node of script.globals) {
       if (isAssigned(script, node) && !isStrict(script, node)) names.add(node.name);
     }
+    for (const node of script.all('ThisExpression')) {
+      const name = memberUsed(script, node);
+      if (name && isAssigned(script, script.parentOf(node)!) && mayBeWindow(script, node)) names.add(name);
+    }
     return names;
   });
+}
+
+/** Outside strict mode, `this` is the window in a function that is not called as a method. */
+function mayBeWindow(script: Script, self: Node): boolean {
+  const owner = script.closest(self, (node): node is Node =>
+    /^Function(?:Expression|Declaration)$/.test(node.type),
+  );
+  const holder = owner && script.parentOf(owner)?.type;
+  return !owner || (!isStrict(script, self) && !/Property|Member|Assignment/.test(holder!));
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../shared/collections.ts';
 import { moduleOf } from '../../shared/ids.ts';
-import { perView, type View } from '../model.ts';
+import { perView, type Resolved, type View } from '../model.ts';
 import { isModuleStart, startsIn } from '../views/starts.ts';
 import { resolveKnockout, templatesOf } from '../views/templates.ts';
 import { knockoutTemplatesOf, scriptsOf, textOf } from './scripts.ts';
@@ -11,6 +11,11 @@ const MENTION =
 const ALIAS_IN_XML = /component(?:=['"]|['"][^<>]*>\s*)([\w.-]+)\s*['"<]/g;
 /** A library names no file of the store, other than in its `define`. */
 const LIBRARY_SIZE = 100_000;
+
+/** A module's file. If it has none, a name that stands for it, so that those who ask for it can be found. */
+export function placeOf({ file, path }: Resolved): string {
+  return file ?? `missing:${path}`;
+}
 
 /** The scripts and templates that a file of any kind names outside its comments, and so may load. */
 export const mentionedIn: (view: View, file: string) => string[] = perView((view, file) => {
@@ -43,9 +48,11 @@ const named = perView((view, name): string[] => {
   const path = name.replace('::', '/');
   if (/\.(?:js|html)$/.test(path) && view.findFile(path)) return [view.findFile(path)!];
   const isOfModule = moduleOf(path) !== undefined;
-  const file =
-    view.resolve(path).file ?? ((isOfModule || path.startsWith('ui/')) && resolveKnockout(view, path).file);
-  if (file) return [file];
+  const script = view.resolve(path);
+  const template = !script.file && (isOfModule || path.startsWith('ui/')) && resolveKnockout(view, path);
+  if (template && (template.file || !template.path.startsWith(moduleOf(path) ?? '')))
+    return [placeOf(template)];
+  if (script.file || script.path !== path) return [placeOf(script)];
   return isOfModule && /[/_-]$/.test(path) ? startingWith(view, path) : [];
 });
 

@@ -6,9 +6,9 @@ import { liveDeclarationsOf } from '../mixins/target-status.ts';
 import { perView, type StoreModule, type View } from '../model.ts';
 import { layoutFilesOf } from '../views/layouts.ts';
 import { hiddenBy } from './hidden.ts';
-import { isBuilt } from './imports.ts';
+import { isBuilt, listedIn } from './imports.ts';
 import { dependenciesOf, mixinLinksOf } from './links.ts';
-import { mentionedIn } from './mentions.ts';
+import { mentionedIn, placeOf } from './mentions.ts';
 
 /** The handle of the layout that every page has. */
 export const EVERY_PAGE = 'default';
@@ -19,6 +19,7 @@ type Referrers = Map<string, { file: string; waits: boolean }[]>;
 /** Whether some page may load a file. It errs towards yes, since PHP and the database can start scripts too. */
 export function isReached(view: View, file: string): boolean {
   if (isStock(view.store, file) || fromPages(view).has(file) || fromOffers(view).has(file)) return true;
+  if (!path.isAbsolute(file)) return false;
   const module = view.store.module(moduleOf(view.idOf(file) ?? '') ?? '') ?? view.store.ownerOf(file);
   return module?.kind === 'module' && fromPhp(view, module.name).has(file);
 }
@@ -41,6 +42,18 @@ export function waitingFor(view: View, file: string): string[] {
   return [...above(view, file, true)].filter(isStarted).flatMap((each) => view.idOf(each) ?? []);
 }
 
+/** Whether `deps` or a script that some page loads has this one among its dependencies. */
+export function isAwaited(view: View, file: string): boolean {
+  return (
+    rootsOf(view).has(file) ||
+    Boolean(
+      fromPages(view)
+        .get(file)
+        ?.some(({ waits }) => waits),
+    )
+  );
+}
+
 function above(view: View, file: string, mustWait: boolean): Set<string> {
   const files = new Set([file]);
   for (const each of files) {
@@ -55,8 +68,7 @@ function above(view: View, file: string, mustWait: boolean): Set<string> {
 const rootsOf = perView((view) => {
   const roots = new Map(layoutFilesOf(view).map(({ file, handle }) => [file, handle]));
   for (const id of view.config.deps ?? []) {
-    const { file } = view.resolve(id);
-    if (file) roots.set(file, EVERY_PAGE);
+    roots.set(placeOf(view.resolve(id)), EVERY_PAGE);
   }
   return roots;
 });
@@ -91,6 +103,7 @@ const fromPhp = perView((view, name) => {
 function walkFrom(view: View, roots: Iterable<string>): Referrers {
   const referrers: Referrers = new Map(Array.from(roots, (file) => [file, []]));
   for (const file of referrers.keys()) {
+    if (!path.isAbsolute(file)) continue;
     const awaited = file.endsWith('.js') ? awaitedBy(view, file) : [];
     for (const next of new Set([...awaited, ...mentionedIn(view, file)])) {
       remember(referrers, next, () => []).push({ file, waits: awaited.includes(next) });
@@ -102,5 +115,6 @@ function walkFrom(view: View, roots: Iterable<string>): Referrers {
 const awaitedBy = perView((view, file) => {
   const id = view.idOf(file) ?? '';
   const links = [...dependenciesOf(view, { id, file }), ...mixinLinksOf(view, view.targets.get(id) ?? [])];
-  return links.map(({ to }) => to.file!);
+  const listed = listedIn(view, file).map((each) => view.resolve(each.id, id));
+  return [...links.map(({ to }) => to), ...listed].map(placeOf);
 });

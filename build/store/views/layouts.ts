@@ -2,7 +2,7 @@ import { XmlElement } from '@rgrove/parse-xml';
 import path from 'node:path';
 import { remember } from '../../shared/collections.ts';
 import { lineFinder } from '../../shared/diagnostic.ts';
-import { rootOf } from '../../shared/xml.ts';
+import { childrenNamed, rootOf } from '../../shared/xml.ts';
 import { faultOf } from '../files.ts';
 import { perView, type StoreFault, type View } from '../model.ts';
 import { isTemplateSetting, type Start } from './starts.ts';
@@ -57,7 +57,9 @@ export function readLayout(view: View, { file, module }: LayoutFile): Layout {
       const lineAt = lineFinder(text);
       const elements = [rootOf(file, text, true)];
       for (const { children } of elements) elements.push(...children.filter(isElement));
-      const starts = elements.flatMap((each) => startsOf(each, module, lineAt(each.start)));
+      const starts = elements.flatMap((each) =>
+        startsOf(each, module, lineAt(each.start)).filter(() => !isDisabled(each)),
+      );
       return { elements, starts, lineAt };
     } catch (error) {
       return { elements: [], starts: [], fault: faultOf(error, file), lineAt: () => 1 };
@@ -69,6 +71,22 @@ function isElement(node: unknown): node is XmlElement {
   return node instanceof XmlElement;
 }
 
+/** One of a component's items, which may also be under its `config`. */
+function settingOf(component: unknown, name: string): XmlElement | undefined {
+  const items = isElement(component) ? childrenNamed(component, 'item') : [];
+  const named = (wanted: string): XmlElement | undefined =>
+    items.find(({ attributes }) => attributes['name'] === wanted);
+  return named(name) ?? (named('config') && settingOf(named('config'), name));
+}
+
+function isDisabled(element: unknown): boolean {
+  if (!isElement(element)) return false;
+  return (
+    /^(?:true|1)$/.test(settingOf(element, 'componentDisabled')?.text.trim() ?? '') ||
+    isDisabled(element.parent)
+  );
+}
+
 function startsOf(element: XmlElement, module: string, line: number): Start[] {
   const { name, attributes, children } = element;
   const source = attributes['src'];
@@ -77,9 +95,16 @@ function startsOf(element: XmlElement, module: string, line: number): Start[] {
 
   const own = children.some(isElement) ? [] : [[attributes['name'] ?? name, element.text.trim()] as const];
   return [...own, ...Object.entries(attributes)].flatMap(([key, id]): Start | [] => {
-    if (id.endsWith('.phtml')) return { how: 'block', id: id.includes('::') ? id : `${module}::${id}`, line };
+    // Without a module's name, it belongs to the module of the block's class.
+    const owner =
+      /^\\?(\w+)\\(\w+)\\/
+        .exec(attributes['class'] ?? '')
+        ?.slice(1)
+        .join('_') ?? module;
+    if (id.endsWith('.phtml')) return { how: 'block', id: id.includes('::') ? id : `${owner}::${id}`, line };
     if (!id) return [];
-    if (key === 'component') return { how: 'component', id, line };
+    if (key === 'component')
+      return { how: 'component', id, line, hasTemplate: Boolean(settingOf(element.parent, 'template')) };
     return isTemplateSetting(key) ? { how: 'knockout', id, line } : [];
   });
 }

@@ -1,3 +1,4 @@
+import { textOf } from '../graph/scripts.ts';
 import { perView, type View } from '../model.ts';
 import { initBlocksOf, keysOf } from './init.ts';
 import { hasHole, readPhpTemplate, type InlineScript } from './php-template.ts';
@@ -11,6 +12,8 @@ export interface Start {
   how: 'component' | 'init' | 'require' | 'head' | 'block' | 'knockout';
   id: string;
   line: number;
+  /** Of a layout's `component`: the layout gives it a template, in place of its own. */
+  hasTemplate?: boolean;
   /** Of a `require`: whether its callback reads the export. */
   isUsed?: boolean;
   /** Of a `require`: it runs as the browser parses the script, so not in a callback. */
@@ -33,9 +36,9 @@ const TOKEN =
 /** What a `.phtml` file or Knockout template starts. It goes by the text, as PHP may keep a script from parsing. */
 export const startsIn: (view: View, file: string) => Start[] = perView((view, file) => {
   const template = readPhpTemplate(view, file);
-  const { lineAt, scripts, markup } = template;
+  const { lineAt, scripts } = template;
   // A frame that borrows its parent's `require` gets one whose loader has long been ready.
-  const isFrame = /\brequire(?:js)?\s*=\s*(?:window\.)?(?:parent|top|opener)\b/.test(markup);
+  const isFrame = /\brequire(?:js)?\s*=\s*(?:window\.)?(?:parent|top|opener)\b/.test(textOf(view, file));
 
   const initialised = initBlocksOf(template)
     .flatMap(keysOf)

@@ -1,49 +1,142 @@
+import path from 'node:path';
+import { positionAt } from '../../../shared/diagnostic.ts';
 import { moduleOf } from '../../../shared/ids.ts';
-import { otherAreaOf, whyAbsent } from '../../../store/graph/absence.ts';
+import { isTable } from '../../../shared/loader-config.ts';
+import { isStock } from '../../../store/authorship.ts';
+import type { Code } from '../../../store/code.ts';
+import { otherAreaOf, type Missing } from '../../../store/graph/absence.ts';
 import { isBuilt, lazyImportsIn, listedIn, type Listed } from '../../../store/graph/imports.ts';
 import { loadsOf } from '../../../store/graph/links.ts';
+import { pagesOf } from '../../../store/graph/reach.ts';
+import { textOf } from '../../../store/graph/scripts.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
-import type { View } from '../../../store/model.ts';
+import { perView, type ConfigFile, type View } from '../../../store/model.ts';
+import { startsIn } from '../../../store/views/starts.ts';
+import { describeLoss, weigh } from '../../impact.ts';
+import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { describeAbsence } from '../../wording.ts';
 
 export default {
   code: 'dependency-missing',
-  summary: 'A script that magemix built imports an id that has no file.',
-  *checkScript(view, _, file) {
-    if (!isBuilt(view, file)) return;
-    for (const dependency of listedIn(view, file)) yield* check(view, file, dependency, false);
-    for (const dependency of lazyImportsIn(view, file)) yield* check(view, file, dependency, true);
+  summary: 'A script, an inline require, deps or a shim asks for an id that has no file.',
+  checkCode: inScript,
+  checkConfig: inConfig,
+  checkScript: inStock,
+  *checkMarkup(view, file) {
+    for (const { how, id, line, isEarly } of startsIn(view, file)) {
+      const absence = how === 'require' && missingFor(view, view.resolve(id));
+      if (!absence) continue;
+      const report = describe('An inline require asks for', { file, id, line }, absence);
+      const severity = mayBeOptional(absence) ? 'info' : isEarly ? 'error' : 'warning';
+      yield weigh(
+        view,
+        { ...report, severity, message: `${report.message} So its callback never runs.` },
+        'fails',
+      );
+    }
   },
 } satisfies Rule;
 
-function* check(view: View, file: string, { id, line }: Listed, isLazy: boolean): Generator<Report> {
-  const importer = view.idOf(file)!;
-  const { file: found, path, plugin, isExternal } = view.resolve(id, importer);
-  if (found || isExternal || (plugin && (plugin !== 'text' || !moduleOf(path)))) return;
-  const absence = whyAbsent(view, path);
-  if (absence.why === 'unknown') return;
+function* inScript(view: View, { id: importer, file, defines, requires }: Code): Generator<Report> {
+  if (importer === undefined) return;
+  const built = isBuilt(view, file);
+  // A third argument handles the failure.
+  const unhandled = requires.filter(({ call }) => call.arguments.length < 3);
+  const lazy = built ? lazyImportsIn(view, file) : unhandled.flatMap(({ dependencies }) => dependencies);
 
-  // A script of both areas may well be meant for one, unless a mixin loads it in the other.
-  const other = otherAreaOf(view);
-  const worksThere = other.findFile(`${importer}.js`) === file && other.resolve(id, importer).file;
-  const isLoaded = (): boolean =>
-    liveDeclarationsOf(view).some((each) => loadsOf(view, each.id).has(importer));
-  if (worksThere && (isLazy || !isLoaded())) return;
+  for (const listed of [...defines.flatMap(({ dependencies }) => dependencies), ...lazy]) {
+    const { id } = listed;
+    const isLazy = lazy.includes(listed);
+    const absence = missingFor(view, view.resolve(id, importer));
+    if (!absence) continue;
+    const isLoaded =
+      liveDeclarationsOf(view).some((each) => loadsOf(view, each.id).has(importer)) ||
+      pagesOf(view, file).length > 0;
 
-  // `import()` is how a script uses an optional module, and a page may define an id without a module's name itself.
-  const mayBeMeant = 'module' in absence ? isLazy : !moduleOf(path);
-  const meant = 'meant' in absence && absence.meant;
-  yield {
-    severity: mayBeMeant ? 'warning' : 'error',
-    file,
-    line,
-    target: id,
-    message: `${importer} imports "${id}", which ${describeAbsence(absence)}.`,
-    fix: meant
-      ? `Did you mean "${meant}"?`
-      : 'module' in absence
-        ? `Install and enable ${absence.module}, or load it with import() where it is optional.`
-        : 'Check the id. The code may have moved in this release.',
-  };
+    // A script of both areas may well be meant for one.
+    const other = otherAreaOf(view);
+    const worksThere = other.findFile(`${importer}.js`) === file && other.resolve(id, importer).file;
+    if (worksThere && (isLazy || !isLoaded)) continue;
+
+    let severity: Report['severity'] = 'error';
+    // `import()` is how a script uses an optional module, and a page may define an id without a module's name itself.
+    if (built && ('module' in absence ? isLazy : !moduleOf(view.resolve(id, importer).path)))
+      severity = 'warning';
+    else if (!built && mayBeOptional(absence) && (isLazy || !isLoaded)) severity = 'info';
+    else if (!built && defines.length > 1) severity = 'warning';
+    const action = built ? 'imports' : isLazy ? 'requires' : 'depends on';
+    const report = { ...describe(`${importer} ${action}`, { ...listed, file }, absence, built), severity };
+    yield weigh(view, report, isLazy && defines.length ? 'fails' : 'stops');
+  }
+}
+
+function* inConfig(view: View, { file, value, lineOf }: ConfigFile): Generator<Report> {
+  if (isStock(view.store, file)) return;
+  for (const id of Array.isArray(value.deps) ? value.deps : []) {
+    const absence = typeof id === 'string' && missingFor(view, view.resolve(id));
+    if (!absence) continue;
+    const report = describe('"deps" lists', { file, id, line: lineOf(['deps', id]) }, absence);
+    yield {
+      ...report,
+      message: `${report.message} That is a script error on every page.`,
+    };
+  }
+
+  for (const [shimmed, shim] of Object.entries(isTable(value.shim) ? value.shim : {})) {
+    const script = view.resolve(shimmed).file;
+    const ids: unknown = Array.isArray(shim) ? shim : shim?.deps;
+    if (
+      !script ||
+      !Array.isArray(ids) ||
+      JSON.stringify(view.config.shim?.[shimmed]) !== JSON.stringify(shim)
+    )
+      continue;
+    for (const id of ids) {
+      const absence = typeof id === 'string' && missingFor(view, view.resolve(id, shimmed));
+      if (!absence) continue;
+      const place = { file, id, line: lineOf(['shim', shimmed]) };
+      yield weigh(view, describe(`The shim of "${shimmed}" lists`, place, absence), 'stops', script);
+    }
+  }
+}
+
+/** Disabling a module is the one way for a store to take a dependency from a script of Magento's own. */
+function* inStock(view: View, importer: string, file: string): Generator<Report> {
+  const { store } = view;
+  const disabled = disabledIn(view);
+  if (!disabled.size || !isStock(store, file)) return;
+  for (const { id } of listedIn(view, file)) {
+    const module = moduleOf(view.resolve(id, importer).path) ?? '';
+    if (!disabled.has(module) || !missingFor(view, view.resolve(id, importer)) || !pagesOf(view, file).length)
+      continue;
+    const config = path.join(store.root, 'app/etc/config.php');
+    const text = textOf(view, config);
+    yield {
+      severity: 'warning',
+      file: config,
+      line: positionAt(text, Math.max(text.search(`['"]${module}['"]`), 0)).line,
+      target: id,
+      module,
+      message: `${importer} depends on "${id}", which is in ${module}, which is disabled. ${describeLoss(view, file, importer)}`,
+      fix: `Enable ${module}, or remove what starts that script from the layout.`,
+    };
+  }
+}
+
+const disabledIn = perView(
+  ({ store }) => new Set(store.modules.flatMap(({ name, enabled }) => (enabled ? [] : name))),
+);
+
+function describe(
+  subject: string,
+  { file, id, line }: Listed & { file: string },
+  absence: Missing,
+  built = false,
+): Report {
+  const fix = id.endsWith('.js')
+    ? 'Leave out ".js": with it, RequireJS looks for the file beside the page.'
+    : fixForMissing(absence, `load it with ${built ? 'import()' : 'require([...])'} where it is optional`);
+  const message = `${subject} "${id}", which ${describeAbsence(absence)}.`;
+  return { severity: 'error', file, line, target: id, message, fix };
 }

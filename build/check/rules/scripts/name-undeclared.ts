@@ -1,6 +1,120 @@
-import type { Rule } from '../../rule.ts';
+import { isDereferenced, memberUsed, usesBeforeValue } from '../../../js/names.ts';
+import { keyOf, type Node } from '../../../js/walk.ts';
+import { isSlip } from '../../../shared/nearest.ts';
+import { customFilesOf } from '../../../store/authorship.ts';
+import { codeIn, type Code } from '../../../store/code.ts';
+import {
+  freeNamesOf,
+  isPlatformName,
+  isStrictWrite,
+  makersBeside,
+  type Name,
+} from '../../../store/free-names.ts';
+import { usualIdsFor } from '../../../store/graph/conventions.ts';
+import { globalsOf, madeGlobalBy } from '../../../store/graph/globals.ts';
+import { loadsOutsideScripts } from '../../../store/graph/outside-scripts.ts';
+import { textOf } from '../../../store/graph/scripts.ts';
+import type { View } from '../../../store/model.ts';
+import { shapesOf } from '../../../store/shapes/index.ts';
+import { weigh } from '../../impact.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+type Verdict = Pick<Report, 'severity' | 'fix'> & { fact?: string };
 
 export default {
   code: 'name-undeclared',
   summary: 'A script uses a variable that nothing declares, or before it is declared.',
+  *checkCode(view, code) {
+    const { file, script, lineAt } = code;
+    const report = (node: Name, { severity, fix, fact }: Verdict): Report => {
+      const message = `"${node.name}" ${fact ?? 'is not declared, so this throws a ReferenceError'}.`;
+      return weigh(view, { severity, file, line: lineAt(node.start), message, fix }, 'fails');
+    };
+
+    for (const [name, uses] of freeNamesOf(view, code)) {
+      const verdict = judge(view, code, name, uses);
+      if (verdict) yield report(uses[0]!, verdict);
+    }
+    for (const node of usesBeforeValue(script)) {
+      const fix = 'Declare it before this use. If it hides a variable of the same name, rename one.';
+      yield report(node, { severity: 'error', fact: 'is used before it has a value, so this throws', fix });
+    }
+    const stray = straySelf(view, code);
+    if (stray) {
+      const fact = `is not declared here, so it is the window, which has no "${memberUsed(script, stray)}"`;
+      yield report(stray, {
+        severity: 'error',
+        fact,
+        fix: 'Add "var self = this;" to the method, or write "this".',
+      });
+    }
+  },
 } satisfies Rule;
+
+function judge(view: View, code: Code, name: string, uses: Name[]): Verdict | undefined {
+  const { file, script } = code;
+  const [usual] = usualIdsFor(view, name, file);
+  const meant = meaningOf(code, name, uses, usual);
+  const makers = meant ? makersBeside(view, name, file) : globalsOf(view, name);
+  const owner = view.store.ownerOf(file)!.folder;
+  const { code: files, markup } = customFilesOf(view);
+  const isOwn = (each: string): boolean => view.store.ownerOf(each)!.folder === owner;
+
+  if (makers.length) {
+    // The checkout's `customerData` is the customer's record, and the admin's `$` is Prototype's.
+    const isNamesake =
+      name === '$' ? view.area === 'adminhtml' : makers.every((each) => !each.endsWith('.js'));
+    const members = usual && isNamesake ? uses.flatMap((use) => memberUsed(script, use) ?? []) : [];
+    const member = members.find(
+      (each) => name === '$' || shapesOf(view).outlineOf(usual!).methods?.includes(each),
+    );
+    const fact = `is not declared, and the global of that name has no "${member}"`;
+    return member && meant ? { severity: 'error', fact, fix: meant } : undefined;
+  }
+  // An element's id is a global too.
+  if (markup.some((each) => isOwn(each) && textOf(view, each).includes(`id="${name}"`))) return undefined;
+  if (meant) return { severity: 'error', fix: meant };
+
+  const isLocalElsewhere = (each: string): boolean =>
+    codeIn(view, each).some((other) => other.script.variables.some((variable) => variable.name === name));
+  // A service's global is called or has members, and has a name that is long enough to be its own.
+  const looksLocal = (): boolean =>
+    /^[a-z]/.test(name) &&
+    (name.length < 3 ||
+      !uses.some((use) => isDereferenced(script, use)) ||
+      files.some((each) => isOwn(each) && isLocalElsewhere(each)));
+  if (loadsOutsideScripts(view, owner) && !looksLocal()) return undefined;
+  return {
+    severity: 'warning',
+    fix: `Declare it. If a script from elsewhere makes it, add /* global ${name} */.`,
+  };
+}
+
+/** The fix, if there is a sign that the name was never meant to be a global. */
+function meaningOf(code: Code, name: string, uses: Name[], usual: string | undefined): string | undefined {
+  const { script } = code;
+  if (isStrictWrite(code, uses[0]!)) return 'Declare it: strict mode makes no global of it.';
+  if (/^[A-Z]/.test(name) && !usual) return undefined;
+  const declared = script.variables.map((variable) => variable.name);
+  if (declared.includes(name))
+    return 'It is declared in another function or block. Declare it here, or pass it in.';
+  if (usual) return `Add "${usual}" to the dependencies, with the parameter ${name}.`;
+  if (script.all('Property').some((each) => keyOf(each) === name && each.value.type === 'FunctionExpression'))
+    return `Did you mean this.${name}?`;
+  const earlier = script.variables.filter(({ defs }) =>
+    defs.some(({ type, node }) => type !== 'Variable' || (node as Node).end < uses[0]!.start),
+  );
+  const near = name.length > 3 && earlier.find((each) => isSlip(name, each.name))?.name;
+  return near ? `Did you mean "${near}"?` : undefined;
+}
+
+/** The first `self.member` that was meant to be on `this`. */
+function straySelf(view: View, { script, defines }: Code): Name | undefined {
+  const uses = script.globals.filter(({ name }) => name === 'self');
+  if (!uses.length || !defines.length || madeGlobalBy(script).has('self')) return undefined;
+  return uses.find((node) => {
+    const member = memberUsed(script, node);
+    if (!member || isPlatformName(member) || !isDereferenced(script, script.parentOf(node)!)) return false;
+    return !globalsOf(view, member).length;
+  });
+}

@@ -1,6 +1,89 @@
-import type { Rule } from '../../rule.ts';
+import { isAssigned, isDereferenced, memberUsed } from '../../../js/names.ts';
+import { isFunction, type Node, type NodeOf } from '../../../js/walk.ts';
+import type { Code } from '../../../store/code.ts';
+import type { AmdCall, Dependency } from '../../../store/defines.ts';
+import { usualIdsFor } from '../../../store/graph/conventions.ts';
+import type { View } from '../../../store/model.ts';
+import { shapesOf } from '../../../store/shapes/index.ts';
+import { weigh } from '../../impact.ts';
+import type { Report, Rule } from '../../rule.ts';
 
 export default {
   code: 'params-misaligned',
   summary: "A factory's parameters are out of step with its dependencies.",
+  *checkCode(view, code) {
+    for (const call of [...code.defines.filter(({ isCommonJs }) => !isCommonJs), ...code.requires]) {
+      // The first slip shifts all that follow, so one report is enough.
+      const [first] = slipsIn(view, code, call);
+      if (first) yield weigh(view, first, 'fails');
+    }
+  },
 } satisfies Rule;
+
+function* slipsIn(view: View, code: Code, { factory, dependencies, isComplete }: AmdCall): Generator<Report> {
+  if (!isFunction(factory) || !isComplete) return;
+  const { file, script, lineAt } = code;
+
+  for (const [index, parameter] of factory.params.entries()) {
+    if (parameter.type !== 'Identifier' || parameter.name === 'undefined') continue;
+    const { name } = parameter;
+    const given = dependencies[index];
+    const fits = (each: Dependency, as = name): boolean => isNameFor(view, code, as, each.id);
+    // A name that is there twice has the value of its last place.
+    if (factory.params.slice(index + 1).some((each) => each.type === 'Identifier' && each.name === name))
+      continue;
+    if (given && (fits(given) || sharesWord(name, given.id))) continue;
+    const uses = script.variableOf(parameter)?.references.map(({ identifier }) => identifier as Node) ?? [];
+    if (!uses.length || uses.some((use) => isAssigned(script, use))) continue;
+
+    const meant = dependencies.find(
+      (each) =>
+        fits(each) &&
+        !(each.parameter && (fits(each, each.parameter) || sharesWord(each.parameter, each.id))),
+    );
+    if (
+      given
+        ? !meant || mayServe(view, code, given, uses)
+        : !meant && !uses.some((use) => isDereferenced(script, use))
+    )
+      continue;
+    const got = given ? `receives "${given.id}"` : 'has no dependency, so it is undefined';
+    yield {
+      severity: 'error',
+      file,
+      line: lineAt((parameter as NodeOf<'Identifier'>).start),
+      target: meant?.id,
+      message: `The parameter "${name}" ${got}${meant ? `. It was meant for "${meant.id}"` : ''}.`,
+      fix: meant
+        ? 'Put the parameters in the order of the list, and the dependencies that have no parameter last.'
+        : `Add ${usualIdsFor(view, name, file).map((id) => `"${id}"`)[0] ?? 'its module'} to the list at that place.`,
+    };
+  }
+}
+
+function isNameFor(view: View, { file, id: from }: Code, name: string, id: string): boolean {
+  const letters = (text: string): string => text.replace(/[^a-z\d]/gi, '').toLowerCase();
+  const [word, last] = [letters(name).replace(/(?<=.)(?:action|model)$/, ''), letters(id.split('/').at(-1)!)];
+  if (word === last || letters(name) === last) return true;
+  const usual = usualIdsFor(view, name, file);
+  return usual.includes(id) || usual.some((each) => view.resolve(each).path === view.resolve(id, from).path);
+}
+
+/** As `urlBuilder` does with `mage/url`. */
+function sharesWord(name: string, id: string): boolean {
+  const last = id
+    .split('/')
+    .at(-1)!
+    .toLowerCase()
+    .replace(/[^a-z]/g, '');
+  return (
+    last.length > 1 &&
+    (name.toLowerCase().includes(last) || (name.length > 3 && last.includes(name.toLowerCase())))
+  );
+}
+
+/** An odd name does no harm if the module that it receives has all that is asked of it. */
+function mayServe(view: View, { script, id: from }: Code, given: Dependency, uses: Node[]): boolean {
+  const { members } = shapesOf(view).of(view.resolve(given.id, from).id, 'all');
+  return uses.every((use) => members.has(memberUsed(script, use) ?? ''));
+}

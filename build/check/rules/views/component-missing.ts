@@ -1,6 +1,42 @@
-import type { Rule } from '../../rule.ts';
+import { absenceOf } from '../../../store/graph/absence.ts';
+import type { View } from '../../../store/model.ts';
+import type { Start } from '../../../store/views/starts.ts';
+import { weigh } from '../../impact.ts';
+import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
+import type { Report, Rule } from '../../rule.ts';
+import { forEachStart } from '../../starts.ts';
+import { describeAbsence } from '../../wording.ts';
+
+const NOUNS: Partial<Record<Start['how'], string>> = {
+  component: 'The component',
+  init: 'The init module',
+  head: "The head's script",
+};
 
 export default {
   code: 'component-missing',
   summary: 'A layout or template starts a module that has no file.',
+  ...forEachStart(judge),
 } satisfies Rule;
+
+function judge(view: View, file: string, { how, id, line }: Start): Report | undefined {
+  const noun = NOUNS[how];
+  if (!noun || /^(?:\w+:)?\/\//.test(id)) return undefined;
+  const path = id.replace(/\.js$/, '');
+  // A script tag's address is not looked up in `map` or `paths`.
+  const absence =
+    how === 'head'
+      ? absenceOf(view, { ...view.resolve(path), path, file: view.findFile(id), isExternal: false })
+      : missingFor(view, view.resolve(id));
+  if (!absence) return undefined;
+  const report: Report = {
+    // A script may list components that it never starts, as a list of payment renderers does.
+    severity: mayBeOptional(absence) ? 'info' : file.endsWith('.js') ? 'warning' : 'error',
+    file,
+    line,
+    target: id,
+    message: `${noun} "${id}" ${describeAbsence(absence)}, so it never starts.`,
+    fix: fixForMissing(absence, 'leave this if that is optional'),
+  };
+  return weigh(view, report, 'fails');
+}

@@ -6,7 +6,8 @@ import { openStore } from '../../../../build/store/index.ts';
 import { config } from '../../../compile/support.ts';
 import { buildProject, makeProject } from '../../../support/project.ts';
 import { CART, makeShop, mixin } from '../../../types/shop.ts';
-import { amd, codesOf, scripts } from '../../support.ts';
+import { MAIN, reportsOf, shown, started } from '../../pages.ts';
+import { amd, CART as TARGET, config as loaderConfig, MIXIN, scripts } from '../../support.ts';
 
 test.each([false, true])(
   'finds what a built module imports and the store lacks (minify: %s)',
@@ -36,6 +37,59 @@ test.each([false, true])(
   },
 );
 
-test('leaves a hand-written script alone, as no page may load it', () => {
-  expect(codesOf(scripts({ 'Acme_Fix/js/unused': amd(['Acme_Core/js/gone']) }))).toEqual([]);
+const reports = reportsOf('dependency-missing');
+const GONE = 'Acme_Core/js/gone';
+const configured = (options: object) => loaderConfig('Acme_Page', {}, options);
+
+test("names the mixin's target as what is lost, and its pages", () => {
+  expect(reports({ ...started(amd([TARGET])), ...scripts({ [MIXIN]: amd(['jquery/gone']) }) })).toEqual([
+    expect.stringContaining(`So ${TARGET} and ${MAIN} never load, on every page.`),
+  ]);
+});
+
+test.each([
+  [started(amd([GONE])), 'error'],
+  [started(amd(['./gone'])), 'error'],
+  [started(amd([`${TARGET}.js`])), 'error'],
+  [started(amd(['text!Acme_Core/template/gone.html'])), 'error'],
+  [started(amd(['Other_Absent/js/a'])), 'error'],
+  [started(amd([], `require(['${GONE}']);`)), 'error'],
+  [started(amd([], "require(['Other_Absent/js/a']);")), 'info'],
+  [
+    started(`(function (make) { define.amd ? define(['${GONE}'], make) : make(require('other')); })(go);`),
+    'error',
+  ],
+  [shown(`<script>require(['${GONE}']);</script>`), 'error'],
+  [shown(`<script>onclick = function () { require(['${GONE}']); };</script>`), 'warning'],
+  [configured({ deps: [GONE] }), 'error'],
+  [{ ...started(''), ...configured({ shim: { [MAIN]: [GONE] } }) }, 'error'],
+  [scripts({ 'Acme_Fix/js/unused': amd([GONE]) }), 'info'],
+])('reports %j', (files, severity) => {
+  expect(reports(files).map((each) => each.split(' ')[0])).toEqual([severity]);
+});
+
+test.each([
+  configured({ bundles: { [TARGET]: [GONE] } }),
+  scripts({ 'Acme_Core/js/pack': `define('${GONE}', [], function () {});` }),
+  shown(`<script>define('${GONE}', <?= $json ?>);</script>`),
+  shown(`<script>require.config({ paths: { '${GONE}': '<?= $url ?>' } });</script>`),
+  configured({ paths: { [GONE]: 'https://cdn.test/gone' } }),
+])('accepts an id that %j supplies', (files) => {
+  expect(reports({ ...started(amd([GONE])), ...files })).toEqual([]);
+});
+
+test("accepts RequireJS's own ids, and a require that handles its failure", () => {
+  const body = `require(['${GONE}'], function () {}, function () {});`;
+  expect(reports(started(amd(['require', 'exports', 'module', '//cdn.test/a.js'], body)))).toEqual([]);
+});
+
+test("blames config.php where a disabled module breaks a script of Magento's own", () => {
+  const files = {
+    ...scripts({ 'Magento_Shop/js/pay': amd(['Magento_Extra/js/a']), 'Magento_Extra/js/a': amd() }),
+    ...started(amd(['Magento_Shop/js/pay'])),
+  };
+  expect(reports(files, { modules: { Magento_Extra: { enabled: false } } })).toEqual([
+    expect.stringMatching(/^warning 5: .* which is disabled\. So Acme_Page\/js\/main never loads/),
+  ]);
+  expect(reports(files)).toEqual([]);
 });

@@ -1,0 +1,36 @@
+import { absenceOf } from '../../../store/graph/absence.ts';
+import { deadEndsOf } from '../../../store/graph/destinations.ts';
+import { placeOf } from '../../../store/graph/mentions.ts';
+import { isReached, pagesOf } from '../../../store/graph/reach.ts';
+import { describeLoss, describePages } from '../../impact.ts';
+import { fixForMissing } from '../../missing.ts';
+import type { Rule } from '../../rule.ts';
+import { describeAbsence } from '../../wording.ts';
+
+export default {
+  code: 'destination-missing',
+  summary: 'A map or paths entry leads to no file.',
+  *checkConfig(view, source) {
+    for (const { keys, to } of deadEndsOf(view).filter((each) => each.source === source)) {
+      const absence = absenceOf(view, to);
+      if (!absence) continue;
+      const id = keys.at(-1)!;
+      const [place, template] = [placeOf(to), `${placeOf(to)}.html`];
+      const isScript = !to.plugin && !view.findFile(`${id}.html`);
+      const hides = [`${id}.js`, `${id}.html`, id].some((each) => view.findFile(each));
+      const isNeeded = hides || isReached(view, place);
+      const pages = describePages([place, template].flatMap((each) => pagesOf(view, each)));
+      const loss = isScript
+        ? describeLoss(view, place, id)
+        : `So the template is not shown${pages && `, ${pages}`}.`;
+      yield {
+        severity: isNeeded ? 'error' : 'info',
+        file: source.file,
+        line: source.lineOf(keys),
+        target: id,
+        message: `"${keys[0]}" sends "${id}" to "${to.path}", which ${describeAbsence(absence)}. ${isNeeded ? loss : 'Nothing is seen to ask for it.'}`,
+        fix: to.path.endsWith('.js') ? 'Leave out ".js".' : fixForMissing(absence, 'remove the entry'),
+      };
+    }
+  },
+} satisfies Rule;

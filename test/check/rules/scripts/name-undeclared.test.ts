@@ -1,0 +1,109 @@
+import { expect, test } from 'vitest';
+import { component, layout, MAIN, reportsOf, shown, started } from '../../pages.ts';
+import { amd, scripts } from '../../support.ts';
+
+const reports = reportsOf('name-undeclared');
+const inModule = (body: string) => started(amd([], body));
+const takers = (id: string, name: string) => {
+  const text = `define(['${id}'], function (${name}) {});`;
+  return scripts({ 'Acme_Core/js/one': text, 'Acme_Core/js/two': text });
+};
+
+test.each([
+  ['function a() { var total; } function b() { return total; }', /^error 2: "total" .* another function/],
+  ["'use strict'; total = 1;", /^error 2: "total" .* strict mode/],
+  ['return { open: function () { redraw(); }, redraw: function () {} };', /^error .* this\.redraw\?/],
+  ['var basket = {}; return baskt.id;', /^error .* "basket"\?/],
+  ['return { open: function () { self.redraw(); } };', /^error 2: "self" .* no "redraw"/],
+  ['total.add(); const total = {};', /^error 2: "total" is used before/],
+  ['var url = url.build();', /^error 2: "url" is used before/],
+  ['new Cart(); class Cart {}', /^error 2: "Cart" is used before/],
+  ['return mystery.id;', /^warning 2: "mystery" .* on every page/],
+])('reports %s', (body, expected) => {
+  expect(reports(inModule(body))).toEqual([expect.stringMatching(expected)]);
+});
+
+test.each([
+  'return [document, URL, require, define, arguments, dataLayer];',
+  'total = 1; return total;',
+  "return typeof Maps !== 'undefined' && Maps.open();",
+  'return window.tracker && tracker.send();',
+  '/* global tracker */ tracker.send();',
+  'try { tracker.send(); } catch (error) {}',
+  'function later() { return total.id; } const total = {};',
+  'if (!cache) { var cache = {}; }',
+  'for (var i = 0; i < 2; i++) { if (i) last.go(); var last = {}; }',
+  'for (const each of []) each.go();',
+  'self.setTimeout(function () { self.location.reload(); });',
+  'return { a: function () { self = this; }, b: function () { self.a(); } };',
+])('accepts %s', (body) => expect(reports(inModule(body))).toEqual([]));
+
+test('names the module that other scripts take under the name', () => {
+  expect(reports({ ...inModule("$t('Hi');"), ...takers('mage/menu', '$t') })).toEqual([
+    expect.stringMatching(/^error .* Add "mage\/menu"/),
+  ]);
+});
+
+test.each([
+  shown('<script>window.shop = {};</script>'),
+  shown('<script>\nvar shop = <?= $json ?>;\n</script>'),
+  shown('<div id="other"></div><script>\nfunction shop() {}\n</script>'),
+  scripts({ 'Acme_Core/js/old': 'var shop = {};' }),
+  scripts({ 'Acme_Core/js/leak': 'define(function () { return function () { this.shop = {}; }; });' }),
+  { 'Acme_Page/view/frontend/templates/form.phtml': '<form id="shop"></form>' },
+])("knows the store's own globals: %j", (maker) => {
+  expect(reports({ ...inModule('shop.open();'), ...maker })).toEqual([]);
+});
+
+test.each([
+  '(function (root, make) { if (define.amd) define(make); else root.shop = make(); })(this, function () {});',
+  'define(function () {\n  var shop = {};\n});',
+])('takes no global from %s', (code) => {
+  expect(reports({ ...inModule('shop.open();'), ...scripts({ 'Acme_Core/js/lib': code }) })).toHaveLength(1);
+});
+
+test("a global counts only on its own pages, if the name is usually a module's", () => {
+  const files = (handle: string) => ({
+    ...scripts({ [MAIN]: amd([], 'return quote.id;') }),
+    ...layout(component(MAIN), 'cms_index_index'),
+    ...takers('mage/menu', 'quote'),
+    ...shown('<script>window.quote = {};</script>', handle),
+  });
+  expect(reports(files('checkout_index_index'))).toHaveLength(1);
+  expect(reports(files('cms_index_index'))).toEqual([]);
+});
+
+test("a template's global is no stand-in for the module of the same name", () => {
+  const files = (use: string) => ({
+    ...inModule(use),
+    ...takers('Acme_Core/js/data', 'customerData'),
+    ...scripts({ 'Acme_Core/js/data': 'define({ get: function () {} });' }),
+    ...shown('<script>window.customerData = {};</script>'),
+  });
+  expect(reports(files("customerData.get('cart');"))).toEqual([expect.stringMatching(/has no "get"/)]);
+  expect(reports(files('return customerData.email;'))).toEqual([]);
+});
+
+test('$ is global only until the store calls noConflict', () => {
+  const files = {
+    ...started(amd(['jquery'], "$('a');")),
+    ...takers('jquery', '$'),
+    'lib/web/jquery.js': 'window.jQuery = window.$ = function () {};',
+  };
+  const config = "var config = {}; require(['jquery'], function ($) { $.noConflict(); });";
+  expect(reports(files)).toEqual([]);
+  expect(reports({ ...files, 'Acme_Core/view/base/requirejs-config.js': config })).toHaveLength(1);
+});
+
+test('a module that loads outside scripts may use their globals, but not a stray local', () => {
+  const outside = "document.createElement('script');";
+  expect(reports(inModule(`${outside} PayKit.start(); paykit.start();`))).toEqual([]);
+  expect(reports(inModule(`${outside} return atob(encoded);`))).toHaveLength(1);
+});
+
+test("judges inline scripts at the template's line, and not what PHP may declare", () => {
+  expect(
+    reports(shown("<?php\n$a = 1;\n?>\n<script>\nmystery.go('<?= $a ?>', <?= $a ?>);</script>")),
+  ).toEqual([expect.stringMatching(/^warning 5: "mystery"/)]);
+  expect(reports(shown('<script><?= $block->getJs() ?>; mystery.go();</script>'))).toEqual([]);
+});

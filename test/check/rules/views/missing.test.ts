@@ -1,0 +1,64 @@
+import { describe, expect, test } from 'vitest';
+import { component, layout, MAIN, reportsOf, shown, started } from '../../pages.ts';
+import { amd, CART, scripts } from '../../support.ts';
+
+const GONE = 'Acme_Core/js/gone';
+const heads = (reports: string[]) => reports.map((each) => each.split(':')[0]);
+
+describe('component-missing', () => {
+  const reports = reportsOf('component-missing');
+  const starters = (id: string) => [
+    layout(component(id)),
+    layout(`<head><script src="${id.replace('/', '::')}.js"/></head>`),
+    { 'Acme_Page/view/base/ui_component/form.xml': `<form>\n<field component="${id}"/></form>` },
+    shown(`<script type="text/x-magento-init">{"*": {\n"${id}": <?= $json ?>}}</script>`),
+    shown(`<p\ndata-mage-init='{"${id}": {"other/key": {}}}'>`),
+    shown(`<p\ndata-mage-init="{&quot;${id}&quot;: {}}">`),
+    shown(`<script type="text/x-magento-init">{"*": {"${CART}": {"a": {\n"component": "${id}"}}}}</script>`),
+  ];
+
+  test.each(starters(GONE))('reports %j', (files) => expect(heads(reports(files))).toEqual(['error 2']));
+  test.each(starters(CART))('accepts %j', (files) => expect(reports(files)).toEqual([]));
+
+  test("is a warning in a script's list, and info for a module that is not installed", () => {
+    expect(heads(reports(started(amd([], `list.push({ component: '${GONE}' });`))))).toEqual(['warning 2']);
+    expect(heads(reports(layout(component('Other_Absent/js/a'))))).toEqual(['info 2']);
+  });
+
+  test.each([
+    layout(component(GONE, '<item name="config"><item name="componentDisabled">true</item></item>')),
+    layout(`<!-- ${component(GONE)} -->`),
+    layout(component(GONE), 'hyva_default'),
+    layout('<head><script src="https://cdn.test/a.js" src_type="url"/></head>'),
+    shown(`<p data-mage-init='{"Acme_Core/js/<?= $name ?>": {}}'>`),
+  ])('passes over %j', (files) => expect(reports(files)).toEqual([]));
+});
+
+describe('template-missing', () => {
+  const reports = reportsOf('template-missing');
+  const NOTE = { 'Acme_Core/view/base/web/template/note.html': '<p></p>' };
+  const template = (name: string) => `<item name="config"><item name="template">${name}</item></item>`;
+  const withDefault = (name: string) => amd([], `return { defaults: { template: '${name}' } };`);
+
+  test('offers the nearest name', () => {
+    expect(reports({ ...NOTE, ...layout(component(CART, template('Acme_Core/notes'))) })).toEqual([
+      expect.stringMatching(/^error 2: .* Did you mean "Acme_Core\/note"\?/),
+    ]);
+    expect(reports({ ...NOTE, ...layout(component(CART, template('Acme_Core/note'))) })).toEqual([]);
+  });
+
+  test("reports a script's default, unless a layout or a subclass may replace it", () => {
+    const own = withDefault('Acme_Core/gone');
+    expect(heads(reports(started(own)))).toEqual(['warning 2']);
+    const replaced = layout(component(MAIN, template('Acme_Core/note')));
+    expect(reports({ ...NOTE, ...started(own), ...replaced })).toEqual([]);
+    expect(reports({ ...started(amd(['./base'])), ...scripts({ 'Acme_Page/js/base': own }) })).toEqual([]);
+    expect(reports(started(withDefault('<p>markup</p>')))).toEqual([]);
+  });
+
+  test("finds a block's template in the module of its class", () => {
+    const block = layout(String.raw`<block class="Acme\Core\Block\Note" template="note.phtml"/>`);
+    expect(heads(reports(block))).toEqual(['warning 2']);
+    expect(reports({ ...block, 'Acme_Core/view/base/templates/note.phtml': '' })).toEqual([]);
+  });
+});
