@@ -121,7 +121,13 @@ function isReworded(entry: Entry, finding: Finding): boolean {
   return isAsGrave && namesIn(entry.message).every((name) => names.includes(name));
 }
 
+/** Which modules and pages suffer changes with the rest of the store, while the fault stays the same. */
+const IMPACT = / (?:So [^]* never loads?\b|The file loads on )[^]*/;
+
 /** What a message quotes, and its ids and modules. */
 function namesIn(message: string): string[] {
-  return Array.from(message.matchAll(/"([^"]*)"|[\w.@-]+[/_][\w./@-]*\w/g), ([id, quoted]) => quoted ?? id);
+  return Array.from(
+    message.replace(IMPACT, '').matchAll(/"([^"]*)"|[\w.@-]+[/_][\w./@-]*\w/g),
+    ([id, quoted]) => quoted ?? id,
+  );
 }

@@ -15,7 +15,10 @@ export type Name = NodeOf<'Identifier'>;
 
 const PLATFORM = new Set([
   ...[globals.builtin, globals.browser, globals.serviceworker].flatMap(Object.keys),
-  ...['define', 'require', 'requirejs', 'arguments'],
+  'define',
+  'require',
+  'requirejs',
+  'arguments',
 ]);
 
 export function isPlatformName(name: string): boolean {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { applyBaseline, entryFor } from '../../build/check/baseline.ts';
 import { component, layout, MAIN, reportsOf, shown, started } from './pages.ts';
-import { amd, config, scripts } from './support.ts';
+import { amd, config, findingsOf, scripts } from './support.ts';
 
 const reports = reportsOf('dependency-missing');
 const FAULTY = 'Acme_Page/js/faulty';
@@ -68,4 +69,13 @@ test("a module's own script is not vendored for being in a lib folder", () => {
   expect(reports({ ...scripts({ [id]: `/** MIT */\n${BROKEN}` }), ...layout(component(id)) })).toHaveLength(
     1,
   );
+});
+
+test('a baseline still accepts a fault when other pages come to suffer from it', () => {
+  const on = (handle: string) =>
+    findingsOf({ ...scripts({ [FAULTY]: BROKEN }), ...layout(component(FAULTY), handle) });
+  const [before, after] = [on('cms_index_index'), on('cms_page_view')];
+  expect(after[0]!.message).not.toBe(before[0]!.message);
+  const entries = before.map((finding) => entryFor('frontend', finding));
+  expect(applyBaseline('frontend', after, entries)).toEqual({ fresh: [], stale: [] });
 });

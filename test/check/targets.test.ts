@@ -159,8 +159,8 @@ describe('map-conflict', () => {
     expect(codesOf({ ...rivals, ...scripts({ [B]: amd([A]) }) })).toEqual([]);
     expect(
       codesOf({
-        ...scripts({ [B]: amd() }),
         ...map('Magento_Catalog', { list: LIST }),
+        ...scripts({ [B]: amd() }),
         ...map('Acme_B', { list: B }),
       }),
     ).toEqual([]);
