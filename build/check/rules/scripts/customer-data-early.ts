@@ -1,6 +1,84 @@
-import type { Rule } from '../../rule.ts';
+import { isDereferenced } from '../../../js/names.ts';
+import { isFunction, keyOf, type Node } from '../../../js/walk.ts';
+import type { Code } from '../../../store/code.ts';
+import { textOf } from '../../../store/graph/scripts.ts';
+import type { View } from '../../../store/model.ts';
+import { targetsOf } from '../../../store/order/loaded.ts';
+import { isCaught, isTested } from '../../../store/order/needs.ts';
+import { runsOf } from '../../../store/order/runs.ts';
+import { weigh } from '../../impact.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+const CUSTOMER_DATA = 'Magento_Customer/js/customer-data';
+/** These use the storage at once. `reload` uses it only when the server has answered. */
+const THROWS = /^(?:invalidate|set|init)$/;
+const PREPARES = /^(?:initStorage|getInitCustomerData)$/;
 
 export default {
   code: 'customer-data-early',
   summary: 'Customer data is used before it is ready.',
+  *checkCode(view, code) {
+    const { script, file, lineAt } = code;
+    if (!/\.(?:invalidate|set|init|reload|initStorage|getInitCustomerData)\b/.test(script.code)) return;
+    const source = view.resolve(CUSTOMER_DATA).file;
+    if (!source || source === file) return;
+    const members = membersUsed(view, code, source);
+    const has = (name: string): boolean => textOf(view, source).includes(name);
+    const report = (node: Node, severity: Report['severity'], message: string, fix: string): Report =>
+      weigh(
+        view,
+        { severity, file, line: lineAt(node.end), message, fix },
+        severity === 'error' ? 'fails' : 'lurks',
+      );
+
+    const calls = members.filter(({ node }) => isDereferenced(script, node) && !isCaught(script, node));
+    const isGuarded = members.some(({ name, node }) => PREPARES.test(name) && isTested(script, node));
+    const absent = calls.find(({ name }) => PREPARES.test(name) && !has(name));
+    if (absent && !isGuarded && !view.resolve(CUSTOMER_DATA).mixins.length) {
+      const message = `This release's customer-data has no "${absent.name}", so this throws.`;
+      yield report(absent.node, 'error', message, 'Test for the method before you call it.');
+    }
+    // Older releases make the storage as the module loads. Code that tests for the newer methods knows both.
+    if (!has('initStorage') || isGuarded) return;
+
+    const early = calls.flatMap(({ name, node }) => {
+      if (!THROWS.test(name) && name !== 'reload') return [];
+      if (calls.some((each) => each.name === 'initStorage' && each.node.start < node.start)) return [];
+      const moments = runsOf(code, node).map(({ when }) => when);
+      const isAtLoad =
+        moments.includes('load') || (moments.includes('export') && targetsOf(view, file).length > 0);
+      return moments.some((when) => when !== 'later')
+        ? { name, node, isRace: isAtLoad && THROWS.test(name) }
+        : [];
+    });
+    const worst = early.find(({ isRace }) => isRace) ?? early[0];
+    if (!worst) return;
+    const effect = worst.isRace
+      ? 'Then it throws, and the shopper keeps stale data.'
+      : 'That is rare here, as the storage is usually made first.';
+    yield report(
+      worst.node,
+      worst.isRace ? 'warning' : 'info',
+      `"${worst.name}" can run before customer-data has made its storage. ${effect}`,
+      'Wait for it: customerData.getInitCustomerData().done(function () { ... }).',
+    );
+  },
 } satisfies Rule;
+
+/** Each `member` of `customerData.member`, under whatever name the script takes the module. */
+function membersUsed(view: View, code: Code, source: string): { name: string; node: Node }[] {
+  const { script } = code;
+  const parameters = [...code.defines, ...code.requires].flatMap(({ dependencies, factory }) =>
+    dependencies.flatMap(
+      ({ id, index }) =>
+        (isFunction(factory) && view.resolve(id, code.id).file === source && factory.params[index!]) || [],
+    ),
+  );
+  return parameters
+    .flatMap((parameter) => script.variableOf(parameter)?.references ?? [])
+    .flatMap(({ identifier }) => {
+      const node = script.parentOf(identifier as Node)!;
+      const name = node.type === 'MemberExpression' && keyOf(node);
+      return name ? { name, node } : [];
+    });
+}

@@ -1,6 +1,100 @@
-import type { Rule } from '../../rule.ts';
+import type { Code } from '../../../store/code.ts';
+import { EVERY_PAGE, pagesOf, waitingFor } from '../../../store/graph/reach.ts';
+import type { View } from '../../../store/model.ts';
+import { asksFor } from '../../../store/order/asks.ts';
+import {
+  awaitedIn,
+  bodyStartsOf,
+  depsOf,
+  earliestAsk,
+  isMetBy,
+  targetsOf,
+} from '../../../store/order/loaded.ts';
+import { needsOf, type Need } from '../../../store/order/needs.ts';
+import { idFor } from '../../../store/order/provider-id.ts';
+import { runsOf, type Run } from '../../../store/order/runs.ts';
+import { weigh } from '../../impact.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+const RISKS = {
+  race: ['warning', 'That file may not have loaded by then, and so this throws on some visits.'],
+  absent: ['warning', 'Nothing else is seen to load that file, so this throws.'],
+  common: ['info', "It works as long as Magento's own start-up loads that file first."],
+  late: ['info', 'It works as long as another script has loaded that file by then.'],
+} as const;
+type Risk = keyof typeof RISKS;
+/** Code behind more tests than this seldom runs as the page loads, and one of them may imply the file. */
+const MOST_CONDITIONS = 1;
 
 export default {
   code: 'dependency-undeclared',
   summary: 'A script uses a widget, plugin or global without depending on the file that makes it.',
+  *checkCode(view, code) {
+    const reports = new Map<string, Report>();
+    for (const need of needsOf(view, code)) {
+      // On the storefront nothing makes `$`, which is for name-undeclared to say.
+      if (need.name === '$' && view.area === 'frontend') continue;
+      const risks = need.uses.flatMap((node) =>
+        runsOf(code, node).map((run) => ({ node, risk: riskOf(view, code, need, run) })),
+      );
+      const [worst] = Object.keys(RISKS).flatMap((risk) => risks.find((each) => each.risk === risk) ?? []);
+      if (!worst) continue;
+
+      const place = { file: code.file, line: code.lineAt(worst.node.end) };
+      if (!need.providers.length) {
+        const message = `"${need.name}" is used, but no script of this store makes it, so this throws.`;
+        const fix =
+          'Check the name. If an older release of Magento had the plugin, ship a copy or do without it.';
+        reports.set(need.name, { severity: 'warning', ...place, message, fix });
+        continue;
+      }
+      const [severity, effect] = RISKS[worst.risk!];
+      const id = idFor(view, need.name, need.providers);
+      // One dependency mends all the names that it makes.
+      if (reports.has(id) && (severity === 'info' || reports.get(id)!.severity !== 'info')) continue;
+      const isWrapped = code.defines.length + code.requires.length > 0;
+      reports.set(id, {
+        severity,
+        ...place,
+        message: `"${need.name}" is used without a dependency on "${id}", which makes it. ${effect}`,
+        fix: isWrapped
+          ? `Add "${id}" to the dependencies.`
+          : `Wrap the code in require(['${id}'], function () { ... }).`,
+      });
+    }
+    for (const report of reports.values()) yield weigh(view, report, 'lurks');
+  },
 } satisfies Rule;
+
+function riskOf(view: View, code: Code, need: Need, run: Run): Risk | undefined {
+  const { id, file } = code;
+  // What a script file does outside any define or require is for shim-missing.
+  if (id !== undefined && run.when === 'load' && !run.waits.length) return undefined;
+  if (run.waits.some(({ isComplete }) => !isComplete)) return undefined;
+  if (isMetBy(view, need, awaitedIn(view, code, run), file)) return undefined;
+
+  const isMixin = run.when === 'export' && targetsOf(view, file).length > 0;
+  const isAtLoad = run.when === 'load' || isMixin;
+  const isCommon = isMetBy(view, need, depsOf(view), file);
+  if (isCommon && !isAtLoad) return undefined;
+  const asked = id === undefined ? 'page' : earliestAsk(view, file, need);
+  if (asked === 'never') return undefined;
+  if (isCommon && asked !== 'page') return 'common';
+
+  // A module that only other scripts load has its functions called by them, once all their dependencies are in.
+  const users = asksFor(view, file).filter(({ when }) => when === 'script');
+  const isStarted = !users.length || waitingFor(view, file).includes(id!);
+  const isMetByUsers = (): boolean =>
+    users.every((user) => isMetBy(view, need, [view.resolve(view.idOf(user.file)!)], file));
+  if (!isAtLoad && !isStarted && isMetByUsers()) return undefined;
+
+  const isAtOnce = isAtLoad || (run.when !== 'later' && isStarted);
+  if (isAtOnce && asked !== 'later' && run.conditions <= MOST_CONDITIONS) return 'race';
+  const isEverywhere =
+    isMetBy(view, need, bodyStartsOf(view)) ||
+    need.providers.some((each) => pagesOf(view, each).includes(EVERY_PAGE));
+  if (isEverywhere || isCommon) return isAtOnce ? 'late' : undefined;
+  return need.providers.some((each) => asksFor(view, each).length || pagesOf(view, each).length)
+    ? 'late'
+    : 'absent';
+}

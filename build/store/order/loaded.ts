@@ -1,0 +1,100 @@
+import { isStock } from '../authorship.ts';
+import type { Code } from '../code.ts';
+import { dependenciesOf, mixinLinksOf } from '../graph/links.ts';
+import { pagesOf } from '../graph/reach.ts';
+import { liveDeclarationsOf } from '../mixins/target-status.ts';
+import { perView, type Resolved, type View } from '../model.ts';
+import { startsIn } from '../views/starts.ts';
+import { templatesOf } from '../views/templates.ts';
+import { asksFor } from './asks.ts';
+import type { Need } from './needs.ts';
+import { plainLoadsOf } from './plain-loads.ts';
+import { mayMake } from './providers.ts';
+import type { Run } from './runs.ts';
+
+export type AskTime = 'page' | 'unknown' | 'start' | 'later' | 'never';
+const ASK_TIMES: AskTime[] = ['page', 'unknown', 'start', 'later'];
+
+/** Whether a need is met once these modules, all that they wait for and their mixins have loaded. */
+export function isMetBy(
+  view: View,
+  { name, providers }: Need,
+  modules: Resolved[],
+  except?: string,
+): boolean {
+  const files = filesLoadedBy(view, modules, except);
+  if (providers.some((file) => files.has(file))) return true;
+  // A script from another host may make anything, and a copied library may do it in a way that is not followed.
+  if (name === 'jQuery') return false;
+  if (modules.some(({ file, plugin, id }) => !file && !plugin && !/^(?:require|exports|module)$/.test(id)))
+    return true;
+  return [...files].some((file) => !isStock(view.store, file) && mayMake(view, file, name));
+}
+
+function filesLoadedBy(view: View, modules: Resolved[], except: string | undefined): Set<string> {
+  const files = new Set<string>();
+  const queue = [...modules];
+  for (const module of queue) {
+    if (!module.file || module.plugin || module.file === except || files.has(module.file)) continue;
+    files.add(module.file);
+    queue.push(
+      ...[...dependenciesOf(view, module), ...mixinLinksOf(view, module.mixins)].map(({ to }) => to),
+    );
+  }
+  return files;
+}
+
+/** What a script has made sure of by the time of one run. A mixin's factory does not wait for its target. */
+export function awaitedIn(view: View, { id, file }: Code, { when, waits }: Run): Resolved[] {
+  const listed = waits.flatMap(({ dependencies }) => dependencies.map((each) => view.resolve(each.id, id)));
+  if (id === undefined) return listed;
+  const keys = Object.keys(view.config.shim ?? {}).filter((key) => view.resolve(key).file === file);
+  const shimmed = keys
+    .flatMap((key) => dependenciesOf(view, { id: key, file: undefined }))
+    .map(({ to }) => to);
+  return [...listed, ...shimmed, ...(when === 'load' ? [] : targetsOf(view, file))];
+}
+
+export function targetsOf(view: View, mixin: string): Resolved[] {
+  return liveDeclarationsOf(view)
+    .filter(({ id }) => view.resolve(id).file === mixin)
+    .map(({ target }) => view.resolve(target));
+}
+
+/** What `deps` asks for on every page. */
+export const depsOf: (view: View) => Resolved[] = perView((view) =>
+  (view.config.deps ?? []).map((id) => view.resolve(id)).filter(({ file }) => file),
+);
+
+/** What the `<body>` of every page starts. No layout names its template. */
+export const bodyStartsOf: (view: View) => Resolved[] = perView((view) => {
+  const root = templatesOf(view).get('Magento_Theme::root.phtml');
+  return (root ? startsIn(view, root) : []).map(({ id }) => view.resolve(id)).filter(({ file }) => file);
+});
+
+/** Those of `deps` that start `x-magento-init` and `data-mage-init`, and so have loaded before any of these. */
+export const bootstrapOf: (view: View) => Resolved[] = perView((view) =>
+  depsOf(view).filter((each) => dependenciesOf(view, each).some(({ to }) => to.id === 'mage/apply/main')),
+);
+
+/**
+ * How soon pages ask for a script, other than after a need of it is met. The times are those of an `Ask`.
+ * It is `unknown` if no page is seen to ask, and `never` if all ask after the need is met.
+ */
+export function earliestAsk(view: View, file: string, need: Need): AskTime {
+  const found = new Set<string>();
+  const files = new Set([file]);
+  for (const each of files) {
+    if (plainLoadsOf(view).some(({ script }) => script === each)) return 'page';
+    const asks = asksFor(view, each);
+    // What is reached in another way is a component that Magento's layouts name, or that a running script does.
+    if (!asks.length)
+      found.add(isStock(view.store, each) ? 'start' : pagesOf(view, each).length ? 'later' : 'unknown');
+    for (const { when, after, file: asker } of asks) {
+      if (isMetBy(view, need, after)) continue;
+      if (when === 'script' || when === 'mixin') files.add(asker);
+      else found.add(when);
+    }
+  }
+  return ASK_TIMES.find((each) => found.has(each)) ?? 'never';
+}
