@@ -39,7 +39,7 @@ const LARGEST_WRITTEN_UMD = 20_000;
 
 /** Whether a script is someone else's library, copied into a module or theme. */
 export const isVendored: (view: View, file: string) => boolean = perView((view, file) => {
-  if (!file.endsWith('.js') || isBuilt(view, file)) return false;
+  if (!file.endsWith('.js') || file.endsWith('requirejs-config.js') || isBuilt(view, file)) return false;
   const text = textOf(view, file);
   const below = file.split(`${path.sep}web${path.sep}`).at(-1)!.replaceAll(path.sep, '/');
   if (/[.-](?:min|pack)\.js$|(?:^|\/)node_modules\//.test(below) || isMinified(text)) return true;
