@@ -53,7 +53,11 @@ export function isUnmade(view: View, name: string, user: string): boolean {
   // jQuery makes many of its methods from lists of words. A file without `.fn.extend` only stands in for it.
   const core = textOf(view, jquery);
   if (!core.includes('.fn.extend') || core.includes(wordOf(name))) return false;
-  if (loadsOutsideScripts(view, view.store.ownerOf(user)!.folder)) return false;
+  const owner = view.store.ownerOf(user)!;
+  const lacksModule =
+    owner.kind === 'module' &&
+    owner.sequence.some((each) => !view.store.module(each) && !each.startsWith('Magento_'));
+  if (lacksModule || loadsOutsideScripts(view, owner.folder)) return false;
   const making = makingOf(name);
   return ![...scriptsOf(view).values(), ...templatesOf(view).values()].some((file) =>
     making.test(textOf(view, file)),

@@ -78,7 +78,10 @@ function riskOf(view: View, code: Code, need: Need, run: Run): Risk | undefined 
   const isCommon = isMetBy(view, need, depsOf(view), file);
   if (isCommon && !isAtLoad) return undefined;
   const asked = id === undefined ? 'page' : earliestAsk(view, file, need);
-  if (asked === 'never') return undefined;
+  // A script of both areas that no page of this one asks for is meant for the other.
+  const isForOtherArea =
+    asked === 'unknown' && view.area === 'adminhtml' && /[\\/]view[\\/]base[\\/]/.test(file);
+  if (asked === 'never' || isForOtherArea) return undefined;
   if (isCommon && asked !== 'page') return 'common';
 
   // A module that only other scripts load has its functions called by them, once all their dependencies are in.

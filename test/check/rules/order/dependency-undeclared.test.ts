@@ -134,10 +134,19 @@ describe(CODE, () => {
     expect(findingsFor(CODE, files)).toMatchObject([
       { severity: 'warning', message: expect.stringContaining('"$.fn.upload" is used, but no script') },
     ]);
+    expect(findingsFor(CODE, files, { modules: { Acme_Shop: { sequence: ['Acme_Absent'] } } })).toEqual([]);
     expect(findingsFor(CODE, { ...files, ...slider(`register('upload');`) })).toEqual([]);
     expect(findingsFor(CODE, { ...files, ...slider(`jQuery.getScript('https://cdn.test/a.js');`) })).toEqual(
       [],
     );
+  });
+
+  it('leaves a script of both areas to the storefront if no admin page asks for it', () => {
+    const files = {
+      'Acme_Both/view/base/web/js/a.js': `define(['jquery'], function ($) { $('a').modal(); });`,
+    };
+    expect(severitiesFor(CODE, files)).toEqual(['warning']);
+    expect(severitiesFor(CODE, files, { view: { area: 'adminhtml' } })).toEqual([]);
   });
 
   it('ends on functions that call each other', () => {
