@@ -8,7 +8,7 @@ const METHOD = /\.fn(?:\.(\w+)|\[\s*['"](\w+)['"]\s*\])\s*=(?!=)|\.bridge\(\s*['
 const METHOD_BY_VARIABLE = /\.fn\[\s*(\w{1,50})\s*\]\s*=(?!=)/g;
 const STATIC = /(?:\$|jQuery)\.((?:mage\.|ui\.)?\w+)\s*=(?!=)/g;
 const EXTEND = /\.(?:(fn)\.extend\(|extend\(\s*(?:true\s*,\s*)?(?:\$|jQuery)(?:\.(fn|mage|ui))?\s*,)\s*\{/g;
-const TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/.*|\\.|(?<=[\s{,])['"]?(\w+)['"]?\s{0,9}:|'[^'\n]*'|"[^"\n]*"|[{}]/g;
+const TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/.*|\\.|(?<=[\s{,])(['"]?)(\w+)\1\s{0,9}:|'[^'\n]*'|"[^"\n]*"|[{}]/g;
 
 /** The scripts and PHP templates that put a member on jQuery, such as `$.fn.modal`, `$.cookie` or `$.mage.__`. */
 export function pluginFilesOf(view: View, member: string): string[] {
@@ -51,7 +51,7 @@ function keysAt(text: string, start: number): { keys: string[]; end: number } {
   let outer: string | undefined;
   TOKEN.lastIndex = start;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [token, key] = match;
+    const [token, , key] = match;
     if (token === '{') depth++;
     else if (token === '}' && --depth === 0) return { keys, end: match.index };
     else if (key && depth === 1) keys.push((outer = key));

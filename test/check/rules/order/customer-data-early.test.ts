@@ -8,7 +8,7 @@ const NEW = 'define({ initStorage: function () {}, getInitCustomerData: function
 const OLD = 'define({});';
 const WAITS = `data.getInitCustomerData().done(function () { data.invalidate(['cart']); });`;
 
-describe(CODE, () => {
+describe('customer-data-early', () => {
   it.each([
     [`data.invalidate(['cart']); data.set('a', {});`, NEW, ['warning']],
     [`function clear() { data.set('a', {}); } clear();`, NEW, ['warning']],

@@ -8,7 +8,7 @@ const HEAD = head('<script src="Acme_Shop::js/main.js"/>');
 const URL = `$block->getViewFileUrl('Acme_Shop::js/main.js')`;
 const TAG = `<script src="<?= ${URL} ?>"></script>`;
 
-describe(CODE, () => {
+describe('define-in-head', () => {
   it.each<[string, Tree]>([
     ['a module in the head', { ...HEAD, [SCRIPT]: `define(['jquery'], function () {});` }],
     ['a UMD library in the head', { ...HEAD, [SCRIPT]: UMD }],

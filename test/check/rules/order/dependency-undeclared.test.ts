@@ -15,7 +15,7 @@ const mixinOn = (target: string, body: string): Tree => ({
 });
 const slider = (text: string): Tree => ({ 'Acme_Shop/view/frontend/web/js/slider.js': text });
 
-describe(CODE, () => {
+describe('dependency-undeclared', () => {
   it('names the alias to add, at the use', () => {
     expect(
       findingsFor(CODE, main(`return function (_, node) {\n$(node).find('a').modal();\n};`)),

@@ -13,7 +13,7 @@ const aliased = (config: object, text = PLUGIN): Tree => ({
   ...inline(`require(['jquery', 'slide']);`),
 });
 
-describe(CODE, () => {
+describe('shim-missing', () => {
   it.each([
     ['map', MAP, ID],
     ['paths', PATHS, 'slide'],
