@@ -1,7 +1,8 @@
 import { listOf } from '../shared/wording.ts';
 import type { Absence } from '../store/graph/absence.ts';
+import type { Copy } from '../store/graph/copies.ts';
 import type { Declaration } from '../store/mixins/declarations.ts';
-import type { ConfigFile } from '../store/model.ts';
+import type { ConfigFile, View } from '../store/model.ts';
 import type { Shape } from '../store/shapes/model.ts';
 import { atTarget, type Report } from './rule.ts';
 
@@ -70,4 +71,11 @@ export function describeAbsence(absence: Absence): string {
   return absence.why === 'case'
     ? 'differs in case from its file, which matters on a Linux server'
     : 'has no file';
+}
+
+/** A copy, as the start of a sentence. */
+export function describeCopy(view: View, file: string, { id, by }: Copy): string {
+  return by === 'theme'
+    ? `The copy of "${id}" in the theme ${view.store.ownerOf(file)!.name}`
+    : `${view.idOf(file)}, which is mapped in the place of "${id}",`;
 }

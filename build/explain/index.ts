@@ -1,11 +1,20 @@
 import { distinct, remember } from '../shared/collections.ts';
 import { readMixin } from '../store/mixins/index.ts';
+import type { MethodChange, MixinFacts } from '../store/mixins/model.ts';
+import { sideEffectsOf } from '../store/mixins/side-effects.ts';
 import type { MixinState, View } from '../store/model.ts';
 import { shapesOf } from '../store/shapes/index.ts';
 import { loaderWarningsOf } from '../store/themes.ts';
 import { faultsOf } from '../store/view.ts';
 import { whyNoFile } from './missing.ts';
-import { methodOf, type ExplainedMixin, type ExplainedTarget, type Explanation } from './model.ts';
+import {
+  isOnMethod,
+  methodOf,
+  type Touch,
+  type ExplainedMixin,
+  type ExplainedTarget,
+  type Explanation,
+} from './model.ts';
 
 /** Who mixes into each of `ids`, or without any, into every target. */
 export function explain(view: View, ids: string[] = []): Explanation {
@@ -64,10 +73,6 @@ function explainMixin(
   const { file } = view.resolve(id);
   const last = mentions.at(-1)?.source;
   const owner = mentions.find(({ value }) => value !== false)?.source.owner;
-  // A mixin can also reach for some other widget by name.
-  const touches = (file ? readMixin(view, file).changes : []).filter(
-    ({ widget }) => !widget || !ownWidget || widget === ownWidget,
-  );
   return {
     id,
     enabled,
@@ -77,20 +82,24 @@ function explainMixin(
     decidedBy: last
       ? { file: relative(last.file), line: last.lineOf(['config', 'mixins', target, id]) }
       : null,
-    touches: touches.map(({ name, line, how, callsOriginal, export: member }) => ({
-      name,
-      line,
-      how,
-      callsOriginal,
-      export: member,
-    })),
+    touches: file ? touchesOf(readMixin(view, file), ownWidget) : [],
   };
+}
+
+function touchesOf(facts: MixinFacts, ownWidget: string | undefined): Touch[] {
+  return [...facts.changes, ...sideEffectsOf(facts)].map((each): Touch => {
+    const { name, line, how, callsOriginal, export: member, widget } = each as MethodChange;
+    // A mixin can also reach for some other widget by name.
+    if (widget && ownWidget && widget !== ownWidget) return { name: `$.${widget}.${name}`, line, how: 'set' };
+    return { name, line, how, callsOriginal, export: member };
+  });
 }
 
 function sharedMethods(mixins: ExplainedMixin[]): ExplainedTarget['shared'] {
   const users = new Map<string, ExplainedMixin[]>();
   for (const mixin of mixins.filter(({ enabled }) => enabled)) {
-    for (const method of new Set(mixin.touches.map(methodOf))) remember(users, method, () => []).push(mixin);
+    for (const method of new Set(mixin.touches.filter(isOnMethod).map(methodOf)))
+      remember(users, method, () => []).push(mixin);
   }
   return [...users]
     .filter(([, list]) => new Set(list.map(({ vendor }) => vendor)).size > 1)

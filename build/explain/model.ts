@@ -1,5 +1,7 @@
+import { HOOKS } from '../js/helpers.ts';
 import type { PageArea } from '../shared/areas.ts';
 import type { MethodChange } from '../store/mixins/model.ts';
+import type { SideEffect } from '../store/mixins/side-effects.ts';
 import type { StoreFault } from '../store/model.ts';
 import type { Shape } from '../store/shapes/model.ts';
 
@@ -39,10 +41,21 @@ export interface ExplainedMixin {
   declaredIn: string[];
   /** The last mention, which decides whether it is on. */
   decidedBy: { file: string; line: number } | null;
-  touches: Pick<MethodChange, 'name' | 'line' | 'how' | 'callsOriginal' | 'export'>[];
+  touches: Touch[];
+}
+
+/** One thing that a mixin does. */
+export interface Touch extends Pick<MethodChange, 'name' | 'line' | 'callsOriginal' | 'export'> {
+  how: MethodChange['how'] | SideEffect['how'];
+}
+
+export function isOnMethod({ how }: Touch): boolean {
+  return ['define', 'wrap', 'add', ...HOOKS].includes(how);
 }
 
 /** One name for a touched method, across the widgets of a file and for a wrapped function too. */
-export function methodOf(change: ExplainedMixin['touches'][number]): string {
+export function methodOf(change: Touch): string {
+  if (change.how === 'none') return 'nothing';
+  if (change.how === 'unknown') return 'what its source does not tell';
   return [change.export, change.name].filter(Boolean).join('.') || '(the function)';
 }

@@ -1,5 +1,23 @@
 import { count } from '../shared/wording.ts';
-import type { ExplainedMixin, ExplainedTarget, Explanation } from './model.ts';
+import {
+  isOnMethod,
+  type ExplainedMixin,
+  type ExplainedTarget,
+  type Explanation,
+  type Touch,
+} from './model.ts';
+
+const VERBS: Partial<Record<Touch['how'], string>> = {
+  add: 'adds',
+  replace: 'replaces',
+  option: 'sets the option',
+  default: 'sets the default',
+  rule: 'adds the validation rule',
+  set: 'sets',
+  call: 'calls',
+  none: 'changes',
+  unknown: 'does',
+};
 
 /** Which view of the store this is, and why. */
 export function describeView({ area, theme, themeReason, orderFrom, configFiles }: Explanation): string {
@@ -21,19 +39,21 @@ export function describeDecision({ enabled, decidedBy }: ExplainedMixin): string
     : `${state} by a config file's own code`;
 }
 
-/** What a change does to the method below it, in a word. */
+/** What a change does, as the words before its name. */
 export function describeChange(
-  { name, how, callsOriginal, export: member }: ExplainedMixin['touches'][number],
+  { name, how, callsOriginal, export: member }: Touch,
   { shape, mixins }: ExplainedTarget,
   mixin: ExplainedMixin,
 ): string {
-  if (how !== 'define' && how !== 'wrap') return { add: 'adds', replace: 'replaces' }[how as string] ?? how;
+  if (how !== 'define' && how !== 'wrap') return VERBS[how] ?? how;
   if (callsOriginal) return 'wraps';
   const earlier = mixins.slice(0, mixins.indexOf(mixin)).filter(({ enabled }) => enabled);
   const exists =
     how === 'wrap' ||
     (!member && shape.methods?.includes(name)) ||
-    earlier.some(({ touches }) => touches.some((change) => change.name === name && change.export === member));
+    earlier.some(({ touches }) =>
+      touches.some((change) => isOnMethod(change) && change.name === name && change.export === member),
+    );
   if (!exists) return 'defines';
   return callsOriginal === false ? 'replaces' : 'overrides';
 }

@@ -30,7 +30,7 @@ describe('mixin-bypassed', () => {
     expect(codesOf(user(`define(function (require) { return require('${CART}'); });`))).toEqual([]);
     expect(
       codesOf(user(`define(function (require) { require(['${CART}'], function (cart) {}); });`)),
-    ).toEqual(['warning mixin-bypassed']);
+    ).toEqual(['info mixin-bypassed']);
   });
 
   test.each([
@@ -104,6 +104,14 @@ describe('checkout-only-dependency', () => {
     ['a module with no part in the checkout', {}],
   ])('sees a use off the checkout in %s', (_, files) => {
     expect(codesOf({ ...dragging(), ...files })).toEqual(['warning checkout-only-dependency']);
+  });
+
+  test.each([
+    ['window.checkoutConfig', []],
+    ['window.other', ['warning checkout-only-dependency']],
+  ])('a define under a test of %s', (condition, codes) => {
+    const guarded = `if (${condition}) { ${mixin([HELPER])} } else { ${mixin()} }`;
+    expect(codesOf({ ...dragging(), ...scripts({ [MIXIN]: guarded }) })).toEqual(codes);
   });
 
   test('is silent for a target that is only in the checkout, or needs its settings anyway', () => {

@@ -1,4 +1,4 @@
-import { identifierName, isFunction, keyOf, walk, type Node } from '../../js/walk.ts';
+import { contains, identifierName, isFunction, keyOf, walk, type Node } from '../../js/walk.ts';
 import { readAmd } from '../amd.ts';
 import { perView, type View } from '../model.ts';
 import { loadsOf, type Link } from './links.ts';
@@ -52,6 +52,17 @@ const needsCheckoutConfig = perView((view, file) => {
   return verdict ?? false;
 });
 
+/** Whether a script chooses its `define`, or that call's list, by a test of `window.checkoutConfig`. */
+function isGuarded(view: View, file: string): boolean {
+  if (!textOf(view, file).includes('checkoutConfig')) return false;
+  const { script, define } = readAmd(view.store, file);
+  return script.all('IfStatement', 'ConditionalExpression', 'LogicalExpression').some((node) => {
+    if (!define?.factory || contains(define.factory, node)) return false;
+    const test = script.follow(node.type === 'LogicalExpression' ? node.left : node.test);
+    return script.code.slice(test.start, test.end).includes('checkoutConfig');
+  });
+}
+
 /** The part of a node that runs whenever the node does. */
 function certainPartOf(node: Node): Node | undefined {
   switch (node.type) {
@@ -76,7 +87,9 @@ function certainPartOf(node: Node): Node | undefined {
 /** The shortest way from a module to one that needs the checkout's settings. Empty if it does so itself. */
 export function chainToCheckout(view: View, id: string): Link[] | undefined {
   return [...loadsOf(view, id).values()].find((chain) => {
-    const { file } = chain.at(-1)?.to ?? view.resolve(id);
-    return file && needsCheckoutConfig(view, file);
+    const files = [view.resolve(id), ...chain.map(({ to }) => to)].map(({ file }) => file ?? '');
+    return (
+      files[0] && needsCheckoutConfig(view, files.at(-1)!) && !files.some((file) => isGuarded(view, file))
+    );
   });
 }

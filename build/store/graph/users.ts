@@ -1,8 +1,11 @@
 import { isFunction } from '../../js/walk.ts';
+import { groupBy } from '../../shared/collections.ts';
 import { readAmd } from '../amd.ts';
+import { customFilesOf, isStock } from '../authorship.ts';
 import { perView, type View } from '../model.ts';
 import { startsIn } from '../views/starts.ts';
 import { templatesOf } from '../views/templates.ts';
+import { dependenciesOf } from './links.ts';
 import { scriptsOf, textOf } from './scripts.ts';
 
 /** A script or template that loads a target. */
@@ -16,16 +19,59 @@ export interface User {
 
 /** It reads every script and template, so it is only asked once there is something to report. */
 export const usersOf: (view: View, target: string) => User[] = perView((view, target) => {
-  const aliases = Object.keys({ ...view.config.map?.['*'], ...view.config.paths });
-  const names = [target, ...aliases.filter((alias) => view.resolve(alias).path === target)];
-  // By the last part alone, as an id may be relative.
-  const mention = new RegExp(`['"/](?:${anyOf(names.map((name) => name.split('/').at(-1)!))})['"]`);
+  const names = namesOf(view, target);
+  const mention = mentionOf(names);
   const mentions = ([, file]: [string, string]): boolean => mention.test(textOf(view, file));
   return [
     ...[...scriptsOf(view)].filter(mentions).flatMap(([id, file]) => inScript(view, id, file, target)),
     ...[...templatesOf(view)].filter(mentions).flatMap(([name, file]) => inTemplate(view, name, file, names)),
   ];
 });
+
+/** The files of the scripts that list a module in their `define`. It parses next to nothing. */
+export const dependentsOf: (view: View, target: string) => string[] = perView((view, target) => {
+  const names = namesOf(view, target);
+  // Magento's own scripts reach a custom one only by an alias, or in the place of one of theirs.
+  if (names.length === 1 && !view.findFiles(`${target}.js`).some((file) => isStock(view.store, file)))
+    return (
+      customDependents(view)
+        .get(target)
+        ?.map(({ file }) => file) ?? []
+    );
+  const mention = mentionOf(names);
+  return [...scriptsOf(view).values()].filter(
+    (file) => mention.test(textOf(view, file)) && pathsListedIn(view, file).includes(target),
+  );
+});
+
+const customDependents = perView((view) => {
+  const scripts = customFilesOf(view).code.filter((file) => file.endsWith('.js'));
+  return groupBy(
+    scripts.flatMap((file) => pathsListedIn(view, file).map((path) => ({ file, path }))),
+    ({ path }) => path,
+  );
+});
+
+function pathsListedIn(view: View, file: string): string[] {
+  return dependenciesOf(view, { id: view.idOf(file)!, file }).map(({ to }) => to.path);
+}
+
+/** A module's path, and its aliases. */
+export function namesOf(view: View, target: string): string[] {
+  return [...new Set([target, ...(aliasesByPath(view).get(target) ?? [])])];
+}
+
+const aliasesByPath = perView((view) =>
+  groupBy(
+    Object.keys({ ...view.config.map?.['*'], ...view.config.paths }),
+    (alias) => view.resolve(alias).path,
+  ),
+);
+
+/** By the last part alone, as an id may be relative. */
+function mentionOf(names: string[]): RegExp {
+  return new RegExp(`['"/](?:${anyOf(names.map((name) => name.split('/').at(-1)!))})['"]`);
+}
 
 function inScript(view: View, name: string, file: string, target: string): User[] {
   const amd = readAmd(view.store, file);
@@ -47,6 +93,7 @@ function inTemplate(view: View, name: string, file: string, ids: string[]): User
   });
 }
 
-function anyOf(texts: string[]): string {
+/** The source of a pattern that matches any of these texts. */
+export function anyOf(texts: string[]): string {
   return texts.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|');
 }

@@ -20,6 +20,7 @@ export function readBuilt(references: References, exported: Node): Partial<Mixin
   const changeOf = (how: MethodChange['how'], { name, node, value, home }: PlacedEntry): MethodChange => {
     const change: MethodChange = { name, line: values.lineAt(node.start), how };
     const hook = home.values.resolve(value);
+    if (isFunction(hook)) change.body = { fn: hook, references: home };
     if (how === 'around' && isFunction(hook)) change.callsOriginal = usesFirstArgument(home.values, hook);
     if (how !== 'around' && how !== 'add') change.callsOriginal = how !== 'replace';
     if (how !== 'add') change.needsOriginal = true;

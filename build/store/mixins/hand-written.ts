@@ -3,7 +3,7 @@ import { isFunction, type FunctionNode, type Node, type NodeOf } from '../../js/
 import { isConditional, isDeferred, isTested } from './conditions.ts';
 import { demandsOf } from './demands.ts';
 import { lateSupersOf } from './late-super.ts';
-import type { Effects, MethodChange, Result } from './model.ts';
+import type { Body, Effects, MethodChange, Result } from './model.ts';
 import { isRead, originalUse, reachedFrom, usesFirstArgument, type OriginalUse } from './original.ts';
 import { MERGES, widgetOf, WRAPS, type Reference, type References } from './references.ts';
 import { entriesOf, type Entry } from './tables.ts';
@@ -50,7 +50,7 @@ export function readEffects(references: References, mixin: FunctionNode, results
         const [original] = wrapper.params as Node[];
         const needsOriginal = original?.type === 'Identifier' && NAMES_ORIGINAL.test(original.name);
         const callsOriginal = wrapperCalls(entry.name, wrapper);
-        add(entry, 'wrap', { ...place, ...callsOriginal, needsOriginal }, call);
+        add(entry, 'wrap', { ...place, ...callsOriginal, needsOriginal, body: bodyOf(wrapper) }, call);
       }
     } else if (MERGES.has(name)) {
       const place = placeOf(references.of(call));
@@ -92,7 +92,12 @@ export function readEffects(references: References, mixin: FunctionNode, results
         (node) => isRead(values, node) && references.isTarget(node),
       );
       const use = calls || !usesFirstArgument(values, mixin) ? { callsOriginal: calls } : {};
-      add({ name: '', node: result, value: result }, calls ? 'wrap' : 'define', use, result);
+      add(
+        { name: '', node: result, value: result },
+        calls ? 'wrap' : 'define',
+        { ...use, body: bodyOf(result) },
+        result,
+      );
     }
   }
 
@@ -102,7 +107,12 @@ export function readEffects(references: References, mixin: FunctionNode, results
     if (value.type === 'CallExpression' && WRAPS.has(references.pathOf(value.callee))) {
       wrap(entry, value, place, site);
     } else if (isFunction(value)) {
-      add(entry, 'define', { ...place, ...originalUse(references, entry.name, value) }, site);
+      add(
+        entry,
+        'define',
+        { ...place, ...originalUse(references, entry.name, value), body: bodyOf(value) },
+        site,
+      );
       if (isLent) effects.lateSupers.push(...lateSupersOf(references, entry.name, value));
     } else if (
       value.type === 'CallExpression' &&
@@ -129,7 +139,11 @@ export function readEffects(references: References, mixin: FunctionNode, results
     const isGuarded = values.script
       .all('MemberExpression')
       .some((node) => values.keyOf(node) === entry.name && isTested(values, node));
-    add(entry, 'wrap', { ...place, ...use, needsOriginal: !isGuarded }, site);
+    add(entry, 'wrap', { ...place, ...use, needsOriginal: !isGuarded, body: bodyOf(wrapper) }, site);
+  }
+
+  function bodyOf(fn: Node | undefined): Body | undefined {
+    return isFunction(fn) ? { fn, references } : undefined;
   }
 
   function wrapperCalls(name: string, wrapper: FunctionNode): OriginalUse {

@@ -58,7 +58,8 @@ function readFile(amd: AmdFile, imported: References['imported']): Partial<Mixin
 }
 
 function readExport(references: References, exported: Node): Partial<MixinFacts> | undefined {
-  return isFunction(exported) ? readFunction(references, exported) : readBuilt(references, exported);
+  const facts = isFunction(exported) ? readFunction(references, exported) : readBuilt(references, exported);
+  return facts && { ...facts, exported: { node: exported, references } };
 }
 
 function readFunction(references: References, mixin: FunctionNode): Partial<MixinFacts> {

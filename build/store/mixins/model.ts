@@ -1,3 +1,6 @@
+import type { FunctionNode, Node } from '../../js/walk.ts';
+import type { References } from './references.ts';
+
 /** What a mixin's file does to its target. Whatever cannot be told is left out or `unknown`. */
 export interface MixinFacts {
   file: string;
@@ -11,6 +14,8 @@ export interface MixinFacts {
   /** The `export` given to `widgetMixin`. It is `null` if it is computed. */
   helperExport?: string | null;
   changes: MethodChange[];
+  /** Its function, or its call of a helper. */
+  exported?: { node: Node; references: References };
 
   /** If it exports no function, what it does export: "an object", "nothing". */
   exportsInstead?: string;
@@ -47,6 +52,14 @@ export interface MethodChange {
   isConditional?: boolean;
   /** Made in a callback, so perhaps after later mixins have been applied. */
   isDeferred?: boolean;
+  /** The method, wrapper or hook as written. */
+  body?: Body | undefined;
+}
+
+export interface Body {
+  fn: FunctionNode;
+  /** Of the file that it is written in. */
+  references: References;
 }
 
 export interface NoReturn {

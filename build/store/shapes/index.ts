@@ -47,12 +47,18 @@ function makeShapes(view: View): Shapes {
     return (last = chain);
   }
 
-  function shapeOf(id: string, mixins: number, hasMixins: boolean, detail: Detail = 'full'): Shape {
+  function shapeOf(
+    id: string,
+    mixins: number,
+    hasMixins: boolean,
+    detail: Detail = 'full',
+    file?: string,
+  ): Shape {
     try {
-      const module = view.resolve(id);
+      const module = { ...view.resolve(id), ...(file && { id, path: id, file }) };
       const enabled = remember(lengths, id, () => module.mixins.filter((mixin) => mixin.enabled).length);
       const count = Math.min(mixins, enabled);
-      const key = `${module.plugin}!${module.id} ${hasMixins}`;
+      const key = `${module.plugin}!${module.id} ${module.file} ${hasMixins}`;
       return remember(known, `${key} ${count} ${detail}`, () => {
         const { machine, value } = advance(key, module, count, hasMixins);
         return describe(machine, value, detail);
@@ -65,6 +71,7 @@ function makeShapes(view: View): Shapes {
   return {
     of: (id, mixins) => shapeOf(id, mixins === 'all' ? Infinity : mixins, mixins !== 0),
     outlineOf: (id) => shapeOf(id, 0, false, 'outline'),
+    ofFile: (id, file) => shapeOf(id, 0, false, 'full', file),
     givenTo: (id, index) => shapeOf(id, index, true),
   };
 }

@@ -50,6 +50,8 @@ export interface Shapes {
   of(id: string, mixins: number | 'all'): Shape;
   /** The part of `of(id, 0)` that is quick to tell. */
   outlineOf(id: string): Pick<Shape, 'kind' | 'widget' | 'methods'>;
+  /** `of(id, 0)` as it would be if `file` were the one that is served. */
+  ofFile(id: string, file: string): Shape;
   /** What the enabled mixin at `index` is handed: what it inherits from has all its mixins, even at index 0. */
   givenTo(id: string, index: number): Shape;
 }

@@ -12,50 +12,58 @@ import type { MethodChange } from '../../../store/mixins/model.ts';
 import { perView, type View } from '../../../store/model.ts';
 import { surelyLacks } from '../../../store/shapes/library/absent-bases.ts';
 import type { Member, Shape } from '../../../store/shapes/model.ts';
-import { at, type Rule } from '../../rule.ts';
+import { at, type Report, type Rule } from '../../rule.ts';
+import { blameCopy, unknownCalls } from '../../unknown-calls.ts';
 
 export default {
   code: 'method-missing',
   summary: 'A mixin overrides a method that its target does not have, or adds one that it has.',
   *checkMixin(view, mixin) {
-    const { id, target, facts } = mixin;
-    const changes = facts.changes.filter(
-      ({ name, how, needsOriginal }) => name && (needsOriginal || how === 'add'),
-    );
-    if (!changes.length) return;
-    const given = givenTo(view, mixin);
-
-    for (const change of changes) {
-      const { name, line, how } = change;
-      const holder = holderOf(given, mixin, change);
-      const member = holder?.members.get(name);
-      if (how === 'add') {
-        if (!member || member.isInstance) continue;
-        const message = `${id} adds "${name}", which "${target}" has already, so it is not added.`;
-        yield {
-          ...at(mixin, line),
-          severity: 'error',
-          message,
-          fix: 'Rename it, or use a hook to change the existing one.',
-        };
-      } else if (
-        holder &&
-        !isUsable(member, mixin) &&
-        surelyLacks(holder, name) &&
-        !mayExist(view, mixin, change)
-      ) {
-        // Other files can add to a widget that is reached by name.
-        const isSure = !change.widget && (Boolean(facts.helper) || !change.isConditional);
-        yield {
-          ...at(mixin, line),
-          severity: isSure ? 'error' : 'warning',
-          message: `${id} ${facts.helper ? 'hooks' : how === 'wrap' ? 'wraps' : 'overrides'} "${name}", but "${target}" has no such method. ${effectOf(mixin)}`,
-          fix: fixFor(mixin, holder, name),
-        };
-      }
-    }
+    yield* inChanges(view, mixin);
+    yield* unknownCalls.checkMixin(view, mixin);
   },
+  checkCode: unknownCalls.checkCode,
 } satisfies Rule;
+
+function* inChanges(view: View, mixin: Applied): Generator<Report> {
+  const { id, target, facts } = mixin;
+  const changes = facts.changes.filter(
+    ({ name, how, needsOriginal }) => name && (needsOriginal || how === 'add'),
+  );
+  if (!changes.length) return;
+  const given = givenTo(view, mixin);
+
+  for (const change of changes) {
+    const { name, line, how } = change;
+    const holder = holderOf(given, mixin, change);
+    const member = holder?.members.get(name);
+    if (how === 'add') {
+      if (!member || member.isInstance) continue;
+      const message = `${id} adds "${name}", which "${target}" has already, so it is not added.`;
+      yield {
+        ...at(mixin, line),
+        severity: 'error',
+        message,
+        fix: 'Rename it, or use a hook to change the existing one.',
+      };
+    } else if (
+      holder &&
+      !isUsable(member, mixin) &&
+      surelyLacks(holder, name) &&
+      !mayExist(view, mixin, change)
+    ) {
+      // Other files can add to a widget that is reached by name.
+      const isSure = !change.widget && (Boolean(facts.helper) || !change.isConditional);
+      const copy = blameCopy(view, view.resolve(target).file, name);
+      yield {
+        ...at(mixin, line),
+        severity: isSure ? 'error' : 'warning',
+        message: `${id} ${facts.helper ? 'hooks' : how === 'wrap' ? 'wraps' : 'overrides'} "${name}", but "${target}" has no such method. ${effectOf(mixin)}${copy?.cause ?? ''}`,
+        fix: copy?.fix ?? fixFor(mixin, holder, name),
+      };
+    }
+  }
+}
 
 /** A helper hooks only a function that is there as it is applied. Hand-written code may know better. */
 function isUsable(member: Member | undefined, { facts }: Applied): boolean {

@@ -2,6 +2,7 @@ import { basename } from 'node:path/posix';
 import { remember } from '../../../shared/collections.ts';
 import { listOf } from '../../../shared/wording.ts';
 import { readAmd } from '../../../store/amd.ts';
+import { isStock } from '../../../store/authorship.ts';
 import { closureOf } from '../../../store/graph/links.ts';
 import { localRequiresOf, mayHaveLocalRequire } from '../../../store/graph/local-requires.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
@@ -35,7 +36,7 @@ function* inScript(view: View, from: string, file: string): Generator<Report> {
     const lost = lostOf(view, mixins, haveRun, isUsed);
     if (lost.length === 0) continue;
     yield {
-      severity: 'warning',
+      severity: lost.every((mixin) => isInPlace(view, mixin)) ? 'info' : 'warning',
       file,
       line,
       target,
@@ -58,8 +59,10 @@ function* inTemplate(view: View, file: string): Generator<Report> {
     const lost = lostOf(view, mixins, onEveryPage(view).has(target), isUsed);
     if (lost.length === 0) continue;
     yield {
-      // A mixin that changes its target in place catches up as soon as anything else asks for the target.
-      severity: isUsed && lost.some((mixin) => !isInPlace(view, mixin)) ? 'warning' : 'info',
+      severity:
+        isUsed && lost.some((mixin) => !isInPlace(view, mixin) && isCustom(view, file, mixin))
+          ? 'warning'
+          : 'info',
       file,
       line,
       target,
@@ -75,9 +78,15 @@ function lostOf(view: View, mixins: string[], haveRun: boolean, isUsed: boolean)
   return haveRun ? mixins.filter((mixin) => isUsed && !isInPlace(view, mixin)) : mixins;
 }
 
+/** A mixin that changes its target in place catches up as soon as anything else asks for the target. */
 function isInPlace(view: View, mixin: string): boolean {
   const { helper, results } = readMixin(view, view.resolve(mixin).file!);
   return helper ? helper === 'objectMixin' : results.every(({ kind }) => kind === 'target');
+}
+
+/** Whether a customisation has any part in it. */
+function isCustom(view: View, file: string, mixin: string): boolean {
+  return !isStock(view.store, file) || !isStock(view.store, view.resolve(mixin).file!);
 }
 
 const mixinsByTarget = perView((view) => {

@@ -1,4 +1,5 @@
 import { listOf } from '../../../shared/wording.ts';
+import { isStock } from '../../../store/authorship.ts';
 import { earlierThan, givenTo, holderOf, type Applied } from '../../../store/mixins/applied.ts';
 import type { MethodChange, MixinFacts } from '../../../store/mixins/model.ts';
 import type { View } from '../../../store/model.ts';
@@ -47,7 +48,11 @@ function shadowedBy(view: View, mixin: Applied, drop: MethodChange): Applied[] {
         !change.isDeferred &&
         (isWhole ? !change.widget : isSameMethod(view, [earlier, change], [mixin, drop])),
     );
-    if (changes.length) shadowed.unshift(earlier);
+    // A method that one of Magento's own mixins brings is stock code, like the target's.
+    const isStockCode =
+      isStock(view.store, earlier.facts.file) &&
+      changes.every(({ callsOriginal }) => callsOriginal === false);
+    if (changes.length && !isStockCode) shadowed.unshift(earlier);
     if (!isWhole && changes.some((change) => change.callsOriginal === false && !change.isConditional)) break;
   }
   return shadowed;

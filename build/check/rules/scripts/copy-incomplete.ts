@@ -1,6 +1,80 @@
-import type { Rule } from '../../rule.ts';
+import { groupBy } from '../../../shared/collections.ts';
+import { listOf, someOf } from '../../../shared/wording.ts';
+import { moduleOf } from '../../../shared/ids.ts';
+import { runsMixinsOf, userOfMember } from '../../../store/classes/member-uses.ts';
+import { copyIn, type Copy } from '../../../store/graph/copies.ts';
+import { dependenciesOf, loadsOf, mixinLinksOf } from '../../../store/graph/links.ts';
+import { mentionedIn } from '../../../store/graph/mentions.ts';
+import { textOf } from '../../../store/graph/scripts.ts';
+import type { View } from '../../../store/model.ts';
+import { shapesOf } from '../../../store/shapes/index.ts';
+import { surelyLacks } from '../../../store/shapes/library/absent-bases.ts';
+import { weigh } from '../../impact.ts';
+import type { Report, Rule } from '../../rule.ts';
+import { describeCopy } from '../../wording.ts';
+
+type Fault = Pick<Report, 'severity' | 'message' | 'fix'>;
 
 export default {
   code: 'copy-incomplete',
   summary: 'A theme or map copy lacks something of the file that it hides.',
+  *checkCode(view, { file, id, defines }) {
+    const copy = id ? copyIn(view, file) : undefined;
+    if (!copy) return;
+    const place = { file, line: defines[0]?.line ?? 1 };
+    for (const fault of lostMembers(view, file, copy)) yield weigh(view, { ...place, ...fault }, 'fails');
+    for (const fault of lostMixins(view, file, copy)) yield weigh(view, { ...place, ...fault }, 'lurks');
+  },
 } satisfies Rule;
+
+function* lostMembers(view: View, file: string, copy: Copy): Generator<Fault> {
+  const keysIn = (each: string): string[] =>
+    textOf(view, each).match(/(?<![\w$])[\w$]+(?=['"]?\s*:|\s*=[^=]|\([^()]*\)\s*\{)/g) ?? [];
+  const kept = new Set(keysIn(file));
+  const dropped = new Set(keysIn(copy.hidden).filter((name) => !kept.has(name)));
+  if (!dropped.size) return;
+
+  const before = shapesOf(view).ofFile(copy.id, copy.hidden);
+  const names = [...before.members.keys()].filter((name) => dropped.has(name));
+  if (!names.length) return;
+  const now = shapesOf(view).of(copy.id, 'all');
+  const uses = names
+    .filter((name) => now.kind === before.kind && !now.members.has(name) && surelyLacks(now, name))
+    // A layout may give a component any plain value, but not a function.
+    .filter(
+      (name) => now.kind !== 'component' || /^(function|observable)$/.test(before.members.get(name)!.type),
+    )
+    .map((name) => ({ name, user: userOfMember(view, file, now, name) }));
+
+  for (const [user, used] of groupBy(uses, (each) => each.user)) {
+    if (!user) continue;
+    const lacks = listOf(used.map(({ name }) => `"${name}"`));
+    yield {
+      severity: 'error',
+      message: `${describeCopy(view, file, copy)} lacks ${lacks}, which the file that it hides has. ${view.idOf(user)} ${user.endsWith('.js') ? 'calls' : 'binds'} that, and throws.`,
+      fix: `Bring the copy up to date with ${view.store.relative(copy.hidden)}, or replace it with a mixin.`,
+    };
+  }
+}
+
+function* lostMixins(view: View, file: string, copy: Copy): Generator<Fault> {
+  for (const { to } of dependenciesOf(view, { id: copy.id, file: copy.hidden })) {
+    const mixins = mixinLinksOf(view, to.mixins).filter(
+      (mixin) => view.store.ownerOf(mixin.to.file!) !== view.store.ownerOf(file),
+    );
+    if (
+      !mixins.length ||
+      loadsOf(view, view.idOf(file)!).has(to.path) ||
+      mentionedIn(view, file).includes(to.file!)
+    )
+      continue;
+    // A library or a widget that the copy has no use for takes nothing with it.
+    if (!moduleOf(to.path) || to.path.startsWith('Magento_Ui/') || !runsMixinsOf(view, copy.hidden, to.path))
+      continue;
+    yield {
+      severity: 'warning',
+      message: `${describeCopy(view, file, copy)} does not use "${to.path}", as the file that it hides does. So the code of ${someOf(mixins.map(({ name }) => name))} no longer runs there.`,
+      fix: `Have the copy use "${to.path}", or replace it with a mixin.`,
+    };
+  }
+}

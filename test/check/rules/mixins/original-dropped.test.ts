@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import rule from '../../../../build/check/rules/mixins/original-dropped.ts';
-import { built, checker, plain } from '../../../store/mixins/support.ts';
+import { built, checker, plain, TARGET } from '../../../store/mixins/support.ts';
+import { mixinConfig } from '../../../support/store.ts';
 
 const check = checker(rule);
 
@@ -59,4 +60,17 @@ test.each([
   ],
 ])('is silent if %s', (_, mixins) => {
   expect(check('component', mixins)).toEqual([]);
+});
+
+test.each([
+  ['defines', 'extra() {}', 0],
+  ['wraps', 'extra() { this._super(); }', 1],
+])("a method that Magento's own mixin %s", (_, members, count) => {
+  const config = (ids: string[]) =>
+    mixinConfig({ [TARGET]: Object.fromEntries(ids.map((id) => [id, true])) });
+  const files = {
+    'Magento_Extra/view/base/web/mixin.js': plain(`return target.extend({ ${members} });`),
+    'Acme_M1/view/base/requirejs-config.js': config(['Magento_Extra/mixin', 'Acme_M1/js/mixin']),
+  };
+  expect(check('component', plain('return target.extend({ extra() {} });'), { files })).toHaveLength(count);
 });

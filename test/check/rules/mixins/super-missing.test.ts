@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import rule from '../../../../build/check/rules/mixins/super-missing.ts';
+import { built, plain, TARGET, TARGETS } from '../../../store/mixins/support.ts';
+import { FIELD, heir, layout, reportsOf } from './classes.ts';
+
+const extend = (members: string) => plain(`return target.extend({ ${members} });`);
+const severities = (...given: [string, string[], Parameters<typeof reportsOf>[3]?]) =>
+  reportsOf(rule, ...given).map(({ severity }) => severity);
+
+test.each([
+  [extend('initObservable() { return this; }'), 'Nothing sets up "value"'],
+  [extend('initialize() { return this; }'), 'never gets its defaults'],
+  [extend('initConfig() { return this; }'), 'never gets its defaults'],
+  [built('component', '{ replace: { initObservable() { return this; } } }'), 'replaces "initObservable"'],
+  [extend('initObservable() { this._super(); }'), `${TARGET} chains a call`],
+  [built('component', '{ around: { initObservable(proceed) { proceed(); } } }'), 'does not return this'],
+])('reports %s', (code, words) => {
+  expect(reportsOf(rule, FIELD, [code])).toMatchObject([
+    { severity: 'error', message: expect.stringContaining(words) },
+  ]);
+});
+
+test.each([
+  extend('initObservable() { return this._super().observe("more"); }'),
+  extend('initObservable() { return this.observe(["value", "more"]); }'),
+  extend('initObservable() { target.prototype.initObservable.call(this); return this; }'),
+  extend('initialize() { this._super(); }'),
+  extend('initLinks() { this._super(); }'),
+  extend('initModules() { return this; }'),
+  built('component', '{ after: { initObservable() {} } }'),
+])('accepts %s', (code) => expect(severities(FIELD, [code])).toEqual([]));
+
+test('the result of initialize matters once a subclass chains on it', () => {
+  const mixins = [extend('initialize() { this._super(); }')];
+  expect(severities(FIELD, mixins, heir('initialize() { return this._super().observe("a"); }'))).toEqual([
+    'error',
+  ]);
+  expect(severities(FIELD, mixins, heir('initialize() { this._super(); return this; }'))).toEqual([]);
+});
+
+test('a later mixin that returns this mends the chain', () => {
+  const mixins = ['', 'return this;'].map((end) => extend(`initObservable() { this._super(); ${end} }`));
+  expect(severities(FIELD, mixins)).toEqual([]);
+});
+
+test('a subclass needs initialize only if it is used as a component', () => {
+  expect(severities(FIELD, [], heir('initialize() {}'))).toEqual(['warning']);
+  expect(severities(FIELD, [], { ...heir('initialize() {}'), ...layout('Acme_Heir/js/heir') })).toEqual([
+    'error',
+  ]);
+  const bare =
+    "define(['uiComponent'], (Base) => Base.extend({ initialize(config) { alert(config.text); } }));";
+  expect(severities(bare, [])).toEqual([]);
+});
+
+test('elems matters where there are children', () => {
+  const collection = FIELD.replace("'value'", "'elems'");
+  const mixins = [extend('initObservable() { return this; }')];
+  expect(severities(collection, mixins, layout(TARGET, '<item name="children"/>'))).toEqual(['error']);
+  expect(severities(collection, mixins, layout(TARGET))).toEqual(['warning']);
+});
+
+test('a plain object may have an initialize of its own', () => {
+  const mixin = plain('target.initialize = function () {}; return target;');
+  expect(severities(TARGETS.object, [mixin])).toEqual([]);
+});
+
+test.each([
+  ['console.log(1);', ['warning']],
+  ['this._bind();', ['warning']],
+  ['this.box = $("b"); this._bind();', []],
+  ['this._super();', []],
+  ['', []],
+])("a widget's _create with %j", (body, expected) => {
+  const widget = `define(['jquery'], function ($) { $.widget('acme.tip', {}); $.widget('acme.panel', {
+    _create() { this.box = $('a'); this._bind(); }, _bind() { this.box.on('click', $.noop); } });
+    return $.acme.panel; });`;
+  expect(
+    severities(widget, [plain(`return $.widget('acme.panel', target, { _create() { ${body} } });`)]),
+  ).toEqual(expected);
+});
