@@ -1,4 +1,4 @@
-import { remember } from '../../shared/collections.ts';
+import { groupBy, remember } from '../../shared/collections.ts';
 import { prefixesOf } from '../../shared/ids.ts';
 import { isTable } from '../../shared/loader-config.ts';
 import { perView, type ConfigFile, type View } from '../model.ts';
@@ -24,6 +24,25 @@ export const mapHistoriesOf: (view: View) => Map<string, MapEntry[]> = perView((
     }
   }
   return histories;
+});
+
+/** One file's word on one id of `paths`. */
+export interface PathEntry {
+  source: ConfigFile;
+  from: string;
+  /** The first, where it lists fallbacks. */
+  to: string;
+}
+
+/** The same for `paths`, by id. */
+export const pathHistoriesOf: (view: View) => Map<string, PathEntry[]> = perView((view) => {
+  const entries = view.configFiles.flatMap((source) =>
+    Object.entries(isTable(source.value.paths) ? source.value.paths : {}).flatMap(([from, value]) => {
+      const [to] = [value].flat();
+      return typeof to === 'string' ? { source, from, to } : [];
+    }),
+  );
+  return groupBy(entries, ({ from }) => from);
 });
 
 /** The file whose `map` or `paths` entry sends an id elsewhere. */

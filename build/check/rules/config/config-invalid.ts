@@ -2,6 +2,7 @@ import { isTable } from '../../../shared/loader-config.ts';
 import { encodingWarnings } from '../../../shared/text-file.ts';
 import type { ConfigFile, StoreFault } from '../../../store/model.ts';
 import type { Report, Rule } from '../../rule.ts';
+import { kindOf, mistypedOptions } from '../../options/types.ts';
 
 const MEND = 'Mend the file. Until then, what it declares may go unchecked.';
 const RUN =
@@ -16,6 +17,7 @@ export default {
     const { file, fault, value } = source;
     if (fault) return yield toReport(fault, RUN);
     yield* malformedTables(source);
+    yield* mistypedOptions(source);
     // In a comment, another encoding does no harm.
     if (/[^ -~]/.test(JSON.stringify(value))) yield* encodingWarnings(file, store.readBytes(file));
   },
@@ -50,9 +52,4 @@ function* malformedTables(source: ConfigFile): Generator<Report> {
         yield fault([target, id], `"${id}" holds a table, but is nested as a mixin of "${target}".`);
     }
   }
-}
-
-function kindOf(value: unknown): string {
-  if (Array.isArray(value)) return 'an array';
-  return value === null || value === undefined ? String(value) : `a ${typeof value}`;
 }

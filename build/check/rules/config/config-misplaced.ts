@@ -7,11 +7,15 @@ import { isAlsoOn } from '../../../store/mixins/target-status.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { guarded } from '../../run-rule.ts';
+import { misplacedOptions } from '../../options/places.ts';
 
 export default {
   code: 'config-misplaced',
   summary: 'A configuration file, or its mixins key, is where Magento does not look.',
-  checkConfig: (view, source) => strayKeys(view, source, source.value, []),
+  *checkConfig(view, source) {
+    yield* strayKeys(view, source, source.value, []);
+    yield* misplacedOptions(view, source);
+  },
   *checkView(view) {
     for (const stray of strayConfigsOf(view)) yield* guarded(stray.file, () => strayFile(view, stray));
   },

@@ -1,26 +1,37 @@
 import { moduleOf } from '../../../shared/ids.ts';
 import { follows } from '../../../store/discovery/sequence.ts';
 import { loadsOf } from '../../../store/graph/links.ts';
-import { mapHistoriesOf, type MapEntry } from '../../../store/loader/maps.ts';
-import type { View } from '../../../store/model.ts';
+import { textOf } from '../../../store/graph/scripts.ts';
+import {
+  mapHistoriesOf,
+  pathHistoriesOf,
+  type MapEntry,
+  type PathEntry,
+} from '../../../store/loader/maps.ts';
+import type { ConfigFile, View } from '../../../store/model.ts';
 import { guarded } from '../../run-rule.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { ownerName } from '../../wording.ts';
+
+type Entry = MapEntry | PathEntry;
 
 export default {
   code: 'map-conflict',
   summary: 'Two modules map one id to different files, and only the later one is used.',
   *checkView(view) {
-    for (const history of mapHistoriesOf(view).values()) {
+    for (const history of [...mapHistoriesOf(view).values(), ...pathHistoriesOf(view).values()]) {
       if (history.length > 1) yield* guarded(history[0]!.source.file, () => conflictsIn(view, history));
+    }
+    for (const history of pathHistoriesOf(view).values()) {
+      yield* guarded(history[0]!.source.file, () => hiddenByMap(view, history.at(-1)!));
     }
   },
 } satisfies Rule;
 
-function* conflictsIn(view: View, history: MapEntry[]): Generator<Report> {
+function* conflictsIn(view: View, history: Entry[]): Generator<Report> {
   const winner = history.at(-1)!;
-  const { scope, from } = winner;
-  const isFile = Boolean(moduleOf(from) ?? view.findFile(`${from}.js`));
+  const { from } = winner;
+  const isMap = 'scope' in winner;
 
   for (const [index, loser] of history.entries()) {
     const { owner } = loser.source;
@@ -28,21 +39,67 @@ function* conflictsIn(view: View, history: MapEntry[]): Generator<Report> {
     if (owner?.kind !== 'module' || loser.to === winner.to) continue;
     if (history.findLast(({ source }) => source.owner === owner) !== loser || owner === rival) continue;
 
-    const isDeliberate = rival?.kind !== 'module' || follows(view.store, rival, owner.name);
+    const isDeliberate = overrules(view, winner.source, owner.name);
     // Magento's aliases are there to be pointed elsewhere, and so is an alias of a module that one builds on.
-    if (owner.name.startsWith('Magento_') && (!isFile || rival?.name.startsWith('Magento_'))) continue;
-    if (!isFile && index === 0 && isDeliberate) continue;
-    if (loadsOf(view, winner.to).has(loser.to)) continue;
+    if (owner.name.startsWith('Magento_') && (!isFile(view, from) || rival?.name.startsWith('Magento_')))
+      continue;
+    if (!isFile(view, from) && index === 0 && isDeliberate) continue;
+    if (isKept(view, loser, winner)) continue;
 
     yield {
       severity: isDeliberate ? 'info' : 'warning',
       file: loser.source.file,
-      line: loser.source.lineOf(['map', scope, from]),
+      line: loser.source.lineOf(isMap ? ['map', winner.scope, from] : ['paths', from]),
       target: from,
-      message: `${owner.name} maps "${from}" to "${loser.to}", but ${ownerName(winner.source)} merges later and maps it to "${winner.to}".`,
-      fix: isFile
-        ? 'Only one replacement can load. If both are needed, turn one into a mixin on the other.'
-        : 'An alias has one meaning. Rename one, or turn one file into a mixin on the other.',
+      message: isMap
+        ? `${owner.name} maps "${from}" to "${loser.to}", but ${ownerName(winner.source)} merges later and maps it to "${winner.to}".`
+        : `${owner.name} gives "${from}" the path "${loser.to}", but ${ownerName(winner.source)} merges later and gives it "${winner.to}".`,
+      fix: fixFor(view, winner),
     };
   }
+}
+
+/** RequireJS applies `map` first, whichever file merges later. */
+function* hiddenByMap(view: View, loser: PathEntry): Generator<Report> {
+  const { source, from, to } = loser;
+  const maps = mapHistoriesOf(view);
+  const winner = (maps.get(`* ${from}.html`) ?? maps.get(`* ${from}`))?.at(-1);
+  if (!winner || winner.to === winner.from || winner.source.owner === source.owner) return;
+  if (!source.owner || source.owner.name.startsWith('Magento_') || isKept(view, loser, winner)) return;
+  const isDeliberate = source.owner.kind === 'module' && overrules(view, winner.source, source.owner.name);
+  yield {
+    severity: isDeliberate ? 'info' : 'warning',
+    file: source.file,
+    line: source.lineOf(['paths', from]),
+    target: from,
+    message: `"paths" in ${ownerName(source)} sends "${from}" to "${to}", but ${ownerName(winner.source)} maps it to "${winner.to}", and "map" is applied first.`,
+    fix: ownerName(winner.source).startsWith('Magento_')
+      ? `Use "map" to point Magento's alias elsewhere, or choose another name.`
+      : fixFor(view, winner),
+  };
+}
+
+function overrules({ store }: View, { owner }: ConfigFile, module: string): boolean {
+  return owner?.kind !== 'module' || follows(store, owner, module);
+}
+
+function isFile(view: View, id: string): boolean {
+  return Boolean(moduleOf(id) ?? view.findFile(`${id}.js`));
+}
+
+/** Whether the winner loads the loser's file, or is a copy of it, as with a library that two modules ship. */
+function isKept(view: View, loser: Entry, winner: Entry): boolean {
+  if (loadsOf(view, winner.to).has(loser.to)) return true;
+  const [lost, used] = [loser, winner].map(({ to }) => view.findFile(`${to}.js`));
+  return !('scope' in loser) && Boolean(lost && used && textOf(view, lost) === textOf(view, used));
+}
+
+function fixFor(view: View, winner: Entry): string {
+  if (winner.from.endsWith('.html') || view.findFile(`${winner.to}.html`))
+    return 'Only one template can load. If both are needed, merge their changes into one file, and point the id at that.';
+  if (isFile(view, winner.from))
+    return 'Only one replacement can load. If both are needed, turn one into a mixin on the other.';
+  return 'scope' in winner
+    ? 'An alias has one meaning. Rename one, or turn one file into a mixin on the other.'
+    : 'An alias has one meaning. Rename one, or let both modules use the same file.';
 }
