@@ -32,7 +32,7 @@ export function pluginUsesIn(code: Code): { name: string; node: Node }[] {
   });
 }
 
-function isJQuery(code: Code, expression: Node): boolean {
+export function isJQuery(code: Code, expression: Node): boolean {
   if (expression.type !== 'Identifier' && expression.type !== 'MemberExpression') return false;
   const { script } = code;
   const node = script.follow(expression);
@@ -55,7 +55,7 @@ function isJQuery(code: Code, expression: Node): boolean {
   return Boolean(given) && isJQuery(code, given!);
 }
 
-function isSelection(code: Code, expression: Node): boolean {
+export function isSelection(code: Code, expression: Node): boolean {
   const { script } = code;
   const seen = new Set<Node>();
   for (let node = unwrap(script.follow(expression)); !seen.has(node);) {

@@ -1,6 +1,68 @@
+import { isAssigned } from '../../../js/names.ts';
+import { isFunction, keyOf, lastName, type NodeOf } from '../../../js/walk.ts';
+import type { Code } from '../../../store/code.ts';
+import { isCaught, isTested } from '../../../store/order/needs.ts';
+import { isRestored, receiverOf, REMOVED } from '../../../store/versions/jquery-removals.ts';
+import { isAtLeast, jQueryVersionOf } from '../../../store/versions/jquery.ts';
+import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
+
+type Member = NodeOf<'MemberExpression'>;
+
+const EFFECTS = {
+  throws: 'this throws',
+  undefined: 'it is undefined',
+  unbound: 'the handlers are not bound',
+};
+/** These are still there, for their other use. */
+const OVERLOADED = /^\.(?:load|toggle)$/;
+const NAMES = new Set(Object.keys(REMOVED).map((key) => key.split('.')[1]));
+const MENTION = new RegExp(`\\.(?:${[...NAMES].join('|')})\\b`);
 
 export default {
   code: 'jquery-removed',
   summary: "A script calls something that the store's jQuery has removed.",
+  *checkCode(view, code) {
+    const { script, file, lineAt } = code;
+    const version = jQueryVersionOf(view);
+    if (!version || !MENTION.test(script.code)) return;
+    const members = script.all('MemberExpression').filter((node) => NAMES.has(keyOf(node)));
+    for (const node of members) {
+      const written = `${receiverOf(code, node.object)}.${keyOf(node)}`;
+      const [since, instead] = REMOVED[written] ?? [];
+      const effect = since && isAtLeast(version, since) && effectOf(code, node, written);
+      if (!effect || isCaught(script, node)) continue;
+      const isGuard = (each: Member): boolean =>
+        keyOf(each) === keyOf(node) &&
+        (lastName(each.object) === 'fn' || receiverOf(code, each.object) !== undefined) &&
+        (isAssigned(script, each) || (effect !== 'undefined' && isTested(script, each)));
+      if (members.some(isGuard) || isRestored(view, written)) continue;
+
+      const what = `"${written}"${OVERLOADED.test(written) ? ' for events' : ''}`;
+      const message = `jQuery ${since} removed ${what}, and the store has ${version}, so ${EFFECTS[effect]}.`;
+      const severity = effect === 'undefined' ? 'warning' : 'error';
+      const line = lineAt(node.property.start);
+      yield weigh(view, { severity, file, line, message, fix: `Use ${instead}.` }, 'fails');
+    }
+  },
 } satisfies Rule;
+
+function effectOf({ script }: Code, node: Member, written: string): keyof typeof EFFECTS | false {
+  const parent = script.parentOf(node)!;
+  if (node.optional || ('optional' in parent && parent.optional)) return false;
+  if (parent.type === 'MemberExpression' && parent.object === node)
+    return !OVERLOADED.test(written) && 'throws';
+  if (parent.type !== 'CallExpression' || parent.callee !== node)
+    return /^\.(?:context|selector)$/.test(written) && parent.type !== 'LogicalExpression' && 'undefined';
+
+  const handlers = parent.arguments
+    .map((each) => script.follow(each))
+    .map(
+      (each) =>
+        isFunction(each) ||
+        (each.type === 'CallExpression' && /^(?:bind|proxy)$/.test(lastName(each.callee) ?? '')),
+    );
+  // With an address, `load` fetches it. With less than two functions, `toggle` shows or hides.
+  if (written === '.load') return (handlers[0] ?? true) && 'throws';
+  return written === '.toggle' ? Boolean(handlers[0] && handlers[1]) && 'unbound' : 'throws';
+}

@@ -1,6 +1,70 @@
+import { faultOnEveryBranch } from '../../../store/views/branches.ts';
+import { initBlocksOf, type InitBlock } from '../../../store/views/init.ts';
+import { readJson, type JsonMember } from '../../../store/views/json.ts';
+import { hasHole, readPhpTemplate } from '../../../store/views/php-template.ts';
+import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
+
+type Fault = { offset: number; message: string; fix: string };
+
+const FORMS = {
+  'x-magento-init': 'Write { "selector or *": { "module/id": { ...settings } } }.',
+  'data-mage-init': 'Write { "module/id": { ...settings } }, with no selector.',
+};
+const NOTHING_STARTS = 'Magento throws, and starts no x-magento-init or data-mage-init on the page.';
+const MODULE_ID = /^[\w-]+(?:\\?\/[\w.-]+)+$/;
+/** Another template language fills these in first. */
+const PLACEHOLDER = /<%|\$\{|\{\{/;
 
 export default {
   code: 'init-invalid',
   summary: 'The JSON of x-magento-init or data-mage-init is not valid.',
+  *checkMarkup(view, file) {
+    const template = readPhpTemplate(view, file);
+    for (const { via, start, json } of initBlocksOf(template)) {
+      const host = template.scripts.find(
+        (each) => each.start < start && start < each.start + each.code.length,
+      );
+      if (host?.kind === 'script' || ((host || file.endsWith('.html')) && PLACEHOLDER.test(json))) continue;
+      const span = { start, end: start + json.length };
+      const fault = faultOnEveryBranch(template, span, (version) => faultOf(via, version));
+      if (!fault) continue;
+      const { offset, message, fix } = fault;
+      // What a script adds to the page is read only if something has Magento look again.
+      const severity = host || file.endsWith('.html') ? 'warning' : 'error';
+      yield weigh(view, { severity, file, line: template.lineAt(start + offset), message, fix }, 'fails');
+    }
+  },
 } satisfies Rule;
+
+function faultOf(via: InitBlock['via'], text: string): Fault | undefined {
+  const { fault, members } = readJson(via === 'data-mage-init' ? withoutEntities(text) : text);
+  if (fault) {
+    const message = `This ${via} is not valid JSON: ${fault.what}. ${NOTHING_STARTS}`;
+    return { offset: fault.offset, message, fix: 'Mend the JSON, or build it in PHP and print it encoded.' };
+  }
+  for (const member of members) {
+    const message = member.depth === 0 && nestingFault(via, member);
+    if (message) return { offset: member.offset, message, fix: FORMS[via] };
+  }
+  return undefined;
+}
+
+function nestingFault(via: InitBlock['via'], { key, value }: JsonMember): string | false {
+  const name = key.trim();
+  if (via === 'data-mage-init') {
+    const message = `This ${via} has the selector "${name}" where a module's id belongs, so nothing in it starts.`;
+    return /^(?:[*#[]|\.\w)/.test(name) && message;
+  }
+  if (MODULE_ID.test(name))
+    return `This ${via} has the id "${name}" where a selector belongs. ${NOTHING_STARTS}`;
+  const message = `In this ${via}, "${name}" does not hold an object of modules, so it starts nothing.`;
+  return value[0] === '"' && !hasHole(value) && message;
+}
+
+/** Of the same length, so that offsets hold. */
+function withoutEntities(text: string): string {
+  return text.replace(/&(?:quot|#(\d{1,3})|#x([\da-f]{1,4}));/gi, (entity, decimal, hex) =>
+    String.fromCharCode(hex ? parseInt(hex, 16) : Number(decimal ?? 34)).padStart(entity.length),
+  );
+}

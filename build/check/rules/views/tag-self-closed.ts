@@ -1,6 +1,74 @@
-import type { Rule } from '../../rule.ts';
+import { partsOf } from '../../../js/text.ts';
+import { keyOf, type Node } from '../../../js/walk.ts';
+import type { Code } from '../../../store/code.ts';
+import type { View } from '../../../store/model.ts';
+import { isJQuery, isSelection } from '../../../store/order/jquery-uses.ts';
+import { expandsSelfClosed, jQueryVersionOf } from '../../../store/versions/jquery.ts';
+import { swallowersIn } from '../../../store/views/self-closed.ts';
+import type { HtmlToken } from '../../../store/views/html.ts';
+import { HOLE, readPhpTemplate } from '../../../store/views/php-template.ts';
+import { weigh } from '../../impact.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+const TAKES_HTML = /^(?:html|append|prepend|before|after|replaceWith|wrap|wrapAll|wrapInner|parseHTML)$/;
+/** A binding, or one of Magento's tags, that replaces the element's content or hides it. */
+const OWNS_CONTENT =
+  /^<(?:text|render|component|translate|textarea|script|style|iframe|select)[\s/]|[\s"',](?:text|html|i18n|translate|template|render|each|foreach|options|if|ifnot|visible)\s*[:=]|\srender[\s/]/;
 
 export default {
   code: 'tag-self-closed',
   summary: "A template has a self-closed tag that the store's jQuery leaves open.",
+  *checkMarkup(view, file) {
+    const { markup, lineAt } = readPhpTemplate(view, file);
+    if (file.endsWith('.html')) yield* openTagsIn(view, file, markup, lineAt);
+  },
+  *checkCode(view, code) {
+    const { script, file, lineAt } = code;
+    if (!script.code.includes('/>')) return;
+    for (const call of script.all('CallExpression')) {
+      const given = call.arguments[0] && script.follow(call.arguments[0]);
+      if (!given || !partsOf(given)) continue;
+      const html = htmlOf(given);
+      if (html.includes('/>') && takesHtml(code, call.callee))
+        yield* openTagsIn(view, file, html, () => lineAt(given.start));
+    }
+  },
 } satisfies Rule;
+
+function* openTagsIn(
+  view: View,
+  file: string,
+  html: string,
+  lineAt: (at: number) => number,
+): Generator<Report> {
+  if (!html.includes('/>')) return;
+  for (const [tag, swallowed] of swallowersIn(html)) {
+    if (expandsSelfClosed(view)) return;
+    const isLost = swallowed.kind === '/ko' || (swallowed.kind !== 'end' && OWNS_CONTENT.test(tag.text));
+    const message = `jQuery ${jQueryVersionOf(view)} leaves the self-closed "${tag.name}" open. ${describe(swallowed, isLost)}`;
+    const fix = `Give it an end tag: <${tag.name} ...></${tag.name}>.`;
+    const severity = isLost ? 'error' : 'warning';
+    yield weigh(view, { severity, file, line: lineAt(tag.offset), message, fix }, 'fails');
+  }
+}
+
+function describe({ kind, name }: HtmlToken, isLost: boolean): string {
+  if (kind === 'end') return `The browser repeats it after the "${name}" element.`;
+  const what = name ? `"${name}" element` : kind === 'text' ? 'text' : 'ko comment';
+  return `It swallows the ${what} after it, which ${isLost ? 'is then not shown as written' : 'can break the layout'}.`;
+}
+
+/** With a hole for each part that is not written out. */
+function htmlOf(node: Node): string {
+  return (
+    partsOf(node)
+      ?.map((part) => (typeof part === 'string' ? part : htmlOf(part)))
+      .join('') ?? HOLE
+  );
+}
+
+function takesHtml(code: Code, callee: Node): boolean {
+  if (callee.type !== 'MemberExpression' || !TAKES_HTML.test(keyOf(callee) ?? ''))
+    return isJQuery(code, callee);
+  return isSelection(code, callee.object) || isJQuery(code, callee.object);
+}

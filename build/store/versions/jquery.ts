@@ -1,0 +1,64 @@
+import { customFilesOf } from '../authorship.ts';
+import { closureOf, mixinLinksOf } from '../graph/links.ts';
+import { isReached } from '../graph/reach.ts';
+import { textOf } from '../graph/scripts.ts';
+import { perView, type View } from '../model.ts';
+import { layoutFilesOf, readLayout } from '../views/layouts.ts';
+
+const VERSION = /jQuery (?:JavaScript Library )?v(\d+\.\d+\.\d+)/;
+const MIGRATE = /jQuery Migrate (?:- )?v(\d+)|\.migrateVersion\s*=\s*['"](\d+)/;
+
+/** That of the file which `jquery` leads to, or that its address names. */
+export const jQueryVersionOf: (view: View) => string | undefined = perView((view) => {
+  const { file, path } = view.resolve('jquery');
+  return (file ? VERSION.exec(textOf(view, file)) : /jquery[-/@](\d+\.\d+\.\d+)/.exec(path))?.[1];
+});
+
+export function isAtLeast(version: string | undefined, least: string): boolean {
+  return version !== undefined && version.localeCompare(least, 'en', { numeric: true }) >= 0;
+}
+
+/** The major versions of the jQuery Migrate plugins that pages may load. */
+export const migrateVersionsOf: (view: View) => number[] = perView((view) => {
+  const remote = (view.config.deps ?? []).map((id) => /jquery-migrate[-/@](\d+)/.exec(view.resolve(id).path));
+  const local = patchersOf(view, MIGRATE).map((file) => MIGRATE.exec(textOf(view, file)));
+  return [...remote, ...local].flatMap((found) => (found ? Number(found[1] ?? found[2]) : []));
+});
+
+/** Whether a script that pages may load gives jQuery, or its objects, a member of this name. */
+export const isPatchedIn: (view: View, name: string) => boolean = perView((view, name) => {
+  const member = `(?:\\.fn|\\$|jQuery|[xX][hH][rR])(?:\\.${name}|\\[['"]${name}['"]\\])\\s*=(?!=)`;
+  const extended = `\\.fn\\.extend\\(\\s*\\{\\s*['"]?${name}\\b`;
+  return patchersOf(view, new RegExp(`${member}|${extended}`)).some(
+    (file) => !MIGRATE.test(textOf(view, file)),
+  );
+});
+
+/** Whether jQuery turns `<span/>` into `<span></span>` before the browser parses it, as it did until 3.5. */
+export const expandsSelfClosed: (view: View) => boolean = perView(
+  (view) =>
+    !isAtLeast(jQueryVersionOf(view), '3.5') ||
+    isPatchedIn(view, 'htmlPrefilter') ||
+    patchersOf(
+      view,
+      /\.UNSAFE_restoreLegacyHtmlPrefilter\s*\(\s*\)|\.migrateEnablePatches\(\s*['"]self-closed/,
+    ).length > 0,
+);
+
+/** Magento's own files count only if every page loads them, since it ships more than it uses. */
+function patchersOf(view: View, pattern: RegExp): string[] {
+  const matches = (file: string): boolean => pattern.test(textOf(view, file));
+  const custom = customFilesOf(view).code.filter((file) => matches(file) && isReached(view, file));
+  return [...loadedWithJQuery(view).filter(matches), ...custom];
+}
+
+const loadedWithJQuery = perView((view) => {
+  const inHead = layoutFilesOf(view)
+    .filter(({ handle }) => handle?.startsWith('default'))
+    .flatMap((layout) => readLayout(view, layout).starts)
+    .flatMap(({ how, id }) => (how === 'head' && view.findFile(id)) || []);
+  const mixins = mixinLinksOf(view, view.resolve('jquery').mixins).map(({ to }) => to);
+  const starts = [...['jquery', ...(view.config.deps ?? [])].map((id) => view.resolve(id)), ...mixins];
+  const below = [...closureOf(view, starts).values()].flatMap((chain) => chain.at(-1)?.to ?? []);
+  return [...inHead, ...[...starts, ...below].flatMap(({ file }) => file ?? [])];
+});

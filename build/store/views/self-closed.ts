@@ -1,0 +1,26 @@
+import { FORMATTING, parentsOf, tokensOf, WALLS, type HtmlToken } from './html.ts';
+
+const MOST_STEPS = 100_000;
+
+/**
+ * Each self-closed tag that takes in what was written outside it, with the first thing that it takes. That is its
+ * parent's end tag if the browser opens a copy of it there, as it does with `<a>` and `<i>`.
+ */
+export function* swallowersIn(html: string): Generator<[tag: HtmlToken, swallowed: HtmlToken]> {
+  const tokens = tokensOf(html);
+  // Each takes a pass over the whole text.
+  const tags = tokens.filter(({ isSelfClosed }) => isSelfClosed).slice(0, MOST_STEPS / tokens.length);
+  const meant = tags.length ? parentsOf(tokens, () => false) : [];
+  for (const tag of tags) {
+    const real = parentsOf(tokens, (each) => each === tag);
+    const moved = tokens.find(({ kind }, at) => kind !== 'end' && real[at]?.offset !== meant[at]?.offset);
+    const next = tokens[real.indexOf(tag)];
+    if (moved) yield [tag, moved];
+    else if (next && isReopened(html, tag, next)) yield [tag, next];
+  }
+}
+
+function isReopened(html: string, tag: HtmlToken, { name, offset, text }: HtmlToken): boolean {
+  const isTextNext = /[^<]/.test(html.charAt(offset + text.length));
+  return FORMATTING.has(tag.name) && name !== tag.name && !WALLS.has(name) && isTextNext;
+}

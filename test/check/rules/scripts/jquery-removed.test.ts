@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { jQuery, PHTML, ruleOn, SCRIPT, VIEW } from '../versions-support.ts';
+
+const check = ruleOn('jquery-removed');
+const script = (body: string) => ({
+  [SCRIPT]: `define(['jquery', 'mage/storage'], function ($, storage) {\n${body}\n});`,
+});
+const migrate = (version: string, isLoaded = true) => ({
+  'lib/web/migrate.js': `/*! jQuery Migrate - v${version} */ jQuery.fn.size = function () {};`,
+  [`${VIEW}/requirejs-config.js`]: `var config = { deps: [${isLoaded ? "'migrate'" : ''}] };`,
+});
+const [SIZE, LIVE] = [script("if ($('a').size() > 1) go();"), script("$('a').live('click', go);")];
+
+test.each([
+  ["var items = $('ul').find('li'); items.size();", 'error 2: jQuery 3.0 removed ".size"'],
+  ['$(window).load(function () {});', '".load" for events'],
+  ["$('img').error(go);", ".on('error'"],
+  ["$.post('/a').done(go).error(go);", '.fail()'],
+  ["var request = storage.get('/a'); request.success(go);", '.done()'],
+  ['if ($.browser.msie) go();', 'jQuery 1.9 removed "$.browser"'],
+  ["$('a').toggle(function () {}, function () {});", 'not bound'],
+  ["go($('a').selector);", 'warning 2:'],
+  ["$.widget('a.b', { go: function () { this.element.andSelf(); } });", '.addBack()'],
+])('reports %s', (body, words) => {
+  expect(check(script(body))).toEqual([expect.stringContaining(words)]);
+});
+
+test.each([
+  'list.size(); console.error(1); $.error("no"); $("a").data("x").size();',
+  "$('a').load('/page', function () {}); $('a').load(url); $('a').toggle(true);",
+  "$.ajax({ success: go, error: go }).fail(go); $.trim(' ');",
+  'if ($.browser && $.browser.msie) go();',
+  "if ($.fn.size) $('a').size();",
+  "try { $('a').size(); } catch (error) {}",
+  "(function ($) { $('a').size(); })(Prototype);",
+])('accepts %s', (body) => expect(check(script(body))).toEqual([]));
+
+test('reads inline scripts', () => {
+  expect(check({ [PHTML]: "<p></p>\n<script>jQuery('a').size();</script>" })).toEqual([
+    expect.stringContaining('error 2:'),
+  ]);
+});
+
+test("goes by the jQuery that wins, a theme's too", () => {
+  expect(check({ ...SIZE, ...jQuery('1.12.4') })).toEqual([]);
+  const copy = { 'app/design/frontend/Acme/old/web/jquery.js': '/*! jQuery v2.2.4 | */' };
+  expect(check({ ...SIZE, ...copy }, { themes: { 'frontend/Acme/old': undefined } })).toEqual([]);
+  expect(check({ ...script("$.trim(' ');"), ...jQuery('4.0.0') })).toHaveLength(1);
+});
+
+test('knows what each Migrate brings back, if it loads', () => {
+  expect(check({ ...SIZE, ...migrate('3.3.2') })).toEqual([]);
+  expect(check({ ...SIZE, ...migrate('3.3.2', false) })).toHaveLength(1);
+  expect(check({ ...LIVE, ...migrate('3.3.2') })).toHaveLength(1);
+  expect(check({ ...script("go($('a').context);"), ...migrate('3.3.2') })).toHaveLength(1);
+  expect(check({ ...LIVE, ...migrate('1.4.1'), ...jQuery('1.12.4') })).toEqual([]);
+});
+
+test("accepts the store's own patch", () => {
+  expect(check({ ...SIZE, [PHTML]: '<script>jQuery.fn.size = function () {};</script>' })).toEqual([]);
+});

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { KNOCKOUT, PHTML, ruleOn } from '../versions-support.ts';
+
+const check = ruleOn('init-invalid');
+const block = (json: string) => `<script type="text/x-magento-init">${json}</script>`;
+const settings = (members: string) => ({ [PHTML]: block(`{ "*": { "a/b": {\r\n${members}\r\n} } }`) });
+
+test.each([
+  ['"a": "<?= $a ?>",', 'trailing comma'],
+  ['"a": <?= $a ?>,', 'trailing comma'],
+  ['"a": 1\n"b": 2', 'comma is missing'],
+  ['"a": <?= $a ?>\n"b": 2', 'comma is missing'],
+  ['"a": \'b\'', 'single quotes'],
+  ['a: 1', 'no quotes'],
+  ['// note\n"a": 1', 'comment'],
+  ['"a": undefined', 'not a JSON value'],
+  ['"a": "it\\\'s"', 'bad escape'],
+  ['<?php if ($a): ?>"a": 1,<?php else: ?>"a": 2,<?php endif; ?>', 'trailing comma'],
+])('reports %s', (members, words) => {
+  expect(check(settings(members))).toEqual([expect.stringMatching(new RegExp(`^error 2: .*${words}`))]);
+});
+
+test.each([
+  '"a": <?= $a ?>, "b": "<?= __("x") ?>", <?= $rest ?>',
+  '"a": 1 <?= $more ? \',"b": 2\' : "" ?>',
+  '"a": <?php if (f("{")) { ?>1<?php } elseif ($b) { ?>2<?php } else { ?>3<?php } ?>',
+  '"a": <?php switch ($a): case 1: ?>1<?php break; default: ?>2<?php endswitch ?>',
+  '"a": [<?php foreach ($all as $a): ?>"<?= $a ?>"<?php if (--$left): ?>,<?php endif; endforeach ?>]',
+  '"a": 1, <?php if ($b): ?>"b": 2<?php endif ?>',
+  '"a": "http://a.test/<?= $a ?>\n"',
+])('accepts %s', (members) => expect(check(settings(members))).toEqual([]));
+
+test.each([
+  [block('{ "Acme_Fix/js/a": {} }'), 'where a selector belongs'],
+  [block('{ "*": "Acme_Fix/js/a" }'), 'starts nothing'],
+  [block('{ "*": { "a": {} }'), 'a "}" is missing'],
+  [`<p data-mage-init='{"*": {"a": {}}}'>`, "where a module's id belongs"],
+  [`<p data-mage-init="{'a': {}}">`, 'single quotes'],
+])('reports %s', (html, words) => expect(check({ [PHTML]: html })).toEqual([expect.stringContaining(words)]));
+
+test.each([
+  '<p data-mage-init="{&quot;a&quot;&#x3A; {}}"><p data-mage-init="<?= $json ?>">',
+  block('{ "a[href=\'/a/b\']": { "a": {} } }'),
+  `<script>go('<p data-mage-init="' + json + '">');</script>`,
+  `<script type="text/x-magento-template"><p data-mage-init='{"a": <%- a %>}'></script>`,
+])('accepts %s', (html) => expect(check({ [PHTML]: html })).toEqual([]));
+
+test('is a warning in a Knockout template', () => {
+  expect(check({ [KNOCKOUT]: '<p data-mage-init="{a: {}}">' })).toEqual([
+    expect.stringContaining('warning 1:'),
+  ]);
+});

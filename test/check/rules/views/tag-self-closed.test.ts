@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { jQuery, KNOCKOUT, PHTML, ruleOn, SCRIPT } from '../versions-support.ts';
+
+const check = ruleOn('tag-self-closed');
+const SWALLOWS = { [KNOCKOUT]: '<div>\r\n<span text="name"/>\r\n<button>Next</button></div>' };
+const script = (body: string) => ({ [SCRIPT]: `define(['jquery'], function ($) {\n${body}\n});` });
+
+test.each([
+  [SWALLOWS[KNOCKOUT]!, 'error 2: jQuery 3.7.1 leaves the self-closed "span" open'],
+  ['<p><!-- ko if: a --><span/><!-- /ko --></p>', 'error 1:'],
+  ['<p><a html="name"/></p>\n', 'repeats it after the "p" element'],
+  ['<div><textarea/></div><p>a</p>', 'error 1:'],
+  ['<div><div class="icon"/></div><p>a</p>', 'warning 1:'],
+])('reports %s', (html, words) =>
+  expect(check({ [KNOCKOUT]: html })).toEqual([expect.stringContaining(words)]),
+);
+
+test.each([
+  '<div><span text="a"/>\n<!-- note --></div><p>a</p>',
+  '<br/><input value="a/>"/><p>a</p>',
+  '<svg><path/><path/></svg>',
+  '<table><tr><td><a/></td> </tr></table>',
+  '<ul><li/><li>a</li></ul><table><tr><td/><td>a</td></tr></table>',
+])('accepts %s', (html) => expect(check({ [KNOCKOUT]: html })).toEqual([]));
+
+test('is silent where jQuery still expands the tag', () => {
+  expect(check({ ...SWALLOWS, ...jQuery('1.12.4') })).toEqual([]);
+  expect(
+    check({ ...SWALLOWS, [PHTML]: '<script>jQuery.UNSAFE_restoreLegacyHtmlPrefilter();</script>' }),
+  ).toEqual([]);
+});
+
+test('reads strings that are given to jQuery', () => {
+  expect(check(script(`$('p').append('<i class="' + icon + '"/>' + label);`))).toEqual([
+    expect.stringContaining('warning 2:'),
+  ]);
+  expect(check(script("$('<div/><div/>');"))).toHaveLength(1);
+  expect(check(script("$('<div class=\"a\"/>').append('<b/>'); xml.append('<a/><b/>');"))).toEqual([]);
+});
