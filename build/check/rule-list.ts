@@ -41,6 +41,7 @@ import nameUndeclared from './rules/scripts/name-undeclared.ts';
 import paramsMisaligned from './rules/scripts/params-misaligned.ts';
 import shimMissing from './rules/scripts/shim-missing.ts';
 import syntaxError from './rules/scripts/syntax-error.ts';
+import bindingInvalid from './rules/views/binding-invalid.ts';
 import componentMissing from './rules/views/component-missing.ts';
 import cspInline from './rules/views/csp-inline.ts';
 import defineInHead from './rules/views/define-in-head.ts';
@@ -79,6 +80,7 @@ export const RULES: Rule[] = [
   jqueryUiCompat,
   blockedName,
   syntaxError,
+  bindingInvalid,
   nameUndeclared,
   paramsMisaligned,
   destinationMissing,

@@ -3,7 +3,7 @@ import { BuildError } from '../shared/errors.ts';
 import { customFilesOf } from '../store/authorship.ts';
 import { codeIn } from '../store/code.ts';
 import { scriptsOf } from '../store/graph/scripts.ts';
-import { appliedTo } from '../store/mixins/applied.ts';
+import { appliedTo, isCustomised } from '../store/mixins/applied.ts';
 import { declarationsOf } from '../store/mixins/declarations.ts';
 import { perView, type MixinState, type View } from '../store/model.ts';
 import { templatesOf } from '../store/views/templates.ts';
@@ -11,8 +11,9 @@ import type { Report, Rule } from './rule.ts';
 
 /** All that a rule has to say about a view, or about the files in one folder and the targets that those name. */
 export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report> {
-  const isOwn = (file: string): boolean => file.startsWith(folder && folder + path.sep);
-  const targets = namedIn(view, folder && folder + path.sep);
+  const prefix = folder && folder + path.sep;
+  const isOwn = (file: string): boolean => file.startsWith(prefix);
+  const targets = namedIn(view, prefix);
   const {
     checkView,
     checkConfig,
@@ -32,7 +33,8 @@ export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report>
     const check = each.enabled ? rule.checkEnabled : rule.checkDisabled;
     if (check && targets.has(each.target)) yield* guarded(each.source.file, () => check(view, each));
   }
-  for (const mixin of checkMixin ? [...targets].flatMap((target) => appliedTo(view, target)) : []) {
+  const customised = checkMixin ? [...targets].filter((target) => isCustomised(view, target)) : [];
+  for (const mixin of customised.flatMap((target) => appliedTo(view, target))) {
     yield* guarded(mixin.facts.file, () => checkMixin!(view, mixin));
   }
   for (const [id, file] of checkScript ? scriptsOf(view) : []) {

@@ -26,13 +26,13 @@ export const LOSSES: Map<string, Judge> = new Map<string, Judge>([
   ['initialize', withoutInitialize],
   [
     'initConfig',
-    (_, method) => (writes(method, /(?:extend|assign)\(\s*this\b/) ? undefined : ['error', NO_SETTINGS]),
+    (_, method) => (hasText(method, /(?:extend|assign)\(\s*this\b/) ? undefined : ['error', NO_SETTINGS]),
   ],
   ['initObservable', withoutObservables],
   [
     'initLinks',
     (_, method) =>
-      writes(method, /setL/)
+      hasText(method, /setL/)
         ? undefined
         : ['warning', 'Its imports, exports, links and listens are never connected.'],
   ],
@@ -40,14 +40,14 @@ export const LOSSES: Map<string, Judge> = new Map<string, Judge>([
   [
     'initContainer',
     (_, method) =>
-      writes(method, /containers/)
+      hasText(method, /containers/)
         ? undefined
         : ['warning', 'It never learns of its parent, so its events do not bubble.'],
   ],
   [
     'initElement',
     (_, method) =>
-      writes(method, /initContainer/)
+      hasText(method, /initContainer/)
         ? undefined
         : ['info', 'Its children never learn of their parent, so their events do not bubble.'],
   ],
@@ -55,13 +55,13 @@ export const LOSSES: Map<string, Judge> = new Map<string, Judge>([
   ['_init', withoutCreate],
 ]);
 
-function writes({ body }: Method, pattern: RegExp): boolean {
+function hasText({ body }: Method, pattern: RegExp): boolean {
   return !body || pattern.test(sourceOf(body));
 }
 
 /** Many scripts extend a component only to be started with a configuration, and need nothing of it. */
 function withoutInitialize(view: View, method: Method): Loss {
-  if (writes(method, /\.initConfig\b/)) return undefined;
+  if (hasText(method, /\.initConfig\b/)) return undefined;
   const originals = originalsOf(view, method);
   const last = originals.at(-1);
   if (last && callsOriginal(last) === false) return undefined;
@@ -93,7 +93,7 @@ function withoutObservables(view: View, method: Method): Loss {
 
 /** A widget's set-up is often copied and changed, or emptied, on purpose. */
 function withoutCreate(view: View, method: Method): Loss {
-  if (writes(method, /^[^{]*\{\s*\}$/)) return undefined;
+  if (hasText(method, /^[^{]*\{\s*\}$/)) return undefined;
   const originals = originalsOf(view, method);
   const { sets, calls } = stepsOf(originals);
   const others = [...layersUnder(view, method)]
@@ -109,8 +109,8 @@ function withoutCreate(view: View, method: Method): Loss {
     return ['warning', `Nothing sets ${quoted(unset)}, so the widget's methods that read that cannot work.`];
   const isCopy =
     [...sets, ...calls].some((name) => hasWord(view, method.file, name)) ||
-    writes(method, /\.(?:_?on|bind|click)\(/);
-  const binds = calls.length || originals.some((each) => writes(each, /\.(?:on|bind)\(/));
+    hasText(method, /\.(?:_?on|bind|click)\(/);
+  const binds = calls.length || originals.some((each) => hasText(each, /\.(?:on|bind)\(/));
   return binds && !isCopy
     ? ['warning', 'It repeats nothing of what the original does, so the widget is never set up.']
     : undefined;

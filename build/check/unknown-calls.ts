@@ -1,4 +1,5 @@
 import { nearest } from '../shared/nearest.ts';
+import { lostThisIn } from '../store/classes/lost-this.ts';
 import { baseOf } from '../store/classes/methods.ts';
 import { unknownCallsIn } from '../store/classes/this-calls.ts';
 import { copyIn } from '../store/graph/copies.ts';
@@ -10,6 +11,11 @@ import { describeCopy } from './wording.ts';
 
 /** The part of `method-missing` that judges calls of `this.x()`. */
 export const unknownCalls: ReturnType<typeof eachMethod> = eachMethod(function* (view, method) {
+  for (const { name, line, taker } of lostThisIn(view, method)) {
+    const message = `${view.idOf(method.file)} calls "${name}" on this in a callback of "${taker}", where this is something else. So the method never runs there.`;
+    const fix = 'Use an arrow function, or .bind(this).';
+    yield weigh(view, { ...atMethod(method), line, severity: 'error', message, fix }, 'fails');
+  }
   for (const { name, line, holder } of unknownCallsIn(view, method)) {
     const base = baseOf(view, method);
     const copy = blameCopy(view, base?.file, name) ?? blameCopy(view, method.file, name);

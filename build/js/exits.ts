@@ -1,3 +1,4 @@
+import { remember } from '../shared/collections.ts';
 import type { Script } from './script.ts';
 import { isFunction, walk, type FunctionNode, type Node } from './walk.ts';
 
@@ -8,14 +9,21 @@ export interface Exit {
   value: Node | undefined;
 }
 
+const known = new WeakMap<FunctionNode, Exit[]>();
+
 export function exitsOf(fn: FunctionNode): Exit[] {
+  return remember(known, fn, () => findExits(fn));
+}
+
+function findExits(fn: FunctionNode): Exit[] {
   if (!fn.body) return [];
   if (fn.body.type !== 'BlockStatement') return [{ node: fn.body, value: fn.body }];
 
   const exits: Exit[] = [];
   const unreachable = new Set<Node>();
   walk(fn.body, (node) => {
-    if (isFunction(node) || unreachable.has(node)) return false;
+    // No expression holds a statement of this function.
+    if (!/Statement$|^SwitchCase$|^CatchClause$/.test(node.type) || unreachable.has(node)) return false;
     if (node.type === 'ReturnStatement') exits.push({ node, value: node.argument ?? undefined });
     if (node.type === 'BlockStatement') {
       const last = node.body.findIndex((statement) => !canComplete(statement));

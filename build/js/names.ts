@@ -1,5 +1,5 @@
 import type { Script } from './script.ts';
-import { isFunction, keyOf, type Node, type NodeOf } from './walk.ts';
+import { contains, isFunction, keyOf, type Node, type NodeOf } from './walk.ts';
 
 /** Whether a name is given a value without being read, as in `name = 1` or `for (name in list)`. */
 export function isAssigned(script: Script, name: Node): boolean {
@@ -60,4 +60,30 @@ export function usesBeforeValue(script: Script): NodeOf<'Identifier'>[] {
 function isLoopHead(script: Script, declarator: Node): boolean {
   const loop = script.parentOf(script.parentOf(declarator)!);
   return loop?.type === 'ForInStatement' || loop?.type === 'ForOfStatement';
+}
+
+/** Whether what a node throws is caught in its own function. */
+export function isCaught(script: Script, node: Node): boolean {
+  const above = script.closest(node, (each): each is Node => /Function|^TryStatement/.test(each.type));
+  return above?.type === 'TryStatement' && Boolean(above.handler) && contains(above.block, node);
+}
+
+/** Whether a value is only being looked at, as in `if (a.b)`, `a.b && ...` or `typeof a.b`. */
+export function isTested(script: Script, node: Node): boolean {
+  const parent = script.parentOf(node);
+  switch (parent?.type) {
+    case 'IfStatement':
+    case 'ConditionalExpression':
+      return parent.test === node;
+    case 'UnaryExpression':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return true;
+    case 'MemberExpression':
+      return parent.optional;
+    case 'CallExpression':
+      return parent.callee === node ? parent.optional : /^is[A-Z]/.test(keyOf(parent.callee) ?? '');
+    default:
+      return false;
+  }
 }

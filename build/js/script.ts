@@ -1,17 +1,18 @@
 import { analyze, type Scope } from 'eslint-scope';
 import { parseSync, type ESTree, type ParseResult, type ParserOptions } from 'rolldown/utils';
-import { groupBy } from '../shared/collections.ts';
+
+import { remember } from '../shared/collections.ts';
 import { BuildError } from '../shared/errors.ts';
 import { isTooDeep } from './depth.ts';
 import { constantText } from './text.ts';
-import { walk, type Node, type NodeOf } from './walk.ts';
+import { walk, type Node, type NodeOf, type Span } from './walk.ts';
 
 export type Variable = ReturnType<Scope['set']['get']> & {};
 
 export const TOO_DEEP = 'The file is nested too deeply.';
 
 interface Tree {
-  parents: Map<Node, Node | undefined>;
+  nodes: Node[];
   byType: Map<string, Node[]>;
 }
 
@@ -24,7 +25,7 @@ interface Names {
 /** A parsed file. Each node's parent and each name's declaration are worked out at first use. */
 export class Script {
   readonly code: string;
-  readonly program: ESTree.Program;
+
   /** The first syntax error. */
   readonly error: { message: string; offset: number } | undefined;
   readonly #parsed: ParseResult;
@@ -36,9 +37,14 @@ export class Script {
     this.code = code;
     this.#isModule = sourceType === 'module';
     this.#parsed = parseSync('file.js', code, { sourceType, preserveParens: false, ...options });
-    this.program = this.#parsed.program;
+
     const [error] = this.#parsed.errors;
     this.error = error && { message: error.message, offset: error.labels[0]?.start ?? 0 };
+  }
+
+  /** Making the tree takes longer than parsing, and a caller may want only `error`. */
+  get program(): ESTree.Program {
+    return this.#parsed.program;
   }
 
   get comments(): ParseResult['comments'] {
@@ -57,7 +63,9 @@ export class Script {
 
   /** Every node, in the order in which they end. Children come before their parent. */
   innermostFirst(): Node[] {
-    return [...this.#getTree().parents.keys()].reverse().sort((a, b) => a.end - b.end);
+    return this.#getTree()
+      .nodes.toReversed()
+      .sort((a, b) => a.end - b.end);
   }
 
   all<Type extends Node['type']>(...types: Type[]): (Node & { type: Type })[] {
@@ -65,8 +73,15 @@ export class Script {
     return (lists.length > 1 ? lists.flat() : lists[0]) as (Node & { type: Type })[];
   }
 
+  /** Those of `all` that are in a span. */
+  within<Type extends Node['type']>({ start, end }: Span, type: Type): (Node & { type: Type })[] {
+    const nodes = this.all(type);
+    return nodes.slice(countBefore(nodes, start), countBefore(nodes, end)).filter((node) => node.end <= end);
+  }
+
   parentOf(node: Node): Node | undefined {
-    return this.#getTree().parents.get(node);
+    this.#getTree();
+    return node.parent ?? undefined;
   }
 
   /** The nearest node above `node` that passes the test. */
@@ -82,6 +97,7 @@ export class Script {
 
   /** What `node` stands for, looking through names that are given a value once. */
   follow(node: Node): Node {
+    if (node.type !== 'Identifier') return node;
     const seen = new Set<Node>();
     while (node.type === 'Identifier' && !seen.has(node)) {
       seen.add(node);
@@ -104,18 +120,28 @@ export class Script {
 
   #getTree(): Tree {
     if (this.#tree) return this.#tree;
-    const parents: Tree['parents'] = new Map();
-    walk(this.program, (node, parent) => void parents.set(node, parent));
-    return (this.#tree = { parents, byType: groupBy(parents.keys(), ({ type }) => type) });
+    const tree: Tree = { nodes: [], byType: new Map() };
+    walk(this.program, (node, parent) => {
+      // On the node, since a table of every node's parent takes several times as long to fill.
+      node.parent = parent as never;
+      tree.nodes.push(node);
+      const alike = tree.byType.get(node.type);
+      if (alike) alike.push(node);
+      else tree.byType.set(node.type, [node]);
+    });
+    return (this.#tree = tree);
   }
 
   #getNames(): Names {
     if (this.#names) return this.#names;
     // Only scope analysis needs these, and they slow down every parse that makes them.
-    for (const node of this.#getTree().parents.keys()) node.range = [node.start, node.end];
+    const bodies = this.all('FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression').map(
+      ({ body }) => body,
+    );
+    for (const node of [...this.all('Identifier'), ...bodies]) if (node) node.range = [node.start, node.end];
     // Magento wraps nothing round a script, but its top-level names resolve just as a function's do.
     const kind = this.#isModule ? { sourceType: 'module' } : { nodejsScope: true };
-    const options = { ...kind, ecmaVersion: 2022, ignoreEval: true, fallback: 'iteration' };
+    const options = { ...kind, ecmaVersion: 2022, ignoreEval: true, fallback: childKeysOf };
     let scopes: Scope[] = [];
     try {
       ({ scopes } = analyze(this.program as never, options as never));
@@ -141,6 +167,25 @@ export function parseScript(code: string): Script {
   return new Script(code, 'commonjs', { showSemanticErrors: true });
 }
 
+/** How many of these nodes, which are in source order, start before an offset. */
+function countBefore(nodes: Node[], offset: number): number {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (nodes[middle]!.start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function childKeysOf(node: Node): string[] {
+  return Object.keys(node).filter((key) => key !== 'parent');
+}
+
+const reassigned = new WeakMap<Variable, boolean>();
+
 export function isReassigned(variable: Variable): boolean {
-  return variable.references.some((reference) => reference.isWrite() && !reference.init);
+  return remember(reassigned, variable, () =>
+    variable.references.some((reference) => reference.isWrite() && !reference.init),
+  );
 }

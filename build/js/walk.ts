@@ -11,6 +11,11 @@ export function walk(root: Node, visit: (node: Node, parent: Node | undefined) =
   const parents: (Node | undefined)[] = [undefined];
   for (let node = nodes.pop(); node; node = nodes.pop()) {
     if (visit(node, parents.pop()) === false) continue;
+    if (
+      node.type === 'Literal' ||
+      (node.type === 'Identifier' && !node.typeAnnotation && !node.decorators?.length)
+    )
+      continue;
     const children = childrenOf(node);
     for (let index = children.length - 1; index >= 0; index--) {
       nodes.push(children[index]!);

@@ -9,8 +9,9 @@ type Cache<Key, Value> = Pick<Map<Key, Value>, 'has' | 'get'> & { set(key: Key, 
 
 /** What `cache` has for `key`. It is made at the first call. */
 export function remember<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key)!;
+  let value = cache.get(key);
+  if (value === undefined && !cache.has(key)) cache.set(key, (value = make()));
+  return value!;
 }
 
 /** Computes something once for each owner, such as a store or a view, and each key. */
@@ -19,8 +20,8 @@ export function oncePer<Owner extends object, Value>(
 ): (owner: Owner, key?: string) => Value {
   const owners = new WeakMap<Owner, Map<string, Value>>();
   return (owner, key = '') => {
-    const values = remember(owners, owner, () => new Map());
-    return remember(values, key, () => compute(owner, key));
+    const values = owners.get(owner) ?? remember(owners, owner, () => new Map());
+    return values.get(key) ?? remember(values, key, () => compute(owner, key));
   };
 }
 

@@ -37,9 +37,11 @@ export function positionAt(text: string, offset: number): { line: number; column
 
 /** A function that gives the line of an offset into `text`, for a caller that asks many times. */
 export function lineFinder(text: string): (offset: number) => number {
-  let starts: number[] | undefined;
+  const starts = [0];
+  const lineBreak = /\r\n?|\n/g;
   return (offset) => {
-    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+    // Only as far as is asked, which for most files is their first lines.
+    while (starts.at(-1)! <= offset) starts.push(lineBreak.test(text) ? lineBreak.lastIndex : Infinity);
     let [low, high] = [0, starts.length];
     while (high - low > 1) {
       const middle = (low + high) >> 1;

@@ -30,6 +30,9 @@ export function realPath(file: string): string {
 
 /** With forward slashes on every system. */
 export function relative(from: string, to: string): string {
+  // The usual case, which a store asks for thousands of times.
+  if (path.sep === '/' && to.startsWith(`${from}/`) && !/\/\.|\/\/|\/$/.test(to))
+    return to.slice(from.length + 1);
   return path.relative(from, to).replaceAll(path.sep, '/');
 }
 

@@ -20,8 +20,12 @@ export interface CustomFiles {
   layouts: LayoutFile[];
 }
 
+/** Tests, and what a module keeps for themes that do not use RequireJS. */
+const NOT_FOR_PAGES = /\/(?:web|templates)\/(?:.*\/)?(?:hyva|breeze|__tests__)\/|\.(?:test|spec)\.js$/;
+
 export const customFilesOf: (view: View) => CustomFiles = perView((view) => {
-  const isCustom = (file: string): boolean => !isStock(view.store, file);
+  const isCustom = (file: string): boolean =>
+    !isStock(view.store, file) && !NOT_FOR_PAGES.test(view.store.relative(file));
   const [scripts, templates, knockout] = [scriptsOf, templatesOf, knockoutTemplatesOf].map((filesOf) =>
     [...filesOf(view).values()].filter(isCustom),
   ) as [string[], string[], string[]];
@@ -33,7 +37,7 @@ const LIBRARY_FOLDER =
   /(?:^|\/)(?:vendors?|libs?|library|libraries|node_modules|bower_components|third-?party)\//i;
 const PLAIN_MODULE =
   /^(?:\s|\/\/.*(?!.)|\/\*(?:(?!\*\/)[^])*\*\/|['"]use strict['"];?)*(?:define|require)\s*\(/;
-const BANNER = /^[\s;]*\/\*!|^[^]{0,600}?(?:\bMIT\b|@license +(?!https?:)|\bv\d+\.\d+\.\d+)/;
+const BANNER = /^[\s;]*\/\*!|^[^]{0,600}?(?:\bMIT\b|\bv\d+\.\d+\.\d+)/;
 const LONGEST_WRITTEN_LINE = 1000;
 const LARGEST_WRITTEN_UMD = 20_000;
 
@@ -45,7 +49,9 @@ export const isVendored: (view: View, file: string) => boolean = perView((view, 
   if (/[.-](?:min|pack)\.js$|(?:^|\/)node_modules\//.test(below) || isMinified(text)) return true;
   if (isPlainModule(text)) return false;
   const isPortable = /\bdefine\.amd\b|\bmodule\.exports\b/.test(text);
-  if (LIBRARY_FOLDER.test(below) || (isPortable && text.length > LARGEST_WRITTEN_UMD)) return true;
+  if (isPortable && text.length > LARGEST_WRITTEN_UMD) return true;
+  // People keep their own helpers in `lib` too. A library opens with a comment or a wrapper.
+  if (LIBRARY_FOLDER.test(below) && (isPortable || /^\s*[/(;!]/.test(text))) return true;
   return BANNER.test(text) && (isPortable || !/\bdefine\s*\(/.test(text));
 });
 

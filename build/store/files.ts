@@ -1,4 +1,13 @@
-import { lstatSync, readdirSync, readFileSync, statSync, type Dirent, type Stats } from 'node:fs';
+import {
+  closeSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs';
 import path from 'node:path';
 import { remember } from '../shared/collections.ts';
 import { BuildError } from '../shared/errors.ts';
@@ -11,11 +20,14 @@ type Overlay = MemoryModule['files'];
 /** Nothing is there, for Magento either. */
 const ABSENT = /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|ERR_)/;
 
+const BUFFER = Buffer.allocUnsafeSlow(MAX_TEXT_BYTES + 1);
+
 /** What has been learnt of the disk, by path. */
 class Seen {
   readonly texts = new Map<string, string>();
   /** Of the files that were found. Most are read soon after. */
   readonly sizes = new Map<string, number>();
+  readonly listed = new Map<string, true>();
   readonly unusual = new Map<string, Buffer>();
   readonly lists = new Map<string, string[]>();
   readonly unread = new Map<string, StoreFault>();
@@ -46,7 +58,16 @@ export class Files {
   }
 
   has(file: string): boolean {
-    return (this.#overlay.has(file) ? this.#overlay.get(file) : this.#sizeOf(file)) !== undefined;
+    if (this.#overlay.has(file)) return this.#overlay.get(file) !== undefined;
+    return this.#seen.listed.has(file) || this.#sizeOf(file) !== undefined;
+  }
+
+  /** As `has`, but it does not ask the disk about a folder that is known to be empty or absent. */
+  hasBelow(folder: string, below: string): boolean {
+    return (
+      (this.#overlay.size > 0 || this.#seen.lists.get(folder)?.length !== 0) &&
+      this.has(inside(folder, below))
+    );
   }
 
   hasFolder(folder: string): boolean {
@@ -112,7 +133,10 @@ export class Files {
     for (const entry of this.entriesOf(folder)) {
       const file = folder + path.sep + entry.name;
       const kind = entry.isSymbolicLink() ? this.#statsOf(file) : entry;
-      if (kind?.isFile()) yield file;
+      if (kind?.isFile()) {
+        this.#seen.listed.set(file, true);
+        yield file;
+      }
       if (!kind?.isDirectory()) continue;
       if (entry.isSymbolicLink()) {
         const real = path.join(realPath(file), path.sep);
@@ -140,14 +164,23 @@ export class Files {
     return this.#seen.sizes.get(file);
   }
 
-  /** Node reads UTF-8 in one native call. Any other encoding, and any failure, is left to the long way. */
+  /** Plain UTF-8, without asking for the file's size first. Any other encoding, and any failure, is left to the long way. */
   #readPlain(file: string): string | undefined {
-    if ((this.#sizeOf(file) ?? Infinity) > MAX_TEXT_BYTES) return undefined;
+    if (!this.#seen.listed.has(file) && this.#sizeOf(file) === undefined) return undefined;
+    let descriptor: number | undefined;
     try {
-      const text = readFileSync(file, 'utf8');
-      return /^(\ufeff|[^]?\0)/.test(text) || text.includes('\ufffd') ? undefined : text;
+      descriptor = openSync(file, 'r');
+      let size = 0;
+      for (let got = 1; got && size < BUFFER.length; size += got)
+        got = readSync(descriptor, BUFFER, size, BUFFER.length - size, null);
+      const text = size > MAX_TEXT_BYTES ? undefined : BUFFER.toString('utf8', 0, size);
+      return text === undefined || /^(\ufeff|[^]?\0)/.test(text) || text.includes('\ufffd')
+        ? undefined
+        : text;
     } catch {
       return undefined;
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
     }
   }
 

@@ -1,5 +1,5 @@
 import globals from 'globals';
-import { isAssigned, isStrict, memberUsed } from '../js/names.ts';
+import { isAssigned, isCaught, isStrict, memberUsed } from '../js/names.ts';
 import type { Node, NodeOf } from '../js/walk.ts';
 import { groupBy } from '../shared/collections.ts';
 import { isStock } from './authorship.ts';
@@ -41,12 +41,8 @@ export function freeNamesOf(view: View, code: Code): Map<string, Name[]> {
     ...script.globals.flatMap((node) => (node.name === 'window' && memberUsed(script, node)) || []),
     ...madeGlobalBy(script),
   ]);
-  const isCaught = (node: Node): boolean => {
-    const above = script.closest(node, (each): each is Node => /Function|^TryStatement/.test(each.type));
-    return above?.type === 'TryStatement' && Boolean(above.handler) && node.end <= above.block.end;
-  };
   return groupBy(
-    free.filter((node) => !allowed.has(node.name) && !isCaught(node)),
+    free.filter((node) => !allowed.has(node.name) && !isCaught(script, node)),
     ({ name }) => name,
   );
 }
@@ -67,8 +63,7 @@ function isTypeTest(node: Node | undefined): boolean {
 /** PHP joins it to other text, or prints whole statements into it. Those may declare anything. */
 function isFragment(view: View, { id, file, script }: Code): boolean {
   if (id !== undefined) return false;
-  const heredocs = readPhpTemplate(view, file).scripts.filter(({ tag }) => !tag);
-  if (heredocs.length > 1 && heredocs.some(({ code }) => code === script.code)) return true;
+  if (readPhpTemplate(view, file).scripts.find(({ code }) => code === script.code)?.isFragment) return true;
   return script.globals.some(
     (node) => hasHole(node.name) && script.parentOf(node)?.type === 'ExpressionStatement',
   );
@@ -82,11 +77,17 @@ export function isStrictWrite({ script }: Code, node: Name): boolean {
 /** The files that make a name global on pages that also load `file`, as far as pages are known. */
 export function makersBeside(view: View, name: string, file: string): string[] {
   const makers = globalsOf(view, name).filter((maker) => !isTakenBack(view, name, maker));
-  // The admin's pages get Prototype and Magento's older scripts by many routes.
-  if (view.area === 'adminhtml' && makers.some((maker) => isStock(view.store, maker))) return makers;
+  const { store } = view;
+  // The admin's pages get Prototype and Magento's older classes by many routes.
+  if (view.area === 'adminhtml' && /^[A-Z$_]/.test(name) && makers.some((maker) => isStock(store, maker)))
+    return makers;
   const pages = makers.length ? pagesOf(view, file) : [];
   return makers.filter((maker) => {
-    if (!isReached(view, maker)) return false;
+    const isOwn = store.ownerOf(maker) === store.ownerOf(file);
+    if (isOwn && maker.endsWith('.js')) return true;
+    // Nobody counts on a variable such as `data` that another module leaks.
+    const isLeak = !isOwn && /^[a-z]+$/.test(name) && !textOf(view, maker).includes(`window.${name}`);
+    if (isLeak || !isReached(view, maker)) return false;
     const theirs = pagesOf(view, maker);
     if (!theirs.length) return !isStock(view.store, maker) || !maker.endsWith('.js');
     return !pages.length || theirs.includes(EVERY_PAGE) || theirs.some((page) => pages.includes(page));

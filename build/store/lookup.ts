@@ -14,30 +14,31 @@ export function createLookup(
 ): Pick<View, 'findFile' | 'findFiles' | 'idOf' | 'webFolders'> {
   const themes = themeChain.toReversed();
   const sharedFolders = [...themes.map(({ folder }) => path.join(folder, 'web')), store.libWeb ?? []].flat();
+  const folders = new Map<string, string[]>();
   const found = new Map<string, string | undefined>();
 
   function foldersOf({ name, folder }: StoreModule): string[] {
-    return [
+    return remember(folders, name, () => [
       ...themes.map((theme) => inside(theme.folder, `${name}/web`)),
       inside(folder, `view/${area}/web`),
       inside(folder, 'view/base/web'),
-    ];
+    ]);
   }
 
-  function candidates(staticPath: string): string[] {
+  function* search(staticPath: string): Generator<string, undefined> {
     const parts = path.posix.normalize(staticPath).split('/');
-    if (!parts[0] || parts[0] === '..' || staticPath.includes('\\')) return [];
+    if (!parts[0] || parts[0] === '..' || staticPath.includes('\\')) return;
     // To Magento, a disabled module's name is a folder's name like any other.
     const module = store.module(parts[0]);
     const below = (module?.enabled ? parts.slice(1) : parts).join('/');
-    return (module?.enabled ? foldersOf(module) : sharedFolders).map((folder) => inside(folder, below));
+    for (const folder of module?.enabled ? foldersOf(module) : sharedFolders) {
+      if (files.hasBelow(folder, below)) yield inside(folder, below);
+    }
   }
 
-  const exists = (file: string): boolean => files.has(file);
-
   return {
-    findFile: (staticPath) => remember(found, staticPath, () => candidates(staticPath).find(exists)),
-    findFiles: (staticPath) => candidates(staticPath).filter(exists),
+    findFile: (staticPath) => remember(found, staticPath, () => search(staticPath).next().value),
+    findFiles: (staticPath) => [...search(staticPath)],
 
     idOf(file) {
       const owner = store.ownerOf(file);

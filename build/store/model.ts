@@ -27,6 +27,7 @@ export interface Store {
   /** The store as it would be with this module installed, or in place of the one of that name. */
   withModule(module: MemoryModule): Store;
 
+  has(file: string): boolean;
   /** A file's text. It throws a BuildError if the file is unreadable or oversized. */
   read(file: string): string;
   readBytes(file: string): Buffer;

@@ -16,11 +16,13 @@ export function createStore(contents: Contents, files: Files): Store {
   const byName = new Map(modules.map((module) => [module.name, module]));
   const byFolder = new Map([...modules, ...themes].map((owner) => [owner.folder, owner]));
   const views = new Map<string, View>();
+  const owners = new Map<string, StoreModule | Theme | undefined>();
 
   const store: Store = {
     ...contents,
     module: (name) => byName.get(name),
     withModule: (module) => install(module, { onDisk: store, ...contents }, files),
+    has: (file) => files.has(file),
     read: (file) => files.read(file),
     readBytes: (file) => files.readBytes(file),
     list: (folder) => files.list(folder),
@@ -34,8 +36,10 @@ export function createStore(contents: Contents, files: Files): Store {
       ),
 
     ownerOf(file): StoreModule | Theme | undefined {
-      const above = path.dirname(file);
-      return byFolder.get(file) ?? (above === file ? undefined : store.ownerOf(above));
+      return remember(owners, file, () => {
+        const above = path.dirname(file);
+        return byFolder.get(file) ?? (above === file ? undefined : store.ownerOf(above));
+      });
     },
   };
   return store;

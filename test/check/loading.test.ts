@@ -11,7 +11,7 @@ describe('mixin-bypassed', () => {
     `define(['require'], function (load) {\n load(['${CART}'], function (cart) {}); });`,
     `define(['require'], (require) => () =>\n require(['./cart']));`,
     `define(function (require) {\n return require('${CART}'); });`,
-    `/*${' '.repeat(60_000)}*/ define(function (require) {\n return require('${CART}'); });`,
+    `define(function (require) {\n return require('${CART}'); });${'\n// More.'.repeat(7000)}`,
   ])('fires for a local require (%#)', (text) => {
     expect(findingsOf({ ...REPLACING, ...user(text) })).toMatchObject([
       { code: 'mixin-bypassed', severity: 'warning', line: 2, target: CART, mixin: MIXIN },
@@ -114,11 +114,13 @@ describe('checkout-only-dependency', () => {
     expect(codesOf({ ...dragging(), ...scripts({ [MIXIN]: guarded }) })).toEqual(codes);
   });
 
-  test('is silent for a target that is only in the checkout, or needs its settings anyway', () => {
+  test('spares the mixin of a target that is only in the checkout, or needs its settings anyway', () => {
     expect(codesOf({ ...dragging(), ...IN_CHECKOUT })).toEqual([]);
-    expect(codesOf({ ...dragging(), ...layout('default'), ...scripts({ [CART]: amd([ORDER]) }) })).toEqual(
-      [],
-    );
+    const found = findingsOf({ ...dragging(), ...layout('default'), ...scripts({ [CART]: amd([ORDER]) }) });
+    expect(found).toMatchObject([
+      { code: 'checkout-only-dependency', file: expect.stringMatching(/cart\.js$/) },
+    ]);
+    expect(found[0]).not.toHaveProperty('mixin');
   });
 
   test.each([

@@ -237,3 +237,20 @@ describe('blocked-name', () => {
     expect(codesOf(named('Acme_Fix/js/gtm', 'adminhtml'), { view: { area: 'adminhtml' } })).toEqual([]);
   });
 });
+
+test.each([
+  ['define({ open: function () {} });', ['warning map-conflict']],
+  ['define(function () { return function () {}; });', []],
+])("an alias of Magento's that a module takes for %s", (own, codes) => {
+  const files = {
+    ...config('Magento_Theme', {}, { map: { '*': { popup: 'Magento_Theme/js/popup' } } }),
+    ...config('Acme_Box', {}, { map: { '*': { popup: 'Acme_Box/js/popup' } } }),
+    ...scripts({
+      'Magento_Theme/js/popup': 'define(function () { return function () {}; });',
+      'Acme_Box/js/popup': own,
+      'Acme_Box/js/main': "define(['popup'], function () {});",
+    }),
+  };
+  const modules = { Magento_Theme: {}, Acme_Box: {}, Acme_Fix: {} };
+  expect(codesOf(files, { modules })).toEqual(codes);
+});

@@ -31,6 +31,10 @@ export const methodNamesIn: (view: View, file: string) => Map<string, boolean> =
   return names;
 });
 
+export function hasMethod(view: View, file: string, name: string): boolean {
+  return textOf(view, file).includes(name) && methodNamesIn(view, file).has(name);
+}
+
 /** A module's file, those of the classes that it may extend, and the mixins on any of them. */
 export function relativesOf(view: View, module: Resolved): string[] {
   return remember(relatives(view), module.path, () => {

@@ -1,4 +1,4 @@
-import { contains, keyOf, walk, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
+import { contains, keyOf, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
 import type { Body } from '../mixins/model.ts';
 import { hasOwnThis } from '../mixins/original.ts';
 import type { Values } from '../mixins/values.ts';
@@ -7,14 +7,11 @@ export type MemberNode = NodeOf<'MemberExpression'>;
 
 /** Each `this.x` in a method whose `this` is surely the method's own, also by way of `self` and the like. */
 export function ownMembersIn({ fn, references: { values } }: Body): MemberNode[] {
-  const members: MemberNode[] = [];
-  walk(fn, (node) => {
-    if (node.type !== 'MemberExpression' || !/^(ThisExpression|Identifier)$/.test(node.object.type)) return;
+  return values.script.within(fn, 'MemberExpression').filter((node) => {
+    if (node.object.type !== 'ThisExpression' && node.object.type !== 'Identifier') return false;
     const receiver = values.resolve(node.object);
-    if (receiver.type === 'ThisExpression' && contains(fn, receiver) && ownerOf(values, receiver) === fn)
-      members.push(node);
+    return receiver.type === 'ThisExpression' && contains(fn, receiver) && ownerOf(values, receiver) === fn;
   });
-  return members;
 }
 
 /** The call whose callee is `node`. */

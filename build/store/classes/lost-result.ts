@@ -1,10 +1,10 @@
 import { exitsOf } from '../../js/exits.ts';
-import { keyOf, type Node } from '../../js/walk.ts';
+import { isFunction, keyOf, type Node } from '../../js/walk.ts';
 import { scriptsOf, textOf } from '../graph/scripts.ts';
 import { anyOf } from '../graph/users.ts';
 import type { View } from '../model.ts';
 import type { Method } from './definitions.ts';
-import { methodNamesIn, relativesOf } from './hints.ts';
+import { hasMethod, methodNamesIn, relativesOf } from './hints.ts';
 import { startsWithThis } from './instance.ts';
 import { baseOf, originalsOf } from './methods.ts';
 import { readersOf } from './readers.ts';
@@ -27,7 +27,9 @@ export function lostResultOf(view: View, method: Method): LostResult | undefined
   const { name } = method;
   if (
     name &&
-    !relativesOf(view, base).some((file) => file !== method.file && methodNamesIn(view, file).get(name))
+    !relativesOf(view, base).some(
+      (file) => file !== method.file && hasMethod(view, file, name) && methodNamesIn(view, file).get(name),
+    )
   )
     return undefined;
   // Very many leave this result out, and next to nothing takes it.
@@ -52,6 +54,27 @@ export function lostResultOf(view: View, method: Method): LostResult | undefined
     readers.filter(({ use }) => use === kind),
   )[0];
   return { isAlways: results.every((value) => !value), isSelf, reader };
+}
+
+/** Whether a method returns `original().then(callback)`, and the callback does not hand the value on. */
+export function dropsPromisedValue(method: Method): boolean {
+  return Boolean(
+    resultsOf(method)?.some((value) => {
+      if (
+        value?.type !== 'CallExpression' ||
+        value.callee.type !== 'MemberExpression' ||
+        keyOf(value.callee) !== 'then'
+      )
+        return false;
+      const { values } = method.body!.references;
+      const callback = value.arguments[0] && values.resolve(value.arguments[0]);
+      return (
+        isOriginalCall(method, values.resolve(value.callee.object)) &&
+        isFunction(callback) &&
+        exitsOf(callback).every((exit) => !exit.value)
+      );
+    }),
+  );
 }
 
 /** Components are passed about, so a caller is also known by its use of a key of the result: `field.validate().valid`. */

@@ -1,10 +1,10 @@
+import { isTested } from '../../js/names.ts';
 import { keyOf } from '../../js/walk.ts';
 import { isStock } from '../authorship.ts';
 import { mentionedIn } from '../graph/mentions.ts';
 import { scriptsOf, textOf } from '../graph/scripts.ts';
 import { anyOf, dependentsOf, usersOf } from '../graph/users.ts';
 import { appliedTo } from '../mixins/applied.ts';
-import { isTested } from '../mixins/conditions.ts';
 import { perView, type View } from '../model.ts';
 import type { Shape } from '../shapes/model.ts';
 import { placementsOf } from '../views/placements.ts';
@@ -63,7 +63,7 @@ function calls(view: View, file: string, name: string, isMeant: (callee: MemberN
   const values = textOf(view, file).includes(name) ? referencesOf(view, file)?.values : undefined;
   const uses =
     values?.script.all('MemberExpression').filter((node) => keyOf(node) === name && isMeant(node)) ?? [];
-  return uses.some((node) => callOf(values!, node)) && !uses.some((node) => isTested(values!, node));
+  return uses.some((node) => callOf(values!, node)) && !uses.some((node) => isTested(values!.script, node));
 }
 
 /** The names that a template looks up in its binding context, which throws if one is missing. */

@@ -1,6 +1,6 @@
 import { isVendored } from '../authorship.ts';
 import { appliedTo, earlierThan, type Applied } from '../mixins/applied.ts';
-import { originalUse } from '../mixins/original.ts';
+import { originalUse, supersOf } from '../mixins/original.ts';
 import { perView, type Resolved, type View } from '../model.ts';
 import { definitionsIn, type Definition, type Method } from './definitions.ts';
 import { definesClass } from './hints.ts';
@@ -43,7 +43,8 @@ const mixinFiles = perView(
 /** Missing where it cannot be told. */
 export function callsOriginal({ name, body, owner }: Method): boolean | undefined {
   if ('change' in owner) return owner.change.callsOriginal;
-  return originalUse(body!.references, name, body!.fn).callsOriginal;
+  const { references, fn } = body!;
+  return supersOf(references.values, fn).length > 0 || originalUse(references, name, fn).callsOriginal;
 }
 
 /** The module that a method's mixin or subclass builds on. */

@@ -1,3 +1,5 @@
+import { exitsOf } from '../../js/exits.ts';
+import { supersOf } from '../mixins/original.ts';
 import { keyOf, plainText, walk } from '../../js/walk.ts';
 import { textOf } from '../graph/scripts.ts';
 import type { Body } from '../mixins/model.ts';
@@ -25,6 +27,15 @@ export function stepsOf(methods: Method[]): Steps {
     }
   }
   return steps;
+}
+
+/** The line of a `return` that comes before a method's first use of `_super`. */
+export function returnBeforeOriginal({ body }: Method): number | undefined {
+  if (!body) return undefined;
+  const { values } = body.references;
+  const [first] = supersOf(values, body.fn);
+  const exit = first && exitsOf(body.fn).find(({ node }) => node.end <= first.start);
+  return exit && values.lineAt(exit.node.start);
 }
 
 /** Whether a file has a name as a whole word. */

@@ -1,16 +1,16 @@
+import { isTested } from '../../js/names.ts';
 import { isDeadCode } from '../../js/exits.ts';
 import { keyOf } from '../../js/walk.ts';
 import { customFilesOf } from '../authorship.ts';
 import { textOf } from '../graph/scripts.ts';
 import { anyOf, dependentsOf } from '../graph/users.ts';
 import { holderOf, widgetsIn } from '../mixins/applied.ts';
-import { isTested } from '../mixins/conditions.ts';
-import type { View } from '../model.ts';
+import { perView, type View } from '../model.ts';
 import { shapesOf } from '../shapes/index.ts';
 import { isBaseMethod, surelyLacks } from '../shapes/library/absent-bases.ts';
 import type { Shape } from '../shapes/model.ts';
 import { definitionsIn, type Method } from './definitions.ts';
-import { definesClass, methodNamesIn, relativesOf } from './hints.ts';
+import { definesClass, hasMethod, relativesOf } from './hints.ts';
 import { callOf, ownMembersIn } from './instance.ts';
 import { baseOf, hostOf } from './methods.ts';
 
@@ -27,21 +27,23 @@ export function* unknownCallsIn(view: View, method: Method): Generator<UnknownCa
   if (!method.name || !body || body.references.values.script.code !== textOf(view, file)) return;
   const { values } = body.references;
   const base = baseOf(view, method);
-  const relatives = [file, ...(base ? relativesOf(view, base) : [])];
+  const own = new Set(
+    'definition' in method.owner ? method.owner.definition.methods.map(({ name }) => name) : [],
+  );
+  const relatives = (): string[] => [file, ...(base ? relativesOf(view, base) : [])];
 
   for (const member of ownMembersIn(body)) {
     const name = callOf(values, member) && keyOf(member);
     if (!name || name in Object.prototype || isBaseMethod(name)) continue;
-    if (relatives.some((each) => methodNamesIn(view, each).has(name)) || supplies(view, file, name)) continue;
-    const isGuarded = values.script
-      .all('MemberExpression')
-      .some((each) => keyOf(each) === name && isTested(values, each));
     if (
-      isGuarded ||
-      isDeadCode(values.script, member) ||
-      relatives.some((each) => supplies(view, each, name))
+      own.has(name) ||
+      relatives().some((each) => supplies(view, each, name) || hasMethod(view, each, name))
     )
       continue;
+    const isGuarded = values.script
+      .all('MemberExpression')
+      .some((each) => keyOf(each) === name && isTested(values.script, each));
+    if (isGuarded || isDeadCode(values.script, member)) continue;
 
     if (isSuppliedElsewhere(view, hostOf(view, method), name)) continue;
     const holder = instanceOf(view, method);
@@ -63,21 +65,22 @@ function instanceOf(view: View, method: Method): Shape | undefined {
 /** Whether a file has the name as a key, in an assignment or in a string, as `observe` takes it. */
 function supplies(view: View, file: string, name: string): boolean {
   const text = textOf(view, file);
-  const word = anyOf([name]);
-  return (
-    text.includes(name) &&
-    new RegExp(String.raw`(?<![\w$.])${word}\s*:|\.${word}\s*=[^=]|['" ]${word}(?: [\w ]{0,300})?['"]`).test(
-      text,
-    )
-  );
+  return text.includes(name) && supplyOf(view, name).test(text);
 }
+
+const supplyOf = perView((_, name) => {
+  const word = anyOf([name]);
+  return new RegExp(
+    String.raw`${word}(?:(?<![\w$.]${word})\s*:|(?<=\.${word})\s*=[^=]|(?<=['" ]${word})(?: [\w ]{0,300})?['"])`,
+  );
+});
 
 /** By a subclass, by a layout's or a template's settings, or by a script that assigns it from outside. */
 function isSuppliedElsewhere(view: View, host: string, name: string): boolean {
   const heirs = new Set([host]);
   for (const id of heirs) {
     for (const file of dependentsOf(view, id).filter((each) => definesClass(view, each))) {
-      if (methodNamesIn(view, file).has(name) || supplies(view, file, name)) return true;
+      if (supplies(view, file, name) || hasMethod(view, file, name)) return true;
       if (definitionsIn(view, file).some(({ base }) => base?.module.path === id)) heirs.add(view.idOf(file)!);
     }
   }
@@ -87,7 +90,9 @@ function isSuppliedElsewhere(view: View, host: string, name: string): boolean {
     new RegExp(String.raw`\.${word}(?<!(?:this|self)\.${word})\s*=[^=]`),
     new RegExp(`['"]${word}['"]`),
   ];
-  return [...code, ...layouts.map(({ file }) => file)].some((file) =>
-    (file.endsWith('.js') ? assigned : setting).test(textOf(view, file)),
+  return [...code, ...layouts.map(({ file }) => file)].some(
+    (file) =>
+      textOf(view, file).includes(name) &&
+      (file.endsWith('.js') ? assigned : setting).test(textOf(view, file)),
   );
 }

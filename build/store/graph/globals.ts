@@ -2,9 +2,8 @@ import { isAssigned, isStrict, memberUsed } from '../../js/names.ts';
 import type { Script } from '../../js/script.ts';
 import { declaredBy, isFunction, walk, type Node } from '../../js/walk.ts';
 import { groupBy, remember } from '../../shared/collections.ts';
-import { readAmd } from '../amd.ts';
-import { isPlainModule, isStock } from '../authorship.ts';
-import { parseInline } from '../code.ts';
+import { isPlainModule, isStock, isVendored } from '../authorship.ts';
+import { codeIn } from '../code.ts';
 import { perView, type View } from '../model.ts';
 import { readPhpTemplate } from '../views/php-template.ts';
 import { templatesOf } from '../views/templates.ts';
@@ -15,10 +14,11 @@ const ON_WINDOW =
 /** At the start of a line. Only a parser can tell whether that is inside a function. */
 const DECLARED =
   /^[ \t]*(?:<script[^<>]*>\s*)?(?:(?:var|let|const|class|(?:async )?function) +([\w$]+)|([\w$]+) *=(?![=>]))/gm;
+/** A declaration in the first column, or a class that is assigned without one. */
+const UNINDENTED = /(?:^|\n)(?:(?:var|let|const|class|function) ([\w$]+)| {0,4}((?:[A-Z]|varien)\w*) = )/g;
 const ON_THIS = /\bthis\.([\w$]+) *=(?!=)/g;
 /** The branch of a UMD wrapper that RequireJS does not take. */
 const WITHOUT_LOADER = /define\.amd\b[^]*(?:\belse\b|[)\s]:)/;
-const LARGEST_PARSED = 300_000;
 
 /** The scripts and PHP templates that make a name global, whether or not a page loads them. */
 export const globalsOf: (view: View, name: string) => string[] = perView((view, name) => {
@@ -42,23 +42,27 @@ const candidatesOf = perView((view) => {
     }
     const isScript = file.endsWith('.js');
     if (isScript ? isPlainModule(text) && text.includes('use strict') : !text.includes('script')) continue;
-    if (isScript && text.length > LARGEST_PARSED) continue;
-    const patterns = isStock(view.store, file) ? [DECLARED] : [DECLARED, ON_THIS];
-    for (const [, declared, assigned] of patterns.flatMap((pattern) => [...text.matchAll(pattern)]))
-      found.push({ name: declared ?? assigned!, file, isSure: false });
+    const isCustom = !isStock(view.store, file) && !isVendored(view, file);
+    // Parsing Magento's scripts and libraries would take most of a run, so their layout has to tell.
+    const isSure = isScript && !isCustom;
+    const patterns = isSure ? [UNINDENTED] : isCustom ? [DECLARED, ON_THIS] : [DECLARED];
+    for (const [, declared, assigned] of patterns.flatMap((pattern) => [...text.matchAll(pattern)])) {
+      const name = declared ?? assigned!;
+      if (isSure || isCustom || !/^[a-z]+$/.test(name)) found.push({ name, file, isSure });
+    }
   }
   return groupBy(found, ({ name }) => name);
 });
 
 /** Missing if some of its code does not parse. */
 const declaredIn = perView((view, file): Set<string> | undefined => {
-  const scripts = file.endsWith('.js')
-    ? [readAmd(view.store, file).script]
-    : readPhpTemplate(view, file).scripts.flatMap(({ kind, code }) =>
-        kind === 'script' ? [parseInline(code)] : [],
-      );
-  if (!scripts.length || scripts.some((script) => !script || script.error)) return undefined;
-  return new Set(scripts.flatMap((script) => [...madeGlobalBy(script!)]));
+  const parsed = codeIn(view, file);
+  const written = file.endsWith('.js')
+    ? 1
+    : readPhpTemplate(view, file).scripts.filter(({ kind, code }) => kind === 'script' && code.trim()).length;
+  return parsed.length < (written || 1)
+    ? undefined
+    : new Set(parsed.flatMap(({ script }) => [...madeGlobalBy(script)]));
 });
 
 const made = new WeakMap<Script, Set<string>>();

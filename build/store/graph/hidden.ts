@@ -1,4 +1,4 @@
-import { isFile, relative } from '../../shared/paths.ts';
+import { relative } from '../../shared/paths.ts';
 import { inside } from '../files.ts';
 import type { View } from '../model.ts';
 import { viewFoldersOf } from '../views/templates.ts';
@@ -11,7 +11,7 @@ export function hiddenBy(view: View, file: string): string | undefined {
   const files = module
     ? viewFoldersOf(view, module, 'templates')
         .map((folder) => inside(folder, below!))
-        .filter(isFile)
+        .filter(view.store.has)
     : view.findFiles(`${view.idOf(file)}${file.endsWith('.js') ? '.js' : ''}`);
   return files.includes(file) ? files[files.indexOf(file) + 1] : undefined;
 }

@@ -1,15 +1,19 @@
 import { identifierName, type Node } from '../../js/walk.ts';
-import { positionAt } from '../../shared/diagnostic.ts';
+import { lineFinder } from '../../shared/diagnostic.ts';
 import { GENERATED_MARK, MINIFIED_MARK } from '../../shared/output-file.ts';
 import { readAmd } from '../amd.ts';
 import type { Dependency } from '../defines.ts';
-import type { View } from '../model.ts';
+import { perView, type View } from '../model.ts';
 import { textOf } from './scripts.ts';
 
 export type Listed = Pick<Dependency, 'id' | 'line'>;
 
 const DEFINE = /\bdefine\s*\((?!\s*\))\s*(?:['"][^'"]*['"]\s*,\s*)?/g;
 const PLAIN_LIST = /^\[(?:\s*(['"])[^'"\\\n]*\1\s*(?:,|(?=\])))*\s*\]/;
+const LIST = /^\[[^\]]*\]/;
+const COMMENT = /\/\*[^]*?\*\/|(?<=\s)\/\/.*/g;
+const LARGEST_PARSED = 100_000;
+const LIBRARY_SIZE = 15_000;
 const NO_LIST = /^(?:function\b|\{|\w+\s*\))/;
 const COMMONJS_CALL = /\brequire\s*\(\s*['"][^'"]*['"]\s*\)/;
 
@@ -17,25 +21,29 @@ const COMMONJS_CALL = /\brequire\s*\(\s*['"][^'"]*['"]\s*\)/;
  * The ids in a script's `define`. Nearly every script has one `define` with a list of plain strings, and
  * parsing them all, libraries included, would take most of a run. Anything less plain is parsed.
  */
-export function listedIn(view: View, file: string): Listed[] {
+export const listedIn: (view: View, file: string) => Listed[] = perView((view, file) => {
   const text = textOf(view, file);
-  const [call, ...others] = text.matchAll(DEFINE);
+  const calls = text.matchAll(DEFINE);
+  const call = calls.next().value;
   if (!call) return [];
 
-  const start = call.index + call[0].length;
-  const rest = text.slice(start);
-  if (others.length === 0 && !mayBeComment(text.slice(0, call.index))) {
-    const list = PLAIN_LIST.exec(rest)?.[0];
-    if (list) {
-      return [...list.matchAll(/['"]([^'"]*)['"]/g)].map((match) => ({
+  // A library's wrapper comes first, whatever else in it is called `define`.
+  const isLibrary = text.length > LIBRARY_SIZE && (text.includes('.amd') || text.length > LARGEST_PARSED);
+  if (isLibrary || (calls.next().done && !mayBeComment(text.slice(0, call.index)))) {
+    const start = call.index + call[0].length;
+    const rest = text.slice(start);
+    const list = LIST.exec(rest)?.[0].replace(COMMENT, (comment) => ' '.repeat(comment.length));
+    if (list && PLAIN_LIST.test(list)) {
+      const lineAt = lineFinder(text.slice(0, start + list.length));
+      return Array.from(list.matchAll(/['"]([^'"]*)['"]/g), (match) => ({
         id: match[1]!,
-        line: positionAt(text, start + match.index).line,
+        line: lineAt(start + match.index),
       }));
     }
-    if (NO_LIST.test(rest) && !COMMONJS_CALL.test(text)) return [];
+    if (isLibrary || (NO_LIST.test(rest) && !COMMONJS_CALL.test(text))) return [];
   }
   return readAmd(view.store, file).define?.dependencies ?? [];
-}
+});
 
 function mayBeComment(before: string): boolean {
   const line = before.slice(before.lastIndexOf('\n') + 1);

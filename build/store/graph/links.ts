@@ -15,7 +15,7 @@ export interface Link {
 
 /** What a module waits for before its factory runs. */
 export function dependenciesOf(view: View, { id, file }: Pick<Resolved, 'id' | 'file'>): Link[] {
-  return remember(linksByAsker(view), `${id}\0${file}`, () => {
+  return remember(linksByAsker(view, file), id, () => {
     const shim = view.config.shim?.[id];
     const shimmed: unknown = Array.isArray(shim) ? shim : shim?.deps;
     const linkTo = (name: string, via: Link['via'], line?: number): Link => ({

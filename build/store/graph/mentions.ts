@@ -7,7 +7,7 @@ import { knockoutTemplatesOf, scriptsOf, textOf } from './scripts.ts';
 
 /** A comment, or else a path that fills a string or an XML element. */
 const MENTION =
-  /(?<=^|\s)(?:\/\*[^]*?(?:\*\/|$)|\/\/.*)|<!--(?!\s*ko\b)[^]*?(?:-->|$)|['"`>]\s*([\w@!:.-]*(?:\/|\.phtml)[\w@!:./-]*)(?=\\?['"`$]|\s*<)/g;
+  /\/(?<!\S\/)(?:\*[^]*?(?:\*\/|$)|\/.*)|<!--(?!\s*ko\b)[^]*?(?:-->|$)|['"`>]\s*([\w@!:.-]*(?:\/|\.phtml)[\w@!:./-]*)(?=\\?['"`$]|\s*<)/g;
 const ALIAS_IN_XML = /component(?:=['"]|['"][^<>]*>\s*)([\w.-]+)\s*['"<]/g;
 /** A library names no file of the store, other than in its `define`. */
 const LIBRARY_SIZE = 100_000;
@@ -21,7 +21,8 @@ export function placeOf({ file, path }: Resolved): string {
 export const mentionedIn: (view: View, file: string) => string[] = perView((view, file) => {
   const text = textOf(view, file);
   const isScript = file.endsWith('.js');
-  if (isScript && text.length > LIBRARY_SIZE) return [];
+  if (isScript ? text.length > LIBRARY_SIZE : file.endsWith('.php') && !/_\w+\/|\.phtml/.test(text))
+    return [];
 
   const names = new Set<string>();
   for (const [, name] of text.matchAll(MENTION)) if (name) names.add(name);
@@ -46,6 +47,8 @@ const named = perView((view, name): string[] => {
     return [templatesOf(view).get(name) ?? []].flat();
   }
   const path = name.replace('::', '/');
+  // Most texts with a slash are addresses, types and settings' paths.
+  if (!firstPartsOf(view).has(path.replace(/^\w+!|\/.*/g, ''))) return [];
   if (/\.(?:js|html)$/.test(path) && view.findFile(path)) return [view.findFile(path)!];
   const isOfModule = moduleOf(path) !== undefined;
   const script = view.resolve(path);
@@ -54,6 +57,14 @@ const named = perView((view, name): string[] => {
     return [placeOf(template)];
   if (script.file || script.path !== path) return [placeOf(script)];
   return isOfModule && /[/_-]$/.test(path) ? startingWith(view, path) : [];
+});
+
+const firstPartsOf = perView((view) => {
+  const aliases = [...Object.values(view.config.map ?? {}), view.config.paths].flatMap((table) =>
+    Object.keys(table ?? {}),
+  );
+  const ids = [...scriptsOf(view).keys(), ...knockoutTemplatesOf(view).keys(), ...aliases, 'ui'];
+  return new Set(ids.map((id) => id.replace(/\/.*/, '')));
 });
 
 const templatesByPath = perView((view) => groupBy(templatesOf(view), ([name]) => name.split('::')[1]));

@@ -13,6 +13,11 @@ import { mentionedIn, placeOf } from './mentions.ts';
 /** The handle of the layout that every page has. */
 export const EVERY_PAGE = 'default';
 
+/** The folders of a module whose classes may name a script or template, and the parts of those that do not. */
+const BUILDS_PAGES =
+  /^(?:Block|Controller|Helper|Model|Observer|Plugins?|Ui|View\w*|\w*(?:Layout|Provider|Processor)\w*|etc|src)$/;
+const ONLY_DATA = /[\\/](?:Api|ResourceModel|Source|Request|Response|Test)[\\/]/;
+
 /** For each file that a walk has come to, the files that led there. `waits` if one cannot load without it. */
 type Referrers = Map<string, { file: string; waits: boolean }[]>;
 
@@ -25,10 +30,10 @@ export function isReached(view: View, file: string): boolean {
 }
 
 /** The layout handles of the pages that are seen to load a file. `EVERY_PAGE` stands alone. */
-export function pagesOf(view: View, file: string): string[] {
+export const pagesOf: (view: View, file: string) => string[] = perView((view, file) => {
   const pages = new Set([...above(view, file, false)].flatMap((each) => rootsOf(view).get(each) ?? []));
   return pages.has(EVERY_PAGE) ? [EVERY_PAGE] : [...pages].sort();
-}
+});
 
 /** The ids of the modules that pages start and that wait for this script, nearest first. It may be among them. */
 export function waitingFor(view: View, file: string): string[] {
@@ -40,6 +45,15 @@ export function waitingFor(view: View, file: string): string[] {
         ?.some(({ waits }) => !waits),
     );
   return [...above(view, file, true)].filter(isStarted).flatMap((each) => view.idOf(each) ?? []);
+}
+
+/** The pages whose layout, templates or `deps` name a script themselves. */
+export function pagesStarting(view: View, file: string): string[] {
+  const starters =
+    fromPages(view)
+      .get(file)
+      ?.filter((each) => !each.file.endsWith('.js')) ?? [];
+  return [rootsOf(view).get(file) ?? [], ...starters.map((each) => pagesOf(view, each.file))].flat();
 }
 
 /** Whether `deps` or a script that some page loads has this one among its dependencies. */
@@ -92,11 +106,11 @@ const fromOffers = perView((view) => {
 /** From what a module's PHP and its `etc` folder name. It reads them all, so it comes last. */
 const fromPhp = perView((view, name) => {
   const { folder } = view.store.module(name) as StoreModule;
-  const folders = view.store.namesIn(folder).filter((each) => /^(?!Test)[A-Z]|^etc$|^src$/.test(each));
+  const folders = view.store.namesIn(folder).filter((each) => BUILDS_PAGES.test(each));
   const files = folders.flatMap((each) => view.store.list(path.join(folder, each)));
   return walkFrom(
     view,
-    files.filter((file) => /\.(?:php|xml)$/.test(file)),
+    files.filter((file) => /\.(?:php|xml)$/.test(file) && !ONLY_DATA.test(file.slice(folder.length))),
   );
 });
 

@@ -9,22 +9,25 @@ export const knockoutTemplatesOf: (view: View) => Map<string, string> = perView(
   served(view, '.html'),
 );
 
+/** A quarter of Magento's script by size. TinyMCE loads these itself, without RequireJS. */
+const EDITOR_PARTS = /^tiny_mce_\d+\/\w+\//;
+
 function served(view: View, extension: string): Map<string, string> {
   const files = new Map<string, string>();
   for (const { folder, prefix } of view.webFolders()) {
     for (const file of view.store.list(folder)) {
       if (!file.endsWith(extension)) continue;
       const id = prefix + file.slice(folder.length + 1, -extension.length).replaceAll(path.sep, '/');
-      if (!files.has(id)) files.set(id, file);
+      if (!files.has(id) && !EDITOR_PARTS.test(id)) files.set(id, file);
     }
   }
   return files;
 }
 
-/** Empty if the file is unreadable or oversized: nothing can be said about it. */
+/** Empty if the file is absent, unreadable or oversized: nothing can be said about it. */
 export const textOf: (view: View, file: string) => string = perView(({ store }, file) => {
   try {
-    return store.read(file);
+    return store.has(file) ? store.read(file) : '';
   } catch {
     return '';
   }

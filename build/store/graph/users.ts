@@ -1,11 +1,11 @@
 import { isFunction } from '../../js/walk.ts';
-import { groupBy } from '../../shared/collections.ts';
+import { groupBy, remember } from '../../shared/collections.ts';
 import { readAmd } from '../amd.ts';
-import { customFilesOf, isStock } from '../authorship.ts';
 import { perView, type View } from '../model.ts';
 import { startsIn } from '../views/starts.ts';
 import { templatesOf } from '../views/templates.ts';
 import { dependenciesOf } from './links.ts';
+import { listedIn } from './imports.ts';
 import { scriptsOf, textOf } from './scripts.ts';
 
 /** A script or template that loads a target. */
@@ -22,39 +22,27 @@ export const usersOf: (view: View, target: string) => User[] = perView((view, ta
   const names = namesOf(view, target);
   const mention = mentionOf(names);
   const mentions = ([, file]: [string, string]): boolean => mention.test(textOf(view, file));
+  const lists = ([id, file]: [string, string]): boolean =>
+    listedIn(view, file).some((each) => view.resolve(each.id, id).path === target);
   return [
-    ...[...scriptsOf(view)].filter(mentions).flatMap(([id, file]) => inScript(view, id, file, target)),
+    ...[...scriptsOf(view)].filter(lists).flatMap(([id, file]) => inScript(view, id, file, target)),
     ...[...templatesOf(view)].filter(mentions).flatMap(([name, file]) => inTemplate(view, name, file, names)),
   ];
 });
 
 /** The files of the scripts that list a module in their `define`. It parses next to nothing. */
-export const dependentsOf: (view: View, target: string) => string[] = perView((view, target) => {
-  const names = namesOf(view, target);
-  // Magento's own scripts reach a custom one only by an alias, or in the place of one of theirs.
-  if (names.length === 1 && !view.findFiles(`${target}.js`).some((file) => isStock(view.store, file)))
-    return (
-      customDependents(view)
-        .get(target)
-        ?.map(({ file }) => file) ?? []
-    );
-  const mention = mentionOf(names);
-  return [...scriptsOf(view).values()].filter(
-    (file) => mention.test(textOf(view, file)) && pathsListedIn(view, file).includes(target),
-  );
-});
-
-const customDependents = perView((view) => {
-  const scripts = customFilesOf(view).code.filter((file) => file.endsWith('.js'));
-  return groupBy(
-    scripts.flatMap((file) => pathsListedIn(view, file).map((path) => ({ file, path }))),
-    ({ path }) => path,
-  );
-});
-
-function pathsListedIn(view: View, file: string): string[] {
-  return dependenciesOf(view, { id: view.idOf(file)!, file }).map(({ to }) => to.path);
+export function dependentsOf(view: View, target: string): string[] {
+  return dependentsByPath(view).get(target) ?? [];
 }
+
+const dependentsByPath = perView((view) => {
+  const dependents = new Map<string, string[]>();
+  for (const [id, file] of scriptsOf(view)) {
+    for (const { to } of dependenciesOf(view, { id, file }))
+      remember(dependents, to.path, () => []).push(file);
+  }
+  return dependents;
+});
 
 /** A module's path, and its aliases. */
 export function namesOf(view: View, target: string): string[] {

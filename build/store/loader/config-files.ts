@@ -41,7 +41,8 @@ export function* strayConfigsOf(view: View): Generator<Stray> {
   );
   const inTheme = /^(?:[A-Z]\w*_\w+(?:\/|$))?(?:view(?:\/\w+)?|etc|web(?:\/js)?)?$/;
   for (const module of store.modules) {
-    if (module.enabled) yield* search(module, '', `view/${area}/${NAME}`, inModule);
+    if (module.enabled && !module.name.startsWith('Magento_'))
+      yield* search(module, '', `view/${area}/${NAME}`, inModule);
   }
   for (const theme of view.themeChain) yield* search(theme, '', NAME, inTheme);
 }

@@ -72,5 +72,10 @@ export function createResolver(
     return { plugin: undefined, id, path, ...place, mixins };
   }
 
-  return (name, from) => remember(known, `${from ?? ''}\0${name}`, () => resolve(name, from));
+  // Who asks matters only for a relative id, or where `map` has entries for the asker.
+  const scopes = Object.keys(map).filter((scope) => scope !== '*');
+  return (name, asker) => {
+    const from = name.includes('./') || scopes.some((scope) => asker?.startsWith(scope)) ? asker : undefined;
+    return remember(known, from ? `${from}\0${name}` : name, () => resolve(name, from));
+  };
 }

@@ -1,3 +1,4 @@
+import { isStock } from '../authorship.ts';
 import { perView, type View } from '../model.ts';
 import { shapesOf } from '../shapes/index.ts';
 import type { Shape } from '../shapes/model.ts';
@@ -32,6 +33,14 @@ export const appliedTo: (view: View, target: string) => Applied[] = perView((vie
     if (facts.noReturn || facts.exports === 'other') broken ??= chain.at(-1);
   }
   return chain;
+});
+
+/** Whether the target's file, or one of its mixins or the files that switch them, is not Magento's own. */
+export const isCustomised: (view: View, target: string) => boolean = perView((view, target) => {
+  const states = view.targets.get(target) ?? [];
+  const scripts = [target, ...states.map(({ id }) => id)].map((id) => view.resolve(id).file);
+  const configs = states.flatMap(({ mentions }) => mentions.map(({ source }) => source.file));
+  return [...scripts, ...configs].some((file) => file && !isStock(view.store, file));
 });
 
 export function earlierThan(mixin: Applied): Applied[] {

@@ -25,26 +25,6 @@ export function isDeferred(values: Values, node: Node, fn: FunctionNode, depth =
   return depth > 5 || values.callsOf(owner).every((call) => isDeferred(values, call, fn, depth + 1));
 }
 
-/** Whether a value is only being looked at, as in `if (a.b)`, `a.b && ...` or `typeof a.b`. */
-export function isTested(values: Values, node: Node): boolean {
-  const parent = values.script.parentOf(node);
-  switch (parent?.type) {
-    case 'IfStatement':
-    case 'ConditionalExpression':
-      return parent.test === node;
-    case 'UnaryExpression':
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-      return true;
-    case 'MemberExpression':
-      return parent.optional;
-    case 'CallExpression':
-      return parent.callee === node ? parent.optional : /^is[A-Z]/.test(values.keyOf(parent.callee) ?? '');
-    default:
-      return false;
-  }
-}
-
 function isBranchOf(parent: Node, child: Node): boolean {
   switch (parent.type) {
     case 'IfStatement':

@@ -1,6 +1,7 @@
+import { isTested } from '../../js/names.ts';
 import { exitsOf } from '../../js/exits.ts';
 import { contains, isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
-import { isConditional, isDeferred, isTested } from './conditions.ts';
+import { isConditional, isDeferred } from './conditions.ts';
 import type { Demand } from './model.ts';
 import { reachedFrom } from './original.ts';
 import { MERGES, WRAPS, type References } from './references.ts';
@@ -38,7 +39,7 @@ export function demandsOf(references: References, mixin: FunctionNode): Demand[]
     keepsClass ||= key === undefined || key === 'prototype' || key === 'extend';
     const parent = script.parentOf(member)!;
     const isEntered =
-      parent.type === 'MemberExpression' && parent.object === member && !isTested(values, member);
+      parent.type === 'MemberExpression' && parent.object === member && !isTested(values.script, member);
     note(key === 'prototype' && isEntered ? 'prototype' : 'member', member);
   }
 

@@ -1,6 +1,7 @@
+import { isTested } from '../../js/names.ts';
 import { exitsOf } from '../../js/exits.ts';
 import { isFunction, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
-import { isConditional, isDeferred, isTested } from './conditions.ts';
+import { isConditional, isDeferred } from './conditions.ts';
 import { demandsOf } from './demands.ts';
 import { lateSupersOf } from './late-super.ts';
 import type { Body, Effects, MethodChange, Result } from './model.ts';
@@ -138,7 +139,7 @@ export function readEffects(references: References, mixin: FunctionNode, results
     }
     const isGuarded = values.script
       .all('MemberExpression')
-      .some((node) => values.keyOf(node) === entry.name && isTested(values, node));
+      .some((node) => values.keyOf(node) === entry.name && isTested(values.script, node));
     add(entry, 'wrap', { ...place, ...use, needsOriginal: !isGuarded, body: bodyOf(wrapper) }, site);
   }
 

@@ -1,6 +1,6 @@
+import { isTested } from '../../js/names.ts';
 import { canComplete } from '../../js/exits.ts';
 import { contains, isFunction, keyOf, lastName, type FunctionNode, type Node } from '../../js/walk.ts';
-import { isTested } from './conditions.ts';
 import type { LateSuper } from './model.ts';
 import { isAjaxCallback, isSuper, supersOf } from './original.ts';
 import type { References } from './references.ts';
@@ -26,7 +26,7 @@ export function lateSupersOf(references: References, name: string, method: Funct
   const { values } = references;
   const uses = supersOf(values, method);
   const isPutBack = values.script.all('AssignmentExpression').some(({ left }) => isSuper(left));
-  if (isPutBack || uses.some((use) => isTested(values, use))) return [];
+  if (isPutBack || uses.some((use) => isTested(values.script, use))) return [];
 
   return uses.flatMap((use) => {
     const delay = delayOf(references, use, method);

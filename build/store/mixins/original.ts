@@ -1,6 +1,6 @@
+import { isTested } from '../../js/names.ts';
 import { isDeadCode } from '../../js/exits.ts';
 import { contains, isFunction, keyOf, walk, type FunctionNode, type Node } from '../../js/walk.ts';
-import { isTested } from './conditions.ts';
 import type { MethodChange } from './model.ts';
 import { widgetOf, type References } from './references.ts';
 import type { Values } from './values.ts';
@@ -8,7 +8,7 @@ import type { Values } from './values.ts';
 export type OriginalUse = Pick<MethodChange, 'callsOriginal' | 'needsOriginal'>;
 
 export function isSuper(node: Node): boolean {
-  return node.type === 'MemberExpression' && ['_super', '_superApply'].includes(keyOf(node) ?? '');
+  return node.type === 'MemberExpression' && /^_super(?:Apply)?$/.test(keyOf(node) ?? '');
 }
 
 /** Whether a function reads its first argument: a wrapper's original, or a mixin's target. */
@@ -29,8 +29,8 @@ export function hasOwnThis(node: Node): node is FunctionNode {
 /** The `_super` uses that are a method's own, rather than those of methods that are defined inside it. */
 export function supersOf(values: Values, method: FunctionNode): Node[] {
   const { script } = values;
-  return script.all('MemberExpression').filter((node) => {
-    if (!contains(method, node) || !isSuper(node)) return false;
+  return script.within(method, 'MemberExpression').filter((node) => {
+    if (!isSuper(node)) return false;
     const receiver = values.resolve(node.object);
     let owner = script.closest(receiver, hasOwnThis);
     while (owner && owner !== method && !isMethod(values, owner)) owner = script.closest(owner, hasOwnThis);
@@ -61,7 +61,7 @@ export function originalUse(
     .all('MemberExpression')
     .filter((node) => node !== wrapped && isRead(values, node));
   if (uses.length) {
-    const isGuarded = [...uses, ...reads.filter(isOriginal)].some((node) => isTested(values, node));
+    const isGuarded = [...uses, ...reads.filter(isOriginal)].some((node) => isTested(values.script, node));
     return { callsOriginal: true, needsOriginal: !isGuarded };
   }
   // The original may have been put by under another name, or in a loop.

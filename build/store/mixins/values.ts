@@ -1,7 +1,7 @@
 import { exitsOf } from '../../js/exits.ts';
 import type { Script, Variable } from '../../js/script.ts';
 import { isFunction, keyOf, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
-import { groupBy } from '../../shared/collections.ts';
+import { groupBy, remember } from '../../shared/collections.ts';
 import type { AmdFile } from '../amd.ts';
 
 const MAX_STEPS = 40;
@@ -11,6 +11,7 @@ export class Values {
   readonly script: Script;
   readonly lineAt: (offset: number) => number;
   readonly #opaque = new Set<Node>();
+  readonly #assigned = new Map<Variable, (Node | undefined)[]>();
   #calls: Map<Node, NodeOf<'CallExpression'>[]> | undefined;
 
   constructor({ script, lineAt }: AmdFile) {
@@ -42,13 +43,17 @@ export class Values {
 
   /** Everything assigned to a variable. An entry is missing where that is not a plain expression. */
   assignedTo(variable: Variable): (Node | undefined)[] {
-    return variable.references
-      .filter((reference) => reference.isWrite())
-      .map(({ identifier }) => {
-        const parent = this.script.parentOf(identifier as Node);
-        if (parent?.type === 'VariableDeclarator') return parent.init ?? undefined;
-        return parent?.type === 'AssignmentExpression' && parent.operator === '=' ? parent.right : undefined;
-      });
+    return remember(this.#assigned, variable, () =>
+      variable.references
+        .filter((reference) => reference.isWrite())
+        .map(({ identifier }) => {
+          const parent = this.script.parentOf(identifier as Node);
+          if (parent?.type === 'VariableDeclarator') return parent.init ?? undefined;
+          return parent?.type === 'AssignmentExpression' && parent.operator === '='
+            ? parent.right
+            : undefined;
+        }),
+    );
   }
 
   /** The calls of one of the file's own functions. */

@@ -1,5 +1,6 @@
 import { identifierName, isFunction, keyOf, lastName, unwrap, type Node } from '../../js/walk.ts';
 import type { Code } from '../code.ts';
+import type { AmdCall } from '../defines.ts';
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
@@ -18,13 +19,15 @@ const OWN =
   parseHTML parseJSON position prop proxy ready remove removeData resize scroll scrollLeft scrollTop serialize size
   slideDown slideUp stop sub submit support swap text toggle trim type unbind undelegate unique unload val when width`);
 
+const LONGEST_CHAIN = 50;
+
 /** Each place that names a member which jQuery itself lacks, as `$.fn.modal`, `$.cookie` or `$.mage.__`. */
 export function pluginUsesIn(code: Code): { name: string; node: Node }[] {
   if (!/\$|jquery/i.test(code.script.code)) return [];
   return code.script.all('MemberExpression').flatMap((node) => {
     const key = keyOf(node);
-    if (!key || OWN.has(key)) return [];
     const { object } = node;
+    if (!key || OWN.has(key) || object.type === 'ThisExpression') return [];
     if (isJQuery(code, object)) return { name: `$.${key}`, node };
     if (isSelection(code, object)) return { name: `$.fn.${key}`, node };
     const holder = object.type === 'MemberExpression' && /^(?:fn|mage|ui)$/.test(keyOf(object) ?? '');
@@ -41,7 +44,8 @@ export function isJQuery(code: Code, expression: Node): boolean {
   const owner = declaration?.node as Node | undefined;
   if (declaration?.type !== 'Parameter' || !isFunction(owner)) return false;
 
-  const amd = [...code.defines, ...code.requires].find(({ factory }) => factory === owner);
+  const isOwner = ({ factory }: AmdCall): boolean => factory === owner;
+  const amd = code.defines.find(isOwner) ?? code.requires.find(isOwner);
   if (amd)
     return amd.dependencies.some(
       ({ id, parameter }) => id === 'jquery' && parameter === identifierName(node),
@@ -57,9 +61,7 @@ export function isJQuery(code: Code, expression: Node): boolean {
 
 export function isSelection(code: Code, expression: Node): boolean {
   const { script } = code;
-  const seen = new Set<Node>();
-  for (let node = unwrap(script.follow(expression)); !seen.has(node);) {
-    seen.add(node);
+  for (let node = unwrap(script.follow(expression)), steps = 0; steps < LONGEST_CHAIN; steps++) {
     if (node.type === 'MemberExpression')
       return (
         keyOf(node) === 'element' &&

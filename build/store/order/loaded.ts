@@ -1,7 +1,9 @@
-import { isStock } from '../authorship.ts';
+import { remember } from '../../shared/collections.ts';
+import { customFilesOf, isStock } from '../authorship.ts';
 import type { Code } from '../code.ts';
 import { dependenciesOf, mixinLinksOf } from '../graph/links.ts';
 import { pagesOf } from '../graph/reach.ts';
+import { textOf } from '../graph/scripts.ts';
 import { liveDeclarationsOf } from '../mixins/target-status.ts';
 import { perView, type Resolved, type View } from '../model.ts';
 import { startsIn } from '../views/starts.ts';
@@ -9,7 +11,7 @@ import { templatesOf } from '../views/templates.ts';
 import { asksFor } from './asks.ts';
 import type { Need } from './needs.ts';
 import { plainLoadsOf } from './plain-loads.ts';
-import { mayMake } from './providers.ts';
+import { mayMake, wordOf } from './providers.ts';
 import type { Run } from './runs.ts';
 
 export type AskTime = 'page' | 'unknown' | 'start' | 'later' | 'never';
@@ -22,24 +24,41 @@ export function isMetBy(
   modules: Resolved[],
   except?: string,
 ): boolean {
-  const files = filesLoadedBy(view, modules, except);
-  if (providers.some((file) => files.has(file))) return true;
+  const loads = (module: Resolved): Set<string> => filesLoadedBy(view, module, except);
+  if (modules.some((module) => providers.some((file) => loads(module).has(file)))) return true;
   // A script from another host may make anything, and a copied library may do it in a way that is not followed.
   if (name === 'jQuery') return false;
-  if (modules.some(({ file, plugin, id }) => !file && !plugin && !/^(?:require|exports|module)$/.test(id)))
+  const outside = modules.filter(
+    ({ file, plugin, id }) => !file && !plugin && !/^(?:require|exports|module)$/.test(id),
+  );
+  const isMagentos = providers.some((file) => isStock(view.store, file));
+  if (outside.some(({ path }) => !isMagentos || /jquery/i.test(path) || path.includes(wordOf(name))))
     return true;
-  return [...files].some((file) => !isStock(view.store, file) && mayMake(view, file, name));
+  return possibleMakersOf(view, name).some((file) => modules.some((module) => loads(module).has(file)));
 }
 
-function filesLoadedBy(view: View, modules: Resolved[], except: string | undefined): Set<string> {
+/** The files that a module loads, itself and mixins included, without going through `except`. */
+function filesLoadedBy(view: View, start: Resolved, except?: string): Set<string> {
+  const all = remember(closures(view), start, () => walkFrom(view, start));
+  return except && all.has(except) ? walkFrom(view, start, except) : all;
+}
+
+const possibleMakersOf = perView((view, name) =>
+  customFilesOf(view).code.filter(
+    (file) => file.endsWith('.js') && textOf(view, file).includes(wordOf(name)) && mayMake(view, file, name),
+  ),
+);
+
+const closures = perView(() => new Map<Resolved, Set<string>>());
+
+function walkFrom(view: View, start: Resolved, except?: string): Set<string> {
   const files = new Set<string>();
-  const queue = [...modules];
+  const queue = [start];
   for (const module of queue) {
     if (!module.file || module.plugin || module.file === except || files.has(module.file)) continue;
     files.add(module.file);
-    queue.push(
-      ...[...dependenciesOf(view, module), ...mixinLinksOf(view, module.mixins)].map(({ to }) => to),
-    );
+    for (const { to } of [...dependenciesOf(view, module), ...mixinLinksOf(view, module.mixins)])
+      queue.push(to);
   }
   return files;
 }
@@ -55,11 +74,11 @@ export function awaitedIn(view: View, { id, file }: Code, { when, waits }: Run):
   return [...listed, ...shimmed, ...(when === 'load' ? [] : targetsOf(view, file))];
 }
 
-export function targetsOf(view: View, mixin: string): Resolved[] {
-  return liveDeclarationsOf(view)
+export const targetsOf: (view: View, mixin: string) => Resolved[] = perView((view, mixin) =>
+  liveDeclarationsOf(view)
     .filter(({ id }) => view.resolve(id).file === mixin)
-    .map(({ target }) => view.resolve(target));
-}
+    .map(({ target }) => view.resolve(target)),
+);
 
 /** What `deps` asks for on every page. */
 export const depsOf: (view: View) => Resolved[] = perView((view) =>

@@ -1,6 +1,6 @@
-import { isDereferenced } from '../../js/names.ts';
+import { isAssigned, isCaught, isDereferenced, isTested } from '../../js/names.ts';
 import type { Script } from '../../js/script.ts';
-import { contains, identifierName, keyOf, lastName, type Node } from '../../js/walk.ts';
+import { identifierName, keyOf, lastName, type Node } from '../../js/walk.ts';
 import { groupBy } from '../../shared/collections.ts';
 import type { Code } from '../code.ts';
 import { freeNamesOf } from '../free-names.ts';
@@ -31,7 +31,7 @@ export function needsOf(view: View, code: Code): Need[] {
   const onWindow = script.code.includes('window.jQuery')
     ? script.all('MemberExpression').filter(isWindowJQuery)
     : [];
-  if (onWindow.length && !onWindow.some((node) => isTested(script, node) || isWritten(script, node)))
+  if (onWindow.length && !onWindow.some((node) => isTested(script, node) || isAssigned(script, node)))
     globals.set('jQuery', [...script.globals.filter(({ name }) => name === 'jQuery'), ...onWindow]);
 
   const needs = [...Array.from(globals, ([name, uses]) => ({ name, uses })), ...plugins].flatMap(
@@ -67,23 +67,4 @@ function isWindowJQuery(node: Node): boolean {
   return (
     node.type === 'MemberExpression' && identifierName(node.object) === 'window' && keyOf(node) === 'jQuery'
   );
-}
-
-function isWritten(script: Script, node: Node): boolean {
-  const parent = script.parentOf(node);
-  return parent?.type === 'AssignmentExpression' && parent.left === node;
-}
-
-/** Whether the code only asks if this value is there. */
-export function isTested(script: Script, node: Node): boolean {
-  const parent = script.parentOf(node)!;
-  if (parent.type === 'CallExpression')
-    return /^is[A-Z]/.test(lastName(parent.callee) ?? '') && parent.callee !== node;
-  return /^(?:Unary|Binary|Logical|Conditional)Expression$|^IfStatement$/.test(parent.type);
-}
-
-/** Whether what a node throws is caught in its own function. */
-export function isCaught(script: Script, node: Node): boolean {
-  const above = script.closest(node, (each): each is Node => /Function|^TryStatement/.test(each.type));
-  return above?.type === 'TryStatement' && Boolean(above.handler) && contains(above.block, node);
 }

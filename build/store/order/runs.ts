@@ -56,6 +56,13 @@ export function runsOf(code: Code, node: Node): Run[] {
     const at = (when: Moment): Run[] => [{ when, waits: waitsRound(value), conditions: 0 }];
     if (value.type === 'FunctionDeclaration' || parent.type === 'VariableDeclarator') return [];
     if (parent.type === 'Property') return at(STARTS.test(keyOf(parent) ?? '') ? 'start' : 'later');
+    // Most files are in by the window's load event, so it is as unlikely to come first as code behind two tests.
+    const event =
+      parent.type === 'CallExpression' && parent.arguments[0] && script.textOf(parent.arguments[0]);
+    const isOnLoad =
+      parent.type === 'AssignmentExpression' ? keyOf(parent.left) === 'onload' : event === 'load';
+    if (isOnLoad && /^(?:\$\(|jQuery\()?window\b/.test(script.code.slice(parent.start, parent.start + 20)))
+      return from(parent).map((run) => ({ ...run, conditions: run.conditions + 2 }));
     if (parent.type === 'MemberExpression') {
       const call = script.parentOf(parent)!;
       if (keyOf(parent) === 'bind') return through(call);
@@ -85,9 +92,8 @@ function namesFor(script: Script, owner: FunctionNode): Node[] {
   if (parent.type === 'Property') {
     const isOnSelf = (object: Node): boolean =>
       script.follow(object) === script.parentOf(parent) || script.follow(object).type === 'ThisExpression';
-    return script
-      .all('MemberExpression')
-      .filter((each) => keyOf(each) === keyOf(parent) && isOnSelf(each.object));
+    const key = keyOf(parent);
+    return script.all('MemberExpression').filter((each) => keyOf(each) === key && isOnSelf(each.object));
   }
   const name = parent.type === 'VariableDeclarator' ? parent.id : owner.id;
   const references = (name && script.variableOf(name)?.references) || [];

@@ -15,7 +15,12 @@ export const jQueryVersionOf: (view: View) => string | undefined = perView((view
 });
 
 export function isAtLeast(version: string | undefined, least: string): boolean {
-  return version !== undefined && version.localeCompare(least, 'en', { numeric: true }) >= 0;
+  const [had, wanted] = [version ?? '', least].map((each) => each.split('.').map(Number)) as [
+    number[],
+    number[],
+  ];
+  const index = wanted.findIndex((part, at) => part !== (had[at] ?? 0));
+  return version !== undefined && (index < 0 || (had[index] ?? 0) > wanted[index]!);
 }
 
 /** The major versions of the jQuery Migrate plugins that pages may load. */

@@ -15,6 +15,8 @@ const QUOTED =
   /'[^'\\\n]*(?:\\(?:\r\n|[^])[^'\\\n]*)*'|"[^"\\\n]*(?:\\(?:\r\n|[^])[^"\\\n]*)*"|`[^`\\]*(?:\\[^][^`\\]*)*`?|\/[^/\\\n]*(?:\\.[^/\\\n]*)*\//y;
 const KEYWORD = /\W(?:delete|do|for|in|instanceof|return|typeof|yield)$/i;
 const ODD_DIVISION = /(?:^|\.(?:delete|do|for|in|return))[ \t]*\/[^/*]/m;
+/** After a character that JShrink knows to come before one, and with no bare slash inside. */
+const PLAIN_REGEX = /^(?:[^][(,=:]|[(,=:] )\/(?:[^/\\]|\\.)+\/\w*$/;
 const WORD = /[\w$/\x80-\uffff]/;
 /** JShrink keeps a line break only after a word or one of these. */
 const ENDS_LINE = /[\w$/\x80-\uffff}\])+\-"']/;
@@ -42,7 +44,12 @@ function misreadLiteral(script: Script, knowsKeywords: boolean): Damage | undefi
     ...script.all('Literal').filter((node) => 'regex' in node),
     ...script.all('TemplateElement'),
   ];
-  if (!literals.length && !ODD_DIVISION.test(code)) return undefined;
+  const isNested = script
+    .all('TemplateLiteral')
+    .some(({ expressions }) => expressions.some(({ start, end }) => code.slice(start, end).includes('`')));
+  const isPlain = ({ type, start, end }: Node): boolean =>
+    type === 'Literal' ? PLAIN_REGEX.test(code.slice(start - 2, end)) : !isNested;
+  if (literals.every(isPlain) && !ODD_DIVISION.test(code)) return undefined;
   const spans = literals.sort((a, b) => a.start - b.start);
   let passed = 0;
   // The end of what has been kept so far, and whether a line break has followed it.

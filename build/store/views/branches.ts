@@ -52,17 +52,29 @@ export function faultOnEveryBranch<Fault>(
   template: PhpTemplate,
   span: Span,
   faultOf: (version: string) => Fault | undefined,
-  matters: (arm: string) => boolean = () => true,
+  matters?: (arm: string) => boolean,
 ): Fault | undefined {
+  let first: Fault | undefined;
+  for (const version of versionsOf(template, span, matters)) {
+    const fault = faultOf(version);
+    if (fault === undefined) return undefined;
+    first ??= fault;
+  }
+  return first;
+}
+
+/** What PHP may print for a span. Nothing if there are too many versions. */
+export function* versionsOf(
+  template: PhpTemplate,
+  span: Span,
+  matters: (arm: string) => boolean = () => true,
+): Generator<string> {
   const { markup } = template;
   const choices = choicesIn(template, span)?.filter((arms) =>
     arms.some(({ start, end }) => matters(markup.slice(start, end))),
   );
   const versions = choices?.reduce((product, { length }) => product * length, 1) ?? Infinity;
-  if (versions > MOST_VERSIONS) return undefined;
-
-  let first: Fault | undefined;
-  for (let number = 0; number < versions; number++) {
+  for (let number = 0; number < versions && versions <= MOST_VERSIONS; number++) {
     let text = markup.slice(span.start, span.end);
     let rest = number;
     for (const arms of choices!) {
@@ -72,9 +84,6 @@ export function faultOnEveryBranch<Fault>(
       }
       rest = Math.floor(rest / arms.length);
     }
-    const fault = faultOf(text);
-    if (fault === undefined) return undefined;
-    first ??= fault;
+    yield text;
   }
-  return first;
 }

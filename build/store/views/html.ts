@@ -100,3 +100,16 @@ export function parentsOf(
     return parent;
   });
 }
+
+const ENTITIES: Record<string, string> = { quot: '"', apos: "'", lt: '<', gt: '>', amp: '&' };
+
+/** An attribute's value, as code gets it. With `keepsLength`, spaces make up for each entity, so that offsets hold. */
+export function decodeEntities(text: string, keepsLength = false): string {
+  return text.replace(
+    /&(?:(quot|apos|lt|gt|amp)|#(\d{1,3})|#x([\da-f]{1,4}));/gi,
+    (entity, name, decimal, hex) => {
+      const character = ENTITIES[name] ?? String.fromCharCode(hex ? parseInt(hex, 16) : Number(decimal));
+      return keepsLength ? character.padStart(entity.length) : character;
+    },
+  );
+}

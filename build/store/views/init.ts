@@ -1,4 +1,4 @@
-import type { PhpTemplate } from './php-template.ts';
+import type { InlineScript, PhpTemplate } from './php-template.ts';
 
 /** The JSON that starts modules on elements. */
 export interface InitBlock {
@@ -8,44 +8,27 @@ export interface InitBlock {
   start: number;
   /** With PHP put out of the way, as in `PhpTemplate.markup`. An attribute's entities are still in it. */
   json: string;
+  /** The heredoc that it is written in, if `renderTag` prints it. */
+  heredoc?: InlineScript;
 }
 
-const ATTRIBUTE = /(?<=\sdata-mage-init\s{0,9}=\s{0,9})(?:'([^']*)'|"([^"]*)")/g;
-const JSON_TOKEN = /[{}[\]]|"([^"\\\n]*(?:\\.[^"\\\n]*)*)"(\s*:\s*(?:"([^"\n]*)")?)?/g;
+const ATTRIBUTE = /\sdata-mage-init\s{0,9}=\s{0,9}(?:'([^']*)'|"([^"]*)")/g;
 
 export function initBlocksOf({ markup, scripts }: PhpTemplate): InitBlock[] {
   const attributes = markup.includes('data-mage-init') ? [...markup.matchAll(ATTRIBUTE)] : [];
   return [
     ...scripts
       .filter(({ kind }) => kind === 'init')
-      .map(({ start, code }): InitBlock => ({ via: 'x-magento-init', start, json: code })),
-    ...attributes.map(({ index, 1: single, 2: double }): InitBlock => ({
+      .map((each): InitBlock => ({
+        via: 'x-magento-init',
+        start: each.start,
+        json: each.code,
+        ...(!each.tag && { heredoc: each }),
+      })),
+    ...attributes.map(({ index, 0: whole, 1: single, 2: double }): InitBlock => ({
       via: 'data-mage-init',
-      start: index + 1,
+      start: index + whole.length - 1 - (single ?? double!).length,
       json: single ?? double!,
     })),
   ];
-}
-
-export interface InitKey {
-  key: string;
-  /** Its value, if that is a string. */
-  value: string | undefined;
-  /** 0 for a module's id, and more within its settings. */
-  depth: number;
-  offset: number;
-}
-
-/** The keys of a block from the modules' ids down. It reads as much as it can of JSON that is not valid. */
-export function keysOf({ via, start, json }: InitBlock): InitKey[] {
-  const keys: InitKey[] = [];
-  let depth = via === 'x-magento-init' ? -2 : -1;
-  const plain = (part: string): string => part.replaceAll('\\', '').trim();
-  const text = json.replaceAll('&quot;', '"     ');
-  for (const { 0: token, 1: key, 2: colon, 3: value, index } of text.matchAll(JSON_TOKEN)) {
-    if (key === undefined) depth += '{['.includes(token) ? 1 : -1;
-    else if (colon && depth >= 0)
-      keys.push({ key: plain(key), value: value && plain(value), depth, offset: start + index });
-  }
-  return keys;
 }

@@ -1,9 +1,9 @@
 import { hasHole } from './php-template.ts';
 
-export interface JsonReading {
-  /** `what` is such as "a comma is missing". */
-  fault?: { offset: number; what: string };
-  members: JsonMember[];
+export interface JsonFault {
+  offset: number;
+  /** Such as "a comma is missing". */
+  what: string;
 }
 
 export interface JsonMember {
@@ -21,15 +21,27 @@ type Expected = 'value' | 'key' | 'colon' | 'comma' | 'anything';
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?|[^ \t\r\n{}[\]:,"]+|[{}[\]:,]/g;
 const PLAIN_VALUE = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 
-/** Reads JSON in which PHP prints some parts, up to the first fault that nothing printed would mend. */
-export function readJson(text: string): JsonReading {
+/** The members of every object. It reads on past faults, as where the text has both branches of PHP's `if`. */
+export function membersOf(text: string): JsonMember[] {
   const members: JsonMember[] = [];
+  const tokens = [...text.matchAll(TOKEN)];
+  let depth = -1;
+  for (const [position, { 0: token, index }] of tokens.entries()) {
+    if (/^[{}[\]]$/.test(token)) depth += '{['.includes(token) ? 1 : -1;
+    else if (token[0] === '"' && tokens[position + 1]?.[0] === ':')
+      members.push({ key: token.slice(1, -1), depth, offset: index, value: tokens[position + 2]?.[0] ?? '' });
+  }
+  return members;
+}
+
+/** The first fault of JSON in which PHP prints some parts, if nothing printed would mend it. */
+export function faultInJson(text: string): JsonFault | undefined {
   const closers: string[] = [];
   const tokens = [...text.matchAll(TOKEN)];
   let expected: Expected = 'value';
 
   for (const [position, { 0: token, index }] of tokens.entries()) {
-    const fail = (what: string, offset = index): JsonReading => ({ fault: { offset, what }, members });
+    const fail = (what: string, offset = index): JsonFault => ({ offset, what });
     const [before, beforeAt] = [tokens[position - 1]?.[0], tokens[position - 1]?.index];
     const [after, value = ''] = tokens.slice(position + 1, position + 3).map(([each]) => each);
     const isAny: boolean = expected === 'anything';
@@ -56,7 +68,7 @@ export function readJson(text: string): JsonReading {
     } else if (token[0] === '"') {
       if (!isString(token)) return fail('a string has a line break, a tab or a bad escape, or does not end');
       const isKey: boolean = expected === 'key' || (isAny && after === ':');
-      if (isKey) members.push({ key: token.slice(1, -1), depth: closers.length - 1, offset: index, value });
+
       expected = isKey ? 'colon' : 'comma';
     } else if (expected === 'key') {
       return fail(after === ':' ? 'a key has no quotes' : 'a key is missing');
@@ -69,7 +81,7 @@ export function readJson(text: string): JsonReading {
     }
   }
   const what = closers.length ? `a "${closers.at(-1)}" is missing` : !tokens.length && 'it is empty';
-  return what ? { fault: { offset: tokens.at(-1)?.index ?? 0, what }, members } : { members };
+  return what ? { offset: tokens.at(-1)?.index ?? 0, what } : undefined;
 }
 
 function isString(token: string): boolean {

@@ -103,8 +103,7 @@ function startsOf(element: XmlElement, module: string, line: number): Start[] {
         .join('_') ?? module;
     if (id.endsWith('.phtml')) return { how: 'block', id: id.includes('::') ? id : `${owner}::${id}`, line };
     if (!id) return [];
-    if (key === 'component')
-      return { how: 'component', id, line, hasTemplate: Boolean(settingOf(element.parent, 'template')) };
+    if (key === 'component') return { how: 'component', id, line };
     return isTemplateSetting(key) ? { how: 'knockout', id, line } : [];
   });
 }

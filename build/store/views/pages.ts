@@ -9,32 +9,36 @@ import { templatesOf } from './templates.ts';
 /** The layout handles of pages that have no `window.checkoutConfig`. A handle not named here proves nothing. */
 const OFF_CHECKOUT = /^(?:default|(?:catalog|catalogsearch|cms|customer_account)_\w+)$/;
 
+export function isOffCheckout(handle: string | undefined): boolean {
+  return OFF_CHECKOUT.test(handle ?? '');
+}
+
 /** Why a module is known to load away from the checkout, in words, if it is. */
 export function useOffCheckout(view: View, target: string): string | undefined {
   const user = entriesOf(view).find(
     ({ module }) => loadsOf(view, module.id).has(target) && !chainToCheckout(view, module.id),
   );
-  if (user) return `it loads on ${user.pages}`;
+  if (user) return `it loads on ${user.handle === 'default' ? 'every page' : `${user.handle} pages`}`;
   return isApartFromCheckout(view, target) ? 'nothing in the checkout uses it' : undefined;
 }
 
 /** What pages away from the checkout start. */
 const entriesOf = perView((view) => {
-  const entries = new Map<string, { module: Resolved; pages: string }>();
-  function add(id: string, pages: string): void {
+  const entries = new Map<string, { module: Resolved; handle: string }>();
+  function add(id: string, handle: string): void {
     const module = view.resolve(id);
-    if (module.file && !module.plugin && !entries.has(module.id)) entries.set(module.id, { module, pages });
+    if (module.file && !module.plugin && !entries.has(module.id)) entries.set(module.id, { module, handle });
   }
 
-  for (const id of view.config.deps ?? []) add(id, 'every page');
+  for (const id of view.config.deps ?? []) add(id, 'default');
   for (const layout of layoutFilesOf(view)) {
-    if (!OFF_CHECKOUT.test(layout.handle ?? '')) continue;
-    const pages = layout.handle === 'default' ? 'every page' : `${layout.handle} pages`;
+    if (!isOffCheckout(layout.handle)) continue;
+
     const starts = readLayout(view, layout).starts.flatMap((start) => {
       const template = start.how === 'block' && templatesOf(view).get(start.id);
       return template ? startsIn(view, template) : start;
     });
-    for (const { id, how } of starts) if (isModuleStart(how)) add(id, pages);
+    for (const { id, how } of starts) if (isModuleStart(how)) add(id, layout.handle!);
   }
   return [...entries.values()];
 });

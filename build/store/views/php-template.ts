@@ -26,6 +26,8 @@ export interface InlineScript {
   kind: 'script' | 'init' | 'other';
   /** Where its `<script` is, and the attributes there. Missing for a heredoc that `renderTag` prints. */
   tag?: { start: number; attributes: string };
+  /** A heredoc that PHP may join to other text. */
+  isFragment?: boolean;
   /** The offset of `code` in the file. */
   start: number;
   /** With PHP put out of the way as in `markup`, so both branches of an `if` are there. */
@@ -36,6 +38,7 @@ const PHP_TOKEN =
   /\?>|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)(?:(?!\?>).)*|'[^'\\]*(?:\\[^][^'\\]*)*'?|"[^"\\]*(?:\\[^][^"\\]*)*"?|<<<[ \t]*(['"]?)(\w+)\1\r?\n([^]*?)(?:(?<=\n)[ \t]*\2\b|$)/dg;
 const PRINTS = /^<\?=|(?<![\w$>])(?:echo|print|include|require)\b/;
 const SCRIPT_OR_COMMENT = /<!--[^]*?(?:-->|$)|<script\b([^<>]*)>([^]*?)(?:<\/script|$)/gi;
+const RENDER_TAG = /renderTag\s*\(\s*['"]script['"]\s*,\s*(\[[^\]]{0,500})?/g;
 const VARIABLE = /\\[\\$]|\{\$[^{}]*\}|\$[A-Za-z_]\w*(?:->\w+|\[\w+\])?/g;
 
 export const readPhpTemplate: (view: View, file: string) => PhpTemplate = perView((view, file) =>
@@ -51,8 +54,7 @@ export function parsePhpTemplate(text: string): PhpTemplate {
     end = start + code.length;
   }
 
-  const printsScript = /renderTag\s*\(\s*['"]script/.test(text);
-  const scripts = heredocs.filter(({ code }) => printsScript || /^\s*require\s*\(/.test(code));
+  const scripts = printedAmong(heredocs, text);
   const withComments = parts.join('') + text.slice(end);
   const markup = withComments.replace(SCRIPT_OR_COMMENT, (whole, attributes, code, start: number) => {
     if (attributes === undefined) return /^<!--\s*\/?ko\b/.test(whole) ? whole : ' '.repeat(whole.length);
@@ -86,6 +88,18 @@ function findPhp(text: string): { php: PhpBlock[]; heredocs: InlineScript[] } {
     opening.lastIndex = end;
   }
   return { php, heredocs };
+}
+
+/** The heredocs that become scripts. Each takes its kind from the call that prints it, which is the next or else the last. */
+function printedAmong(heredocs: InlineScript[], text: string): InlineScript[] {
+  const calls = heredocs.length ? [...text.matchAll(RENDER_TAG)] : [];
+  const isFragment = heredocs.length > calls.length || /\.=|\.\s*<<<|\n\s*\w+\s*\n?\s*\.\s*[$'"]/.test(text);
+  return heredocs.flatMap((heredoc) => {
+    const call = calls.find(({ index }) => index > heredoc.start) ?? calls.at(-1);
+    if (!call && !/^\s*require\s*\(/.test(heredoc.code)) return [];
+    const kind = kindOf(call?.[1]?.replace(/['"]type['"]\s*=>/, ' type=') ?? '');
+    return { ...heredoc, kind, isFragment };
+  });
 }
 
 function withoutVariable(found: string): string {

@@ -1,4 +1,4 @@
-import { keyOf, plainText } from '../../js/walk.ts';
+import { keyOf } from '../../js/walk.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import type { Code } from '../code.ts';
 import { isTemplateSetting, type Start } from './starts.ts';
@@ -7,11 +7,11 @@ import { isTemplateSetting, type Start } from './starts.ts';
 export function startsInScript({ script, lineAt }: Code): Start[] {
   if (!/(?:omponent|emplate|Tmpl)['"]?\s*:/.test(script.code)) return [];
   return script.all('Property').flatMap((property): Start | [] => {
-    const [key = '', id = ''] = [keyOf(property), plainText(property.value)];
+    const key = keyOf(property) ?? '';
+    const id = ((key === 'component' || isTemplateSetting(key)) && script.textOf(property.value)) || '';
     // Only a module's name shows that the text is an id.
     if (!moduleOf(id) || !/^[\w./-]+\w$/.test(id)) return [];
-    const line = lineAt(property.value.start);
-    if (key === 'component') return { how: 'component', id, line };
-    return isTemplateSetting(key) ? { how: 'knockout', id, line } : [];
+    const line = lineAt(script.follow(property.value).start);
+    return { how: key === 'component' ? key : 'knockout', id, line };
   });
 }

@@ -1,6 +1,8 @@
 import { textOf } from '../graph/scripts.ts';
 import { perView, type View } from '../model.ts';
-import { initBlocksOf, keysOf } from './init.ts';
+import { decodeEntities } from './html.ts';
+import { initBlocksOf, type InitBlock } from './init.ts';
+import { membersOf } from './json.ts';
 import { hasHole, readPhpTemplate, type InlineScript } from './php-template.ts';
 
 /** Something that a layout file or a template puts on its pages. */
@@ -12,8 +14,7 @@ export interface Start {
   how: 'component' | 'init' | 'require' | 'head' | 'block' | 'knockout';
   id: string;
   line: number;
-  /** Of a layout's `component`: the layout gives it a template, in place of its own. */
-  hasTemplate?: boolean;
+
   /** Of a `require`: whether its callback reads the export. */
   isUsed?: boolean;
   /** Of a `require`: it runs as the browser parses the script, so not in a callback. */
@@ -40,19 +41,24 @@ export const startsIn: (view: View, file: string) => Start[] = perView((view, fi
   // A frame that borrows its parent's `require` gets one whose loader has long been ready.
   const isFrame = /\brequire(?:js)?\s*=\s*(?:window\.)?(?:parent|top|opener)\b/.test(textOf(view, file));
 
-  const initialised = initBlocksOf(template)
-    .flatMap(keysOf)
-    .flatMap(({ key, value, depth, offset }): Start | [] => {
-      const line = lineAt(offset);
-      if (depth === 0) return { how: 'init', id: key, line };
-      if (value && key === 'component') return { how: 'component', id: value, line };
-      return value && isTemplateSetting(key) ? { how: 'knockout', id: value, line } : [];
-    });
+  const initialised = initBlocksOf(template).flatMap((block) => startedBy(block, lineAt));
   const required = scripts
     .filter(({ kind }) => kind === 'script')
     .flatMap((script) => requiresIn(script, lineAt, isFrame));
   return [...initialised, ...required].filter(({ id }) => !hasHole(id));
 });
+
+function startedBy({ via, start, json }: InitBlock, lineAt: (at: number) => number): Start[] {
+  const plain = (text: string): string => text.replace(/["\\]/g, '').trim();
+  const idsAt = via === 'x-magento-init' ? 1 : 0;
+  return membersOf(idsAt ? json : decodeEntities(json, true)).flatMap((member): Start | [] => {
+    const [key, line] = [plain(member.key), lineAt(start + member.offset)];
+    if (member.depth === idsAt) return { how: 'init', id: key, line };
+    const id = member.depth > idsAt && member.value[0] === '"' && plain(member.value);
+    if (id && key === 'component') return { how: 'component', id, line };
+    return id && isTemplateSetting(key) ? { how: 'knockout', id, line } : [];
+  });
+}
 
 function requiresIn(
   { code, start }: InlineScript,

@@ -3,7 +3,7 @@ import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
 import { choicesIn } from '../../../build/store/views/branches.ts';
 import { swallowersIn } from '../../../build/store/views/self-closed.ts';
-import { readJson } from '../../../build/store/views/json.ts';
+import { faultInJson } from '../../../build/store/views/json.ts';
 import { parsePhpTemplate } from '../../../build/store/views/php-template.ts';
 
 const SEEDED = { seed: 1, numRuns: 500 };
@@ -17,13 +17,13 @@ function isJson(text: string): boolean {
   }
 }
 
-test('readJson finds a fault just when JSON.parse does', () => {
+test('faultInJson finds a fault just when JSON.parse does', () => {
   const junk = fc.constantFrom('', '', ',', ':', '"', '}', ']', '{', '[', "'", 'a', '1', ' ', '\\', '"a"');
   fc.assert(
     fc.property(fc.json({ maxDepth: 3 }), fc.nat(), fc.nat(2), junk, (json, place, cut, added) => {
       const at = place % json.length;
       const text = json.slice(0, at) + added + json.slice(at + cut);
-      expect(!readJson(text).fault).toBe(isJson(text));
+      expect(!faultInJson(text)).toBe(isJson(text));
     }),
     SEEDED,
   );
@@ -69,7 +69,7 @@ test.each([
   const text = part.repeat(10_000);
   const start = performance.now();
   Array.from(swallowersIn(text));
-  readJson(text);
+  faultInJson(text);
   choicesIn(parsePhpTemplate(text), { start: 0, end: text.length });
   expect(performance.now() - start).toBeLessThan(10_000);
 });

@@ -11,7 +11,7 @@ const SHAPE = "Write mixins: { 'target/id': { 'mixin/id': true } }.";
 
 export default {
   code: 'config-invalid',
-  summary: 'A configuration, registration or XML file cannot be used.',
+  summary: 'A configuration, registration or XML file cannot be used, or an option has the wrong type.',
   checkView: ({ store }) => store.faults.map((fault) => toReport(fault, MEND)),
   *checkConfig({ store }, source) {
     const { file, fault, value } = source;

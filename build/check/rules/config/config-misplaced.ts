@@ -11,7 +11,7 @@ import { misplacedOptions } from '../../options/places.ts';
 
 export default {
   code: 'config-misplaced',
-  summary: 'A configuration file, or its mixins key, is where Magento does not look.',
+  summary: 'A configuration file or option is where Magento or RequireJS does not look.',
   *checkConfig(view, source) {
     yield* strayKeys(view, source, source.value, []);
     yield* misplacedOptions(view, source);
@@ -60,12 +60,8 @@ function* strayFile(view: View, { file, owner, home }: Stray): Generator<Report>
     .map((each) => textOf(view, each.file))
     .join();
   const isCopy = ids.every((id) => inUse.includes(id));
-  // An alias that nothing is seen to miss may never have been needed.
-  const severity = /\bmixins['"]?\s*:/.test(text)
-    ? 'error'
-    : owner.name.startsWith('Magento_')
-      ? 'info'
-      : 'warning';
+
+  const severity = /\bmixins['"]?\s*:/.test(text) ? 'error' : 'warning';
   yield {
     severity: isCopy ? 'info' : severity,
     file,

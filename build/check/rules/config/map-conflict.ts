@@ -1,4 +1,5 @@
 import { moduleOf } from '../../../shared/ids.ts';
+import { customFilesOf } from '../../../store/authorship.ts';
 import { follows } from '../../../store/discovery/sequence.ts';
 import { loadsOf } from '../../../store/graph/links.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
@@ -9,6 +10,7 @@ import {
   type PathEntry,
 } from '../../../store/loader/maps.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
+import { shapesOf } from '../../../store/shapes/index.ts';
 import { guarded } from '../../run-rule.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { ownerName } from '../../wording.ts';
@@ -17,7 +19,7 @@ type Entry = MapEntry | PathEntry;
 
 export default {
   code: 'map-conflict',
-  summary: 'Two modules map one id to different files, and only the later one is used.',
+  summary: 'Two modules give one id different files in map or paths, and only one is used.',
   *checkView(view) {
     for (const history of [...mapHistoriesOf(view).values(), ...pathHistoriesOf(view).values()]) {
       if (history.length > 1) yield* guarded(history[0]!.source.file, () => conflictsIn(view, history));
@@ -41,15 +43,17 @@ function* conflictsIn(view: View, history: Entry[]): Generator<Report> {
 
     const isDeliberate = overrules(view, winner.source, owner.name);
     // Magento's aliases are there to be pointed elsewhere, and so is an alias of a module that one builds on.
-    if (owner.name.startsWith('Magento_') && (!isFile(view, from) || rival?.name.startsWith('Magento_')))
-      continue;
-    if (!isFile(view, from) && index === 0 && isDeliberate) continue;
+    const isStocks = owner.name.startsWith('Magento_');
+    if (isStocks && rival?.name.startsWith('Magento_')) continue;
+    const isClash = isStocks && rival?.kind === 'module' && isNamesake(view, loser, winner);
+    if (!isFile(view, from) && !isClash && (isStocks || (index === 0 && isDeliberate))) continue;
     if (isKept(view, loser, winner)) continue;
+    const blamed = (isClash ? winner : loser).source;
 
     yield {
-      severity: isDeliberate ? 'info' : 'warning',
-      file: loser.source.file,
-      line: loser.source.lineOf(isMap ? ['map', winner.scope, from] : ['paths', from]),
+      severity: isDeliberate && !isClash ? 'info' : 'warning',
+      file: blamed.file,
+      line: blamed.lineOf(isMap ? ['map', winner.scope, from] : ['paths', from]),
       target: from,
       message: isMap
         ? `${owner.name} maps "${from}" to "${loser.to}", but ${ownerName(winner.source)} merges later and maps it to "${winner.to}".`
@@ -77,6 +81,18 @@ function* hiddenByMap(view: View, loser: PathEntry): Generator<Report> {
       ? `Use "map" to point Magento's alias elsewhere, or choose another name.`
       : fixFor(view, winner),
   };
+}
+
+/** Whether a module means something else by an alias: it asks for it itself, and its file is of another kind. */
+function isNamesake(view: View, loser: Entry, { from, to, source }: Entry): boolean {
+  const asks = (file: string): boolean =>
+    view.store.ownerOf(file) === source.owner &&
+    [`'${from}'`, `"${from}"`].some((each) => textOf(view, file).includes(each));
+  if (isFile(view, from) || !customFilesOf(view).code.some(asks)) return false;
+  if ([loser.to, to].every((id) => textOf(view, view.resolve(id).file ?? '').includes('.widget(')))
+    return false;
+  const kinds = [loser.to, to].map((id) => shapesOf(view).outlineOf(id).kind);
+  return kinds[0] !== kinds[1] && !kinds.includes('unknown');
 }
 
 function overrules({ store }: View, { owner }: ConfigFile, module: string): boolean {

@@ -1,6 +1,9 @@
+import { mayBeDeep } from '../../../js/depth.ts';
+import { textOf } from '../../../store/graph/scripts.ts';
 import { TOO_DEEP } from '../../../js/script.ts';
 import { readAmd } from '../../../store/amd.ts';
 import type { Absence } from '../../../store/graph/absence.ts';
+import { isCustomised } from '../../../store/mixins/applied.ts';
 import { isBase, type Declaration } from '../../../store/mixins/declarations.ts';
 import { targetStatusOf, twinKeyOf } from '../../../store/mixins/target-status.ts';
 import { perView, type View } from '../../../store/model.ts';
@@ -32,8 +35,8 @@ export default {
 /** Other rules say nothing of a target that cannot be parsed, which would pass for a clean result. */
 const unreadable = perView((view, target): Report[] => {
   const { file } = view.resolve(target);
-  if (!file || Object.hasOwn(LIBRARIES, target)) return [];
-  if (readAmd(view.store, file).fault?.message !== TOO_DEEP) return [];
+  if (!file || Object.hasOwn(LIBRARIES, target) || !isCustomised(view, target)) return [];
+  if (!mayBeDeep(textOf(view, file)) || readAmd(view.store, file).fault?.message !== TOO_DEEP) return [];
   const message = `The mixins of "${target}" were not checked against it. ${TOO_DEEP}`;
   return [{ severity: 'info', file, line: 1, target, message, fix: 'Check them by hand.' }];
 });

@@ -1,12 +1,16 @@
 import { formatChain } from '../../../shared/wording.ts';
+import { isStock } from '../../../store/authorship.ts';
+import { globalsOf } from '../../../store/graph/globals.ts';
+import { EVERY_PAGE, pagesOf, pagesStarting } from '../../../store/graph/reach.ts';
 import { chainToCheckout } from '../../../store/graph/checkout-config.ts';
 import { targetStatusOf } from '../../../store/mixins/target-status.ts';
-import { useOffCheckout } from '../../../store/views/pages.ts';
+import { isOffCheckout, useOffCheckout } from '../../../store/views/pages.ts';
+import { describePages } from '../../impact.ts';
 import { atMixin, type Rule } from '../../rule.ts';
 
 export default {
   code: 'checkout-only-dependency',
-  summary: 'A mixin brings a module that needs window.checkoutConfig onto pages without it.',
+  summary: 'A mixin or script brings a module that needs window.checkoutConfig onto pages without it.',
   *checkEnabled(view, declaration) {
     if (view.area !== 'frontend') return;
     const { id, target } = declaration;
@@ -25,6 +29,26 @@ export default {
       fix: first
         ? `Load "${first.name}" with the global require([...]), and only if window.checkoutConfig is set.`
         : 'Read window.checkoutConfig where it is used, and allow for its absence.',
+    };
+  },
+  *checkCode(view, { id, file }) {
+    if (view.area !== 'frontend' || id === undefined) return;
+    const handle = pagesStarting(view, file).find(isOffCheckout);
+    const chain = handle && chainToCheckout(view, id);
+    if (!chain || !chain.length) return;
+    // An express checkout may print the settings on its own pages.
+    const isPrinted = globalsOf(view, 'checkoutConfig').some(
+      (maker) =>
+        !isStock(view.store, maker) &&
+        pagesOf(view, maker).some((page) => page === handle || page === EVERY_PAGE),
+    );
+    if (isPrinted) return;
+    yield {
+      severity: 'warning',
+      file,
+      line: chain[0]!.line ?? 1,
+      message: `${formatChain([id, ...chain.map(({ to }) => to.path)])} reads window.checkoutConfig as it loads, and throws on pages without it. So ${id} never loads, ${describePages([handle])}.`,
+      fix: `Load "${chain[0]!.name}" with the global require([...]), and only if window.checkoutConfig is set.`,
     };
   },
 } satisfies Rule;

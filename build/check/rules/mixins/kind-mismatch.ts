@@ -1,6 +1,7 @@
 import type { Severity } from '../../../shared/diagnostic.ts';
 import { appliedTo, givenTo, isClass, laterThan, type Applied } from '../../../store/mixins/applied.ts';
 import type { Demand } from '../../../store/mixins/model.ts';
+import { fitsPlainly } from '../../../store/mixins/plain-fit.ts';
 import { perView } from '../../../store/model.ts';
 import type { Shape } from '../../../store/shapes/model.ts';
 import { at, type Rule } from '../../rule.ts';
@@ -28,7 +29,7 @@ export default {
   summary: 'A mixin is written for another kind of export than its target has.',
   *checkMixin(view, mixin) {
     const { id, target, facts } = mixin;
-    if (!facts.helper && !facts.demands.length) return;
+    if ((!facts.helper && !facts.demands.length) || fitsPlainly(view, mixin)) return;
     // What a mismatched mixin hands on is its own fault, so the next is judged by what that one was given.
     const first = firstMismatched(view, target);
     const given = givenTo(view, first && first.index < mixin.index ? first : mixin);
@@ -47,7 +48,7 @@ export default {
 } satisfies Rule;
 
 const firstMismatched = perView((view, target) =>
-  appliedTo(view, target).find((each) => mismatchOf(each, givenTo(view, each))),
+  appliedTo(view, target).find((each) => !fitsPlainly(view, each) && mismatchOf(each, givenTo(view, each))),
 );
 
 function mismatchOf(mixin: Applied, given: Shape): Mismatch | undefined {

@@ -9,6 +9,7 @@ import {
   type Applied,
 } from '../../../store/mixins/applied.ts';
 import type { MethodChange } from '../../../store/mixins/model.ts';
+import { hasPlainly } from '../../../store/mixins/plain-fit.ts';
 import { perView, type View } from '../../../store/model.ts';
 import { surelyLacks } from '../../../store/shapes/library/absent-bases.ts';
 import type { Member, Shape } from '../../../store/shapes/model.ts';
@@ -17,7 +18,7 @@ import { blameCopy, unknownCalls } from '../../unknown-calls.ts';
 
 export default {
   code: 'method-missing',
-  summary: 'A mixin overrides a method that its target does not have, or adds one that it has.',
+  summary: 'Code overrides or calls a method that is not there, or a mixin adds one that is.',
   *checkMixin(view, mixin) {
     yield* inChanges(view, mixin);
     yield* unknownCalls.checkMixin(view, mixin);
@@ -28,7 +29,8 @@ export default {
 function* inChanges(view: View, mixin: Applied): Generator<Report> {
   const { id, target, facts } = mixin;
   const changes = facts.changes.filter(
-    ({ name, how, needsOriginal }) => name && (needsOriginal || how === 'add'),
+    ({ name, how, needsOriginal }) =>
+      name && (needsOriginal || how === 'add') && !hasPlainly(view, mixin, name),
   );
   if (!changes.length) return;
   const given = givenTo(view, mixin);

@@ -2,7 +2,7 @@ import { basename } from 'node:path/posix';
 import { remember } from '../../../shared/collections.ts';
 import { listOf } from '../../../shared/wording.ts';
 import { readAmd } from '../../../store/amd.ts';
-import { isStock } from '../../../store/authorship.ts';
+import { isStock, isVendored } from '../../../store/authorship.ts';
 import { closureOf } from '../../../store/graph/links.ts';
 import { localRequiresOf, mayHaveLocalRequire } from '../../../store/graph/local-requires.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
@@ -23,7 +23,13 @@ export default {
 
 function* inScript(view: View, from: string, file: string): Generator<Report> {
   const text = textOf(view, file);
-  if (!mayHaveLocalRequire(text) || !namesTarget(view, from, text)) return;
+  if (
+    !text.includes('require') ||
+    isVendored(view, file) ||
+    !mayHaveLocalRequire(text) ||
+    !namesTarget(view, from, text)
+  )
+    return;
   const amd = readAmd(view.store, file);
   const listed = new Set(amd.define?.dependencies.map(({ id }) => view.resolve(id, from).path));
 

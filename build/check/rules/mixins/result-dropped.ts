@@ -1,4 +1,4 @@
-import { lostResultOf } from '../../../store/classes/lost-result.ts';
+import { dropsPromisedValue, lostResultOf } from '../../../store/classes/lost-result.ts';
 import { callsOriginal } from '../../../store/classes/methods.ts';
 import { weigh } from '../../impact.ts';
 import { atMethod, describeOverride, eachMethod } from '../../method-rule.ts';
@@ -9,6 +9,11 @@ export default {
   code: 'result-dropped',
   summary: "An override drops the original's result, which callers read.",
   ...eachMethod(function* (view, method) {
+    if (dropsPromisedValue(method)) {
+      const message = `${describeOverride(view, method)} and returns a promise whose "then" callback returns nothing. Callers and later mixins get undefined for the original's value.`;
+      const fix = 'Return the value from the callback, or use done() in place of then().';
+      yield weigh(view, { ...atMethod(method), severity: 'warning', message, fix }, 'lurks');
+    }
     const lost = LOSSES.has(method.name) ? undefined : lostResultOf(view, method);
     if (!lost) return;
     const { isAlways, isSelf, reader } = lost;

@@ -1,5 +1,6 @@
 import { lostResultOf } from '../../../store/classes/lost-result.ts';
 import { baseOf, callsOriginal, originalsOf } from '../../../store/classes/methods.ts';
+import { returnBeforeOriginal } from '../../../store/classes/set-up.ts';
 import { shapesOf } from '../../../store/shapes/index.ts';
 import { weigh } from '../../impact.ts';
 import { atMethod, describeOverride, eachMethod, isBuiltHook } from '../../method-rule.ts';
@@ -25,6 +26,13 @@ export default {
         : 'Call this._super() in it.';
       yield weigh(view, { ...atMethod(method), severity: loss[0], message, fix }, 'fails');
       return;
+    }
+
+    const exit = name === 'initialize' && returnBeforeOriginal(method);
+    if (exit && shapesOf(view).outlineOf(base.path).kind === 'component' && LOSSES.get(name)!(view, method)) {
+      const message = `${describeOverride(view, method)} and can return before it calls the original. The component then gets no settings, and its parent throws as it adds it.`;
+      const fix = 'Call this._super() first.';
+      yield weigh(view, { ...atMethod(method), line: exit, severity: 'warning', message, fix }, 'fails');
     }
 
     const lost = lostResultOf(view, method);

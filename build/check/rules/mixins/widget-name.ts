@@ -2,6 +2,7 @@ import type { Severity } from '../../../shared/diagnostic.ts';
 import { someOf } from '../../../shared/wording.ts';
 import { usersOf } from '../../../store/graph/users.ts';
 import { givenTo, laterThan, type Applied } from '../../../store/mixins/applied.ts';
+import { fitsPlainly } from '../../../store/mixins/plain-fit.ts';
 import type { View } from '../../../store/model.ts';
 import { shapesOf } from '../../../store/shapes/index.ts';
 import { at, type Rule } from '../../rule.ts';
@@ -18,6 +19,7 @@ export default {
   *checkMixin(view, mixin) {
     const { facts, target, id } = mixin;
     if (!facts.widgets.length || facts.widgets.some(({ name }) => name === undefined)) return;
+    if (fitsPlainly(view, mixin)) return;
     const given = givenTo(view, mixin).widget;
     if (!given) return;
 

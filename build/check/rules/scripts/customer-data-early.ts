@@ -1,10 +1,9 @@
-import { isDereferenced } from '../../../js/names.ts';
+import { isCaught, isDereferenced, isTested } from '../../../js/names.ts';
 import { isFunction, keyOf, type Node } from '../../../js/walk.ts';
 import type { Code } from '../../../store/code.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
 import type { View } from '../../../store/model.ts';
 import { targetsOf } from '../../../store/order/loaded.ts';
-import { isCaught, isTested } from '../../../store/order/needs.ts';
 import { runsOf } from '../../../store/order/runs.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -12,6 +11,7 @@ import type { Report, Rule } from '../../rule.ts';
 const CUSTOMER_DATA = 'Magento_Customer/js/customer-data';
 /** These use the storage at once. `reload` uses it only when the server has answered. */
 const THROWS = /^(?:invalidate|set|init)$/;
+const WAIT = 'Wait for it: customerData.getInitCustomerData().done(function () { ... }).';
 const PREPARES = /^(?:initStorage|getInitCustomerData)$/;
 
 export default {
@@ -19,7 +19,7 @@ export default {
   summary: 'Customer data is used before it is ready.',
   *checkCode(view, code) {
     const { script, file, lineAt } = code;
-    if (!/\.(?:invalidate|set|init|reload|initStorage|getInitCustomerData)\b/.test(script.code)) return;
+    if (!/\.(?:invalidate|set|get|init|reload|initStorage|getInitCustomerData)\b/.test(script.code)) return;
     const source = view.resolve(CUSTOMER_DATA).file;
     if (!source || source === file) return;
     const members = membersUsed(view, code, source);
@@ -41,6 +41,13 @@ export default {
     // Older releases make the storage as the module loads. Code that tests for the newer methods knows both.
     if (!has('initStorage') || isGuarded) return;
 
+    const read = calls.find(({ name, node }) => name === 'get' && isReadOnce(code, node));
+    if (read) {
+      const message =
+        '"get" is read once as the script loads, which can be before customer-data has filled the section. Then it is empty.';
+      yield report(read.node, 'warning', message, `${WAIT} Or subscribe to the section.`);
+    }
+
     const early = calls.flatMap(({ name, node }) => {
       if (!THROWS.test(name) && name !== 'reload') return [];
       if (calls.some((each) => each.name === 'initStorage' && each.node.start < node.start)) return [];
@@ -60,10 +67,22 @@ export default {
       worst.node,
       worst.isRace ? 'warning' : 'info',
       `"${worst.name}" can run before customer-data has made its storage. ${effect}`,
-      'Wait for it: customerData.getInitCustomerData().done(function () { ... }).',
+      WAIT,
     );
   },
 } satisfies Rule;
+
+/** As in `customerData.get('cart')()`, in a script that does not follow the section's changes. */
+function isReadOnce(code: Code, get: Node): boolean {
+  const { script } = code;
+  const section = script.parentOf(get)!;
+  const read = script.parentOf(section);
+  if (read?.type !== 'CallExpression' || read.callee !== section || read.arguments.length) return false;
+  return (
+    !/subscribe|omputed/.test(script.code) &&
+    runsOf(code, get).some(({ when, conditions }) => when === 'load' && !conditions)
+  );
+}
 
 /** Each `member` of `customerData.member`, under whatever name the script takes the module. */
 function membersUsed(view: View, code: Code, source: string): { name: string; node: Node }[] {

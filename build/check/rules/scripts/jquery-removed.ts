@@ -1,7 +1,6 @@
-import { isAssigned } from '../../../js/names.ts';
+import { isAssigned, isCaught, isTested } from '../../../js/names.ts';
 import { isFunction, keyOf, lastName, type NodeOf } from '../../../js/walk.ts';
 import type { Code } from '../../../store/code.ts';
-import { isCaught, isTested } from '../../../store/order/needs.ts';
 import { isRestored, receiverOf, REMOVED } from '../../../store/versions/jquery-removals.ts';
 import { isAtLeast, jQueryVersionOf } from '../../../store/versions/jquery.ts';
 import { weigh } from '../../impact.ts';

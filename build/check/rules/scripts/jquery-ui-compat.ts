@@ -1,4 +1,4 @@
-import { readAmd } from '../../../store/amd.ts';
+import { listedIn } from '../../../store/graph/imports.ts';
 import { loadsOf } from '../../../store/graph/links.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
 import type { Declaration } from '../../../store/mixins/declarations.ts';
@@ -17,7 +17,7 @@ export default {
     // The admin loads jQuery UI as one file, and a store may have pointed the id at a build of its own.
     const whole = view.resolve(WHOLE);
     if (whole.path !== COMPAT && (whole.path !== WHOLE || whole.file)) return;
-    const dependency = readAmd(view.store, file).define?.dependencies.find((each) => each.id === WHOLE);
+    const dependency = listedIn(view, file).find((each) => each.id === WHOLE);
     if (!dependency || view.resolve(WHOLE, id).path !== whole.path) return;
 
     const carrier = carrierOf(view, id);

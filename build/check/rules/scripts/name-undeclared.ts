@@ -1,4 +1,4 @@
-import { isDereferenced, memberUsed, usesBeforeValue } from '../../../js/names.ts';
+import { isAssigned, isDereferenced, memberUsed, usesBeforeValue } from '../../../js/names.ts';
 import { keyOf, type Node } from '../../../js/walk.ts';
 import { isSlip } from '../../../shared/nearest.ts';
 import { customFilesOf } from '../../../store/authorship.ts';
@@ -11,7 +11,7 @@ import {
   type Name,
 } from '../../../store/free-names.ts';
 import { usualIdsFor } from '../../../store/graph/conventions.ts';
-import { globalsOf, madeGlobalBy } from '../../../store/graph/globals.ts';
+import { globalsOf } from '../../../store/graph/globals.ts';
 import { loadsOutsideScripts } from '../../../store/graph/outside-scripts.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
 import type { View } from '../../../store/model.ts';
@@ -111,7 +111,8 @@ function meaningOf(code: Code, name: string, uses: Name[], usual: string | undef
 /** The first `self.member` that was meant to be on `this`. */
 function straySelf(view: View, { script, defines }: Code): Name | undefined {
   const uses = script.globals.filter(({ name }) => name === 'self');
-  if (!uses.length || !defines.length || madeGlobalBy(script).has('self')) return undefined;
+  // The window lets even strict code replace its `self`.
+  if (!defines.length || uses.some((node) => isAssigned(script, node))) return undefined;
   return uses.find((node) => {
     const member = memberUsed(script, node);
     if (!member || isPlatformName(member) || !isDereferenced(script, script.parentOf(node)!)) return false;

@@ -1,9 +1,12 @@
+import type { Script } from '../../../js/script.ts';
 import { readAmd } from '../../../store/amd.ts';
 import { isStock, isVendored } from '../../../store/authorship.ts';
 import { parseInline } from '../../../store/code.ts';
 import { isAwaited } from '../../../store/graph/reach.ts';
+
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
+import { choicesIn, faultOnEveryBranch, versionsOf } from '../../../store/views/branches.ts';
 import { hasHole, readPhpTemplate } from '../../../store/views/php-template.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -27,18 +30,30 @@ export default {
 } satisfies Rule;
 
 function* inTemplate(view: View, file: string): Generator<Report> {
-  const { scripts, php, lineAt } = readPhpTemplate(view, file);
-  for (const { kind, tag, code, start } of scripts) {
-    const error = kind === 'script' && tag && parseInline(code)?.error;
+  const template = readPhpTemplate(view, file);
+  for (const { kind, tag, code, start, isFragment } of template.scripts) {
+    if (kind !== 'script' || isFragment) continue;
+    const span = { start, end: start + code.length };
+
+    const always = tag ? faultOnEveryBranch(template, span, errorIn) : errorIn(code);
+    // Two tests in PHP may go together, so that a version with a fault is never printed. One cannot.
+    const error =
+      always ??
+      (tag &&
+        choicesIn(template, span)?.length === 1 &&
+        [...versionsOf(template, span)].map(errorIn).find(Boolean));
     if (!error) continue;
-    // PHP can print the part that seems to be missing, unless it prints only into strings.
-    const within = php.filter((block) => block.start >= start && block.start < start + code.length);
-    if (within.some(({ prints }) => !prints) || hasHole(code.replace(/'[^'\n]*'|"[^"\n]*"/g, ''))) continue;
-    const message = `This inline script never runs, as it is not valid JavaScript: ${error.message.replace(/\.?$/, '.')}`;
-    yield weigh(
-      view,
-      { severity: 'error', file, line: lineAt(start + error.offset), message, fix: FIX },
-      'fails',
-    );
+    const when = always ? 'never runs, as it is' : 'does not run on one branch of its PHP, as it is then';
+    const message = `This inline script ${when} not valid JavaScript: ${error.message.replace(/\.?$/, '.')}`;
+    const line = template.lineAt(start + error.offset);
+    yield weigh(view, { severity: always ? 'error' : 'warning', file, line, message, fix: FIX }, 'fails');
   }
+}
+
+/** Next to something that PHP prints, that may be the part which seems to be missing. */
+function errorIn(code: string): Script['error'] {
+  const error = parseInline(code)?.error;
+  if (!error) return undefined;
+  const before = /[\w$]*[\s,]*$/.exec(code.slice(Math.max(error.offset - 500, 0), error.offset))![0];
+  return hasHole(before + /^[\w$]*/.exec(code.slice(error.offset))![0]) ? undefined : error;
 }

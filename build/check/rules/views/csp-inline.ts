@@ -21,7 +21,7 @@ const TESTS_FOR_RENDERER =
 
 export default {
   code: 'csp-inline',
-  summary: "The checkout's Content Security Policy refuses an inline script.",
+  summary: "A page's Content Security Policy refuses an inline script or handler.",
   checkMarkup: refusedIn,
 } satisfies Rule;
 

@@ -14,7 +14,7 @@ const HIDES_LOADER = /\bdefine(?:\.amd)?\s*=(?!=)|\bdelete\s+(?:window\.)?define
 
 export default {
   code: 'define-in-head',
-  summary: "A layout's head has a script with an anonymous define.",
+  summary: 'A script tag loads a script with an anonymous define.',
   *checkView(view) {
     for (const { script, path, file, line } of plainLoadsOf(view)) {
       const text = textOf(view, script);

@@ -1,6 +1,7 @@
 import { faultOnEveryBranch } from '../../../store/views/branches.ts';
 import { initBlocksOf, type InitBlock } from '../../../store/views/init.ts';
-import { readJson, type JsonMember } from '../../../store/views/json.ts';
+import { decodeEntities } from '../../../store/views/html.ts';
+import { faultInJson, membersOf, type JsonMember } from '../../../store/views/json.ts';
 import { hasHole, readPhpTemplate } from '../../../store/views/php-template.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
@@ -21,13 +22,16 @@ export default {
   summary: 'The JSON of x-magento-init or data-mage-init is not valid.',
   *checkMarkup(view, file) {
     const template = readPhpTemplate(view, file);
-    for (const { via, start, json } of initBlocksOf(template)) {
+    for (const { via, start, json, heredoc } of initBlocksOf(template)) {
+      if (heredoc?.isFragment) continue;
       const host = template.scripts.find(
         (each) => each.start < start && start < each.start + each.code.length,
       );
       if (host?.kind === 'script' || ((host || file.endsWith('.html')) && PLACEHOLDER.test(json))) continue;
       const span = { start, end: start + json.length };
-      const fault = faultOnEveryBranch(template, span, (version) => faultOf(via, version));
+      const fault = heredoc
+        ? faultOf(via, json)
+        : faultOnEveryBranch(template, span, (version) => faultOf(via, version));
       if (!fault) continue;
       const { offset, message, fix } = fault;
       // What a script adds to the page is read only if something has Magento look again.
@@ -38,12 +42,13 @@ export default {
 } satisfies Rule;
 
 function faultOf(via: InitBlock['via'], text: string): Fault | undefined {
-  const { fault, members } = readJson(via === 'data-mage-init' ? withoutEntities(text) : text);
+  const json = via === 'data-mage-init' ? decodeEntities(text, true) : text;
+  const fault = faultInJson(json);
   if (fault) {
     const message = `This ${via} is not valid JSON: ${fault.what}. ${NOTHING_STARTS}`;
     return { offset: fault.offset, message, fix: 'Mend the JSON, or build it in PHP and print it encoded.' };
   }
-  for (const member of members) {
+  for (const member of membersOf(json)) {
     const message = member.depth === 0 && nestingFault(via, member);
     if (message) return { offset: member.offset, message, fix: FORMS[via] };
   }
@@ -60,11 +65,4 @@ function nestingFault(via: InitBlock['via'], { key, value }: JsonMember): string
     return `This ${via} has the id "${name}" where a selector belongs. ${NOTHING_STARTS}`;
   const message = `In this ${via}, "${name}" does not hold an object of modules, so it starts nothing.`;
   return value[0] === '"' && !hasHole(value) && message;
-}
-
-/** Of the same length, so that offsets hold. */
-function withoutEntities(text: string): string {
-  return text.replace(/&(?:quot|#(\d{1,3})|#x([\da-f]{1,4}));/gi, (entity, decimal, hex) =>
-    String.fromCharCode(hex ? parseInt(hex, 16) : Number(decimal ?? 34)).padStart(entity.length),
-  );
 }

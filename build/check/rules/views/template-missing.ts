@@ -1,11 +1,11 @@
 import { moduleOf } from '../../../shared/ids.ts';
 import { nearest } from '../../../shared/nearest.ts';
-import { customFilesOf } from '../../../store/authorship.ts';
+
 import { isAwaited, waitingFor } from '../../../store/graph/reach.ts';
 import { knockoutTemplatesOf } from '../../../store/graph/scripts.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
-import { readLayout } from '../../../store/views/layouts.ts';
+import { placementsOf } from '../../../store/views/placements.ts';
 import type { Start } from '../../../store/views/starts.ts';
 import { resolveKnockout, templatesOf } from '../../../store/views/templates.ts';
 import { weigh } from '../../impact.ts';
@@ -51,9 +51,7 @@ function isReplaced(view: View, file: string): boolean {
   if (isAwaited(view, file) && !waitingFor(view, file).includes(view.idOf(file)!)) {
     if (!liveDeclarationsOf(view).some(({ id }) => view.resolve(id).file === file)) return true;
   }
-  return customFilesOf(view)
-    .layouts.flatMap((layout) => readLayout(view, layout).starts)
-    .some(({ id, hasTemplate }) => hasTemplate && view.resolve(id).file === file);
+  return placementsOf(view, view.idOf(file)!).some(({ templates }) => templates.length);
 }
 
 function ofBlock(view: View, { how, id }: Start): Fault | undefined {

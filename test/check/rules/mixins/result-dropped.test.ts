@@ -52,3 +52,12 @@ test('an original that may return nothing promises nothing', () => {
   const action = ACTION.replace('return $', 'if (window.on) return $');
   expect(reportsOf(rule, action, [wrap('original();')], user('save().done(alert);'))).toEqual([]);
 });
+
+test.each([
+  ['then(function () { alert(1); })', ['warning']],
+  ['then(function (reply) { return reply; })', []],
+  ['done(function () { alert(1); })', []],
+])('a promise that goes on with %s', (call, expected) => {
+  const reports = reportsOf(rule, ACTION, [wrap(`return original().${call};`)]);
+  expect(reports.map(({ severity }) => severity)).toEqual(expected);
+});

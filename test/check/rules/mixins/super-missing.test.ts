@@ -79,3 +79,10 @@ test.each([
     severities(widget, [plain(`return $.widget('acme.panel', target, { _create() { ${body} } });`)]),
   ).toEqual(expected);
 });
+
+test.each([
+  ['if (!window.on) return this; this._super(); return this;', ['warning']],
+  ['this._super(); if (!window.on) return this; return this;', []],
+])('an initialize with %s', (body, expected) => {
+  expect(severities(FIELD, [extend(`initialize() { ${body} }`)])).toEqual(expected);
+});

@@ -44,3 +44,15 @@ test.each([
 test('is silent where the ancestry is unknown', () => {
   expect(reportsOf(rule, TARGETS.unknown, [PAINTS], heir('go() { this.draw(); }'))).toEqual([]);
 });
+
+test.each([
+  ['setTimeout(function () { this.paint(); }, 1);', ['error']],
+  ['[1].forEach(function () { this.paint(); });', ['error']],
+  ['[1].forEach(function () { this.paint(); }, this);', []],
+  ['setTimeout(function () { this.paint(); }.bind(this));', []],
+  ['setTimeout(() => this.paint());', []],
+  ["window.$('a').on('click', function () { this.blur(); });", []],
+])('a method of its own in the callback of %s', (body, expected) => {
+  const reports = reportsOf(rule, TARGETS.component, [calling(body, 'paint() {}, blur() {}')]);
+  expect(reports.map(({ severity }) => severity)).toEqual(expected);
+});

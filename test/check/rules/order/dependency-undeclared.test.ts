@@ -103,7 +103,7 @@ describe('dependency-undeclared', () => {
     ['a catch', main(`try { $('a').modal(); } catch (error) {}`)],
     ['its own plugin', main(`$.fn.modal = function () {}; $('a').modal();`)],
     ['a namesake on another object', main(`$('a').data('b').modal(); window.thing.modal();`)],
-    ['a script from another host', main(`$('a').modal();`, 'https://cdn.test/ui.js')],
+    ['a plugin from another host', main(`$('a').modal();`, 'https://cdn.test/jquery.ui.js')],
     [
       'a handler that uses what every page loads',
       inline(`require(['jquery'], function ($) { $('a').click(function () { $.mage.__('a'); }); });`),
@@ -154,4 +154,9 @@ describe('dependency-undeclared', () => {
       severitiesFor(CODE, main(`function a() { b(); } function b() { a(); $('a').modal(); } a();`)),
     ).toEqual(['warning']);
   });
+});
+
+it("does not take a service's script for the maker of Magento's own widget", () => {
+  const code = `define(['jquery', 'https://pay.test/sdk.js'], function ($) { $('a').modal(); });`;
+  expect(severitiesFor(CODE, { ...STARTED, [SCRIPT]: code })).toEqual(['warning']);
 });

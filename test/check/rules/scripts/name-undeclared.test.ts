@@ -35,7 +35,7 @@ test.each([
   'for (var i = 0; i < 2; i++) { if (i) last.go(); var last = {}; }',
   'for (const each of []) each.go();',
   'self.setTimeout(function () { self.location.reload(); });',
-  'return { a: function () { self = this; }, b: function () { self.a(); } };',
+  "'use strict'; return { a: function () { self = this; self.b().c(); }, b: function () {} };",
 ])('accepts %s', (body) => expect(reports(inModule(body))).toEqual([]));
 
 test('names the module that other scripts take under the name', () => {
@@ -106,4 +106,16 @@ test("judges inline scripts at the template's line, and not what PHP may declare
     reports(shown("<?php\n$a = 1;\n?>\n<script>\nmystery.go('<?= $a ?>', <?= $a ?>);</script>")),
   ).toEqual([expect.stringMatching(/^warning 5: "mystery"/)]);
   expect(reports(shown('<script><?= $block->getJs() ?>; mystery.go();</script>'))).toEqual([]);
+});
+
+test.each([
+  ['data = 1;', 1],
+  ['window.data = 1;', 0],
+])("another module's %s", (code, count) => {
+  expect(
+    reports({
+      ...shown(`<script>\n${code}\n</script>`),
+      ...started(amd([], 'function a(data) {} alert(data);')),
+    }),
+  ).toHaveLength(count);
 });

@@ -26,6 +26,29 @@ test.each([
   ['<script><?php if ($a): ?>if (a) {<?php else: ?>if (b) {<?php endif ?>}</script>', []],
   ['<script type="text/x-magento-template"><%= a b %></script>', []],
   ['<!-- <script>go(;</script> -->', []],
+  ['<script><?php if ($a): ?>go(;<?php else: ?>stop(;<?php endif ?></script>', ['error 1']],
+  ['<script>go({ a: 1 <?php if ($a): ?>b: 2<?php endif ?> });</script>', ['warning 1']],
+  ['<script><?php if ($a): ?>if (a) {<?php endif ?> go(); <?php if ($a): ?>}<?php endif ?></script>', []],
+  ["<?php $code = <<<JS\ngo(;\nJS;\necho $secure->renderTag('script', [], $code);", ['error 2']],
+  ["<?php $code = <<<JS\ngo(\nJS;\n$code .= ');'; echo $secure->renderTag('script', [], $code);", []],
 ])('judges the inline script in %s', (text, expected) => {
   expect(reports(shown(text)).map((each) => each.split(':')[0])).toEqual(expected);
+});
+
+test.each([
+  ['js/lib/own', 'var a = ;', 1],
+  ['js/lib/theirs', '/* A library */ var a = ;', 0],
+])('takes a script in lib for a library only if it opens as one: %s', (name, code, count) => {
+  const files = { ...scripts({ [`Acme_Page/${name}`]: code }), ...started(amd([`Acme_Page/${name}`])) };
+  expect(reports(files)).toHaveLength(count);
+});
+
+test.each([
+  ['js/luma/cart', 1],
+  ['js/hyva/cart', 0],
+  ['js/breeze/cart', 0],
+  ['js/cart.test', 0],
+])('reads only what is for RequireJS pages: %s', (name, count) => {
+  const files = scripts({ [`Acme_Page/${name}`]: amd([], 'let a = b; let b;') });
+  expect(reportsOf('name-undeclared')(files)).toHaveLength(count);
 });

@@ -50,3 +50,12 @@ test('is a warning in a Knockout template', () => {
     expect.stringContaining('warning 1:'),
   ]);
 });
+
+test.each([
+  [',', 1],
+  ['', 0],
+])('reads a heredoc that renderTag prints, ending in "%s"', (end, count) => {
+  const call = "echo $secure->renderTag('script', ['type' => 'text/x-magento-init'], $json);";
+  const text = `<?php $json = <<<JSON\n{ "*": { "a/b": {}${end} } }\nJSON;\n${call}`;
+  expect(check({ [PHTML]: text })).toHaveLength(count);
+});

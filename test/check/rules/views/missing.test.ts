@@ -62,3 +62,10 @@ describe('template-missing', () => {
     expect(reports({ ...block, 'Acme_Core/view/base/templates/note.phtml': '' })).toEqual([]);
   });
 });
+
+test('follows a variable to the id of a component', () => {
+  const code = amd([], "var id = 'Acme_Page/js/gone'; return [{ type: 'a', component: id }];");
+  expect(reportsOf('component-missing')(started(code))).toEqual([
+    expect.stringMatching(/^warning 2: .*gone/),
+  ]);
+});

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { KNOCKOUT, PHTML, ruleOn } from '../versions-support.ts';
+
+const check = ruleOn('binding-invalid');
+
+test.each([
+  ['<p data-bind="text: name css: { on: isOn }"></p>', 'text'],
+  ['<p data-bind="text: name, attr: { id: 1 title: 2 }"></p>', 'attr'],
+  [`<p data-bind="i18n: 'It's here'"></p>`, 'i18n'],
+  ['<!-- ko if: (a && b --><!-- /ko -->', 'if'],
+])('reports %s', (html, name) => {
+  expect(check({ [KNOCKOUT]: `\n${html}` })).toEqual([
+    expect.stringContaining(`error 2: The binding "${name}" does not parse`),
+  ]);
+});
+
+test.each([
+  '<p data-bind="text: a, css: { b: c(1, 2) },"></p>',
+  '<p data-bind="{ text: a &amp;&amp; b }"></p>',
+  '<p data-bind="text: a.replace(/[,(]/g, \'\') /* a, ( */"></p>',
+  '<p data-bind="mageInit"></p>',
+  '<p data-bind="text: <%= a %>"></p>',
+  '<!-- <p data-bind="text: a b"></p> -->',
+])('accepts %s', (html) => expect(check({ [KNOCKOUT]: html })).toEqual([]));
+
+test('judges a binding only where PHP prints into its strings', () => {
+  expect(check({ [PHTML]: `<p data-bind="text: '<?= $a ?>' b"></p>` })).toHaveLength(1);
+  expect(check({ [PHTML]: `<p data-bind="text: a <?= $more ?>"></p>` })).toEqual([]);
+});
