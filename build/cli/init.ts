@@ -16,6 +16,7 @@ export default defineCommand({
       [
         `Set up ${result.module} in ${folder}`,
         ...result.created.map((file) => `  wrote ${file}`),
+        ...result.amended.map((file) => `  added to ${file}`),
         ...result.kept.map((file) => `  kept  ${file}`),
         ...result.notes.map((note) => `\n${note}`),
         `\nNext: ${[...enter, 'npm install', 'npm test', 'npm run build'].join(' && ')}`,

@@ -5,19 +5,11 @@ import { AREAS } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
 import { chooseModuleName } from './module-name.ts';
-import { addPackageJson } from './package-json.ts';
-import { Scaffold, type Report } from './scaffold.ts';
-import {
-  config,
-  GITIGNORE,
-  MIXIN,
-  MIXIN_PATH,
-  TEST,
-  TEST_PATH,
-  TSCONFIG,
-  VITEST_CONFIG,
-  VITEST_CONFIG_PATH,
-} from './templates.ts';
+import { withScaffold, type Report, type Scaffold } from './scaffold.ts';
+import { addTooling } from './set-up.ts';
+import { config, MIXIN, MIXIN_PATH, TEST, TEST_PATH } from './templates.ts';
+
+export { setUpProject, type SetUp, type SetUpOptions } from './set-up.ts';
 
 /** Makes `dir` a working project, adding only what it lacks. Paths in the result are relative to `dir`. */
 export function initProject(
@@ -28,19 +20,13 @@ export function initProject(
   if (fs.existsSync(path.join(root, 'app/etc/di.xml'))) {
     throw new UsageError(`${root} is a Magento store. Name a module's folder, such as app/code/Vendor/Name.`);
   }
-  const scaffold = new Scaffold(root);
-  try {
+  return withScaffold(root, (scaffold) => {
     const module = chooseModuleName(scaffold, options.module);
-    addPackageJson(scaffold, module);
     addSources(scaffold, module);
-    addSettings(scaffold);
-    addVitestConfig(scaffold);
+    addTooling(scaffold, { name: module });
     noteHandWrittenConfigs(scaffold);
     return { module, ...scaffold.write() };
-  } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    throw new UsageError(`Cannot set up a project in ${root}: ${error.message}.`, { cause: error });
-  }
+  });
 }
 
 function addSources(scaffold: Scaffold, module: string): void {
@@ -51,30 +37,6 @@ function addSources(scaffold: Scaffold, module: string): void {
   const isSample = (scaffold.read(MIXIN_PATH)?.replaceAll('\r\n', '\n') ?? MIXIN) === MIXIN;
   scaffold.add(MIXIN_PATH, MIXIN);
   if (isSample || scaffold.has(TEST_PATH)) scaffold.add(TEST_PATH, TEST);
-}
-
-function addSettings(scaffold: Scaffold): void {
-  if (scaffold.read('tsconfig.json')?.includes('requirejs-config.ts') === false) {
-    scaffold.note(
-      'Check that tsconfig.json covers src, test and requirejs-config.ts, and has "moduleResolution": "bundler".',
-    );
-  }
-  scaffold.add('tsconfig.json', TSCONFIG);
-  if (scaffold.read('.gitignore')?.includes('node_modules') === false) {
-    scaffold.note('Add node_modules/ to .gitignore.');
-  }
-  scaffold.add('.gitignore', GITIGNORE);
-}
-
-/** Vitest reads a Vite configuration where it has none of its own, so a new file would hide that one. */
-function addVitestConfig(scaffold: Scaffold): void {
-  const existing = ['vitest', 'vite']
-    .flatMap((tool) => ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((type) => `${tool}.config.${type}`))
-    .find((file) => scaffold.has(file));
-  if (existing && !scaffold.read(existing)?.includes('magemix/vitest')) {
-    scaffold.note(`For coverage and watch mode, add the plugin of "magemix/vitest" to ${existing}.`);
-  }
-  if (!existing || existing === VITEST_CONFIG_PATH) scaffold.add(VITEST_CONFIG_PATH, VITEST_CONFIG);
 }
 
 function noteHandWrittenConfigs(scaffold: Scaffold): void {

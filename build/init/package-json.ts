@@ -1,14 +1,8 @@
+import path from 'node:path';
 import { isTable } from '../shared/loader-config.ts';
-import { encodingOf } from '../shared/text-file.ts';
+import { encodingOf, readJsonIfSound } from '../shared/text-file.ts';
 import { findInstallation, specFor } from './installation.ts';
 import type { Scaffold } from './scaffold.ts';
-
-const SCRIPTS: Record<string, string> = {
-  build: 'magemix build',
-  watch: 'magemix build --watch',
-  test: 'vitest run --dir test',
-  typecheck: 'tsc',
-};
 
 /** What `npm init` writes, which nobody chose. */
 const PLACEHOLDER_TEST = 'echo "Error: no test specified" && exit 1';
@@ -21,20 +15,26 @@ interface PackageJson {
   devDependencies?: Table;
 }
 
-export function addPackageJson(scaffold: Scaffold, module: string): void {
+export interface Wanted {
+  /** These two are for a new file only. */
+  name: string;
+  type?: 'module' | undefined;
+  scripts: Table;
+}
+
+export function addPackageJson(scaffold: Scaffold, { name, type, scripts }: Wanted): void {
   const bytes = scaffold.readBytes('package.json');
-  if (bytes) return complete(scaffold, bytes);
-  const created = {
-    name: module.replace(/([a-z0-9])([A-Z])|_/g, '$1-$2').toLowerCase(),
-    private: true,
-    type: 'module',
-    scripts: SCRIPTS,
-    devDependencies: missingDependencies(scaffold, {}),
-  };
+  if (bytes) return complete(scaffold, bytes, scripts);
+  const created = { name, private: true, type, scripts, devDependencies: missingDependencies(scaffold, {}) };
   scaffold.add('package.json', `${JSON.stringify(created, null, 2)}\n`);
 }
 
-function complete(scaffold: Scaffold, bytes: Buffer): void {
+export function dependsOnMagemix(folder: string): boolean {
+  const data: PackageJson | undefined = readJsonIfSound(path.join(folder, 'package.json'));
+  return Boolean(data?.devDependencies?.magemix ?? data?.dependencies?.magemix);
+}
+
+function complete(scaffold: Scaffold, bytes: Buffer, wanted: Table): void {
   scaffold.keep('package.json');
   if (encodingOf(bytes) === 'windows-1252')
     return scaffold.note('Save package.json as UTF-8, then run init again.');
@@ -42,7 +42,7 @@ function complete(scaffold: Scaffold, bytes: Buffer): void {
   const existing = parse(text);
   if (!existing) return scaffold.note('package.json is not valid. Repair it, then run init again.');
 
-  const scripts = missingScripts(scaffold, existing.scripts ?? {});
+  const scripts = missingScripts(scaffold, existing.scripts ?? {}, wanted);
   const devDependencies = missingDependencies(scaffold, {
     ...existing.dependencies,
     ...existing.devDependencies,
@@ -54,8 +54,8 @@ function complete(scaffold: Scaffold, bytes: Buffer): void {
 
   const format = formatterLike(text);
   if (format(existing) !== text) {
-    const wanted = JSON.stringify(Object.fromEntries(additions));
-    return scaffold.note(`package.json has a layout that an edit would disturb. Add to it: ${wanted}`);
+    const lacking = JSON.stringify(Object.fromEntries(additions));
+    return scaffold.note(`package.json has a layout that an edit would disturb. Add to it: ${lacking}`);
   }
   const merged = additions.map(([key, table]) => [key, { ...existing[key as keyof PackageJson], ...table }]);
   scaffold.update('package.json', format({ ...existing, ...Object.fromEntries(merged) }));
@@ -63,9 +63,9 @@ function complete(scaffold: Scaffold, bytes: Buffer): void {
   scaffold.note(`package.json gained ${names.join(' and ')}.`);
 }
 
-function missingScripts(scaffold: Scaffold, scripts: Table): Table {
+function missingScripts(scaffold: Scaffold, scripts: Table, wanted: Table): Table {
   const missing: Table = {};
-  for (const [name, command] of Object.entries(SCRIPTS)) {
+  for (const [name, command] of Object.entries(wanted)) {
     const present = scripts[name];
     if (present === undefined || present === PLACEHOLDER_TEST) missing[name] = command;
     else if (!String(present).includes(command.split(' ')[0]!)) {
@@ -96,7 +96,7 @@ function parse(text: string): PackageJson | undefined {
 }
 
 /** Prints with the indentation, line endings and surrounding space of `text`. */
-function formatterLike(text: string): (data: object) => string {
+export function formatterLike(text: string): (data: object) => string {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
   const newline = text.includes('\r\n') ? '\r\n' : '\n';
   const before = text.slice(0, text.indexOf('{'));

@@ -1,26 +1,42 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
+import { relative } from '../shared/paths.ts';
 import { decode } from '../shared/text-file.ts';
 
+/** Paths are relative to the project. Those of a shared install start with `../`. */
 export interface Report {
   created: string[];
-  /** Files that were there already. A note says so if one of them gained something. */
+  /** Files that were there already, and gained something. */
+  amended: string[];
   kept: string[];
+  notes: string[];
+}
+
+interface Plan {
+  additions: Map<string, string | Buffer>;
+  updates: Map<string, string>;
+  kept: Set<string>;
   notes: string[];
 }
 
 /** Collects what a project lacks, so that a refusal comes before anything is written. */
 export class Scaffold {
   readonly root: string;
-  readonly #additions = new Map<string, string | Buffer>();
-  readonly #updates = new Map<string, string>();
-  readonly #kept: string[] = [];
-  readonly #notes: string[] = [];
+  readonly #plan: Plan;
 
-  constructor(root: string) {
+  constructor(
+    root: string,
+    plan: Plan = { additions: new Map(), updates: new Map(), kept: new Set(), notes: [] },
+  ) {
     this.root = root;
+    this.#plan = plan;
     requireFolder(root);
+  }
+
+  /** Adds to the same plan, from another folder. */
+  at(folder: string): Scaffold {
+    return new Scaffold(folder, this.#plan);
   }
 
   has(file: string): boolean {
@@ -43,28 +59,40 @@ export class Scaffold {
   /** Leaves an existing file as it is. */
   add(file: string, content: string | Buffer): void {
     if (this.has(file)) this.keep(file);
-    else this.#additions.set(file, content);
+    else this.#plan.additions.set(this.#locate(file), content);
   }
 
   keep(file: string): void {
-    this.#kept.push(file);
+    this.#plan.kept.add(this.#locate(file));
   }
 
   update(file: string, content: string): void {
-    this.#updates.set(file, content);
+    this.#plan.updates.set(this.#locate(file), content);
   }
 
   note(text: string): void {
-    this.#notes.push(text);
+    this.#plan.notes.push(text);
+  }
+
+  /** What `write` would do. */
+  report(): Report {
+    const { additions, updates, kept, notes } = this.#plan;
+    const named = (files: Iterable<string>): string[] => [...files].map((file) => relative(this.root, file));
+    return {
+      created: named(additions.keys()),
+      amended: named(updates.keys()),
+      kept: named([...kept].filter((file) => !updates.has(file))),
+      notes,
+    };
   }
 
   write(): Report {
-    for (const [file, content] of this.#additions) {
-      fs.mkdirSync(path.dirname(this.#locate(file)), { recursive: true });
-      fs.writeFileSync(this.#locate(file), content, { flag: 'wx' });
+    for (const [file, content] of this.#plan.additions) {
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      fs.writeFileSync(file, content, { flag: 'wx' });
     }
-    for (const [file, content] of this.#updates) fs.writeFileSync(this.#locate(file), content);
-    return { created: [...this.#additions.keys()], kept: this.#kept, notes: this.#notes };
+    for (const [file, content] of this.#plan.updates) fs.writeFileSync(file, content);
+    return this.report();
   }
 
   #locate(file: string): string {
@@ -81,4 +109,15 @@ export function nearestExisting(location: string): string {
 function requireFolder(folder: string): void {
   const existing = nearestExisting(folder);
   if (!fs.statSync(existing).isDirectory()) throw new UsageError(`${existing} is a file, not a folder.`);
+}
+
+/** Runs `work` on a scaffold of `folder`, and turns a failure of the disk into a clear refusal. */
+export function withScaffold<T>(folder: string, work: (scaffold: Scaffold) => T): T {
+  const root = path.resolve(folder);
+  try {
+    return work(new Scaffold(root));
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    throw new UsageError(`Cannot set up a project in ${root}: ${error.message}.`, { cause: error });
+  }
 }

@@ -1,5 +1,3 @@
-import { STAGING_PREFIX } from '../output/paths.ts';
-
 export const MIXIN_PATH = 'src/mixins/checkout-step.ts';
 
 export const TEST_PATH = 'test/checkout-step.test.ts';
@@ -49,25 +47,6 @@ import { defineConfig } from 'vitest/config';
 // The plugin lets coverage and watch mode see the TypeScript that a storefront compiles.
 export default defineConfig({ plugins: [magemixTesting()] });
 `;
-
-// Vite reads this file before magemix need be installed, so it extends nothing.
-export const TSCONFIG = `{
-  "compilerOptions": {
-    "target": "es2023",
-    "module": "preserve",
-    "moduleResolution": "bundler",
-    "types": ["magemix/amd"],
-    "strict": true,
-    "isolatedModules": true,
-    "allowImportingTsExtensions": true,
-    "skipLibCheck": true,
-    "noEmit": true
-  },
-  "include": ["src", "test", "requirejs-config.ts"]
-}
-`;
-
-export const GITIGNORE: string = `node_modules/\ncoverage/\n${STAGING_PREFIX}*/\n`;
 
 export function config(module: string): string {
   return `import { defineConfig } from 'magemix/config';

@@ -25,7 +25,7 @@ test('makes a project, and a second run changes nothing', () => {
     'vitest.config.mts',
   ]);
   expect(JSON.parse(tree['package.json']!).name).toBe('acme-cart-fix');
-  expect(initProject(dir, {})).toEqual({ module, created: [], kept: created, notes: [] });
+  expect(initProject(dir, {})).toEqual({ module, created: [], amended: [], kept: created, notes: [] });
   expect(read(dir)).toEqual(tree);
 });
 
@@ -76,13 +76,12 @@ test.each<[Tree, string | undefined, string]>([
 
 test('keeps existing settings, and says what they lack', () => {
   const tree = {
-    '.gitignore': 'vendor\n',
     'tsconfig.json': '{}',
     'view/base/requirejs-config.js': 'var config;',
   };
   const dir = folderWith(tree);
   expect(initProject(dir, { module }).notes.join('\n')).toMatch(
-    /tsconfig\.json.*\n.*node_modules.*\nview\/base\/requirejs-config\.js is hand-written/,
+    /tsconfig\.json[^]*\nview\/base\/requirejs-config\.js is hand-written/,
   );
   expect(read(dir)).toMatchObject(tree);
 });
@@ -96,8 +95,8 @@ test.each(['vite.config.ts', 'vitest.config.js'])('leaves the plugin to a projec
 test('gives no sample to a project that has moved on', () => {
   const dir = folderWith({ 'requirejs-config.ts': `export default { module: '${module}' };` });
   expect(initProject(dir, {}).created).toEqual([
-    'package.json',
     'tsconfig.json',
+    'package.json',
     '.gitignore',
     'vitest.config.mts',
   ]);
