@@ -49,19 +49,51 @@ declare namespace Magemix {
   }
 
   interface JQueryStaticMembers {
+    /** `$.widget('acme.qty', ...)` makes `$.acme.qty`. */
+    [namespace: Lowercase<string>]: any;
+    /** This is no function, so a misspelt method such as `$.parseJson` is still an error. */
+    [namespace: string]: Loose;
+    async: any;
+    cookie: any;
     cookieStorage: any;
     localStorage: any;
     mage: Mage;
+    parseQuery: any;
+    removeCookie: any;
     ui: any;
     validator: Validator;
     widget: import('magemix').WidgetFactory;
     Widget: import('magemix').WidgetClass<import('magemix').Widget>;
   }
 
-  interface JQueryMembers extends Plugins {
+  /** The other plugins that Magento's storefront scripts commonly call. */
+  type UntypedPlugin =
+    | 'accordion'
+    | 'applyBindings'
+    | 'calendar'
+    | 'datepicker'
+    | 'decorate'
+    | 'dropdownDialog'
+    | 'loader'
+    | 'sortable'
+    | 'tabs'
+    | 'validate';
+
+  interface AjaxSettings {
+    /** Shows Magento's spinner until the reply comes. */
+    showLoader?: boolean;
+    loaderContext?: unknown;
+  }
+
+  interface JQueryMembers extends Plugins, Record<UntypedPlugin, any> {
     mage(name: string, config?: object): JQuery;
     valid(): boolean;
   }
+}
+
+declare namespace JQuery {
+  interface AjaxSettings<TContext = any> extends Magemix.AjaxSettings {}
+  interface UrlAjaxSettings<TContext = any> extends Magemix.AjaxSettings {}
 }
 
 interface Window extends Magemix.WindowMembers {}

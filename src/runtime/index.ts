@@ -16,7 +16,7 @@ export type {
   Subscription,
   UiArray,
 } from './types/knockout.ts';
-export type { ModuleValue, Modules } from './types/modules.ts';
+export type { MembersFor, ModuleValue, Modules } from './types/modules.ts';
 export type { Observed } from './types/settings.ts';
 export type * from './types/stock/index.ts';
 export type { Widget, WidgetClass, WidgetFactory, WidgetPlugin } from './types/widget.ts';

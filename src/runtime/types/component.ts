@@ -1,14 +1,14 @@
 import type { Extension, OwnMembers } from './extension.ts';
 import type { AnyFunction, MethodHooks, Subclass, Undeclared } from './hooks.ts';
 import type { UiArray } from './knockout.ts';
-import type { GivenSettings, NewSettings } from './settings.ts';
+import type { GivenSettings, MaybeObserved, NewSettings } from './settings.ts';
 
 /** An instance of `uiClass`. */
 export interface UiClass {
   ignoreTmpls: Record<string, boolean>;
 
-  initConfig(config?: Undeclared): this;
-  initialize(config?: Undeclared): this;
+  initConfig(config?: any): this;
+  initialize(config?: any): this;
 }
 
 type Links = Record<string, string | false>;
@@ -99,26 +99,27 @@ export interface Component<Child = any> extends UiElement {
 
 export type UndeclaredComponent = Subclass<UiElement>;
 
-interface ComponentSuper {
-  /** Calls the original, by default with the arguments of this call. It is gone after an `await`. */
-  _super(...args: any[]): any;
-}
+/** The base with its new defaults. Only a class with a method that sets it up can make them observable. */
+type WithDefaults<Instance, Defaults, Names> = Instance &
+  ([Names & ('initialize' | 'initObservable')] extends [never]
+    ? NewSettings<Defaults, Instance>
+    : MaybeObserved<NewSettings<Defaults, Instance>>);
 
-/** A class made by `uiClass.extend`. */
-export interface ComponentClass<Instance = UndeclaredComponent> {
-  (config?: object): Instance;
-  new (config?: object): Instance;
+/** A class made by `uiClass.extend`. `Unseen` is what else its instances may have. */
+export interface ComponentClass<Instance = UndeclaredComponent, Unseen = unknown> {
+  (config?: object): Instance & Unseen;
+  new (config?: object): Instance & Unseen;
   prototype: Instance;
   defaults: Undeclared;
   extend<Defaults = {}, Members = {}, Names extends PropertyKey = never>(
     members?: { defaults?: GivenSettings<Defaults, Instance> } & Extension<
       Instance,
-      Instance & NewSettings<Defaults, Instance>,
+      WithDefaults<Instance, Defaults, Names>,
       Members,
       Names,
-      ComponentSuper
+      'component'
     >,
-  ): ComponentClass<Instance & NewSettings<Defaults, Instance> & OwnMembers<Instance, Members>>;
+  ): ComponentClass<WithDefaults<Instance, Defaults, Names> & OwnMembers<Instance, Members>, Undeclared>;
 }
 
 export interface ComponentDefinition<

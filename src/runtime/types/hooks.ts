@@ -40,6 +40,12 @@ export interface Proceed<F extends AnyFunction> {
   (): ReturnType<F>;
 }
 
+/** What `_super` and `wrapper.wrap` give. Plain mixins often pass on `arguments`, which is no tuple. */
+export interface Original<F extends AnyFunction> extends Proceed<F> {
+  apply(self: unknown, args?: ArrayLike<unknown>): ReturnType<F>;
+  call(self: unknown, ...args: Parameters<F> | []): ReturnType<F>;
+}
+
 export interface FunctionHooks<F extends AnyFunction> {
   /** Runs first. Returning an array replaces the arguments. */
   before?: Hook<F, (...args: Received<F>) => NewArguments<F>>;

@@ -1,5 +1,6 @@
 import type { UndeclaredComponent } from './component.ts';
-import type { AnyFunction, Fault, IsAny, MethodName, Undeclared } from './hooks.ts';
+import type { Extension } from './extension.ts';
+import type { AnyFunction, AnyMembers, Fault, IsAny, MethodName, Undeclared } from './hooks.ts';
 import type { StockModules } from './stock/index.ts';
 import type { UndeclaredWidget } from './widget.ts';
 
@@ -108,3 +109,23 @@ export type FunctionOf<Id> =
       ? Declared<Id, F, AnyFunction>
       : AnyFunction
     : AnyFunction;
+
+/**
+ * The members for `extend` or `$.widget`, where they are written apart from that call.
+ *
+ * @example
+ * const mixin = { closeModal() { return this._super(); } } satisfies MembersFor<'Magento_Ui/js/modal/modal'>;
+ */
+export type MembersFor<Id extends ModuleId> = Declared<
+  Id,
+  ModuleValue<Id> extends AnyComponent
+    ? Extension<ComponentOf<Id>, ComponentOf<Id>, AnyMembers, never, 'component'>
+    : Extension<
+        WidgetOf<Id, undefined>,
+        WidgetOf<Id, undefined> & { options: Undeclared },
+        AnyMembers,
+        never,
+        'widget'
+      >,
+  AnyMembers & ThisType<any>
+>;

@@ -47,8 +47,29 @@ export type NewSettings<Given, Known> = {
 
 type DeclaredKey<Known> = keyof { [Name in keyof Known as string extends Name ? never : Name]: 0 };
 
-// `null` and `[]` are placeholders, which say nothing of what is put there later.
-type Widened<Value> = [Value] extends [null | undefined] ? any : [Value] extends [never[]] ? any[] : Value;
+/** `null`, `[]` and `{}` are placeholders, which say nothing of what is put there later. */
+export type Widened<Value> = [Value] extends [null | undefined]
+  ? any
+  : [Value] extends [never[]]
+    ? any[]
+    : [Value] extends [Whole]
+      ? Value
+      : [keyof Value] extends [never]
+        ? any
+        : Value;
+
+/** New defaults that `observe` may have wrapped. A function, an object and a list of known items keep their types. */
+export type MaybeObserved<Defaults> = {
+  [Name in keyof Defaults]: IsPlain<Defaults[Name]> extends true ? any : Defaults[Name];
+};
+
+type IsPlain<Value> = [Value] extends [AnyFunction]
+  ? false
+  : [Value] extends [(infer Item)[]]
+    ? IsAny<Item>
+    : [Value] extends [string | number | boolean]
+      ? true
+      : false;
 
 /**
  * A default that `observe` turns into an observable.

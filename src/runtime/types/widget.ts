@@ -73,10 +73,10 @@ export type UndeclaredWidget = Subclass<Widget<Undeclared>>;
 
 type OptionsOf<Instance> = Instance extends { options: infer Options } ? Options : {};
 
-/** The constructor that `$.widget` returns. Magento calls it without `new`. */
-export interface WidgetClass<Instance = UndeclaredWidget> {
-  (options?: object, element?: Element | JQuery | string): Instance;
-  new (options?: object, element?: Element | JQuery | string): Instance;
+/** The constructor that `$.widget` returns. Magento calls it without `new`. `Unseen` is what else its instances may have. */
+export interface WidgetClass<Instance = UndeclaredWidget, Unseen = unknown> {
+  (options?: object, element?: Element | JQuery | string): Instance & Unseen;
+  new (options?: object, element?: Element | JQuery | string): Instance & Unseen;
   prototype: Instance;
 }
 
@@ -94,24 +94,19 @@ export interface WidgetDefinition<Instance, Options, Added, Names extends Proper
   options?: GivenSettings<Options, OptionsOf<Instance>>;
 }
 
-interface WidgetSuper {
-  /** Calls the original. It passes on no arguments by itself, and is gone after an `await`. */
-  _super(...args: any[]): any;
-  _superApply(args: ArrayLike<unknown>): any;
-}
-
 type Prototype<Base, Options, Members, Names extends PropertyKey> = {
   options?: GivenSettings<Options, OptionsOf<Base>>;
-} & Extension<Base, Base & WithOptions<Base, Options>, Members, Names, WidgetSuper>;
+} & Extension<Base, Base & WithOptions<Base, Options> & { options: Undeclared }, Members, Names, 'widget'>;
 
 type Extended<Base, Options, Members> = WidgetClass<
-  Base & WithOptions<Base, Options> & OwnMembers<Base, Members>
+  Base & WithOptions<Base, Options> & OwnMembers<Base, Members>,
+  Undeclared
 >;
 
 type BaseOf<Class> =
   IsAny<Class> extends true
     ? UndeclaredWidget
-    : Class extends WidgetClass<infer Base>
+    : Class extends { prototype: infer Base extends Pick<Widget, 'widgetName'> }
       ? Base
       : UndeclaredWidget;
 

@@ -71,6 +71,16 @@ describe('from the installed package', () => {
     expect(check(options, ['cases'])).toEqual([]);
   });
 
+  test('noPropertyAccessFromIndexSignature refuses a member that a class does not declare', () => {
+    writeFileSync(
+      join(project, 'closed.ts'),
+      `import Component from 'uiComponent';
+       Component.extend({ save() { this.observe('a'); this.save(); this.svae(); } });`,
+    );
+    const options = { module: 'preserve', types: ['magemix/amd'], noPropertyAccessFromIndexSignature: true };
+    expect(check(options, ['closed.ts'])).toEqual([expect.stringContaining("'svae'")]);
+  });
+
   test('magemix/amd alone types the imports of a project that uses no helper', () => {
     writeFileSync(
       join(project, 'plain.ts'),

@@ -1,4 +1,4 @@
-import type { AnyFunction, Callable, IsAny, Proceed, SameResult } from '../hooks.ts';
+import type { AnyFunction, Callable, IsAny, Original, SameResult, Undeclared } from '../hooks.ts';
 
 export interface UrlBuilder {
   build(path: string): string;
@@ -24,7 +24,7 @@ export interface MageStorage {
 
 type Wrapping<F extends AnyFunction> = (
   this: any,
-  original: Proceed<F>,
+  original: Original<F>,
   ...args: Parameters<F>
 ) => SameResult<F>;
 
@@ -41,7 +41,12 @@ export interface Wrapper {
   /** Call it on `wrapper`, as it uses `this`. */
   wrapSuper<F extends AnyFunction>(
     target: F,
-    wrapper: NoInfer<(this: any, ...args: Parameters<Callable<F>>) => SameResult<Callable<F>>>,
+    wrapper: NoInfer<
+      (
+        this: { _super: Original<Callable<F>> } & Undeclared,
+        ...args: Parameters<Callable<F>>
+      ) => SameResult<Callable<F>>
+    >,
   ): F;
   _extend(target: object, extender: object): void;
 }

@@ -1,7 +1,7 @@
 import $ from 'jquery';
 import 'jquery-ui-modules/widget';
 import wrapper from 'mage/utils/wrapper';
-import type { ComponentClass, GridColumn, ModuleValue, PaymentData } from 'magemix';
+import type { ComponentClass, GridColumn, MembersFor, ModuleValue, PaymentData } from 'magemix';
 import Component from 'uiComponent';
 import { typeOf } from './assert.ts';
 
@@ -15,12 +15,14 @@ export const columns = (target: ModuleValue<'Magento_Ui/js/grid/controls/columns
     isDisabled(column) {
       typeOf(column).is<GridColumn>();
       typeOf(this.locked).is<string[]>();
-      // @ts-expect-error no such method
-      this.isLockd(column);
+      typeOf(this._super()).is<boolean>();
+      // @ts-expect-error the original takes a column
+      this._super('sku');
       return this._super() || this.isLocked(column);
     },
     countVisible() {
       typeOf(this.isLocked(this.elems()[0]!)).is<boolean>();
+      typeOf(this._super()).is<number>();
       return this._super() - this.locked.length;
     },
     isLocked(column: GridColumn) {
@@ -53,6 +55,10 @@ export const cart = (target: ModuleValue<'Magento_Catalog/js/catalog-add-to-cart
     submitForm(form) {
       typeOf(form).is<JQuery>();
       typeOf(this.options.limit).is<number>();
+      // @ts-expect-error a widget's `_super` passes on no arguments by itself
+      this._super();
+      this._super.apply(this, arguments);
+      this._superApply(arguments);
       return this._super(form);
     },
   });
@@ -80,17 +86,51 @@ const badge = $.widget('acme.badge', {
 });
 typeOf(badge({}, document.body).options.label).is<string>();
 
+const columnMembers = {
+  defaults: { locked: ['sku'] },
+  isDisabled(column) {
+    typeOf(column).is<GridColumn>();
+    return this._super() || this.isLocked(column);
+  },
+  countVisible() {
+    typeOf(this._super()).is<number>();
+    return this._super();
+  },
+  isLocked(column) {
+    return this.locked.includes(column.index);
+  },
+} satisfies MembersFor<'Magento_Ui/js/grid/controls/columns'>;
+export const apart = (target: ModuleValue<'Magento_Ui/js/grid/controls/columns'>) =>
+  target.extend(columnMembers);
+
+const cartMembers = {
+  options: { limit: 2 },
+  submitForm(form) {
+    typeOf(form).is<JQuery>();
+    if (this.options.limit) this._super(form);
+  },
+} satisfies MembersFor<'Magento_Catalog/js/catalog-add-to-cart'>;
+$.widget('mage.catalogAddToCart', $.mage.catalogAddToCart, cartMembers);
+$.widget('other.gallery', $.other.gallery, {
+  open(image) {
+    return this._super(image);
+  },
+} satisfies MembersFor<'Other_Shop/js/gallery'>);
+
 export const order = (target: ModuleValue<'Magento_Checkout/js/action/place-order'>) => {
   // @ts-expect-error the promise is dropped
   wrapper.wrap(target, (original) => void original());
   return wrapper.wrap(target, (original, payment, messages) => {
     typeOf(payment).is<PaymentData>();
+    typeOf(original.apply(null, [payment])).is<ReturnType<typeof target>>();
     return original(payment, messages);
   });
 };
 
 export const steps = (target: ModuleValue<'Magento_Checkout/js/model/step-navigator'>) => {
   target.setHash = wrapper.wrapSuper(target.setHash, function (hash) {
+    // @ts-expect-error a hash is a string
+    this._super(1);
     this._super(hash.toLowerCase());
   });
   return wrapper.extend(target, { isProcessed: (original, code) => code === 'a' || original() });
