@@ -1,12 +1,12 @@
+import { webPathOf } from '../config/layout.ts';
 import type { CompiledSources, MixinEntry, Project } from '../config/project.ts';
-import type { Area } from '../shared/areas.ts';
 import type { OutputFile } from '../shared/output-file.ts';
 import { assetsOf, emit, readAsset } from './emit/index.ts';
 import { attemptEach, stopOnErrors, type Findings } from './failures.ts';
 import { assignAreas } from './link/areas.ts';
-import { findCollisions } from './link/collisions.ts';
+import { findCollisions, type Claim } from './link/collisions.ts';
 import type { Linked } from './link/cycles.ts';
-import { assetId, link } from './link/index.ts';
+import { assetId, link, needsOf } from './link/index.ts';
 import { joinRuntime } from './link/join-runtime.ts';
 import type { Graph } from './link/origin.ts';
 import { withoutQuery } from './load/data-modules.ts';
@@ -21,10 +21,8 @@ import { vendorEntries, vendorKey } from './vendor/entries.ts';
 
 export interface Compiled extends CompiledSources {
   files: OutputFile[];
-  /** These two are by id. */
-  linked: Map<string, Linked>;
-  areas: Map<string, Area[]>;
-  targets: Map<MixinEntry, Target>;
+  linked: Linked[];
+  targets: Map<MixinEntry, Target[]>;
 }
 
 /** Compiles a project's sources to AMD in memory. A second call redoes only what has changed. */
@@ -52,49 +50,59 @@ export class Compiler {
 
     const assets = assetsOf(modules.values());
     for (const file of assets.keys()) findings.inputs.add(file);
+    const areas = assignAreas(roots, (file) => (modules.has(file) ? needsOf(modules.get(file)!, graph) : []));
+    const claimsOf = (file: string, name: string, source: string): Claim[] =>
+      (areas.get(file) ?? []).map((area) => ({ name, area, source }));
+    const pathsOf = (file: string, name: string): string[] =>
+      (areas.get(file) ?? []).map((area) => webPathOf(project, area, name));
     const claims = [
-      ...[...modules.values()].map((module) => ({ name: `${module.id}.js`, source: fileOf(module) ?? '' })),
-      ...[...assets.keys()].map((source) => ({ name: assetId(project, source), source })),
+      ...[...modules].flatMap(([file, module]) => claimsOf(file, `${module.id}.js`, fileOf(module) ?? '')),
+      ...[...assets.keys()].flatMap((file) => claimsOf(file, assetId(project, file), file)),
     ];
     findings.errors.push(...findCollisions(claims, project));
 
-    const linked = new Map<string, Linked>();
-    attemptEach(modules.values(), findings, fileOf, (module) => {
-      linked.set(module.id, { module, links: link(module, graph) });
-    });
+    const linked: Linked[] = [];
+    attemptEach(
+      modules,
+      findings,
+      ([, module]) => fileOf(module),
+      ([file, module]) => {
+        const paths = pathsOf(file, `${module.id}.js`);
+        linked.push({ module, links: link(module, graph), areas: areas.get(file) ?? [], paths });
+      },
+    );
 
     const sourceId = (source: string): string => modules.get(source)?.id ?? idOf(project, source);
     const targets = readTargets(graph, linked, sourceId, findings);
-    const areas = assignAreas(
-      roots.map(({ source, area }) => ({ id: sourceId(source), area })),
-      linked,
-    );
 
     const files: OutputFile[] = [];
-    const place = (id: string, suffix: string, content: string | Buffer): void => {
-      const name = id.slice(project.module.length + 1) + suffix;
-      for (const area of areas.get(id) ?? []) files.push({ path: `view/${area}/web/${name}`, content });
-    };
-    attemptEach(modules.values(), findings, fileOf, (module) => {
-      const { code, map, warnings } = emit(module, linked.get(module.id)!.links, project);
-      findings.warnings.push(...warnings);
-      place(module.id, '.js', code);
-      if (map) place(module.id, '.js.map', map);
-    });
+    attemptEach(
+      linked,
+      findings,
+      ({ module }) => fileOf(module),
+      ({ module, links, paths }) => {
+        const { code, map, warnings } = emit(module, links, project);
+        findings.warnings.push(...warnings);
+        files.push(...paths.map((path) => ({ path, content: code })));
+        if (map) files.push(...paths.map((path) => ({ path: `${path}.map`, content: map })));
+      },
+    );
     attemptEach(
       assets,
       findings,
       ([file]) => file,
       ([file, isText]) => {
-        place(assetId(project, file), '', readAsset(file, isText, findings.warnings));
+        const content = readAsset(file, isText, findings.warnings);
+        files.push(...pathsOf(file, assetId(project, file)).map((path) => ({ path, content })));
       },
     );
-    return { files, linked, areas, targets, idOf: sourceId, targetOf: (entry) => targets.get(entry)!.id };
+    const targetsOf = (entry: MixinEntry): string[] => targets.get(entry)!.map(({ id }) => id);
+    return { files, linked, targets, idOf: sourceId, targetsOf };
   }
 
   async #addPackages(project: Project, modules: Map<string, Module>, findings: Findings): Promise<Graph> {
     const entries = vendorEntries(modules.values());
-    const ids = new Map(entries.map(({ key, name }) => [key, `${project.module}/js/vendor/${name}`]));
+    const files = new Map(entries.map(({ key, name }) => [key, `vendor/${name}.js`]));
 
     if (entries.length) {
       const key = JSON.stringify([project, entries.map((entry) => [entry.key, entry.code])]);
@@ -107,7 +115,7 @@ export class Compiler {
       for (const file of result.inputs) findings.inputs.add(file);
       findings.warnings.push(...result.warnings);
     }
-    return { project, modules, packageId: (found) => ids.get(vendorKey(found))! };
+    return { project, modules, packageFile: (found) => files.get(vendorKey(found))! };
   }
 }
 

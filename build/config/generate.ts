@@ -7,6 +7,7 @@ import { moduleOf } from '../shared/ids.ts';
 import { GENERATED_MARK, type OutputFile } from '../shared/output-file.ts';
 import { amendModuleXml } from './amend-module-xml.ts';
 import { locateFaults, type Faults } from './faults.ts';
+import { configPathOf } from './layout.ts';
 import { literal } from './literal.ts';
 import { composerJson, moduleXml, registrationPhp } from './module-files.ts';
 import { orderMixins } from './order.ts';
@@ -14,11 +15,12 @@ import { checkMixins, mentionsIn, ownMixins, turnsOff, type Mention } from './ow
 import { placementCode } from './placement-code.ts';
 import { planMixins, type MixinPlan } from './plan.ts';
 import type { CompiledSources, Project } from './project.ts';
+import { themeFiles } from './theme-files.ts';
 
 const MODULE_XML = 'etc/module.xml';
 
 /**
- * Each area's `requirejs-config.js`, and the files that make the output a Magento module.
+ * Each area's `requirejs-config.js`, and the files that make the output a Magento module or theme.
  * `folder` is where `handWritten` reads, and serves only to name a faulty file.
  */
 export function generateConfig(
@@ -43,9 +45,10 @@ export function generateConfig(
   const off = mentions.filter(turnsOff);
   for (const area of AREAS) {
     const content = areaScript(project, sources, area, planMixins(area, project.module, targets, off));
-    if (content) files.push({ path: `view/${area}/requirejs-config.js`, content });
+    if (content) files.push({ path: configPathOf(project, area), content });
   }
-  files.push(...moduleFiles(project.module, sequenceOf(project, mentions), handWritten, folder));
+  if (project.theme) files.push(...themeFiles(project, handWritten, folder));
+  else files.push(...moduleFiles(project.module, sequenceOf(project, mentions), handWritten, folder));
   return { files, warnings: locateFaults(project.configFile, faults.warnings) };
 }
 

@@ -12,14 +12,31 @@ export type { Area, LoaderOptions, Shim };
  *   mixins: [{ source: './src/mixins/add-to-cart.ts', replaces: ['Other_Cart/js/add-to-cart-mixin'] }],
  * });
  */
-export function defineConfig(config: UserConfig): UserConfig {
+export function defineConfig(config: ThemeConfig): ThemeConfig;
+export function defineConfig(config: UserConfig): UserConfig;
+export function defineConfig(config: UserConfig | ThemeConfig): UserConfig | ThemeConfig {
   return config;
 }
 
-/** `map`, `paths`, `shim`, `deps` and `config` go to the `frontend` area. */
-export interface UserConfig extends LoaderOptions {
+/** Builds a module. `map`, `paths`, `shim`, `deps` and `config` go to the `frontend` area. */
+export interface UserConfig extends CommonConfig {
   /** The Magento module to build, as `Vendor_Name`. */
   module: string;
+  /** RequireJS options for each area. */
+  areas?: { [Name in Area]?: LoaderOptions | undefined } | undefined;
+  /** More modules that must load before this one. */
+  sequence?: readonly string[] | undefined;
+}
+
+/** Builds a theme. Everything in it goes to the theme's area. */
+export interface ThemeConfig extends CommonConfig {
+  /** The theme to build, as `frontend/Vendor/name` or `adminhtml/Vendor/name`. */
+  theme: string;
+  /** The theme that it inherits from, as `Magento/luma`. */
+  parent?: string | undefined;
+}
+
+export interface CommonConfig extends LoaderOptions {
   /** Mixins on one target apply in the order listed, each wrapped round the one before. */
   mixins?: readonly Mixin[] | undefined;
   /** Mixins to turn off. Their modules are added to `<sequence>`. */
@@ -28,10 +45,6 @@ export interface UserConfig extends LoaderOptions {
   widgets?: Record<string, string | Source> | undefined;
   /** Sources to compile that are neither mixins nor widgets. */
   entries?: readonly (string | Source)[] | undefined;
-  /** RequireJS options for each area. */
-  areas?: { [Name in Area]?: LoaderOptions | undefined } | undefined;
-  /** More modules that must load before this one. */
-  sequence?: readonly string[] | undefined;
   /** Ids that the store provides, and that are never bundled. One that ends in `/` covers all below it. */
   external?: readonly string[] | undefined;
   /** @default false */
@@ -43,16 +56,19 @@ export interface UserConfig extends LoaderOptions {
 export type Mixin = CompiledMixin | HandWrittenMixin;
 
 export interface CompiledMixin extends Source, MixinOrder {
-  /** The AMD id to mix into. Only a mixin that calls no helper needs it. */
-  target?: string | undefined;
-  id?: undefined;
+  /** The AMD id to mix into, or several. Only a mixin that calls no helper needs it. */
+  target?: string | readonly string[] | undefined;
+  /** The target's module may be absent from a store. */
+  optional?: boolean | undefined;
 }
 
 export interface HandWrittenMixin extends MixinOrder {
   /** The AMD id of a JavaScript file that is already in the module. */
   id: string;
-  /** The AMD id to mix into. */
-  target: string;
+  /** The AMD id to mix into, or several. */
+  target: string | readonly string[];
+  /** The target's module may be absent from a store. */
+  optional?: boolean | undefined;
   /** @default 'frontend' */
   area?: Area | undefined;
   source?: undefined;
@@ -79,6 +95,8 @@ export interface DisabledMixin {
 export interface Source {
   /** A path from the project's folder. */
   source: string;
+  /** The AMD id to build it under. By default that follows from the path. */
+  id?: string | undefined;
   /** @default 'frontend' */
   area?: Area | undefined;
 }

@@ -5,12 +5,14 @@ import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
 import type { Mixin, Source, UserConfig } from './index.ts';
 import type { MixinEntry, Project } from './project.ts';
 
-type Lists = Pick<Project, 'mixins' | 'disable' | 'widgets' | 'entries' | 'sequence'>;
+type Lists = Pick<Project, 'mixins' | 'disable' | 'widgets' | 'entries' | 'ids' | 'sequence'>;
 
 const RELATIONS = ['replaces', 'appliedAfter', 'appliedBefore'] as const;
 
 /** Fills in the defaults of a well-formed configuration's lists, and checks what needs no compiler. */
-export function readLists(config: UserConfig, root: string, faults: Fault[]): Lists {
+export function readLists(config: UserConfig, theme: Project['theme'], root: string, faults: Fault[]): Lists {
+  const usualArea = theme?.area ?? 'frontend';
+  const ids: Project['ids'] = {};
   const seen = new Map<string, { area: Area; name: string }[]>();
 
   function report(at: KeyPath, label: string | undefined, fault: string, fix?: string): void {
@@ -25,8 +27,14 @@ export function readLists(config: UserConfig, root: string, faults: Fault[]): Li
     seen.set(key, [...earlier, { area, name: formatKeyPath(at) }]);
   }
 
+  function readArea(at: KeyPath, label: string | undefined, area: Area = usualArea): Area {
+    if (!theme || area === theme.area) return area;
+    report([...at, 'area'], label, `is for ${area}, but this is a theme for ${theme.area}.`, 'Remove area.');
+    return theme.area;
+  }
+
   function readSource(entry: string | Source, at: KeyPath): { source: string; area: Area } {
-    const { source, area = 'frontend' } = typeof entry === 'string' ? { source: entry } : entry;
+    const { source, id, area }: Source = typeof entry === 'string' ? { source: entry } : entry;
     const file = path.resolve(root, source.replaceAll('\\', '/'));
     if (!isFile(file)) {
       const stem = source.replace(/\.js$/, '');
@@ -35,20 +43,29 @@ export function readLists(config: UserConfig, root: string, faults: Fault[]): Li
         : 'Give the path from the folder of requirejs-config.ts.';
       report([...at, 'source'], source, 'names a file that does not exist.', fix);
     }
-    return { source: file, area };
+    const fault = id && faultInOwnId(id, theme ? undefined : config.module);
+    if (fault) report([...at, 'id'], source, `cannot have the id ${id}: ${fault}`);
+    else if (id && (ids[file] ??= id) !== id) {
+      const fix = 'Give it one id. For a second, add a file that exports it again.';
+      report([...at, 'id'], source, `has the id ${id} here, and ${ids[file]} above.`, fix);
+    }
+    return { source: file, area: readArea(at, source, area) };
   }
 
   function readMixin(mixin: Mixin, index: number): MixinEntry {
     const at = ['mixins', index];
-    const { id, target, area = 'frontend', replaces = [], appliedAfter = [], appliedBefore = [] } = mixin;
+    const { id, optional = false, replaces = [], appliedAfter = [], appliedBefore = [] } = mixin;
     const label = mixin.source ?? id;
-    const source = mixin.source && readSource(mixin.source, at).source;
+    const targets = [mixin.target ?? []].flat();
+    const { source, area } =
+      mixin.source === undefined ? { area: readArea(at, label, mixin.area) } : readSource(mixin, at);
+    const twice = targets.find((target, position) => targets.indexOf(target) < position);
     if (!label)
       report(at, label, 'has no source.', 'Give source, or the id and target of a hand-written file.');
-    else if (source && id)
-      report(at, label, 'has both source and id.', 'A source gets its id from its path.');
-    else if (id && !target) report(at, label, 'has no target.', 'A hand-written mixin must state it.');
-    else once(at, label, area, source ?? id, target);
+    else if (!source && !targets.length)
+      report(at, label, 'has no target.', 'A hand-written mixin must state it.');
+    else if (twice) report([...at, 'target'], label, `has the target ${twice} twice.`, 'Keep one.');
+    else once(at, label, area, source ?? id, ...targets);
 
     const relationOf = new Map<string, string>();
     for (const relation of RELATIONS) {
@@ -61,7 +78,8 @@ export function readLists(config: UserConfig, root: string, faults: Fault[]): Li
     }
     return {
       ...(source ? { source } : { id }),
-      ...(target && { target }),
+      targets,
+      optional,
       area,
       replaces: [...replaces],
       appliedAfter: [...appliedAfter],
@@ -71,13 +89,14 @@ export function readLists(config: UserConfig, root: string, faults: Fault[]): Li
 
   return {
     mixins: (config.mixins ?? []).map(readMixin),
-    disable: (config.disable ?? []).map(({ target, mixin, area = 'frontend' }, index) => {
+    disable: (config.disable ?? []).map(({ target, mixin, area: given }, index) => {
+      const area = readArea(['disable', index], mixin, given);
       once(['disable', index], mixin, area, target, mixin);
       return { target, mixin, area };
     }),
     widgets: Object.entries(config.widgets ?? {}).map(([name, entry]) => {
       const widget = { name, ...readSource(entry, ['widgets', name]) };
-      const maps = [config.areas?.[widget.area]?.map, widget.area === 'frontend' ? config.map : undefined];
+      const maps = [config.areas?.[widget.area]?.map, widget.area === usualArea ? config.map : undefined];
       if (maps.some((map) => Object.hasOwn(map?.['*'] ?? {}, name))) {
         report(['widgets', name], undefined, 'is also a key of map["*"].', 'Keep one.');
       }
@@ -88,10 +107,19 @@ export function readLists(config: UserConfig, root: string, faults: Fault[]): Li
       once(['entries', index], typeof entry === 'string' ? entry : entry.source, area, source);
       return { source, area };
     }),
+    ids,
     sequence: (config.sequence ?? []).map((name, index) => {
       if (name === config.module) report(['sequence', index], name, 'is this module itself.', 'Remove it.');
       once(['sequence', index], name, 'base', name);
       return name;
     }),
   };
+}
+
+/** Why a source cannot be built under an id, as a sentence. A theme can serve any module's ids. */
+function faultInOwnId(id: string, module: string | undefined): string | undefined {
+  if (module && !id.startsWith(`${module}/`))
+    return `a module serves only the ids that start with ${module}/.`;
+  const character = /[#?%]/.exec(id)?.[0];
+  return character && `RequireJS cannot load a file with "${character}" in its name.`;
 }

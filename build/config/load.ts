@@ -1,16 +1,20 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
+import type { PageArea } from '../shared/areas.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import { isFile } from '../shared/paths.ts';
 import { evaluate } from './evaluate.ts';
 import { locateFaults } from './faults.ts';
-import type { UserConfig } from './index.ts';
+import type { ThemeConfig, UserConfig } from './index.ts';
 import { readLists } from './lists.ts';
 import { readLoaderOptions } from './loader-options.ts';
 import type { Project } from './project.ts';
 import { faultsInShape } from './schema.ts';
 
 export const CONFIG_FILE = 'requirejs-config.ts';
+
+/** Beside the configuration: the checker's findings that do not fail a build. */
+export const BASELINE_FILE = 'magemix-baseline.json';
 
 /** Runs and checks the `requirejs-config.ts` in `root`. Each call reads it, and its local imports, afresh. */
 export async function loadProject(root: string): Promise<Project> {
@@ -26,14 +30,26 @@ export async function loadProject(root: string): Promise<Project> {
   const faults = faultsInShape(value);
   if (faults.length > 0) throw new BuildError(...locateFaults(configFile, faults));
 
-  const config = value as UserConfig;
+  const given = value as UserConfig | ThemeConfig;
+  const theme =
+    'theme' in given ? { area: given.theme.split('/')[0] as PageArea, parent: given.parent } : undefined;
+  const config: UserConfig = 'theme' in given ? { ...given, module: given.theme } : given;
+  if (theme && config.module === `${theme.area}/${theme.parent}`) {
+    faults.push({
+      at: ['parent'],
+      message: 'parent is this theme itself.',
+      fix: 'Name another, or remove it.',
+    });
+  }
+  const loader = readLoaderOptions(config, code, faults);
   const project: Project = {
     root,
     configFile,
     configInputs: inputs,
     module: config.module,
-    ...readLists(config, root, faults),
-    loader: readLoaderOptions(config, code, faults),
+    ...(theme && { theme }),
+    ...readLists(config, theme, root, faults),
+    loader: theme ? { ...loader, frontend: {}, [theme.area]: loader.frontend } : loader,
     external: [...(config.external ?? [])],
     minify: config.minify ?? false,
     sourcemap: config.sourcemap ?? true,

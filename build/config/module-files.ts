@@ -1,20 +1,24 @@
-// Module names hold only letters, digits and one underscore, so nothing here needs escaping.
+// The schema lets no character into a name that would need escaping here.
 
-export function registrationPhp(module: string): string {
+export function registrationPhp(name: string, type: 'MODULE' | 'THEME' = 'MODULE'): string {
   return `<?php
 
 declare(strict_types=1);
 
 use Magento\\Framework\\Component\\ComponentRegistrar;
 
-ComponentRegistrar::register(ComponentRegistrar::MODULE, '${module}', __DIR__);
+ComponentRegistrar::register(ComponentRegistrar::${type}, '${name}', __DIR__);
 `;
+}
+
+export function packageName(vendor: string, name: string): string {
+  return `${vendor}/${name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '-')}`.toLowerCase();
 }
 
 export function composerJson(module: string): string {
   const [vendor, name] = module.split('_') as [string, string];
   const manifest = {
-    name: `${vendor}/module-${name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '-')}`.toLowerCase(),
+    name: packageName(vendor, `module-${name}`),
     description: `The ${module} module for Magento 2`,
     type: 'magento2-module',
     require: { 'magento/framework': '*' },

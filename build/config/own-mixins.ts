@@ -6,7 +6,7 @@ import { relative } from '../shared/paths.ts';
 import { formatKeyPath, type Fault, type Faults, type KeyPath } from './faults.ts';
 import type { CompiledSources, MixinEntry, Project } from './project.ts';
 
-/** One of the project's mixins, once the compiler has found its id and target. */
+/** One of the project's mixins on one of its targets, once the compiler has found those and its id. */
 export interface OwnMixin {
   id: string;
   target: string;
@@ -27,19 +27,28 @@ export interface Mention {
 }
 
 export function ownMixins(project: Project, sources: CompiledSources): OwnMixin[] {
-  return project.mixins.map((entry, index) => ({
-    id: entry.id ?? sources.idOf(entry.source!),
-    target: entry.id ? entry.target! : sources.targetOf(entry),
-    index,
-    entry,
-  }));
+  return project.mixins.flatMap((entry, index) => {
+    const id = entry.id ?? sources.idOf(entry.source!);
+    return (entry.id ? entry.targets : sources.targetsOf(entry)).map((target) => ({
+      id,
+      target,
+      index,
+      entry,
+    }));
+  });
 }
 
 export function mentionsIn(project: Project, mixins: OwnMixin[]): Mention[] {
   const mentions: Mention[] = [];
+  const targetsOf = groupBy(mixins, ({ entry }) => entry);
   for (const by of mixins) {
     for (const relation of ['replaces', 'appliedAfter', 'appliedBefore'] as const) {
       by.entry[relation].forEach((id, position) => {
+        // Of several targets, it speaks of those that the other mixin has too.
+        const shared = mixins.filter(
+          (each) => each.id === id && targetsOf.get(by.entry)!.some(({ target }) => target === each.target),
+        );
+        if (shared.length && !shared.some(({ target }) => target === by.target)) return;
         const at = ['mixins', by.index, relation, position];
         mentions.push({ id, target: by.target, area: by.entry.area, relation, at, by });
       });
@@ -110,7 +119,7 @@ export function checkMixins(project: Project, mixins: OwnMixin[], mentions: Ment
       const fix = meant ? `Did you mean ${meant}?` : 'List it under mixins, or remove it.';
       // A theme or another module may have turned on a file of ours.
       report(turnsOff(mention) ? faults.warnings : faults.errors, 'this project lists no such mixin.', fix);
-    } else if (!own && !moduleOf(id) && relation !== 'appliedBefore') {
+    } else if (!own && !project.theme && !moduleOf(id) && relation !== 'appliedBefore') {
       const fault = 'the id has no Vendor_Module prefix, so its module cannot be made to load first.';
       const fix =
         "Make sure that sequence lists the module that declares it. A theme's mixin is out of a module's reach.";

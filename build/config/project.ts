@@ -1,4 +1,4 @@
-import type { Area } from '../shared/areas.ts';
+import type { Area, PageArea } from '../shared/areas.ts';
 import type { LoaderConfig } from '../shared/loader-config.ts';
 
 /** A checked `requirejs-config.ts`, with defaults filled in and absolute paths. */
@@ -8,12 +8,16 @@ export interface Project {
   configFile: string;
   /** The configuration file and the local files that it imports. */
   configInputs: string[];
+  /** `Vendor_Name` or, for a theme, `area/Vendor/name`. */
   module: string;
+  theme?: { area: PageArea; parent: string | undefined } | undefined;
   mixins: MixinEntry[];
   disable: { target: string; mixin: string; area: Area }[];
   widgets: { name: string; source: string; area: Area }[];
   /** Sources to compile that are neither mixins nor widgets. */
   entries: { source: string; area: Area }[];
+  /** The AMD ids that the configuration gives to sources, by file. */
+  ids: Record<string, string>;
   /** What passes through to each area's `requirejs-config.js`. */
   loader: Record<Area, LoaderConfig>;
   sequence: string[];
@@ -23,11 +27,13 @@ export interface Project {
   sourcemap: boolean;
 }
 
-/** Has either `source`, or the `id` of a hand-written file together with `target`. */
+/** Has either `source`, or the `id` of a hand-written file together with `targets`. */
 export interface MixinEntry {
   source?: string | undefined;
   id?: string | undefined;
-  target?: string | undefined;
+  /** Empty if they are left to the helper call. */
+  targets: string[];
+  optional: boolean;
   area: Area;
   replaces: string[];
   appliedAfter: string[];
@@ -38,6 +44,6 @@ export interface MixinEntry {
 export interface CompiledSources {
   /** The AMD id of a source. */
   idOf(source: string): string;
-  /** The target that a mixin's source names in its helper call, else the one in its entry. */
-  targetOf(entry: MixinEntry): string;
+  /** The targets in a mixin's entry, else those that its source names in its helper call. */
+  targetsOf(entry: MixinEntry): string[];
 }

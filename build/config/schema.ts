@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { AREAS } from '../shared/areas.ts';
 import { isPlainObject } from '../shared/collections.ts';
-import { faultInId, MODULE_NAME, UNMERGEABLE_KEYS } from '../shared/ids.ts';
+import { faultInId, MODULE_NAME, THEME_PATH, UNMERGEABLE_KEYS } from '../shared/ids.ts';
 import { nearest } from '../shared/nearest.ts';
 import { formatKeyPath, type Fault, type KeyPath } from './faults.ts';
 
@@ -20,10 +20,20 @@ const location = text((value) => {
 const moduleName = text((value) =>
   MODULE_NAME.test(value) ? undefined : 'is not a module name. Write Vendor_Name, as in Acme_CartFix.',
 );
+const themePath = text((value) =>
+  THEME_PATH.test(value)
+    ? undefined
+    : 'is not a theme path. Write area/Vendor/name, as in frontend/Acme/shop.',
+);
+const themeName = text((value) =>
+  THEME_PATH.test(`frontend/${value}`)
+    ? undefined
+    : 'is not a theme name. Write Vendor/name, as in Magento/luma.',
+);
 const flag = v.boolean(expected('true or false'));
 const area = v.picklist(AREAS, expected('"frontend", "adminhtml" or "base"'));
 const file = text((value) => (value.trim() === '' ? 'is empty.' : undefined));
-const sourceInArea = object({ source: file }, { area });
+const sourceInArea = object({ source: file }, { id, area });
 const source = v.lazy((value) => (typeof value === 'string' ? file : sourceInArea));
 const shim = object(
   {},
@@ -45,30 +55,39 @@ const loaderOptions = {
   config: table(id, v.unknown()),
 };
 
-const userConfig = object(
-  { module: moduleName },
-  {
-    mixins: list(
-      object(
-        {},
-        { source: file, id, target: id, area, replaces: ids, appliedAfter: ids, appliedBefore: ids },
-      ),
-    ),
-    disable: list(object({ target: id, mixin: id }, { area })),
-    widgets: table(id, source),
-    entries: list(source),
-    ...loaderOptions,
-    areas: object({}, Object.fromEntries(AREAS.map((name) => [name, object({}, loaderOptions)]))),
-    sequence: list(moduleName),
-    external: list(text((value) => faultInId(value.replace(/(?<=.)\/$/, '')))),
-    minify: flag,
-    sourcemap: flag,
-  },
-);
+const mixin = v.lazy((value) => {
+  // The compiler warns of an optional target that can never match.
+  const isOptional = isPlainObject(value) && value['optional'] === true;
+  const one = isOptional ? text((each) => faultInId(each.replace(/\.js$/, ''))) : id;
+  const several = v.pipe(v.array(one), v.nonEmpty('is an empty list.'));
+  const target = v.lazy((each) => (Array.isArray(each) ? several : one));
+  const order = { replaces: ids, appliedAfter: ids, appliedBefore: ids };
+  return object({}, { source: file, id, target, optional: flag, area, ...order });
+});
 
-/** Where `value` is not a `UserConfig`. */
+const common = {
+  mixins: list(mixin),
+  disable: list(object({ target: id, mixin: id }, { area })),
+  widgets: table(id, source),
+  entries: list(source),
+  ...loaderOptions,
+  external: list(text((value) => faultInId(value.replace(/(?<=.)\/$/, '')))),
+  minify: flag,
+  sourcemap: flag,
+};
+const areas = object({}, Object.fromEntries(AREAS.map((name) => [name, object({}, loaderOptions)])));
+const moduleConfig = object({ module: moduleName }, { ...common, areas, sequence: list(moduleName) });
+const themeConfig = object({ theme: themePath }, { parent: themeName, ...common });
+
+/** Where `value` is neither a `UserConfig` nor a `ThemeConfig`. */
 export function faultsInShape(value: unknown): Fault[] {
-  const { issues = [] } = v.safeParse(userConfig, value, { abortPipeEarly: true });
+  const isTheme = isPlainObject(value) && 'theme' in value;
+  if (isTheme && 'module' in value) {
+    return [
+      { at: ['theme'], message: 'theme and module are both set.', fix: 'A project builds one or the other.' },
+    ];
+  }
+  const { issues = [] } = v.safeParse(isTheme ? themeConfig : moduleConfig, value, { abortPipeEarly: true });
   return issues.map(({ path = [], message }) => {
     const at = path.map(({ key }) => key as string | number);
     return { at, message: `${subjectAt(at, value)} ${message}` };

@@ -43,6 +43,6 @@ export function readHelperCall(
 
 /** Which helper a built module has under this id. `index` has them all, as in a minified module. */
 export function helperAt(id: string): HelperStyle | 'index' | undefined {
-  const name = /\/js\/magemix\/([\w-]+)$/.exec(id)?.[1];
+  const name = /(?:^|\/)js\/magemix\/([\w-]+)$/.exec(id)?.[1];
   return name === 'index' ? name : HELPER_STYLES.find((style) => name === `${style}-mixin`);
 }

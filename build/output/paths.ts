@@ -18,5 +18,5 @@ export function foldersOf(path: string): string[] {
 }
 
 export function isLoaderConfig(path: string): boolean {
-  return /^view\/[^/]+\/requirejs-config\.js$/.test(path);
+  return /^(view\/[^/]+\/)?requirejs-config\.js$/.test(path);
 }

@@ -4,7 +4,7 @@ import type { Findings } from '../compile/failures.ts';
 import { DiskHost, type Host } from '../compile/load/host.ts';
 import { checkTsconfigEncoding } from '../compile/load/transpile.ts';
 import { generateConfig } from '../config/generate.ts';
-import { CONFIG_FILE, loadProject } from '../config/load.ts';
+import { BASELINE_FILE, CONFIG_FILE, loadProject } from '../config/load.ts';
 import type { Project } from '../config/project.ts';
 import { openOutput } from '../output/index.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
@@ -91,7 +91,7 @@ export class Builder {
 
   /** Builds in memory. */
   async draft(): Promise<Draft> {
-    const optional = ['package.json', 'tsconfig.json', MODULE_FOLDER].map((name) =>
+    const optional = ['package.json', 'tsconfig.json', BASELINE_FILE, MODULE_FOLDER].map((name) =>
       path.join(this.root, name),
     );
     this.inputs = new Set([...this.#configInputs, ...optional]);
@@ -114,7 +114,8 @@ export class Builder {
     const compiled = await this.#compiler.compile(project, findings);
     const output = (this.#output ??= openOutput(this.out));
     const handWritten = (file: string): Buffer | undefined => copied.get(file) ?? output.handWritten(file);
-    const folder = copied.has('etc/module.xml') ? path.join(project.root, MODULE_FOLDER) : this.out;
+    const declaration = project.theme ? 'theme.xml' : 'etc/module.xml';
+    const folder = copied.has(declaration) ? path.join(project.root, MODULE_FOLDER) : this.out;
     const config = generateConfig(project, compiled, handWritten, folder);
 
     const files = merge([...compiled.files, ...config.files], copied, project);

@@ -1,5 +1,7 @@
 export const MODULE_NAME: RegExp = /^[A-Z][A-Za-z0-9]*_[A-Z][A-Za-z0-9]*$/;
 
+export const THEME_PATH: RegExp = /^(frontend|adminhtml)\/[A-Za-z\d][\w-]*\/[A-Za-z\d][\w.-]*$/;
+
 /** RequireJS skips these keys when it merges. Before 2.3.7 it writes through them to built-in objects. */
 export const UNMERGEABLE_KEYS: readonly string[] = ['__proto__', 'constructor'];
 

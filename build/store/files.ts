@@ -120,6 +120,15 @@ export class Files {
       .toSorted();
   }
 
+  /** What is directly in a folder, on the disk or laid over it. */
+  namesIn(folder: string): string[] {
+    const laid = [...this.#overlay.keys()].filter(
+      (file) => file.startsWith(folder + path.sep) && this.has(file),
+    );
+    const names = laid.map((file) => file.slice(folder.length + 1).split(path.sep)[0]!);
+    return [...new Set([...this.entriesOf(folder).map(({ name }) => name), ...names])];
+  }
+
   entriesOf(folder: string): Dirent[] {
     try {
       return readdirSync(folder, { withFileTypes: true });

@@ -26,6 +26,8 @@ export interface Store {
   view(options?: { area?: PageArea | undefined; theme?: string | undefined }): View;
   /** The store as it would be with this module installed, or in place of the one of that name. */
   withModule(module: MemoryModule): Store;
+  /** The same for a theme, whose `name` is `area/Vendor/name`. It becomes the default of its area's views. */
+  withTheme(theme: MemoryModule): Store;
 
   has(file: string): boolean;
   /** A file's text. It throws a BuildError if the file is unreadable or oversized. */
@@ -58,7 +60,7 @@ export interface Theme {
   parent: string | undefined;
 }
 
-/** A module that has been built but not written. */
+/** A module or theme that has been built but not written. */
 export interface MemoryModule {
   name: string;
   /** Where it would be. Files that are on disk there count too, below those in `files`. */

@@ -1,15 +1,19 @@
 import path from 'node:path';
+import type { PageArea } from '../shared/areas.ts';
 import { remember } from '../shared/collections.ts';
 import { relative } from '../shared/paths.ts';
 import { computeOrder } from './discovery/order.ts';
-import { readModuleXml } from './discovery/xml.ts';
+import { readModuleXml, readThemeParent } from './discovery/xml.ts';
 import { faultOf, type Files } from './files.ts';
 import type { MemoryModule, Store, StoreModule, Theme, View } from './model.ts';
 import { readPhpFile } from './php/file.ts';
-import { chooseTheme } from './themes.ts';
+import { ancestryFaults, chooseTheme } from './themes.ts';
 import { createView } from './view.ts';
 
-type Contents = Pick<Store, 'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults' | 'onDisk'>;
+type Contents = Pick<Store, 'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults' | 'onDisk'> & {
+  /** For a view that names none. */
+  defaultThemes?: Partial<Record<PageArea, string>>;
+};
 
 export function createStore(contents: Contents, files: Files): Store {
   const { root, modules, themes } = contents;
@@ -23,6 +27,7 @@ export function createStore(contents: Contents, files: Files): Store {
     module: (name) => byName.get(name),
     withModule: (module) => install(module, { onDisk: store, ...contents }, files),
     has: (file) => files.has(file),
+    withTheme: (theme) => installTheme(theme, { onDisk: store, ...contents }, files),
     read: (file) => files.read(file),
     readBytes: (file) => files.readBytes(file),
     list: (folder) => files.list(folder),
@@ -30,7 +35,7 @@ export function createStore(contents: Contents, files: Files): Store {
     unread: () => files.unread(),
     relative: (file) => relative(root, file),
 
-    view: ({ area = 'frontend', theme } = {}) =>
+    view: ({ area = 'frontend', theme = contents.defaultThemes?.[area] } = {}) =>
       remember(views, `${area}/${theme ?? ''}`, () =>
         createView(store, files, area, chooseTheme(themes, area, theme)),
       ),
@@ -67,4 +72,33 @@ function install(module: MemoryModule, contents: Contents, disk: Files): Store {
   const others = contents.modules.filter((each) => each !== replaced);
   const modules = computeOrder([...others, added], faults, added);
   return createStore({ ...contents, modules, faults, orderFrom: 'computed' }, files);
+}
+
+function installTheme(theme: MemoryModule, contents: Contents, disk: Files): Store {
+  const area = theme.name.split('/')[0] as PageArea;
+  const name = theme.name.slice(area.length + 1);
+  const folder = path.resolve(theme.folder);
+  const files = disk.with(folder, theme.files);
+  const replaced = contents.themes.find((each) => each.area === area && each.name === name);
+  // This theme may be the parent that another lacked.
+  const ancestry = new Set(ancestryFaults(contents.themes).map(({ message }) => message));
+  const faults = contents.faults.filter(
+    ({ file, message }) =>
+      !ancestry.has(message) && !(replaced && file.startsWith(replaced.folder + path.sep)),
+  );
+
+  readPhpFile(path.join(folder, 'registration.php'), files, faults);
+  const themeXml = path.join(folder, 'theme.xml');
+  const added: Theme = { kind: 'theme', name, area, folder, parent: undefined };
+  try {
+    if (files.has(themeXml)) added.parent = readThemeParent(themeXml, files);
+  } catch (error) {
+    faults.push(faultOf(error, themeXml));
+  }
+  const themes = [...contents.themes.filter((each) => each !== replaced), added];
+  faults.push(...ancestryFaults(themes));
+  return createStore(
+    { ...contents, themes, faults, defaultThemes: { ...contents.defaultThemes, [area]: name } },
+    files,
+  );
 }

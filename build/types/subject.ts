@@ -41,7 +41,7 @@ export async function readSubject(
   // An installed copy is out of date by nature, so without a draft an empty module takes its place.
   const current =
     installed?.store ??
-    store.withModule({
+    store[project.theme ? 'withTheme' : 'withModule']({
       name: project.module,
       folder: path.join(project.root, '.magemix-none'),
       files: new Map(),
@@ -51,10 +51,10 @@ export async function readSubject(
     project.mixins.flatMap(({ source, area }) => (source ? [[source, [area]]] : [])),
   );
   const uses: Use[] = [];
-  for (const [id, { module }] of draft?.compiled.linked ?? []) {
+  for (const { module, areas } of draft?.compiled.linked ?? []) {
     const file = withoutQuery(module.source.file);
     if (module.isVendor || isRuntimeFile(file) || !/\.[cm]?[jt]sx?$/.test(file)) continue;
-    placed.set(file, draft!.compiled.areas.get(id) ?? []);
+    placed.set(file, areas);
   }
   for (const file of new Set([...sourcesOf(project.root, warnings), ...placed.keys()]))
     uses.push(...usesIn(file, warnings));
@@ -67,7 +67,7 @@ export async function readSubject(
       areas: pageAreas(entry.area),
       mixin: id,
     })) ??
-    project.mixins.flatMap(({ target, area }) => (target ? [{ id: target, areas: pageAreas(area) }] : []));
+    project.mixins.flatMap(({ targets, area }) => targets.map((id) => ({ id, areas: pageAreas(area) })));
   const unlisted = uses
     .filter(({ id, how }) => (how === 'target' || how === 'type') && !listed.some((each) => each.id === id))
     .map(({ id, file }) => ({ id, areas: areasOf(file) }));

@@ -101,11 +101,14 @@ test.each<[Partial<Project>, string]>([
 test.each<[Partial<Project>, string]>([
   [{ mixins: [mixin('a', { appliedAfter: [own('a')] })] }, 'its own id'],
   [{ mixins: [mixin('a', { replaces: [TARGET] })] }, 'that is the target'],
-  [{ mixins: [mixin('a', { target: own('a') })] }, 'is its own target'],
-  [{ mixins: [mixin('a'), mixin('a', { target: TARGET })] }, 'repeats mixins[0] (./src/a.ts)'],
+  [{ mixins: [mixin('a', { targets: [own('a')] })] }, 'is its own target'],
+  [{ mixins: [mixin('a'), mixin('a', { targets: [TARGET] })] }, 'repeats mixins[0] (./src/a.ts)'],
   [{ mixins: [mixin('a'), mixin('b', { area: 'base', replaces: [own('a')] })] }, 'would then never apply'],
   [{ mixins: [mixin('a')], disable: [{ target: TARGET, mixin: own('a'), area: 'frontend' }] }, 'disable[0]'],
-  [{ mixins: [mixin('a', { target: 'x' }), mixin('b', { appliedAfter: [own('a')] })] }, 'that mixin is on x'],
+  [
+    { mixins: [mixin('a', { targets: ['x'] }), mixin('b', { appliedAfter: [own('a')] })] },
+    'that mixin is on x',
+  ],
   [
     { mixins: [mixin('a', { area: 'adminhtml' }), mixin('b', { appliedAfter: [own('a')] })] },
     'never loads with',

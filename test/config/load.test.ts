@@ -30,15 +30,15 @@ test('fills in defaults and sorts options into areas', async () => {
     };`,
   });
   const source = path.join(root, 'src/a.ts');
-  const lists = { replaces: [], appliedAfter: [], appliedBefore: [] };
+  const lists = { optional: false, replaces: [], appliedAfter: [], appliedBefore: [] };
   expect(await loadProject(path.relative('.', root))).toEqual({
     root,
     configFile: path.join(root, FILE),
     configInputs: [path.join(root, FILE)],
     module: 'Acme_Fix',
     mixins: [
-      { source, area: 'frontend', ...lists },
-      { id: 'Acme_Fix/js/b', target: 't', area: 'base', ...lists },
+      { source, targets: [], area: 'frontend', ...lists },
+      { id: 'Acme_Fix/js/b', targets: ['t'], area: 'base', ...lists },
     ],
     disable: [{ target: 't', mixin: 'Other_A/js/m', area: 'frontend' }],
     widgets: [{ name: 'badge', source, area: 'frontend' }],
@@ -48,6 +48,7 @@ test('fills in defaults and sorts options into areas', async () => {
       frontend: { map: { '*': { a: 'b', c: 'd' } }, deps: ['domReady!', 'https://cdn.test/a.js', 'e'] },
       adminhtml: {},
     },
+    ids: {},
     sequence: [],
     external: ['lib/'],
     minify: false,

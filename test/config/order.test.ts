@@ -30,7 +30,7 @@ async function apply(mixins: MixinEntry[], earlier: States, later: States = {}, 
   // A page is slow to open, so each call has a target of its own instead.
   const target = `${TARGET}${targets++}`;
   const { window, load, logs } = pages[area];
-  const { script } = generate({ mixins: mixins.map((entry) => ({ ...entry, target })) });
+  const { script } = generate({ mixins: mixins.map((entry) => ({ ...entry, targets: [target] })) });
   const other = (states: States) =>
     `var config = ${JSON.stringify({ config: { mixins: { [target]: states } } })};`;
   const logged = logs.length;

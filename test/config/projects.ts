@@ -26,12 +26,21 @@ export function own(name: string): string {
 
 export function mixin(name: string, more: Partial<MixinEntry> = {}): MixinEntry {
   const source = path.resolve(`/project/src/${name}.ts`);
-  return { source, area: 'frontend', replaces: [], appliedAfter: [], appliedBefore: [], ...more };
+  return {
+    source,
+    targets: [],
+    optional: false,
+    area: 'frontend',
+    replaces: [],
+    appliedAfter: [],
+    appliedBefore: [],
+    ...more,
+  };
 }
 
 const sources: CompiledSources = {
   idOf: (source) => own(path.basename(source, '.ts')),
-  targetOf: (entry) => entry.target ?? TARGET,
+  targetsOf: (entry) => (entry.targets.length ? entry.targets : [TARGET]),
 };
 
 export function generate(parts: Partial<Project>, existing: Record<string, Buffer> = {}) {
@@ -44,6 +53,7 @@ export function generate(parts: Partial<Project>, existing: Record<string, Buffe
     disable: [],
     widgets: [],
     entries: [],
+    ids: {},
     loader: { base: {}, frontend: {}, adminhtml: {} },
     sequence: [],
     external: [],

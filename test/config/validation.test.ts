@@ -40,7 +40,17 @@ test.each([
   [`widgets: { badge: '.' }`, 'widgets.badge (.) names a file that does not exist'],
   [`mixins: [{}]`, 'mixins[0] has no source'],
   [`mixins: [{ id: 'A_B/c' }]`, 'has no target'],
-  [`mixins: [{ id: 'A_B/c', source: './a.ts' }]`, 'has both source and id'],
+  [`mixins: [{ id: 'A_B/c', source: './a.ts' }]`, 'serves only the ids that start with Acme_Fix/'],
+  [`entries: [{ id: 'Acme_Fix/a#b', source: './a.ts' }]`, 'cannot load a file with "#"'],
+  [
+    `entries: [{ id: 'Acme_Fix/a', source: './a.ts' }], widgets: { w: { id: 'Acme_Fix/b', source: './a.ts' } }`,
+    'has the id Acme_Fix/a here, and Acme_Fix/b above',
+  ],
+  [`mixins: [{ source: './a.ts', target: [] }]`, 'is an empty list'],
+  [`mixins: [{ source: './a.ts', target: ['a', 'b', 'a'] }]`, 'has the target a twice'],
+  [`mixins: [{ source: './a.ts', target: ['a', 'b.js'] }]`, 'ends in .js'],
+  [`mixins: [{ source: './a.ts', optional: 'yes' }]`, 'must be true or false'],
+  [`theme: 'frontend/Acme/shop'`, 'theme and module are both set'],
   [`mixins: [{ source: './a.ts' }, { source: 'a.ts', area: 'base' }]`, 'mixins[1] (a.ts) repeats mixins[0]'],
   [
     `mixins: [{ source: './a.ts', appliedAfter: ['b'], appliedBefore: ['b'] }]`,

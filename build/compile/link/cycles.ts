@@ -1,3 +1,4 @@
+import type { Area } from '../../shared/areas.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import type { Links } from '../amd/links.ts';
 import type { Module } from '../load/graph.ts';
@@ -5,6 +6,9 @@ import type { Module } from '../load/graph.ts';
 export interface Linked {
   module: Module;
   links: Links;
+  /** Where it is written, in the same order. */
+  areas: Area[];
+  paths: string[];
 }
 
 /**

@@ -88,8 +88,17 @@ function wholeId(module: Module, specifier: string, graph: Graph): string {
   const found = module.resolved.get(specifier)!;
   if (found.kind === 'amd') return found.id;
   if (found.kind === 'asset') return found.plugin + assetId(graph.project, found.file);
-  if (found.kind === 'package') return graph.packageId(found);
+  if (found.kind === 'package') return graph.modules.get(graph.packageFile(found))!.id;
   return moduleBehind(module, specifier, graph)!.id;
+}
+
+/** The files that must be served with a module, by their keys in the graph. */
+export function needsOf(module: Module, graph: Graph): string[] {
+  return [...module.resolved.values()].flatMap((found) => {
+    if (found.kind === 'helpers') return [...HELPERS, ALL].map(helperFile);
+    if (found.kind === 'package') return graph.packageFile(found);
+    return found.kind === 'source' || found.kind === 'asset' ? found.file : [];
+  });
 }
 
 export function assetId(project: Project, file: string): string {

@@ -10,8 +10,8 @@ export interface Graph {
   project: Project;
   /** By file. */
   modules: Map<string, Module>;
-  /** The id of the file that a package was bundled into. */
-  packageId(resolution: Resolution & { kind: 'package' }): string;
+  /** The key in `modules` of the file that a package was bundled into. */
+  packageFile(resolution: Resolution & { kind: 'package' }): string;
 }
 
 export interface Origin {

@@ -17,8 +17,13 @@ export interface Target {
   at(message: string, fix: string): Diagnostic;
 }
 
-/** Reads a mixin's target from its helper call, and checks what can be checked without a store. */
-export function readTarget(entry: MixinEntry, start: Module, graph: Graph, findings: Findings): Target {
+/** Reads a mixin's targets from its helper call, and checks what can be checked without a store. */
+export function targetsInSource(
+  entry: MixinEntry,
+  start: Module,
+  graph: Graph,
+  findings: Findings,
+): Target[] {
   const main = start.source.shape.exports.get('default');
   if (!main) {
     const fix =
@@ -49,19 +54,40 @@ export function readTarget(entry: MixinEntry, start: Module, graph: Graph, findi
   const call =
     calls.find((each) => each.node === node) ??
     (calls.length === 1 && !isFunction(node) ? calls[0] : undefined);
-  const argument = call?.target;
-  const text = argument && follow(module, argument, graph);
-  const named = text?.module.source.script.textOf(text.node);
-  const at = (message: string, fix: string): Diagnostic => source.problem(argument ?? node, message, fix);
-
-  if (named !== undefined && entry.target !== undefined && named !== entry.target) {
-    const message = `This names the target "${named}", but its entry in requirejs-config.ts says "${entry.target}".`;
-    throw new BuildError(at(message, 'Remove "target" from the entry.'));
+  const at = (message: string, fix: string): Diagnostic => source.problem(call?.target ?? node, message, fix);
+  const named = call?.target && namedTargets(module, call.target, graph);
+  if (!named && entry.targets.length) return entry.targets.map((id) => ({ id, at }));
+  if (!named) {
+    const message = call
+      ? "The helper's target is not a constant string."
+      : 'This plain mixin has no target.';
+    throw new BuildError(at(message, 'Add "target" to its entry in requirejs-config.ts.'));
   }
-  const id = named ?? entry.target;
-  if (id !== undefined) return { id, at };
-  const message = call ? "The helper's target is not a constant string." : 'This plain mixin has no target.';
-  throw new BuildError(at(message, 'Add "target" to its entry in requirejs-config.ts.'));
+  if (!named.length)
+    throw new BuildError(at('The list of targets is empty.', 'Name the module to mix into.'));
+
+  // An entry may pick some of them, as for one area.
+  const other = entry.targets.find((id) => !named.some((each) => each.id === id));
+  if (other === undefined)
+    return named.filter(({ id }) => !entry.targets.length || entry.targets.includes(id));
+  const listed = named.map(({ id }) => `"${id}"`).join(' and ');
+  const message = `This names the target ${listed}, but its entry in requirejs-config.ts says "${other}".`;
+  throw new BuildError(at(message, 'Remove "target" from the entry.'));
+}
+
+/** The ids in a helper's first argument, each once. Missing unless all are constants. */
+function namedTargets(start: Module, argument: Node, graph: Graph): Target[] | undefined {
+  const list = follow(start, argument, graph);
+  const [module, items] =
+    list.node.type === 'ArrayExpression' ? [list.module, list.node.elements] : [start, [argument]];
+  const targets = new Map<string, Target>();
+  for (const item of items) {
+    const text = item && follow(module, item, graph);
+    const id = text?.module.source.script.textOf(text.node);
+    if (id === undefined) return undefined;
+    targets.set(id, { id, at: (message, fix) => module.source.problem(item!, message, fix) });
+  }
+  return [...targets.values()];
 }
 
 function checkKeys(

@@ -6,7 +6,7 @@ import { relative } from '../../shared/paths.ts';
 import { findSource, isPath, type Host } from '../load/host.ts';
 import { isRuntimeFile, RUNTIME } from '../runtime.ts';
 import { amdIdTest } from './amd-ids.ts';
-import { idOf, SCRIPT_EXTENSION, servedId } from './locations.ts';
+import { idOf, SCRIPT_EXTENSION, servedId, sourcePathOf } from './locations.ts';
 import { findPackage, isInPackage, isListed, packageNameOf } from './packages.ts';
 
 export const RAW = '?raw';
@@ -81,10 +81,10 @@ export function createResolver(project: Project, host: Host, inputs: Set<string>
   };
 }
 
-/** The source behind one of the project's own ids, if it has one. */
+/** The source behind one of the project's own ids. An id from the configuration may have one for each area, and so has none. */
 export function ownSource(project: Project, id: string, plugin?: string): string | undefined {
-  const prefix = `${project.module}/js/`;
-  const file = id.startsWith(prefix) && findSource(path.join(project.root, 'src', id.slice(prefix.length)));
+  const wanted = !Object.values(project.ids).includes(id) && sourcePathOf(project, id);
+  const file = wanted && findSource(wanted);
   return file && (plugin || SCRIPT_EXTENSION.test(file)) && idOf(project, file) === id ? file : undefined;
 }
 

@@ -5,18 +5,29 @@ import { moduleOf } from '../../shared/ids.ts';
 import type { Absence } from '../../store/graph/absence.ts';
 import { targetStatusOf } from '../../store/mixins/target-status.ts';
 import type { View } from '../../store/model.ts';
+import { acceptedAmong } from './accepted.ts';
 import type { Installed } from './install.ts';
 import { placeInProject } from './places.ts';
 
+/** `isAccepted` is for one that the project's baseline lists. */
+export type Judged = Diagnostic & { isAccepted?: true };
+
 /** The checker's findings that bear on a draft, each at the place in the project that it comes from. */
-export function findingsFor(installed: Installed, view: View): Diagnostic[] {
+export function findingsFor(installed: Installed, view: View): Judged[] {
   const { draft, store, mixins } = installed;
-  return checkStore(view, { folder: draft.out }).flatMap((finding): Diagnostic | [] => {
+  const findings = checkStore(view, { folder: draft.out });
+  const isOwn = ({ file }: Finding): boolean =>
+    store.ownerOf(path.resolve(store.root, file))?.folder === draft.out;
+  const accepted = acceptedAmong(findings.filter(isOwn), draft, view);
+
+  return findings.flatMap((finding): Judged | [] => {
     const { code, severity, line, message, fix, target } = finding;
     const file = path.resolve(store.root, finding.file);
-    if (store.ownerOf(file)?.name === draft.project.module) {
+    if (isOwn(finding)) {
       const own = { code, severity, message, fix, ...knownToProject(installed, finding) };
-      return own.severity === 'info' ? [] : { ...placeInProject(installed, file, finding), ...own };
+      if (own.severity === 'info') return [];
+      const placed = { ...placeInProject(installed, file, finding), ...own };
+      return accepted.has(finding) ? { ...placed, severity: 'warning', isAccepted: true } : placed;
     }
     // The author cannot mend these, but should know that the store stands in the module's way.
     const isInTheWay = severity === 'error' && mixins.some((mixin) => mixin.target === target);
@@ -35,7 +46,7 @@ function knownToProject(
     return { severity: 'error' };
   }
   const mixin = mixins.find((each) => each.id === id && each.target === target);
-  if (code !== 'target-missing' || !mixin) return {};
+  if (code !== 'target-missing' || !mixin || mixin.entry.optional) return {};
   // A mixin of both areas is of use if one of them has its target.
   const absences = views(mixin.entry.area).map((view) => {
     const status = targetStatusOf(view, target);
@@ -48,7 +59,5 @@ function fixFor(absence: Absence): { fix?: string } {
   if ('area' in absence) return { fix: `Set area: '${absence.area}' in requirejs-config.ts.` };
   if ('theme' in absence) return { fix: `Give --theme ${absence.theme}.` };
   if (absence.why === 'disabled') return { fix: `Run "bin/magento module:enable ${absence.module}".` };
-  return 'module' in absence
-    ? { fix: 'Install that module, or build for another store with --no-store.' }
-    : {};
+  return 'module' in absence ? { fix: 'Install that module, or set optional: true on the mixin.' } : {};
 }

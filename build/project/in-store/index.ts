@@ -17,7 +17,7 @@ export function createStoreCheck(root: string, theme: string | undefined): Store
     const views = areasUsedBy(draft.project).flatMap(installed.views);
     const findings = views.flatMap((view) => findingsFor(installed, view));
     const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
-    const told = new Set(findings.filter(isError).map(placeOf));
+    const told = new Set(findings.filter((each) => isError(each) || each.isAccepted).map(placeOf));
     const wishes = [...unmetWishes(installed)].filter((each) => !told.has(placeOf(each)));
     // A module of both areas is tried in each.
     const all = distinct([...findings, ...wishes]);

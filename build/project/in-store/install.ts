@@ -6,6 +6,7 @@ import type { Project } from '../../config/project.ts';
 import { PAGE_AREAS, type Area, type PageArea } from '../../shared/areas.ts';
 import { relative } from '../../shared/paths.ts';
 import type { MemoryModule, Store, View } from '../../store/model.ts';
+import { chainOf } from '../../store/themes.ts';
 import type { Draft } from '../model.ts';
 
 /** A store as it would be once a draft is written and `setup:upgrade` has run. */
@@ -22,23 +23,33 @@ export interface Installed {
 export function install(store: Store, draft: Draft, theme: string | undefined): Installed {
   const { project, compiled, out, output } = draft;
   const files: Installed['files'] = new Map(draft.files.map((file) => [file.path, file.content]));
-  for (const [id, { module, links }] of compiled.linked) {
-    const { code } = emitReadable(module, links, project);
-    for (const area of compiled.areas.get(id) ?? [])
-      files.set(`view/${area}/web${id.slice(id.indexOf('/'))}.js`, code);
+  for (const { module, links, paths } of compiled.linked) {
+    for (const name of paths) files.set(name, emitReadable(module, links, project).code);
   }
   // What an earlier build wrote, and this one would remove, is still on disk.
-  for (const name of store.list(path.join(out, 'view')).map((file) => relative(out, file))) {
+  const folders = project.theme
+    ? store.namesIn(out).filter((name) => /^(web$|[A-Z]\w*_)/.test(name))
+    : ['view'];
+  const onDisk = folders
+    .flatMap((name) => store.list(path.join(out, name)))
+    .map((file) => relative(out, file));
+  for (const name of [...onDisk, 'requirejs-config.js']) {
     if (!files.has(name) && !output.handWritten(name)) files.set(name, undefined);
   }
 
-  const installed = store.withModule({ name: project.module, folder: out, files });
+  const built = { name: project.module, folder: out, files };
+  const installed = project.theme ? store.withTheme(built) : store.withModule(built);
+  // A theme is tried under itself, unless the one asked for inherits from it.
+  const isHeir = installed.themes.some(
+    (each) => each.name === theme && chainOf(installed.themes, each).some(({ folder }) => folder === out),
+  );
+  const shown = project.theme && !isHeir ? undefined : theme;
   return {
     draft,
     store: installed,
     mixins: ownMixins(project, compiled),
     files,
-    views: (area) => pageAreas(area).map((each) => viewOf(installed, each, theme)),
+    views: (area) => pageAreas(area).map((each) => viewOf(installed, each, shown)),
   };
 }
 
@@ -51,7 +62,7 @@ export function areasUsedBy(project: Project): PageArea[] {
   const used = [...project.mixins, ...project.disable, ...rootsOf(project)].flatMap(({ area }) =>
     pageAreas(area),
   );
-  return used.length ? PAGE_AREAS.filter((area) => used.includes(area)) : ['frontend'];
+  return used.length ? PAGE_AREAS.filter((area) => used.includes(area)) : [project.theme?.area ?? 'frontend'];
 }
 
 /** A theme belongs to one area, and the other area keeps its default. */

@@ -4,10 +4,12 @@ import { emitReadable } from '../../compile/emit/index.ts';
 import type { Linked } from '../../compile/link/cycles.ts';
 import { withoutQuery } from '../../compile/load/data-modules.ts';
 import { locateFaults, type KeyPath } from '../../config/faults.ts';
+import { configPathOf } from '../../config/layout.ts';
 import { mentionsIn, turnsOff, type Mention, type OwnMixin } from '../../config/own-mixins.ts';
 import type { Project } from '../../config/project.ts';
 import { quote } from '../../js/print.ts';
 import { originOf } from '../../js/source-map.ts';
+import { AREAS } from '../../shared/areas.ts';
 import type { Place } from '../../shared/diagnostic.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { isFile, relative } from '../../shared/paths.ts';
@@ -18,15 +20,24 @@ import type { Installed } from './install.ts';
 export function placeInProject({ draft, mixins }: Installed, file: string, finding: Finding): Place {
   const { project, compiled, out } = draft;
   const name = relative(out, file);
-  const linked = compiled.linked.get(name.replace(/^view\/\w+\/web(.*)\.js$/, `${project.module}$1`));
+  const linked = compiled.linked.find(({ paths }) => paths.includes(name));
   if (linked) return inSource(project, linked, finding);
 
   const mixin = mixins.find(({ id, target }) => id === finding.mixin && target === finding.target);
-  if (mixin && finding.code.startsWith('target-') && mixin.entry.target === undefined) {
-    return compiled.targets.get(mixin.entry)!.at('', '');
+  if (mixin && finding.code.startsWith('target-') && !mixin.entry.targets.length) {
+    return compiled.targets
+      .get(mixin.entry)!
+      .find(({ id }) => id === mixin.target)!
+      .at('', '');
   }
+  // A theme's folder for a module may hold a hand-written requirejs-config.js.
+  const isGenerated = AREAS.some((area) => name === configPathOf(project, area)) || name === 'theme.xml';
   const at =
-    name === 'etc/module.xml' ? sequenceKey(project, mixins, finding) : configKey(project, mixins, finding);
+    name === 'etc/module.xml'
+      ? sequenceKey(project, mixins, finding)
+      : isGenerated
+        ? configKey(project, mixins, finding)
+        : [];
   const isWritten = draft.files.some((each) => each.path === name);
   const copy = path.join(project.root, MODULE_FOLDER, name);
   if (at.length || (isWritten && !isFile(copy))) return inConfig(project, at);
@@ -38,10 +49,11 @@ export function inConfig({ configFile }: Project, at: KeyPath): Place {
 }
 
 function configKey(project: Project, mixins: OwnMixin[], { code, file, mixin, target }: Finding): KeyPath {
-  if (path.basename(file) !== 'requirejs-config.js') return [];
+  if (path.basename(file) === 'theme.xml') return project.theme?.parent ? ['parent'] : [];
   const isMeant = (each: OwnMixin | Mention): boolean => each.id === mixin && each.target === target;
   const own = mixins.find(isMeant);
-  if (own) return code.startsWith('target-') ? ['mixins', own.index, 'target'] : ['mixins', own.index];
+  const inEntry = code.startsWith('target-') ? ['target', own?.entry.targets.indexOf(own.target) ?? 0] : [];
+  if (own) return ['mixins', own.index, ...inEntry];
   return mentionsIn(project, mixins).filter(turnsOff).find(isMeant)?.at ?? [];
 }
 

@@ -12,10 +12,16 @@ import { inConfig } from './places.ts';
  * Compares `appliedAfter`, `appliedBefore`, `replaces` and `disable` with the chains that the store would have.
  * The checker cannot, as a built module does not record what its author wished for.
  */
-export function* unmetWishes({ draft: { project }, store, mixins, views }: Installed): Generator<Diagnostic> {
+export function* unmetWishes({
+  draft: { project, out },
+  store,
+  mixins,
+  views,
+}: Installed): Generator<Diagnostic> {
   // With a circle in the sequences there is no order to judge.
-  if (follows(store, store.module(project.module)!, project.module)) return;
-  for (const mention of mentionsIn(project, mixins)) {
+  if (!project.theme && follows(store, store.module(project.module)!, project.module)) return;
+  const all = mentionsIn(project, mixins);
+  for (const mention of all) {
     const { id, target, area, at } = mention;
     for (const view of views(area)) {
       const fault = faultOf(view, mention);
@@ -25,9 +31,10 @@ export function* unmetWishes({ draft: { project }, store, mixins, views }: Insta
     // The other module may be optional. If it is there without this mixin, the id may be mistyped.
     const owner = moduleOf(id);
     if (!owner || owner === project.module || !store.module(owner)?.enabled) continue;
+    const targets = all.filter((each) => each.at.join() === at.join()).map((each) => each.target);
     const others = views(area)
-      .flatMap((view) => view.targets.get(target) ?? [])
-      .filter(({ mentions }) => mentions.some(({ source }) => source.owner?.name !== project.module))
+      .flatMap((view) => targets.flatMap((each) => view.targets.get(each) ?? []))
+      .filter(({ mentions }) => mentions.some(({ source }) => source.owner?.folder !== out))
       .map((each) => each.id);
     if (others.includes(id)) continue;
     yield {

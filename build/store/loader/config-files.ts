@@ -70,7 +70,7 @@ export function findConfigFiles(
     add(module, module.folder, `view/${area}/`);
   }
   for (const theme of themeChain) {
-    const present = new Set(files.subfolders(theme.folder).map((folder) => path.basename(folder)));
+    const present = new Set(files.namesIn(theme.folder));
     for (const { name } of enabled) if (present.has(name)) add(theme, theme.folder, `${name}/`);
     add(theme, theme.folder);
   }

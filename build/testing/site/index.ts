@@ -25,9 +25,9 @@ export async function openSite(options: StorefrontOptions): Promise<Site> {
   for (const folder of [options.project ?? []].flat()) {
     const [project, measured] = await throughVitest(folder, compileProject(folder));
     projects.push(project);
-    for (const [id, script] of project.scripts) {
-      const { name = `magemix:///${id}.js`, code, map } = { ...script, ...measured[id] };
-      compiled.set(`${id}.js`, sourceInMemory(name, code));
+    for (const [key, script] of project.scripts) {
+      const { name = `magemix:///${script.id}.js`, code, map } = { ...script, ...measured[key] };
+      for (const file of script.files) compiled.set(file, sourceInMemory(name, code));
       if (map && script.source) origins.set(name, { map, source: script.source });
     }
   }
@@ -48,7 +48,7 @@ export async function openSite(options: StorefrontOptions): Promise<Site> {
     if (given !== undefined) return new Source(staticPath, given);
     // The store decides, since a theme can replace a project's file and an area can lack it.
     const file = view.findFile(staticPath);
-    if (file) return (unwritten.has(file) && compiled.get(staticPath)) || read(file);
+    if (file) return compiled.get(file) ?? read(file);
     const standIn = libraries === 'stand-ins' ? findStandIn(staticPath) : undefined;
     if (standIn) return sourceOnDisk(standIn);
     forget();

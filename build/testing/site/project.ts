@@ -9,6 +9,9 @@ import { watchStamps } from './stamp.ts';
 
 /** One of a project's modules as it runs in a page. */
 export interface ProjectScript {
+  id: string;
+  /** Where the build would write it. */
+  files: string[];
   /** The TypeScript that it was made from. Missing for bundled npm code. */
   source: string | undefined;
   /** False for magemix's helpers. */
@@ -19,7 +22,7 @@ export interface ProjectScript {
 
 export interface CompiledProject {
   draft: Draft;
-  /** By AMD id. */
+  /** By the first of their paths in the output, as each area can have its own script for an id. */
   scripts: Map<string, ProjectScript>;
 }
 
@@ -60,11 +63,19 @@ async function compile(entry: Entry): Promise<CompiledProject> {
     const { emitReadable } = await import('../../compile/emit/index.ts');
     const { isRuntimeFile } = await import('../../compile/runtime.ts');
     const scripts = new Map<string, ProjectScript>();
-    for (const [id, { module, links }] of draft.compiled.linked) {
+    for (const { module, links, paths } of draft.compiled.linked) {
+      const files = paths.map((name) => path.join(draft.out, name));
       const { code, map } = emitReadable(module, links, draft.project);
       const source = module.isVendor || !path.isAbsolute(module.source.file) ? undefined : module.source.file;
       const isOwn = source !== undefined && !isRuntimeFile(source);
-      scripts.set(id, { source, isOwn, map, code: code.replace(/\/\/# sourceMappingURL=.*\n$/, '') });
+      scripts.set(paths[0] ?? module.id, {
+        id: module.id,
+        files,
+        source,
+        isOwn,
+        map,
+        code: code.replace(/\/\/# sourceMappingURL=.*\n$/, ''),
+      });
     }
     return { draft, scripts };
   } catch (error) {

@@ -9,7 +9,7 @@ export interface Notice {
   folders: string[];
 }
 
-/** The scripts that Vitest can measure, by AMD id, each with the name that it must run under. */
+/** The scripts that Vitest can measure, by their keys in the project, each with the name that it must run under. */
 export type Measured = Record<string, { name: string; code: string; map: string }>;
 
 /** A notice travels as the id of a module, which is all that a test's process can ask Vite for. */

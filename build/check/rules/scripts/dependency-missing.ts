@@ -9,6 +9,7 @@ import { isBuilt, lazyImportsIn, listedIn, type Listed } from '../../../store/gr
 import { loadsOf } from '../../../store/graph/links.ts';
 import { pagesOf } from '../../../store/graph/reach.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
+import { declarationsOf } from '../../../store/mixins/declarations.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import { perView, type ConfigFile, type View } from '../../../store/model.ts';
 import { startsIn } from '../../../store/views/starts.ts';
@@ -63,12 +64,17 @@ function* inScript(view: View, { id: importer, file, defines, requires }: Code):
     // `import()` is how a script uses an optional module, and a page may define an id without a module's name itself.
     if (built && ('module' in absence ? isLazy : !moduleOf(view.resolve(id, importer).path)))
       severity = 'warning';
-    else if (!built && mayBeOptional(absence) && (isLazy || !isLoaded)) severity = 'info';
+    else if (mayBeOptional(absence) && (isLazy || !isLoaded) && (!built || isForMixin(view, importer)))
+      severity = 'info';
     else if (!built && defines.length > 1) severity = 'warning';
     const action = built ? 'imports' : isLazy ? 'requires' : 'depends on';
     const report = { ...describe(`${importer} ${action}`, { ...listed, file }, absence, built), severity };
     yield weigh(view, report, isLazy && defines.length ? 'fails' : 'stops');
   }
+}
+
+function isForMixin(view: View, id: string): boolean {
+  return declarationsOf(view).some((each) => loadsOf(view, each.id).has(id));
 }
 
 function* inConfig(view: View, { file, value, lineOf }: ConfigFile): Generator<Report> {
