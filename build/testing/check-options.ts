@@ -11,6 +11,7 @@ const OPTIONS: Record<keyof StorefrontOptions, boolean> = {
   files: false,
   config: false,
   deps: false,
+  loadOrder: false,
   html: false,
   url: false,
   globals: false,
@@ -40,4 +41,10 @@ export function checkOptions(options: StorefrontOptions): void {
       throw new StorefrontError(`The option "${name}" takes a folder's path, as a string.`);
     }
   }
+}
+
+export function loadOrderOf(options: StorefrontOptions): StorefrontOptions['loadOrder'] {
+  const order = options.loadOrder ?? (process.env['MAGEMIX_LOAD_ORDER'] || 'usual');
+  if (order === 'usual' || order === 'worst') return order;
+  throw new StorefrontError(`There is no load order "${order}". Give usual or worst.`);
 }

@@ -19,6 +19,11 @@ export interface StorefrontOptions {
   config?: ExtraConfig | readonly ExtraConfig[] | undefined;
   /** Whether to load the store's `deps`, as a real page does. Those of the other options always load. */
   deps?: boolean | undefined;
+  /**
+   * With `worst`, scripts arrive in the order that is hardest on custom code, of those that a browser may see. By
+   * default `MAGEMIX_LOAD_ORDER`, or else `usual`.
+   */
+  loadOrder?: 'usual' | 'worst' | undefined;
   /** The content of `<body>`, mounted before the storefront is handed over. */
   html?: string | undefined;
   /** The page's address, or its path on `https://store.test/`. */

@@ -6,7 +6,11 @@ const KNOCKOUT = 'Magento_Ui/js/lib/knockout/bootstrap';
 const INITIALISERS = '[data-mage-init], script[type="text/x-magento-init"]';
 
 /** Adds HTML to the page and starts it, loading only those of Magento's start-up scripts that it calls for. */
-export async function startHtml({ window }: Page, loader: Loader, html: string): Promise<Element | null> {
+export async function startHtml(
+  { window, scheduler }: Page,
+  loader: Loader,
+  html: string,
+): Promise<Element | null> {
   const { document } = window;
   adoptPageAttributes(window, html);
   const template = document.createElement('template');
@@ -16,8 +20,9 @@ export async function startHtml({ window }: Page, loader: Loader, html: string):
   const isBound = Boolean(content.querySelector('[data-bind]')) || /<!--\s*ko\s/.test(html);
   const hasComponents = Boolean(content.querySelector(INITIALISERS)) || document.body.matches(INITIALISERS);
 
-  // First, since it binds the whole document as it loads, and Knockout refuses to bind anything twice.
-  if (isBound) await loader.load(KNOCKOUT);
+  if (isBound && !loader.isWorstOrder) await loader.load(KNOCKOUT);
+  // It binds the whole document as it loads, and Knockout refuses to bind anything twice.
+  const needsBinding = isBound && loader.isLoaded(KNOCKOUT);
 
   // A binding in a comment needs a parent that has not been bound.
   if (isBound && [...content.childNodes].some((node) => node.nodeType === node.COMMENT_NODE)) {
@@ -40,7 +45,13 @@ export async function startHtml({ window }: Page, loader: Loader, html: string):
     places[index]!.replaceWith(script);
   }
 
-  if (isBound) {
+  if (loader.isWorstOrder) {
+    // A page's scripts can get all that they ask for before Magento starts it. Components always come after Knockout.
+    loader.release();
+    await scheduler.drain();
+    if (isBound || hasComponents) await loader.load(KNOCKOUT);
+  }
+  if (needsBinding) {
     const ko = await loader.load('ko');
     for (const root of roots) ko.applyBindings({}, root);
   }

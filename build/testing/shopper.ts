@@ -50,7 +50,11 @@ export function printGlobals({ window, site }: Page, { globals = {} }: Storefron
 }
 
 /** What the server knows of the visitor, and the means to change it while the page runs. */
-export function createShopper({ window, server }: Page, loader: Loader, options: StorefrontOptions): Setters {
+export function createShopper(
+  { window, server, scheduler }: Page,
+  loader: Loader,
+  options: StorefrontOptions,
+): Setters {
   const sections = new Map(Object.entries(options.customerData ?? {}));
   const phrases = { ...options.translations };
   let customerData: { set(name: string, data: object): void } | undefined;
@@ -70,12 +74,19 @@ export function createShopper({ window, server }: Page, loader: Loader, options:
     );
   });
   loader.whenLoaded(CUSTOMER_DATA, (module) => {
+    const start = (): void => startCustomerData(module);
+    if (!loader.isWorstOrder) start();
+    // Once Magento is starting components it has asked for this one too, and starts each in a timer.
+    else if (loader.isLoaded('mage/apply/main')) scheduler.startTimer(start, 0);
+    else scheduler.last(start);
+  });
+  function startCustomerData(module: any): void {
     const sectionLoadUrl = `${window['BASE_URL']}customer/section/load/`;
     const lifetimes = { cookieLifeTime: '3600', expirableSectionLifetime: 60, expirableSectionNames: [] };
     module[CUSTOMER_DATA]?.(adopt(window, { sectionLoadUrl, ...lifetimes }));
     customerData = module;
     for (const [name, data] of sections) module.set(name, adopt(window, data));
-  });
+  }
   server.answer('GET */customer/section/load', ({ query }) => {
     const names = query['sections']?.split(',') ?? [...sections.keys()];
     return Object.fromEntries(names.map((name) => [name, sections.get(name) ?? {}]));

@@ -1,14 +1,16 @@
-import { checkOptions } from './check-options.ts';
+import { checkOptions, loadOrderOf } from './check-options.ts';
 import { createData, type Data } from './data/index.ts';
 import { Loader } from './loader/index.ts';
 import type { Factory } from './loader/requirejs.ts';
 import type { StorefrontBase, StorefrontOptions } from './model.ts';
 import { startHtml } from './mount.ts';
+import { StorefrontError } from './page/failures.ts';
 import { adopt } from './page/gaps.ts';
 import { openPage } from './page/index.ts';
 import type { Page } from './page/model.ts';
 import { createShopper, printGlobals } from './shopper.ts';
 import { openSite } from './site/index.ts';
+import { reportSwallowed } from './swallowed.ts';
 import { afterThisTest, shareCoverage } from './vitest/bridge.ts';
 
 /** One page of a store, in jsdom. */
@@ -43,9 +45,11 @@ async function start(page: Page, options: StorefrontOptions): Promise<Storefront
   const { window, site, server, scheduler, failures } = page;
   shareCoverage(window);
   printGlobals(page, options);
-  const loader = new Loader(page);
+  const loader = new Loader(page, loadOrderOf(options));
+  reportSwallowed(page, loader);
   const shopper = createShopper(page, loader, options);
   await loader.start(options);
+  const $ = loader.isWorstOrder ? jQueryToCome(page, loader) : await loader.load('jquery');
 
   let data: Storefront['data'] | undefined;
   let isClosed = false;
@@ -53,7 +57,9 @@ async function start(page: Page, options: StorefrontOptions): Promise<Storefront
   const storefront: Storefront = {
     window,
     document: window.document,
-    $: await loader.load('jquery'),
+    get $() {
+      return loader.loaded('jquery') ?? $;
+    },
     view: site.view,
     libraries: site.libraries,
     logs: page.logs,
@@ -75,6 +81,7 @@ async function start(page: Page, options: StorefrontOptions): Promise<Storefront
 
     idle: (longestTimer) =>
       failures.guard(async () => {
+        loader.release();
         await scheduler.idle(longestTimer);
         await loader.checkForCycles();
       }),
@@ -98,4 +105,18 @@ async function start(page: Page, options: StorefrontOptions): Promise<Storefront
   };
   if (options.html) await storefront.mount(options.html);
   return storefront;
+}
+
+/** Under the worst order jQuery is still on its way when a test gets its storefront, and may take `$` out of it. */
+function jQueryToCome({ window }: Page, loader: Loader): JQueryStatic {
+  window['requirejs'](['jquery']);
+  function arrived(): JQueryStatic {
+    if (loader.isLoaded('jquery')) return loader.loaded('jquery');
+    throw new StorefrontError('Under the worst load order, jQuery arrives in the first load, mount or idle.');
+  }
+  return new Proxy((() => {}) as never, {
+    apply: (_, self, values) => Reflect.apply(arrived(), self, values),
+    get: (_, key) => Reflect.get(arrived(), key),
+    set: (_, key, value) => Reflect.set(arrived(), key, value),
+  });
 }

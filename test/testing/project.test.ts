@@ -74,3 +74,21 @@ test('has stack traces that name the TypeScript, even when it is built minified'
   expect(error.message).toBe(`The mixin ${OWN} on ${TARGET} threw: Error: no`);
   expect(error.stack!.split('\n')[1]).toContain(`${path.join(project, 'src/mixin.ts')}:4:9`);
 });
+
+test("has the test's own line in a stack trace, whether the test calls the page or waits for it", async () => {
+  const project = makeProject({
+    'requirejs-config.ts': configWith(),
+    'src/mixin.ts': "export default () => (): never => {\n  throw new Error('no');\n};",
+  });
+  const storefront = await open({ store: false, project });
+  storefront.define(TARGET, () => []);
+  const run = await storefront.load(TARGET);
+  const lineOf = ({ stack }: Error) => Number(/project\.test\.ts:(\d+)/.exec(stack!)?.[1]);
+
+  const here = lineOf(new Error());
+  const called = await Promise.resolve(0)
+    .then(() => run())
+    .catch(lineOf);
+  const awaited = await storefront.load('absent').then(Number, lineOf);
+  expect([called, awaited]).toEqual([here + 2, here + 4]);
+});

@@ -78,6 +78,7 @@ test.for(['v8', 'istanbul'])('stack traces and coverage by %s point at the TypeS
   await run.ended;
 
   expect(run.output).toContain(`${MIXIN_PATH}:11:15`);
+  expect(run.output).toContain('checkout-step.test.ts:6:10');
   expect(run.output).toMatch(/11\| +throw new Error/);
   const report = readFileSync(path.join(project, 'coverage/lcov.info'), 'utf8');
   const lines = ['DA:7,1', 'DA:10,2', 'DA:11,1', 'DA:13,1', 'DA:14,0'];

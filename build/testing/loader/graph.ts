@@ -72,6 +72,18 @@ export class Graph {
     });
   }
 
+  /** The calls of `require` that are waiting, oldest first. */
+  requireCalls(): string[] {
+    return Object.values(this.#context.registry).flatMap(({ map }) => (map.isDefine ? [] : map.id));
+  }
+
+  /** All that a module waits for, directly or through others. */
+  needsOf(id: string): Set<string> {
+    const needs = new Set(this.#waitsFor(id));
+    for (const need of needs) for (const each of this.#waitsFor(need)) needs.add(each);
+    return needs;
+  }
+
   /** The other id that took this one's file, if the file has run without defining this one. */
   #twinOf(id: string): string | undefined {
     const { registry, defined } = this.#context;

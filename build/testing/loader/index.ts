@@ -6,6 +6,7 @@ import { Graph } from './graph.ts';
 import { watchMixins } from './mixins.ts';
 import { normalise, type Context, type Factory, type ModuleMap } from './requirejs.ts';
 import { createScriptLoader } from './scripts.ts';
+import { WorstOrder } from './worst-order.ts';
 
 /** The longest timer that a loader plugin may be waiting for, before its module counts as stuck. */
 const SLOWEST_PLUGIN = 2000;
@@ -15,12 +16,13 @@ export class Loader {
   readonly #page: Page;
   readonly #context: Context;
   readonly #graph: Graph;
+  readonly #order: WorstOrder | undefined;
   readonly #inline = new Map<string, () => void>();
   readonly #stubbed = new Set<string>();
   readonly #listeners = new Map<string, (value: any) => void>();
   #applied = new Map<string, string[]>();
 
-  constructor(page: Page) {
+  constructor(page: Page, loadOrder: StorefrontOptions['loadOrder']) {
     const { window, server, scheduler, failures } = page;
     this.#page = page;
 
@@ -34,7 +36,8 @@ export class Loader {
     const context: Context = (this.#context = require.s.contexts._);
     const graph = (this.#graph = new Graph(context));
     require.nextTick = context.nextTick = (task: () => void) => scheduler.soon(task);
-    require.load = createScriptLoader(page, graph, this.#inline);
+    this.#order = loadOrder === 'worst' ? new WorstOrder(page, graph) : undefined;
+    require.load = createScriptLoader(page, graph, this.#inline, this.#order);
     require.onResourceLoad = (_: Context, map: ModuleMap) => this.#onDefined(map);
     require.onError = (error: Error & { requireType?: string; requireModules?: string[]; xhr?: object }) => {
       // These two have been reported where they arose, in better words.
@@ -78,14 +81,38 @@ export class Loader {
     await failures.guard(() => scheduler.drain());
   }
 
+  get isWorstOrder(): boolean {
+    return this.#order !== undefined;
+  }
+
+  /** Lets the scripts arrive that the worst order has held back. */
+  release(): void {
+    this.#order?.open();
+  }
+
+  /** A module that has loaded, without its mixins. */
+  loaded(id: string): any {
+    return this.#context.defined[normalise(this.#context, id)];
+  }
+
+  isLoaded(id: string): boolean {
+    return normalise(this.#context, id) in this.#context.defined;
+  }
+
   load(id: string): Promise<any> {
-    const { window, failures } = this.#page;
+    const { window, failures, scheduler } = this.#page;
+    this.release();
     let failure: Error | undefined;
     return failures.guard(
       () =>
         new Promise((resolve, reject) => {
           let isDone = false;
-          const onLoad = (value: unknown): void => ((isDone = true), resolve(value));
+          const onLoad = (value: unknown): void => {
+            isDone = true;
+            // The test's own code takes no part in the race.
+            if (this.#order) void scheduler.drain().then(() => resolve(value));
+            else resolve(value);
+          };
           window['requirejs']([id], onLoad, (error: Error) => {
             isDone = true;
             const { reason, isCertain } = this.#graph.explain(id);

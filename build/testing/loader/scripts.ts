@@ -2,12 +2,14 @@ import type { Page } from '../page/model.ts';
 import { Source } from '../site/source.ts';
 import type { Graph } from './graph.ts';
 import type { Context } from './requirejs.ts';
+import type { WorstOrder } from './worst-order.ts';
 
 /** In place of RequireJS's script elements, which jsdom fetches slowly and compiles anew for each page. */
 export function createScriptLoader(
   page: Page,
   graph: Graph,
   inline: Map<string, () => void>,
+  order: WorstOrder | undefined,
 ): (context: Context, id: string, address: string) => void {
   const { window, site, server, scheduler, failures } = page;
 
@@ -57,7 +59,7 @@ export function createScriptLoader(
       });
     }
 
-    scheduler.soon(() => {
+    const deliver = (): void => {
       if (inline.has(id)) {
         inline.get(id)!();
         return context.completeLoad(id);
@@ -66,6 +68,8 @@ export function createScriptLoader(
       if (!source) return refuse(context, id, absence(staticPath!));
       server.loadedFiles.push(staticPath!);
       run(context, id, source);
-    });
+    };
+    if (order) order.hold(id, staticPath, deliver);
+    else scheduler.soon(deliver);
   };
 }

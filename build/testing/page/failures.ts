@@ -1,3 +1,7 @@
+import path from 'node:path';
+
+const FRAMES = /\n +at .*/g;
+
 /** Something that went wrong in a storefront's page. Its `cause` is what the page threw, if it did. */
 export class StorefrontError extends Error {
   override name = 'StorefrontError';
@@ -37,7 +41,8 @@ export class Failures {
 
   /** Does some work, but rejects as soon as the page fails. */
   guard<Value>(work: () => Promise<Value>, isStoppedBy?: Waiter['isStoppedBy']): Promise<Value> {
-    return new Promise((resolve, reject) => {
+    const call = new Error();
+    const done = new Promise<Value>((resolve, reject) => {
       this.throwUnreported();
       if (this.#isClosed) throw new StorefrontError('The storefront is closed.');
       const waiter: Waiter = { reject, isStoppedBy };
@@ -45,6 +50,11 @@ export class Failures {
       void work()
         .then(resolve, reject)
         .finally(() => this.#waiting.delete(waiter));
+    });
+    return done.catch((error: unknown) => {
+      // The page fails in a turn of its own, whose stack does not show which line of the test was waiting.
+      if (error instanceof StorefrontError) error.stack += callersOf(call);
+      throw error;
     });
   }
 
@@ -78,6 +88,11 @@ export class Failures {
   }
 }
 
+function callersOf({ stack }: Error): string {
+  const own = path.dirname(import.meta.dirname);
+  return (stack?.match(FRAMES) ?? []).filter((frame) => !frame.includes(own)).join('');
+}
+
 /** The frames are the cause's, so that a reporter points at the line that threw. */
 function wrap(message: string, cause: unknown): Error {
   const { stack, name, message: text } = Object(cause) as Partial<Error>;
@@ -85,7 +100,7 @@ function wrap(message: string, cause: unknown): Error {
   // V8 puts the place of a syntax error above the message.
   const place = name === 'SyntaxError' ? stack?.match(/^(.+:\d+)\n/)?.[1] : undefined;
   const error = new StorefrontError(`${message}: ${said}${place ? ` (${place})` : ''}`, { cause });
-  const frames = stack?.match(/\n +at .*/g)?.join('');
+  const frames = stack?.match(FRAMES)?.join('');
   if (frames) error.stack = `${error.name}: ${error.message}${frames}`;
   return error;
 }

@@ -9,6 +9,8 @@ const DEFERRAL = 4;
 const SHORT_TIMER = 100;
 /** How many milliseconds of timers that start further timers `idle` sits through. Polling never ends. */
 const PATIENCE = 1000;
+/** How many deferrals in a row a task of `last` waits for. */
+const LONGEST_CHAIN = 10;
 
 interface Timer {
   /** Infinity for one that `idle` never waits for. */
@@ -21,6 +23,8 @@ export class Scheduler {
   readonly #failures: Failures;
   readonly #timers = new Map<number, Timer>();
   #tasks: (() => void)[] = [];
+  #lastTasks: (() => void)[] = [];
+  #runningLast: Promise<void> | undefined;
   #turn: NodeJS.Immediate | undefined;
   #waiting: (() => void)[] = [];
   #lastId = 0;
@@ -39,6 +43,12 @@ export class Scheduler {
       for (const each of this.#tasks.splice(0)) this.#run(each);
       this.#wake();
     });
+  }
+
+  /** Runs a task once the page has no other, and no deferral either. */
+  last(task: () => void): void {
+    this.#lastTasks.push(task);
+    this.#runningLast ??= this.#runLast();
   }
 
   startTimer(callback: () => void, delay: number, repeats = false): number {
@@ -82,20 +92,19 @@ export class Scheduler {
   /** Waits until no task is left. */
   async drain(): Promise<void> {
     do {
-      await new Promise((resolve) => setImmediate(resolve));
-    } while (this.#tasks.length);
+      await this.#runningLast;
+      await this.#drainSoon();
+    } while (this.#runningLast);
   }
 
   /** Waits for tasks and short timers, and for those that they start. It counts no real time, so load cannot hurry it. */
   async idle(longest: number = SHORT_TIMER, isDone: () => boolean = () => false): Promise<void> {
     for (let spent = 0; ;) {
       await this.drain();
-      const due = [...this.#timers].filter(([, { delay }]) => delay <= longest && delay < Infinity);
+      const due = this.#timersUpTo(longest);
       if (!due.length || spent > PATIENCE + longest || isDone()) return;
       spent += Math.max(DEFERRAL, ...due.map(([, { delay }]) => delay));
-      while (due.some(([id]) => this.#timers.has(id)) && !isDone()) {
-        await new Promise<void>((resolve) => this.#waiting.push(resolve));
-      }
+      await this.#waitFor(due, isDone);
     }
   }
 
@@ -106,6 +115,34 @@ export class Scheduler {
     for (const timer of this.#timers.values()) timer.cancel();
     this.#timers.clear();
     this.#wake();
+  }
+
+  async #drainSoon(): Promise<void> {
+    do {
+      await new Promise((resolve) => setImmediate(resolve));
+    } while (this.#tasks.length);
+  }
+
+  async #runLast(): Promise<void> {
+    while (this.#lastTasks.length) {
+      await this.#drainSoon();
+      for (let round = 0; round < LONGEST_CHAIN && this.#timersUpTo(DEFERRAL).length; round++) {
+        await this.#waitFor(this.#timersUpTo(DEFERRAL));
+        await this.#drainSoon();
+      }
+      this.#run(this.#lastTasks.shift()!);
+    }
+    this.#runningLast = undefined;
+  }
+
+  #timersUpTo(longest: number): [number, Timer][] {
+    return [...this.#timers].filter(([, { delay }]) => delay <= longest && delay < Infinity);
+  }
+
+  async #waitFor(due: [number, Timer][], isDone?: () => boolean): Promise<void> {
+    while (due.some(([id]) => this.#timers.has(id)) && !isDone?.()) {
+      await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    }
   }
 
   #run(task: () => void): void {

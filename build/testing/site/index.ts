@@ -1,3 +1,4 @@
+import { isStock } from '../../store/authorship.ts';
 import type { View } from '../../store/model.ts';
 import type { StorefrontOptions } from '../model.ts';
 import { throughVitest } from '../vitest/bridge.ts';
@@ -16,6 +17,8 @@ export interface Site {
   origins: Map<string, { map: string; source: string }>;
   /** By path below the static folder, such as `mage/menu.js`. */
   find(staticPath: string): Source | undefined;
+  /** Whether a file is Magento's own, or stands in for one. */
+  isStock(staticPath: string): boolean;
 }
 
 export async function openSite(options: StorefrontOptions): Promise<Site> {
@@ -43,8 +46,11 @@ export async function openSite(options: StorefrontOptions): Promise<Site> {
   const read = (file: string): Source =>
     unwritten.has(file) ? sourceInMemory(`magemix:${file}`, view.store.read(file)) : sourceOnDisk(file);
 
+  const givenAs = (staticPath: string): string | undefined =>
+    files.get(staticPath) ?? files.get(staticPath.replace(/\.js$/, ''));
+
   function find(staticPath: string): Source | undefined {
-    const given = files.get(staticPath) ?? files.get(staticPath.replace(/\.js$/, ''));
+    const given = givenAs(staticPath);
     if (given !== undefined) return new Source(staticPath, given);
     // The store decides, since a theme can replace a project's file and an area can lack it.
     const file = view.findFile(staticPath);
@@ -55,6 +61,12 @@ export async function openSite(options: StorefrontOptions): Promise<Site> {
     return undefined;
   }
 
+  function isStockPath(staticPath: string): boolean {
+    if (givenAs(staticPath) !== undefined) return false;
+    const file = view.findFile(staticPath);
+    return file ? isStock(view.store, file) : Boolean(findStandIn(staticPath));
+  }
+
   const configs = [
     ...(libraries === 'stand-ins' ? [{ source: sourceOnDisk(STAND_IN_CONFIG), isStores: true }] : []),
     ...configFiles.map(({ file, owner }) => ({
@@ -62,5 +74,5 @@ export async function openSite(options: StorefrontOptions): Promise<Site> {
       isStores: !ownModules.includes(owner?.name ?? ''),
     })),
   ];
-  return { view, libraries, configs, origins, find };
+  return { view, libraries, configs, origins, find, isStock: isStockPath };
 }

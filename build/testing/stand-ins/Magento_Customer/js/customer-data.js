@@ -10,10 +10,23 @@ define(['jquery', 'ko', 'mage/url'], function ($, ko, urls) {
     return sections.get(name);
   }
 
+  // Magento makes its storage only when the page starts this module.
+  let hasStorage = false;
+  function needStorage(method) {
+    if (!hasStorage) throw new TypeError(`customerData.${method} ran before getInitCustomerData() was done.`);
+  }
+
   return {
     get,
-    set: (name, data) => void get(name)(data),
-    invalidate: (names) => void $(document).trigger('customer-data-invalidate', [names]),
+    initStorage: () => void (hasStorage = true),
+    set(name, data) {
+      needStorage('set');
+      get(name)(data);
+    },
+    invalidate(names) {
+      needStorage('invalidate');
+      $(document).trigger('customer-data-invalidate', [names]);
+    },
     getInitCustomerData: () => started.promise(),
 
     reload(names) {
@@ -24,6 +37,9 @@ define(['jquery', 'ko', 'mage/url'], function ($, ko, urls) {
       });
     },
 
-    'Magento_Customer/js/customer-data': () => void started.resolve(),
+    'Magento_Customer/js/customer-data'() {
+      hasStorage = true;
+      started.resolve();
+    },
   };
 });
