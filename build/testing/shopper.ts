@@ -50,11 +50,8 @@ export function printGlobals({ window, site }: Page, { globals = {} }: Storefron
 }
 
 /** What the server knows of the visitor, and the means to change it while the page runs. */
-export function createShopper(
-  { window, server, scheduler }: Page,
-  loader: Loader,
-  options: StorefrontOptions,
-): Setters {
+export function createShopper(page: Page, loader: Loader, options: StorefrontOptions): Setters {
+  const { window, server } = page;
   const sections = new Map(Object.entries(options.customerData ?? {}));
   const phrases = { ...options.translations };
   let customerData: { set(name: string, data: object): void } | undefined;
@@ -74,11 +71,8 @@ export function createShopper(
     );
   });
   loader.whenLoaded(CUSTOMER_DATA, (module) => {
-    const start = (): void => startCustomerData(module);
-    if (!loader.isWorstOrder) start();
-    // Once Magento is starting components it has asked for this one too, and starts each in a timer.
-    else if (loader.isLoaded('mage/apply/main')) scheduler.startTimer(start, 0);
-    else scheduler.last(start);
+    if (loader.isWorstOrder) startLate(page, loader, module, () => startCustomerData(module));
+    else startCustomerData(module);
   });
   function startCustomerData(module: any): void {
     const sectionLoadUrl = `${window['BASE_URL']}customer/section/load/`;
@@ -117,4 +111,29 @@ export function createShopper(
   }
   if (options.checkoutConfig) setters.setCheckoutConfig(options.checkoutConfig);
   return setters;
+}
+
+/** Starts customer data as late as a page may, unless one of Magento's own modules needs it sooner. */
+function startLate(
+  { scheduler }: Page,
+  loader: Loader,
+  module: Record<string, any>,
+  start: () => void,
+): void {
+  let isStarted = false;
+  function startOnce(): void {
+    if (isStarted) return;
+    isStarted = true;
+    start();
+  }
+  for (const name of ['set', 'invalidate']) {
+    const method = module[name];
+    module[name] = function (this: unknown, ...values: unknown[]) {
+      if (loader.isLoadingStock) startOnce();
+      return method.apply(this, values);
+    };
+  }
+  // Once Magento is starting components it has asked for this one too, and starts each in a timer.
+  if (loader.isLoaded('mage/apply/main')) scheduler.startTimer(startOnce, 0);
+  else scheduler.last(startOnce);
 }

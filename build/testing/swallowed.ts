@@ -35,6 +35,7 @@ function watchDeferreds({ failures, scheduler }: Page, $: any): void {
     const deferred = Deferred();
     const promise = deferred.promise();
     const { then, fail } = promise;
+    // oxlint-disable-next-line unicorn/no-thenable -- It is a promise.
     promise.then = (onDone: unknown, onFail: unknown, onProgress: unknown) =>
       then(onDone, watched(onFail), onProgress);
     promise.fail = function (this: unknown, ...handlers: unknown[]) {

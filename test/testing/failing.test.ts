@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { StorefrontOptions } from '../../build/testing/index.ts';
+import { makeTree } from '../support/store.ts';
 import { LIBRARIES, open } from './support.ts';
 
 const CUSTOMER_DATA = 'Magento_Customer/js/customer-data';
@@ -38,11 +39,10 @@ describe.for(LIBRARIES)('$name', ({ store, isSkipped }) => {
       expect((await mountNote('<b data-bind="text: name"></b>')).textContent).toBe('note');
     });
 
-    test("a throw in a jQuery promise's callback, unless it is handled", async () => {
-      const { window, idle, $ } = await open({ store });
+    test("a throw in a jQuery promise's callback, unless it is handled", async ({ skip }) => {
+      const { window, idle, $ } = await open({ store, loadOrder: 'usual' });
       const throwing = "jQuery.when().then(() => { throw new Error('lost'); }).then(() => {})";
-      // Before version 3 it simply throws.
-      if ($.fn.jquery < '3') return expect(() => window.eval(throwing)).toThrow('lost');
+      skip($.fn.jquery < '3', 'Before version 3, jQuery lets the error through.');
       window.eval(`var got = []; ${throwing}.catch((e) => got.push(e.message)); ${throwing}.fail((e) => got.push(e.message));
         ${throwing}.then(() => {}).then(null, (e) => got.push(e.message));`);
       await idle();
@@ -72,6 +72,13 @@ describe.for(LIBRARIES)('$name', ({ store, isSkipped }) => {
       expect((await storefront.load(CUSTOMER_DATA)).get('a')()).toEqual({ b: 1 });
       const other = await worst({ customerData: { cart: { b: 2 } } });
       expect((await other.load(CUSTOMER_DATA)).get('cart')()).toEqual({ b: 2 });
+    });
+
+    test("Magento's own modules may use customer data as they load", async () => {
+      const store = makeTree({
+        'Magento_Early/view/frontend/web/early.js': `define(['${CUSTOMER_DATA}'], (data) => data.set('a', {}) ?? 1)`,
+      });
+      expect(await (await worst({ store })).load('Magento_Early/early')).toBe(1);
     });
 
     test.for([

@@ -72,11 +72,6 @@ export class Graph {
     });
   }
 
-  /** The calls of `require` that are waiting, oldest first. */
-  requireCalls(): string[] {
-    return Object.values(this.#context.registry).flatMap(({ map }) => (map.isDefine ? [] : map.id));
-  }
-
   /** All that a module waits for, directly or through others. */
   needsOf(id: string): Set<string> {
     const needs = new Set(this.#waitsFor(id));

@@ -20,6 +20,8 @@ export class Loader {
   readonly #inline = new Map<string, () => void>();
   readonly #stubbed = new Set<string>();
   readonly #listeners = new Map<string, (value: any) => void>();
+  /** The modules whose factories are running, innermost last. */
+  readonly #running: string[] = [];
   #applied = new Map<string, string[]>();
 
   constructor(page: Page, loadOrder: StorefrontOptions['loadOrder']) {
@@ -51,6 +53,7 @@ export class Loader {
 
     const { execCb } = context;
     context.execCb = (id, ...rest) => {
+      this.#running.push(id);
       try {
         return execCb.call(context, id, ...rest);
       } catch (error) {
@@ -61,6 +64,8 @@ export class Loader {
         const failure = failures.add(subject, error);
         graph.broken.set(id, failure);
         throw Object(error) === error ? error : failure;
+      } finally {
+        this.#running.pop();
       }
     };
   }
@@ -83,6 +88,11 @@ export class Loader {
 
   get isWorstOrder(): boolean {
     return this.#order !== undefined;
+  }
+
+  /** Whether, under the worst order, one of Magento's own modules is loading at this very moment. */
+  get isLoadingStock(): boolean {
+    return this.#order?.isStock(this.#running.at(-1) ?? '') ?? false;
   }
 
   /** Lets the scripts arrive that the worst order has held back. */

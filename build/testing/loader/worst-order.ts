@@ -2,16 +2,20 @@ import type { Page } from '../page/model.ts';
 import type { Graph } from './graph.ts';
 
 /**
- * A network that hands over one script at a time, in the order that is hardest on custom code: it runs as soon as
- * what it has declared is there, and what it has not declared comes after it.
+ * A network that is as hard on custom scripts as it can be: each runs as soon as what it has declared is there, and
+ * what it has not declared comes after it. Magento's other scripts keep their usual order, as their races are not
+ * for a test's author to mend.
  */
 export class WorstOrder {
   readonly #page: Page;
   readonly #graph: Graph;
   /** By id, in the order that they were asked for. */
   readonly #held = new Map<string, () => void>();
-  readonly #custom = new Set<string>();
+  /** The latest to be asked for comes first, which is the reverse of the usual order. */
+  readonly #custom: string[] = [];
+  readonly #stock = new Set<string>();
   #isOpen = false;
+  #isDue = false;
 
   constructor(page: Page, graph: Graph) {
     this.#page = page;
@@ -19,37 +23,46 @@ export class WorstOrder {
   }
 
   hold(id: string, staticPath: string | undefined, deliver: () => void): void {
-    if (!staticPath || !this.#page.site.isStock(staticPath)) this.#custom.add(id);
+    if (staticPath && this.#page.site.isStock(staticPath)) this.#stock.add(id);
+    else this.#custom.unshift(id);
     this.#held.set(id, deliver);
-    if (this.#isOpen) this.#deliverOne();
+    this.#schedule();
+  }
+
+  isStock(id: string): boolean {
+    return this.#stock.has(id);
   }
 
   /** Nothing arrives before this, so that what the test asks for first races with the page's own start. */
   open(): void {
-    if (this.#isOpen) return;
     this.#isOpen = true;
-    this.#held.forEach(() => this.#deliverOne());
+    this.#schedule();
   }
 
-  #deliverOne(): void {
-    this.#page.scheduler.last(() => {
-      const id = this.#next();
-      const deliver = this.#held.get(id)!;
-      this.#held.delete(id);
-      deliver();
+  #schedule(): void {
+    if (!this.#isOpen || this.#isDue || !this.#held.size) return;
+    const { scheduler } = this.#page;
+    this.#isDue = true;
+    scheduler.last(() => {
+      for (const id of this.#next()) {
+        scheduler.soon(this.#held.get(id)!);
+        this.#held.delete(id);
+      }
+      this.#isDue = false;
+      this.#schedule();
     });
   }
 
-  /** Custom scripts, then what they wait for, then the rest. In each group, the latest to be asked for. */
-  #next(): string {
-    const held = [...this.#held.keys()].reverse();
-    const custom = held.find((id) => this.#custom.has(id));
-    if (custom) return custom;
-    for (const waiter of [...[...this.#custom].reverse(), ...this.#graph.requireCalls().reverse()]) {
+  /** A custom script, or else what one waits for, or else all the rest. */
+  #next(): string[] {
+    const custom = this.#custom.find((id) => this.#held.has(id));
+    if (custom) return [custom];
+    const held = [...this.#held.keys()];
+    for (const waiter of this.#custom) {
       const needs = this.#graph.needsOf(waiter);
-      const needed = held.find((id) => needs.has(id));
-      if (needed) return needed;
+      const needed = held.filter((id) => needs.has(id));
+      if (needed.length) return needed;
     }
-    return held[0]!;
+    return held;
   }
 }
