@@ -6,6 +6,7 @@ import { BuildError } from '../shared/errors.ts';
 import { moduleOf } from '../shared/ids.ts';
 import { GENERATED_MARK, type OutputFile } from '../shared/output-file.ts';
 import { amendModuleXml } from './amend-module-xml.ts';
+import { extendedScript } from './extends.ts';
 import { locateFaults, type Faults } from './faults.ts';
 import { configPathOf } from './layout.ts';
 import { literal } from './literal.ts';
@@ -69,11 +70,13 @@ function areaScript(
     deps,
     config: plan.states.size > 0 ? { ...config, mixins: plan.states } : config,
   }).filter(([, section]) => section && Object.keys(section).length > 0);
-  if (sections.length === 0) return undefined;
+  const extended = project.extends?.find((each) => each.area === area);
+  if (sections.length === 0 && !extended) return undefined;
 
   const code = plan.placements.size > 0 ? placementCode(plan.placements) : '';
   const header = `${GENERATED_MARK} from requirejs-config.ts. Edit that file instead.`;
-  return `${header}\nvar config = ${literal(new Map(sections))};\n${code}`;
+  const settings = literal(new Map(sections));
+  return `${header}\n${extended ? extendedScript(extended.code, settings) : `var config = ${settings};\n`}${code}`;
 }
 
 /** A `false` or an `appliedAfter` counts only if the other module's files merge before ours. */

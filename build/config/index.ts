@@ -45,6 +45,8 @@ export interface CommonConfig extends LoaderOptions {
   widgets?: Record<string, string | Source> | undefined;
   /** Sources to compile that are neither mixins nor widgets. */
   entries?: readonly (string | Source)[] | undefined;
+  /** For each area, a hand-written `requirejs-config.js` to start from. It may be code, and may set any option. */
+  extends?: { [Name in Area]?: string | undefined } | undefined;
   /** Ids that the store provides, and that are never bundled. One that ends in `/` covers all below it. */
   external?: readonly string[] | undefined;
   /** @default false */
@@ -74,8 +76,10 @@ export interface HandWrittenMixin extends MixinOrder {
   source?: undefined;
 }
 
-/** AMD ids of other mixins on the same target, of any module or of this project. */
+/** The lists hold AMD ids of other mixins on the same target, of any module or of this project. */
 export interface MixinOrder {
+  /** `false` lists this mixin as off, in its place in the order. Unlike `disable`, it adds nothing to `<sequence>`. */
+  enabled?: boolean | undefined;
   /** Turned off wherever this mixin applies. */
   replaces?: readonly string[] | undefined;
   /** This mixin wraps round these, so it sees a call before they do. */

@@ -80,6 +80,7 @@ export function readLists(config: UserConfig, theme: Project['theme'], root: str
       ...(source ? { source } : { id }),
       targets,
       optional,
+      ...(mixin.enabled === false && { isOff: true }),
       area,
       replaces: [...replaces],
       appliedAfter: [...appliedAfter],

@@ -4,6 +4,7 @@ import type { PageArea } from '../shared/areas.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import { isFile } from '../shared/paths.ts';
 import { evaluate } from './evaluate.ts';
+import { readExtended } from './extends.ts';
 import { locateFaults } from './faults.ts';
 import type { ThemeConfig, UserConfig } from './index.ts';
 import { readLists } from './lists.ts';
@@ -42,14 +43,16 @@ export async function loadProject(root: string): Promise<Project> {
     });
   }
   const loader = readLoaderOptions(config, code, faults);
+  const extended = readExtended(config, theme, root, faults);
   const project: Project = {
     root,
     configFile,
-    configInputs: inputs,
+    configInputs: [...inputs, ...extended.map(({ file }) => file)],
     module: config.module,
     ...(theme && { theme }),
     ...readLists(config, theme, root, faults),
     loader: theme ? { ...loader, frontend: {}, [theme.area]: loader.frontend } : loader,
+    ...(extended.length > 0 && { extends: extended }),
     external: [...(config.external ?? [])],
     minify: config.minify ?? false,
     sourcemap: config.sourcemap ?? true,

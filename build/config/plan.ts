@@ -30,12 +30,13 @@ export function planMixins(
     if (!ordered.some(({ entry }) => entry.area === area)) continue;
     const base = baseStates(ordered, module);
     const onPage = ordered.filter(({ entry }) => entry.area === area || entry.area === 'base');
-    const here = onPage.filter(({ entry }) => entry.area === area).map(({ id }) => id);
-    plan.states.set(target, area === 'base' ? base : new Map(here.map((id) => [id, true])));
+    const inArea = onPage.filter(({ entry }) => entry.area === area);
+    const here = new Map(inArea.map(({ id, entry }) => [id, !entry.isOff]));
+    plan.states.set(target, area === 'base' ? base : here);
 
     const own = new Set(ordered.map(({ id }) => id));
     const wanted = new Set(onPage.map(({ id }) => id));
-    const merged = [...new Set([...base.keys(), ...here])].filter((id) => wanted.has(id));
+    const merged = [...new Set([...base.keys(), ...here.keys()])].filter((id) => wanted.has(id));
     const isForeign = (id: string): boolean => !own.has(id);
     // The literals fall short where a mixin of both areas needs a different place in each.
     if (onPage.some(({ id, entry }, index) => entry.appliedBefore.some(isForeign) || merged[index] !== id)) {
@@ -65,7 +66,8 @@ function baseStates(ordered: OwnMixin[], module: string): Map<string, boolean> {
   const end = ordered.findLastIndex(({ entry }) => entry.area === 'base') + 1;
   for (const { id, entry } of ordered.slice(0, end)) {
     // Someone else may have turned on a foreign id in the other area, where `false` would turn it off.
-    if (entry.area === 'base' || moduleOf(id) === module) states.set(id, entry.area === 'base');
+    if (entry.area === 'base' || moduleOf(id) === module)
+      states.set(id, entry.area === 'base' && !entry.isOff);
   }
   return states;
 }

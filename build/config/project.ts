@@ -20,6 +20,8 @@ export interface Project {
   ids: Record<string, string>;
   /** What passes through to each area's `requirejs-config.js`. */
   loader: Record<Area, LoaderConfig>;
+  /** The hand-written files that the areas' generated ones start with. */
+  extends?: { area: Area; file: string; code: string }[];
   sequence: string[];
   /** Ids that the store provides. One that ends in `/` covers all below it. */
   external: string[];
@@ -34,6 +36,8 @@ export interface MixinEntry {
   /** Empty if they are left to the helper call. */
   targets: string[];
   optional: boolean;
+  /** Set for `enabled: false`. */
+  isOff?: true;
   area: Area;
   replaces: string[];
   appliedAfter: string[];

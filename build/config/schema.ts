@@ -10,8 +10,8 @@ type Schema = v.GenericSchema<any>;
 const plainObject = v.custom<Record<string, unknown>>(isPlainObject, expected('an object'));
 const id = text(faultInId);
 const ids = list(id);
-const idOrPlugin = text((value) => faultInId(value.split('!')[0]!));
-const dependencies = list(text((value) => (isUrl(value) ? undefined : faultInId(value.split('!')[0]!))));
+const dependency = text((value) => (isUrl(value) ? undefined : faultInId(value.split('!')[0]!)));
+const dependencies = list(dependency);
 const location = text((value) => {
   if (value.trim() === '') return 'is empty.';
   if (value.includes('\\')) return 'contains a backslash. Use forward slashes.';
@@ -41,7 +41,7 @@ const shim = object(
 );
 
 const loaderOptions = {
-  map: table(id, table(id, idOrPlugin)),
+  map: table(id, table(id, dependency)),
   paths: table(
     id,
     v.lazy((value) => (Array.isArray(value) ? list(location) : location)),
@@ -62,7 +62,7 @@ const mixin = v.lazy((value) => {
   const several = v.pipe(v.array(one), v.nonEmpty('is an empty list.'));
   const target = v.lazy((each) => (Array.isArray(each) ? several : one));
   const order = { replaces: ids, appliedAfter: ids, appliedBefore: ids };
-  return object({}, { source: file, id, target, optional: flag, area, ...order });
+  return object({}, { source: file, id, target, optional: flag, enabled: flag, area, ...order });
 });
 
 const common = {
@@ -71,6 +71,7 @@ const common = {
   widgets: table(id, source),
   entries: list(source),
   ...loaderOptions,
+  extends: object({}, Object.fromEntries(AREAS.map((name) => [name, file]))),
   external: list(text((value) => faultInId(value.replace(/(?<=.)\/$/, '')))),
   minify: flag,
   sourcemap: flag,

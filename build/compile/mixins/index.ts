@@ -38,7 +38,7 @@ export function readTargets(
   for (const area of ['frontend', 'adminhtml'] as const) {
     const mixinsOf = new Map<string, string[]>();
     for (const [entry, found] of targets) {
-      if (entry.area !== area && entry.area !== 'base') continue;
+      if (entry.isOff || (entry.area !== area && entry.area !== 'base')) continue;
       for (const { id } of found) remember(mixinsOf, id, () => []).push(entry.id ?? sourceId(entry.source!));
     }
     // An area's file hides one in `base` that has the same id.
