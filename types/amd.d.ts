@@ -2,6 +2,7 @@
 /* oxlint-disable typescript/triple-slash-reference -- an import would make this file a module */
 /// <reference path="./aliases.d.cts" />
 /// <reference path="./globals.d.ts" />
+/// <reference path="./libraries.d.cts" />
 /// <reference path="./stock.d.cts" />
 /// <reference path="./store.d.ts" />
 
