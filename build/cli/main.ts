@@ -8,6 +8,7 @@ import { printError } from './print.ts';
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: Command }>]> = {
   init: ['Start a project, or add what an existing module lacks', () => import('./init.ts')],
   build: ['Compile the project into a Magento module', () => import('./build.ts')],
+  typecheck: ['Run tsc on each project', () => import('./typecheck.ts')],
   explain: ['Show who mixes into what, in which order', () => import('./explain.ts')],
   check: ["Find faults in a store's mixins", () => import('./check.ts')],
   types: ["Write declarations for the store's modules that the project uses", () => import('./types.ts')],

@@ -2,8 +2,8 @@ import type { Diagnostic } from '../shared/diagnostic.ts';
 import type { Disk } from './disk.ts';
 import { isLoaderConfig } from './paths.ts';
 
-export const MOVE_CONFIG: string =
-  'Move its content to requirejs-config.ts: each mixin to `mixins: [{ id, target }]`, each `false` entry to ' +
+const MOVE_CONFIG: string =
+  'Run "magemix migrate", or move its content to requirejs-config.ts: each mixin to `mixins: [{ id, target }]`, each `false` entry to ' +
   '`disable: [{ target, mixin }]`, and map, paths, shim and deps as they are. Then delete this file.';
 
 export function fileInTheWay(disk: Disk, path: string, edited: boolean): Diagnostic {

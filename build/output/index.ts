@@ -40,6 +40,12 @@ export function openOutput(dir: string): Output {
   };
 }
 
+/** Tells whether a file of the module in `dir` is exactly what an earlier build wrote there. */
+export function generatedIn(dir: string): (path: string, bytes: Buffer) => boolean {
+  const { hashes } = ownershipReader(new Disk(resolve(dir)))();
+  return (path, bytes) => hashes.get(path)?.includes(hashOf(bytes)) ?? false;
+}
+
 function hashFiles(files: OutputFile[], previous: Map<string, HashedFile>): Map<string, HashedFile> {
   const hashed = new Map<string, HashedFile>();
   for (const { path, content, amended = false } of files) {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { GENERATED_MARK, MINIFIED_MARK } from '../shared/output-file.ts';
 import type { Disk } from './disk.ts';
 import { parseManifest, type Manifest } from './manifest.ts';
-import { foldersOf, isModulePath, MANIFEST, STAGING_PREFIX } from './paths.ts';
+import { foldersOf, isLoaderConfig, isModulePath, MANIFEST, STAGING_PREFIX } from './paths.ts';
 
 /** What earlier builds wrote. */
 export interface Ownership {
@@ -28,7 +28,7 @@ export function ownershipReader(disk: Disk): () => Ownership {
     const journal = readJournals(disk);
     const manifest = readManifest();
     const hashes = new Map<string, string[]>();
-    for (const [path, hash] of manifest ?? findMarked(disk, 'view')) hashes.set(path, [hash]);
+    for (const [path, hash] of manifest ?? findAllMarked(disk)) hashes.set(path, [hash]);
     for (const [path, hash] of journal) hashes.set(path, [...(hashes.get(path) ?? []), hash]);
     return { manifest, hashes };
   };
@@ -39,6 +39,16 @@ export function isMarked(disk: Disk, path: string): boolean {
   const script = path.replace(/\.map$/, '');
   const start = script.endsWith('.js') && disk.read(script)?.toString('utf8', 0, GENERATED_MARK.length);
   return !!start && (start === GENERATED_MARK || start.startsWith(MINIFIED_MARK));
+}
+
+/** A module's scripts are in `view`. A theme's are in `web`, in folders named for modules, and at its top. */
+function* findAllMarked(disk: Disk): Generator<[path: string, hash: string]> {
+  for (const { name } of disk.list('')) {
+    if (/^(view|web|[A-Z][A-Za-z\d]*_\w+)$/.test(name) && !disk.stat(`${name}/${MANIFEST}`))
+      yield* findMarked(disk, name);
+    const hash = isLoaderConfig(name) && isMarked(disk, name) && disk.hash(name);
+    if (hash) yield [name, hash];
+  }
 }
 
 function* findMarked(disk: Disk, folder: string): Generator<[path: string, hash: string]> {

@@ -7,12 +7,15 @@ import { generateConfig } from '../config/generate.ts';
 import { BASELINE_FILE, CONFIG_FILE, loadProject } from '../config/load.ts';
 import type { Project } from '../config/project.ts';
 import { openOutput } from '../output/index.ts';
+import { remember } from '../shared/collections.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import type { Output, OutputFile } from '../shared/output-file.ts';
 import { isFile, realPath } from '../shared/paths.ts';
 import { encodingWarnings, readBytes } from '../shared/text-file.ts';
 import type { BuildResult, Draft, StoreCheck } from './model.ts';
 import { MODULE_FOLDER, readModuleFolder } from './module-folder.ts';
+import { readOwnFiles, withOwnFiles } from './own-files.ts';
+import { strayPhpWarnings } from './stray-php.ts';
 
 export interface BuildOptions {
   /** The folder with `requirejs-config.ts`. By default the working folder. */
@@ -25,6 +28,11 @@ export interface BuildOptions {
   store?: string | undefined;
   /** That store's theme, as `Vendor/name`. */
   theme?: string | undefined;
+}
+
+export interface Prepared extends Draft {
+  /** What is to be written: `files`, and the hand-written ones if the output is another folder than theirs. */
+  shipped: OutputFile[];
 }
 
 /** Builds one project, as often as it is asked to. */
@@ -44,7 +52,7 @@ export class Builder {
   #compiler: Compiler;
   #project: Promise<Project> | undefined;
   #configInputs: string[];
-  #output: Output | undefined;
+  readonly #outputs = new Map<string, Output>();
 
   constructor(options: BuildOptions = {}, createHost: () => Host = () => new DiskHost()) {
     // Resolvers answer with real paths, which must lie below the root for ids to come out the same.
@@ -73,24 +81,27 @@ export class Builder {
 
   async build(): Promise<BuildResult> {
     const draft = await this.draft();
-    const { project, output, files, warnings } = draft;
+
     if (this.#store !== undefined && !this.storeCheck) {
       // Loaded on demand: a build without a store pays nothing for it.
       this.storeCheck = (await import('./in-store/index.ts')).createStoreCheck(this.#store, this.#theme);
     }
-    const verdict = this.storeCheck?.(draft);
+    return this.write(draft, this.storeCheck?.(draft));
+  }
+
+  write({ project, shipped: files, warnings }: Prepared, verdict?: ReturnType<StoreCheck>): BuildResult {
     return {
       module: project.module,
       out: this.out,
       files: files.map((file) => file.path),
-      ...output.commit(files),
-      warnings: [...warnings, ...(verdict?.warnings ?? [])],
+      ...this.#outputIn(this.out).commit(files),
+      warnings: [...warnings, ...strayPhpWarnings(project, this.out), ...(verdict?.warnings ?? [])],
       ...(verdict && { store: verdict.store }),
     };
   }
 
   /** Builds in memory. */
-  async draft(): Promise<Draft> {
+  async draft(): Promise<Prepared> {
     const optional = ['package.json', 'tsconfig.json', BASELINE_FILE, MODULE_FOLDER].map((name) =>
       path.join(this.root, name),
     );
@@ -112,15 +123,23 @@ export class Builder {
     checkTsconfigEncoding(project.root);
     const copied = readModuleFolder(project.root, (this.folders = new Set()));
     const compiled = await this.#compiler.compile(project, findings);
-    const output = (this.#output ??= openOutput(this.out));
+    const own = this.out === this.root ? new Map() : readOwnFiles(this.root, this.out, this.folders);
+    // A project that is itself the module is built and checked as if in place, and then written as a whole.
+    const out = own.size > 0 ? this.root : this.out;
+    const output = this.#outputIn(out);
     const handWritten = (file: string): Buffer | undefined => copied.get(file) ?? output.handWritten(file);
     const declaration = project.theme ? 'theme.xml' : 'etc/module.xml';
-    const folder = copied.has(declaration) ? path.join(project.root, MODULE_FOLDER) : this.out;
+    const folder = copied.has(declaration) ? path.join(project.root, MODULE_FOLDER) : out;
     const config = generateConfig(project, compiled, handWritten, folder);
 
     const files = merge([...compiled.files, ...config.files], copied, project);
     const warnings = [...findings.warnings, ...config.warnings];
-    return { project, compiled, out: this.out, output, files, warnings };
+    const shipped = own.size > 0 ? withOwnFiles(files, own, this.root) : files;
+    return { project, compiled, out, output, files, shipped, warnings };
+  }
+
+  #outputIn(folder: string): Output {
+    return remember(this.#outputs, folder, () => openOutput(folder));
   }
 }
 

@@ -9,6 +9,16 @@ const LITTER = /^(\.DS_Store|Thumbs\.db|\.git|\.gitkeep|node_modules)$|~$|\.sw[a
 
 /** The files of a project's `module/` folder, which go into the output as they are. By path below it. */
 export function readModuleFolder(root: string, visited: Set<string>): Map<string, Buffer> {
+  const folder = path.join(root, MODULE_FOLDER);
+  return isFolder(folder) ? readFolder(folder, visited) : new Map();
+}
+
+/** Follows links, and adds each folder to `visited`. */
+export function readFolder(
+  top: string,
+  visited: Set<string>,
+  isLeftOut?: (name: string) => boolean,
+): Map<string, Buffer> {
   const files = new Map<string, Buffer>();
 
   function read(folder: string, prefix: string, above: string[]): void {
@@ -23,7 +33,7 @@ export function readModuleFolder(root: string, visited: Set<string>): Map<string
     }
     for (const name of readdirSync(folder).toSorted()) {
       const file = path.join(folder, name);
-      if (LITTER.test(name)) continue;
+      if (LITTER.test(name) || isLeftOut?.(prefix + name)) continue;
       const stats = statSync(file, { throwIfNoEntry: false });
       if (!stats) throw new BuildError({ file, message: 'This link leads nowhere.', fix: 'Remove it.' });
       if (stats.isDirectory()) read(file, `${prefix}${name}/`, [...above, real]);
@@ -31,7 +41,6 @@ export function readModuleFolder(root: string, visited: Set<string>): Map<string
     }
   }
 
-  const folder = path.join(root, MODULE_FOLDER);
-  if (isFolder(folder)) read(folder, '', []);
+  read(top, '', []);
   return files;
 }

@@ -12,7 +12,11 @@ const SETTLE_MS = 4;
 export type WatchEvent = { result: BuildResult; milliseconds: number } | { error: unknown };
 
 /** Builds now, and again whenever something that the build reads changes. Returns a way to stop. */
-export function watchProject(builder: Builder, report: (event: WatchEvent) => void): () => void {
+export function watchProject(
+  builder: Builder,
+  report: (event: WatchEvent) => void,
+  build = (): Promise<BuildResult> => builder.build(),
+): () => void {
   const watchers = new Map<string, { watcher: FSWatcher; inode: number }>();
   let inputs = new Set<string>();
   let awaited = new Set<string>();
@@ -31,7 +35,7 @@ export function watchProject(builder: Builder, report: (event: WatchEvent) => vo
   async function run(): Promise<void> {
     state = 'building';
     const started = Date.now();
-    const event: WatchEvent = await builder.build().then(
+    const event: WatchEvent = await build().then(
       (result) => ({ result, milliseconds: Date.now() - started }),
       (error: unknown) => ({ error }),
     );

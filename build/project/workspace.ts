@@ -17,6 +17,12 @@ export function findProjects(folder: string): string[] {
   return findFoldersWith('requirejs-config.ts', folder);
 }
 
+/** As `findProjects`, but a folder without any is returned itself, so that loading it tells what is wrong. */
+export function projectsOrSelf(folder: string): string[] {
+  const found = findProjects(folder);
+  return found.length ? found : [path.resolve(folder)];
+}
+
 /** Looks inside no module or theme, installed package or hidden folder. A linked folder is listed once. */
 export function findFoldersWith(marker: string, start: string): string[] {
   const found = new Map<string, string>();
@@ -44,6 +50,11 @@ export function isStoreRoot(folder: string): boolean {
   return ['app/etc/di.xml', 'app/etc/config.php', 'bin/magento'].some((mark) =>
     isFile(path.join(folder, mark)),
   );
+}
+
+export function storeAbove(folder: string): string | undefined {
+  const parent = path.dirname(folder);
+  return parent === folder ? undefined : isStoreRoot(parent) ? parent : storeAbove(parent);
 }
 
 function foldersIn(folder: string, isStore: boolean): string[] {

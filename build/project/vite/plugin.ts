@@ -85,7 +85,11 @@ export function magemix(options: Options = {}): Plugin {
         throw Object.assign(new Error(`\n${message}`, { cause: error }), { stack: message });
       } finally {
         storeCheck = builder?.storeCheck;
-        const watched = builder ? [...builder.inputs, ...builder.folders] : [];
+        // Vite watches a folder to any depth, so one that holds the output would set off a build after each build.
+        const folders = [...(builder?.folders ?? [])].filter(
+          (each) => !builder!.out.startsWith(each + path.sep),
+        );
+        const watched = [...(builder?.inputs ?? []), ...folders];
         for (const file of watched) if (path.isAbsolute(file)) this.addWatchFile(file);
       }
       return 'export default 0;';
