@@ -1,49 +1,96 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { MOVE_CONFIG } from '../output/conflicts.ts';
+import { listSources } from '../project/source-files.ts';
+import { findFoldersWith, findProjects, isStoreRoot } from '../project/workspace.ts';
 import { AREAS } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
-import { chooseModuleName } from './module-name.ts';
 import { withScaffold, type Report, type Scaffold } from './scaffold.ts';
-import { addTooling } from './set-up.ts';
-import { config, MIXIN, MIXIN_PATH, TEST, TEST_PATH } from './templates.ts';
+import { addSharedInstall, addTooling, testFolderOf } from './set-up.ts';
+import { chooseSubject, type Naming, type Subject } from './subject.ts';
+import { config, FIRST_TEST, FIRST_TEST_NAME, MIXIN, MIXIN_PATH, TEST, TEST_NAME } from './templates.ts';
 
 export { setUpProject, type SetUp, type SetUpOptions } from './set-up.ts';
 
-/** Makes `dir` a working project, adding only what it lacks. Paths in the result are relative to `dir`. */
-export function initProject(
-  dir: string,
-  options: { module?: string | undefined },
-): Report & { module: string } {
-  const root = path.resolve(dir);
-  if (fs.existsSync(path.join(root, 'app/etc/di.xml'))) {
-    throw new UsageError(`${root} is a Magento store. Name a module's folder, such as app/code/Vendor/Name.`);
-  }
-  return withScaffold(root, (scaffold) => {
-    const module = chooseModuleName(scaffold, options.module);
-    addSources(scaffold, module);
-    addTooling(scaffold, { name: module });
-    noteHandWrittenConfigs(scaffold);
-    return { module, ...scaffold.write() };
+export interface InitOptions extends Naming {
+  /** Sets up tests of hand-written code, and no build. */
+  tests?: boolean | undefined;
+}
+
+export interface InitResult extends Report {
+  /** The module or theme. Absent at the root of a store or of a repository of several. */
+  module?: string;
+  /** Where to run `npm install`. */
+  installRoot: string;
+}
+
+/** Makes `dir` a working project, or the one install of the projects below it. It adds only what is lacking. */
+export function initProject(dir: string, options: InitOptions): InitResult {
+  return withScaffold(dir, (scaffold) => {
+    const { root } = scaffold;
+    const subject = chooseSubject(scaffold, options);
+    if (!subject) return initSharedInstall(scaffold);
+    if (isStoreRoot(root)) {
+      const folder =
+        subject.kind === 'theme' ? `design/${subject.name}` : `code/${subject.name.replace('_', '/')}`;
+      throw new UsageError(`${root} is a Magento store. Name the ${subject.kind}'s folder, app/${folder}.`);
+    }
+
+    const isExisting = ['registration.php', 'etc/module.xml', 'theme.xml'].some((file) => scaffold.has(file));
+    if (options.tests && !isExisting) {
+      throw new UsageError(
+        `--tests is for an existing module or theme, and ${root} has no registration.php.`,
+      );
+    }
+    if (options.tests) addFirstTest(scaffold);
+    else addSources(scaffold, subject, isExisting);
+    const { installRoot } = addTooling(scaffold, { name: subject.name }, !options.tests);
+    if (!options.tests) noteHandWrittenConfigs(scaffold);
+    return { module: subject.name, installRoot, ...scaffold.write() };
   });
 }
 
-function addSources(scaffold: Scaffold, module: string): void {
-  const existing = scaffold.read('requirejs-config.ts');
-  scaffold.add('requirejs-config.ts', config(module));
-  // A project that has moved on from the sample does not get it back.
-  if (existing !== undefined && !existing.includes(MIXIN_PATH)) return;
-  const isSample = (scaffold.read(MIXIN_PATH)?.replaceAll('\r\n', '\n') ?? MIXIN) === MIXIN;
+function initSharedInstall(scaffold: Scaffold): InitResult {
+  const { root } = scaffold;
+  const below = [...findProjects(root), ...findFoldersWith('registration.php', root)];
+  if (!isStoreRoot(root) && (below.length === 0 || below.includes(root))) {
+    throw new UsageError(
+      'Name the module with --module Vendor_Name, or the theme with --theme Vendor/name. ' +
+        'No etc/module.xml or registration.php here gives a name.',
+    );
+  }
+  addSharedInstall(scaffold);
+  return { installRoot: root, ...scaffold.write() };
+}
+
+function addSources(scaffold: Scaffold, subject: Subject, isExisting: boolean): void {
+  const present = scaffold.read('requirejs-config.ts');
+  // A module that may be live gets no mixin, and a project that has moved on from the sample does not get it back.
+  const hasSample = present?.includes(MIXIN_PATH) ?? !(isExisting || subject.name.startsWith('adminhtml/'));
+  scaffold.add('requirejs-config.ts', config(subject, hasSample));
+  if (!hasSample) return present === undefined ? addFirstTest(scaffold) : undefined;
+
+  const test = `${testFolderOf(scaffold)}/${TEST_NAME}`;
+  const isUnchanged = (scaffold.read(MIXIN_PATH)?.replaceAll('\r\n', '\n') ?? MIXIN) === MIXIN;
   scaffold.add(MIXIN_PATH, MIXIN);
-  if (isSample || scaffold.has(TEST_PATH)) scaffold.add(TEST_PATH, TEST);
+  if (isUnchanged || scaffold.has(test)) scaffold.add(test, TEST);
+}
+
+/** Vitest fails where it finds no test. */
+function addFirstTest(scaffold: Scaffold): void {
+  const folder = testFolderOf(scaffold);
+  const { files } = listSources(path.join(scaffold.root, folder));
+  if (!files.some((file) => /\.test\.[cm]?[jt]s$/.test(file)))
+    scaffold.add(`${folder}/${FIRST_TEST_NAME}`, FIRST_TEST);
 }
 
 function noteHandWrittenConfigs(scaffold: Scaffold): void {
-  for (const area of AREAS) {
-    const file = `view/${area}/requirejs-config.js`;
-    if (scaffold.read(file)?.startsWith(GENERATED_MARK) === false) {
-      scaffold.note(`${file} is hand-written, and a build will not overwrite it. ${MOVE_CONFIG}`);
-    }
+  const files = ['requirejs-config.js', ...AREAS.map((area) => `view/${area}/requirejs-config.js`)].filter(
+    (file) => scaffold.read(file)?.startsWith(GENERATED_MARK) === false,
+  );
+  for (const file of files) {
+    scaffold.note(
+      `${file} is hand-written, and a build will not overwrite it. Before you add a mixin for its area, ` +
+        'run "magemix migrate", which moves it to requirejs-config.ts.',
+    );
   }
 }

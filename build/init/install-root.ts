@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { findProjects, isStoreRoot } from '../project/workspace.ts';
+import { findProjects, isStoreRoot, storeAbove } from '../project/workspace.ts';
 import { relative } from '../shared/paths.ts';
 import { readJsonIfSound } from '../shared/text-file.ts';
 import { dependsOnMagemix } from './package-json.ts';
@@ -12,7 +12,7 @@ import { dependsOnMagemix } from './package-json.ts';
 export function installRootOf(project: string): string {
   if (dependsOnMagemix(project)) return project;
   const above = foldersAbove(project);
-  const store = above.find(isStoreRoot);
+  const store = storeAbove(project);
   const isInApp = store !== undefined && relative(store, project).startsWith('app/');
   // A repository of its own must install where it is cloned alone.
   const repository = isInApp ? undefined : [project, ...above].find(isRepository);

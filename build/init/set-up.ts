@@ -37,14 +37,18 @@ export function setUpProject(folder: string, options: SetUpOptions = {}): SetUp 
   }));
 }
 
-export function addTooling(scaffold: Scaffold, options: SetUpOptions): Omit<SetUp, keyof Report> {
+export function addTooling(
+  scaffold: Scaffold,
+  options: SetUpOptions,
+  builds = true,
+): Omit<SetUp, keyof Report> {
   const { name = path.basename(scaffold.root), compilerOptions, sources = ['src'] } = options;
   const tests = testFolderOf(scaffold);
   const tsconfig = addTsconfig(scaffold, [...sources, tests, 'requirejs-config.ts'], compilerOptions);
   const installRoot = installRootOf(scaffold.root);
   if (installRoot === scaffold.root) {
     const typecheck = tsconfig === 'tsconfig.json' ? 'tsc' : `tsc -p ${tsconfig}`;
-    const scripts = { ...BUILD_SCRIPTS, test: `vitest run --dir ${tests}`, typecheck };
+    const scripts = { ...(builds && BUILD_SCRIPTS), test: `vitest run --dir ${tests}`, typecheck };
     // With that type, Node would take a module's hand-written tools for ES modules.
     const type = scaffold.has('registration.php') ? undefined : 'module';
     addInstall(scaffold, { name: packageName(name), type, scripts });

@@ -1,8 +1,10 @@
+import type { Subject } from './subject.ts';
+
 export const MIXIN_PATH = 'src/mixins/checkout-step.ts';
 
-export const TEST_PATH = 'test/checkout-step.test.ts';
+export const TEST_NAME = 'checkout-step.test.ts';
 
-// The sample may be built into a module that is live, so it changes nothing that a shopper sees.
+// The sample may reach a store, so it changes nothing that a shopper sees.
 export const MIXIN = `import { objectMixin } from 'magemix';
 
 /** Announces each move to another checkout step, for analytics or anything else that listens. */
@@ -38,6 +40,18 @@ test('announces a step after Magento has moved to it', async ({ storefront }) =>
 });
 `;
 
+export const FIRST_TEST_NAME = 'storefront.test.ts';
+
+export const FIRST_TEST = `import { test } from 'magemix/testing';
+import { expect } from 'vitest';
+
+// To test a mixin, load its target: await storefront.load('Magento_Checkout/js/model/quote').
+// Magento's own files need MAGENTO_ROOT set to a store.
+test('a page starts with this configuration', async ({ storefront }) => {
+  await expect(storefront.idle()).resolves.toBeUndefined();
+});
+`;
+
 // An .mts file is a module whatever the "type" of an existing package.json.
 export const VITEST_CONFIG_PATH = 'vitest.config.mts';
 
@@ -48,12 +62,15 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({ plugins: [magemixTesting()] });
 `;
 
-export function config(module: string): string {
+export function config({ kind, name, parent }: Subject, hasSample: boolean): string {
+  const keys = [
+    `${kind}: '${name}'`,
+    ...(parent ? [`parent: '${parent}'`] : []),
+    `mixins: [${hasSample ? `{ source: './${MIXIN_PATH}' }` : ''}]`,
+  ];
   return `import { defineConfig } from 'magemix/config';
 
 export default defineConfig({
-  module: '${module}',
-  mixins: [{ source: './${MIXIN_PATH}' }],
-});
+${keys.map((line) => `  ${line},\n`).join('')}});
 `;
 }

@@ -1,9 +1,7 @@
+import { SECOND_TSCONFIG } from '../project/typecheck.ts';
 import { isTable } from '../shared/loader-config.ts';
 import { formatterLike } from './package-json.ts';
 import type { Scaffold } from './scaffold.ts';
-
-/** Stands beside a `tsconfig.json` that serves another build, such as a theme's own. */
-export const SECOND_TSCONFIG = 'tsconfig.magemix.json';
 
 // Vite reads this file before magemix need be installed, so it extends nothing.
 const COMPILER_OPTIONS = {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { initProject } from '../../build/init/index.ts';
 import { UsageError } from '../../build/shared/errors.ts';
+import { buildProject } from '../support/project.ts';
 import { folderWith, read, type Tree } from '../output/folder.ts';
 
 const module = 'Acme_CartFix';
@@ -25,7 +26,14 @@ test('makes a project, and a second run changes nothing', () => {
     'vitest.config.mts',
   ]);
   expect(JSON.parse(tree['package.json']!).name).toBe('acme-cart-fix');
-  expect(initProject(dir, {})).toEqual({ module, created: [], amended: [], kept: created, notes: [] });
+  expect(initProject(dir, {})).toEqual({
+    module,
+    installRoot: dir,
+    created: [],
+    amended: [],
+    kept: created,
+    notes: [],
+  });
   expect(read(dir)).toEqual(tree);
 });
 
@@ -62,7 +70,14 @@ test.each<[Tree, string | undefined, string]>([
         "<?php ComponentRegistrar::register(ComponentRegistrar::THEME, 'frontend/A/b', __DIR__);",
     },
     module,
-    'theme',
+    'names the theme frontend/A/b',
+  ],
+  [
+    {
+      'registration.php': "<?php ComponentRegistrar::register(ComponentRegistrar::LANGUAGE, 'a_b', __DIR__);",
+    },
+    module,
+    'registers a language',
   ],
   [{ 'app/etc/di.xml': '' }, module, 'Magento store'],
   [{ src: '' }, module, 'not a folder'],
@@ -134,3 +149,87 @@ test('links to a checkout from the real place of the project', () => {
     path.resolve(import.meta.dirname, '../..'),
   );
 });
+
+test('switches no mixin on in an existing module, and puts its test in Test/', async () => {
+  const tree = {
+    'registration.php': registration,
+    'Test/Unit/OneTest.php': '',
+    'view/frontend/requirejs-config.js': 'var config = {};',
+  };
+  const dir = folderWith(tree);
+  expect(initProject(dir, {}).created.filter((file) => file.includes('/'))).toEqual([
+    'Test/Js/storefront.test.ts',
+  ]);
+  expect(JSON.parse(read(dir)['package.json']!).scripts.test).toBe('vitest run --dir Test/Js');
+  expect((await buildProject(dir)).written.filter((file) => file.startsWith('view/'))).toEqual([]);
+  expect(read(dir)).toMatchObject(tree);
+  expect(initProject(dir, {}).created).toEqual([]);
+});
+
+test('sets up tests alone, and a build later', () => {
+  const dir = folderWith({ 'registration.php': registration });
+  const scripts = () => Object.keys(JSON.parse(read(dir)['package.json']!).scripts);
+  expect(initProject(dir, { tests: true }).created).not.toContain('requirejs-config.ts');
+  expect(scripts()).toEqual(['test', 'typecheck']);
+  expect(initProject(dir, {}).created).toEqual(['requirejs-config.ts']);
+  expect(scripts()).toContain('build');
+});
+
+test.each([
+  [{ theme: 'Acme/shop' }, 'frontend/Acme/shop', 'Magento/luma'],
+  [{ theme: 'frontend/Acme/shop', parent: 'frontend/Magento/blank' }, 'frontend/Acme/shop', 'Magento/blank'],
+])('starts the theme %j', async (options, name, parent) => {
+  const dir = folderWith();
+  initProject(dir, options);
+  expect((await buildProject(dir)).files).toContain('web/js/mixins/checkout-step.js');
+  expect(read(dir)['theme.xml']).toContain(`<parent>${parent}</parent>`);
+  expect(initProject(dir, {})).toMatchObject({ module: name, created: [] });
+});
+
+test("an admin theme gets no sample for the storefront's checkout", async () => {
+  const dir = folderWith();
+  initProject(dir, { theme: 'adminhtml/Acme/desk' });
+  expect((await buildProject(dir)).files.toSorted()).toEqual([
+    'composer.json',
+    'registration.php',
+    'theme.xml',
+  ]);
+  expect(read(dir)['theme.xml']).toContain('Magento/backend');
+});
+
+test.each<[Tree, object, string]>([
+  [{}, { theme: "Acme/sh'op" }, 'not a theme name'],
+  [{}, { theme: 'Acme/shop', module }, 'Leave --theme out'],
+  [{}, { module, parent: 'Magento/luma' }, 'Only a theme'],
+  [{}, { theme: 'Acme/shop', parent: 'Acme/shop' }, 'cannot be the parent'],
+  [{}, { theme: 'Acme/shop', parent: "a'/b" }, 'cannot be the parent'],
+  [
+    { 'theme.xml': '<theme><parent>A/b</parent></theme>' },
+    { theme: 'Acme/shop', parent: 'A/c' },
+    'names A/b',
+  ],
+  [{}, { module, tests: true }, 'existing module'],
+])('refuses %j with the options %j', (tree, options, message) => {
+  const dir = folderWith(tree);
+  expect(() => initProject(dir, options)).toThrow(message);
+  expect(read(dir)).toEqual(tree);
+});
+
+test.each<Tree>([{ 'bin/magento': '' }, { 'src/one/registration.php': registration }])(
+  'at the root %j, it sets up the install that the projects below share',
+  (tree) => {
+    const dir = folderWith(tree);
+    expect(initProject(dir, {}).created).toEqual(['package.json', '.gitignore', 'vitest.config.mts']);
+    expect(JSON.parse(read(dir)['package.json']!)).not.toHaveProperty('type');
+    expect(initProject(`${dir}/app/code/Acme/Two`, { module: 'Acme_Two' })).toMatchObject({
+      installRoot: dir,
+      amended: [],
+      created: [
+        'requirejs-config.ts',
+        'src/mixins/checkout-step.ts',
+        'test/checkout-step.test.ts',
+        'tsconfig.json',
+      ],
+    });
+  },
+);
