@@ -46,6 +46,7 @@ describe.each(['readable', 'minified'])('a %s module', (form) => {
     const { written } = await buildProject(project, { out });
     expect(written).toContain('view/frontend/web/js/mixins/cart.js');
     expect(existsSync(path.join(out, 'view/frontend/web/js/limit.js'))).toBe(false);
+    expect(existsSync(path.join(out, 'view/frontend/web/js/magemix'))).toBe(false);
     expect(readTree(out)['view/frontend/web/js/own.js']).toBe('mine');
   });
 });

@@ -1,13 +1,13 @@
 import { webPathOf } from '../config/layout.ts';
 import type { CompiledSources, MixinEntry, Project } from '../config/project.ts';
 import type { OutputFile } from '../shared/output-file.ts';
+import { bundleParts } from './bundle/index.ts';
 import { assetsOf, emit, readAsset } from './emit/index.ts';
 import { attemptEach, stopOnErrors, type Findings } from './failures.ts';
 import { assignAreas } from './link/areas.ts';
 import { findCollisions, type Claim } from './link/collisions.ts';
 import type { Linked } from './link/cycles.ts';
 import { assetId, link, needsOf } from './link/index.ts';
-import { joinRuntime } from './link/join-runtime.ts';
 import type { Graph } from './link/origin.ts';
 import { withoutQuery } from './load/data-modules.ts';
 import { loadGraph, type Module, type SourceCache } from './load/graph.ts';
@@ -45,7 +45,6 @@ export class Compiler {
     const sources = roots.map(({ source }) => source);
     const modules = await loadGraph(project, sources, this.#host, this.#sources, findings);
     stopOnErrors(findings);
-    if (project.minify) await joinRuntime(project, modules);
     const graph = await this.#addPackages(project, modules, findings);
 
     const assets = assetsOf(modules.values());
@@ -61,7 +60,7 @@ export class Compiler {
     ];
     findings.errors.push(...findCollisions(claims, project));
 
-    const linked: Linked[] = [];
+    let linked: Linked[] = [];
     attemptEach(
       modules,
       findings,
@@ -74,6 +73,11 @@ export class Compiler {
 
     const sourceId = (source: string): string => modules.get(source)?.id ?? idOf(project, source);
     const targets = readTargets(graph, linked, sourceId, findings);
+
+    if (project.bundle) {
+      const named = [...sources.map(sourceId), ...[...targets.values()].flat().map(({ id }) => id)];
+      linked = await bundleParts(linked, graph, new Set(named));
+    }
 
     const files: OutputFile[] = [];
     attemptEach(

@@ -49,6 +49,11 @@ export interface CommonConfig extends LoaderOptions {
   extends?: { [Name in Area]?: string | undefined } | undefined;
   /** Ids that the store provides, and that are never bundled. One that ends in `/` covers all below it. */
   external?: readonly string[] | undefined;
+  /**
+   * A file that only one entry uses goes inside that entry, and has no id of its own.
+   * @default false
+   */
+  bundle?: boolean | undefined;
   /** @default false */
   minify?: boolean | undefined;
   /** @default true */

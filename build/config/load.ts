@@ -54,6 +54,7 @@ export async function loadProject(root: string): Promise<Project> {
     loader: theme ? { ...loader, frontend: {}, [theme.area]: loader.frontend } : loader,
     ...(extended.length > 0 && { extends: extended }),
     external: [...(config.external ?? [])],
+    bundle: config.bundle ?? false,
     minify: config.minify ?? false,
     sourcemap: config.sourcemap ?? true,
   };

@@ -25,6 +25,7 @@ export interface Project {
   sequence: string[];
   /** Ids that the store provides. One that ends in `/` covers all below it. */
   external: string[];
+  bundle: boolean;
   minify: boolean;
   sourcemap: boolean;
 }

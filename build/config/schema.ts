@@ -73,6 +73,7 @@ const common = {
   ...loaderOptions,
   extends: object({}, Object.fromEntries(AREAS.map((name) => [name, file]))),
   external: list(text((value) => faultInId(value.replace(/(?<=.)\/$/, '')))),
+  bundle: flag,
   minify: flag,
   sourcemap: flag,
 };

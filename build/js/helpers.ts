@@ -1,4 +1,4 @@
-import type { Node } from './walk.ts';
+import { isFunction, type Node } from './walk.ts';
 
 /** The kinds of target that magemix has a helper for. */
 export const HELPER_STYLES = ['widget', 'component', 'object', 'function'] as const;
@@ -41,7 +41,19 @@ export function readHelperCall(
   return style && { node, helper: `${style}Mixin`, style, target, definition };
 }
 
-/** Which helper a built module has under this id. `index` has them all, as in a minified module. */
+/** The directive that starts a helper in a built file. No minifier removes it. */
+export function helperMark(helper: string): string {
+  return `magemix ${helper}`;
+}
+
+/** Which helper a function in a built file is. */
+export function declaredHelper(node: Node): HelperStyle | undefined {
+  const first = isFunction(node) && node.body?.type === 'BlockStatement' ? node.body.body[0] : undefined;
+  const directive = first && 'directive' in first ? first.directive : undefined;
+  return directive ? HELPER_STYLES.find((style) => directive === helperMark(`${style}Mixin`)) : undefined;
+}
+
+/** Which helper has this id in a module that version 0.1.0 built. `index` has them all, in any version. */
 export function helperAt(id: string): HelperStyle | 'index' | undefined {
   const name = /(?:^|\/)js\/magemix\/([\w-]+)$/.exec(id)?.[1];
   return name === 'index' ? name : HELPER_STYLES.find((style) => name === `${style}-mixin`);

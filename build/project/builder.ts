@@ -24,6 +24,8 @@ export interface BuildOptions {
   out?: string | undefined;
   /** Overrides the configuration's `minify`. */
   minify?: boolean | undefined;
+  /** Overrides the configuration's `bundle`. */
+  bundle?: boolean | undefined;
   /** A Magento root to check the module against before it is written. By default there is none. */
   store?: string | undefined;
   /** That store's theme, as `Vendor/name`. */
@@ -46,6 +48,7 @@ export class Builder {
   readonly root: string;
   readonly out: string;
   readonly #minify: boolean | undefined;
+  readonly #bundle: boolean | undefined;
   readonly #store: string | undefined;
   readonly #theme: string | undefined;
   readonly #createHost: () => Host;
@@ -59,6 +62,7 @@ export class Builder {
     this.root = realPath(path.resolve(options.project ?? '.'));
     this.out = realPath(path.resolve(options.out ?? this.root));
     this.#minify = options.minify;
+    this.#bundle = options.bundle;
     this.#store = options.store;
     this.#theme = options.theme;
     this.#createHost = createHost;
@@ -118,7 +122,11 @@ export class Builder {
       this.inputs.add(file);
       if (isFile(file)) findings.warnings.push(...encodingWarnings(file, readBytes(file)));
     }
-    const project = { ...loaded, minify: this.#minify ?? loaded.minify };
+    const project = {
+      ...loaded,
+      minify: this.#minify ?? loaded.minify,
+      bundle: this.#bundle ?? loaded.bundle,
+    };
 
     checkTsconfigEncoding(project.root);
     const copied = readModuleFolder(project.root, (this.folders = new Set()));

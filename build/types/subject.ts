@@ -51,7 +51,7 @@ export async function readSubject(
     project.mixins.flatMap(({ source, area }) => (source ? [[source, [area]]] : [])),
   );
   const uses: Use[] = [];
-  for (const { module, areas } of draft?.compiled.linked ?? []) {
+  for (const { module, areas } of draft?.compiled.linked.flatMap((each) => each.parts ?? each) ?? []) {
     const file = withoutQuery(module.source.file);
     if (module.isVendor || isRuntimeFile(file) || !/\.[cm]?[jt]sx?$/.test(file)) continue;
     placed.set(file, areas);

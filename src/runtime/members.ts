@@ -17,18 +17,21 @@ export interface Tables {
 export function mixInto(
   id: string,
   holder: Record<string, any>,
-  tables: Tables,
+  definition: Tables,
   onChange?: (name: string, value: unknown, hooks?: Hooks) => void,
 ): void {
-  const { before, around, after, replace, add, when } = tables;
-  const define = (name: string, descriptor: PropertyDescriptor, hooks?: Hooks): void => {
+  const { before, around, after, replace, when } = definition;
+  const put = (name: string, descriptor: PropertyDescriptor, hooks?: Hooks): void => {
     if (Reflect.defineProperty(holder, name, descriptor)) onChange?.(name, descriptor.value, hooks);
     else report(id, `"${name}" is read-only.`);
   };
 
-  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(add ?? {}))) {
-    if (name in holder) report(id, `"${name}" exists already, so it was not added. Use a hook to change it.`);
-    else define(name, descriptor);
+  if (definition.add) {
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(definition.add))) {
+      if (name in holder)
+        report(id, `"${name}" exists already, so it was not added. Use a hook to change it.`);
+      else put(name, descriptor);
+    }
   }
 
   for (const name of Object.keys({ ...before, ...around, ...after, ...replace })) {
@@ -47,11 +50,7 @@ export function mixInto(
       replace: own(replace),
       when,
     };
-    define(
-      name,
-      { value: hook(original, hooks), writable: true, enumerable: true, configurable: true },
-      hooks,
-    );
+    put(name, { value: hook(original, hooks), writable: true, enumerable: true, configurable: true }, hooks);
   }
 }
 

@@ -36,7 +36,8 @@ export default function widgetMixin(id: string, definition: any): Mixin<any> {
     if (!isWidget(exported)) {
       const choices = Object.keys(target ?? {}).filter((name) => isWidget(target[name]));
       const fix = choices.length ? `Set "export" to one of: ${choices.join(', ')}.` : 'Use another helper.';
-      report(id, `it does not export a widget${key ? ` as "${key}"` : ''}. ${fix}`);
+      const as = key ? ` as "${key}"` : '';
+      report(id, `it does not export a widget${as}. ${fix}`);
       return target;
     }
 
@@ -54,15 +55,17 @@ export default function widgetMixin(id: string, definition: any): Mixin<any> {
       recipe[name] = hooks ? hookRecipe(recipe[name], hooks) : value;
     });
 
-    const { extend } = ($ as any).widget;
-    const layers = (each: any): unknown[] =>
-      each === widget
-        ? [definition.options]
-        : [...layers(Object.getPrototypeOf(each.prototype).constructor), each._proto.options];
-    recipe.options = extend({}, recipe.options, definition.options);
-    for (const each of new Set([widget, ...Object.values<any>(siblings)])) {
-      if (each === widget || each?.prototype instanceof widget) {
-        each.prototype.options = extend({}, each.prototype.options, ...layers(each));
+    if (definition.options) {
+      const { extend } = ($ as any).widget;
+      const layers = (each: any): unknown[] =>
+        each === widget
+          ? [definition.options]
+          : [...layers(Object.getPrototypeOf(each.prototype).constructor), each._proto.options];
+      recipe.options = extend({}, recipe.options, definition.options);
+      for (const each of new Set([widget, ...Object.values<any>(siblings)])) {
+        if (each === widget || each?.prototype instanceof widget) {
+          each.prototype.options = extend({}, each.prototype.options, ...layers(each));
+        }
       }
     }
 

@@ -112,7 +112,7 @@ test('loader plugins, ?raw, JSON and tsconfig paths', async () => {
   expect(value).toEqual([...Array(3).fill('<b>é</b>\n'), ['a', '__proto__'], [1], 3, 'amd', 'production']);
 });
 
-test('each area gets what it needs, base alone if that needs it, and only the used helpers', async () => {
+test('each area gets what it needs, base alone if that needs it', async () => {
   const { tree, out } = await build({
     ...config({
       sourcemap: false,
@@ -134,13 +134,7 @@ test('each area gets what it needs, base alone if that needs it, and only the us
     Object.keys(tree)
       .filter((file) => file.endsWith(`/${name}.js`))
       .map((file) => file.split('/')[1]);
-  expect(['two', 'all', 'object-mixin', 'widget-mixin', 'tools'].map(areasOf)).toEqual([
-    ['adminhtml', 'frontend'],
-    ['base'],
-    ['frontend'],
-    [],
-    [],
-  ]);
+  expect(['two', 'all', 'tools'].map(areasOf)).toEqual([['adminhtml', 'frontend'], ['base'], []]);
   expect((await (await open(out, SHOP)).load('Other_Shop/js/cart')).total()).toBe(325);
   expect(await (await open(out, { area: 'adminhtml' })).load('Acme_Test/js/admin')).toBe(320);
 });

@@ -57,12 +57,3 @@ test('the bytes do not depend on the folder, a link to it, where packages are ho
   expect(readTree(path.join(other, 'out'))).toEqual(tree);
   expect(JSON.stringify(tree)).not.toContain(path.basename(dir));
 });
-
-test('a minified module has the helpers that it uses in one file', async () => {
-  const source = `import { objectMixin } from 'magemix'; export default objectMixin('Other_Shop/js/cart', {});`;
-  const { tree } = await build({ 'src/main.ts': source }, { minify: true });
-  const helpers = Object.keys(tree).filter((file) => /magemix\/.*\.js$/.test(file));
-  expect(helpers).toEqual(['view/frontend/web/js/magemix/index.js']);
-  expect(tree[helpers[0]!]).toContain('objectMixin');
-  expect(tree[helpers[0]!]).not.toContain('jquery');
-});

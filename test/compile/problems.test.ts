@@ -139,9 +139,9 @@ test.each<[message: string, file: string, line: number, files: Files]>([
   ],
   [
     'a magemix helper',
-    'Hooks.ts',
+    'Index.ts',
     1,
-    { 'src/main.ts': `import './magemix/Hooks'; ${helper(`'A_B/js/c', {}`)}`, 'src/magemix/Hooks.ts': '' },
+    { 'src/main.ts': `import './magemix/Index'; import('magemix');`, 'src/magemix/Index.ts': '' },
   ],
   [
     'ignores case',

@@ -51,6 +51,7 @@ test('fills in defaults and sorts options into areas', async () => {
     ids: {},
     sequence: [],
     external: ['lib/'],
+    bundle: false,
     minify: false,
     sourcemap: true,
   });

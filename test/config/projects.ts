@@ -57,6 +57,7 @@ export function generate(parts: Partial<Project>, existing: Record<string, Buffe
     loader: { base: {}, frontend: {}, adminhtml: {} },
     sequence: [],
     external: [],
+    bundle: false,
     minify: false,
     sourcemap: true,
     ...parts,

@@ -3,11 +3,15 @@ import MagicString from 'magic-string';
 import { quote } from '../../js/print.ts';
 import type { Script } from '../../js/script.ts';
 import { rewriteExports } from './exports.ts';
+import { declareHelpers } from './helpers.ts';
 import { rewriteImports, type Conversion } from './imports.ts';
 import { rewriteLazyImports } from './lazy-imports.ts';
 import type { Links } from './links.ts';
 import { Names } from './names.ts';
 import type { ModuleShape } from './shape.ts';
+
+/** Holds the place of `helpers` in the code. */
+export const HELPERS_PLACE = '\t/* magemix helpers */\n';
 
 /** Turns an ES module into one anonymous `define([...], function (...) {...})`. */
 export function toAmd(
@@ -15,7 +19,7 @@ export function toAmd(
   shape: ModuleShape,
   links: Links,
   asNamespace: boolean,
-): { code: string; map: SourceMapInput } {
+): { code: string; map: SourceMapInput; helpers: string } {
   const text = new MagicString(script.code);
   const conversion: Conversion = {
     script,
@@ -33,14 +37,19 @@ export function toAmd(
   // After the imports, as it may write over a constant that they have renamed.
   const helper = rewriteLazyImports(conversion);
   const ending = rewriteExports(conversion, asNamespace);
+  const helpers = declareHelpers(conversion);
   const namespaces = [...conversion.namespaces.values()].map(({ line }) => line);
 
   text.trimLines().indent('\t', { exclude: multilineText(script) });
   text.prepend(
     `${opening(links, conversion.parameters)}\n\t"use strict";\n\n${block([...namespaces, ...helper])}`,
   );
-  text.append(`\n${block(ending)}});\n`);
-  return { code: text.toString(), map: text.generateDecodedMap({ hires: 'boundary' }) as SourceMapInput };
+  text.append(`\n${block(ending)}${helpers && HELPERS_PLACE}});\n`);
+  return {
+    code: text.toString(),
+    map: text.generateDecodedMap({ hires: 'boundary' }) as SourceMapInput,
+    helpers,
+  };
 }
 
 function opening(links: Links, parameters: Map<string, string>): string {

@@ -26,3 +26,8 @@ export interface Links {
 export function linkKey({ specifier, name }: { specifier: string; name: string }): string {
   return `${name} from ${specifier}`;
 }
+
+/** What an import of a helper is linked to. It is no dependency, as the module declares the helper itself. */
+export function helperId(helper: string): string {
+  return `magemix!/${helper}`;
+}

@@ -4,7 +4,7 @@ import { originOf } from '../../js/source-map.ts';
 import { positionAt, type Diagnostic } from '../../shared/diagnostic.ts';
 import { GENERATED_MARK, MINIFIED_MARK } from '../../shared/output-file.ts';
 import { readBytes, readText } from '../../shared/text-file.ts';
-import { toAmd } from '../amd/index.ts';
+import { HELPERS_PLACE, toAmd } from '../amd/index.ts';
 import type { Links } from '../amd/links.ts';
 import { withoutQuery } from '../load/data-modules.ts';
 import type { Module } from '../load/graph.ts';
@@ -44,7 +44,13 @@ function cached(emitted: Cache, module: Module, links: Links, project: Project):
 
 function render({ id, source, isVendor = false }: Module, links: Links, project: Project): Emitted {
   const amd = toAmd(source.script, source.shape, links, isVendor);
-  const final = makeCompatible(amd.code, { minify: project.minify, phrases: links.phrases });
+  const withHelpers = (text: string): string => {
+    const place = amd.helpers ? text.lastIndexOf(HELPERS_PLACE) : -1;
+    return place < 0 ? text : text.slice(0, place) + amd.helpers + text.slice(place + HELPERS_PLACE.length);
+  };
+  // The helpers are compatible as they are, so only the minifier has to see them.
+  const { minify } = project;
+  const final = makeCompatible(minify ? withHelpers(amd.code) : amd.code, { minify, phrases: links.phrases });
 
   const warnings = (isVendor ? [] : final.warnings).map(({ offset, message, fix }): Diagnostic => {
     const place = originOf(amd.map, positionAt(amd.code, offset));
@@ -53,19 +59,19 @@ function render({ id, source, isVendor = false }: Module, links: Links, project:
 
   const from = isVendor ? 'npm packages' : mapNameOf(project, withoutQuery(source.file));
   const header = `${GENERATED_MARK} from ${from.replace(/[\n\r\u2028\u2029]/g, ' ')}. Do not edit.\n`;
-  const code = `${project.minify ? MINIFIED_MARK : header}${final.code.trimEnd()}\n`;
+  const code = `${(minify ? MINIFIED_MARK + final.code : header + withHelpers(final.code)).trimEnd()}\n`;
   const { map } = source.transpiled;
   if (!project.sourcemap || !map) return { code, map: undefined, warnings };
 
   const name = `${id.split('/').at(-1)}.js`;
   return {
     code: `${code}//# sourceMappingURL=${encodeURIComponent(name)}.map\n`,
-    map: composeMaps([map, amd.map, ...final.maps], name, project),
+    map: composeMaps([map, amd.map, ...final.maps], name, project, Boolean(amd.helpers) && !minify),
     warnings,
   };
 }
 
-function composeMaps(steps: SourceMapInput[], file: string, project: Project): string {
+function composeMaps(steps: SourceMapInput[], file: string, project: Project, endsUnmapped: boolean): string {
   const { sources, sourcesContent, names, mappings } = remapping(steps.toReversed(), () => null);
   return JSON.stringify({
     version: 3,
@@ -75,8 +81,8 @@ function composeMaps(steps: SourceMapInput[], file: string, project: Project): s
     sources: sources.map((each) => mapNameOf(project, each ?? '')),
     sourcesContent: sourcesContent?.map((text) => text?.replaceAll('\r\n', '\n')),
     names,
-    // For the line that marks the file as generated.
-    mappings: `;${mappings as string}`,
+    // The first line marks the file as generated. Without the ending, a debugger takes the helpers for the last line.
+    mappings: `;${mappings as string}${endsUnmapped ? ';A' : ''}`,
   });
 }
 

@@ -9,6 +9,8 @@ export interface Linked {
   /** Where it is written, in the same order. */
   areas: Area[];
   paths: string[];
+  /** The files that `bundle: true` has joined into it, its own first. */
+  parts?: Linked[];
 }
 
 /**

@@ -3,11 +3,11 @@ import { styleOf } from '../../js/helpers.ts';
 import { BuildError } from '../../shared/errors.ts';
 import { suggest } from '../../shared/nearest.ts';
 import { TRANSLATE } from '../amd/imports.ts';
-import { linkKey, type Link, type Links } from '../amd/links.ts';
+import { helperId, linkKey, type Link, type Links } from '../amd/links.ts';
 import { ALL, importsOf, type Import } from '../amd/shape.ts';
-import type { Module } from '../load/graph.ts';
+import { takesAll, type Module } from '../load/graph.ts';
 import { idOf } from '../resolve/locations.ts';
-import { helperFile, HELPERS } from '../runtime.ts';
+import { ALL_HELPERS, HELPERS, needsJquery } from '../runtime.ts';
 import { importedPhrases } from './imported-phrases.ts';
 import { exportNames, moduleBehind, origin, type Graph } from './origin.ts';
 
@@ -24,12 +24,12 @@ export function link(module: Module, graph: Graph): Links {
   const ids = new Map([...shape.requests.keys()].map((specifier) => [specifier, new Set<string>()]));
 
   for (const [specifier, found] of ids) {
-    // Only the helpers that are used get loaded.
     if (module.resolved.get(specifier)!.kind !== 'helpers') found.add(wholeId(module, specifier, graph));
   }
   for (const each of importsOf(shape)) {
     const found = (links.imports[linkKey(each)] ??= linkImport(module, each, graph));
-    ids.get(each.specifier)!.add(found.id);
+    const helper = HELPERS.find((name) => helperId(name) === found.id);
+    if (!helper || needsJquery(helper)) ids.get(each.specifier)!.add(helper ? 'jquery' : found.id);
   }
   links.dependencies = [...ids].flatMap(([specifier, found]) =>
     [...found].map((id): [string, string] => [id, specifier]),
@@ -57,11 +57,7 @@ function linkImport(module: Module, wanted: Import, graph: Graph): Link {
   const { kind } = module.resolved.get(specifier)!;
   const id = (): string => wholeId(module, specifier, graph);
   if (kind === 'package') return { id: id(), member: name };
-  if (kind === 'helpers' && styleOf(name)) {
-    // A minified module has them all in one file.
-    const own = graph.modules.get(helperFile(name));
-    return own ? { id: own.id } : { id: id(), member: name };
-  }
+  if (kind === 'helpers' && styleOf(name)) return { id: helperId(name) };
 
   const other = moduleBehind(module, specifier, graph);
   if (other?.isVendor) return { id: id(), member: name === ALL ? undefined : name };
@@ -75,8 +71,11 @@ function linkImport(module: Module, wanted: Import, graph: Graph): Link {
   }
 
   // A phrase is only extracted from a call that reads `$t(...)`, so a re-exported one is imported afresh.
-  const first = origin(module, wanted, graph).wanted;
+  const { module: last, wanted: first } = origin(module, wanted, graph);
   if (first.specifier === TRANSLATE && first.name === 'default') return { id: TRANSLATE };
+  // So is a helper, which the checker then finds in the mixin's own file.
+  if (last.resolved.get(first.specifier)!.kind === 'helpers' && styleOf(first.name))
+    return { id: helperId(first.name) };
   // A file with a default export, or with none at all, does not have its namespace as its value.
   const isOwnNamespace =
     kind === 'source' && name === ALL && names && (names.includes('default') || !names.length);
@@ -94,8 +93,8 @@ function wholeId(module: Module, specifier: string, graph: Graph): string {
 
 /** The files that must be served with a module, by their keys in the graph. */
 export function needsOf(module: Module, graph: Graph): string[] {
-  return [...module.resolved.values()].flatMap((found) => {
-    if (found.kind === 'helpers') return [...HELPERS, ALL].map(helperFile);
+  return [...module.resolved].flatMap(([specifier, found]) => {
+    if (found.kind === 'helpers') return takesAll(module.source, specifier) ? ALL_HELPERS : [];
     if (found.kind === 'package') return graph.packageFile(found);
     return found.kind === 'source' || found.kind === 'asset' ? found.file : [];
   });

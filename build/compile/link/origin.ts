@@ -1,10 +1,10 @@
 import type { Project } from '../../config/project.ts';
 import { keyOf, type Node } from '../../js/walk.ts';
-import { ALL, type Import } from '../amd/shape.ts';
+import type { Import } from '../amd/shape.ts';
 import { isData } from '../load/data-modules.ts';
 import type { Module } from '../load/graph.ts';
 import type { Resolution } from '../resolve/index.ts';
-import { helperFile } from '../runtime.ts';
+import { ALL_HELPERS } from '../runtime.ts';
 
 export interface Graph {
   project: Project;
@@ -70,7 +70,7 @@ function passedOn(module: Module, name: string, graph: Graph): Import | undefine
 
 export function moduleBehind(module: Module, specifier: string, { modules }: Graph): Module | undefined {
   const found = module.resolved.get(specifier)!;
-  if (found.kind === 'helpers') return modules.get(helperFile(ALL));
+  if (found.kind === 'helpers') return modules.get(ALL_HELPERS);
   return found.kind === 'source' ? modules.get(found.file) : undefined;
 }
 

@@ -1,11 +1,10 @@
 import type { Project } from '../../config/project.ts';
-import { styleOf } from '../../js/helpers.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { ALL, importsOf } from '../amd/shape.ts';
 import { problemsFrom, type Findings } from '../failures.ts';
 import { createResolver, type Resolution } from '../resolve/index.ts';
 import { idOf } from '../resolve/locations.ts';
-import { helperFile, isRuntimeFile, loadRuntime } from '../runtime.ts';
+import { ALL_HELPERS, isRuntimeFile, loadAllHelpers } from '../runtime.ts';
 import { checkSafety } from '../safety/index.ts';
 import { isData, loadData, withoutQuery } from './data-modules.ts';
 import type { Host } from './host.ts';
@@ -50,7 +49,7 @@ export async function loadGraph(
         resolved.set(specifier, found);
 
         if (found.kind === 'source') files.add(found.file);
-        if (found.kind === 'helpers') for (const each of helpersFor(source, specifier)) files.add(each);
+        if (found.kind === 'helpers' && takesAll(source, specifier)) files.add(ALL_HELPERS);
         if (found.kind === 'error') findings.errors.push(source.problem(node, found.message, found.fix));
         if (found.kind === 'amd' && found.warning) {
           findings.warnings.push(source.problem(node, found.warning.message, found.warning.fix));
@@ -66,7 +65,7 @@ export async function loadGraph(
 
 async function loadSource(file: string, host: Host, cache: SourceCache, findings: Findings): Promise<Source> {
   const transpiled = isRuntimeFile(file)
-    ? loadRuntime(file)
+    ? loadAllHelpers()
     : isData(file)
       ? loadData(file)
       : await host.load(file, findings.inputs);
@@ -82,8 +81,8 @@ async function loadSource(file: string, host: Host, cache: SourceCache, findings
   return entry.source;
 }
 
-function helpersFor({ shape }: Source, specifier: string): string[] {
-  const names = importsOf(shape).flatMap((each) => (each.specifier === specifier ? [each.name] : []));
-  const needsAll = names.includes(ALL) || shape.lazy.some((each) => each.specifier === specifier);
-  return needsAll ? [helperFile(ALL)] : names.filter(styleOf).map(helperFile);
+/** Whether a source needs a module as a whole, and not just some of its exports. */
+export function takesAll({ shape }: Source, specifier: string): boolean {
+  const whole = [...importsOf(shape).filter(({ name }) => name === ALL), ...shape.lazy];
+  return whole.some((each) => each.specifier === specifier);
 }

@@ -4,7 +4,7 @@ import type { Project } from '../../config/project.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { relative } from '../../shared/paths.ts';
 import { findSource, isPath, type Host } from '../load/host.ts';
-import { isRuntimeFile, RUNTIME } from '../runtime.ts';
+import { RUNTIME } from '../runtime.ts';
 import { amdIdTest } from './amd-ids.ts';
 import { idOf, SCRIPT_EXTENSION, servedId, sourcePathOf } from './locations.ts';
 import { findPackage, isInPackage, isListed, packageNameOf } from './packages.ts';
@@ -31,9 +31,6 @@ export function createResolver(project: Project, host: Host, inputs: Set<string>
 
   return async (specifier, importer) => {
     if (specifier === RUNTIME) return { kind: 'helpers' };
-    if (isRuntimeFile(importer) && isPath(specifier)) {
-      return { kind: 'source', file: path.resolve(path.dirname(importer), specifier) };
-    }
 
     const [, plugin, resource = specifier] = specifier.match(/^([^!]*!)(.*)$/) ?? [];
     const own = ownSource(project, resource, plugin);

@@ -47,7 +47,7 @@ export function mapNameOf(project: Project, file: string): string {
 }
 
 /** Whether a theme's source is in a folder that is named after a module. */
-function isOverride(name: string): boolean {
+export function isOverride(name: string): boolean {
   return /^[A-Z]/.test(moduleOf(name) ?? '');
 }
 

@@ -3,6 +3,7 @@ import type { Finding } from '../../check/index.ts';
 import { emitReadable } from '../../compile/emit/index.ts';
 import type { Linked } from '../../compile/link/cycles.ts';
 import { withoutQuery } from '../../compile/load/data-modules.ts';
+import { mapNameOf } from '../../compile/resolve/locations.ts';
 import { locateFaults, type KeyPath } from '../../config/faults.ts';
 import { configPathOf } from '../../config/layout.ts';
 import { mentionsIn, turnsOff, type Mention, type OwnMixin } from '../../config/own-mixins.ts';
@@ -68,19 +69,25 @@ function sequenceKey(project: Project, mixins: OwnMixin[], { message }: Finding)
   return mention?.at ?? (listed < 0 ? [] : ['sequence', listed]);
 }
 
-function inSource(project: Project, { module, links }: Linked, { line, message }: Finding): Place {
-  const { code, map } = emitReadable(module, links, project);
+function inSource(project: Project, linked: Linked, { line, message }: Finding): Place {
+  const { code, map } = emitReadable(linked.module, linked.links, project);
   const text = code.split('\n')[line - 1] ?? '';
   // The list of dependencies is made anew, so the source map does not cover it.
-  const [, specifier = ''] =
-    links.dependencies.find(([id]) => text.includes(quote(id)) && message.includes(id)) ?? [];
-  const request = module.source.shape.requests.get(specifier);
-  if (request) return module.source.problem(request, '');
+  for (const { module, links } of linked.parts ?? [linked]) {
+    const [, specifier = ''] =
+      links.dependencies.find(([id]) => text.includes(quote(id)) && message.includes(id)) ?? [];
+    const request = module.source.shape.requests.get(specifier);
+    if (request) return module.source.problem(request, '');
+  }
 
-  const file = withoutQuery(module.source.file);
+  const file = withoutQuery(linked.module.source.file);
   if (!map) return { file };
   // The first name that the message quotes picks the place in the line.
   const word = /"([^"]+)"/.exec(message)?.[1]?.replace(/\W/g, '.') ?? '';
   const column = Math.max(text.search(new RegExp(`(?<![\\w$/])${word}(?![\\w$])`)), 0);
-  return { ...originOf(map, { line, column: column + 1 }), file };
+  const origin = originOf(map, { line, column: column + 1 });
+  const part = linked.parts?.find(({ module }) =>
+    origin?.file.endsWith(`/${mapNameOf(project, module.source.file)}`),
+  );
+  return { ...origin, file: part?.module.source.file ?? file };
 }

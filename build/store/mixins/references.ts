@@ -1,4 +1,4 @@
-import { helperAt } from '../../js/helpers.ts';
+import { declaredHelper, helperAt } from '../../js/helpers.ts';
 import type { Variable } from '../../js/script.ts';
 import { isFunction, plainText, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
 import type { Dependency } from '../defines.ts';
@@ -121,6 +121,8 @@ export class References {
   #read(node: Node): Reference | undefined {
     if (node.type === 'Identifier') return this.#readName(node);
     if (node.type === 'CallExpression') return this.#readCall(node);
+    const helper = declaredHelper(node);
+    if (helper) return { root: `${helper}Mixin`, path: [] };
     if (node.type === 'ObjectExpression') {
       const spread = node.properties.find(
         (each) => each.type === 'SpreadElement' && this.isTarget(each.argument),

@@ -1,4 +1,5 @@
 import { exitsOf } from '../../js/exits.ts';
+import { declaredHelper } from '../../js/helpers.ts';
 import type { Script, Variable } from '../../js/script.ts';
 import { isFunction, keyOf, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
 import { groupBy, remember } from '../../shared/collections.ts';
@@ -89,7 +90,8 @@ export class Values {
       }
       case 'CallExpression': {
         const callee = this.resolve(node.callee, steps);
-        if (!isFunction(callee) || callee.async || callee.generator) return undefined;
+        if (!isFunction(callee) || callee.async || callee.generator || declaredHelper(callee))
+          return undefined;
         const exits = exitsOf(callee);
         return exits.length === 1 ? exits[0]!.value : undefined;
       }

@@ -41,7 +41,10 @@ export async function compileProject(folder: string): Promise<CompiledProject> {
   if (!existsSync(root)) throw new UsageError(`There is no project folder ${root}.`);
   // Loaded on demand: a page without a project pays nothing for the compiler.
   const { Builder } = await import('../../project/builder.ts');
-  const entry = remember<string, Entry>(entries, root, () => ({ builder: new Builder({ project: root }) }));
+  // Unbundled, so that a test can load any source, and each has its own coverage.
+  const entry = remember<string, Entry>(entries, root, () => ({
+    builder: new Builder({ project: root, bundle: false }),
+  }));
 
   const changed = entry.changes?.() ?? [];
   if (entry.result && !changed.length) return entry.result;

@@ -1,4 +1,6 @@
+import { declaredHelper } from '../../../js/helpers.ts';
 import type { FunctionNode, Node } from '../../../js/walk.ts';
+import { helperOf } from '../library/magemix.ts';
 import { assign } from './assign.ts';
 import { join } from './join.ts';
 import type { Frame, Machine } from './machine.ts';
@@ -10,6 +12,8 @@ import { ABSENT, Lazy, Obj, UNKNOWN, type Closure, type Value } from './values.t
 const UNKNOWN_ARGUMENTS: Value[] = Array.from({ length: 6 }, () => UNKNOWN);
 
 export function makeFunction(machine: Machine, node: FunctionNode, { source, scope }: Frame): Obj {
+  const helper = declaredHelper(node);
+  if (helper) return helperOf(machine, helper);
   const made = new Obj();
   if (node.type === 'FunctionExpression' && node.id) declare((scope = scopeIn(scope)), node.id.name, made);
   made.closure = { node, source, scope, hasRun: false };

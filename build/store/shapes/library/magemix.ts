@@ -53,7 +53,7 @@ export function magemixHelper(machine: Machine, path: string): Obj | undefined {
   return all;
 }
 
-function helperOf(machine: Machine, kind: HelperStyle): Obj {
+export function helperOf(machine: Machine, kind: HelperStyle): Obj {
   const helper: Model = (_, [, definition]) =>
     modelled(machine, (__, [target]) => HELPERS[kind](machine, target, definition));
   return modelled(machine, helper);
