@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { writeAtomically } from '../shared/atomic-write.ts';
 import { UsageError } from '../shared/errors.ts';
 import { relative } from '../shared/paths.ts';
 import { decode } from '../shared/text-file.ts';
@@ -91,7 +92,7 @@ export class Scaffold {
       fs.mkdirSync(path.dirname(file), { recursive: true });
       fs.writeFileSync(file, content, { flag: 'wx' });
     }
-    for (const [file, content] of this.#plan.updates) fs.writeFileSync(file, content);
+    for (const [file, content] of this.#plan.updates) writeAtomically(file, content);
     return this.report();
   }
 
