@@ -66,6 +66,7 @@ export function config({ kind, name, parent }: Subject, hasSample: boolean): str
   const keys = [
     `${kind}: '${name}'`,
     ...(parent ? [`parent: '${parent}'`] : []),
+    'bundle: true',
     `mixins: [${hasSample ? `{ source: './${MIXIN_PATH}' }` : ''}]`,
   ];
   return `import { defineConfig } from 'magemix/config';

@@ -25,6 +25,7 @@ test('makes a project, and a second run changes nothing', () => {
     'tsconfig.json',
     'vitest.config.mts',
   ]);
+  expect(tree['requirejs-config.ts']).toContain('bundle: true');
   expect(JSON.parse(tree['package.json']!).name).toBe('acme-cart-fix');
   expect(initProject(dir, {})).toEqual({
     module,
