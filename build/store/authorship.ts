@@ -57,8 +57,12 @@ export const isVendored: (view: View, file: string) => boolean = perView((view, 
 
 /** Most of it is on long lines, and not because of one long string such as an image. */
 function isMinified(text: string): boolean {
-  const long = text.split('\n').filter(({ length }) => length > LONGEST_WRITTEN_LINE);
-  const code = long.join('');
+  let code = '';
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = text.indexOf('\n', start);
+    if (end < 0) end = text.length;
+    if (end - start > LONGEST_WRITTEN_LINE) code += text.slice(start, end);
+  }
   return code.length > text.length / 2 && code.includes('function');
 }
 

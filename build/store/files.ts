@@ -25,9 +25,11 @@ const BUFFER = Buffer.allocUnsafeSlow(MAX_TEXT_BYTES + 1);
 /** What has been learnt of the disk, by path. */
 class Seen {
   readonly texts = new Map<string, string>();
-  /** Of the files that were found. Most are read soon after. */
+  /** Of the files that were asked for by name, and found. */
   readonly sizes = new Map<string, number>();
   readonly listed = new Map<string, true>();
+  /** The folders that were listed, and had no link to a folder and nothing unreadable. */
+  readonly whole = new Map<string, true>();
   readonly unusual = new Map<string, Buffer>();
   readonly lists = new Map<string, string[]>();
   readonly unread = new Map<string, StoreFault>();
@@ -62,12 +64,11 @@ export class Files {
     return this.#seen.listed.has(file) || this.#sizeOf(file) !== undefined;
   }
 
-  /** As `has`, but it does not ask the disk about a folder that is known to be empty or absent. */
+  /** As `has`, but it does not ask the disk about a folder that has been listed in full. */
   hasBelow(folder: string, below: string): boolean {
-    return (
-      (this.#overlay.size > 0 || this.#seen.lists.get(folder)?.length !== 0) &&
-      this.has(inside(folder, below))
-    );
+    const file = inside(folder, below);
+    const isKnown = this.#seen.whole.has(folder) && !this.#overlay.has(file);
+    return isKnown ? this.#seen.listed.has(file) : this.has(file);
   }
 
   hasFolder(folder: string): boolean {
@@ -100,10 +101,14 @@ export class Files {
   }
 
   list(folder: string): string[] {
-    const onDisk = remember(this.#seen.lists, folder, () =>
+    const onDisk = remember(this.#seen.lists, folder, () => {
+      const [files, linked, unread] = [[] as string[], new Set<string>(), this.#seen.unread.size];
       // Most of the folders that Magento would look in are missing, and an exception costs more than asking.
-      this.hasFolder(folder) ? [...this.#filesBelow(path.resolve(folder), new Set())].sort() : [],
-    );
+      if (this.hasFolder(folder)) this.#collect(path.resolve(folder), files, linked);
+      if (!linked.size && unread === this.#seen.unread.size) this.#seen.whole.set(folder, true);
+      return files.sort();
+    });
+    if (!this.#overlay.size) return onDisk;
     const laid = [...this.#overlay.keys()].filter((file) => file.startsWith(folder + path.sep));
     return laid.length ? [...new Set([...onDisk, ...laid])].filter((file) => this.has(file)).sort() : onDisk;
   }
@@ -138,21 +143,22 @@ export class Files {
     }
   }
 
-  *#filesBelow(folder: string, linked: Set<string>): Generator<string> {
+  #collect(folder: string, files: string[], linked: Set<string>): void {
     for (const entry of this.entriesOf(folder)) {
       const file = folder + path.sep + entry.name;
       const kind = entry.isSymbolicLink() ? this.#statsOf(file) : entry;
       if (kind?.isFile()) {
         this.#seen.listed.set(file, true);
-        yield file;
+        files.push(file);
       }
       if (!kind?.isDirectory()) continue;
       if (entry.isSymbolicLink()) {
         const real = path.join(realPath(file), path.sep);
-        if (linked.has(real) || path.join(realPath(folder), path.sep).startsWith(real)) continue;
+        const isNew = !linked.has(real);
         linked.add(real);
+        if (!isNew || path.join(realPath(folder), path.sep).startsWith(real)) continue;
       }
-      yield* this.#filesBelow(file, linked);
+      this.#collect(file, files, linked);
     }
   }
 
@@ -179,9 +185,8 @@ export class Files {
     let descriptor: number | undefined;
     try {
       descriptor = openSync(file, 'r');
-      let size = 0;
-      for (let got = 1; got && size < BUFFER.length; size += got)
-        got = readSync(descriptor, BUFFER, size, BUFFER.length - size, null);
+      // A regular file gives all that it has to one call.
+      const size = readSync(descriptor, BUFFER);
       const text = size > MAX_TEXT_BYTES ? undefined : BUFFER.toString('utf8', 0, size);
       return text === undefined || /^(\ufeff|[^]?\0)/.test(text) || text.includes('\ufffd')
         ? undefined

@@ -108,3 +108,15 @@ test('the finding has the path, and the line of the dependency', () => {
     },
   ]);
 });
+
+test.each([
+  [{ 'Acme_Core/js/a': ['Acme_Core/js/a'] }, 1],
+  [{ 'Acme_Core/js/a': ['Acme_Core/js/b'], 'Acme_Core/js/b': { deps: ['Acme_Core/js/a'] } }, 2],
+  [{ 'Acme_Core/js/a': ['Acme_Core/js/b'] }, 0],
+])('shims that wait for themselves: %j', (shim, count) => {
+  const files = {
+    ...scripts({ 'Acme_Core/js/a': '', 'Acme_Core/js/b': '' }),
+    ...config('Acme_Core', {}, { shim }),
+  };
+  expect(findingsOf(files).filter(({ code }) => code === 'dependency-cycle')).toHaveLength(count);
+});

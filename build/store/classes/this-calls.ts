@@ -37,7 +37,8 @@ export function* unknownCallsIn(view: View, method: Method): Generator<UnknownCa
     if (!name || name in Object.prototype || isBaseMethod(name)) continue;
     if (
       own.has(name) ||
-      relatives().some((each) => supplies(view, each, name) || hasMethod(view, each, name))
+      relatives().some((each) => hasMethod(view, each, name)) ||
+      relatives().some((each) => supplies(view, each, name))
     )
       continue;
     const isGuarded = values.script

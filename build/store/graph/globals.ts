@@ -10,7 +10,7 @@ import { templatesOf } from '../views/templates.ts';
 import { scriptsOf, textOf } from './scripts.ts';
 
 const ON_WINDOW =
-  /\b(?:window|globalThis|root|global|GLOBAL|top)(?:\.([\w$]+)|\[\s*['"]([\w$]+)['"]\s*\])\s*(?:\|\||\?\?)?=(?!=)/g;
+  /(?:window|globalThis|root|global|GLOBAL|top(?<!\wtop))(?:\.([\w$]+)|\[\s*['"]([\w$]+)['"]\s*\])\s*(?:\|\||\?\?)?=(?!=)/g;
 /** At the start of a line. Only a parser can tell whether that is inside a function. */
 const DECLARED =
   /^[ \t]*(?:<script[^<>]*>\s*)?(?:(?:var|let|const|class|(?:async )?function) +([\w$]+)|([\w$]+) *=(?![=>]))/gm;

@@ -16,8 +16,6 @@ export interface Link {
 /** What a module waits for before its factory runs. */
 export function dependenciesOf(view: View, { id, file }: Pick<Resolved, 'id' | 'file'>): Link[] {
   return remember(linksByAsker(view, file), id, () => {
-    const shim = view.config.shim?.[id];
-    const shimmed: unknown = Array.isArray(shim) ? shim : shim?.deps;
     const linkTo = (name: string, via: Link['via'], line?: number): Link => ({
       name,
       via,
@@ -26,9 +24,15 @@ export function dependenciesOf(view: View, { id, file }: Pick<Resolved, 'id' | '
     });
     return [
       ...(file ? listedIn(view, file) : []).map((each) => linkTo(each.id, 'define', each.line)),
-      ...(Array.isArray(shimmed) ? shimmed : []).map((name) => linkTo(String(name), 'shim')),
+      ...shimDepsOf(view, id).map((name) => linkTo(name, 'shim')),
     ].filter(({ to }) => to.file && !to.plugin);
   });
+}
+
+export function shimDepsOf(view: View, id: string): string[] {
+  const shim = view.config.shim?.[id];
+  const deps: unknown = Array.isArray(shim) ? shim : shim?.deps;
+  return Array.isArray(deps) ? deps.map(String) : [];
 }
 
 const linksByAsker = perView(() => new Map<string, Link[]>());

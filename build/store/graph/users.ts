@@ -5,7 +5,6 @@ import { perView, type View } from '../model.ts';
 import { startsIn } from '../views/starts.ts';
 import { templatesOf } from '../views/templates.ts';
 import { dependenciesOf } from './links.ts';
-import { listedIn } from './imports.ts';
 import { scriptsOf, textOf } from './scripts.ts';
 
 /** A script or template that loads a target. */
@@ -22,10 +21,11 @@ export const usersOf: (view: View, target: string) => User[] = perView((view, ta
   const names = namesOf(view, target);
   const mention = mentionOf(names);
   const mentions = ([, file]: [string, string]): boolean => mention.test(textOf(view, file));
-  const lists = ([id, file]: [string, string]): boolean =>
-    listedIn(view, file).some((each) => view.resolve(each.id, id).path === target);
+
   return [
-    ...[...scriptsOf(view)].filter(lists).flatMap(([id, file]) => inScript(view, id, file, target)),
+    ...[...new Set(dependentsOf(view, target))].flatMap((file) =>
+      inScript(view, view.idOf(file)!, file, target),
+    ),
     ...[...templatesOf(view)].filter(mentions).flatMap(([name, file]) => inTemplate(view, name, file, names)),
   ];
 });

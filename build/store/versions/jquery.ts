@@ -32,9 +32,10 @@ export const migrateVersionsOf: (view: View) => number[] = perView((view) => {
 
 /** Whether a script that pages may load gives jQuery, or its objects, a member of this name. */
 export const isPatchedIn: (view: View, name: string) => boolean = perView((view, name) => {
-  const member = `(?:\\.fn|\\$|jQuery|[xX][hH][rR])(?:\\.${name}|\\[['"]${name}['"]\\])\\s*=(?!=)`;
-  const extended = `\\.fn\\.extend\\(\\s*\\{\\s*['"]?${name}\\b`;
-  return patchersOf(view, new RegExp(`${member}|${extended}`)).some(
+  // The name comes first, since a pattern with a fixed start is much quicker to search for.
+  const member = String.raw`(?<=(?:\.fn|\$|jQuery|[xX][hH][rR])(?:\.|\[['"])${name})(?:['"]\])?\s*=(?!=)`;
+  const extended = String.raw`(?<=\.fn\.extend\(\s*\{\s*['"]?${name})\b`;
+  return patchersOf(view, new RegExp(`${name}(?:${member}|${extended})`)).some(
     (file) => !MIGRATE.test(textOf(view, file)),
   );
 });

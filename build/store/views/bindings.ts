@@ -12,7 +12,7 @@ const ATTRIBUTE = /\sdata-bind\s*=\s*(?:"([^"]*)"|'([^']*)')/i;
 /** Most bindings are names, strings and calls without arguments, which need no parser. */
 const PLAIN = /^(?:\s*\w+\s*:\s*(?:'[^'\\\n]*'|!?[a-z_$][\w$]*(?:\.[a-z_$][\w$]*|\(\))*)\s*(?:,|$))+$/i;
 const TOKEN =
-  /"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|`[^`]*`|\/\*[^]*?(?:\*\/|$)|\/\/.*|(?<=[(,:=]\s?)\/(?:\\.|[^/\\\n])+\/|[\w$\s.]+|[^]/g;
+  /"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|`[^`]*`|\/\*[^]*?(?:\*\/|$)|\/\/.*|(?<=[(,:=]\s?)\/(?:\\.|[^/\\\n])+\/|[^"'`/,()[\]{}]+|[^]/g;
 
 /** Without those that PHP or another template language has a part in, other than inside a string. */
 export function bindingsIn({ markup, php }: PhpTemplate): Binding[] {

@@ -63,6 +63,20 @@ export function faultOnEveryBranch<Fault>(
   return first;
 }
 
+/** A fault that is in an arm's own text. Two tests in PHP may go together, so that the arm is never wrong, but one cannot. */
+export function faultInOneArm<Fault extends { offset: number }>(
+  template: PhpTemplate,
+  span: Span,
+  faultOf: (version: string) => Fault | undefined,
+): Fault | undefined {
+  const [arms, ...others] = choicesIn(template, span) ?? [];
+  if (!arms || others.length) return undefined;
+  const isInArm = (at: number): boolean => arms.some(({ start, end }) => start <= at && at < end);
+  return [...versionsOf(template, span)]
+    .map(faultOf)
+    .find((fault) => fault && isInArm(span.start + fault.offset));
+}
+
 /** What PHP may print for a span. Nothing if there are too many versions. */
 export function* versionsOf(
   template: PhpTemplate,

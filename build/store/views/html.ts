@@ -26,14 +26,16 @@ const DEEPEST = 512;
 const TOKEN =
   /<!--([^]*?)(?:-->|$)|<%[^]*?(?:%>|$)|<(\/?)([a-z][^\s/>]*)(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?|[^<\s][^<]*|</gi;
 
+const KO = /^\s*(?:ko(?:\s|$)|\/ko\s*$)/;
+
 export function tokensOf(html: string): HtmlToken[] {
   const tokens: HtmlToken[] = [];
   TOKEN.lastIndex = 0;
   for (let found = TOKEN.exec(html); found; found = TOKEN.exec(html)) {
     const { 0: text, 1: comment, 2: slash, 3: tag = '', index: offset } = found;
     const name = tag.toLowerCase();
-    const ko = /^\s*(?:ko(?:\s|$)|\/ko\s*$)/.exec(comment ?? '')?.[0].trim() as 'ko' | '/ko' | undefined;
-    if ((comment !== undefined && !ko) || /^<%(?![=-])/.test(text)) continue;
+    const ko = (comment ? KO.exec(comment)?.[0].trim() : undefined) as 'ko' | '/ko' | undefined;
+    if ((comment !== undefined && !ko) || (text[1] === '%' && /^<%(?![=-])/.test(text))) continue;
     const kind = ko ?? (name ? (slash ? 'end' : 'start') : 'text');
     const isSelfClosed = kind === 'start' && text.endsWith('/>') && !VOID.has(name);
     tokens.push({ kind, name, text, offset, isSelfClosed });

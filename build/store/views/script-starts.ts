@@ -1,4 +1,5 @@
-import { keyOf } from '../../js/walk.ts';
+import type { Script } from '../../js/script.ts';
+import { keyOf, type Node } from '../../js/walk.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import type { Code } from '../code.ts';
 import { isTemplateSetting, type Start } from './starts.ts';
@@ -9,9 +10,23 @@ export function startsInScript({ script, lineAt }: Code): Start[] {
   return script.all('Property').flatMap((property): Start | [] => {
     const key = keyOf(property) ?? '';
     const id = ((key === 'component' || isTemplateSetting(key)) && script.textOf(property.value)) || '';
-    // Only a module's name shows that the text is an id.
-    if (!moduleOf(id) || !/^[\w./-]+\w$/.test(id)) return [];
+    // A module's name shows that the text is an id, as does a list in which other components have one.
+    if (
+      !/^[\w./-]+\w$/.test(id) ||
+      !(moduleOf(id) || (key === 'component' && isAmongComponents(script, property)))
+    )
+      return [];
     const line = lineAt(script.follow(property.value).start);
     return { how: key === 'component' ? key : 'knockout', id, line };
   });
+}
+
+function isAmongComponents(script: Script, property: Node): boolean {
+  const list = script.parentOf(script.parentOf(property)!)!;
+  return (
+    /^(?:Array|Call)Expression$/.test(list.type) &&
+    script
+      .within(list, 'Property')
+      .some((each) => keyOf(each) === 'component' && moduleOf(script.textOf(each.value) ?? ''))
+  );
 }

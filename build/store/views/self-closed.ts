@@ -7,7 +7,7 @@ const MOST_STEPS = 100_000;
  * parent's end tag if the browser opens a copy of it there, as it does with `<a>` and `<i>`.
  */
 export function* swallowersIn(html: string): Generator<[tag: HtmlToken, swallowed: HtmlToken]> {
-  const tokens = tokensOf(html);
+  const tokens = html.includes('/>') ? tokensOf(html) : [];
   // Each takes a pass over the whole text.
   const tags = tokens.filter(({ isSelfClosed }) => isSelfClosed).slice(0, MOST_STEPS / tokens.length);
   const meant = tags.length ? parentsOf(tokens, () => false) : [];

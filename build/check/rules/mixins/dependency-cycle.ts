@@ -1,16 +1,17 @@
+import { isTable } from '../../../shared/loader-config.ts';
 import { formatChain } from '../../../shared/wording.ts';
 import { findHangs, type Hang } from '../../../store/graph/hangs.ts';
 import { isBuilt } from '../../../store/graph/imports.ts';
-import { dependenciesOf, loadsOf } from '../../../store/graph/links.ts';
+import { dependenciesOf, loadsOf, shimDepsOf } from '../../../store/graph/links.ts';
 import type { Declaration } from '../../../store/mixins/declarations.ts';
 import { readMixin } from '../../../store/mixins/index.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
-import type { View } from '../../../store/model.ts';
+import type { ConfigFile, View } from '../../../store/model.ts';
 import { atMixin, type Report, type Rule } from '../../rule.ts';
 
 export default {
   code: 'dependency-cycle',
-  summary: 'A mixin closes a cycle of dependencies, and loading hangs without an error.',
+  summary: 'A mixin or a shim closes a cycle of dependencies, and loading hangs without an error.',
   *checkView(view, targets) {
     const declarations = liveDeclarationsOf(view).filter(({ target }) => targets.has(target));
     const hangs = findHangs(view, [...new Set(declarations.map(({ target }) => target))]);
@@ -37,6 +38,7 @@ export default {
       yield describe(view, hang, declaration);
     }
   },
+  checkConfig: shimCycles,
   checkScript: (view, id, file) => (isBuilt(view, file) ? importCycles(view, id, file) : []),
 } satisfies Rule;
 
@@ -63,6 +65,28 @@ function describe(view: View, { target, links }: Hang, declaration: Declaration)
           ? `Load "${second!.name}" with import() inside a hook, or use "import type".`
           : `Load "${second!.name}" with the global require([...]) where it is used, not in the mixin's define.`,
   };
+}
+
+/** A shimmed script is not even fetched until its `deps` have run. */
+function* shimCycles(view: View, { file, value, lineOf }: ConfigFile): Generator<Report> {
+  for (const id of isTable(value['shim']) ? Object.keys(value['shim']) : []) {
+    const chains = new Map([[id, [id]]]);
+    for (const [each, chain] of chains) {
+      const needed = shimDepsOf(view, each).map((name) => view.resolve(name, each).id);
+      for (const next of needed) if (!chains.has(next)) chains.set(next, [...chain, next]);
+      if (!needed.includes(id)) continue;
+      const message = `"${id}" never loads: its shim makes it wait for itself: ${formatChain([...chain, id])}.`;
+      yield {
+        severity: 'error',
+        file,
+        line: lineOf(['shim', id]),
+        target: id,
+        message,
+        fix: `Take "${id}" out of the deps of "${each}".`,
+      };
+      break;
+    }
+  }
 }
 
 /** Hand-written code may allow for the `undefined` that breaks a cycle. An `import` does not. */

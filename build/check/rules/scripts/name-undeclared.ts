@@ -21,6 +21,8 @@ import type { Report, Rule } from '../../rule.ts';
 
 type Verdict = Pick<Report, 'severity' | 'fix'> & { fact?: string };
 
+const OFTEN_TYPED = ['console', 'window', 'document', 'undefined', 'setTimeout', 'setInterval', 'parseFloat'];
+
 export default {
   code: 'name-undeclared',
   summary: 'A script uses a variable that nothing declares, or before it is declared.',
@@ -79,9 +81,8 @@ function judge(view: View, code: Code, name: string, uses: Name[]): Verdict | un
     codeIn(view, each).some((other) => other.script.variables.some((variable) => variable.name === name));
   // A service's global is called or has members, and has a name that is long enough to be its own.
   const looksLocal = (): boolean =>
-    /^[a-z]/.test(name) &&
-    (name.length < 3 ||
-      !uses.some((use) => isDereferenced(script, use)) ||
+    /^[a-z]|^[A-Z\d]+_[A-Z\d_]+$/.test(name) &&
+    ((/^[a-z]/.test(name) && (name.length < 3 || !uses.some((use) => isDereferenced(script, use)))) ||
       files.some((each) => isOwn(each) && isLocalElsewhere(each)));
   if (loadsOutsideScripts(view, owner) && !looksLocal()) return undefined;
   return {
@@ -104,7 +105,9 @@ function meaningOf(code: Code, name: string, uses: Name[], usual: string | undef
   const earlier = script.variables.filter(({ defs }) =>
     defs.some(({ type, node }) => type !== 'Variable' || (node as Node).end < uses[0]!.start),
   );
-  const near = name.length > 3 && earlier.find((each) => isSlip(name, each.name))?.name;
+  const near =
+    name.length > 3 &&
+    [...earlier.map((each) => each.name), ...OFTEN_TYPED].find((each) => isSlip(name, each));
   return near ? `Did you mean "${near}"?` : undefined;
 }
 
@@ -113,9 +116,15 @@ function straySelf(view: View, { script, defines }: Code): Name | undefined {
   const uses = script.globals.filter(({ name }) => name === 'self');
   // The window lets even strict code replace its `self`.
   if (!defines.length || uses.some((node) => isAssigned(script, node))) return undefined;
-  return uses.find((node) => {
-    const member = memberUsed(script, node);
-    if (!member || isPlatformName(member) || !isDereferenced(script, script.parentOf(node)!)) return false;
-    return !globalsOf(view, member).length;
-  });
+  const find = (isUsed: typeof isAssigned): Name | undefined =>
+    uses.find((node) => {
+      const member = memberUsed(script, node);
+      if (!member || isPlatformName(member) || !isUsed(script, script.parentOf(node)!)) return false;
+      return !globalsOf(view, member).length;
+    });
+  // Setting a member of the window throws nothing, so it takes a `self` elsewhere in the file to show what was meant.
+  return (
+    find(isDereferenced) ??
+    (script.variables.some(({ name }) => name === 'self') ? find(isAssigned) : undefined)
+  );
 }

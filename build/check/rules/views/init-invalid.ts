@@ -1,4 +1,4 @@
-import { faultOnEveryBranch } from '../../../store/views/branches.ts';
+import { faultInOneArm, faultOnEveryBranch } from '../../../store/views/branches.ts';
 import { initBlocksOf, type InitBlock } from '../../../store/views/init.ts';
 import { decodeEntities } from '../../../store/views/html.ts';
 import { faultInJson, membersOf, type JsonMember } from '../../../store/views/json.ts';
@@ -29,13 +29,13 @@ export default {
       );
       if (host?.kind === 'script' || ((host || file.endsWith('.html')) && PLACEHOLDER.test(json))) continue;
       const span = { start, end: start + json.length };
-      const fault = heredoc
-        ? faultOf(via, json)
-        : faultOnEveryBranch(template, span, (version) => faultOf(via, version));
+      const judge = (version: string): Fault | undefined => faultOf(via, version);
+      const always = heredoc ? judge(json) : faultOnEveryBranch(template, span, judge);
+      const fault = always ?? (heredoc ? undefined : faultInOneArm(template, span, judge));
       if (!fault) continue;
       const { offset, message, fix } = fault;
       // What a script adds to the page is read only if something has Magento look again.
-      const severity = host || file.endsWith('.html') ? 'warning' : 'error';
+      const severity = !always || host || file.endsWith('.html') ? 'warning' : 'error';
       yield weigh(view, { severity, file, line: template.lineAt(start + offset), message, fix }, 'fails');
     }
   },

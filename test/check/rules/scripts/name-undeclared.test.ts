@@ -119,3 +119,17 @@ test.each([
     }),
   ).toHaveLength(count);
 });
+
+test.each([
+  ['cconsole.log(1);', 1],
+  ['alert(METHOD_ID);', 1],
+  ['alert(SDK_MODE); PayKit.start();', 0],
+  ['return { a() { var self = this; }, b() { self.saved = 1; } };', 1],
+  ['self.saved = 1;', 0],
+])("tells a slip from a service's global in %s", (body, count) => {
+  const files = {
+    ...started(amd(['https://pay.test/sdk.js'], body)),
+    ...scripts({ 'Acme_Page/js/other': amd([], "const METHOD_ID = 'a';") }),
+  };
+  expect(reports(files)).toHaveLength(count);
+});

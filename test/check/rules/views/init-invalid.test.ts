@@ -59,3 +59,8 @@ test.each([
   const text = `<?php $json = <<<JSON\n{ "*": { "a/b": {}${end} } }\nJSON;\n${call}`;
   expect(check({ [PHTML]: text })).toHaveLength(count);
 });
+
+test('warns of a fault in one branch', () => {
+  const members = '<?php if ($a): ?>"a": 1, "b": 2<?php else: ?>"a": 1 "b": 2<?php endif ?>';
+  expect(check(settings(members))).toEqual([expect.stringMatching(/^warning 2: .*comma is missing/)]);
+});

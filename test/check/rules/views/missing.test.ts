@@ -69,3 +69,11 @@ test('follows a variable to the id of a component', () => {
     expect.stringMatching(/^warning 2: .*gone/),
   ]);
 });
+
+test.each([
+  [`{ component: '${CART}' }, `, 1],
+  ['', 0],
+])('takes a bare name for an id only in a list of components: %s', (others, count) => {
+  const code = amd([], `return [${others}{ component: 'card' }];`);
+  expect(reportsOf('component-missing')(started(code))).toHaveLength(count);
+});
