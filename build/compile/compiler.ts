@@ -2,12 +2,13 @@ import { webPathOf } from '../config/layout.ts';
 import type { CompiledSources, MixinEntry, Project } from '../config/project.ts';
 import type { OutputFile } from '../shared/output-file.ts';
 import { bundleParts } from './bundle/index.ts';
-import { assetsOf, emit, readAsset } from './emit/index.ts';
+import { assetsOf, readAsset } from './emit/assets.ts';
+import { emit } from './emit/index.ts';
 import { attemptEach, stopOnErrors, type Findings } from './failures.ts';
 import { assignAreas } from './link/areas.ts';
 import { findCollisions, type Claim } from './link/collisions.ts';
 import type { Linked } from './link/cycles.ts';
-import { assetId, link, needsOf } from './link/index.ts';
+import { link, needsOf } from './link/index.ts';
 import type { Graph } from './link/origin.ts';
 import { withoutQuery } from './load/data-modules.ts';
 import { loadGraph, type Module, type SourceCache } from './load/graph.ts';
@@ -16,11 +17,15 @@ import { rootsOf } from './load/roots.ts';
 import { readTargets } from './mixins/index.ts';
 import type { Target } from './mixins/source.ts';
 import { idOf } from './resolve/locations.ts';
+import { checkTemplateIds } from './templates/check.ts';
+import { findTemplates } from './templates/find.ts';
 import type { Vendor } from './vendor/bundle.ts';
 import { vendorEntries, vendorKey } from './vendor/entries.ts';
 
 export interface Compiled extends CompiledSources {
   files: OutputFile[];
+  /** For each template or other asset among them, the file that it is a copy of. */
+  copied: Map<string, string>;
   linked: Linked[];
   targets: Map<MixinEntry, Target[]>;
 }
@@ -47,16 +52,22 @@ export class Compiler {
     stopOnErrors(findings);
     const graph = await this.#addPackages(project, modules, findings);
 
-    const assets = assetsOf(modules.values());
-    for (const file of assets.keys()) findings.inputs.add(file);
-    const areas = assignAreas(roots, (file) => (modules.has(file) ? needsOf(modules.get(file)!, graph) : []));
+    const templates = findTemplates(project, modules, findings);
+    for (const { source } of modules.values()) checkTemplateIds(project, source, templates, findings);
+    const assets = assetsOf(project, modules.values(), templates);
+    for (const { file } of assets) findings.inputs.add(file);
+
+    const areas = assignAreas(roots, (file) => [
+      ...(modules.has(file) ? needsOf(modules.get(file)!, graph) : []),
+      ...(templates.needs.get(file) ?? []),
+    ]);
     const claimsOf = (file: string, name: string, source: string): Claim[] =>
       (areas.get(file) ?? []).map((area) => ({ name, area, source }));
     const pathsOf = (file: string, name: string): string[] =>
       (areas.get(file) ?? []).map((area) => webPathOf(project, area, name));
     const claims = [
       ...[...modules].flatMap(([file, module]) => claimsOf(file, `${module.id}.js`, fileOf(module) ?? '')),
-      ...[...assets.keys()].flatMap((file) => claimsOf(file, assetId(project, file), file)),
+      ...assets.flatMap(({ file, name }) => claimsOf(file, name, file)),
     ];
     findings.errors.push(...findCollisions(claims, project));
 
@@ -80,6 +91,7 @@ export class Compiler {
     }
 
     const files: OutputFile[] = [];
+    const copied: Compiled['copied'] = new Map();
     attemptEach(
       linked,
       findings,
@@ -94,14 +106,17 @@ export class Compiler {
     attemptEach(
       assets,
       findings,
-      ([file]) => file,
-      ([file, isText]) => {
-        const content = readAsset(file, isText, findings.warnings);
-        files.push(...pathsOf(file, assetId(project, file)).map((path) => ({ path, content })));
+      ({ file }) => file,
+      (asset) => {
+        const content = readAsset(asset, findings.warnings);
+        for (const path of pathsOf(asset.file, asset.name)) {
+          files.push({ path, content });
+          copied.set(path, asset.file);
+        }
       },
     );
     const targetsOf = (entry: MixinEntry): string[] => targets.get(entry)!.map(({ id }) => id);
-    return { files, linked, targets, idOf: sourceId, targetsOf };
+    return { files, copied, linked, targets, idOf: sourceId, targetsOf };
   }
 
   async #addPackages(project: Project, modules: Map<string, Module>, findings: Findings): Promise<Graph> {

@@ -60,7 +60,7 @@ async function bundle(modules: Module[]): Promise<Source> {
       output: { dir: folder, sourcemap: 'hidden', minify: false, polyfillRequire: false },
     });
     const [{ code, map }] = output;
-    return new Source(file, { code, map: plainMap(map!, folder) });
+    return new Source(file, { code, map: map ? plainMap(map, folder) : undefined });
   } catch (error) {
     const { errors } = error as { errors?: ToolError[] };
     throw errors ? new BuildError(...errors.map((each) => problemOf(each, file))) : error;

@@ -3,7 +3,6 @@ import type { Project } from '../../config/project.ts';
 import { originOf } from '../../js/source-map.ts';
 import { positionAt, type Diagnostic } from '../../shared/diagnostic.ts';
 import { GENERATED_MARK, MINIFIED_MARK } from '../../shared/output-file.ts';
-import { readBytes, readText } from '../../shared/text-file.ts';
 import { HELPERS_PLACE, toAmd } from '../amd/index.ts';
 import type { Links } from '../amd/links.ts';
 import { withoutQuery } from '../load/data-modules.ts';
@@ -84,17 +83,4 @@ function composeMaps(steps: SourceMapInput[], file: string, project: Project, en
     // The first line marks the file as generated. Without the ending, a debugger takes the helpers for the last line.
     mappings: `;${mappings as string}${endsUnmapped ? ';A' : ''}`,
   });
-}
-
-/** The files that modules load through a RequireJS plugin, each with whether it is read as text. */
-export function assetsOf(modules: Iterable<Module>): Map<string, boolean> {
-  const all = [...modules].flatMap(({ resolved }) => [...resolved.values()]);
-  return new Map(
-    all.flatMap((found) => (found.kind === 'asset' ? [[found.file, found.plugin === 'text!'] as const] : [])),
-  );
-}
-
-/** Magento serves text as UTF-8, and the output must not depend on how Git checked the file out. */
-export function readAsset(file: string, isText: boolean, warnings: Diagnostic[]): string | Buffer {
-  return isText ? readText(file, warnings).replace(/\r\n?/g, '\n') : readBytes(file);
 }

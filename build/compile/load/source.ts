@@ -1,4 +1,5 @@
 import type { SourceMapInput } from '@jridgewell/remapping';
+import path from 'node:path';
 import { Script } from '../../js/script.ts';
 import { originOf } from '../../js/source-map.ts';
 import { positionAt, type Diagnostic } from '../../shared/diagnostic.ts';
@@ -38,8 +39,7 @@ export class Source {
     const { map } = this.transpiled;
     if (!map) return { file: this.file, line, column };
     const found = originOf(map, { line, column });
-    // A bundle of npm code has many sources, by absolute path.
-    const isBundle = !this.file || (typeof map === 'object' && 'sources' in map && map.sources.length > 1);
-    return { ...found, file: (isBundle && found?.file) || this.file };
+    // A bundle has other sources, by absolute path.
+    return { ...found, file: found && path.isAbsolute(found.file) ? found.file : this.file };
   }
 }

@@ -23,6 +23,7 @@ export function placeInProject({ draft, mixins }: Installed, file: string, findi
   const name = relative(out, file);
   const linked = compiled.linked.find(({ paths }) => paths.includes(name));
   if (linked) return inSource(project, linked, finding);
+  if (compiled.copied.has(name)) return { file: compiled.copied.get(name), line: finding.line };
 
   const mixin = mixins.find(({ id, target }) => id === finding.mixin && target === finding.target);
   if (mixin && finding.code.startsWith('target-') && !mixin.entry.targets.length) {
