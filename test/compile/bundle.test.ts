@@ -117,3 +117,13 @@ test('a finding in a store is placed in the part that it comes from', async () =
     });
   }
 });
+
+test('a store tells how to keep the id of a part that a hand-written file asks for', async () => {
+  const files = {
+    ...bundled(),
+    'src/main.ts': `import './part';`,
+    'src/part.ts': 'window.ran = 1;',
+    'module/view/frontend/web/js/old.js': `define(['Acme_Test/js/part'], function () {});`,
+  };
+  await expect(build(files, { store: makeShop() })).rejects.toThrow('List ./src/part.ts under "entries"');
+});

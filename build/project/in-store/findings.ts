@@ -2,6 +2,7 @@ import path from 'node:path';
 import { ABOUT_THE_RUN, checkStore, type Finding } from '../../check/index.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { moduleOf } from '../../shared/ids.ts';
+import { relative } from '../../shared/paths.ts';
 import type { Absence } from '../../store/graph/absence.ts';
 import { targetStatusOf } from '../../store/mixins/target-status.ts';
 import type { View } from '../../store/model.ts';
@@ -42,6 +43,13 @@ function knownToProject(
   { draft, mixins, views }: Installed,
   { code, target = '', mixin: id }: Finding,
 ): Partial<Pick<Finding, 'severity' | 'fix'>> {
+  const part = draft.compiled.linked
+    .flatMap(({ parts = [] }) => parts.slice(1))
+    .find(({ module }) => module.id === target);
+  if (part && code.endsWith('-missing')) {
+    const source = relative(draft.project.root, part.module.source.file);
+    return { fix: `"bundle: true" put that file inside another. List ./${source} under "entries".` };
+  }
   if (code === 'dependency-missing' && !moduleOf(target) && !draft.project.external.includes(target)) {
     return { severity: 'error' };
   }
