@@ -48,7 +48,10 @@ function knownToProject(
     .find(({ module }) => module.id === target);
   if (part && code.endsWith('-missing')) {
     const source = relative(draft.project.root, part.module.source.file);
-    return { fix: `"bundle: true" put that file inside another. List ./${source} under "entries".` };
+    return {
+      severity: 'error',
+      fix: `"bundle: true" put that file inside another. List ./${source} under "entries".`,
+    };
   }
   if (code === 'dependency-missing' && !moduleOf(target) && !draft.project.external.includes(target)) {
     return { severity: 'error' };
