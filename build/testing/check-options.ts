@@ -8,6 +8,7 @@ const OPTIONS: Record<keyof StorefrontOptions, boolean> = {
   theme: false,
   project: true,
   modules: false,
+  without: false,
   files: false,
   config: false,
   deps: false,
@@ -33,6 +34,9 @@ export function checkOptions(options: StorefrontOptions): void {
       throw new StorefrontError(
         `There is no option "${name}". Choose from: ${Object.keys(OPTIONS).join(', ')}.`,
       );
+    }
+    if (name === 'without' && !Array.isArray(value)) {
+      throw new StorefrontError('The option "without" takes a list of modules\' names.');
     }
     if (
       OPTIONS[name as keyof StorefrontOptions] &&

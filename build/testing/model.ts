@@ -9,10 +9,15 @@ export interface StorefrontOptions {
   area?: PageArea | undefined;
   /** As `Vendor/name`. By default the one that `magemix explain` picks. */
   theme?: string | undefined;
-  /** The folder with `requirejs-config.ts`, or several. Compiled in memory and installed in the store. */
+  /**
+   * A project, a hand-written module or theme, a folder of these, or a list. Each is installed in the store, and a
+   * project is compiled in memory.
+   */
   project?: string | readonly string[] | undefined;
   /** Folders of modules that are built already or written by hand, by name. Installed before `project`. */
   modules?: Record<string, string> | undefined;
+  /** Modules whose `requirejs-config.js` and layout XML are left out, and so their mixins and components. */
+  without?: readonly string[] | undefined;
   /** Static files that win over all others: AMD source by id, or any text by its path with the extension. */
   files?: Record<string, string> | undefined;
   /** More loader configuration, merged last. A string is the text of a `requirejs-config.js`. */
@@ -81,6 +86,13 @@ export interface StorefrontBase {
    * rendered. Rejects if the page has failed meanwhile.
    */
   idle(longestTimer?: number): Promise<void>;
+
+  /**
+   * A block's `jsLayout`, merged from the layout XML of the store, its theme and the projects. It is what
+   * `Magento_Ui/js/core/app` takes. `handles` are the page's after `default`, such as
+   * `checkout_cart_index`. It gives `undefined` if the page has no such block.
+   */
+  jsLayout(block: string, ...handles: string[]): Record<string, any> | undefined;
 
   /** A section as `setCustomerData` or the `customerData` option gave it, which is what the server would send. */
   getCustomerData(section: string): object | undefined;

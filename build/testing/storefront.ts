@@ -1,3 +1,5 @@
+import { jsLayoutIn } from '../store/views/js-layout.ts';
+import { mergedLayoutOf } from '../store/views/merged-layout.ts';
 import { checkOptions, loadOrderOf } from './check-options.ts';
 import { createData, type Data } from './data/index.ts';
 import { Loader } from './loader/index.ts';
@@ -77,6 +79,12 @@ async function start(page: Page, options: StorefrontOptions): Promise<Storefront
       typeof second === 'function' ? loader.define(id, [], second) : loader.define(id, second, third!),
     appliedMixins: (target) => loader.appliedMixins(target),
     answer: (route, reply) => server.answer(route, reply),
+    jsLayout: (block, ...handles) =>
+      jsLayoutIn(
+        mergedLayoutOf(site.view, ['default', ...handles], options.without),
+        block,
+        window['BASE_URL'],
+      ),
     adopt: (value) => adopt(window, value),
 
     idle: (longestTimer) =>

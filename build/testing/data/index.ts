@@ -10,6 +10,7 @@ import { configurableProductFixture, productFixture } from './catalog/product.ts
 import { cartFixture } from './checkout/cart.ts';
 import { checkoutFixture } from './checkout/checkout.ts';
 import { customerFixture } from './checkout/customer.ts';
+import { minicartFixture } from './checkout/minicart.ts';
 import type {
   Cart,
   CartValues,
@@ -17,6 +18,8 @@ import type {
   CheckoutValues,
   Customer,
   CustomerValues,
+  Minicart,
+  MinicartValues,
 } from './checkout/model.ts';
 import { createLedger, type Ledger } from './ledger.ts';
 import type { Applier, Fixture } from './model.ts';
@@ -27,11 +30,12 @@ export {
   checkoutFixture,
   configurableProductFixture,
   customerFixture,
+  minicartFixture,
   productFixture,
 };
 export { defineFixture, FixtureError } from './model.ts';
 export type { Fixture, FixtureContext, Overrides, Reference } from './model.ts';
-export type { Cart, Category, Checkout, ConfigurableProduct, Customer, SimpleProduct };
+export type { Cart, Category, Checkout, ConfigurableProduct, Customer, Minicart, SimpleProduct };
 export type { Product } from './catalog/model.ts';
 
 /**
@@ -49,6 +53,8 @@ export interface Data extends Ledger {
   /** Signs a customer in. */
   customer: Applier<CustomerValues, Customer>;
   cart: Applier<CartValues, Cart>;
+  /** It needs a store, whose layout XML it is made from. */
+  minicart: Applier<MinicartValues, Minicart>;
   /** Checkout modules read its configuration as they load, so apply it before loading any. */
   checkout: Applier<CheckoutValues, Checkout>;
 }
@@ -65,6 +71,7 @@ export function createData(storefront: StorefrontBase): Data {
     category: applier(categoryFixture),
     customer: applier(customerFixture),
     cart: applier(cartFixture),
+    minicart: applier(minicartFixture),
     checkout: applier(checkoutFixture),
   };
 }

@@ -1,7 +1,12 @@
+import path from 'node:path';
+import { UsageError } from '../../shared/errors.ts';
+import { suggest } from '../../shared/nearest.ts';
+import { isFolder } from '../../shared/paths.ts';
 import { isStock } from '../../store/authorship.ts';
-import type { View } from '../../store/model.ts';
+import type { ConfigFile, View } from '../../store/model.ts';
 import type { StorefrontOptions } from '../model.ts';
-import { throughVitest } from '../vitest/bridge.ts';
+import { throughVitest, watchFolder } from '../vitest/bridge.ts';
+import { contentsOf, type Contents, type HandWritten } from './contents.ts';
 import { compileProject, type CompiledProject } from './project.ts';
 import { Source, sourceInMemory, sourceOnDisk } from './source.ts';
 import { findStandIn, STAND_IN_CONFIG } from './stand-ins.ts';
@@ -22,10 +27,12 @@ export interface Site {
 }
 
 export async function openSite(options: StorefrontOptions): Promise<Site> {
+  const { projects: folders, handWritten } = contentsFor(options);
+  for (const { folder } of handWritten) await watchFolder(folder);
   const projects: CompiledProject[] = [];
   const compiled = new Map<string, Source>();
   const origins: Site['origins'] = new Map();
-  for (const folder of [options.project ?? []].flat()) {
+  for (const folder of folders) {
     const [project, measured] = await throughVitest(folder, compileProject(folder));
     projects.push(project);
     for (const [key, script] of project.scripts) {
@@ -35,13 +42,10 @@ export async function openSite(options: StorefrontOptions): Promise<Site> {
     }
   }
 
-  const { view, configFiles, unwritten, forget } = await openView(options, projects);
+  const { view, configFiles, unwritten, forget } = await openView(options, handWritten, projects);
   const libraries = view.store.libWeb ? 'store' : 'stand-ins';
   const files = new Map(Object.entries(options.files ?? {}));
-  const ownModules = [
-    ...Object.keys(options.modules ?? {}),
-    ...projects.map((each) => each.draft.project.module),
-  ];
+  const ownFolders = [...handWritten.map(({ folder }) => folder), ...projects.map(({ draft }) => draft.out)];
   // Under its bare path, V8's coverage would take a generated file for one of the project's sources.
   const read = (file: string): Source =>
     unwritten.has(file) ? sourceInMemory(`magemix:${file}`, view.store.read(file)) : sourceOnDisk(file);
@@ -69,10 +73,45 @@ export async function openSite(options: StorefrontOptions): Promise<Site> {
 
   const configs = [
     ...(libraries === 'stand-ins' ? [{ source: sourceOnDisk(STAND_IN_CONFIG), isStores: true }] : []),
-    ...configFiles.map(({ file, owner }) => ({
+    ...leaveOut(configFiles, view, options.without).map(({ file, owner }) => ({
       source: read(file),
-      isStores: !ownModules.includes(owner?.name ?? ''),
+      isStores: !ownFolders.includes(owner?.folder ?? ''),
     })),
   ];
   return { view, libraries, configs, origins, find, isStock: isStockPath };
+}
+
+function contentsFor({ project = [], modules = {} }: StorefrontOptions): Contents {
+  const named = Object.entries(modules).map(([name, folder]): HandWritten => {
+    if (!isFolder(folder)) throw new UsageError(`There is no folder ${folder} for the module ${name}.`);
+    return { kind: 'module', name, folder: path.resolve(folder) };
+  });
+  const found = [project].flat().map((folder): Contents => {
+    const contents = contentsOf(folder);
+    // Compiling the folder tells what it lacks.
+    return contents.projects.length || contents.handWritten.length
+      ? contents
+      : { projects: [folder], handWritten: [] };
+  });
+  return {
+    projects: [...new Set(found.flatMap(({ projects }) => projects))],
+    handWritten: [...named, ...found.flatMap(({ handWritten }) => handWritten)],
+  };
+}
+
+/** A theme's file for a module goes with the module's own. */
+function leaveOut(configFiles: ConfigFile[], { store }: View, without: readonly string[] = []): ConfigFile[] {
+  for (const name of without) {
+    if (store.module(name) || !store.libWeb) continue;
+    const hint =
+      suggest(
+        name,
+        store.modules.map((module) => module.name),
+      ) ?? '';
+    throw new UsageError(`There is no module ${name} to leave out. ${hint}`.trim());
+  }
+  return configFiles.filter(
+    ({ file, owner }) =>
+      !without.includes(owner?.kind === 'module' ? owner.name : path.basename(path.dirname(file))),
+  );
 }

@@ -4,7 +4,6 @@ import path from 'node:path';
 import type { Builder } from '../../project/builder.ts';
 import type { Draft } from '../../project/model.ts';
 import { remember } from '../../shared/collections.ts';
-import { UsageError } from '../../shared/errors.ts';
 import { watchStamps } from './stamp.ts';
 
 /** One of a project's modules as it runs in a page. */
@@ -33,12 +32,12 @@ interface Entry {
   changes?: (() => string[]) | undefined;
 }
 
-const entries = new LRUCache<string, Entry>({ max: 8 });
+// Each storefront at a store's root has all of its projects.
+const entries = new LRUCache<string, Entry>({ max: 200 });
 
 /** Compiles a project in memory. The result is the same object until one of its files changes. */
 export async function compileProject(folder: string): Promise<CompiledProject> {
   const root = path.resolve(folder);
-  if (!existsSync(root)) throw new UsageError(`There is no project folder ${root}.`);
   // Loaded on demand: a page without a project pays nothing for the compiler.
   const { Builder } = await import('../../project/builder.ts');
   // Unbundled, so that a test can load any source, and each has its own coverage.

@@ -2,12 +2,13 @@ import { LRUCache } from 'lru-cache';
 import path from 'node:path';
 import { PAGE_AREAS } from '../../shared/areas.ts';
 import { UsageError } from '../../shared/errors.ts';
-import { isFolder } from '../../shared/paths.ts';
+import { MODULE_NAME } from '../../shared/ids.ts';
 import { Files } from '../../store/files.ts';
 import { openStore } from '../../store/index.ts';
 import type { ConfigFile, Store, View } from '../../store/model.ts';
 import { createStore } from '../../store/store.ts';
 import type { StorefrontOptions } from '../model.ts';
+import type { HandWritten } from './contents.ts';
 import type { CompiledProject } from './project.ts';
 import { watchStamps } from './stamp.ts';
 
@@ -32,15 +33,16 @@ const views = new LRUCache<string, Entry>({ max: 8 });
 /** The store with the modules and projects installed. Reading one is slow, so it is kept until it changes. */
 export async function openView(
   options: StorefrontOptions,
+  handWritten: HandWritten[],
   projects: CompiledProject[],
 ): Promise<InstalledView> {
-  const { area = 'frontend', theme, modules = {} } = options;
+  const { area = 'frontend', theme } = options;
   if (!PAGE_AREAS.includes(area)) {
     throw new UsageError(`There is no area "${area}". Give ${PAGE_AREAS.join(' or ')}.`);
   }
   const given = options.store ?? process.env['MAGENTO_ROOT'];
   const root = given ? path.resolve(given) : '';
-  const key = JSON.stringify([root, area, theme, modules, projects.map(({ draft }) => draft.out)]);
+  const key = JSON.stringify([root, area, theme, handWritten, projects.map(({ draft }) => draft.out)]);
 
   const known = views.get(key);
   if (known?.changes().length) stores.delete(root);
@@ -48,11 +50,11 @@ export async function openView(
 
   let store = storeAt(root);
   const watched = root ? [path.join(root, 'app/etc/config.php')] : [];
-  for (const [name, folder] of Object.entries(modules)) {
-    if (!isFolder(folder)) throw new UsageError(`There is no folder ${folder} for the module ${name}.`);
-    store = store.withModule({ name, folder, files: new Map() });
-    const names = ['etc/module.xml', ...['base', area].map((each) => `view/${each}/requirejs-config.js`)];
-    watched.push(...names.map((file) => path.resolve(folder, file)));
+  for (const { kind, name, folder } of handWritten) {
+    store = store[kind === 'module' ? 'withModule' : 'withTheme']({ name, folder, files: new Map() });
+    const below = kind === 'module' ? ['view/base', `view/${area}`] : ['.'];
+    const names = ['etc/module.xml', 'theme.xml', ...below.map((each) => `${each}/requirejs-config.js`)];
+    watched.push(...names.map((file) => path.join(folder, file)));
   }
   const unwritten = new Set<string>();
   for (const { draft } of projects) {
@@ -62,13 +64,26 @@ export async function openView(
     for (const file of installed.files.keys()) unwritten.add(path.join(draft.out, file));
   }
 
-  // Without a store there are no themes, and a suite that names one must still run on the stand-ins.
-  const view = store.view({ area, theme: root ? theme : undefined });
+  if (!root) store = withThemedModules(store);
+
+  // A suite that names one of the store's themes must still run on the stand-ins.
+  const isKnown = root || store.themes.some(({ name }) => name === theme || `${area}/${name}` === theme);
+  const view = store.view({ area, theme: isKnown ? theme : undefined });
   const configFiles = store.modules.length || store.themes.length ? view.configFiles : [];
   const changes = watchStamps([...watched, ...configFiles.map(({ file }) => file)]);
   const forget = (): void => void (views.delete(key), stores.delete(root));
   views.set(key, { view, configFiles, unwritten, projects, changes, forget });
   return views.get(key)!;
+}
+
+/** A theme's folder for a module counts only if the module is there, and without a store none is. */
+function withThemedModules(store: Store): Store {
+  return store.themes
+    .flatMap(({ folder }) =>
+      store.namesIn(folder).map((name) => ({ name, folder: path.join(folder, name, 'absent') })),
+    )
+    .filter(({ name }) => MODULE_NAME.test(name) && !store.module(name))
+    .reduce((result, module) => result.withModule({ ...module, files: new Map() }), store);
 }
 
 function storeAt(root: string): Store {

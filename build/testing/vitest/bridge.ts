@@ -14,8 +14,8 @@ const COUNTS = '__VITEST_COVERAGE__';
  */
 export const vitest: Vitest | undefined = Reflect.get(globalThis, '__vitest_index__');
 
-const replies = new WeakMap<CompiledProject, Measured>();
-let lastTestFile: string | undefined;
+const replies = new WeakMap<CompiledProject, { testFile: string | undefined; measured: Measured }>();
+const watched = new Set<string>();
 let notices = 0;
 
 /** Tells the plugin, if there is one, what this test file depends on. With coverage on, it gives scripts back. */
@@ -29,9 +29,18 @@ export async function throughVitest(
     throw error;
   });
   const testFile = vitest?.expect.getState().testPath;
-  if (!replies.has(project) || testFile !== lastTestFile) replies.set(project, await notify(folder, project));
-  lastTestFile = testFile;
-  return [project, replies.get(project)!];
+  const known = replies.get(project);
+  if (!known || known.testFile !== testFile)
+    replies.set(project, { testFile, measured: await notify(folder, project) });
+  return [project, replies.get(project)!.measured];
+}
+
+/** Tells the plugin that this test file depends on a hand-written module or theme. */
+export async function watchFolder(folder: string): Promise<void> {
+  const key = `${vitest?.expect.getState().testPath}\0${folder}`;
+  if (watched.has(key)) return;
+  watched.add(key);
+  await notify(folder);
 }
 
 export function shareCoverage(window: StorefrontWindow): void {

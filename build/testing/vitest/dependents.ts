@@ -1,7 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { FSWatcher } from 'vite';
+import { relative } from '../../shared/paths.ts';
 import type { Notice } from './protocol.ts';
+
+/** What a module or theme serves as it is, without the compiler's reading it. */
+const SERVED = /^(?:(?:view|web|[A-Z]\w*_\w+)\/|requirejs-config\.js$)/;
 
 /** Reruns a test file when a project that it has compiled changes. */
 export class Dependents {
@@ -13,11 +17,9 @@ export class Dependents {
     watcher.on('all', (event, file) => {
       if (event === 'unlink') this.#forget(file);
       for (const { testFile, project, files, folders } of this.#notices.values()) {
-        // Hand-written scripts and templates are served from `view`, without the compiler's reading them.
-        const isBelow = [...folders, path.join(project, 'view')].some((each) =>
-          file.startsWith(each + path.sep),
-        );
-        if (isBelow || files.includes(file)) watcher.emit('change', testFile);
+        const isBelow = folders.some((each) => file.startsWith(each + path.sep));
+        if (isBelow || SERVED.test(relative(project, file)) || files.includes(file))
+          watcher.emit('change', testFile);
       }
     });
   }

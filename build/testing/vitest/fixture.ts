@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
 import type { TestAPI } from 'vitest';
 import type { StorefrontOptions } from '../model.ts';
 import { createStorefront, type Storefront } from '../storefront.ts';
 import { vitest } from './bridge.ts';
+import { optionsIn } from './working-folder.ts';
 
 export interface StorefrontFixtures {
   /** What `storefront` is opened with. Set it with `test.override({ storefrontOptions })`. */
@@ -13,7 +13,8 @@ export interface StorefrontFixtures {
 }
 
 /**
- * Vitest's `test`, with a storefront that is closed afterwards. Its project is the one in the working folder.
+ * Vitest's `test`, with a storefront that is closed afterwards. It has the projects, modules and themes of the
+ * working folder.
  *
  * @example
  * test('announces the step', async ({ storefront }) => {
@@ -24,10 +25,13 @@ export const test: TestAPI<StorefrontFixtures> =
   vitest?.test.extend<StorefrontFixtures>({
     storefrontOptions: {},
 
-    async openStorefront({ storefrontOptions, onTestFinished }, use) {
-      const project = existsSync('requirejs-config.ts') ? '.' : undefined;
+    async openStorefront({ storefrontOptions, onTestFinished, task }, use) {
       await use(async (options) => {
-        const storefront = await createStorefront({ project, ...storefrontOptions, ...options });
+        const given = { ...storefrontOptions, ...options };
+        const storefront = await createStorefront({
+          ...optionsIn(process.cwd(), task.file.filepath, given),
+          ...given,
+        });
         onTestFinished(storefront.close);
         return storefront;
       });

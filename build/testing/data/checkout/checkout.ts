@@ -5,9 +5,10 @@ import { merge, withDefaults } from '../values.ts';
 import { cartFixture } from './cart.ts';
 import { checkoutConfigOf } from './config.ts';
 import { customerFixture } from './customer.ts';
-import { checkoutPage, jsLayoutOf } from './layout.ts';
+import { checkoutPage, shippingStepOf } from './layout.ts';
 import type { Checkout, CheckoutFacts, CheckoutValues, PaymentOption, ShippingRate } from './model.ts';
 import { countriesFor, directorySection } from './places.ts';
+import { processCheckout } from './processors.ts';
 import { answerCheckout } from './rest.ts';
 import { markStarted } from './started.ts';
 
@@ -20,12 +21,16 @@ export const checkoutFixture: Fixture<CheckoutValues, Checkout> = defineFixture(
     paymentMethods: [{}],
     config: {},
     shippingLayout: {},
+    layout: 'shipping-step',
   }),
   apply(values, context): Checkout {
     const facts = factsOf(values, context);
     const countries = countriesFor(facts.customer?.addresses ?? []);
     const config = merge(checkoutConfigOf(facts, context), values.config);
-    const jsLayout = jsLayoutOf(countries, values.shippingLayout);
+    const jsLayout =
+      values.layout === 'shipping-step'
+        ? shippingStepOf(countries, values.shippingLayout)
+        : processCheckout(storeLayout(values, context), facts, countries, values.shippingLayout);
 
     // Again, because the cart and the customer that were chosen need not be the latest.
     setSection(context, 'cart', facts.cart.section);
@@ -39,6 +44,16 @@ export const checkoutFixture: Fixture<CheckoutValues, Checkout> = defineFixture(
     return { ...facts, config, jsLayout, html: checkoutPage(jsLayout) };
   },
 });
+
+function storeLayout({ layout }: CheckoutValues, { storefront }: FixtureContext): Record<string, any> {
+  if (layout !== 'store')
+    throw new FixtureError(`The checkout has no layout "${layout}". Give shipping-step or store.`);
+  const jsLayout = storefront.jsLayout('checkout.root', 'checkout_index_index');
+  if (jsLayout) return jsLayout;
+  throw new FixtureError(
+    'The layout has no block "checkout.root". It takes a store, with a theme that keeps the block.',
+  );
+}
 
 function factsOf(values: CheckoutValues, { apply, latest }: FixtureContext): CheckoutFacts {
   const { cart = latest(cartFixture) ?? apply(cartFixture), customer = latest(customerFixture) ?? null } =

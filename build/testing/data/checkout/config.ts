@@ -7,6 +7,16 @@ import type { CheckoutFacts } from './model.ts';
 import { HOME_COUNTRY } from './places.ts';
 import { quoteDataOf, quoteItemOf, totalsOf } from './quote.ts';
 
+/** Their modules come with Magento, and read these settings even when the method is off. */
+const BUNDLED_METHODS = [
+  ...['', '_paypal', '_paypal_credit', '_paypal_paylater', '_applepay', '_googlepay', '_venmo'].map(
+    (name) => `braintree${name}`,
+  ),
+  ...['smart_buttons', 'apple_pay', 'google_pay', 'hosted_fields'].map(
+    (name) => `payment_services_paypal_${name}`,
+  ),
+];
+
 /** `window.checkoutConfig`, for a store with no tax and every optional feature off. */
 export function checkoutConfigOf(facts: CheckoutFacts, context: FixtureContext): Record<string, any> {
   const { cart, customer, shippingMethods, paymentMethods } = facts;
@@ -69,7 +79,12 @@ function settings(): object {
     isIncludedInSubtotal: false,
     getIncludeWeeeFlag: false,
 
-    payment: { ccform: { icons: {} }, checkmo: { mailingAddress: '', payableTo: null } },
+    payment: {
+      ccform: { icons: {} },
+      checkmo: { mailingAddress: '', payableTo: null },
+      paypalExpress: { isContextCheckout: false, inContextConfig: [] },
+      ...Object.fromEntries(BUNDLED_METHODS.map((code) => [code, { isActive: false, isVisible: false }])),
+    },
     vault: [],
     captcha: {},
     checkoutAgreements: { isEnabled: false },

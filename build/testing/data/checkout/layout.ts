@@ -1,14 +1,11 @@
-// Magento makes this in PHP, from layout XML and address attributes. Its components find each other by these names.
+// The shipping step without layout XML. Magento's components find each other by these names.
 import { mageInit } from '../markup.ts';
 import { merge } from '../values.ts';
-import { dictionaries, HOME_COUNTRY, type Country } from './places.ts';
-
-type LayoutNode = Record<string, unknown>;
-
-const PROVIDER = 'checkoutProvider';
+import { addressFields, PROVIDER, type LayoutNode } from './address-fields.ts';
+import { dictionaries, type Country } from './places.ts';
 
 /** The shipping step, with `changes` merged over the shipping view's node. */
-export function jsLayoutOf(countries: Country[], changes: LayoutNode): LayoutNode {
+export function shippingStepOf(countries: Country[], changes: LayoutNode): LayoutNode {
   const step = group({ shippingAddress: merge(shippingView(), changes) });
   return {
     components: {
@@ -51,64 +48,11 @@ function shippingView(): LayoutNode {
       'shipping-address-fieldset': {
         ...slot('additional-fieldsets'),
         deps: [PROVIDER],
-        children: addressFields(),
+        children: addressFields('shippingAddress'),
       },
       price: view('Magento_Tax/js/view/checkout/shipping_method/price', 'price'),
     },
   };
-}
-
-function addressFields(): Record<string, LayoutNode> {
-  const optional = { validation: {} };
-  return {
-    firstname: field('firstname', 'Given name'),
-    lastname: field('lastname', 'Family name'),
-    company: field('company', 'Business', optional),
-    street: {
-      component: 'Magento_Ui/js/form/components/group',
-      type: 'group',
-      label: 'Street',
-      dataScope: 'shippingAddress.street',
-      provider: PROVIDER,
-      children: [
-        field('street', 'Line 1', { dataScope: 0 }),
-        field('street', 'Line 2', { dataScope: 1, ...optional }),
-      ],
-    },
-    country_id: list('country_id', 'Country', 'select', { value: HOME_COUNTRY }),
-    region_id: list('region_id', 'Region', 'region', {
-      customEntry: 'shippingAddress.region',
-      filterBy: { target: `${PROVIDER}:shippingAddress.country_id`, field: 'country_id' },
-    }),
-    city: field('city', 'Town'),
-    postcode: field('postcode', 'Postcode', { component: 'Magento_Ui/js/form/element/post-code' }),
-    telephone: field('telephone', 'Phone'),
-  };
-}
-
-function field(code: string, label: string, extra: LayoutNode = {}): LayoutNode {
-  return {
-    component: 'Magento_Ui/js/form/element/abstract',
-    template: 'ui/form/field',
-    elementTmpl: 'ui/form/element/input',
-    label,
-    provider: PROVIDER,
-    customScope: 'shippingAddress',
-    dataScope: `shippingAddress.${code}`,
-    validation: { 'required-entry': true },
-    ...extra,
-  };
-}
-
-function list(code: string, label: string, element: string, extra: LayoutNode): LayoutNode {
-  const source = `index = ${PROVIDER}:dictionaries.${code}`;
-  return field(code, label, {
-    component: `Magento_Ui/js/form/element/${element}`,
-    elementTmpl: 'ui/form/element/select',
-    deps: [PROVIDER],
-    imports: { initialOptions: source, setOptions: source },
-    ...extra,
-  });
 }
 
 function group(children: Record<string, LayoutNode>): LayoutNode {

@@ -92,6 +92,17 @@ export interface CheckoutValues {
   config: Record<string, unknown>;
   /** Merged over the shipping view's node of the layout. */
   shippingLayout: Record<string, unknown>;
+  /** `store` is the whole checkout, from the layout XML of the store, its theme and the projects. */
+  layout: 'shipping-step' | 'store';
+}
+
+export type MinicartValues = Pick<CheckoutValues, 'cart'>;
+
+export interface Minicart {
+  cart: Cart;
+  /** The options of `Magento_Ui/js/core/app` that `html` starts. */
+  jsLayout: Record<string, any>;
+  html: string;
 }
 
 export interface CheckoutFacts {
@@ -106,6 +117,6 @@ export interface Checkout extends CheckoutFacts {
   config: Record<string, any>;
   /** The options of `Magento_Ui/js/core/app` that `html` starts. */
   jsLayout: Record<string, any>;
-  /** The shipping step, for `mount`. */
+  /** For `mount`. */
   html: string;
 }
