@@ -3,6 +3,7 @@ import path from 'node:path';
 import { PAGE_AREAS } from '../../shared/areas.ts';
 import { UsageError } from '../../shared/errors.ts';
 import { MODULE_NAME } from '../../shared/ids.ts';
+import { relative } from '../../shared/paths.ts';
 import { Files } from '../../store/files.ts';
 import { openStore } from '../../store/index.ts';
 import type { ConfigFile, Store, View } from '../../store/model.ts';
@@ -64,7 +65,7 @@ export async function openView(
     for (const file of installed.files.keys()) unwritten.add(path.join(draft.out, file));
   }
 
-  if (!root) store = withThemedModules(store);
+  if (!root) store = withThemedModules(store, unwritten);
 
   // A suite that names one of the store's themes must still run on the stand-ins.
   const isKnown = root || store.themes.some(({ name }) => name === theme || `${area}/${name}` === theme);
@@ -77,13 +78,15 @@ export async function openView(
 }
 
 /** A theme's folder for a module counts only if the module is there, and without a store none is. */
-function withThemedModules(store: Store): Store {
-  return store.themes
-    .flatMap(({ folder }) =>
-      store.namesIn(folder).map((name) => ({ name, folder: path.join(folder, name, 'absent') })),
-    )
-    .filter(({ name }) => MODULE_NAME.test(name) && !store.module(name))
-    .reduce((result, module) => result.withModule({ ...module, files: new Map() }), store);
+function withThemedModules(store: Store, unwritten: Set<string>): Store {
+  for (const { folder } of store.themes) {
+    const inMemory = [...unwritten].map((file) => relative(folder, file).split('/')[0]!);
+    for (const name of [...store.namesIn(folder), ...inMemory]) {
+      if (!MODULE_NAME.test(name) || store.module(name)) continue;
+      store = store.withModule({ name, folder: path.join(folder, name, 'absent'), files: new Map() });
+    }
+  }
+  return store;
 }
 
 function storeAt(root: string): Store {
