@@ -1,4 +1,6 @@
-import { initProject } from '../init/index.ts';
+import path from 'node:path';
+import { initProject, placeInStore, type InitResult } from '../init/index.ts';
+import { storeAbove } from '../project/workspace.ts';
 import { shortPath } from '../shared/format-diagnostic.ts';
 import { defineCommand } from './command.ts';
 
@@ -23,14 +25,19 @@ export default defineCommand({
         ...result.kept.map((file) => `  kept     ${file}`),
         ...result.notes.map((note) => `\n${note}`),
         `\nNext: ${next.join(' && ')}`,
-        ...(result.module
-          ? []
-          : ['Then run "npx magemix init DIR" or "npx magemix migrate --project DIR" for each module.']),
+        ...(options.tests ? [] : laterSteps(result, dir)),
       ].join('\n'),
     );
     return 0;
   },
 });
+
+function laterSteps({ module, installRoot }: InitResult, dir: string): string[] {
+  if (!module)
+    return ['Then run "npx magemix init DIR" or "npx magemix migrate --project DIR" for each module.'];
+  if (installRoot !== path.resolve(dir) || storeAbove(installRoot)) return [];
+  return [`To put it in a store: npx magemix build --out STORE/${placeInStore(module)}`];
+}
 
 function enter(folder: string): string[] {
   return folder === '.' ? [] : [`cd ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}`];

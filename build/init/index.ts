@@ -30,9 +30,9 @@ export function initProject(dir: string, options: InitOptions): InitResult {
     const subject = chooseSubject(scaffold, options);
     if (!subject) return initSharedInstall(scaffold);
     if (isStoreRoot(root)) {
-      const folder =
-        subject.kind === 'theme' ? `design/${subject.name}` : `code/${subject.name.replace('_', '/')}`;
-      throw new UsageError(`${root} is a Magento store. Name the ${subject.kind}'s folder, app/${folder}.`);
+      throw new UsageError(
+        `${root} is a Magento store. Name the ${subject.kind}'s folder, ${placeInStore(subject.name)}.`,
+      );
     }
 
     const isExisting = ['registration.php', 'etc/module.xml', 'theme.xml'].some((file) => scaffold.has(file));
@@ -47,6 +47,11 @@ export function initProject(dir: string, options: InitOptions): InitResult {
     if (!options.tests) noteHandWrittenConfigs(scaffold);
     return { module: subject.name, installRoot, ...scaffold.write() };
   });
+}
+
+/** The folder in which Magento looks for a module or theme that Composer has not installed. */
+export function placeInStore(name: string): string {
+  return name.includes('/') ? `app/design/${name}` : `app/code/${name.replace('_', '/')}`;
 }
 
 function initSharedInstall(scaffold: Scaffold): InitResult {

@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { STAGING_PREFIX } from '../output/paths.ts';
+import { isStoreRoot, STORE_FOLDERS } from '../project/workspace.ts';
 import { isFolder } from '../shared/paths.ts';
 import { encodingOf } from '../shared/text-file.ts';
 import { installRootOf } from './install-root.ts';
-import { addPackageJson } from './package-json.ts';
+import { addPackageJson, type Wanted } from './package-json.ts';
 import { withScaffold, type Report, type Scaffold } from './scaffold.ts';
-import { VITEST_CONFIG, VITEST_CONFIG_PATH } from './templates.ts';
+import { sharedVitestConfig, VITEST_CONFIG, VITEST_CONFIG_PATH } from './templates.ts';
 import { addTsconfig } from './tsconfig.ts';
 
 export interface SetUpOptions {
@@ -51,7 +52,7 @@ export function addTooling(
     const scripts = { ...(builds && BUILD_SCRIPTS), test: `vitest run --dir ${tests}`, typecheck };
     // With that type, Node would take a module's hand-written tools for ES modules.
     const type = scaffold.has('registration.php') ? undefined : 'module';
-    addInstall(scaffold, { name: packageName(name), type, scripts });
+    addInstall(scaffold, { name: packageName(name), type, scripts }, VITEST_CONFIG);
   } else addSharedInstall(scaffold.at(installRoot));
   return { installRoot, tsconfig };
 }
@@ -59,7 +60,8 @@ export function addTooling(
 /** The install of a store or repository. It has no "type", which would break Magento's Gruntfile.js. */
 export function addSharedInstall(scaffold: Scaffold): void {
   const scripts = { ...BUILD_SCRIPTS, test: 'vitest run', typecheck: 'magemix typecheck' };
-  addInstall(scaffold, { name: packageName(path.basename(scaffold.root)), scripts });
+  const vitestConfig = sharedVitestConfig(isStoreRoot(scaffold.root) ? STORE_FOLDERS : ['vendor']);
+  addInstall(scaffold, { name: packageName(path.basename(scaffold.root)), scripts }, vitestConfig);
 }
 
 /** Where `Test/` exists, `test/` would be the same folder on macOS and Windows, and another one in git. */
@@ -68,10 +70,10 @@ export function testFolderOf({ root }: Scaffold): string {
   return names.includes('Test') && !names.includes('test') ? 'Test/Js' : 'test';
 }
 
-function addInstall(scaffold: Scaffold, wanted: Parameters<typeof addPackageJson>[1]): void {
+function addInstall(scaffold: Scaffold, wanted: Wanted, vitestConfig: string): void {
   addPackageJson(scaffold, wanted);
   addGitignore(scaffold);
-  addVitestConfig(scaffold);
+  addVitestConfig(scaffold, vitestConfig);
 }
 
 function packageName(name: string): string {
@@ -96,12 +98,12 @@ function addGitignore(scaffold: Scaffold): void {
 }
 
 /** Vitest reads a Vite configuration where it has none of its own, so a new file would hide that one. */
-function addVitestConfig(scaffold: Scaffold): void {
+function addVitestConfig(scaffold: Scaffold, text: string): void {
   const existing = ['vitest', 'vite']
     .flatMap((tool) => ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((type) => `${tool}.config.${type}`))
     .find((file) => scaffold.has(file));
   if (existing && !scaffold.read(existing)?.includes('magemix/vitest')) {
     scaffold.note(`For coverage and watch mode, add the plugin of "magemix/vitest" to ${existing}.`);
   }
-  if (!existing || existing === VITEST_CONFIG_PATH) scaffold.add(VITEST_CONFIG_PATH, VITEST_CONFIG);
+  if (!existing || existing === VITEST_CONFIG_PATH) scaffold.add(VITEST_CONFIG_PATH, text);
 }

@@ -62,6 +62,25 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({ plugins: [magemixTesting()] });
 `;
 
+/** For one run over several modules. `foreign` are the folders that hold others' code. */
+export function sharedVitestConfig(foreign: string[]): string {
+  return `import magemixTesting from 'magemix/vitest';
+import { defineConfig } from 'vitest/config';
+
+const foreign = [${foreign.map((folder) => `'${folder}'`).join(', ')}];
+
+export default defineConfig({
+  // The plugin lets coverage and watch mode see the TypeScript that a storefront compiles.
+  plugins: [magemixTesting()],
+  test: {
+    include: ['**/{test,Test/Js}/**/*.test.{ts,js}'],
+    exclude: ['**/node_modules/**', '**/.*/**', ...foreign.map((folder) => \`\${folder}/**\`)],
+  },
+  server: { watch: { ignored: foreign.map((folder) => \`\${import.meta.dirname}/\${folder}/**\`) } },
+});
+`;
+}
+
 export function config({ kind, name, parent }: Subject, hasSample: boolean): string {
   const keys = [
     `${kind}: '${name}'`,

@@ -6,7 +6,7 @@ import { isFile, isFolder, realPath } from '../shared/paths.ts';
 const MAX_DEPTH = 5;
 
 /** Magento's own folders, which are large and hold no project. */
-const STORE_FOLDERS = new Set(['dev', 'generated', 'lib', 'pub', 'setup', 'var', 'vendor']);
+export const STORE_FOLDERS: string[] = ['dev', 'generated', 'lib', 'pub', 'setup', 'var', 'vendor'];
 
 /**
  * The folder itself if it has `requirejs-config.ts`, else the projects below it: those of a store's `app/code` and
@@ -66,7 +66,7 @@ function foldersIn(folder: string, isStore: boolean): string[] {
   }
   const isSkipped = (name: string): boolean =>
     /^(\.|node_modules$)/.test(name) ||
-    (isStore ? STORE_FOLDERS.has(name) : name === 'vendor' && names.includes('composer.json'));
+    (isStore ? STORE_FOLDERS.includes(name) : name === 'vendor' && names.includes('composer.json'));
   return names
     .filter((name) => !isSkipped(name))
     .toSorted()

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { parseSync } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
-import { folderWith, read } from '../output/folder.ts';
+import { folderWith, read, write } from '../output/folder.ts';
 
 const CHECKOUT = path.resolve(import.meta.dirname, '../..');
 
@@ -64,8 +64,22 @@ beforeAll(async () => {
 
 const packageOf = (dir: string) => JSON.parse(fs.readFileSync(path.join(dir, 'package.json'), 'utf8'));
 
-async function expectWorkingProject(project: string): Promise<void> {
-  await run(project, 'npm', 'install');
+/** The directives fail if a library is typed as `any`. */
+const LIBRARIES = `import $ from 'jquery';
+import ko from 'knockout';
+import _ from 'underscore';
+export const total: number = $('a').length + _.size([]) + ko.observable(1)();
+// @ts-expect-error
+$('a').missing();
+// @ts-expect-error
+_.missing();
+// @ts-expect-error
+export const text: string = ko.observable(1)();
+`;
+
+async function expectWorkingProject(project: string, installer = ['npm']): Promise<void> {
+  write(project, { 'src/libraries.ts': LIBRARIES });
+  await run(project, installer[0]!, ...installer.slice(1), 'install');
   await run(project, 'npm', 'run', 'build');
   const view = read(path.join(project, 'view/frontend'));
   expect(view['requirejs-config.js']).toContain('Acme_Shop/js/mixins/checkout-step');
@@ -125,13 +139,45 @@ test('installed from a git URL into an existing module, init completes it', asyn
   await run(project, 'npm', 'init', '--yes');
   await run(project, 'npm', 'install', '--save-dev', url);
   await run(project, 'npx', '--no', 'magemix', 'init', '.');
-  await expectWorkingProject(project);
+  await run(project, 'npm', 'install');
+  for (const script of ['build', 'typecheck', 'test']) await run(project, 'npm', 'run', script);
+  expect(fs.existsSync(path.join(project, 'view'))).toBe(false);
 
   const second = folderWith();
   await run(project, 'npx', '--no', 'magemix', 'init', second, '--module', 'Acme_Shop');
   const commit = (await run(clone, 'git', 'rev-parse', 'HEAD')).trim();
   expect(packageOf(second).devDependencies.magemix).toBe(`${url}#${commit}`);
   await expectWorkingProject(second);
+});
+
+test('a project works under pnpm', async () => {
+  const project = folderWith({
+    'package.json': JSON.stringify({ devDependencies: { magemix: `file:${tarball}` } }),
+  });
+  await run(clone, process.execPath, 'bin/magemix.js', 'init', project, '--module', 'Acme_Shop');
+  await expectWorkingProject(project, ['npx', '--yes', 'pnpm@10']);
+  expect(fs.existsSync(path.join(project, 'node_modules/@types/jquery'))).toBe(false);
+});
+
+test("one install at a store's root builds, checks and tests its modules and themes", async () => {
+  const store = folderWith({
+    'bin/magento': '',
+    'package.json': '{}',
+    'dev/tests/js/other.test.js': 'throw new Error("This is not a test of ours.");',
+  });
+
+  await run(store, 'npm', 'install', '--save-dev', tarball);
+  await run(store, 'npx', '--no', 'magemix', 'init');
+  await run(store, 'npm', 'install');
+  await run(store, 'npx', '--no', 'magemix', 'init', 'app/code/Acme/Shop', '--module=Acme_Shop');
+  await run(store, 'npx', '--no', 'magemix', 'init', 'app/design/frontend/Acme/look', '--theme=Acme/look');
+
+  expect((await run(store, 'npm', 'run', 'build', '--', '--no-store')).match(/^Built/gm)).toHaveLength(2);
+  expect((await run(store, 'npm', 'run', 'typecheck')).match(/^No type errors/gm)).toHaveLength(2);
+  expect(await run(store, 'npm', 'test')).toMatch(/Tests +2 passed/);
+  expect(
+    Object.keys(read(path.join(store, 'app'))).filter((file) => /node_modules|package/.test(file)),
+  ).toEqual([]);
 });
 
 test('run from a checkout, init links to it', async () => {
