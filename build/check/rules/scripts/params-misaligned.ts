@@ -3,6 +3,7 @@ import { isFunction, type Node, type NodeOf } from '../../../js/walk.ts';
 import type { Code } from '../../../store/code.ts';
 import type { AmdCall, Dependency } from '../../../store/defines.ts';
 import { usualIdsFor } from '../../../store/graph/conventions.ts';
+import { isBuilt } from '../../../store/graph/imports.ts';
 import type { View } from '../../../store/model.ts';
 import { shapesOf } from '../../../store/shapes/index.ts';
 import { weigh } from '../../impact.ts';
@@ -12,6 +13,8 @@ export default {
   code: 'params-misaligned',
   summary: "A factory's parameters are out of step with its dependencies.",
   *checkCode(view, code) {
+    // The compiler wrote these parameters, and a minifier's names mean nothing.
+    if (isBuilt(view, code.file)) return;
     for (const call of [...code.defines.filter(({ isCommonJs }) => !isCommonJs), ...code.requires]) {
       // The first slip shifts all that follow, so one report is enough.
       const [first] = slipsIn(view, code, call);

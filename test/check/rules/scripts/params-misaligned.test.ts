@@ -45,3 +45,8 @@ test('judges an inline require, unless PHP prints part of its list', () => {
   const printed = inline.replace('Acme_Core/js/widget', '<?= $id ?>');
   expect(reports({ ...MODULES, ...shown(`<script>${printed}</script>`) })).toEqual([]);
 });
+
+test('passes over a file that magemix built', () => {
+  const code = `define${call('widget customer-data', 'customerData', 'customerData.reload();')}`;
+  expect(reports({ ...MODULES, ...started(`//mx\n${code}`) })).toEqual([]);
+});
