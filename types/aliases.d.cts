@@ -1,61 +1,61 @@
 // The short names that Magento's own requirejs-config.js files give to modules.
+// The star matches nothing. It makes each a pattern, which gives way to an exact declaration from
+// `magemix types`: between two exact ones, the order of the files would decide.
 
 declare module 'ko' {
   const value: import('magemix').Knockout;
   export = value;
 }
-declare module 'catalogAddToCart' {
+declare module 'c*atalogAddToCart' {
   const value: Magemix.ImportedModuleValue<'Magento_Catalog/js/catalog-add-to-cart', 'catalogAddToCart'>;
   export = value;
 }
-declare module 'collapsible' {
+declare module 'c*ollapsible' {
   const value: Magemix.ImportedModuleValue<'mage/collapsible', 'collapsible'>;
   export = value;
 }
-declare module 'configurable' {
+declare module 'c*onfigurable' {
   const value: Magemix.ImportedModuleValue<'Magento_ConfigurableProduct/js/configurable', 'configurable'>;
   export = value;
 }
-declare module 'priceBox' {
+declare module 'p*riceBox' {
   const value: Magemix.ImportedModuleValue<'Magento_Catalog/js/price-box', 'priceBox'>;
   export = value;
 }
-declare module 'priceUtils' {
+declare module 'p*riceUtils' {
   const value: Magemix.ImportedModuleValue<'Magento_Catalog/js/price-utils', 'priceUtils'>;
   export = value;
 }
-declare module 'proceedToCheckout' {
+declare module 'p*roceedToCheckout' {
   const value: Magemix.ImportedModuleValue<'Magento_Checkout/js/proceed-to-checkout', 'proceedToCheckout'>;
   export = value;
 }
-declare module 'sidebar' {
+declare module 's*idebar' {
   const value: Magemix.ImportedModuleValue<'Magento_Checkout/js/sidebar', 'sidebar'>;
   export = value;
 }
-declare module 'uiClass' {
+declare module 'u*iClass' {
   const value: Magemix.ImportedModuleValue<'Magento_Ui/js/lib/core/class', 'uiClass'>;
   export = value;
 }
-declare module 'uiCollection' {
+declare module 'u*iCollection' {
   const value: Magemix.ImportedModuleValue<'Magento_Ui/js/lib/core/collection', 'uiCollection'>;
   export = value;
 }
-declare module 'uiComponent' {
+declare module 'u*iComponent' {
   const value: Magemix.ImportedModuleValue<'Magento_Ui/js/lib/core/collection', 'uiComponent'>;
   export = value;
 }
-declare module 'uiElement' {
+declare module 'u*iElement' {
   const value: Magemix.ImportedModuleValue<'Magento_Ui/js/lib/core/element/element', 'uiElement'>;
   export = value;
 }
-declare module 'uiRegistry' {
+declare module 'u*iRegistry' {
   const value: Magemix.ImportedModuleValue<'Magento_Ui/js/lib/registry/registry', 'uiRegistry'>;
   export = value;
 }
 
 // These have no declaration. Names that npm packages also have are left to those packages' types.
-// The star matches nothing. It makes each a pattern, which gives way to an exact declaration from
-// `magemix types`: between two exact ones, the order of the files would decide.
 declare module 'a*ccordion';
 declare module 'a*ctionLink';
 declare module 'a*ddClass';

@@ -17,7 +17,14 @@ declare namespace Magemix {
 
   /** A function as its source describes it. JSDoc is often wrong, so a call that differs is allowed too. */
   type Method<F extends AnyCall, Received extends unknown[] = Parameters<F>> = F &
-    AnyCall & { '~received'?: Received };
+    ((...args: any[]) => ReturnType<F>) & { '~received'?: Received };
+
+  /** One that returns the object that it is called on. */
+  type Chain<F extends AnyCall, Received extends unknown[] = Parameters<F>> = (<Self>(
+    this: Self,
+    ...args: Parameters<F>
+  ) => Self) &
+    (<Self>(this: Self, ...args: any[]) => Self) & { '~received'?: Received; '~chains'?: true };
 
   /** Any function may turn out to be a constructor. */
   type Newable = new (...args: any[]) => Loose;
@@ -51,6 +58,11 @@ declare namespace Magemix {
   /** The same where the store's list is incomplete, so that nothing is known to be gone. */
   type Incomplete<Base, Own, Redefined = never> = Combined<Base, Own, Redefined & keyof Base> & Open;
 
+  /** `Closed` for a shipped object. It needs no `this`, so the store's members, with their places, replace its own. */
+  type ClosedObject<Base, Own> = Omit<Base, keyof Own | MethodKey<Base>> & {
+    [Name in keyof Own]: Name extends keyof Base ? Unpinned<Base[Name], Base> : Own[Name];
+  };
+
   // An intersection is preferred, as a mapped type pins `this` and loses call signatures.
   type Combined<Base, Own, Gone> = ([Gone] extends [never]
     ? Base
@@ -58,7 +70,7 @@ declare namespace Magemix {
         (Base extends AnyCall ? (...args: Parameters<Base>) => ReturnType<Base> : unknown)) & {
     // `unknown` leaves the type to `Base`, and still brings the store's comment.
     [Name in keyof Own]: Name extends Exclude<keyof Base, Gone> ? unknown : Own[Name];
-  };
+  } & ([keyof Base] extends [never] ? unknown : { '~own'?: Own });
 
   type Without<Whole, Gone> = { [Name in keyof Whole as Exclude<Name, Gone>]: Unpinned<Whole[Name], Whole> };
 

@@ -8,9 +8,13 @@ import { readJsonIfSound } from '../shared/text-file.ts';
 /** Stands beside a `tsconfig.json` that serves another build, such as a theme's own. */
 export const SECOND_TSCONFIG = 'tsconfig.magemix.json';
 
+export function tsconfigOf(project: string): string | undefined {
+  return [SECOND_TSCONFIG, 'tsconfig.json'].map((name) => path.join(project, name)).find(isFile);
+}
+
 /** Runs the project's own `tsc`. One run for several would not do, as each declares the store's modules for itself. */
 export function typecheck(project: string): { passed: boolean; report: string } {
-  const tsconfig = [SECOND_TSCONFIG, 'tsconfig.json'].map((name) => path.join(project, name)).find(isFile);
+  const tsconfig = tsconfigOf(project);
   if (!tsconfig) throw new UsageError(`There is no tsconfig.json in ${project}. Run "magemix init" there.`);
   const args = [
     findTsc(project),

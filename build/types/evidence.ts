@@ -1,43 +1,20 @@
-import { exitsOf } from '../js/exits.ts';
 import type { Script } from '../js/script.ts';
 import { keyOf, lastName, type Node } from '../js/walk.ts';
-import { groupBy, oncePer } from '../shared/collections.ts';
 import { readAmd } from '../store/amd.ts';
 import type { Store } from '../store/model.ts';
-import type { Member } from '../store/shapes/model.ts';
-
-/** What a function's own code shows of its types. JSDoc is believed only where this agrees. */
-export interface Evidence {
-  bearsOut(parameter: number, type: string): boolean;
-  alwaysReturns(type: string): boolean;
-}
+import type { Code } from '../store/shapes/model.ts';
 
 const JQUERY_METHODS =
   /^(addClass|attr|children|data|each|find|hasClass|hide|html|is|off|on|parents?|prop|removeClass|serialize(Array)?|show|siblings|toggleClass|trigger|val)$/;
 const COMPARISON = /^([!=]==?|[<>]=?|in|instanceof)$/;
 
-export function evidenceOf(store: Store, { file, line, signature }: Member): Evidence | undefined {
-  if (!file) return undefined;
-  const names = signature?.parameters.map(({ name }) => name) ?? [];
-  const [found, ...others] = (functionsByLine(store, file).get(line ?? 0) ?? []).filter(
-    ({ params }) =>
-      params.length === names.length &&
-      params.every((each, index) => each.type === 'Identifier' && each.name === names[index]),
-  );
-  if (!found || others.length) return undefined;
+/** Whether a function's own code agrees with the type that its JSDoc gives a parameter. */
+export function bearsOut(store: Store, { file, node }: Code, parameter: number, type: string): boolean {
+  if (type === 'any') return false;
   const { script } = readAmd(store, file);
-
-  return {
-    bearsOut(parameter, type) {
-      const uses = script.variableOf(found.params[parameter]!)?.references ?? [];
-      const votes = uses.map((use) => !use.isWrite() && vote(use.identifier as Node, script, type));
-      return votes.includes(true) && !votes.includes(false);
-    },
-    alwaysReturns(type) {
-      const types = exitsOf(found).map(({ value }) => value && typeOf(value));
-      return !found.async && !found.generator && types.length > 0 && types.every((each) => each === type);
-    },
-  };
+  const uses = script.variableOf(node.params[parameter]!)?.references ?? [];
+  const votes = uses.map((use) => !use.isWrite() && vote(use.identifier as Node, script, type));
+  return votes.includes(true) && !votes.includes(false);
 }
 
 /** Whether one use speaks for a type, against it, or neither. */
@@ -77,9 +54,3 @@ function typeOf(node: Node, depth = 0): string | undefined {
   if (node.operator !== '+') return 'number';
   return [node.left, node.right].some((side) => typeOf(side, depth + 1) === 'string') ? 'string' : undefined;
 }
-
-const functionsByLine = oncePer((store: Store, file) => {
-  const { script, lineAt } = readAmd(store, file);
-  const functions = script.all('FunctionExpression', 'FunctionDeclaration');
-  return groupBy(functions, ({ start }) => lineAt(start));
-});

@@ -3,7 +3,6 @@ export interface Doc {
   lines: string[];
   /** The type of each parameter by name, as written. */
   parameters: Map<string, string>;
-  returns: string | undefined;
 }
 
 /** Only the names that mean one thing. Magento writes `HTMLElement` and `Event` for jQuery's objects too. */
@@ -35,7 +34,6 @@ export function readDoc(text: string = ''): Doc {
     parameters: new Map(
       Array.from(tags, ([, type, isOptional, name]) => [name!, type + (isOptional ? '=' : '')]),
     ),
-    returns: /@returns?[ \t]+\{([^{}\n]*)\}/.exec(body)?.[1],
   };
 }
 

@@ -1,22 +1,56 @@
-import type { Store } from '../store/model.ts';
-import type { Member } from '../store/shapes/model.ts';
-import { evidenceOf } from './evidence.ts';
+import type { View } from '../store/model.ts';
+import { shapesOf } from '../store/shapes/index.ts';
+import type { Member, Shape, Signature } from '../store/shapes/model.ts';
+import { resultOf } from '../store/shapes/results/index.ts';
+import { either } from '../store/shapes/results/kinds.ts';
+import { bearsOut } from './evidence.ts';
 import { mapType, readDoc } from './jsdoc.ts';
+import { placed, placeIn, type Place } from './places.ts';
+import { resultType } from './result-type.ts';
 import { block, comment, parameterNames, propertyName, sorted } from './text.ts';
 
-/** Every object has these, and a declaration of its own would make a table of hooks unassignable. */
-const BUILT_IN = new Set(['constructor', '__proto__', '~received', '~partial']);
+/** One state in which the project can meet a module: in an area, after some of its mixins. */
+export interface ShapeInView {
+  view: View;
+  shape: Shape;
+  /** Missing for a class that is a member of what a module exports. */
+  id?: string;
+}
 
-/** An object type with the members of any of the tables. One that some lack may be hooked, read or added. */
-export function membersType(store: Store, tables: Map<string, Member>[]): string {
+/** A function as one of those states has it. */
+interface Version {
+  view: View;
+  signature: Signature | undefined;
+  owner?: Shape;
+}
+
+/** Every object has these, and a declaration of its own would make a table of hooks unassignable. */
+const BUILT_IN = new Set(['constructor', '__proto__', '~received', '~partial', '~chains', '~own']);
+
+/** An object type with the members of any of the tables, of which each state has one. One that some lack may be hooked, read or added. */
+export function membersType(inViews: ShapeInView[], tables: Map<string, Member>[]): string {
   const names = sorted(tables.flatMap((table) => [...table.keys()])).filter((name) => !BUILT_IN.has(name));
   return block(
     names.flatMap((name) => {
-      const [member, ...others] = tables.map((table) => table.get(name));
-      if (!member || others.includes(undefined)) return [`${propertyName(name)}?: any;`];
-      return [...describe(member), `${propertyName(name)}: ${memberType(store, member)};`];
+      const members = tables.map((table) => table.get(name));
+      const first = members.findIndex(Boolean);
+      const key = placed(propertyName(name), placeOf(inViews[first]!, name, members[first]!));
+      if (members.includes(undefined)) return [`${key}?: any;`];
+      const versions = inViews.map(({ view, shape }, index) => ({
+        view,
+        owner: shape,
+        signature: members[index]!.signature,
+      }));
+      return [...describe(members[0]!), `${key}: ${memberType(members[0]!, versions)};`];
     }),
   );
+}
+
+/** A method's place is in the module itself, even if another module's mixin has wrapped it. */
+function placeOf({ view, id }: ShapeInView, name: string, member: Member): Place | undefined {
+  const unmixed = id && member.type === 'function' ? shapesOf(view).of(id, 0).members.get(name) : undefined;
+  const { file, line } = unmixed ?? member;
+  return placeIn(view.store, file, line, name);
 }
 
 function describe({ type, signature }: Member): string[] {
@@ -26,26 +60,26 @@ function describe({ type, signature }: Member): string[] {
 }
 
 // A first value says little: `false` and `''` hold places, and `observe` wraps a default after the fact.
-function memberType(store: Store, member: Member): string {
+function memberType(member: Member, versions: Version[]): string {
   if (member.shape) return 'any';
   if (member.type === 'observable') return 'Magemix.StoreObservable';
-  return member.type === 'function' && !member.isInstance ? functionType(store, member) : 'any';
+  return member.type === 'function' && !member.isInstance ? functionType(versions) : 'any';
 }
 
 /** Calls show the documented types. Hooks get only those that the function's own code bears out. */
-export function functionType(store: Store, member: Member): string {
-  const { parameters = [], doc: text } = member.signature ?? {};
+export function functionType(versions: Version[]): string {
+  const { parameters = [], doc: text, code } = versions[0]!.signature ?? {};
   const doc = readDoc(text);
   const names = parameterNames([...parameters.map(({ name }) => name), 'rest']);
   const documented = parameters.map(({ name, isRest }) =>
     isRest ? 'any[]' : mapType(doc.parameters.get(name)),
   );
-  const returns = mapType(doc.returns);
-  const evidence = [...documented, returns].some((type) => type !== 'any')
-    ? evidenceOf(store, member)
-    : undefined;
+
   const received = documented.map((type, index) =>
-    parameters[index]!.isRest || (!type.includes('|') && evidence?.bearsOut(index, type)) ? type : 'any',
+    parameters[index]!.isRest ||
+    (!type.includes('|') && code && bearsOut(versions[0]!.view.store, code, index, type))
+      ? type
+      : 'any',
   );
 
   const list = (types: string[]): string => {
@@ -55,6 +89,9 @@ export function functionType(store: Store, member: Member): string {
     // Events and bindings pass more than a method names.
     return (parameters.at(-1)?.isRest ? own : [...own, `...${names.at(-1)}: any[]`]).join(', ');
   };
-  const call = `(${list(documented)}) => ${evidence?.alwaysReturns(returns) ? returns : 'any'}`;
-  return `Magemix.Method<${call}${list(received) === list(documented) ? '' : `, [${list(received)}]`}>`;
+  const result = resultType(
+    either(versions.map(({ view, signature, owner }) => resultOf(view, signature?.code, owner))),
+  );
+  const [kind, returns] = result === 'this' ? ['Chain', 'any'] : ['Method', result];
+  return `Magemix.${kind}<(${list(documented)}) => ${returns}${list(received) === list(documented) ? '' : `, [${list(received)}]`}>`;
 }

@@ -13,18 +13,20 @@ import { readText } from '../shared/text-file.ts';
 export interface Use extends Pick<Diagnostic, 'line' | 'column'> {
   id: string;
   file: string;
-  /** `type` is `ModuleValue<'id'>`, and `declaration` is `declare module 'id'`. */
-  how: 'import' | 'target' | 'type' | 'declaration';
+  /** `type` is `ModuleValue<'id'>` or the like, `export` is `export *`, and `declaration` is `declare module 'id'`. */
+  how: 'import' | 'export' | 'target' | 'type' | 'declaration';
   /** What an import takes by name. */
   names: string[];
 }
 
 const BEFORE_ID: Record<Use['how'], RegExp> = {
   import: /\bfrom|\bimport\s*\(/,
-  target: /Mixin\s*\(/,
-  type: /\bModuleValue\s*</,
+  export: /\bexport \* from/,
+  target: /Mixin\s*\(\s*\[?/,
+  type: /\b(?:ModuleValue|MembersFor)\s*</,
   declaration: /\bdeclare module/,
 };
+const TAKES_ID = /^(ModuleValue|MembersFor)$/;
 const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
 
 /** The scripts below `src`, `test` and `types`, and the declarations beside the configuration. */
@@ -73,13 +75,14 @@ export function usesIn(file: string, warnings: Diagnostic[]): Use[] {
     } else if (node.type === 'TSExternalModuleReference') {
       add('import', node.expression);
     } else if (node.type === 'ExportAllDeclaration') {
-      // TypeScript refuses `export *` from a module with `export =`, so this one must stay undeclared.
-      add('declaration', node.source);
+      add('export', node.source);
     } else if (node.type === 'TSModuleDeclaration') {
       add('declaration', node.id);
     } else if (node.type === 'CallExpression') {
-      add('target', readHelperCall(node, lastName)?.target);
-    } else if (node.type === 'TSTypeReference' && identifierName(node.typeName) === 'ModuleValue') {
+      let target = readHelperCall(node, lastName)?.target;
+      if (target?.type === 'TSAsExpression') target = target.expression;
+      for (const each of target?.type === 'ArrayExpression' ? target.elements : [target]) add('target', each);
+    } else if (node.type === 'TSTypeReference' && TAKES_ID.test(identifierName(node.typeName) ?? '')) {
       const argument = node.typeArguments?.params[0];
       if (argument?.type === 'TSLiteralType') add('type', argument.literal);
     }

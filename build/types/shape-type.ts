@@ -1,15 +1,8 @@
 import { quoteAscii } from '../js/print.ts';
-import type { View } from '../store/model.ts';
 import { shapesOf } from '../store/shapes/index.ts';
-import type { Member, Shape } from '../store/shapes/model.ts';
-import { functionType, membersType } from './members.ts';
+import type { Member } from '../store/shapes/model.ts';
+import { functionType, membersType, type ShapeInView } from './members.ts';
 import { block, propertyName, sorted } from './text.ts';
-
-/** One state in which the project can meet a module: in an area, after some of its mixins. */
-export interface ShapeInView {
-  view: View;
-  shape: Shape;
-}
 
 /** The shipped types that an undeclared component builds on, most derived first. */
 const BASES = [
@@ -29,7 +22,7 @@ export function shapeType(
 ): string | undefined {
   const [first] = inViews;
   if (!first || inViews.some(({ shape }) => shape.kind !== first.shape.kind)) return undefined;
-  const { view, shape } = first;
+  const { shape } = first;
   if (shape.kind === 'unknown' || shape.kind === 'none') return undefined;
   if (shape.kind === 'widget' || shape.kind === 'component') return classType(inViews, shape.kind, shipped);
 
@@ -49,12 +42,11 @@ export function shapeType(
 
   const names = classes.map(({ name }) => quoteAscii(name)).join(' | ');
   const base = shipped && names ? `Omit<${shipped}, ${names}>` : (shipped ?? '{}');
-  const parts = [
-    `Magemix.${isComplete ? 'Closed' : 'Incomplete'}<${base}, ${membersType(view.store, tables)}>`,
-  ];
+  const closed = shipped && shape.kind === 'object' ? 'ClosedObject' : 'Closed';
+  const parts = [`Magemix.${isComplete ? closed : 'Incomplete'}<${base}, ${membersType(inViews, tables)}>`];
   if (classes.length) parts.push(block(classes.map(({ name, type }) => `${propertyName(name)}: ${type};`)));
   if (shape.kind === 'function') {
-    const call = `${functionType(view.store, { type: 'function', signature: shape.signature })} & Magemix.Newable`;
+    const call = `${functionType(inViews.map(({ view, shape: { signature } }) => ({ view, signature })))} & Magemix.Newable`;
     parts.unshift(shipped ? `(${shipped} extends Magemix.AnyCall ? unknown : ${call})` : call);
   }
   return parts.join(' & ');
@@ -65,7 +57,6 @@ function classType(
   kind: 'widget' | 'component',
   shipped: string | undefined,
 ): string {
-  const { store } = inViews[0]!.view;
   const shapes = inViews.map(({ shape }) => shape);
   const { type: generic, redefined } = baseOf(inViews[0]!);
   const base = shipped ? `Magemix.ShippedInstance<${shipped}, ${generic}>` : generic;
@@ -83,12 +74,12 @@ function classType(
       : new Map([...inherited, ...members].filter(([name]) => name !== 'options'));
   });
 
-  const types = [base, membersType(store, tables)];
+  const types = [base, membersType(inViews, tables)];
   if (!shipped && redefined.length) types.push(redefined.map(quoteAscii).join(' | '));
   const isClosed = shapes.every(({ isComplete, absentBase }) => isComplete || absentBase);
   let instance = `Magemix.${isClosed ? 'Closed' : 'Incomplete'}<${types.join(', ')}>`;
   if (kind === 'widget') {
-    instance += ` & Magemix.StoreOptions<${base}, ${membersType(store, settings)}>`;
+    instance += ` & Magemix.StoreOptions<${base}, ${membersType(inViews, settings)}>`;
     // Templates pass options that have no default.
     if (!shipped) instance += ' & { options: Magemix.Loose }';
   }

@@ -4,8 +4,8 @@ import { PAGE_AREAS, type PageArea } from '../shared/areas.ts';
 import { appliedTo } from '../store/mixins/applied.ts';
 import type { View } from '../store/model.ts';
 import { shapesOf } from '../store/shapes/index.ts';
+import type { ShapeInView } from './members.ts';
 import type { Use } from './scan.ts';
-import type { ShapeInView } from './shape-type.ts';
 import type { Subject } from './subject.ts';
 
 /** These have declarations of their own, which an ambient module would hide. */
@@ -21,6 +21,7 @@ export function asTarget(subject: Subject, target: string): ShapeInView[] {
         const shapes = shapesOf(view);
         return {
           view,
+          id: target,
           shape: position === undefined ? shapes.of(target, 'all') : shapes.givenTo(target, position),
         };
       }),
@@ -30,12 +31,13 @@ export function asTarget(subject: Subject, target: string): ShapeInView[] {
 /** What the files that import an id get. */
 export function asImport(subject: Subject, id: string, uses: Use[]): ShapeInView[] {
   const areas = uses.flatMap(({ file }) => subject.areasOf(file));
-  return viewsWith(subject, id, areas).map((view) => ({ view, shape: shapesOf(view).of(id, 'all') }));
+  return viewsWith(subject, id, areas).map((view) => ({ view, id, shape: shapesOf(view).of(id, 'all') }));
 }
 
-/** False for files, packages, loader plugins and the project's own sources. */
-export function isStoreImport({ project }: Subject, { id, file }: Use): boolean {
-  if (/^[./@#~]|[!*:?]/.test(id) || LIBRARIES.has(id) || ownSource(project, id)) return false;
+/** False for files, packages, loader plugins and the sources that have types of their own. */
+export function isStoreImport({ project, sources }: Subject, { id, file }: Use): boolean {
+  if (/^[./@#~]|[!*:?]/.test(id) || LIBRARIES.has(id) || ownSource(project, id) || sources.files.has(id))
+    return false;
   if (id.includes('/') && LIBRARIES.has(packageNameOf(id))) return id.startsWith('jquery/');
   return !findPackage(id, file) && !findPackage(`@types/${packageNameOf(id)}`, file);
 }

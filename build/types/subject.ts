@@ -1,20 +1,21 @@
 import path from 'node:path';
 import { withoutQuery } from '../compile/load/data-modules.ts';
 import { isRuntimeFile } from '../compile/runtime.ts';
-import { loadProject } from '../config/load.ts';
 import type { Project } from '../config/project.ts';
-import type { Builder } from '../project/builder.ts';
+import { themeFiles } from '../config/theme-files.ts';
 import { areasUsedBy, install, pageAreas, viewOf } from '../project/in-store/install.ts';
 import type { Area, PageArea } from '../shared/areas.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
-import { BuildError } from '../shared/errors.ts';
 import type { Store, View } from '../store/model.ts';
+import { findOwnSources, type OwnSources } from './own-sources.ts';
 import { sourcesOf, usesIn, type Use } from './scan.ts';
+import type { Workspace } from './workspace.ts';
 
 /** A project in a store, as far as it can be known while it may not build. */
 export interface Subject {
   project: Project;
   uses: Use[];
+  sources: OwnSources;
   /** `mixin` is missing where the place in the chain is not known. */
   targets: { id: string; areas: PageArea[]; mixin?: string }[];
   /** The areas in which a source runs. */
@@ -24,28 +25,22 @@ export interface Subject {
 }
 
 export async function readSubject(
-  builder: Builder,
-  store: Store,
+  workspace: Workspace,
+  folder: string,
   theme: string | undefined,
 ): Promise<Subject> {
+  const { project, draft } = await workspace.load(folder);
   const warnings: Diagnostic[] = [];
-  const draft = await builder.draft().catch((error: unknown) => {
-    if (!(error instanceof BuildError)) throw error;
+  if (!draft) {
     const message =
       "The project does not compile by itself, so its mixins are taken to come after all of the store's.";
     warnings.push({ message, fix: 'Run "magemix build" to see why. Vite plugins are not used here.' });
-    return undefined;
-  });
-  const project = draft?.project ?? (await loadProject(builder.root));
+  }
+  const siblings = await workspace.siblingsOf(project);
+  // Installing a theme makes it the default one, which only another theme overrules.
+  const store = workspace.storeWith(siblings.filter((each) => project.theme || !each.project.theme));
   const installed = draft && install(store, draft, theme);
-  // An installed copy is out of date by nature, so without a draft an empty module takes its place.
-  const current =
-    installed?.store ??
-    store[project.theme ? 'withTheme' : 'withModule']({
-      name: project.module,
-      folder: path.join(project.root, '.magemix-none'),
-      files: new Map(),
-    });
+  const current = installed?.store ?? withEmpty(store, project);
 
   const placed = new Map<string, Area[]>(
     project.mixins.flatMap(({ source, area }) => (source ? [[source, [area]]] : [])),
@@ -58,6 +53,13 @@ export async function readSubject(
   }
   for (const file of new Set([...sourcesOf(project.root, warnings), ...placed.keys()]))
     uses.push(...usesIn(file, warnings));
+
+  const sources = findOwnSources(
+    project,
+    siblings.map((each) => each.project),
+    uses,
+  );
+  uses.push(...sources.uses);
 
   const used = areasUsedBy(project);
   const areasOf = (file: string): PageArea[] => placed.get(file)?.flatMap(pageAreas) ?? used;
@@ -72,6 +74,22 @@ export async function readSubject(
     .filter(({ id, how }) => (how === 'target' || how === 'type') && !listed.some((each) => each.id === id))
     .map(({ id, file }) => ({ id, areas: areasOf(file) }));
 
-  const view = (area: PageArea): View => viewOf(current, area, theme);
-  return { project, uses, targets: [...listed, ...unlisted], areasOf, view, warnings };
+  const view = (area: PageArea): View =>
+    installed?.views(area)[0] ?? viewOf(current, area, project.theme ? undefined : theme);
+  return { project, uses, sources, targets: [...listed, ...unlisted], areasOf, view, warnings };
+}
+
+/** An installed copy is out of date by nature, so without a draft an empty module or theme takes its place. */
+function withEmpty(store: Store, project: Project): Store {
+  const empty = { name: project.module, folder: path.join(project.root, '.magemix-none') };
+  if (!project.theme) return store.withModule({ ...empty, files: new Map() });
+  const parent =
+    project.theme.parent ??
+    store.themes.find(({ area, name }) => `${area}/${name}` === project.module)?.parent;
+  const files = themeFiles(
+    { ...project, theme: { ...project.theme, parent } },
+    () => undefined,
+    empty.folder,
+  );
+  return store.withTheme({ ...empty, files: new Map(files.map((file) => [file.path, file.content])) });
 }

@@ -2,7 +2,7 @@ import { report } from './hooks.ts';
 import { mixInto, type Tables } from './members.ts';
 import type { ComponentDefinition } from './types/component.ts';
 import type { Mixin } from './types/hooks.ts';
-import type { ComponentOf, ModuleId, ModuleValue, Suits } from './types/modules.ts';
+import type { ComponentOf, IdIn, ModuleValue, Suits, Targets } from './types/modules.ts';
 
 /**
  * Extends a module that exports a UI component class.
@@ -18,14 +18,14 @@ import type { ComponentOf, ModuleId, ModuleValue, Suits } from './types/modules.
  * });
  */
 export default function componentMixin<
-  Id extends ModuleId,
+  const Id extends Targets,
   Defaults = {},
   Added extends object = {},
   Names extends PropertyKey = never,
 >(
   id: Id & Suits<'componentMixin', Id>,
-  definition: ComponentDefinition<ComponentOf<Id>, Defaults, Added, Names>,
-): Mixin<ModuleValue<Id>>;
+  definition: ComponentDefinition<ComponentOf<IdIn<Id>>, Defaults, Added, Names>,
+): Mixin<ModuleValue<IdIn<Id>>>;
 export default function componentMixin(id: string, definition: any): Mixin<any> {
   return (target) => {
     if (typeof target?.extend !== 'function' || typeof target.prototype?.initialize !== 'function') {

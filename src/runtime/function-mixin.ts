@@ -1,6 +1,6 @@
 import { hook, report, type Hooks } from './hooks.ts';
 import type { FunctionHooks, Mixin } from './types/hooks.ts';
-import type { FunctionOf, ModuleId, ModuleValue, Suits } from './types/modules.ts';
+import type { FunctionOf, IdIn, ModuleValue, Suits, Targets } from './types/modules.ts';
 
 /**
  * Wraps a module that exports a function.
@@ -12,10 +12,10 @@ import type { FunctionOf, ModuleId, ModuleValue, Suits } from './types/modules.t
  *   },
  * });
  */
-export default function functionMixin<Id extends ModuleId>(
+export default function functionMixin<const Id extends Targets>(
   id: Id & Suits<'functionMixin', Id>,
-  hooks: FunctionHooks<FunctionOf<Id>> & ThisType<any>,
-): Mixin<ModuleValue<Id>>;
+  hooks: FunctionHooks<FunctionOf<IdIn<Id>>> & ThisType<any>,
+): Mixin<ModuleValue<IdIn<Id>>>;
 export default function functionMixin(id: string, hooks: Hooks): Mixin<any> {
   return (target) => {
     if (typeof target !== 'function') report(id, 'it does not export a function. Use another helper.');

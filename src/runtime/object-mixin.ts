@@ -1,7 +1,7 @@
 import { report } from './hooks.ts';
 import { mixInto, type Tables } from './members.ts';
 import type { MethodHooks, Mixin } from './types/hooks.ts';
-import type { ModuleId, ModuleValue, ObjectOf, Suits } from './types/modules.ts';
+import type { IdIn, ModuleValue, ObjectOf, Suits, Targets } from './types/modules.ts';
 
 /**
  * Changes the methods of a module that exports an object. The object keeps its identity, so its
@@ -17,13 +17,13 @@ import type { ModuleId, ModuleValue, ObjectOf, Suits } from './types/modules.ts'
  * });
  */
 export default function objectMixin<
-  Id extends ModuleId,
+  const Id extends Targets,
   Added extends object = {},
   Names extends PropertyKey = never,
 >(
   id: Id & Suits<'objectMixin', Id>,
-  definition: MethodHooks<ObjectOf<Id>, Added, unknown, Names>,
-): Mixin<ModuleValue<Id>>;
+  definition: MethodHooks<ObjectOf<IdIn<Id>>, Added, unknown, Names>,
+): Mixin<ModuleValue<IdIn<Id>>>;
 export default function objectMixin(id: string, definition: any): Mixin<any> {
   return (target) => {
     if (Object(target) === target) mixInto(id, target, definition as Tables);

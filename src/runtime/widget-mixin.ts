@@ -2,7 +2,7 @@ import $ from 'jquery';
 import { hook, report, type Hooks } from './hooks.ts';
 import { mixInto, type Tables } from './members.ts';
 import type { AnyFunction, Mixin } from './types/hooks.ts';
-import type { ModuleId, ModuleValue, SuitsWidget, WidgetExport, WidgetOf } from './types/modules.ts';
+import type { IdIn, ModuleValue, Suits, Targets, WidgetExport, WidgetOf } from './types/modules.ts';
 import type { WidgetDefinition } from './types/widget.ts';
 
 /**
@@ -19,15 +19,20 @@ import type { WidgetDefinition } from './types/widget.ts';
  * });
  */
 export default function widgetMixin<
-  Id extends ModuleId,
-  Export extends WidgetExport<Id> | undefined = undefined,
+  const Id extends Targets,
+  Export extends WidgetExport<IdIn<Id>> | undefined = undefined,
   Options = {},
   Added extends object = {},
   Names extends PropertyKey = never,
 >(
-  id: Id & SuitsWidget<Id, NoInfer<Export>>,
-  definition: { export?: Export } & WidgetDefinition<WidgetOf<Id, NoInfer<Export>>, Options, Added, Names>,
-): Mixin<ModuleValue<Id>>;
+  id: Id & Suits<'widgetMixin', Id, NoInfer<Export>>,
+  definition: { export?: Export } & WidgetDefinition<
+    WidgetOf<IdIn<Id>, NoInfer<Export>>,
+    Options,
+    Added,
+    Names
+  >,
+): Mixin<ModuleValue<IdIn<Id>>>;
 export default function widgetMixin(id: string, definition: any): Mixin<any> {
   const key: string | undefined = definition.export;
 

@@ -205,7 +205,7 @@ test('the file is the same anywhere and once the module is installed, and never 
   writeFiles(dir, { [TYPES_FILE]: '// Mine.' });
   await expect(writeTypes({ project: dir, store })).rejects.toThrow('not written by magemix');
   expect(readTree(dir)[TYPES_FILE]).toBe('// Mine.');
-  expect(readdirSync(path.join(dir, 'src'))).toHaveLength(2);
+  expect(readdirSync(path.join(dir, 'src'))).toHaveLength(3);
 });
 
 test('a misspelt method is an error in a store that lacks the base classes', async () => {

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { PAGE_AREAS } from '../../build/shared/areas.ts';
 import { scriptsOf } from '../../build/store/graph/scripts.ts';
@@ -5,6 +6,7 @@ import { openStore } from '../../build/store/index.ts';
 import { writeTypes } from '../../build/types/index.ts';
 import { config } from '../compile/support.ts';
 import { buildProject, makeProject } from '../support/project.ts';
+import { definitionsAt } from './language-server.ts';
 import { copyExample, typeErrors } from './support.ts';
 
 const store = process.env['MAGENTO_ROOT'] ?? '';
@@ -16,6 +18,23 @@ describe.skipIf(!store)('on a real store (needs MAGENTO_ROOT)', { timeout: 600_0
     expect((await buildProject(project, { store })).warnings).toEqual([]);
     expect((await writeTypes({ project, store })).warnings).toEqual([]);
     expect(typeErrors(project)).toEqual([]);
+  });
+
+  test("go to definition lands in Magento's own files", async () => {
+    const project = makeProject({
+      ...config({}),
+      'src/uses.ts': `import { widgetMixin } from 'magemix';
+        import quote from 'Magento_Checkout/js/model/quote';
+        widgetMixin('Magento_Catalog/js/catalog-add-to-cart', { before: { submitForm() {} } });`,
+    });
+    await writeTypes({ project, store });
+    expect(typeErrors(project)).toEqual([]);
+    expect(
+      await definitionsAt(path.join(project, 'src/uses.ts'), ['Magento_Checkout', 'submitForm']),
+    ).toEqual([
+      [[expect.stringMatching(/model.quote\.js$/), 'define([']],
+      [[expect.stringMatching(/catalog-add-to-cart\.js$/), 'submitForm: function (form) {']],
+    ]);
   });
 
   test('the declarations of every stock module compile', async () => {

@@ -1,3 +1,5 @@
+import type { FunctionNode } from '../../js/walk.ts';
+
 /** What a module exports, as far as its source tells. */
 export interface Shape {
   /** `none` is a module that exports nothing. */
@@ -39,6 +41,16 @@ export interface Signature {
   /** The JSDoc comment above it, as written. */
   doc: string | undefined;
   readsArguments: boolean;
+  /** Missing if a wrapper stands between the caller and the function, and so decides what is returned. */
+  code?: Code | undefined;
+}
+
+/** A function as it is written. */
+export interface Code {
+  file: string;
+  node: FunctionNode;
+  /** What its `this._super` calls, in a component. */
+  overrides?: Code | undefined;
 }
 
 export interface Shapes {

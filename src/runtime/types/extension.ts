@@ -3,7 +3,7 @@ import type {
   AnyMembers,
   Callable,
   IsUndeclared,
-  MethodName,
+  Methods,
   Original,
   SameResult,
   Undeclared,
@@ -47,8 +47,8 @@ export type OwnMembers<Base, Members> = {
 
 // A method that takes its parameters from here is read while `Members` is still being inferred, so its
 // `this` must not mention `Members`. One without parameters gets no signature until then, and so sees them all.
-type Overrides<Base, Self, Members, Style extends Kind> = {
-  [Name in MethodName<Base>]?: Parameters<MethodOf<Base, Name>> extends []
+type Overrides<Base, Self, Members, Style extends Kind, Known = Methods<Base>> = {
+  [Name in keyof Known]?: Parameters<MethodOf<Base, Name>> extends []
     ? Name extends keyof Members
       ? unknown extends ThisParameterType<Members[Name]>
         ? Override<Base, Self & OwnMembers<Base, Members>, Name, Style>
@@ -57,7 +57,7 @@ type Overrides<Base, Self, Members, Style extends Kind> = {
     : Override<Base, Self, Name, Style>;
 };
 
-type MethodOf<Owner, Name> = Callable<Owner[Name & keyof Owner]>;
+type MethodOf<Owner, Name> = Callable<Owner[Name & keyof Owner], Owner>;
 
 // Magento passes more than a method names, such as an element to `initialize`, and ignores what that one returns.
 type Override<Base, Self, Name, Style extends Kind> = (

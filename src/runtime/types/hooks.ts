@@ -14,13 +14,15 @@ export interface Fault<Message extends string> {
   magemix: Message;
 }
 
-/** A member as a function, or `never`. An observable is read and written through the same hook. */
-export type Callable<Member> =
+/** A member of `Owner` as a function, or `never`. An observable is read and written through the same hook. */
+export type Callable<Member, Owner = any> =
   IsAny<Member> extends true
     ? AnyFunction
     : Member extends AnyFunction & { peek(): infer Held }
       ? (value?: Held) => any
-      : Extract<Member, AnyFunction>;
+      : '~chains' extends keyof Member
+        ? ((...args: any[]) => Owner) & Pick<Member, keyof Member>
+        : Extract<Member, AnyFunction>;
 
 export type MethodName<Target> = keyof {
   [Name in keyof Target as [Callable<Target[Name]>] extends [never] ? never : Name]: 0;
@@ -31,7 +33,18 @@ export type Subclass<Base> = Base & Record<MethodName<Base>, AnyFunction> & Unde
 
 /** The original's result. Nobody waits for a method that returns nothing, so its hook may be async. */
 export type SameResult<F extends AnyFunction> =
-  IsAny<ReturnType<F>> extends true ? any : [ReturnType<F>] extends [void] ? unknown : ReturnType<F>;
+  IsAny<ReturnType<F>> extends true
+    ? any
+    : [ReturnType<F>] extends [void]
+      ? unknown
+      : Relaxed<ReturnType<F>> | (undefined extends ReturnType<F> ? void : never);
+
+/** An object that `magemix types` has inferred shows the keys that one class gives, and not those that all must. */
+type Relaxed<Result> = Result extends object
+  ? '~partial' extends keyof Listed<Result>
+    ? object
+    : Result
+  : Result;
 
 export interface Proceed<F extends AnyFunction> {
   /** Calls the original with other arguments. */
@@ -60,20 +73,49 @@ export interface FunctionHooks<F extends AnyFunction> {
 }
 
 /** What a hook is told of the arguments. A method from `magemix types` takes any, and keeps its own apart. */
-type Received<F extends AnyFunction> = '~received' extends keyof F
-  ? Extract<F['~received' & keyof F], unknown[]>
-  : Parameters<F>;
+type Received<F extends AnyFunction> = Agreed<
+  '~received' extends keyof F ? Extract<F['~received' & keyof F], unknown[]> : Parameters<F>
+>;
+
+/** Where the targets of a list differ in their parameters, a hook gets `any`. */
+type Agreed<Args extends unknown[], All = Args> = false extends (
+  Args extends unknown ? ([All] extends [Args] ? true : false) : never
+)
+  ? any[]
+  : Args;
 
 /** Types that come from JSDoc may be wrong, so a hook is free to annotate its parameters otherwise. */
-type Hook<F, Expected> = '~received' extends keyof F ? Expected | CallableFunction : Expected;
+type Hook<F, Expected extends AnyFunction> = '~received' extends keyof F
+  ? Expected | Returning<ReturnType<Expected>>
+  : Expected;
+
+/** Any function with this result. With signatures that do not combine, it leaves the parameters' types to the rest of a union. */
+interface Returning<Result> {
+  (...args: any[]): Result;
+  <_Other>(...args: any[]): Result;
+}
 
 type NewArguments<F extends AnyFunction> =
   any[] extends Parameters<F> ? unknown : Parameters<F> | void | Promise<void>;
 
 type Kind = 'before' | 'around' | 'after' | 'replace';
 
-type MethodsOf<Target, Key extends Kind> = {
-  [Name in keyof Target as Name & MethodName<Target>]?: FunctionHooks<Callable<Target[Name]>>[Key];
+/**
+ * The members that all of a list's targets have. Each takes its place, where an editor goes for its definition, from
+ * what `magemix types` found in the store, and not from a shipped type.
+ */
+type Located<Target> = '~own' extends keyof Target
+  ? Relocated<Target, NonNullable<Target['~own' & keyof Target]>>
+  : Pick<Target, keyof Target>;
+
+type Relocated<Target, Own, Common = Pick<Own, keyof Own>> = {
+  [Name in keyof Common]: Target[Name & keyof Target];
+} & Omit<Target, keyof Own>;
+
+export type Methods<Target, Members = Located<Target>> = Pick<Members, MethodName<Members> & keyof Members>;
+
+type MethodsOf<Target, Key extends Kind, Members = Methods<Target>> = {
+  [Name in keyof Members]?: FunctionHooks<Callable<Members[Name], Target>>[Key];
 };
 
 type Listed<Target> = { [Name in keyof Target as string extends Name ? never : Name]: Target[Name] };

@@ -19,6 +19,11 @@ export interface Modules {}
 /** Any id, with the declared ones offered as completions. */
 export type ModuleId = keyof Modules | keyof Magemix.StoreModules | keyof StockModules | (string & {});
 
+/** A helper's first argument. */
+export type Targets = ModuleId | readonly ModuleId[];
+
+export type IdIn<Given> = Given extends readonly (infer Id)[] ? Id : Given;
+
 /** What a module exports: `any` where it has no declaration. */
 export type ModuleValue<Id> = Id extends keyof Modules
   ? Modules[Id]
@@ -58,8 +63,14 @@ type AlsoSuits<Value> = Value extends AnyComponent | AnyWidget
 
 type Declared<Id, Known, Otherwise> = IsAny<ModuleValue<Id>> extends true ? Otherwise : Known;
 
-/** Makes an id a type error, whose text names the right helper, when `Helper` does not suit its module. */
-export type Suits<Helper, Id, Value = ModuleValue<Id>> = Declared<
+/** Makes each id a type error, whose text names the right helper, when `Helper` does not suit its module. */
+export type Suits<Helper, Given, Export = undefined> = Given extends readonly unknown[]
+  ? { [Index in keyof Given]: Suits<Helper, Given[Index], Export> }
+  : Helper extends 'widgetMixin'
+    ? SuitsWidget<Given, Export>
+    : SuitsKind<Helper, Given>;
+
+type SuitsKind<Helper, Id, Value = ModuleValue<Id>> = Declared<
   Id,
   Helper extends HelperFor<Value> | AlsoSuits<Value>
     ? unknown
@@ -67,15 +78,15 @@ export type Suits<Helper, Id, Value = ModuleValue<Id>> = Declared<
   unknown
 >;
 
-/** The same for `widgetMixin`, whose `export` must also name a widget where the module has several. */
-export type SuitsWidget<Id, Export, Value = ModuleValue<Id>> = Declared<
+/** `export` must also name a widget where the module has several. */
+type SuitsWidget<Id, Export, Value = ModuleValue<Id>> = Declared<
   Id,
   Value extends AnyWidget
     ? [Export] extends [undefined]
       ? unknown
       : Fault<'This target is a single widget. Remove export.'>
     : [WidgetKey<Value>] extends [never]
-      ? Suits<'widgetMixin', Id>
+      ? SuitsKind<'widgetMixin', Id>
       : [Export] extends [WidgetKey<Value>]
         ? unknown
         : Fault<`This target has several widgets. Set export to '${WidgetKey<Value>}'.`>,
@@ -102,10 +113,10 @@ export type ComponentOf<Id> = Declared<
   UndeclaredComponent
 >;
 export type ObjectOf<Id> =
-  unknown extends Suits<'objectMixin', Id> ? Declared<Id, ModuleValue<Id>, Undeclared> : Undeclared;
+  unknown extends SuitsKind<'objectMixin', Id> ? Declared<Id, ModuleValue<Id>, Undeclared> : Undeclared;
 export type FunctionOf<Id> =
   ModuleValue<Id> extends infer F extends AnyFunction
-    ? unknown extends Suits<'functionMixin', Id>
+    ? unknown extends SuitsKind<'functionMixin', Id>
       ? Declared<Id, F, AnyFunction>
       : AnyFunction
     : AnyFunction;

@@ -35,3 +35,5 @@ widgetMixin('mage/menu', { after: { toggle() {} } });
 widgetMixin('mage/menu', { export: 'nav' });
 // error: This target is a single widget.
 widgetMixin(cart, { export: 'catalogAddToCart' });
+// error: Use componentMixin for this target.
+widgetMixin([cart, 'Magento_Checkout/js/view/shipping'], {});

@@ -99,8 +99,8 @@ test('every declared id can be imported with its type', () => {
     return [...entries.matchAll(/^ {2}'(.+?)':/gm)].map((match) => match[1]);
   });
   const importable = read(root, 'types/stock.d.cts').matchAll(
-    /declare module '(.+)' \{\s+.*ModuleValue<'\1'>/g,
+    /declare module '(.+)\*(.+)' \{\s+.*ModuleValue<'\1\2'>/g,
   );
 
-  expect([...importable].map((match) => match[1]).sort()).toEqual(declared.sort());
+  expect([...importable].map((match) => match[1] + match[2]).sort()).toEqual(declared.sort());
 });

@@ -143,6 +143,10 @@ test('members have their place, parameters and documentation', () => {
   expect(members.get('format')).toMatchObject({ file: expect.stringMatching(/parent\.js$/), line: 3 });
   expect(members.get('format')?.signature).toEqual({
     doc: '/** Formats. */',
+    code: {
+      file: expect.stringContaining('parent.js'),
+      node: expect.objectContaining({ type: 'FunctionDeclaration' }),
+    },
     readsArguments: false,
     parameters: [
       { name: 'price', isRest: false, hasDefault: false },

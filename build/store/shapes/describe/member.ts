@@ -1,17 +1,19 @@
 import { isFunction, walk, type FunctionNode, type Node } from '../../../js/walk.ts';
 import { isArray } from '../interpret/objects.ts';
 import { isCallable, Obj, typeOf, type Origin, type Value } from '../interpret/values.ts';
-import type { Member, Signature } from '../model.ts';
+import type { Code, Member, Signature } from '../model.ts';
 
 /** What may stand between a doc comment and its function: `return `, `var name = `, `name: ` and the like. */
 const AFTER_DOC = /\*\/\s*(?:(?:var|let|const|return|async|static)\s+)*(?:[\w$.'"/-]+\s*(?:[:=]\s*)?)?$/;
+
+const MOST_OVERRIDES = 8;
 
 export function memberOf(value: Value, origin: Origin | undefined): Member {
   const written = writtenAs(value);
   // `{ format: format }` only repeats a name, and a wrapper's own place says more than the original's.
   const isOwn = value instanceof Obj && value.closure && written?.source === origin?.source;
   const member: Member = { ...placeOf(isOwn ? written : (origin ?? written)), type: typeOfMember(value) };
-  if (written) member.signature = signatureOf(written, origin);
+  if (written) member.signature = { ...signatureOf(written, origin), code: codeOf(value) };
   return member;
 }
 
@@ -30,6 +32,14 @@ function typeOfMember(value: Value): Member['type'] {
 export function writtenAs(value: Value): (Origin & { node: FunctionNode }) | undefined {
   while (isCallable(value) && !value.closure) value = value.wraps?.[0];
   return isCallable(value) ? value.closure : undefined;
+}
+
+export function codeOf(value: Value, depth = 0): Code | undefined {
+  if (!isCallable(value) || depth > MOST_OVERRIDES) return undefined;
+  const [own, original] = value.lendsSuper ? value.wraps! : [value];
+  if (!own!.closure || own!.native) return undefined;
+  const { source, node } = own!.closure;
+  return { file: source.file, node, overrides: codeOf(original, depth + 1) };
 }
 
 export function signatureOf(written: Origin & { node: FunctionNode }, declared?: Origin): Signature {

@@ -6,7 +6,7 @@ import { isComponent } from '../library/component.ts';
 import { isWidget } from '../library/widget.ts';
 import type { Member, Shape } from '../model.ts';
 import { addDefaults, addLateMembers } from './instance.ts';
-import { memberOf, signatureOf, writtenAs } from './member.ts';
+import { codeOf, memberOf, signatureOf, writtenAs } from './member.ts';
 
 export function emptyShape(kind: Shape['kind']): Shape {
   return { kind, members: new Map(), settings: new Map(), isComplete: kind === 'none' };
@@ -37,7 +37,7 @@ export function describe(machine: Machine, value: Value, detail: Detail = 'full'
   }
 
   const written = kind === 'function' ? writtenAs(value) : undefined;
-  if (written) shape.signature = signatureOf(written);
+  if (written) shape.signature = { ...signatureOf(written), code: codeOf(value) };
   if (kind !== 'function') shape.methods = methods.sort();
   if (kind === 'widget') {
     const [namespace, name] = [peek(holder, 'namespace'), peek(holder, 'widgetName')];

@@ -92,6 +92,8 @@ export class Obj {
   build: ((self: Obj, args: Value[]) => Value) | undefined;
   /** The functions that this one calls through to, the one whose parameters it takes first. */
   wraps: Obj[] | undefined;
+  /** It gives the first of `wraps` the second as `this._super`, and returns what the first does. */
+  lendsSuper?: true;
   /** Methods that were overwritten or are hooks. They may still run with this object as `this`. */
   former: Obj[] | undefined;
   /** Asked before `cells`. */

@@ -26,7 +26,7 @@ export function wrapSuper(machine: Machine, [target, wrapper]: Value[]): Value {
     self.cells.set('_super', outer);
     return result;
   };
-  return nativeFunction(call, [wrapper, target]);
+  return Object.assign(nativeFunction(call, [wrapper, target]), { lendsSuper: true as const });
 }
 
 const WRAPPER: Models = {
