@@ -97,7 +97,7 @@ function parse(text: string): PackageJson | undefined {
 
 /** Prints with the indentation, line endings and surrounding space of `text`. */
 export function formatterLike(text: string): (data: object) => string {
-  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? (text.includes('{"') ? '' : '  ');
   const newline = text.includes('\r\n') ? '\r\n' : '\n';
   const before = text.slice(0, text.indexOf('{'));
   const after = text.slice(text.lastIndexOf('}') + 1);

@@ -141,6 +141,12 @@ test.each([
   expect(read(dir)['package.json']).toBe(text);
 });
 
+test('completes a package.json that is on one line', () => {
+  const dir = folderWith({ 'package.json': '{"name":"mine"}' });
+  initProject(dir, { module });
+  expect(read(dir)['package.json']).toMatch(/^\{"name":"mine","scripts":\{"build".*\}$/);
+});
+
 test('links to a checkout from the real place of the project', () => {
   const dir = folderWith({ 'a/b/c/keep': '' });
   fs.symlinkSync('a/b/c', `${dir}/link`);
