@@ -7,6 +7,7 @@ import { printError } from './print.ts';
 /** Each is loaded only when it runs, so that none pays for another's start-up. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: Command }>]> = {
   init: ['Start a project, or add what an existing module lacks', () => import('./init.ts')],
+  migrate: ['Turn a hand-written module or theme into a project', () => import('./migrate.ts')],
   build: ['Compile the project into a Magento module', () => import('./build.ts')],
   typecheck: ['Run tsc on each project', () => import('./typecheck.ts')],
   explain: ['Show who mixes into what, in which order', () => import('./explain.ts')],

@@ -1,0 +1,81 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { configPathOf, staticPathOf } from '../config/layout.ts';
+import type { Project } from '../config/project.ts';
+import { AREAS, type Area, type PageArea } from '../shared/areas.ts';
+import { UsageError } from '../shared/errors.ts';
+import { MODULE_NAME, THEME_PATH } from '../shared/ids.ts';
+import { isFile, isFolder, relative } from '../shared/paths.ts';
+import { readText } from '../shared/text-file.ts';
+import { readModuleXml, readThemeParent } from '../store/discovery/xml.ts';
+import { Files } from '../store/files.ts';
+import { readPhp } from '../store/php/read.ts';
+
+/** A hand-written module or theme. Paths are below its folder. */
+export interface Component {
+  /** It as a project that declares nothing yet. */
+  project: Project;
+  /** `module` is set for a file in a theme's folder for that module. */
+  configs: { path: string; area: Area; module?: string }[];
+  scripts: ServedScript[];
+}
+
+export interface ServedScript {
+  path: string;
+  id: string;
+  area: Area;
+}
+
+export function readComponent(root: string): Component {
+  const files = new Files();
+  const nothing = { widgets: [], loader: {}, external: [] };
+  const project = { root, ...nothing, ...identify(root, files) } as unknown as Project;
+  const { theme } = project;
+  const modules = theme ? readdirSync(root).filter((name) => /^[A-Z]\w*_\w+$/.test(name)) : [];
+
+  const configs = [
+    ...modules.map((module) => ({ path: `${module}/requirejs-config.js`, area: theme!.area, module })),
+    ...(theme ? [theme.area] : AREAS).map((area) => ({ path: configPathOf(project, area), area })),
+  ];
+  const folders = theme
+    ? ['.', ...modules].map((folder) => [folder, theme.area] as const)
+    : AREAS.map((area) => [`view/${area}`, area] as const);
+  const scripts = folders.flatMap(([folder, area]) =>
+    files.list(path.join(root, folder, 'web')).flatMap((file) => {
+      const below = relative(root, file);
+      const id = staticPathOf(project, below)?.match(/^(.+)\.js$/)?.[1];
+      return id ? { path: below, id, area } : [];
+    }),
+  );
+  return { project, configs: configs.filter((each) => isFile(path.join(root, each.path))), scripts };
+}
+
+function identify(root: string, files: Files): Pick<Project, 'module' | 'theme'> {
+  if (!isFolder(root)) throw new UsageError(`There is no folder ${root}.`);
+  const [moduleXml, themeXml, registration] = ['etc/module.xml', 'theme.xml', 'registration.php'].map(
+    (name) => path.join(root, name),
+  ) as [string, string, string];
+
+  if (isFile(moduleXml)) {
+    const { name } = readModuleXml(moduleXml, files);
+    if (MODULE_NAME.test(name)) return { module: name };
+    throw new UsageError(`The module's name, "${name}", is not of the form Vendor_Name.`);
+  }
+  if (isFile(themeXml)) {
+    const calls = isFile(registration) ? readPhp(readText(registration), registration).registrations : [];
+    const name = calls.find(({ values }) => values[0] === 'theme')?.values[1];
+    if (typeof name !== 'string' || !THEME_PATH.test(name)) {
+      throw new UsageError(`${registration} must register the theme by a name such as frontend/Acme/shop.`);
+    }
+    const area = name.split('/')[0] as PageArea;
+    return { module: name, theme: { area, parent: readThemeParent(themeXml, files) } };
+  }
+
+  const inner = readdirSync(root).find((name) =>
+    ['etc/module.xml', 'theme.xml'].some((each) => isFile(path.join(root, name, each))),
+  );
+  const fix = inner
+    ? `Did you mean --project ${path.join(root, inner)}?`
+    : "Give a module's or theme's folder with --project.";
+  throw new UsageError(`${root} has neither etc/module.xml nor theme.xml. ${fix}`);
+}

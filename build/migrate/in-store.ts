@@ -1,0 +1,103 @@
+import path from 'node:path';
+import { entriesFor, type Entry } from '../check/baseline.ts';
+import { checkStore, type Finding } from '../check/index.ts';
+import type { Project } from '../config/project.ts';
+import { areasUsedBy, install, pageAreas, viewOf } from '../project/in-store/install.ts';
+import type { Draft } from '../project/model.ts';
+import type { Area } from '../shared/areas.ts';
+import { BuildError } from '../shared/errors.ts';
+import { relative } from '../shared/paths.ts';
+import { openStore } from '../store/index.ts';
+import { targetStatusOf } from '../store/mixins/target-status.ts';
+import type { Store, View } from '../store/model.ts';
+import { shapesOf } from '../store/shapes/index.ts';
+import type { Shape } from '../store/shapes/model.ts';
+import type { DeclaredMixin } from './config/declarations.ts';
+
+/** A store with the module or theme in it as it is before the migration. */
+export class StoreBefore {
+  readonly #store: Store;
+  readonly #before: Store;
+  readonly #theme: string | undefined;
+  readonly #root: string;
+
+  constructor(root: string, theme: string | undefined, project: Project) {
+    const asItIs = { name: project.module, folder: project.root, files: new Map() };
+    this.#store = openStore(root);
+    this.#before = project.theme ? this.#store.withTheme(asItIs) : this.#store.withModule(asItIs);
+    this.#theme = project.theme ? project.module.replace(/^\w+\//, '') : theme;
+    this.#root = project.root;
+  }
+
+  isMissing({ target, area }: DeclaredMixin): boolean {
+    return this.#views(area).some((view) => targetStatusOf(view, target).is === 'missing');
+  }
+
+  /** What the target exports in each of the mixin's areas. Empty if anyone puts the mixin on another target too. */
+  shapesFor({ id, target, area }: DeclaredMixin): Shape[] {
+    const views = this.#views(area);
+    const isShared = this.#views('base').some((view) =>
+      [...view.targets].some(([key, mixins]) => key !== target && mixins.some((each) => each.id === id)),
+    );
+    const isLive = views.every((view) => targetStatusOf(view, target).is === 'live');
+    return isShared || !isLive ? [] : views.map((view) => shapesOf(view).of(target, 0));
+  }
+
+  /**
+   * Parts a draft's faults into those that the code already had, and new errors, whose files are given below the
+   * project.
+   */
+  compare(draft: Draft): { old: Entry[]; added: Finding[] } {
+    const installed = install(this.#store, draft, this.#theme);
+    const added: Finding[] = [];
+    const checked = areasUsedBy(draft.project)
+      .flatMap(installed.views)
+      .map((view) => {
+        const [before] = this.#views(view.area);
+        refuseOtherChains(before!, view);
+
+        // A build may make an error of a missing dependency.
+        const findings = this.#findings(view).filter(
+          ({ code, severity }) => severity !== 'info' || code === 'dependency-missing',
+        );
+        const had = findings.length > 0 ? this.#findings(before!) : [];
+        const isOld = ({ code, file }: Finding): boolean =>
+          had.some((each) => each.code === code && each.file === file);
+        added.push(...findings.filter((each) => each.severity === 'error' && !isOld(each)));
+        return { view, findings: findings.filter(isOld) };
+      });
+    const below = (file: string): string => relative(this.#root, path.resolve(this.#store.root, file));
+    // The baseline is committed, so it does not tell where a folder outside the store is.
+    const { module, theme } = draft.project;
+    const usual = theme ? `app/design/${module}` : `app/code/${module.replace('_', '/')}`;
+    const old = entriesFor(checked).map((each) =>
+      each.file.startsWith('../') ? { ...each, file: `${usual}/${below(each.file)}` } : each,
+    );
+    return { old, added: added.map((each) => ({ ...each, file: below(each.file) })) };
+  }
+
+  #findings(view: View): Finding[] {
+    const { store } = view;
+    const isOwn = ({ file }: Finding): boolean =>
+      store.ownerOf(path.resolve(store.root, file))?.folder === this.#root;
+    return checkStore(view, { folder: this.#root }).filter(isOwn);
+  }
+
+  #views(area: Area): View[] {
+    return pageAreas(area).map((each) => viewOf(this.#before, each, this.#theme));
+  }
+}
+
+function refuseOtherChains(before: View, after: View): void {
+  const chainOf = (view: View, target: string): string =>
+    (view.targets.get(target) ?? []).map(({ id, enabled }) => (enabled ? id : `${id} (off)`)).join(', ') ||
+    'none';
+  for (const target of [...before.targets.keys(), ...after.targets.keys()]) {
+    const [old, changed] = [before, after].map((view) => chainOf(view, target));
+    if (old === changed) continue;
+    throw new BuildError({
+      message: `The mixins on "${target}" would change from ${old} to ${changed}, so nothing was migrated.`,
+      fix: 'Move the settings of requirejs-config.js into requirejs-config.ts by hand.',
+    });
+  }
+}
