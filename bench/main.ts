@@ -7,6 +7,7 @@ import { gatewayHits } from './benchmarks/gateway-hits.ts';
 import { gatewayMemory } from './benchmarks/gateway-memory.ts';
 import { gatewayUpstream } from './benchmarks/gateway-upstream.ts';
 import { gateway } from './benchmarks/gateway.ts';
+import { learnScaling } from './benchmarks/learn.ts';
 import { scaling } from './benchmarks/scaling.ts';
 import { chainScaling, storeScaling } from './benchmarks/store-scaling.ts';
 import { store } from './benchmarks/store.ts';
@@ -25,6 +26,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'check-eslint': checkEslint,
   'store-scaling': storeScaling,
   'chain-scaling': chainScaling,
+  learn: learnScaling,
   widget,
   gateway,
   'gateway-upstream': gatewayUpstream,

@@ -13,6 +13,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: 
   explain: ['Show who mixes into what, in which order', () => import('./explain.ts')],
   check: ["Find faults in a store's mixins", () => import('./check.ts')],
   types: ["Write declarations for the store's modules that the project uses", () => import('./types.ts')],
+  learn: ["Learn what is bought together from a store's orders", () => import('./learn.ts')],
   gateway: ['Serve the recommendations endpoint', () => import('./gateway.ts')],
   credentials: ["Keep the gateway's secrets encrypted", () => import('./credentials.ts')],
 };
