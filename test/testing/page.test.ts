@@ -69,6 +69,17 @@ test.for(['setTimeout(() => x.y)', "addEventListener('a', () => x.y); dispatchEv
   },
 );
 
+test.for([
+  "jQuery.get('/a').done(() => x.y)",
+  "new WebSocket('wss://store.test/a').onopen = () => x.y",
+  'const c = new AbortController(); c.signal.onabort = () => x.y; c.abort()',
+])('so is one in a listener that is not on the document: %s', async (code) => {
+  const { window, idle, answer } = await open({ store: false });
+  answer(/\/a$/, '');
+  window.eval(code);
+  await expect(idle()).rejects.toThrow('The page threw: ReferenceError: x is not defined');
+});
+
 test('notes where the page tries to go, and what it logs', async () => {
   const html = '<a href="/link"></a><form action="/form"><button></button></form>';
   const { window, navigations, logs, idle } = await open({ store: false, url: '/here', html });

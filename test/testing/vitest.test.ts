@@ -4,8 +4,9 @@ import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { initProject } from '../../build/init/index.ts';
-import { MIXIN, MIXIN_PATH } from '../../build/init/templates.ts';
+import { MIXIN, MIXIN_PATH, VITEST_CONFIG, VITEST_CONFIG_PATH } from '../../build/init/templates.ts';
 import { buildProject, makeProject, REPOSITORY, writeFiles } from '../support/project.ts';
+import { makeTree, mixinConfig } from '../support/store.ts';
 import { MAGENTO_ROOT } from './support.ts';
 
 // These run the built package in a Vitest of its own.
@@ -44,6 +45,10 @@ function initialised(files: Record<string, string> = {}): string {
   const project = makeProject({});
   initProject(project, { module: 'Acme_Shop' });
   writeFiles(project, files);
+  return withPackages(project);
+}
+
+function withPackages(project: string): string {
   mkdirSync(path.join(project, 'node_modules'));
   for (const name of ['magemix', 'vitest', '@vitest']) {
     const folder = name === 'magemix' ? REPOSITORY : path.join(REPOSITORY, 'node_modules', name);
@@ -63,6 +68,13 @@ function startVitest(cwd: string, args: string[], store = '') {
   return run;
 }
 
+async function nextRun(run: { output: string }): Promise<string> {
+  await vi.waitUntil(() => /Waiting for file changes|Watching for file changes/.test(run.output), 200_000);
+  const { output } = run;
+  run.output = '';
+  return output;
+}
+
 test.skipIf(!MAGENTO_ROOT)("init's test passes on Magento's files (needs MAGENTO_ROOT)", async () => {
   const run = startVitest(initialised(), ['run'], MAGENTO_ROOT);
   await run.ended;
@@ -79,6 +91,7 @@ test.for(['v8', 'istanbul'])('stack traces and coverage by %s point at the TypeS
 
   expect(run.output).toContain(`${MIXIN_PATH}:11:15`);
   expect(run.output).toContain('checkout-step.test.ts:6:10');
+  expect(run.output).not.toContain('?magemix=');
   expect(run.output).toMatch(/11\| +throw new Error/);
   const report = readFileSync(path.join(project, 'coverage/lcov.info'), 'utf8');
   const lines = ['DA:7,1', 'DA:10,2', 'DA:11,1', 'DA:13,1', 'DA:14,0'];
@@ -90,18 +103,60 @@ test("init's test passes, and watch mode reruns it, and no other, when the mixin
     'test/other.test.ts': "import { test } from 'vitest'; test('a', () => {});",
   });
   const run = startVitest(project, ['--watch']);
-  async function nextRun(): Promise<string> {
-    await vi.waitUntil(() => /Waiting for file changes|Watching for file changes/.test(run.output), 200_000);
-    const { output } = run;
-    run.output = '';
-    return output;
-  }
 
-  expect(await nextRun()).toMatch(/Tests +2 passed/);
+  expect(await nextRun(run)).toMatch(/Tests +2 passed/);
   writeFiles(project, { [MIXIN_PATH]: 'export default (' });
-  const broken = await nextRun();
+  const broken = await nextRun(run);
   expect(broken).toMatch(/Tests +1 failed/);
   expect(broken).not.toContain('other.test.ts');
   writeFiles(project, { [MIXIN_PATH]: MIXIN });
-  expect(await nextRun()).toMatch(/Tests +1 passed/);
+  expect(await nextRun(run)).toMatch(/Tests +1 passed/);
+});
+
+const listTest = (list: string[]) => `import { test } from 'magemix/testing';
+test('list', async ({ storefront, expect }) => {
+  expect(await storefront.load('Acme_Core/js/list')).toEqual(${JSON.stringify(list)});
+});`;
+
+test("a run at a store's root has all projects, and neither the tests nor the scripts of others", async () => {
+  const project = (name: string) => ({
+    [`app/code/Acme/${name}/requirejs-config.ts`]: `export default { module: 'Acme_${name}', bundle: true,
+      mixins: [{ source: './src/mixin.ts', target: 'Acme_Core/js/list' }] };`,
+    [`app/code/Acme/${name}/src/mixin.ts`]: `import { word } from './lib/word.ts';
+      export default (list: string[]) => [...list, word()];`,
+    [`app/code/Acme/${name}/src/lib/word.ts`]: `export const word = (): string => '${name}';`,
+    [`app/code/Acme/${name}/test/list.test.ts`]: listTest(['One', 'Two']),
+  });
+  const store = makeTree({ 'Acme_Core/view/base/web/js/list.js': 'define(() => []);' });
+  writeFiles(store, {
+    'bin/magento': '',
+    [VITEST_CONFIG_PATH]: VITEST_CONFIG,
+    'dev/tests/js/jasmine/a.test.js': 'define([], () => {});',
+    'app/code/Other/Pay/Test/a (1).spec.js': 'cy.visit();',
+    ...project('One'),
+    ...project('Two'),
+  });
+  const run = startVitest(withPackages(store), ['run', '--coverage.enabled', '--coverage.reporter=lcovonly']);
+  await run.ended;
+
+  expect(run.output).toMatch(/Test Files +2 passed \(2\)/);
+  const report = readFileSync(path.join(store, 'coverage/lcov.info'), 'utf8').replaceAll('\\', '/');
+  expect(report.match(/(?<=^SF:app\/code\/Acme\/)(?:One|Two).*/gm)!.toSorted()).toEqual(
+    ['One', 'Two'].flatMap((name) => [`${name}/src/lib/word.ts`, `${name}/src/mixin.ts`]),
+  );
+});
+
+test('a hand-written module in the working folder is tested, and watched', async () => {
+  const folder = makeProject({
+    [VITEST_CONFIG_PATH]: VITEST_CONFIG,
+    'etc/module.xml': '<config><module name="Acme_Core"/></config>',
+    'view/frontend/requirejs-config.js': mixinConfig({ 'Acme_Core/js/list': { 'Acme_Core/js/mixin': true } }),
+    'view/frontend/web/js/list.js': 'define(() => []);',
+    'view/frontend/web/js/mixin.js': "define(() => () => ['hand']);",
+    'test/list.test.ts': listTest(['hand']),
+  });
+  const run = startVitest(withPackages(folder), ['--watch']);
+  expect(await nextRun(run)).toMatch(/Tests +1 passed/);
+  writeFiles(folder, { 'view/frontend/web/js/mixin.js': "define(() => () => ['changed']);" });
+  expect(await nextRun(run)).toMatch(/Tests +1 failed/);
 });

@@ -7,6 +7,7 @@ import { Server } from '../network/server.ts';
 import type { Site } from '../site/index.ts';
 import { Failures } from './failures.ts';
 import { fillGaps } from './gaps.ts';
+import { implementationOf } from './internals.ts';
 import type { Page } from './model.ts';
 import { recordNavigations } from './navigation.ts';
 import { Scheduler } from './scheduler.ts';
@@ -50,6 +51,11 @@ export function openPage(site: Site, { url = '/', silent = false }: StorefrontOp
     else if (error.message.includes('navigation to another')) onNavigation(false);
     else if (error.message.includes('requestSubmit')) onNavigation(true);
     else if (error.type === 'not-implemented') log('warn', error.message);
+  });
+
+  // jsdom drops what a listener throws unless its target has a document, and a request has none.
+  Object.defineProperty(window.EventTarget.prototype, '_ownerDocument', {
+    value: implementationOf(window.document),
   });
 
   // A script may close its window, but only the test can close the storefront.

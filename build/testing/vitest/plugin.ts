@@ -1,9 +1,10 @@
 import path from 'node:path';
-import { normalizePath, type DevEnvironment, type Plugin } from 'vite';
+import { mergeConfig, normalizePath, type DevEnvironment, type Plugin } from 'vite';
 import type { VitestPluginContext } from 'vitest/node';
 import { Dependents } from './dependents.ts';
 import { COMPILED, loadCompiled, measure } from './measure.ts';
 import { decode, NOTICE_PREFIX, type Notice } from './protocol.ts';
+import { storeRootConfig } from './store-root.ts';
 
 const SETUP_FILE = path.join(import.meta.dirname, `setup${path.extname(import.meta.filename)}`);
 
@@ -26,7 +27,8 @@ export default function magemixTesting(): Plugin & { configureVitest(context: Vi
     apply: 'serve',
     config(config): object {
       const testTimeout = Reflect.get(config, 'test')?.testTimeout ?? TEST_TIMEOUT;
-      return { test: { setupFiles: [SETUP_FILE], testTimeout } };
+      const root = path.resolve(Reflect.get(config, 'test')?.root ?? config.root ?? '.');
+      return mergeConfig(storeRootConfig(root), { test: { setupFiles: [SETUP_FILE], testTimeout } });
     },
 
     configureVitest({ vitest }: VitestPluginContext) {
