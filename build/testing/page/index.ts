@@ -7,7 +7,7 @@ import { Server } from '../network/server.ts';
 import type { Site } from '../site/index.ts';
 import { Failures } from './failures.ts';
 import { fillGaps } from './gaps.ts';
-import { implementationOf } from './internals.ts';
+import { reportAllListeners } from './internals.ts';
 import type { Page } from './model.ts';
 import { recordNavigations } from './navigation.ts';
 import { Scheduler } from './scheduler.ts';
@@ -53,11 +53,6 @@ export function openPage(site: Site, { url = '/', silent = false }: StorefrontOp
     else if (error.type === 'not-implemented') log('warn', error.message);
   });
 
-  // jsdom drops what a listener throws unless its target has a document, and a request has none.
-  Object.defineProperty(window.EventTarget.prototype, '_ownerDocument', {
-    value: implementationOf(window.document),
-  });
-
   // A script may close its window, but only the test can close the storefront.
   const closeWindow = window.close.bind(window);
   window.close = () => {};
@@ -78,6 +73,7 @@ export function openPage(site: Site, { url = '/', silent = false }: StorefrontOp
       closeWindow();
     },
   };
+  reportAllListeners(window);
   installTimers(window, scheduler);
   fillGaps(window, scheduler);
   mapStacks(window, site.origins);
