@@ -8,6 +8,8 @@ use Magemix\Recommendations\Model\Config;
 use Magento\Csp\Api\Data\PolicyInterface;
 use Magento\Csp\Api\PolicyCollectorInterface;
 use Magento\Csp\Model\Policy\FetchPolicy;
+use Magento\Framework\UrlInterface;
+use Magento\Store\Model\StoreManagerInterface;
 
 /**
  * Adds the configured sources to `connect-src`. A template cannot: it does not run for a page from the cache.
@@ -17,10 +19,12 @@ class AllowSources
     private const ADOBE_URL = 'https://commerce.adobe.io';
 
     private Config $config;
+    private StoreManagerInterface $stores;
 
-    public function __construct(Config $config)
+    public function __construct(Config $config, StoreManagerInterface $stores)
     {
         $this->config = $config;
+        $this->stores = $stores;
     }
 
     /**
@@ -29,7 +33,10 @@ class AllowSources
      */
     public function afterCollect(PolicyCollectorInterface $subject, array $policies): array
     {
-        $urls = [$this->config->get('endpoint/url')];
+        // The media folder, where `bought` looks by default, can be on a host of its own.
+        $bought = $this->config->get('bought/url')
+            ?: $this->stores->getStore()->getBaseUrl(UrlInterface::URL_TYPE_MEDIA);
+        $urls = [$bought, $this->config->get('endpoint/url')];
         if ($this->config->get('adobe/environment_id') !== '') {
             $urls[] = $this->config->get('adobe/url') ?: self::ADOBE_URL;
         }

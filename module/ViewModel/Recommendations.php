@@ -31,6 +31,8 @@ class Recommendations implements ArgumentInterface
     private const DEFAULT_LIMIT = 6;
     private const MAX_LIMIT = 24;
     private const DEFAULT_TIMEOUT = 8000;
+    /** Where `magemix learn` writes by default, under the media folder. */
+    private const BOUGHT_PATH = 'magemix/bought';
 
     private Config $config;
     private ScopeConfigInterface $scopeConfig;
@@ -95,7 +97,8 @@ class Recommendations implements ArgumentInterface
 
         $context = $this->describePage();
         $title = (string) __((string) $setting('title', 'general/title') ?: 'You may also like');
-        $settings = $this->describeSettings($setting);
+        $settings = $this->describeSettings($setting)
+            + ['showListed' => (bool) ($arguments['show_listed'] ?? $this->config->get('general/show_listed'))];
 
         return array_replace_recursive([
             'unit' => [
@@ -121,7 +124,10 @@ class Recommendations implements ArgumentInterface
         $store = $this->stores->getStore();
         $endpoint = $setting('endpoint_url', 'endpoint/url');
         $environment = $this->config->get('adobe/environment_id');
+        $bought = $this->config->get('bought/url')
+            ?: $store->getBaseUrl(UrlInterface::URL_TYPE_MEDIA) . self::BOUGHT_PATH;
         $configured = array_filter([
+            'bought' => ['url' => rtrim($bought, '/') . '/'],
             'endpoint' => $endpoint ? ['url' => $endpoint] : null,
             'adobe' => $environment ? array_filter([
                 'environmentId' => $environment,

@@ -10,6 +10,7 @@
                 <limit>6</limit>
                 <layout>carousel</layout>
                 <timeout>8000</timeout>
+                <show_listed>0</show_listed>
             </general>
             <product>
                 <enabled>1</enabled>

@@ -10,7 +10,7 @@
             </parameter>
             <parameter name="sources" xsi:type="text" visible="true" sort_order="20">
                 <label translate="true">Sources</label>
-                <description translate="true">Tried in order until the list is full. Any of catalog, endpoint, adobe and rule, with commas between. For example: adobe, catalog</description>
+                <description translate="true">Tried in order until the list is full. Any of catalog, bought, endpoint, adobe and rule, with commas between. For example: bought, catalog</description>
             </parameter>
             <parameter name="limit" xsi:type="text" visible="true" sort_order="30">
                 <label translate="true">Number of Products</label>

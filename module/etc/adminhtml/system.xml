@@ -22,7 +22,7 @@
                 <field id="sources" type="text" translate="label comment" sortOrder="30"
                        showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
                     <label>Sources</label>
-                    <comment>Tried in order until the list is full. Any of catalog, endpoint, adobe and rule, with commas between. For example: adobe, catalog</comment>
+                    <comment>Tried in order until the list is full. Any of catalog, bought, endpoint, adobe and rule, with commas between. For example: bought, catalog</comment>
                 </field>
                 <field id="limit" type="text" translate="label comment" sortOrder="40"
                        showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
@@ -43,6 +43,12 @@
                     <label>Time Limit</label>
                     <comment>In milliseconds, for all the sources together.</comment>
                     <validate>required-entry validate-digits validate-greater-than-zero</validate>
+                </field>
+                <field id="show_listed" type="select" translate="label comment" sortOrder="70"
+                       showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
+                    <label>Repeat Listed Products</label>
+                    <comment>Whether to show products that the page already lists, such as its related products.</comment>
+                    <source_model>Magento\Config\Model\Config\Source\Yesno</source_model>
                 </field>
             </group>
             <group id="product" translate="label" sortOrder="20" showInDefault="1" showInWebsite="1" showInStore="1">
@@ -115,6 +121,14 @@
                        showInDefault="1" showInWebsite="1" showInStore="1">
                     <label>Sources</label>
                     <comment>Leave empty to use the general setting.</comment>
+                </field>
+            </group>
+            <group id="bought" translate="label" sortOrder="55" showInDefault="1" showInWebsite="1" showInStore="1">
+                <label>Bought Together Source</label>
+                <field id="url" type="text" translate="label comment" sortOrder="10"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>URL</label>
+                    <comment>The folder that magemix learn writes. Leave empty for magemix/bought in the media folder.</comment>
                 </field>
             </group>
             <group id="endpoint" translate="label" sortOrder="60" showInDefault="1" showInWebsite="1" showInStore="1">

@@ -4,4 +4,7 @@
     <type name="Magento\Csp\Model\Collector\ConfigCollector">
         <plugin name="magemix_recommendations_sources" type="Magemix\Recommendations\Plugin\AllowSources"/>
     </type>
+    <type name="Magento\Checkout\CustomerData\ItemPoolInterface">
+        <plugin name="magemix_recommendations_sku" type="Magemix\Recommendations\Plugin\AddProductSku"/>
+    </type>
 </config>

@@ -1,0 +1,82 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Magemix\Recommendations\Model\Cards;
+
+use Magento\Catalog\Model\Category;
+use Magento\Catalog\Model\Config as CatalogConfig;
+use Magento\Catalog\Model\Product;
+use Magento\Catalog\Model\ResourceModel\Product\Collection;
+use Magento\Catalog\Model\ResourceModel\Product\CollectionFactory;
+use Magento\Framework\Data\CollectionModifier;
+
+/**
+ * Reads the products that this store view shows in its catalogue.
+ */
+class Products
+{
+    private CollectionFactory $collections;
+    private CollectionModifier $visibleAndInStock;
+    private CatalogConfig $config;
+
+    public function __construct(
+        CollectionFactory $collections,
+        CollectionModifier $visibleAndInStock,
+        CatalogConfig $config
+    ) {
+        $this->collections = $collections;
+        $this->visibleAndInStock = $visibleAndInStock;
+        $this->config = $config;
+    }
+
+    /**
+     * @param int[] $ids
+     * @return array<int, Product> By id, in the order given
+     */
+    public function loadSaleable(array $ids): array
+    {
+        if (!$ids) {
+            return [];
+        }
+        $collection = $this->createCollection()
+            ->addIdFilter($ids)
+            ->addAttributeToSelect($this->config->getProductAttributes())
+            ->addFinalPrice()
+            ->addTaxPercents()
+            ->addUrlRewrite();
+
+        $products = [];
+        foreach ($ids as $id) {
+            $product = $collection->getItemById($id);
+            if ($product && $product->isSalable()) {
+                $products[$id] = $product;
+            }
+        }
+
+        return $products;
+    }
+
+    /**
+     * @return int[] In the merchant's order
+     */
+    public function findIds(Category $category, int $limit): array
+    {
+        // Magento indexes every product under the root, but reads that only for an anchor category.
+        $anchor = (clone $category)->setIsAnchor(true);
+        $collection = $this->createCollection()
+            ->addCategoryFilter($anchor)
+            ->addAttributeToSort('position')
+            ->setPageSize($limit);
+
+        return array_map('intval', $collection->getColumnValues('entity_id'));
+    }
+
+    private function createCollection(): Collection
+    {
+        $collection = $this->collections->create();
+        $this->visibleAndInStock->apply($collection);
+
+        return $collection;
+    }
+}
