@@ -3,15 +3,6 @@ import { defineConfig } from 'magemix/config';
 export default defineConfig({
   module: 'Magemix_Recommendations',
   widgets: { magemixRecommendations: './src/widgets/recommendations.ts' },
-  // Loaded by id, when they are needed.
-  entries: [
-    'sources/catalog',
-    'sources/endpoint',
-    'sources/adobe',
-    'sources/rule',
-    'data/identify',
-    'analytics',
-  ].map((name) => `./src/widgets/recommendations/${name}.ts`),
   mixins: [
     { source: './src/mixins/swatch-renderer.ts' },
     { source: './src/mixins/add-to-cart.ts' },
@@ -20,7 +11,6 @@ export default defineConfig({
     { source: './src/mixins/place-order.ts' },
   ],
   sequence: ['Magento_Catalog', 'Magento_Checkout', 'Magento_Cms', 'Magento_Csp', 'Magento_Widget'],
+  bundle: true,
   minify: true,
-  // Each file's link to its map would cost shoppers 30 bytes. Turn it on to debug.
-  sourcemap: false,
 });

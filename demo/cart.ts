@@ -38,6 +38,7 @@ export function describeCart(lines: CartLine[], origin: string): object {
     items: lines.map(({ product, quantity }) => ({
       product_id: String(product.id),
       product_sku: product.sku,
+      magemix_sku: product.sku,
       product_type: typeOf(product),
       product_url: `${origin}/${product.urlKey}.html`,
       qty: quantity,

@@ -4,7 +4,6 @@ export interface DemoProduct {
   id: number;
   category: number;
   sku: string;
-  /** As Magento stores it, with entities. */
   name: string;
   urlKey: string;
   price: number;
@@ -59,7 +58,7 @@ export const catalogue: DemoProduct[] = [
     id: 3,
     category: 3,
     sku: 'BAG-3',
-    name: 'Dormouse DownLoft&trade; Sleeping Bag',
+    name: 'Dormouse DownLoft™ Sleeping Bag',
     urlKey: 'dormouse-sleeping-bag',
     price: 129,
     sizes: ['Regular', 'Long'],
@@ -112,7 +111,7 @@ export const catalogue: DemoProduct[] = [
     id: 7,
     category: 4,
     sku: 'MUG-1',
-    name: 'Tea &amp; Trail Enamel Mug',
+    name: 'Tea & Trail Enamel Mug',
     urlKey: 'enamel-mug',
     price: 12,
     colour: '#3a8a8f',

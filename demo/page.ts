@@ -3,7 +3,8 @@ import { catalogue, categories, type DemoProduct } from './catalogue.ts';
 import { renderUnit, unitOptions } from './unit.ts';
 
 const VARIANTS = [
-  ['Catalogue source', '?'],
+  ['Bought together', '?'],
+  ['Catalogue source', '?sources=catalog'],
   ['Endpoint source', '?sources=endpoint'],
   ['Eight in a carousel', '?sources=endpoint&amp;limit=8'],
   ['Grid', '?layout=grid'],
@@ -45,7 +46,8 @@ export function renderPage(url: URL, cart: CartLine[], gateway?: string): string
 
   if (url.pathname !== '/') return undefined;
   const welcome = `<h1>Gear for nights outdoors</h1>
-    <p class="lead">An invented shop that runs the built module without Magento. Look at the
+    <p class="lead">An invented shop that runs the built module without Magento. Its suggestions are learnt from
+    invented orders. Look at the
     <a href="/fellside-tent.html">Fellside tent</a>, add something to the cart, and watch the suggestions change.</p>`;
   return frame(url, 'Home', welcome + renderUnit(unitOptions(url, { pageType: 'home' }, gateway)));
 }
@@ -64,6 +66,7 @@ function describe(product: DemoProduct): string {
       <form action="/checkout/cart/add/" method="post"
         data-mage-init='{"Magento_Catalog/js/catalog-add-to-cart": {}}'>
         <input type="hidden" name="product" value="${product.id}">
+        <input type="hidden" name="form_key">
         <p data-mage-init='{"Magento_Swatches/js/swatch-renderer": {}}'>${sizes?.join(' ') ?? ''}</p>
         <button class="action primary" ${product.soldOut ? 'disabled' : ''}>Add to Cart</button>
       </form>
@@ -72,7 +75,7 @@ function describe(product: DemoProduct): string {
 }
 
 function tile({ urlKey, name, price }: DemoProduct, quantity = ''): string {
-  return `<li><a href="/${urlKey}.html"><img src="/media/${urlKey}.svg" alt="" width="120" height="150">
+  return `<li class="product-item"><a href="/${urlKey}.html"><img src="/media/${urlKey}.svg" alt="" width="120" height="150">
     ${name}</a> <span class="price">${quantity}${money(price)}</span></li>`;
 }
 
@@ -95,6 +98,7 @@ function frame(url: URL, title: string, content: string): string {
     <link rel="stylesheet" href="/static/Magemix_Recommendations/css/recommendations.css">
     <link rel="stylesheet" href="/static/theme.css">
     <script defer src="/static/require.js"></script>
+    <script defer src="/static/mage/requirejs/mixins.js"></script>
     <script defer src="/static/requirejs-config.js"></script>
     <script defer src="/static/start.js"></script>
   </head>

@@ -3,20 +3,23 @@ import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
+import { learnBought } from './bought.ts';
+import { answerCards } from './cards.ts';
 import { addToCart, describeCart, readCart } from './cart.ts';
 import { catalogue } from './catalogue.ts';
 import { recommend } from './endpoint.ts';
-import { answerGraphql } from './graphql.ts';
 import { renderPage } from './page.ts';
 import { renderPicture } from './picture.ts';
 import type { Reply } from './reply.ts';
-import { answerRenderInfo } from './rest.ts';
 import { readStaticFile } from './static-files.ts';
+import { BOUGHT_PATH } from './unit.ts';
 
 const HOST = '127.0.0.1';
 
 /** No eval, no inline script or style, and nothing from another origin. */
 const POLICY = "default-src 'self'; base-uri 'none'; object-src 'none'";
+
+const bought = learnBought(BOUGHT_PATH);
 
 const TYPES: Record<string, string> = {
   '.css': 'text/css',
@@ -58,10 +61,8 @@ async function route(request: IncomingMessage, gateway?: string): Promise<Reply>
   const cookies = new URLSearchParams(request.headers.cookie?.replaceAll('; ', '&'));
 
   switch (`${request.method} ${pathname}`) {
-    case 'GET /graphql':
-      return { body: answerGraphql(url) };
-    case 'GET /rest/default/V1/products-render-info':
-      return { body: answerRenderInfo(url) };
+    case 'GET /magemix/cards/':
+      return { body: answerCards(url) };
     case 'GET /customer/section/load/':
       return { body: { cart: describeCart(readCart(cookies), origin) } };
     case 'POST /checkout/cart/add/':
@@ -72,6 +73,9 @@ async function route(request: IncomingMessage, gateway?: string): Promise<Reply>
 
   const page = renderPage(url, readCart(cookies), gateway);
   if (page) return { type: 'text/html', body: page };
+
+  const learnt = bought.get(pathname);
+  if (learnt) return { type: 'application/json', body: learnt };
 
   const pictured = catalogue.find(({ urlKey }) => pathname === `/media/${urlKey}.svg`);
   if (pictured) return { type: 'image/svg+xml', body: renderPicture(pictured) };

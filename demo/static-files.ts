@@ -10,6 +10,7 @@ const MODULE_PREFIX = 'Magemix_Recommendations/';
 /** Named as in a store, so that the module's dependencies resolve with no configuration. */
 const LIBRARIES = new Map([
   ['require.js', resolve('requirejs/require.js')],
+  ['mage/requirejs/mixins.js', resolve('../build/testing/stand-ins/mage/requirejs/mixins.js')],
   ['jquery.js', resolve('jquery')],
   ['jquery-ui-modules/widget.js', resolve('jquery-ui/ui/widget.js')],
   ['jquery-ui-modules/version.js', resolve('jquery-ui/ui/version.js')],

@@ -4,6 +4,8 @@ import type { Options } from '../src/widgets/recommendations/view/types.ts';
 
 const CARD = new URL('../module/view/frontend/templates/card.phtml', import.meta.url);
 
+export const BOUGHT_PATH = '/media/magemix/bought/';
+
 export type UnitOptions = Options & { layout: string };
 
 /** What the view model would give. The address can choose `sources`, `layout` and `limit`, as an admin would. */
@@ -11,17 +13,17 @@ export function unitOptions(url: URL, context: Context, gateway?: string): UnitO
   const { origin, searchParams: query } = url;
   const { pageType } = context;
   const title = pageType === 'home' ? 'Recommended for you' : 'You may also like';
-  const sources = pageType === 'home' ? 'catalog,endpoint' : 'catalog';
   return {
     unit: { id: pageType, title, pageType, placement: 'below-main-content' },
     layout: query.get('layout') === 'grid' ? 'grid' : 'carousel',
     settings: {
       store: describeStore(origin),
-      sources: (query.get('sources') ?? (gateway ? 'endpoint' : sources))
+      sources: (query.get('sources') ?? (gateway ? 'endpoint' : 'bought,catalog'))
         .split(',')
-        .filter((name) => name === 'catalog' || name === 'endpoint'),
+        .filter((name) => ['bought', 'catalog', 'endpoint'].includes(name)),
       limit: Math.min(Math.max(Math.trunc(Number(query.get('limit'))), 0), 24) || 6,
       timeout: 8000,
+      bought: { url: origin + BOUGHT_PATH },
       endpoint: { url: `${gateway ?? origin}/recommendations` },
     },
     context,
@@ -70,7 +72,6 @@ function describeStore(origin: string): Store {
     currency: 'USD',
     locale: 'en-US',
     baseUrl: `${origin}/`,
-    graphqlUrl: `${origin}/graphql`,
     restUrl: `${origin}/rest/default/`,
     taxDisplay: 1,
     cookieRestriction: false,

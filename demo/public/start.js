@@ -1,11 +1,14 @@
-// Does for the demo what Magento does for a store: the form key, the minicart, mixins and data-mage-init.
+// Does for the demo what Magento does for a store: the form key, the minicart and data-mage-init.
 require.config({ ...window.config, baseUrl: '/static/' });
+require.config({ map: { '*': { catalogAddToCart: 'Magento_Catalog/js/catalog-add-to-cart' } } });
 
 if (!/\bform_key=/.test(document.cookie)) {
   document.cookie = `form_key=${Math.random().toString(36).slice(2)}; Path=/; SameSite=Lax`;
 }
 
-require(['jquery'], ($) => {
+require(['jquery', 'mixins'], ($) => {
+  $('[name=form_key]').val(/\bform_key=(\w+)/.exec(document.cookie)[1]);
+
   const loadCart = () =>
     $.getJSON('/customer/section/load/', (sections) => {
       $('.counter').text(sections.cart.summary_count);
@@ -16,9 +19,7 @@ require(['jquery'], ($) => {
   loadCart().always(() => {
     for (const element of document.querySelectorAll('[data-mage-init]')) {
       for (const [name, options] of Object.entries(JSON.parse(element.dataset.mageInit))) {
-        const id = window.config.map['*'][name] ?? name;
-        require([id, ...Object.keys(window.config.config.mixins[id] ?? {})], (component, ...mixins) =>
-          mixins.reduce((target, mixin) => mixin(target), component)(options, element));
+        require([name], (component) => component(options, element));
       }
     }
   });

@@ -20,7 +20,7 @@ export default widgetMixin('Magento_Catalog/js/catalog-add-to-cart', {
       Promise.all([import('../widgets/recommendations/credit/funnel.ts'), replied])
         .then(([funnel, { productIds, response }]) => {
           // Magento refuses a product by sending the shopper back to it.
-          if (response.backUrl?.includes('/checkout/') ?? true) funnel.added(+productIds[0]!);
+          if (response.backUrl?.includes('/checkout/') ?? true) funnel.added(Number(productIds[0]));
         })
         .catch(() => {});
     },

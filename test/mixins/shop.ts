@@ -9,7 +9,7 @@ export const STORE = { code: 'default', currency: 'USD', websiteId: 1, cookieRes
 export const UNIT = { id: 'product', title: 'Goes with', pageType: 'product', placement: 'below' };
 
 const UNIT_HTML = `<div><ol data-role="cards"></ol><template><li>
-  <a href="/product"></a><form action="/unit/add"></form>
+  <a href="/product"></a><form action="/unit/add"><input name="product" data-fill="value:id"></form>
 </li></template></div>`;
 
 export type Shop = Awaited<ReturnType<typeof openShop>>;
@@ -20,6 +20,7 @@ export async function openShop(options: StorefrontOptions = {}) {
     project: PROJECT,
     silent: true,
     ...options,
+    config: { map: { '*': { catalogAddToCart: 'Magento_Catalog/js/catalog-add-to-cart' } } },
     files: { ...targets, ...options.files },
   });
   onTestFinished(() => page.close());
@@ -59,10 +60,9 @@ export async function openShop(options: StorefrontOptions = {}) {
     ownKeys: () => Object.keys(window.localStorage).filter((key) => key.startsWith('magemix')),
 
     async showUnit({ store = {}, unit = {} } = {}) {
-      const find = await page.load(`${JS}/widgets/recommendations/data/find`);
-      find.findProducts = async () => products;
       const element = await page.mount(UNIT_HTML);
       const widget = await page.load('magemixRecommendations');
+      widget.prototype.findProducts = async () => products;
       const settings = { store: { ...STORE, ...store } };
       await act(() => widget(page.adopt({ unit: { ...UNIT, ...unit }, settings }), element));
       return {

@@ -1,20 +1,12 @@
+import { readFileSync } from 'node:fs';
+
 const widget = (name: string, members: string) =>
   `define(['jquery', 'jquery-ui-modules/widget'], ($) => $.widget('mage.${name}', ${members}));`;
 
-const STAND_INS = {
-  'Magento_Catalog/js/catalog-add-to-cart': widget(
-    'catalogAddToCart',
-    `{
-      _create() {
-        this._on({ submit(event) { event.preventDefault(); this.ajaxSubmit(this.element); } });
-      },
-      ajaxSubmit(form) {
-        $.post(form.attr('action'), form.serialize(), null, 'json').done((response) => {
-          $(document).trigger('ajax:addToCart', { form, response, productIds: [form[0].elements.product.value] });
-          if (response.backUrl) location.assign(response.backUrl);
-        });
-      },
-    }`,
+export const STAND_INS = {
+  'Magento_Catalog/js/catalog-add-to-cart': readFileSync(
+    new URL('../../demo/public/Magento_Catalog/js/catalog-add-to-cart.js', import.meta.url),
+    'utf8',
   ),
   'Magento_Swatches/js/swatch-renderer': widget(
     'SwatchRenderer',

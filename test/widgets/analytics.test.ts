@@ -29,7 +29,7 @@ const CAP = {
   adobe: { unit: { unitId: 'a-1', typeId: 'trending' }, product: { sku: 'CAP', productId: 808, rank: 1 } },
 };
 
-async function open(layers: string[], cookieRestriction = false) {
+async function open(layers: string[], consent = { given: true }) {
   const page = await createStorefront({ project: PROJECT, store: false, silent: true });
   onTestFinished(() => page.close());
   const { window, $ } = page;
@@ -44,7 +44,7 @@ async function open(layers: string[], cookieRestriction = false) {
       disconnect: () => observers.delete(callback),
     };
   } as any;
-  const analytics = await page.load(`${JS}/widgets/recommendations/analytics`);
+  const { report } = await page.load(`${JS}/widgets/recommendations/analytics`);
 
   return {
     page,
@@ -56,8 +56,8 @@ async function open(layers: string[], cookieRestriction = false) {
     },
     async show(products: object[], unit = UNIT) {
       const element = $('<div>').appendTo('body');
-      analytics(element);
-      const settings = { store: { ...STORE, cookieRestriction } };
+      const settings = { store: STORE };
+      for (const layer of layers) report(element, layer, page.adopt({ unit, settings }), () => consent.given);
       const emit = (name: string, index?: number) => {
         const data = name === 'request' ? {} : { products, index, product: products[index!] };
         element.trigger(`magemix:${name}`, page.adopt({ unit, settings, ...data }));
@@ -70,45 +70,56 @@ async function open(layers: string[], cookieRestriction = false) {
 }
 
 describe("Adobe's data layer", () => {
-  test.each(['before', 'after'])('gets the six events, loaded %s them', async (when) => {
-    const { page, startAdobe, show, scrollTo, events } = await open(['adobeDataLayer']);
-    page.window.adobeDataLayer.push(page.adopt({ pageContext: { pageType: 'Product' } }));
-    if (when === 'before') startAdobe();
-    const emit = await show([CAP, MUG]);
-    for (const ratio of [0.4, 0.5, 0.1, 1]) scrollTo(ratio);
-    emit('click', 0);
-    emit('add', 1);
-    if (when === 'after') startAdobe();
+  test.each(['before', 'after'])(
+    "gets the six events, loaded %s them, with other sources' products as a unit of their own",
+    async (when) => {
+      const { page, startAdobe, show, scrollTo, events } = await open(['adobeDataLayer']);
+      page.window.adobeDataLayer.push(page.adopt({ pageContext: { pageType: 'Product' } }));
+      if (when === 'before') startAdobe();
+      const emit = await show([CAP, MUG]);
+      for (const ratio of [0.4, 0.5, 0.1, 1]) scrollTo(ratio);
+      emit('click', 0);
+      emit('add', 1);
+      if (when === 'after') startAdobe();
 
-    const sent = events('adobeDataLayer');
-    expect(sent.map(({ event, eventInfo }) => [event, eventInfo.unitId, eventInfo.productId])).toEqual([
-      ['recs-api-request-sent', undefined, undefined],
-      ['recs-api-response-received', undefined, undefined],
-      ['recs-unit-impression-render', 'a-1', undefined],
-      ['recs-unit-view', 'a-1', undefined],
-      ['recs-unit-view', 'a-1', undefined],
-      ['recs-item-click', 'a-1', 808],
-      ['recs-item-add-to-cart-click', 'a-1', 7],
-    ]);
-    for (const { eventInfo } of sent.slice(1)) {
-      expect(eventInfo).toMatchObject({
-        pageContext: { pageType: 'Product' },
-        recommendationsContext: {
-          units: [
-            {
-              unitId: 'a-1',
-              typeId: 'trending',
-              totalProducts: 2,
-              pagePlacement: 'below',
-              products: [CAP.adobe.product, { productId: 7, sku: 'MUG', rank: 2, categories: [] }],
-            },
-          ],
-        },
-      });
-    }
-    expect(page.logs).toEqual([]);
-    expect('dataLayer' in page.window).toBe(false);
-  });
+      const sent = events('adobeDataLayer');
+      expect(sent.map(({ event, eventInfo }) => [event, eventInfo.unitId, eventInfo.productId])).toEqual([
+        ['recs-api-request-sent', undefined, undefined],
+        ['recs-api-response-received', undefined, undefined],
+        ['recs-unit-impression-render', 'a-1', undefined],
+        ['recs-unit-impression-render', 'product', undefined],
+        ['recs-unit-view', 'a-1', undefined],
+        ['recs-unit-view', 'product', undefined],
+        ['recs-unit-view', 'a-1', undefined],
+        ['recs-unit-view', 'product', undefined],
+        ['recs-item-click', 'a-1', 808],
+        ['recs-item-add-to-cart-click', 'product', 7],
+      ]);
+      for (const { eventInfo } of sent.slice(1)) {
+        expect(eventInfo).toMatchObject({
+          pageContext: { pageType: 'Product' },
+          recommendationsContext: {
+            units: [
+              {
+                unitId: 'a-1',
+                typeId: 'trending',
+                totalProducts: 1,
+                pagePlacement: 'below',
+                products: [CAP.adobe.product],
+              },
+              {
+                unitId: 'product',
+                typeId: 'catalog',
+                products: [{ productId: 7, sku: 'MUG', rank: 1, categories: [] }],
+              },
+            ],
+          },
+        });
+      }
+      expect(page.logs).toEqual([]);
+      expect('dataLayer' in page.window).toBe(false);
+    },
+  );
 
   test('keeps the other units, and only the latest products of each', async () => {
     const { page, startAdobe, show } = await open(['adobeDataLayer']);
@@ -160,17 +171,18 @@ describe('GA4', () => {
 });
 
 test('consent that comes later reports the unit as it stands, and no earlier click', async () => {
-  const { page, startAdobe, show, scrollTo, events } = await open(['adobeDataLayer', 'dataLayer'], true);
+  const consent = { given: false };
+  const { page, startAdobe, show, scrollTo, events } = await open(['adobeDataLayer', 'dataLayer'], consent);
   startAdobe();
   const emit = await show([MUG]);
   scrollTo(1);
   emit('click', 0);
   expect([...page.window.adobeDataLayer, ...page.window.dataLayer]).toEqual([]);
 
-  page.setCookie('user_allowed_save_cookie', '{"1":1}');
+  consent.given = true;
   page.$(page.document).trigger('user:allowed:save:cookie');
   await page.idle();
-  page.setCookie('mg_dnt', '1');
+  consent.given = false;
   emit('click', 0);
   expect([...events('adobeDataLayer'), ...events('dataLayer')].map(({ event }) => event)).toEqual([
     'recs-unit-impression-render',

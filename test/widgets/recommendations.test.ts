@@ -3,11 +3,13 @@ import path from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createStorefront } from '../../build/testing/index.ts';
 import { renderUnit, unitOptions } from '../../demo/unit.ts';
+import { STAND_INS } from '../mixins/targets.ts';
 
 const MODULE = path.resolve(import.meta.dirname, '../../dist/Magemix_Recommendations');
 const WIDGET = 'Magemix_Recommendations/js/widgets/recommendations';
 const ORIGIN = 'https://store.test';
 const PATIENCE = { timeout: 30_000 };
+const CART_WIDGET = 'Magento_Catalog/js/catalog-add-to-cart';
 const ADD = 'POST /checkout/cart/add';
 
 const product = (id, fields = {}) => ({
@@ -35,6 +37,8 @@ async function start(found, { pageType = 'product', edit = (html) => html, prepa
     store: false,
     modules: { Magemix_Recommendations: MODULE },
     ...options,
+    config: { map: { '*': { catalogAddToCart: CART_WIDGET } }, ...options.config },
+    files: { [CART_WIDGET]: STAND_INS[CART_WIDGET], ...options.files },
   });
   onTestFinished(() => storefront.close());
   storefront.window.console.debug = () => {};
@@ -43,8 +47,8 @@ async function start(found, { pageType = 'product', edit = (html) => html, prepa
   storefront.stub('Magento_Catalog/js/price-utils', {
     formatPrice: (amount, { pattern }) => pattern.replace('%s', () => amount.toFixed(2)),
   });
-  const find = vi.fn(typeof found === 'function' ? found : async () => found);
-  (await storefront.load(`${WIDGET}/data/find`)).findProducts = find;
+  const find = vi.fn(typeof found === 'function' ? found : async ({ isWanted }) => found.filter(isWanted));
+  (await storefront.load(WIDGET)).prototype.findProducts = find;
   const events = [];
   for (const name of ['request', 'response', 'render', 'click', 'add', 'added']) {
     $(document).on(`magemix:${name}`, (_event, data) => void events.push({ name, ...data }));
@@ -124,7 +128,7 @@ describe('loading', () => {
     const { find } = await start([], {
       edit: (html) => html.replace('data-sku', 'data-customer-id="07" $&'),
     });
-    expect(find.mock.calls[0][1]).toEqual({
+    expect(find.mock.calls[0][0].context).toEqual({
       pageType: 'product',
       productId: 99,
       sku: '1001',
@@ -151,7 +155,7 @@ describe('loading', () => {
 
   test.each(['resolve', 'reject'])('drops a late reply that comes to %s', async (outcome) => {
     const first = deferred();
-    const { storefront, find, names, refine, events } = await start((_settings, { variantSku }) =>
+    const { storefront, find, names, refine, events } = await start(({ context: { variantSku } }) =>
       variantSku ? Promise.resolve([product(2)]) : first.promise,
     );
     await refine({ variantSku: 'RED' });
@@ -159,8 +163,8 @@ describe('loading', () => {
     await storefront.idle();
 
     expect(names()).toEqual(['Product 2']);
-    expect(find.mock.calls.map((call) => call[2].aborted)).toEqual([true, false]);
-    expect(find.mock.calls[1][1]).toMatchObject({ sku: '1001', variantSku: 'RED' });
+    expect(find.mock.calls.map(([{ signal }]) => signal.aborted)).toEqual([true, false]);
+    expect(find.mock.calls[1][0].context).toMatchObject({ sku: '1001', variantSku: 'RED' });
     expect(events.filter(({ name }) => name === 'render')).toHaveLength(1);
   });
 
@@ -184,7 +188,67 @@ describe('loading', () => {
   });
 });
 
+describe('products that the page lists', () => {
+  const found = [1, 2, 3, 4, 5].map((id) => product(id));
+  const html = `<header><li class="product-item"><a href="/4.html"></a></li></header>
+    <main>
+      <li class="product-item"><a href="/bags/1.html"></a><div class="price-box" data-product-id="1"></div></li>
+      <li class="product-item"><a href="/2.html"></a></li>
+      <div class="cart item"><a href="/3.html"></a></div>
+      <p><a href="/5.html">A link in a text</a></p>
+    </main>`;
+
+  test('are left out', async () => {
+    const { names } = await start(found, { html });
+    expect(names()).toEqual(['Product 4', 'Product 5']);
+  });
+
+  test('are shown if a mixin on findProducts insists, with no second try', async () => {
+    const { names, find } = await start(async () => found, { html });
+    expect([names().length, find.mock.calls.length]).toEqual([5, 1]);
+  });
+
+  test('are shown if the merchant wants that', async () => {
+    const edit = (unit) => unit.replace('&quot;limit', '&quot;showListed&quot;:true,$&');
+    expect((await start(found, { html, edit })).names()).toHaveLength(5);
+  });
+
+  test("include another unit's, even one that loads at the same moment, but not the unit's own", async () => {
+    const reply = deferred();
+    const { storefront, texts, refine } = await start(
+      ({ isWanted }) => reply.promise.then(() => found.filter(isWanted).slice(0, 2)),
+      { edit: (unit) => `<main>${unit}${unit}</main>` },
+    );
+    reply.resolve();
+    await storefront.idle();
+    const expected = ['Product 1', 'Product 2', 'Product 3', 'Product 4'];
+    expect(texts('.product-item-link')).toEqual(expected);
+    await refine({ variantSku: 'RED' });
+    expect(texts('.product-item-link')).toEqual(expected);
+  });
+});
+
 describe('add to cart', () => {
+  test("goes through the store's mixins on Magento's widget, which can stop it", async () => {
+    const { storefront, press, reach } = await start([product(1)], {
+      config: { config: { mixins: { [CART_WIDGET]: { gate: true } } } },
+      files: {
+        gate: `define(['jquery'], ($) => (widget) => $.widget('mage.catalogAddToCart', widget, {
+          submitForm(form) { if (window.isOpen) this._super(form.append('<input name="note" value="gift">')); },
+        }));`,
+      },
+    });
+    const { requests } = storefront.answer(ADD, []);
+    press();
+    await reach('ready');
+    expect(requests).toEqual([]);
+
+    storefront.window.isOpen = true;
+    press();
+    await reach('added');
+    expect(requests).toMatchObject([{ data: { product: '1', note: 'gift' } }]);
+  });
+
   test('sends one request for a double click after a re-render, with the form key of that moment', async () => {
     const { storefront, press, refine, reach } = await start([product(1)], { cookies: { form_key: 'old' } });
     const { requests } = storefront.answer(ADD, []);
@@ -228,7 +292,6 @@ describe('add to cart', () => {
   test.each([
     ['an error', () => new Response('', { status: 500 })],
     ['a page', '<h1>Your session has expired</h1>'],
-    ['an address that is not http(s)', { backUrl: 'javascript:void 0' }],
   ])('says so after %s, and can be tried again', async (_name, reply) => {
     const { storefront, press, reach } = await start([product(1)]);
     storefront.answer(ADD, reply);
@@ -246,7 +309,7 @@ describe('events', () => {
     const { storefront, unit, press, reach, events } = await start([product(1), product(2)], {
       prepare({ $, document }) {
         const names = 'request response render click add added'.replace(/\w+/g, 'magemix:$&');
-        $(document).on(`${names} ajax:addToCart`, () => {
+        $(document).on(names, () => {
           throw new Error('Broken listener');
         });
       },
@@ -271,10 +334,26 @@ describe('events', () => {
     const heard = vi.fn();
     const { refine } = await start([product(1)], {
       globals: { [layer]: [] },
-      prepare: ({ stub }) => stub(`${WIDGET}/analytics`, (element) => element.on('magemix:request', heard)),
+      prepare: ({ stub }) =>
+        stub(`${WIDGET}/analytics`, { report: (element) => element.on('magemix:request', heard) }),
     });
     await refine({ variantSku: 'RED' });
     expect(heard).toHaveBeenCalledTimes(2);
+  });
+
+  test('reach each data layer that is created after the unit has loaded', async () => {
+    const { storefront, unit } = await start([product(1)]);
+    const { window } = storefront;
+    const sent = () => window.dataLayer.flatMap(({ event }) => event ?? []);
+    window.dataLayer = [];
+    await expect.poll(sent, PATIENCE).toEqual(['view_item_list']);
+
+    const adobe = [];
+    const layer = { push: ({ event }) => event && adobe.push(event), getState: () => ({}) };
+    window.adobeDataLayer = { push: (action) => action(layer) };
+    await expect.poll(() => adobe, PATIENCE).toEqual(['recs-unit-impression-render', 'recs-unit-view']);
+    unit.querySelector('.product-item-link').click();
+    expect([sent(), adobe.at(-1)]).toEqual([['view_item_list', 'select_item'], 'recs-item-click']);
   });
 
   test('load no analytics without a data layer', async () => {

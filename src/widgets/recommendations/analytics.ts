@@ -1,40 +1,40 @@
+// Ad blockers drop a script of this name, so load it only with `import()`.
 import $ from 'jquery';
-import sendToGa4 from './credit/send.ts';
-import { hasConsent } from './data/storage.ts';
-import type { AdobeData, Product } from './types.ts';
+import { adobe } from './analytics/adobe.ts';
+import { ga4 } from './analytics/ga4.ts';
+import type { LayerName, Reporter } from './analytics/types.ts';
 import type { EventData } from './view/types.ts';
 
-interface AdobeLayer {
-  push(entry: object): void;
-  getState(): { recommendationsContext?: { units?: { unitId: string }[] } };
-}
+const REPORTERS: Record<LayerName, Reporter> = { adobeDataLayer: adobe, dataLayer: ga4 };
 
-/**
- * Reports one unit's events to the data layers that the page has. Ad blockers drop a file of this name,
- * so load it only with `import()`.
- */
-export default function analytics(element: JQuery): void {
-  let shown: EventData | undefined;
-  /** Whether the data layers know the products in `shown`. Consent can come after those. */
-  let introduced = false;
-  let listed = false;
+/** Reports one unit's events to one data layer. `current` is the unit as it stands, which may have cards already. */
+export function report(
+  element: JQuery,
+  layer: LayerName,
+  current: EventData,
+  hasConsent: () => boolean,
+): void {
+  const reporter = REPORTERS[layer];
+  let shown = current;
+  /** Whether the layer knows the products in `shown`. Consent can come after those. */
+  let isIntroduced = false;
+  let isSeen = false;
 
   const observer = new IntersectionObserver(
     (entries) => {
-      if (entries.pop()!.intersectionRatio < 0.5 || !introduce()) return;
-      sendToAdobe('unit-view', shown!);
-      if (!listed) sendList('view_item_list', shown!, shown!.products!);
-      listed = true;
+      if (entries.at(-1)!.intersectionRatio < 0.5 || !introduce()) return;
+      reporter.view(shown, !isSeen);
+      isSeen = true;
     },
     { threshold: 0.5 },
   );
 
   /** Gives whether there is a unit to report on, and consent to do so. */
   function introduce(): boolean {
-    if (!shown?.products?.length || !hasConsent(shown.settings.store)) return false;
-    if (!introduced) {
-      introduced = true;
-      sendToAdobe('unit-impression-render', shown);
+    if (!shown.products?.length || !hasConsent()) return false;
+    if (!isIntroduced) {
+      isIntroduced = true;
+      reporter.render?.(shown);
       // A fresh observation reports a unit that is in view already.
       observer.disconnect();
       observer.observe(element[0]!);
@@ -42,98 +42,22 @@ export default function analytics(element: JQuery): void {
     return true;
   }
 
-  $(document).on('user:allowed:save:cookie', () => void introduce());
-  element.on({
-    'magemix:request': (_, detail: EventData) => sendToAdobe('api-request-sent', detail),
-    'magemix:response': (_, detail: EventData) => sendToAdobe('api-response-received', detail),
-    'magemix:render'(_, detail: EventData): void {
-      shown = detail;
-      introduced = listed = false;
-      introduce();
-    },
-    'magemix:click'(_, detail: EventData): void {
-      if (!introduce()) return;
-      sendToAdobe('item-click', shown!, detail.product);
-      sendList('select_item', detail, [detail.product!]);
-    },
-    'magemix:add'(_, detail: EventData): void {
-      if (introduce()) sendToAdobe('item-add-to-cart-click', shown!, detail.product);
-    },
+  for (const name of ['request', 'response'] as const) {
+    element.on(`magemix:${name}`, (_event, data: EventData) => {
+      if (hasConsent()) reporter[name]?.(data);
+    });
+  }
+  for (const name of ['click', 'add'] as const) {
+    element.on(`magemix:${name}`, (_event, data: EventData) => {
+      if (introduce()) reporter[name]?.(data);
+    });
+  }
+  element.on('magemix:render', (_event, data: EventData) => {
+    shown = data;
+    isIntroduced = false;
+    isSeen = false;
+    introduce();
   });
-}
-
-function sendList(event: string, { unit, settings, index = 0 }: EventData, products: Product[]): void {
-  sendToGa4(
-    event,
-    products.map((product, offset) => ({ unit, product, index: index + offset })),
-    { item_list_id: unit.id, item_list_name: unit.title, currency: settings.store.currency },
-  );
-}
-
-function sendToAdobe(name: string, { unit, settings, products }: EventData, product?: Product): void {
-  const own = products?.find((each) => each.adobe)?.adobe!.unit;
-  const unitId = own?.unitId ?? unit.id;
-
-  // The library calls this once it has loaded, which may be later. A throw would then stop it starting.
-  function publish(layer: AdobeLayer): void {
-    try {
-      if (products?.length && /response|render/.test(name)) {
-        const others = layer
-          .getState()
-          .recommendationsContext?.units?.filter((each) => each.unitId !== unitId);
-        const totalProducts = products.length;
-        const context = {
-          unitId,
-          unitName: unit.title,
-          unitType: 'primary',
-          typeId: products[0]?.source,
-          searchTime: 0,
-          totalProducts,
-          primaryProducts: totalProducts,
-          backupProducts: 0,
-          pagePlacement: unit.placement,
-          ...own,
-          products: products.map(describe),
-        };
-        // The layer merges what is pushed, so the old units go first.
-        layer.push({ recommendationsContext: null });
-        layer.push({ recommendationsContext: { units: [...(others ?? []), context] } });
-      }
-      layer.push({
-        event: `recs-${name}`,
-        eventInfo: {
-          ...layer.getState(),
-          ...(!/api/.test(name) && { unitId }),
-          ...(product && { productId: describe(product, 0).productId }),
-        },
-      });
-    } catch {
-      // One of the layer's listeners failed.
-    }
-  }
-
-  try {
-    if (hasConsent(settings.store)) (window as any).adobeDataLayer.push(publish);
-  } catch {
-    // No data layer, or a broken one.
-  }
-}
-
-/** Adobe's own record of a product, or one like it. */
-function describe({ id, sku, name, type, url, adobe }: Product, index: number): AdobeData['product'] {
-  return (
-    adobe?.product ?? {
-      rank: index + 1,
-      score: 0,
-      sku,
-      name,
-      productId: id,
-      type,
-      visibility: '',
-      categories: [],
-      weight: 0,
-      url,
-      queryType: 'primary',
-    }
-  );
+  $(document).on('user:allowed:save:cookie', () => void introduce());
+  introduce();
 }

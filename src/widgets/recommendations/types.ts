@@ -20,7 +20,7 @@ export interface Store extends ConsentRules {
   locale: string;
   /** What storefront addresses start with, up to and including the last slash. */
   baseUrl: string;
-  /** Absent where the store has no GraphQL. */
+  /** For a store's own sources. Absent where it has no GraphQL. */
   graphqlUrl?: string;
   /** Such as `https://shop.example/rest/default/`, with the store's code and the last slash. */
   restUrl: string;
@@ -43,11 +43,15 @@ export interface PriceFormat {
 /** What PHP prints for one unit. */
 export interface Settings {
   store: Store;
-  /** In order: `catalog`, `endpoint`, `adobe`, `rule`, or the AMD id of a module whose value is a `Source`. */
+  /** In order: `catalog`, `bought`, `endpoint`, `adobe`, `rule`, or the AMD id of a module whose value is a `Source`. */
   sources: string[];
   limit: number;
   /** Milliseconds for all the sources together. */
   timeout: number;
+  /** Whether to show products that the page lists elsewhere. */
+  showListed?: boolean;
+  /** The folder that `magemix learn` writes, with the last slash. */
+  bought?: { url: string };
   endpoint?: { url: string };
   adobe?: AdobeSettings;
   /** Criteria, or the query string that `toQuery` makes of them. */
@@ -80,26 +84,30 @@ export interface Context {
   customerId?: string;
 }
 
-/** A saleable product, checked against the live catalogue. It survives JSON. */
-export interface Product {
+/** A product that can be bought, as `Model/Cards/Describer.php` gives it. */
+export interface Card {
   id: number;
-  /** Empty only for a product found by a rule or a category in a store without GraphQL. */
   sku: string;
   /** Magento's type id, such as `simple`. */
   type: string;
   /** Plain text. */
   name: string;
-  /** Always http(s), as is the image's. */
   url: string;
   image?: { url: string; width: number; height: number };
   /** Absent where the store hides it, as under a minimum advertised price. */
   price?: Price;
   /** Whether it can go into the cart with no options chosen. */
   canAdd: boolean;
-  /** The entry of `Settings.sources` that found it. */
-  source: string;
+  /** In a product's links: its place among the cross-sells, if it is one. */
+  crossSell?: number;
   /** Only from Adobe: what `recommendationsContext` and the `recs-*` events need. */
   adobe?: AdobeData;
+}
+
+/** A product in a unit. It survives JSON. */
+export interface Product extends Card {
+  /** The entry of `Settings.sources` that found it. */
+  source: string;
 }
 
 /** In `Store.currency`, as the product's own page shows it to this shopper. */
@@ -124,8 +132,8 @@ export interface AdobeData {
 
 /** A product that a source proposes. The catalogue has the last word on it. */
 export interface Candidate {
-  sku: string;
-  /** Saves a look-up. */
+  sku?: string;
+  /** Used in place of the SKU. */
   id?: number;
   adobe?: AdobeData;
 }
@@ -140,9 +148,7 @@ export interface SourceRequest {
 /** Gives SKUs or candidates, best first, or rejects. Duplicates, stock, prices and the limit are not its concern. */
 export type Source = (request: SourceRequest) => Promise<(string | Candidate)[]>;
 
-/**
- * `findProducts` of `data/find.ts`. It resolves with at most `settings.limit` products, within
- * `settings.timeout`. It rejects if `signal` aborts, or if a source failed and nothing was found.
- * Units share requests, and results are cached, so call it again when the context or the cart changes.
- */
-export type FindProducts = (settings: Settings, context: Context, signal?: AbortSignal) => Promise<Product[]>;
+export interface FindRequest extends SourceRequest {
+  /** False for a product that the unit would leave out. */
+  isWanted(card: Card): boolean;
+}

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { FOLDER, openShop, TIMEOUT, type Handler } from './shop.ts';
+import { CARDS, openShop, TIMEOUT, type Handler } from './shop.ts';
 
 const until = (check: () => unknown) => vi.waitUntil(check, { timeout: 50_000, interval: 5 });
 const BOTH = { sources: ['endpoint', 'catalog'] };
@@ -72,31 +72,23 @@ describe('a failing source', () => {
   test('leaves no request running', async () => {
     const shop = await openLinkedShop();
     shop.context.category = { id: 7 };
-    shop.routes['/graphql'] = () => (shop.sent('/graphql').length > 1 ? null : undefined);
+    shop.routes[CARDS] = () => (shop.sent(CARDS).length > 1 ? null : undefined);
     await expect(shop.find()).rejects.toBeDefined();
     await until(() => shop.received.every(({ closed }) => closed));
-  });
-
-  test("can be the store's GraphQL, with status 200", async () => {
-    const shop = await openLinkedShop();
-    shop.routes['/graphql'] = () => ({ errors: [{ message: 'Unknown field' }] });
-    await expect(shop.find()).rejects.toThrow('Unknown field');
   });
 });
 
 describe('units', () => {
   test('of different sizes share every request', async () => {
     const shop = await openLinkedShop();
-    await shop.page.load(`${FOLDER}sources/catalog`);
     expect(await Promise.all([shop.skus({ limit: 1 }), shop.skus()])).toEqual(['P2', 'P2 P3']);
-    expect(shop.received).toHaveLength(2);
+    expect(shop.received).toHaveLength(1);
   });
 
   async function startTwo() {
     const shop = await openShop();
     const replies: ((reply: object) => void)[] = [];
     shop.routes['/endpoint'] = () => new Promise((resolve) => replies.push(resolve));
-    await shop.page.load(`${FOLDER}sources/endpoint`);
     const controllers = [new AbortController(), new AbortController()];
     const results = controllers.map(({ signal }) => shop.skus(ENDPOINT, signal).catch(() => 'aborted'));
     await until(() => replies.length);
@@ -121,47 +113,63 @@ describe('units', () => {
   });
 });
 
-describe('the cache', () => {
+describe("the cache of a server's proposals", () => {
+  async function openProposingShop() {
+    const shop = await openShop();
+    shop.settings.sources = ['endpoint'];
+    const propose = (...recommendations: string[]) =>
+      (shop.routes['/endpoint'] = () => ({ recommendations }));
+    propose('P2', 'P3');
+    return { ...shop, propose };
+  }
+
   type Shop = Awaited<ReturnType<typeof openShop>>;
   const wait = ({ page }: Shop, minutes: number) =>
     (page.window.Date.now = () => Date.now() + minutes * 60_000);
-  const RESULTS = 'magemix-recommendations:1results';
+  const KEY = 'magemix-recommendations:1proposals';
 
   test.each<[string, boolean, (shop: Shop) => unknown]>([
     ['three minutes', true, (shop) => wait(shop, 3)],
-    ['viewing the same product', true, (shop) => shop.storage.recordView(shop.settings.store, 'P1')],
+    ['viewing the same product', true, (shop) => shop.setViews('P1')],
     ['five minutes', false, (shop) => wait(shop, 5)],
     ['a change of store', false, (shop) => (shop.settings.store.code = 'other')],
     ['a change of currency', false, (shop) => (shop.settings.store.currency = 'CAD')],
     ['a change of context', false, (shop) => (shop.context.variantSku = 'P1-red')],
-    ['a change of cart', false, (shop) => shop.setCart(['P8', 'p8'])],
-    ['viewing another product', false, (shop) => shop.storage.recordView(shop.settings.store, 'P8')],
+    ['a change of cart', false, (shop) => shop.setCart(8)],
+    ['viewing another product', false, (shop) => shop.setViews('P8')],
     ['signing in', false, (shop) => shop.page.setCookie('private_content_version', 'new')],
     ['signing out', false, (shop) => shop.page.setCookie('form_key', 'another')],
   ])('after %s is used: %s', async (_name, isUsed, change) => {
-    const shop = await openLinkedShop();
+    const shop = await openProposingShop();
     await shop.find();
     change(shop);
-    shop.links[1] = { related: [4] };
+    shop.propose('P4');
     expect(await shop.skus()).toBe(isUsed ? 'P2 P3' : 'P4');
   });
 
+  test('holds no card, so the store has the last word each time', async () => {
+    const shop = await openProposingShop();
+    await shop.find();
+    shop.soldOut.add(2);
+    expect(await shop.skus()).toBe('P3');
+  });
+
   test('serves the next page, unless what is stored is corrupt', async () => {
-    const first = await openLinkedShop();
+    const first = await openProposingShop();
     await first.find();
-    const stored = first.page.window.sessionStorage.getItem(RESULTS)!;
-    first.links[1] = { related: [4] };
+    const stored = first.page.window.sessionStorage.getItem(KEY)!;
+    first.propose('P4');
 
     for (const [text, expected] of [
       [stored, 'P2 P3'],
       [stored.slice(0, -9), 'P4'],
       [stored.replace('"version":1', '"version":2'), 'P4'],
-      [stored.replace('https://a.test/p2.html', 'javascript:1'), 'P4'],
+      [stored.replace('"candidates"', '"other"'), 'P4'],
       ['{"version":1,"value":[null]}', 'P4'],
     ]) {
       const next = await openShop();
       next.page.window.fetch = first.page.window.fetch;
-      next.page.window.sessionStorage.setItem(RESULTS, text!);
+      next.page.window.sessionStorage.setItem(KEY, text!);
       expect(await next.skus(first.settings)).toBe(expected);
     }
   });
@@ -181,12 +189,11 @@ describe('the cache', () => {
         }),
     ],
   ])('lasts for the page %s', async (_name, prepare) => {
-    const shop = await openLinkedShop();
+    const shop = await openProposingShop();
     const { localStorage, sessionStorage } = shop.page.window;
     prepare(shop);
-    shop.storage.recordView(shop.settings.store, 'P1');
     expect([await shop.skus(), await shop.skus()]).toEqual(['P2 P3', 'P2 P3']);
-    expect(shop.received).toHaveLength(2);
+    expect(shop.sent('/endpoint')).toHaveLength(1);
     expect(localStorage.length + sessionStorage.length).toBe(0);
   });
 });

@@ -7,7 +7,7 @@ import { createStorefront } from '../../../build/testing/index.ts';
 import type { Context, Product, Settings } from '../../../src/widgets/recommendations/types.ts';
 import { REPOSITORY } from '../../support/project.ts';
 
-export const FOLDER = 'Magemix_Recommendations/js/widgets/recommendations/';
+export const CARDS = '/magemix/cards/';
 export const TIMEOUT = 600_000;
 
 export interface Received {
@@ -23,38 +23,28 @@ export interface Received {
 export type Handler = (request: Received, response: ServerResponse) => unknown;
 
 const IDS = Array.from({ length: 40 }, (_, n) => n + 1);
-const brief = (id: number) => ({ id, sku: `P${id}` });
 
 /**
- * The compiled data layer on a page, with a real HTTP server as its store. Products P1 to P40 exist, and
+ * The compiled widget's `findProducts` on a page, with a real HTTP server as its store. Products P1 to P40 exist, and
  * category 7 holds P30 and up.
  */
 export async function openShop() {
-  const links: Record<number, Record<string, (number | null)[]>> = {};
-  const changes: Record<number, object> = {};
+  const links: Record<number, { related?: number[]; crosssell?: number[] }> = {};
+  const soldOut = new Set<number>();
   const received: Received[] = [];
+  const idOf = (sku: string | null) => Number(/^p(\d+)$/i.exec(sku ?? '')?.[1]);
   const routes: Record<string, Handler> = {
-    '/graphql': ({ query }) => {
-      const [, field, list] = query.get('query')!.match(/filter:\{(\w+):\{in:(.*?)\}\}/)!;
-      const values: string[] = JSON.parse(list!.toLowerCase());
-      const ids = IDS.filter((id) => (field === 'category_id' ? id >= 30 : values.includes(`p${id}`)));
-      const linked = (id: number) =>
-        Object.entries(query.get('query')!.includes('related') ? (links[id] ?? {}) : {}).map(
-          ([kind, others]) => [`${kind}_products`, others.map((other) => other && brief(other))],
-        );
-      return {
-        data: { products: { items: ids.map((id) => ({ ...brief(id), ...Object.fromEntries(linked(id)) })) } },
-      };
-    },
-    '/rest/V1/products-render-info': ({ query }) => {
-      const filter = (part: string) => query.get(`searchCriteria[filter_groups][0][filters][0][${part}]`);
-      const values = filter('value')!.toUpperCase().split(',');
-      const matches = (id: number) =>
-        filter('field') === 'category_id'
-          ? id >= 30
-          : values.includes(`${filter('field') === 'sku' ? 'P' : ''}${id}`);
-      const ids = IDS.filter(matches).slice(0, Number(query.get('searchCriteria[pageSize]') ?? IDS.length));
-      return { items: ids.length ? ids.map((id) => ({ ...renderInfo(id), ...changes[id] })) : null };
+    [CARDS]: ({ query }) => {
+      const { related = [], crosssell = [] } = links[idOf(query.get('links'))] ?? {};
+      const named = [...query.getAll('skus[]').map(idOf), ...query.getAll('ids[]').map(Number)];
+      const ids = [
+        ...new Set([...related, ...crosssell]),
+        // In the store's order, not the request's.
+        ...IDS.filter((id) => named.includes(id)),
+        ...IDS.filter((id) => id >= 30).slice(0, Number(query.get('size'))),
+      ];
+      const place = (id: number) => crosssell.includes(id) && { crossSell: crosssell.indexOf(id) };
+      return { cards: ids.filter((id) => !soldOut.has(id)).map((id) => ({ ...card(id), ...place(id) })) };
     },
   };
 
@@ -98,63 +88,68 @@ export async function openShop() {
       currency: 'USD',
       cookieRestriction: false,
       taxDisplay: 1,
-      graphqlUrl: `${origin}/graphql`,
+      baseUrl: `${origin}/`,
       restUrl: `${origin}/rest/`,
     },
     sources: ['catalog'],
     limit: 6,
     timeout: TIMEOUT,
+    bought: { url: `${origin}/bought/` },
     endpoint: { url: `${origin}/endpoint` },
     adobe: { environmentId: 'env', websiteCode: 'base', storeCode: 'main', url: `${origin}/adobe` },
   } as Settings;
   const context: Context = { pageType: 'product', sku: 'P1', productId: 1 };
 
-  const { findProducts } = await page.load(`${FOLDER}data/find`);
-  const find = (change: Partial<Settings> = {}, signal?: AbortSignal): Promise<Product[]> =>
-    findProducts({ ...settings, ...change }, { ...context }, signal);
+  page.stub('Magento_Catalog/js/price-utils', {});
+  const { prototype: widget } = await page.load('magemixRecommendations');
+  const listed = new Set<number>();
+  const find = (change: Partial<Settings> = {}, signal = new AbortController().signal): Promise<Product[]> =>
+    widget.findProducts({
+      settings: { ...settings, ...change },
+      context: { ...context },
+      signal,
+      isWanted: ({ id }) => !listed.has(id),
+    });
+  const store = (name: string, value: object[]) =>
+    page.window.localStorage.setItem(
+      `magemix-recommendations:1${name}`,
+      JSON.stringify({ version: 1, value }),
+    );
 
   return {
     page,
     settings,
     context,
     links,
-    changes,
+    soldOut,
+    listed,
     routes,
     received,
     timeouts,
     find,
-    storage: await page.load(`${FOLDER}data/storage`),
+    /** Oldest first. */
+    setViews: (...skus: string[]) =>
+      store(
+        'views',
+        skus.map((sku) => ({ sku, date: new Date() })),
+      ),
+    setPurchase: (...items: string[]) => store('purchases', [{ items, date: new Date() }]),
     skus: async (change?: Partial<Settings>, signal?: AbortSignal) =>
       Array.from(await find(change, signal), ({ sku }) => sku).join(' '),
     sent: (path: string) => received.filter((request) => request.path.endsWith(path)),
-    setCart(...items: [sku: string, urlKey: string][]) {
-      const cart = {
-        items: items.map(([sku, key]) => ({ product_sku: sku, product_url: `https://a.test/c/${key}.html` })),
-      };
+    /** Each product is in the cart as one of its variants. */
+    setCart(...ids: number[]) {
+      const items = ids.map((id) => ({
+        product_id: `${id}`,
+        product_sku: `P${id}-red`,
+        magemix_sku: `P${id}`,
+      }));
+      const cart = { items };
       page.window.localStorage.setItem('mage-cache-storage', JSON.stringify({ cart }));
     },
   };
 }
 
-export function priceInfo(more: object = {}, attributes: object = {}) {
-  return {
-    final_price: 11,
-    regular_price: 22,
-    max_price: 11,
-    extension_attributes: { tax_adjustments: { final_price: 10, regular_price: 20 }, ...attributes },
-    ...more,
-  };
-}
-
-function renderInfo(id: number) {
-  return {
-    id,
-    type: 'simple',
-    name: `Product ${id}`,
-    url: `https://a.test/p${id}.html`,
-    is_salable: '1',
-    images: [{ url: `https://a.test/p${id}.jpg`, width: 240, height: 300 }],
-    add_to_cart_button: { required_options: false },
-    price_info: priceInfo(),
-  };
+function card(id: number) {
+  return { id, sku: `P${id}`, type: 'simple', name: `Product ${id}`, url: `https://a.test/p${id}.html` };
 }

@@ -1,13 +1,13 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { purchases, recordPurchase } from '../../../src/widgets/recommendations/data/history.ts';
+import { cart } from '../../../src/widgets/recommendations/data/cart.ts';
+import { hasConsent } from '../../../src/widgets/recommendations/data/consent.ts';
 import {
-  cart,
-  hasConsent,
-  read,
+  purchases,
+  recordPurchase,
   recordView,
   views,
-  write,
-} from '../../../src/widgets/recommendations/data/storage.ts';
+} from '../../../src/widgets/recommendations/data/history.ts';
+import { readList, writeList } from '../../../src/widgets/recommendations/data/storage.ts';
 
 const OPEN = { cookieRestriction: false, websiteId: 2 };
 const stored = new Map<string, string>();
@@ -41,11 +41,11 @@ test.each([
 });
 
 test('data belongs to one website, and goes when consent does', () => {
-  write(OPEN, 'key', [1]);
-  expect([read(OPEN, 'key'), read({ ...OPEN, websiteId: 1 }, 'key')]).toEqual([[1], undefined]);
+  writeList(OPEN, 'key', [1]);
+  expect([readList(OPEN, 'key'), readList({ ...OPEN, websiteId: 1 }, 'key')]).toEqual([[1], []]);
   document.cookie = 'mg_dnt=1';
-  expect(read(OPEN, 'key')).toBeUndefined();
-  write(OPEN, 'key', [2]);
+  expect(readList(OPEN, 'key')).toEqual([]);
+  writeList(OPEN, 'key', [2]);
   expect(stored.size).toBe(0);
 });
 

@@ -1,20 +1,35 @@
-// The product page's own button, with the method and event that the module's mixin relies on.
+// Magento's widget, with the methods and events that the module relies on.
 define(['jquery', 'jquery-ui-modules/widget'], ($) =>
   $.widget('mage.catalogAddToCart', {
+    options: { bindSubmit: true },
+
     _create() {
+      if (!this.options.bindSubmit) return;
       this._on({
         submit(event) {
           event.preventDefault();
-          this.ajaxSubmit(this.element);
+          this.submitForm(this.element);
         },
       });
     },
 
-    ajaxSubmit(form) {
-      const key = /\bform_key=(\w+)/.exec(document.cookie)[1];
-      $.post(form.attr('action'), `${form.serialize()}&form_key=${key}`, (response) => {
-        const productIds = [form.find('[name=product]').val()];
-        $(document).trigger('ajax:addToCart', { form, productIds, response });
-      });
+    submitForm(form) {
+      this.ajaxSubmit(form);
     },
+
+    ajaxSubmit(form) {
+      const productIds = [form.find('[name=product]').val()];
+      const announce = (name, response) =>
+        $(document).trigger(name, { sku: form.data('productSku'), productIds, form, response });
+
+      this.disableAddToCartButton(form);
+      $.post(form.attr('action'), form.serialize(), null, 'json')
+        .done((response) => {
+          announce('ajax:addToCart', response);
+          if (response.backUrl) location.assign(response.backUrl);
+        })
+        .fail((response) => announce('ajax:addToCart:error', response));
+    },
+
+    disableAddToCartButton() {},
   }));

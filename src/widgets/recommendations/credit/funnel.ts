@@ -1,10 +1,12 @@
 // The mixins load this with `import()`, so that neither its absence nor its faults reach Magento's code.
 import $ from 'jquery';
-import { recordPurchase } from '../data/history.ts';
-import { ALL_WEBSITES, attempt, read, write } from '../data/storage.ts';
+import recommendations from '../../recommendations.ts';
+import type { Shared } from '../shared.ts';
 import type { Store } from '../types.ts';
 import sendToGa4 from './send.ts';
 import type { Credit, CreditDetail, Stage } from './types.ts';
+
+const { lastStore, readList, recordPurchase, writeList }: Shared = recommendations.prototype.shared;
 
 /** From the click to the add to cart. */
 const LEAD_MS = 30 * 60_000;
@@ -23,7 +25,7 @@ export function added(productId: number): void {
   if (!lead || lead.stage) return;
   lead.stage = 'add';
   lead.time = Date.now();
-  write(store!, 'credits', [...all.filter((each) => each.product.id !== productId), lead]);
+  writeList(store!, 'credits', [...all.filter((each) => each.product.id !== productId), lead]);
   announce(store!, { stage: 'add', credits: [lead] });
 }
 
@@ -34,15 +36,16 @@ export function reach(stage: Exclude<Stage, 'add'>, more?: Partial<CreditDetail>
   // Another website on this domain has its own consent and its own cart.
   if (!store || store.code !== storeCode) return;
 
-  const credits = all.filter((credit) => {
-    credit.quantity = 0;
-    for (const line of lines) if (+line.product_id === credit.product.id) credit.quantity += +line.qty;
-    // The cart's button and the first step both begin the checkout, and only the first counts.
-    const isDue = credit.quantity && (stage === 'checkout' ? credit.stage === 'add' : credit.stage);
-    if (isDue) credit.stage = stage;
-    return isDue;
-  });
-  write(store, 'credits', stage === 'order' ? undefined : all);
+  for (const credit of all) {
+    const own = lines.filter((line) => Number(line.product_id) === credit.product.id);
+    credit.quantity = own.reduce((sum, line) => sum + Number(line.qty), 0);
+  }
+  // The cart's button and the first step both begin the checkout, and only the first counts.
+  const isDue = (credit: Credit): boolean =>
+    stage === 'checkout' ? credit.stage === 'add' : Boolean(credit.stage);
+  const credits = all.filter((credit) => credit.quantity && isDue(credit));
+  for (const credit of credits) credit.stage = stage;
+  writeList(store, 'credits', stage === 'order' ? undefined : all);
   // A line's own SKU is the variant's, which is never recommended.
   if (stage === 'order') recordPurchase(store, [...new Set(lines.map((line) => line.product.sku))]);
   if (credits.length) announce(store, { stage, credits, ...more });
@@ -50,16 +53,19 @@ export function reach(stage: Exclude<Stage, 'add'>, more?: Partial<CreditDetail>
 
 /** The settings of the last page that had a unit, and the live credits. None without consent. */
 function load(): [Store | undefined, Credit[]] {
-  const store = read(ALL_WEBSITES, 'store') as Store | undefined;
-  const all = [store && read(store, 'credits')].flat() as Credit[];
+  const store = lastStore();
+  const all = store ? readList<Credit>(store, 'credits') : [];
   const isLive = (each: Credit): boolean =>
-    each?.product && Date.now() - each.time < (each.stage ? CREDIT_MS : LEAD_MS);
+    each.product && Date.now() - each.time < (each.stage ? CREDIT_MS : LEAD_MS);
   return [store, all.filter(isLive)];
 }
 
 function announce({ currency }: Store, detail: CreditDetail): void {
   // Under GA4's own names, these would be counted beside the store's `add_to_cart` and `purchase`.
   sendToGa4(`magemix_${detail.stage}`, detail.credits, { currency, step: detail.step });
-  // A listener's fault must not cost the next stage its turn.
-  attempt(() => $(document).trigger('magemix:credit', detail));
+  try {
+    $(document).trigger('magemix:credit', detail);
+  } catch {
+    // A listener's fault must not cost the next stage its turn.
+  }
 }

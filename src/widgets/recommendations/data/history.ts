@@ -1,25 +1,23 @@
-import type { RequestContext } from '../../../protocol.ts';
-import type { ConsentRules, Purchase } from '../types.ts';
-import { attempt, cart, hasConsent, HISTORY_LENGTH, read, views, write } from './storage.ts';
+import type { ConsentRules, Purchase, View } from '../types.ts';
+import { readList, writeList } from './storage.ts';
 
-type Disclosure = Required<Pick<RequestContext, 'cartSkus' | 'views' | 'purchases'>>;
+/** As many entries as Adobe's own storefronts keep. */
+const HISTORY_LENGTH = 20;
+
+/** Oldest first, one for each SKU. Empty without consent. */
+export function views(rules: ConsentRules, except?: string): View[] {
+  return readList<View>(rules, 'views').filter(({ sku }) => typeof sku === 'string' && sku !== except);
+}
+
+export function recordView(rules: ConsentRules, sku: string): void {
+  writeList(rules, 'views', [...views(rules, sku), { sku, date: new Date() }].slice(-HISTORY_LENGTH));
+}
 
 /** Oldest first. Empty without consent. */
 export function purchases(rules: ConsentRules): Purchase[] {
-  return (
-    attempt(() => (read(rules, 'purchases') as Purchase[]).filter(({ items }) => Array.isArray(items))) ?? []
-  );
+  return readList<Purchase>(rules, 'purchases').filter(({ items }) => Array.isArray(items));
 }
 
-export function recordPurchase(rules: ConsentRules, skus: string[]): void {
-  write(rules, 'purchases', [...purchases(rules), { items: skus, date: new Date() }].slice(-HISTORY_LENGTH));
-}
-
-/** All that a server outside the store is told of the shopper's doings: nothing, without consent. */
-export function disclose(rules: ConsentRules, exceptView?: string): Disclosure {
-  return {
-    cartSkus: hasConsent(rules) ? cart().map((item) => item.product_sku) : [],
-    views: views(rules, exceptView),
-    purchases: purchases(rules),
-  };
+export function recordPurchase(rules: ConsentRules, items: string[]): void {
+  writeList(rules, 'purchases', [...purchases(rules), { items, date: new Date() }].slice(-HISTORY_LENGTH));
 }

@@ -31,9 +31,11 @@ export function fillTemplate(template: HTMLTemplateElement, values: CardValues):
     for (const rule of node.dataset.fill!.split(' ')) {
       const [target, name] = rule.split(':') as [string, string];
       const value = values[name] as string;
-      if (target === (value ? 'unless' : 'if')) node.remove();
-      else if (target === 'text') node.textContent = value;
-      else if (value && target !== 'if') node.setAttribute(target, value);
+      if (target === 'if' || target === 'unless') {
+        const isKept = target === 'if' ? value : !value;
+        if (!isKept) node.remove();
+      } else if (target === 'text') node.textContent = value;
+      else if (value) node.setAttribute(target, value);
     }
   });
   return copy.firstElementChild!;

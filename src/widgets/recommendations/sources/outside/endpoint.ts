@@ -1,14 +1,13 @@
-import type { RecommendationReply, RecommendationRequest } from '../../../protocol.ts';
-import { disclose } from '../data/history.ts';
-import { requestJson } from '../data/store-api.ts';
-import type { SourceRequest } from '../types.ts';
+import type { RecommendationReply, RecommendationRequest } from '../../../../protocol.ts';
+import type { OutsideRequest } from './types.ts';
 
 /** Whatever a server of the merchant's own recommends. */
 export default async function endpointSource({
   settings,
   context,
-  signal,
-}: SourceRequest): Promise<string[]> {
+  history,
+  requestJson,
+}: OutsideRequest): Promise<string[]> {
   const { store, endpoint, limit } = settings;
   if (!endpoint?.url) throw new Error('No endpoint is set');
 
@@ -23,12 +22,13 @@ export default async function endpointSource({
       categoryId: category?.id,
       store: store.code,
       currency: store.currency,
+      ...history,
       // The time of this view would make every request unique, and so defeat the server's cache.
-      ...disclose(store, sku),
+      views: history.views.filter((view) => view.sku !== sku),
     },
     limit,
   };
-  const { recommendations, failed } = await requestJson<RecommendationReply>(endpoint.url, signal, {
+  const { recommendations, failed } = await requestJson<RecommendationReply>(endpoint.url, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify(body),

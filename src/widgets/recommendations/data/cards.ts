@@ -1,0 +1,21 @@
+import $ from 'jquery';
+import type { Card, SourceRequest } from '../types.ts';
+import { requestJson } from './request.ts';
+
+/** One list, as `Model/Cards/Lists.php` reads it. `brief` is for a list that few other shoppers will ask for. */
+type CardsQuery =
+  | { links: string }
+  | { category: number; size: number }
+  | { skus: string[]; brief?: 1 }
+  | { ids: number[]; brief?: 1 };
+
+/**
+ * The list's products that can be bought, from the module's own route. The page cache keeps each reply, so an
+ * address must depend on nothing but the list. Those asked for by SKU come in any order.
+ */
+export async function fetchCards({ settings, signal }: SourceRequest, query: CardsQuery): Promise<Card[]> {
+  const { baseUrl, code, currency } = settings.store;
+  const url = `${baseUrl}magemix/cards/?${$.param({ ...query, store: code, currency })}`;
+  const { cards } = await requestJson<{ cards: Card[] }>(url, signal);
+  return cards.filter(Boolean);
+}

@@ -1,0 +1,82 @@
+// Loaded at the first press of a card's button.
+import CatalogAddToCart from 'catalogAddToCart';
+import $ from 'jquery';
+import type { Product } from '../types.ts';
+
+const OUTCOME_SHOWN_MS = 3000;
+const NOTHING = ':not(*)';
+const INSTANCE = 'magemixAddToCart';
+
+interface MagentoWidget {
+  submitForm(form: JQuery): void;
+  disableAddToCartButton(form: JQuery): void;
+}
+
+interface Reply {
+  form: JQuery;
+  response: { backUrl?: string };
+}
+
+interface Redirect {
+  form: JQuery;
+  redirectParameters: string[];
+}
+
+export interface Adding {
+  product: Product;
+  /** The cookie's, since a page from the cache has another shopper's key in it. */
+  formKey?: string;
+  cartUrl: string;
+  onAdded(): void;
+}
+
+/** Hands a card's form to Magento's own widget, so that the store's mixins on it apply, and shows the outcome. */
+export function submit(form: JQuery, adding: Adding): void {
+  const field = form.find('[name=form_key]');
+  const formKey = adding.formKey || ($('[name=form_key]').val() as string);
+  (field.length ? field : $('<input type="hidden" name="form_key">').appendTo(form)).val(formKey);
+
+  if (!form.data(INSTANCE)) form.data(INSTANCE, attach(form, adding));
+  // A mixin may stop here, or ask the shopper first.
+  form.attr('data-status', 'ready');
+  (form.data(INSTANCE) as MagentoWidget).submitForm(form);
+}
+
+function attach(form: JQuery, { product, cartUrl, onAdded }: Adding): MagentoWidget {
+  form.data('productSku', product.sku);
+  // Magento's widget would write over the button's labels, and over the stock status of the page's own product.
+  const options = { bindSubmit: false, addToCartButtonSelector: NOTHING, productStatusSelector: NOTHING };
+  const widget: MagentoWidget = new CatalogAddToCart(options, form[0]);
+
+  // Magento calls this as the request starts, and has no event for that.
+  const disable = widget.disableAddToCartButton;
+  widget.disableAddToCartButton = (...args) => {
+    form.attr('data-status', 'adding');
+    disable.apply(widget, args);
+  };
+
+  $(document).on('ajax:addToCart ajax:addToCart:error', ({ type }, reply?: Reply) => {
+    if (reply?.form?.[0] !== form[0]) return;
+    const backUrl = reply!.response?.backUrl;
+    // Magento reports a refusal by sending the shopper to the product's page, where the message is shown.
+    const isAdded = type === 'ajax:addToCart' && (!backUrl || backUrl === cartUrl);
+    showOutcome(form, isAdded ? 'added' : 'failed');
+    if (!isAdded) return;
+    onAdded();
+    // The module's own mixin does this too, unless the store has replaced Magento's widget. It counts once.
+    import('../credit/funnel.ts').then((funnel) => funnel.added(product.id)).catch(() => {});
+  });
+  // On the cart page, Magento loads the page twice, and the first load can take the message. With a fragment in the
+  // address, even an empty one, it loads the page once.
+  $('body').on('catalogCategoryAddToCartRedirect', (_event, redirect: Redirect) => {
+    if (redirect.form[0] === form[0]) redirect.redirectParameters.push('');
+  });
+  return widget;
+}
+
+function showOutcome(form: JQuery, status: 'added' | 'failed'): void {
+  form.attr('data-status', status);
+  setTimeout(() => {
+    if (form.attr('data-status') === status) form.attr('data-status', 'ready');
+  }, OUTCOME_SHOWN_MS);
+}
