@@ -1,16 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { readdirSync } from 'node:fs';
 import type { Browser } from 'playwright-core';
 import { startDemo } from '../../demo/server.ts';
-import { watchArrival, type Arrival } from '../../test/browser/arrival.ts';
+import { BUDGET, kilobytes, watchArrival, WEB, type Arrival } from '../../test/browser/arrival.ts';
 import { launchChromium } from '../../test/support/browser.ts';
 import { median, type Result } from '../support/benchmark.ts';
 
-const VIEW = path.resolve(import.meta.dirname, '../../dist/Magemix_Recommendations/view');
 const ROUNDS = 3;
 const PRODUCT = 'fellside-tent.html';
-const SHORT_LIST = 'longday-flask.html';
+const SHORT_LIST = 'longday-flask.html?sources=catalog';
 const DESKTOP = { width: 1280, height: 1000 };
 /** Tall enough that what follows the unit is in view too. */
 const PHONE = { width: 375, height: 2200 };
@@ -29,7 +26,7 @@ export async function widget(): Promise<Result> {
       full.push(await visit(browser, url + PRODUCT, DESKTOP));
       full.push(await visit(browser, `${url}${PRODUCT}?layout=grid`, PHONE));
       short.push(await visit(browser, url + SHORT_LIST, DESKTOP));
-      short.push(await visit(browser, `${url}${SHORT_LIST}?layout=grid`, PHONE));
+      short.push(await visit(browser, `${url}${SHORT_LIST}&layout=grid`, PHONE));
     }
     const page = full[0]!;
     // A busy machine stretches the odd task, so the median visit is the one that counts.
@@ -39,9 +36,9 @@ export async function widget(): Promise<Result> {
     }
     if (!page.scripts.some((script) => script.includes('/mixins/'))) throw new Error('No mixin was loaded.');
 
-    const loaded = kilobytes(page.scripts.map((script) => path.join('frontend/web', script)));
+    const loaded = kilobytes(page.scripts);
     const all = kilobytes(
-      readdirSync(VIEW, { recursive: true, encoding: 'utf8' }).filter((file) => /\bweb\b.*\.js$/.test(file)),
+      readdirSync(WEB, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.js')),
     );
     const worst = (arrivals: Arrival[]): number => Math.max(...arrivals.map(({ shift }) => shift));
 
@@ -49,10 +46,11 @@ export async function widget(): Promise<Result> {
       title: 'The recommendations module (kB are gzipped, file by file)',
       rows: [],
       checks: [
-        { label: `Product page, ${page.scripts.length} scripts, kB`, value: loaded, atMost: 8 },
-        { label: 'All scripts, kB', value: all, atMost: 14 },
+        { label: 'Product page, scripts', value: page.scripts.length, atMost: BUDGET.scripts },
+        { label: 'Product page, kB', value: loaded, atMost: BUDGET.kilobytes },
+        { label: 'All scripts, kB', value: all },
         // Magento merges it into a file of its own, where it costs less than it does alone.
-        { label: 'requirejs-config.js alone, kB', value: kilobytes(['frontend/requirejs-config.js']) },
+        { label: 'requirejs-config.js alone, kB', value: kilobytes(['../requirejs-config.js']) },
         ...Object.entries(PEERS).map(([name, bytes]) => ({
           label: `Page / ${name}`,
           value: (loaded * 1000) / bytes,
@@ -80,8 +78,4 @@ async function visit(browser: Browser, url: string, viewport: typeof DESKTOP): P
   } finally {
     await page.close();
   }
-}
-
-function kilobytes(files: string[]): number {
-  return files.reduce((sum, file) => sum + gzipSync(readFileSync(path.join(VIEW, file))).length, 0) / 1000;
 }

@@ -1,4 +1,11 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
+
+export const WEB = path.resolve(import.meta.dirname, '../../dist/Magemix_Recommendations/view/frontend/web');
+/** What the module may add to a product page. */
+export const BUDGET = { scripts: 3, kilobytes: 7 };
 
 export interface Arrival {
   cards: number;
@@ -17,10 +24,10 @@ export async function watchArrival(page: Page, url: string): Promise<Arrival> {
     const script = /\/Magemix_Recommendations\/(.*\.js)$/.exec(request.url())?.[1];
     if (script) scripts.push(script);
   });
-  const held = page.waitForRequest(/products-render-info/);
+  const held = page.waitForRequest(/magemix\/cards/);
   let release!: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(/products-render-info/, (route) => released.then(() => route.continue()));
+  await page.route(/magemix\/cards/, (route) => released.then(() => route.continue()));
 
   await page.goto(url);
   const unit = page.locator('.magemix-recommendations').first();
@@ -56,4 +63,9 @@ export function afterPaint(page: Page): Promise<number> {
   return page.evaluate(
     () => new Promise<number>((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
   );
+}
+
+/** The size of files under the built module's `web/`, gzipped one by one. */
+export function kilobytes(files: string[]): number {
+  return files.reduce((sum, file) => sum + gzipSync(readFileSync(path.join(WEB, file))).length, 0) / 1000;
 }

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startDemo } from '../../demo/server.ts';
 import { collectProblems, findChromium, launchChromium } from '../support/browser.ts';
-import { afterPaint, watchArrival } from './arrival.ts';
+import { afterPaint, BUDGET, kilobytes, watchArrival } from './arrival.ts';
 import { findViolations } from './axe.ts';
 
 // In CI a missing browser is a failure, which launchChromium reports.
@@ -46,7 +46,7 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
   }
 
   test('shows linked products with pictures and prices, and a clean console', async () => {
-    const { problems, unit, names } = await open(TENT);
+    const { problems, unit, names } = await open(`${TENT}?sources=catalog`);
     expect(await unit.getByRole('heading').innerText()).toBe('You may also like');
     expect((await names()).toSorted()).toEqual([
       'Dormouse DownLoft™ Sleeping Bag',
@@ -64,6 +64,21 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     expect(problems).toEqual([]);
   });
 
+  test('shows what the invented orders have with the product, and not what the page lists', async () => {
+    const { page, problems, unit, names } = await open(TENT);
+    expect((await names())[0]).toBe('Holdfast Tent Pegs');
+    const sources = () =>
+      page.evaluate(`require('jquery')('.magemix-recommendations')
+      .data('magemixMagemixRecommendations').products.map(({ source }) => source)`);
+    expect(await sources()).toEqual(Array(6).fill('bought'));
+
+    await page.goto(`${demo.url}camp.html`);
+    await unit.scrollIntoViewIfNeeded();
+    await reach(page, 'shown');
+    expect((await names()).toSorted()).toEqual(['Longday Flask', 'Tea & Trail Enamel Mug']);
+    expect(problems).toEqual([]);
+  });
+
   test.each(['', 'camp.html', TENT, `${TENT}?layout=grid&dir=rtl`])(
     '/%s has no axe violations',
     async (address) => {
@@ -75,6 +90,21 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
       }
     },
   );
+
+  test.each(['catalog', 'bought'])('a product page with %s keeps to the script budget', async (source) => {
+    const { page } = await newPage();
+    const { scripts, cards } = await watchArrival(page, `${demo.url}${TENT}?sources=${source}`);
+    expect(cards).toBe(6);
+    expect(scripts.filter((script) => script.includes('/mixins/'))).toHaveLength(2);
+    expect(scripts.length).toBeLessThanOrEqual(BUDGET.scripts);
+    expect(kilobytes(scripts)).toBeLessThanOrEqual(BUDGET.kilobytes);
+
+    for (const script of scripts) {
+      const address = `${demo.url}static/Magemix_Recommendations/${script}`;
+      const map = /sourceMappingURL=(.*)/.exec(await (await fetch(address)).text())![1];
+      expect((await (await fetch(new URL(map, address))).json()).sourcesContent).not.toHaveLength(0);
+    }
+  });
 
   test('a product with options leads to its page, where a size refines the request', async () => {
     const { page, unit } = await open(TENT);
@@ -99,8 +129,8 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     await page.locator('.counter', { hasText: '1' }).waitFor();
 
     await page.goto(`${demo.url}checkout/cart/`);
-    await unit.getByRole('button', { name: 'Add to Cart Tea & Trail Enamel Mug' }).dblclick();
-    await page.locator('.tiles li', { hasText: 'Mug' }).getByText('1 × $12.00').waitFor();
+    await unit.getByRole('button', { name: 'Add to Cart Holdfast Tent Pegs' }).dblclick();
+    await page.locator('.tiles li', { hasText: 'Pegs' }).getByText('1 × $9.00').waitFor();
     await reach(page, 'shown');
     expect(await findViolations(page, 'html')).toEqual([]);
     expect(problems).toEqual([]);
@@ -153,7 +183,7 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     [TENT, 1280],
     [TENT, 360],
     [`${TENT}?layout=grid`, 360],
-    ['longday-flask.html?layout=grid', 360],
+    ['longday-flask.html?sources=catalog&layout=grid', 360],
     [`${TENT}?sources=endpoint&limit=8&dir=rtl`, 800],
   ])('nothing moves when products arrive in view at /%s, %i wide', async (address, width) => {
     const { page } = await newPage({ viewport: { width, height: 2200 } });
@@ -183,9 +213,11 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
   test('asks nothing until it nears the viewport, and gives back spare space out of sight', async () => {
     const { page, unit } = await newPage(PHONE);
     const asked = [];
-    page.on('request', (request) => /graphql|rest/.test(request.url()) && asked.push(request.url()));
+    page.on('request', (request) => /magemix\//.test(request.url()) && asked.push(request.url()));
     await restyle(page, 'article { min-height: 3000px }');
-    await page.goto(`${demo.url}longday-flask.html?layout=grid`, { waitUntil: 'networkidle' });
+    await page.goto(`${demo.url}longday-flask.html?sources=catalog&layout=grid`, {
+      waitUntil: 'networkidle',
+    });
     await afterPaint(page);
     expect(asked).toEqual([]);
 
@@ -238,7 +270,7 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
 
   test('stays hidden on the page of an empty cart', async () => {
     const { page, problems, unit } = await newPage();
-    await page.goto(`${demo.url}checkout/cart/`);
+    await page.goto(`${demo.url}checkout/cart/?sources=catalog`);
     await reach(page, 'empty');
     expect(await unit.boundingBox()).toBeNull();
     expect(problems).toEqual([]);
@@ -248,18 +280,18 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     ['status 404', (route) => route.fulfill({ status: 404, body: 'Not found' })],
     ['errors with status 200', (route) => route.fulfill({ json: { errors: [{ message: 'No' }] } })],
     ['an HTML page', (route) => route.fulfill({ contentType: 'text/html', body: '<h1>Back soon</h1>' })],
-    ['a reply cut short', (route) => route.fulfill({ contentType: 'application/json', body: '{"data":{' })],
+    ['a reply cut short', (route) => route.fulfill({ contentType: 'application/json', body: '{"cards":[' })],
     ['a dropped connection', (route) => route.abort('connectionreset')],
     ['no answer within the time limit', () => {}],
   ])('stays hidden after %s', async (_name, answer) => {
     const { page, problems, unit } = await newPage();
-    await page.route(/\/(graphql|rest)\b/, answer);
+    await page.route(/\/magemix\/cards/, answer);
     await page.goto(demo.url + TENT);
     await reach(page, 'failed');
 
     expect(await unit.boundingBox()).toBeNull();
     // The browser itself reports a failed request, which no script can prevent.
-    expect(problems.filter((problem) => !/Failed to load resource|\/(graphql|rest)\b/.test(problem))).toEqual(
+    expect(problems.filter((problem) => !/Failed to load resource|\/magemix\/cards/.test(problem))).toEqual(
       [],
     );
   });

@@ -23,12 +23,11 @@ export async function openUnit(page: Page, baseUrl: string = at('')): Promise<vo
 
 /** Has the page's own unit show `skus`, or use other settings, and reads its cards. */
 export function show(page: Page, change: object): Promise<{ sku: string; url: string; figures: object }[]> {
-  return page.evaluate(`(async ({ withoutGraphql, ...change }) => {
+  return page.evaluate(`(async (change) => {
     const unit = jQuery('.magemix-recommendations').data('magemixMagemixRecommendations');
     if (!require.defined('test/skus')) define('test/skus', () => async ({ settings }) => settings.skus);
     const { store } = (window.printed ??= unit.options.settings);
-    const graphqlUrl = withoutGraphql ? undefined : store.graphqlUrl;
-    unit.options.settings = { store: { ...store, graphqlUrl }, sources: ['test/skus'], limit: 12, timeout: 60000, ...change };
+    unit.options.settings = { store, showListed: true, sources: ['test/skus'], limit: 12, timeout: 60000, ...change };
     unit.list.empty();
     await unit.load();
     return [...unit.list.children()].map((card) => ({

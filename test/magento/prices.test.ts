@@ -5,10 +5,11 @@ import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { searchCriteria } from '../../src/search-criteria/index.ts';
 import { launchChromium } from '../support/browser.ts';
+import { signInAsAdmin } from './admin-api.ts';
 import { at, figuresOnPage, openUnit, PRODUCTS, show } from './cards.ts';
 import { storeSettings } from './settings.ts';
 
-const { MAGENTO_URL, MAGENTO_CLI, MAGENTO_ADMIN_USER, MAGENTO_ADMIN_PASSWORD } = process.env;
+const { MAGENTO_URL, MAGENTO_CLI, MAGENTO_ADMIN_USER } = process.env;
 if (!MAGENTO_URL) process.stderr.write('Skipped prices on a real store: MAGENTO_URL is not set.\n');
 
 const GROUP_PRICES = ['24-MB04', '24-WG085', '24-WG084', 'MH07-XS-Black'].map((sku) => ({
@@ -46,22 +47,7 @@ describe.skipIf(!MAGENTO_URL)('on a real store', () => {
   const settings = storeSettings(DEFAULTS);
 
   async function addCustomer() {
-    let token = '';
-    const api = async (method: string, path: string, body?: object) => {
-      const headers = { 'Content-Type': 'application/json', Authorization: `Bearer ${token}` };
-      const response = await fetch(at(`rest/V1/${path}`), {
-        method,
-        headers,
-        ...(body && { body: JSON.stringify(body) }),
-      });
-      if (!response.ok) throw new Error(await response.text());
-      return response.json();
-    };
-    token = await api('POST', 'integration/admin/token', {
-      username: MAGENTO_ADMIN_USER,
-      password: MAGENTO_ADMIN_PASSWORD,
-    });
-
+    const api = await signInAsAdmin();
     const name = { firstname: 'Pat', lastname: 'Trader' };
     const address = { street: ['1 Main St'], city: 'Calder', postcode: '49628', telephone: '555' };
     const region = { country_id: 'US', region_id: +MICHIGAN, default_shipping: true, default_billing: true };
@@ -134,6 +120,21 @@ describe.skipIf(!MAGENTO_URL)('on a real store', () => {
     expect(await price()).toEqual(guest);
   });
 
+  test.skipIf(!MAGENTO_ADMIN_USER).each([
+    ['has no cache cookie', ''],
+    ['has the cache cookie of another group', 'X-Magento-Vary=another'],
+  ])('a customer who %s leaves no price behind for others', async (_name, varyCookie) => {
+    const page = await newPage();
+    await signIn(page);
+    const session = (await page.context().cookies()).find(({ name }) => name === 'PHPSESSID')!;
+    const url = at(`magemix/cards/?skus[]=24-MB04&store=default&currency=USD&new=${crypto.randomUUID()}`);
+    const price = async (cookie: string) =>
+      (await (await fetch(url, { headers: { cookie } })).json()).cards[0].price.final;
+
+    expect(await price(`PHPSESSID=${session.value}; ${varyCookie}`)).toBeLessThan(4);
+    expect(await price(varyCookie)).toBeGreaterThan(20);
+  });
+
   test('a price under the minimum advertised one is hidden where the page hides it', async () => {
     const page = await newPage();
     await openUnit(page);
@@ -143,7 +144,7 @@ describe.skipIf(!MAGENTO_URL)('on a real store', () => {
     }
   });
 
-  test('the sources work with GraphQL and without', async () => {
+  test('the sources find products whatever the case of their SKUs', async () => {
     const page = await newPage();
     await openUnit(page);
     const skusOf = async (settings: object) => (await show(page, settings)).map(({ sku }) => sku);
@@ -151,11 +152,8 @@ describe.skipIf(!MAGENTO_URL)('on a real store', () => {
     const rule = `${searchCriteria().where('sku', 'in', ['24-WB05', 'MH07']).sortBy('sku', 'DESC')}`;
 
     expect(await skusOf({ skus })).toEqual(['MH07', '24-WB05']);
-    expect(await skusOf({ skus, withoutGraphql: true })).toEqual(['mh07', '24-WB05']);
     expect(await skusOf({ sources: ['rule'], rule })).toEqual(['MH07', '24-WB05']);
-    expect(await skusOf({ sources: ['rule'], rule, withoutGraphql: true })).toHaveLength(2);
     expect(await skusOf({ sources: ['catalog'] })).toHaveLength(12);
-    expect(await skusOf({ sources: ['catalog'], withoutGraphql: true })).toHaveLength(12);
     expect(await skusOf({ sources: ['Acme_Absent/js/source', 'rule'], rule })).toHaveLength(2);
   });
 

@@ -68,7 +68,12 @@ describe.skipIf(!MAGENTO_URL)('recommendations on a real store', () => {
 
   test('cards with both taxes and an old price fit the space held, on a phone', async () => {
     const { page, unit } = await newPage({ viewport: { width: 375, height: 900 } });
-    // What the setting would change in the page. Tests of the figures change the store itself.
+    // What the setting would change in the page and the cards. Tests of the figures change the store itself.
+    await page.route(/\/magemix\/cards/, async (route) => {
+      const { cards } = await (await route.fetch()).json();
+      for (const card of cards) card.price = { final: 12, regular: 24, finalExclTax: 10, regularExclTax: 20 };
+      await route.fulfill({ json: { cards } });
+    });
     await page.route('**/bags.html', async (route) => {
       const response = await route.fetch();
       const body = (await response.text()).replace(
@@ -81,6 +86,15 @@ describe.skipIf(!MAGENTO_URL)('recommendations on a real store', () => {
     expect(await unit.locator('li:has(.old-price) .price-excluding-tax').count()).toBeGreaterThan(0);
     const [slots, cards] = await heights(unit);
     expect(cards).toBe(slots);
+  });
+
+  test.each(['hero-hoodie.html', 'gear/bags.html', ''])('/%s is not repeated in its unit', async (path) => {
+    const { page, unit } = await newPage();
+    expect(await visit(page, path)).toBe('shown');
+    const own = await trimmed(unit.locator('.product-item-link'));
+    const all = await trimmed(page.locator('main .product-item-link'));
+    expect(all.length).toBeGreaterThan(own.length);
+    expect(all.filter((name) => own.includes(name))).toEqual(own);
   });
 
   test('a card leads to a page with the same name and price', async () => {
@@ -108,7 +122,12 @@ describe.skipIf(!MAGENTO_URL)('recommendations on a real store', () => {
     }
 
     expect(await visit(page, BAG)).toBe('shown');
+    // Magento's own widget triggers this on the minicart as it starts an add.
+    await page.evaluate(
+      `jQuery('[data-block=minicart]').on('contentLoading', () => (window.byMagento = true))`,
+    );
     const first = await addFirst();
+    expect(await page.evaluate('window.byMagento')).toBe(true);
     await page.locator('.minicart-wrapper .counter-number', { hasText: '1' }).waitFor();
     expect(page.url()).toBe(at(BAG));
 
@@ -144,9 +163,7 @@ describe.skipIf(!MAGENTO_URL)('recommendations on a real store', () => {
 
   test('the page is whole when the store fails to answer', async () => {
     const { page, problems, unit } = await newPage();
-    await page.route(/\/(graphql|rest)\b/, (route) =>
-      route.fulfill({ json: { errors: [{ message: 'No' }] } }),
-    );
+    await page.route(/\/magemix\/cards/, (route) => route.fulfill({ json: { errors: [{ message: 'No' }] } }));
     await page.goto(at('hero-hoodie.html'));
     expect(await settle(page)).toBe('failed');
     await page.waitForSelector('#product-addtocart-button:enabled');

@@ -1,0 +1,109 @@
+// The `magemix/cards` route, on a Luma store at MAGENTO_URL with the sample data, dist/Magemix_Recommendations and
+// the built-in page cache. MAGENTO_ADMIN_USER and MAGENTO_ADMIN_PASSWORD let it change products. It undoes that.
+import { setTimeout } from 'node:timers/promises';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import type { Card } from '../../src/widgets/recommendations/types.ts';
+import { signInAsAdmin } from './admin-api.ts';
+import { at } from './cards.ts';
+
+const { MAGENTO_URL, MAGENTO_ADMIN_USER } = process.env;
+if (!MAGENTO_URL) process.stderr.write('Skipped the cards route: MAGENTO_URL is not set.\n');
+
+const get = (query: string) => fetch(at(`magemix/cards/?store=default&currency=USD&${query}`));
+const cards = async (query: string): Promise<Card[]> => (await (await get(query)).json()).cards;
+const skus = async (query: string) => (await cards(query)).map(({ sku }) => sku);
+
+/** Magento stamps a reply with the second in which it was made, and the cache keeps the stamp. */
+async function isCached(query: string): Promise<boolean> {
+  const first = await get(query);
+  await setTimeout(1100);
+  return (await get(query)).headers.get('expires') === first.headers.get('expires');
+}
+
+describe.skipIf(!MAGENTO_URL)('the cards route', () => {
+  test.each([
+    ['links=MH07', true],
+    ['category=2&size=3', true],
+    ['skus[]=24-MB01&brief=1', true],
+    ['links=MH07&isAjax=true', false],
+  ])('?%s is cached: %s', async (query, expected) => {
+    expect(await isCached(query)).toBe(expected);
+  });
+
+  test('gives a name as text, and no product that is hidden or unknown', async () => {
+    const asked = ['mp02', 'MH07-XS-Black', 'unknown', '"\'\\,%', '😀'];
+    expect(await cards(asked.map((sku) => `skus[]=${encodeURIComponent(sku)}`).join('&'))).toMatchObject([
+      { sku: 'MP02', name: 'Viktor LumaTech™ Pant', type: 'configurable', canAdd: false },
+    ]);
+  });
+
+  test.each([
+    ['the root', 2],
+    ['an anchor category with no products of its own', 21],
+    ['a category that its parent must fill up', 5],
+  ])('finds products in %s', async (_name, id) => {
+    expect(new Set(await skus(`category=${id}&size=15`)).size).toBe(15);
+  });
+
+  test.each(['links=unknown', 'links=', 'category=99999', 'category=1', 'category=x', 'ids[]=0&ids[]=x'])(
+    '?%s is an empty list',
+    async (query) => expect(await cards(query)).toEqual([]),
+  );
+
+  test.each([
+    ['no list', '', 400],
+    ['a list for a SKU', 'links[]=MH07', 400],
+    ['a nested list', 'skus[][]=MH07', 400],
+    ['49 products', 'ids[]=1&'.repeat(49), 400],
+    ["a currency that is not the shopper's", 'links=MH07&currency=EUR', 409],
+    ["a store view that is not the shopper's", 'links=MH07&store=other', 409],
+  ])('refuses %s', async (_name, query, status) => {
+    const response = await get(query);
+    expect([response.status, await response.json()]).toEqual([status, { message: expect.any(String) }]);
+  });
+
+  describe.skipIf(!MAGENTO_ADMIN_USER)('is purged by', () => {
+    async function change(sku: string, fields: object, undo: object): Promise<void> {
+      const api = await signInAsAdmin();
+      const save = (product: object) => api('PUT', `/all/V1/products/${sku}`, { product });
+      onTestFinished(() => save(undo));
+      await save(fields);
+    }
+
+    test.each([
+      ['a price', '24-UG06', '24-UG06'],
+      ["a variant's price", 'MS01-XS-Black', 'MS01'],
+    ])('%s, which leaves other lists cached', async (_name, changed, shown) => {
+      const price = async () => (await cards('links=MH07')).find(({ sku }) => sku === shown)!.price!.final;
+      const stamp = async () => (await get('skus[]=24-MB01')).headers.get('expires');
+      const [before, other] = [await price(), await stamp()];
+      await change(changed, { price: 1.23 }, { price: before });
+      expect([await price(), await stamp()]).toEqual([1.23, other]);
+    });
+
+    test('a product that sells out, and comes back', async () => {
+      const stock = (isIn: boolean) => ({ extension_attributes: { stock_item: { is_in_stock: isIn } } });
+      expect(await skus('links=MH07')).toContain('24-UG07');
+      await change('24-UG07', stock(false), stock(true));
+      expect(await skus('links=MH07')).not.toContain('24-UG07');
+      await change('24-UG07', stock(true), stock(true));
+      expect(await skus('links=MH07')).toContain('24-UG07');
+    });
+
+    test('new links, which come in the order of their positions', async () => {
+      const sku = '240-LV09';
+      const { product_links: before } = await (await signInAsAdmin())('GET', `products/${sku}`);
+      const links = Object.entries({ '24-MB01': 10, '24-MB03': 2, '24-MB02': 9 }).map(
+        ([linked, position]) => ({
+          sku,
+          link_type: 'related',
+          linked_product_sku: linked,
+          position,
+        }),
+      );
+      await cards(`links=${sku}`);
+      await change(sku, { product_links: links }, { product_links: before });
+      expect(await skus(`links=${sku}`)).toEqual(['24-MB03', '24-MB02', '24-MB01']);
+    });
+  });
+});
