@@ -7,7 +7,16 @@ import { GENERATED_MARK } from '../shared/output-file.ts';
 import { withScaffold, type Report, type Scaffold } from './scaffold.ts';
 import { addSharedInstall, addTooling, testFolderOf } from './set-up.ts';
 import { chooseSubject, type Naming, type Subject } from './subject.ts';
-import { config, FIRST_TEST, FIRST_TEST_NAME, MIXIN, MIXIN_PATH, TEST, TEST_NAME } from './templates.ts';
+import {
+  config,
+  FIRST_TEST,
+  FIRST_TEST_NAME,
+  MIXIN,
+  MIXIN_PATH,
+  sampleFor,
+  TEST,
+  TEST_NAME,
+} from './templates.ts';
 
 export { setUpProject, type SetUp, type SetUpOptions } from './set-up.ts';
 
@@ -75,9 +84,10 @@ function addSources(scaffold: Scaffold, subject: Subject, isExisting: boolean): 
   if (!hasSample) return present === undefined ? addFirstTest(scaffold) : undefined;
 
   const test = `${testFolderOf(scaffold)}/${TEST_NAME}`;
-  const isUnchanged = (scaffold.read(MIXIN_PATH)?.replaceAll('\r\n', '\n') ?? MIXIN) === MIXIN;
-  scaffold.add(MIXIN_PATH, MIXIN);
-  if (isUnchanged || scaffold.has(test)) scaffold.add(test, TEST);
+  const mixin = sampleFor(subject, MIXIN);
+  const isUnchanged = (scaffold.read(MIXIN_PATH)?.replaceAll('\r\n', '\n') ?? mixin) === mixin;
+  scaffold.add(MIXIN_PATH, mixin);
+  if (isUnchanged || scaffold.has(test)) scaffold.add(test, sampleFor(subject, TEST));
 }
 
 /** Vitest fails where it finds no test. */

@@ -40,6 +40,11 @@ test('announces a step after Magento has moved to it', async ({ storefront }) =>
 });
 `;
 
+/** Each sample has an event of its own, so that the tests of several projects in one store do not hear each other's. */
+export function sampleFor({ name }: Subject, text: string): string {
+  return text.replaceAll('checkout:step', `${name}:step`);
+}
+
 export const FIRST_TEST_NAME = 'storefront.test.ts';
 
 export const FIRST_TEST = `import { test } from 'magemix/testing';

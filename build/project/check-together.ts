@@ -1,10 +1,12 @@
+import type { PageArea } from '../shared/areas.ts';
 import { distinct } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import { openStore } from '../store/index.ts';
-import type { Store } from '../store/model.ts';
+import type { Store, View } from '../store/model.ts';
+import { chooseTheme } from '../store/themes.ts';
 import { findingsFor } from './in-store/findings.ts';
-import { areasUsedBy, install, themesOf, type Installed } from './in-store/install.ts';
+import { areasUsedBy, install, pageAreas, themesOf, type Installed } from './in-store/install.ts';
 import { unmetWishes } from './in-store/wishes.ts';
 import type { Draft, StoreCheck } from './model.ts';
 
@@ -26,7 +28,8 @@ export function checkTogether(
   const verdicts = new Map<Draft, Verdict | Error>();
   for (const draft of drafts) {
     try {
-      verdicts.set(draft, judge(install(together, draft, theme)));
+      const installed = install(together, draft, theme);
+      verdicts.set(draft, judge(draft.project.theme || theme ? installed : underUsualTheme(installed)));
     } catch (error) {
       verdicts.set(draft, error as Error);
     }
@@ -43,6 +46,14 @@ export function openForBuild(root: string): Store {
     if (!(error instanceof UsageError)) throw error;
     throw new UsageError(`${error.message} To build without a store, give --no-store.`);
   }
+}
+
+/** Installing a theme makes it the one that is shown. A sibling's theme must not choose that for a module. */
+function underUsualTheme(installed: Installed): Installed {
+  const { store } = installed;
+  const viewOf = (area: PageArea): View =>
+    store.view({ area, theme: chooseTheme(store.themes, area, undefined).theme?.name });
+  return { ...installed, views: (area) => pageAreas(area).map(viewOf) };
 }
 
 function judge(installed: Installed): Verdict {

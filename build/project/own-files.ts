@@ -22,7 +22,7 @@ const LEFT_OUT = [
   /^(package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-.*\.yaml|yarn\.lock|bun\.lockb?|magemix-.*\.tgz)$/,
   /^(tsconfig.*\.json|vite(st)?\.config\.\w+)$/,
   /^(vendor|auth\.json|composer\.lock)$/,
-  /\.([cm]?ts|tsx|tsbuildinfo)$/,
+  /\.([cm]?ts|tsx|tsbuildinfo)(\.map)?$/,
 ];
 
 /**

@@ -161,6 +161,7 @@ test('a project works under pnpm', async () => {
 
 test("one install at a store's root builds, checks and tests its modules and themes", async () => {
   const store = folderWith({
+    'app/code/Old/One/registration.php': `<?php ComponentRegistrar::register(ComponentRegistrar::MODULE, 'Old_One', __DIR__);`,
     'bin/magento': '',
     'package.json': '{}',
     'dev/tests/js/other.test.js': 'throw new Error("This is not a test of ours.");',

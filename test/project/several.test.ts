@@ -6,7 +6,7 @@ import { Group } from '../../build/project/group.ts';
 import { watchProject, type WatchEvent } from '../../build/project/watch.ts';
 import { magemix } from '../support/cli.ts';
 import { makeProject, readTree, REPOSITORY, writeFiles } from '../support/project.ts';
-import { makeTree } from '../support/store.ts';
+import { makeTree, registration } from '../support/store.ts';
 
 const [FIRST, SECOND, THEME] = [
   'app/code/Acme/First',
@@ -64,6 +64,18 @@ test('--out gives each project its place below that folder', async () => {
   expect(await build(root, '--out', out)).toMatchObject({ status: 0, stderr: '' });
   expect([builtIn(root), builtIn(out)]).toEqual([[], [FIRST, SECOND, THEME]]);
   expect(Object.keys(readTree(out)).filter((file) => file.endsWith('.ts'))).toEqual([]);
+});
+
+test("a module is checked under the store's usual theme, and a theme under itself", async () => {
+  const root = makeShop();
+  writeFiles(root, {
+    'app/design/frontend/Acme/sale/requirejs-config.ts': `export default { theme: 'frontend/Acme/sale', parent: 'Acme/base' };`,
+    'app/design/frontend/Magento/luma/registration.php': registration('frontend/Magento/luma'),
+    'app/design/frontend/Magento/luma/theme.xml': '<theme/>',
+  });
+  const { stdout } = await build(root);
+  expect(stdout).toMatch(/Built Acme_First .* with Magento\/luma /);
+  expect(stdout).toMatch(/Built frontend\/Acme\/sale .* with Acme\/sale /);
 });
 
 test('refuses a second project of one name', async () => {

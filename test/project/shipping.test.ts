@@ -23,7 +23,7 @@ const TOOLS = Object.fromEntries(
   [
     '.env .git/HEAD auth.json package.json package-lock.json tsconfig.json vitest.config.mts magemix-0.1.0.tgz',
     'magemix-baseline.json node_modules/a/A.php vendor/autoload.php test/a.json Test/Js/a.test.js src/card.html',
-    'coverage/index.html view/frontend/web/js/old.d.ts',
+    'coverage/index.html view/frontend/web/js/old.d.ts view/frontend/web/js/old.d.ts.map',
   ]
     .flatMap((line) => line.split(' '))
     .map((file) => [file, '{}']),
