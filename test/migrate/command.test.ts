@@ -117,6 +117,9 @@ test('annotates loose JavaScript until TypeScript accepts it, and it runs as bef
     seen.count = count
     seen.isSame = typeof Acme !== 'undefined' && Acme.ready || 'a' === 1
     seen.twice = { a: 1, a: 2 }
+    var size = 1; var size = '2'
+    seen.sizes = [size, seen[['count']], { 1: 2 }[[1]]]
+    day.getTime = function (a, b) { return 'soon' }
     return function () { return window.document?.body.acme.b || slider && $.acmePlugin && $('a').slick().val().trim() }
   })`;
   const project = makeModule({ [`${WEB}/a.js`]: code });

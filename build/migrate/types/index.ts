@@ -1,4 +1,5 @@
-import { minifySync, transformSync } from 'rolldown/utils';
+import { transformSync } from 'rolldown/utils';
+import { Script } from '../../js/script.ts';
 import { groupBy } from '../../shared/collections.ts';
 import type { Conversion } from '../conversions.ts';
 import type { Stage } from '../stage.ts';
@@ -61,8 +62,14 @@ export function makeTyped(conversions: Conversion[], stage: Stage, declared: str
   return declared;
 }
 
-/** A module without its types, comments and layout. */
+/** A module's tree, without its types, comments and layout. */
 function bare(text: string, extension: 'js' | 'ts'): string {
   const { code } = transformSync(`file.${extension}`, text, { sourceType: 'module', tsconfig: false });
-  return minifySync('file.mjs', code, { compress: false, mangle: false }).code.replace(/export\{\};?/g, '');
+  const statements = new Script(code, 'module').program.body.filter(
+    ({ type }) => type !== 'ExportNamedDeclaration',
+  );
+  // A literal's text is under `raw`, so the value of a BigInt is not needed.
+  return JSON.stringify(statements, (key, value) =>
+    /^(start|end)$/.test(key) || typeof value === 'bigint' ? undefined : value,
+  );
 }

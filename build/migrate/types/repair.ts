@@ -1,12 +1,11 @@
 import MagicString from 'magic-string';
-import { readHelperCall } from '../../js/helpers.ts';
 import { IDENTIFIER, quoteAscii } from '../../js/print.ts';
 import { Script } from '../../js/script.ts';
-import { identifierName, isFunction, plainText, type Node } from '../../js/walk.ts';
+import { identifierName, plainText, type Node } from '../../js/walk.ts';
 import { indentAt, isInText, lineStartAt } from '../syntax.ts';
+import { culpritsOf } from './culprits.ts';
 import type { TypeFault } from './tsc.ts';
 
-const NO_MODULE = /^(Cannot find module|Could not find a declaration file)/;
 const NO_NAME = /^Cannot find name|refers to a UMD global/;
 const NO_MEMBER =
   /^Property '([\w$]+)' does not exist on type '(Window|JQueryStatic|JQuery)\b(?: & typeof globalThis|<[^|]*>)?'/;
@@ -35,13 +34,13 @@ export function repair(code: string, faults: TypeFault[]): Repair {
     const [, member, owner] = NO_MEMBER.exec(fault.message) ?? [];
     const id = plainText(node);
     const name = identifierName(node);
-    const culprits = node ? culpritsOf(script, node, fault) : [];
+    const culprits = node ? culpritsOf(script, node, fault.code) : [];
 
-    if (id && NO_MODULE.test(fault.message)) declarations.add(`declare module ${quoteAscii(id)};`);
+    if (id && script.parentOf(node!)!.type === 'ImportDeclaration')
+      declarations.add(`declare module ${quoteAscii(id)};`);
     else if (name && NO_NAME.test(fault.message) && IDENTIFIER.test(name)) globals.add(name);
     else if (member) declarations.add(`interface ${owner} { ${member}: any }`);
-    else if (culprits.length > 0)
-      for (const each of culprits) loosened.add(variableFor(script, each) ?? each);
+    else if (culprits.length > 0) for (const each of culprits) loosened.add(each);
     else marks.set(lineStartAt(code, offset), fault);
   }
 
@@ -65,82 +64,6 @@ export function repair(code: string, faults: TypeFault[]): Repair {
     text.appendLeft(offset, `${indent}// @ts-expect-error TS${number}: ${message.slice(0, 120)}\n`);
   }
   return { code: text.toString(), declarations: [...declarations], hasMarks };
-}
-
-/** The expressions that would answer a fault at `node` if they were `any`. */
-function culpritsOf(script: Script, start: Node, { code }: TypeFault): Node[] {
-  for (
-    let node = start, parent = script.parentOf(node);
-    parent;
-    node = parent, parent = script.parentOf(node)
-  ) {
-    const found = culpritsIn(parent, node, start, code).filter((each) => !isLoose(script, each));
-    // A helper's call keeps its types. The mixin is better off plain.
-    if (readHelperCall(parent, identifierName)) return [];
-    if (found.length > 0) return found.filter(isCastable);
-    if (/Statement$|Declaration$/.test(parent.type)) break;
-  }
-  return [];
-}
-
-function culpritsIn(parent: Node, child: Node, start: Node, code: number): Node[] {
-  const isAtStart = child.start === start.start;
-  switch (parent.type) {
-    case 'MemberExpression':
-      // The others: an object of type unknown, and the operand of `delete`.
-      return parent.property === child || code === 18046 || code === 2571 || code === 2704
-        ? [parent.object]
-        : [];
-    case 'CallExpression':
-    case 'NewExpression':
-      if (parent.callee === child) return CALLEE_FAULTS.has(code) ? [child] : [];
-      return code === 2345 && isAtStart && !isFunction(child) && child.type !== 'SpreadElement'
-        ? [child]
-        : [parent.callee];
-    case 'BinaryExpression':
-      return code === 2362 || code === 2363 || code === 2358 || code === 2359
-        ? [child]
-        : [parent.left, parent.right].slice(0, 1);
-    case 'AssignmentExpression':
-      return [parent.left.type === 'Identifier' ? parent.left : parent.right];
-    case 'UpdateExpression':
-      return [child.type === 'MemberExpression' ? child.object : child];
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return parent.right === child ? [child] : [];
-    case 'SwitchCase':
-    case 'SpreadElement':
-    case 'ReturnStatement':
-      return 'test' in parent ? (parent.test === child ? [child] : []) : [child];
-    default:
-      return [];
-  }
-}
-
-/** Not callable, not constructable, too few arguments, or no overload that fits. */
-const CALLEE_FAULTS = new Set([2348, 2349, 2350, 2351, 2554, 2555, 2575, 2684, 2769]);
-
-function isLoose(script: Script, node: Node): boolean {
-  const declarator = script.variableOf(node)?.defs[0]?.node;
-  return node.type === 'TSAsExpression' || Boolean(declarator?.id?.typeAnnotation);
-}
-
-/** Parentheses would cut an optional chain short. */
-function isCastable(node: Node): boolean {
-  for (let link = node; link.type === 'MemberExpression' || link.type === 'CallExpression';) {
-    if (link.optional) return false;
-    link = link.type === 'MemberExpression' ? link.object : link.callee;
-  }
-  return node.type !== 'Super';
-}
-
-/** One annotation on a variable saves a cast at each of its uses. */
-function variableFor(script: Script, node: Node): Node | undefined {
-  const variable = script.variableOf(node);
-  const declarator = variable?.defs.length === 1 ? (variable.defs[0]!.node as Node) : undefined;
-  if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return undefined;
-  const loop = script.parentOf(script.parentOf(declarator)!)!;
-  return /^For(In|Of)Statement$/.test(loop.type) ? undefined : declarator;
 }
 
 function cast(script: Script, node: Node, text: MagicString): void {
