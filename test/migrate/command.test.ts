@@ -176,6 +176,16 @@ test('converts other scripts on request, then or later', async () => {
   expect((await magemix('migrate', '--project', project, 'Acme_Fix/js/cc')).stderr).toContain('Did you mean');
 });
 
+test('converts a mixin that is named by an alias, or only under a condition', async () => {
+  const project = makeModule({
+    [`${WEB}/a.js`]: plain(),
+    [`${WEB}/b.js`]: plain(),
+    'view/frontend/requirejs-config.js': `${mixinConfig({ [CART]: { acmeA: true } }, { map: { '*': { acmeA: 'Acme_Fix/js/a' } } })}
+      if (window.isOn) config.config.mixins['${CART}']['Acme_Fix/js/b'] = true;`,
+  });
+  expect((await magemix('migrate', '--project', project)).stdout).toMatch(/2 of 2 mixins[^]*\nBuilt/);
+});
+
 test('follows init, whose configuration declares nothing', async () => {
   const project = makeModule({ [`${WEB}/a.js`]: plain() });
   await magemix('init', project);

@@ -95,12 +95,15 @@ export function splitConfig(script: Script, judge: Judge): Split {
 
 /** The ids that a file may name as mixins, on any path through its code. Only a mixin's value is a condition. */
 export function mixinIdsIn(script: Script): string[] {
-  return script.all('Property', 'AssignmentExpression').flatMap((node) => {
+  const ids = script.all('Property', 'AssignmentExpression').flatMap((node) => {
     const [key, value] =
       node.type === 'Property' ? [keyOf(node), node.value] : [keyOf(node.left), node.right];
     const isSetting = /^(Object|Array)Expression$/.test(value.type) || script.textOf(value) !== undefined;
     return key === undefined || isSetting ? [] : key;
   });
+  // A mixin may be named by an alias from `map` or `paths`.
+  const aliases = script.all('Property').filter((node) => ids.includes(keyOf(node)!));
+  return [...ids, ...aliases.flatMap(({ value }) => script.textOf(value) ?? [])];
 }
 
 /** The literal that `config` is declared with, and which of its keys other code reaches. */
