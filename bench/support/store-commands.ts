@@ -47,7 +47,13 @@ function argumentsOf(command: StoreCommand, root: string): string[] {
   return [path.join(REPOSITORY, 'bin/magemix.js'), command, '--store', root, '--json'];
 }
 
-export function runNode(args: string[], variables: Record<string, string> = {}, cwd?: string): Run {
+/** It throws if the process fails, or prints to its error stream anything but what is `allowed`. */
+export function runNode(
+  args: string[],
+  variables: Record<string, string> = {},
+  cwd?: string,
+  allowed = /^$/,
+): Run {
   // Loading extra certificates slows every start of Node alike, which would flatter a ratio.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...variables };
   const start = performance.now();
@@ -58,7 +64,8 @@ export function runNode(args: string[], variables: Record<string, string> = {}, 
   );
   const milliseconds = performance.now() - start;
   // `check` and ESLint end with 1 when they have findings.
-  if ((status !== 0 && status !== 1) || stderr) throw new Error(`node ${args.join(' ')} failed:\n${stderr}`);
+  if ((status !== 0 && status !== 1) || (stderr && !allowed.test(stderr)))
+    throw new Error(`node ${args.join(' ')} failed:\n${stderr}`);
   return { milliseconds, peakMiB: Number(output[3]) / 1024, output: stdout };
 }
 

@@ -32,7 +32,7 @@ export function checkStore(view: View, { codes, folder }: CheckOptions = {}): Fi
   return distinct(findings).sort(byPlace);
 }
 
-function toFinding({ store }: View, code: string, report: Report): Finding {
+export function toFinding({ store }: View, code: string, report: Report): Finding {
   const { severity, file, line, target, mixin, module, message, fix } = report;
   const about = Object.entries({ target, mixin, module }).filter(([, value]) => value !== undefined);
   return {

@@ -9,7 +9,11 @@ import type { LayoutFile } from '../store/views/layouts.ts';
 export type Report = DiagnosticWith<'severity' | 'file' | 'line' | 'fix'>;
 
 /** A report with its rule's code, and with its path relative to the store. */
-export type Finding = Report & DiagnosticWith<'code'>;
+export interface Finding extends Report {
+  code: string;
+  /** From `compare`: the original, and its changed lines with `-` and `+` before them. */
+  upstream?: { file: string; line: number; diff: string };
+}
 
 type Check<Subject extends unknown[]> = (view: View, ...subject: Subject) => Iterable<Report>;
 

@@ -21,7 +21,14 @@ export function absolute(id: string, from: string | undefined): string {
 /** Any entry for the asking module beats those under `*`. Within each, the longest prefix of the id wins. */
 export function mapped(id: string, from: string | undefined, map: Record<string, any>): string {
   const prefixes = prefixesOf(id);
-for (const scopes of from ? [prefixesOf(from), ['*']] : [['*']]) { for (const prefix of prefixes) { for (const scope of scopes) { const value = own(own(map, scope), prefix); if (value) return value + id.slice(prefix.length); } } }
+  for (const scopes of from ? [prefixesOf(from), ['*']] : [['*']]) {
+    for (const prefix of prefixes) {
+      for (const scope of scopes) {
+        const value = own(own(map, scope), prefix);
+        if (value) return value + id.slice(prefix.length);
+      }
+    }
+  }
   return id;
 }
 

@@ -42,3 +42,8 @@ export function findAbove(file: string, name: string): string | undefined {
   if (statsOf(path.join(folder, name))) return path.join(folder, name);
   return folder === file ? undefined : findAbove(folder, name);
 }
+
+/** Whether a path is the folder or below it. Both are absolute and in normal form. */
+export function isWithin(folder: string, file: string): boolean {
+  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+}

@@ -11,11 +11,14 @@ import {
 import path from 'node:path';
 import { remember } from '../shared/collections.ts';
 import { BuildError } from '../shared/errors.ts';
-import { realPath } from '../shared/paths.ts';
+import { isWithin, realPath } from '../shared/paths.ts';
 import { decode, MAX_TEXT_BYTES, readBytes } from '../shared/text-file.ts';
 import type { MemoryModule, StoreFault } from './model.ts';
 
 type Overlay = MemoryModule['files'];
+
+/** Folders that are read from another place. The first that holds a path counts. */
+export type Mounts = [folder: string, place: string][];
 
 /** Nothing is there, for Magento either. */
 const ABSENT = /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|ERR_)/;
@@ -37,10 +40,12 @@ class Seen {
 
 /** The disk, with the files of modules that exist only in memory laid over it. */
 export class Files {
+  readonly #mounts: Mounts;
   readonly #overlay: Overlay;
   readonly #seen: Seen;
 
-  constructor(overlay: Overlay = new Map(), seen = new Seen()) {
+  constructor(mounts: Mounts = [], overlay: Overlay = new Map(), seen = new Seen()) {
+    this.#mounts = mounts;
     this.#overlay = overlay;
     this.#seen = seen;
   }
@@ -51,7 +56,7 @@ export class Files {
       for (const file of known.keys()) if (file.startsWith(folder)) known.delete(file);
     }
     const added = [...files].map(([file, content]) => [path.join(folder, file), content] as const);
-    return new Files(new Map([...this.#overlay, ...added]), this.#seen);
+    return new Files(this.#mounts, new Map([...this.#overlay, ...added]), this.#seen);
   }
 
   /** The files and folders that are there but could not be read. */
@@ -90,7 +95,7 @@ export class Files {
     const content = this.#overlay.get(file);
     if (content !== undefined) return Buffer.from(content);
     try {
-      return readBytes(file);
+      return readBytes(this.#placeOf(file));
     } catch (error) {
       if (error instanceof BuildError) {
         if (this.has(file)) this.#seen.unread.set(file, { ...faultOf(error, file), severity: 'info' });
@@ -136,7 +141,7 @@ export class Files {
 
   entriesOf(folder: string): Dirent[] {
     try {
-      return readdirSync(folder, { withFileTypes: true });
+      return readdirSync(this.#placeOf(folder), { withFileTypes: true });
     } catch (error) {
       this.#noteFailure(folder, error);
       return [];
@@ -153,18 +158,25 @@ export class Files {
       }
       if (!kind?.isDirectory()) continue;
       if (entry.isSymbolicLink()) {
-        const real = path.join(realPath(file), path.sep);
+        const real = path.join(realPath(this.#placeOf(file)), path.sep);
         const isNew = !linked.has(real);
         linked.add(real);
-        if (!isNew || path.join(realPath(folder), path.sep).startsWith(real)) continue;
+        if (!isNew || path.join(realPath(this.#placeOf(folder)), path.sep).startsWith(real)) continue;
       }
       this.#collect(file, files, linked);
     }
   }
 
+  #placeOf(file: string): string {
+    for (const [folder, place] of this.#mounts) {
+      if (isWithin(folder, file)) return place + file.slice(folder.length);
+    }
+    return file;
+  }
+
   #statsOf(file: string): Stats | undefined {
     try {
-      return statSync(file, { throwIfNoEntry: false });
+      return statSync(this.#placeOf(file), { throwIfNoEntry: false });
     } catch (error) {
       this.#noteFailure(file, error);
       return undefined;
@@ -184,7 +196,7 @@ export class Files {
     if (!this.#seen.listed.has(file) && this.#sizeOf(file) === undefined) return undefined;
     let descriptor: number | undefined;
     try {
-      descriptor = openSync(file, 'r');
+      descriptor = openSync(this.#placeOf(file), 'r');
       // A regular file gives all that it has to one call.
       const size = readSync(descriptor, BUFFER);
       const text = size > MAX_TEXT_BYTES ? undefined : BUFFER.toString('utf8', 0, size);
@@ -202,7 +214,7 @@ export class Files {
     const { code = '' } = error as NodeJS.ErrnoException;
     if (ABSENT.test(code)) return undefined;
     try {
-      const kind = lstatSync(file).isDirectory() ? 'folder' : 'file';
+      const kind = lstatSync(this.#placeOf(file)).isDirectory() ? 'folder' : 'file';
       this.#seen.unread.set(file, { file, message: `The ${kind} cannot be read (${code}).` });
       return this.#seen.unread.get(file);
     } catch {

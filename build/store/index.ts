@@ -7,7 +7,7 @@ import { orderModules } from './discovery/order.ts';
 import { vendorFolder } from './discovery/registration-files.ts';
 import { Files } from './files.ts';
 import type { Store } from './model.ts';
-import { createStore } from './store.ts';
+import { createStore, type Contents } from './store.ts';
 import { ancestryFaults } from './themes.ts';
 
 const ROOT_MARKS = ['app/etc/config.php', 'app/etc/di.xml', 'bin/magento'];
@@ -23,8 +23,8 @@ export function openStore(given: string): Store {
   if (!isFolder(root)) throw new UsageError(`There is no folder ${root}.`);
 
   const files = new Files();
-  const vendor = vendorFolder(root, files);
-  const { modules, themes, faults } = findComponents(root, vendor, files);
+  const contents = readContents(root, files);
+  const { modules, themes, faults } = contents;
   if (!modules.length && !themes.length) {
     const [unread] = files.unread();
     if (unread) throw new UsageError(`${unread.file}: ${unread.message} So no module was found.`);
@@ -37,13 +37,19 @@ export function openStore(given: string): Store {
         : `Did you mean ${above}?`;
     if (!isRoot(root) || !faults.length) throw new UsageError(`${root} ${fact}. ${fix}`);
   }
+  return createStore(contents, files);
+}
 
+/** The modules, themes and `lib/web` of a tree. It may have none. */
+export function readContents(root: string, files: Files): Contents {
+  const vendor = vendorFolder(root, files);
+  const { modules, themes, faults } = findComponents(root, vendor, files);
   faults.push(...ancestryFaults(themes));
   // Composer's plugin copies lib/web out of the base package, unless plugins were off.
   const libWeb = [root, path.join(vendor, 'magento/magento2-base')]
     .map((folder) => path.join(folder, 'lib/web'))
     .find((folder) => files.hasFolder(folder));
-  return createStore({ root, ...orderModules(root, modules, files, faults), themes, libWeb, faults }, files);
+  return { root, ...orderModules(root, modules, files, faults), themes, libWeb, faults };
 }
 
 /** The folder given, else `MAGENTO_ROOT`, else the Magento root at or above `from`. */

@@ -16,7 +16,7 @@ export interface Store {
   libWeb: string | undefined;
   /** Registration and XML files that could not be used. The rest of the store is still read. */
   faults: StoreFault[];
-  /** The store that `withModule` made this one from. */
+  /** The store that this one was made from, or is compared with. The two share parsed files. */
   onDisk?: Store;
 
   /** The files and folders that could not be read so far. One that is only too large is `info`. */

@@ -10,7 +10,10 @@ import { readPhpFile } from './php/file.ts';
 import { ancestryFaults, chooseTheme } from './themes.ts';
 import { createView } from './view.ts';
 
-type Contents = Pick<Store, 'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults' | 'onDisk'> & {
+export type Contents = Pick<
+  Store,
+  'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults' | 'onDisk'
+> & {
   /** For a view that names none. */
   defaultThemes?: Partial<Record<PageArea, string>>;
 };

@@ -18,7 +18,8 @@ const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
 const LONGEST_DESCRIPTION = 1024;
 
 /** The findings as a SARIF 2.1.0 log. GitHub takes its paths to start at the repository, whatever their base says. */
-export function toSarif(views: View[], findings: MergedFinding[]): object {
+export function toSarif(views: View[], findings: MergedFinding[], others: readonly Rule[] = []): object {
+  const all = [...RULES, ...others];
   const { version } = createRequire(import.meta.url)('magemix/package.json') as { version: string };
   const { store } = views[0]!;
   const help = readRuleHelp();
@@ -32,15 +33,20 @@ export function toSarif(views: View[], findings: MergedFinding[]): object {
     const where = describeViews(finding, views);
     return {
       ruleId: code,
-      ruleIndex: RULES.findIndex((rule) => rule.code === code),
+      ruleIndex: all.findIndex((rule) => rule.code === code),
       level: LEVELS[severity],
       message: { text: asPlainText(`${message} ${fix}${where ? ` It shows in ${where}.` : ''}`) },
       locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId }, region: { startLine } } }],
       partialFingerprints: fingerprintsOf(store, finding, startLine),
-      properties: { target, mixin, views: views.length > 1 ? finding.views : undefined },
+      properties: {
+        target,
+        mixin,
+        upstream: finding.upstream,
+        views: views.length > 1 ? finding.views : undefined,
+      },
     };
   });
-  const rules = RULES.map((rule) => describeRule(rule, help.get(rule.code) ?? rule.summary));
+  const rules = all.map((rule) => describeRule(rule, help.get(rule.code) ?? rule.summary));
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

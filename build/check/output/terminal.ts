@@ -10,6 +10,9 @@ import { ABOUT_THE_RUN, bySeverity, type Finding } from '../index.ts';
 import type { MergedFinding } from '../merge.ts';
 import { describeViews } from './views.ts';
 
+/** In lines. */
+const LONGEST_DIFF = 14;
+
 export interface TerminalOptions {
   inColour: boolean;
   /** Without it, `info` is only counted. */
@@ -25,14 +28,20 @@ export function formatFindings(
   const { bold, dim, underline } = picocolors.createColors(inColour);
   const isListed = ({ severity }: Finding): boolean => listsInfo || severity !== 'info';
 
-  return [...groupBy(findings.toSorted(bySeverity), (finding) => headingOf(views[0]!.store, finding))]
+  return groupsOf(views, findings)
     .filter(([, group]) => group.some(isListed))
-    .sort(([left, a], [right, b]) => bySeverity(a.at(-1)!, b.at(-1)!) || compare(left, right))
     .map(([heading, group]) => {
       const counts = countsOf(group).filter((each) => !each.startsWith('0'));
       const texts = group.filter(isListed).map((finding) => formatFinding(views, finding, inColour));
       return `${bold(underline(oneLine(heading)))} ${dim(`(${counts.join(', ')})`)}\n${texts.join('\n')}`;
     });
+}
+
+/** The findings of each module or theme under its name, with the gravest last. */
+export function groupsOf(views: View[], findings: MergedFinding[]): [string, MergedFinding[]][] {
+  return [...groupBy(findings.toSorted(bySeverity), (finding) => headingOf(views[0]!.store, finding))].sort(
+    ([left, a], [right, b]) => bySeverity(a.at(-1)!, b.at(-1)!) || compare(left, right),
+  );
 }
 
 function headingOf(store: Store, { code, file, module }: Finding): string {
@@ -51,10 +60,22 @@ function formatFinding(views: View[], finding: MergedFinding, inColour: boolean)
   const lines = [
     `${labelOf(severity, inColour)} ${place}: ${oneLine(message)} ${dim(`[${code}]`)}`,
     isFramed && frameOf({ file, line }, inColour, 1),
+    finding.upstream && formatUpstream(finding.upstream, inColour),
     where && `${bold('In:')} ${oneLine(where)}`,
     `${bold('Fix:')} ${oneLine(fix)}`,
   ];
   return `  ${lines.filter(Boolean).join('\n').replaceAll('\n', '\n    ')}\n`;
+}
+
+function formatUpstream({ file, line, diff }: NonNullable<Finding['upstream']>, inColour: boolean): string {
+  const { bold, dim, green, red } = picocolors.createColors(inColour);
+  const all = diff.split('\n');
+  const lines = all
+    .slice(0, LONGEST_DIFF)
+    .map((each) => (each[0] === '+' ? green : each[0] === '-' ? red : dim)(oneLine(each.slice(0, 160))));
+  if (all.length > LONGEST_DIFF)
+    lines.push(dim(`... and ${count(all.length - LONGEST_DIFF, 'more line')}, which --html shows`));
+  return [`${bold('Upstream:')} ${oneLine(file)}:${line}`, ...lines].join('\n  ');
 }
 
 export function formatSummary(

@@ -3,19 +3,9 @@ const HUES = [215, 150, 285, 25, 330, 185, 85, 250];
 export const VENDOR_COLOURS: number = HUES.length;
 
 export const STYLE: string = `
-:root { color-scheme: light dark; --page: #f5f6f8; --card: #fff; --ink: #1c2230; --muted: #5b6577; --line: #dde1e8;
-  --warn: #fff3d1; --bad: #b3261e; --doubt: #805400; --light: 31%; --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace }
-@media (prefers-color-scheme: dark) { :root { --page: #11141a; --card: #1a1e27; --ink: #e4e8f0; --muted: #9aa4b6;
-  --line: #303747; --warn: #453711; --bad: #ff9a92; --doubt: #f0c060; --light: 72% } }
 ${HUES.map((hue, index) => `.v${index} { --vendor: hsl(${hue} 70% var(--light)) }`).join('\n')}
 .off, .origin { --vendor: var(--muted) }
-* { box-sizing: border-box }
-[hidden] { display: none !important }
-body { max-width: 82rem; margin: 0 auto; padding: 0 1.25rem 3rem; background: var(--page); color: var(--ink);
-  font: 15px/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
-h1 { margin: 2rem 0 0; font-size: 1.7rem; letter-spacing: -.02em }
 h2 { margin: 0 0 .9rem; font: 600 1rem/1.4 var(--mono) }
-.muted { color: var(--muted) }
 .note { padding: .5rem .75rem; border-radius: 6px; background: var(--warn) }
 .figures, .touches { display: flex; flex-wrap: wrap; gap: .35rem; margin: .4rem 0; padding: 0; list-style: none }
 .figures li { padding: .2rem .75rem; border: 1px solid var(--line); border-radius: 1rem; background: var(--card) }
@@ -35,9 +25,6 @@ article, details { margin-bottom: 1rem; padding: 1.1rem 1.25rem; border: 1px sol
   background: var(--card); scroll-margin-top: 4.5rem }
 article:target { border-color: var(--ink) }
 summary { cursor: pointer }
-.error { --level: var(--bad) }
-.warning { --level: var(--doubt) }
-.info { --level: var(--muted) }
 .findings { margin: 0 0 .9rem; padding: 0; list-style: none; font-size: .88rem }
 .findings li { margin-top: .4rem; padding: .45rem .75rem; border-left: 3px solid var(--level); background: var(--page) }
 .findings li > b, nav b { color: var(--level); white-space: nowrap }

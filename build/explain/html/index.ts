@@ -1,11 +1,11 @@
-import { createHash } from 'node:crypto';
 import { count } from '../../shared/wording.ts';
 import type { View } from '../../store/model.ts';
 import type { Explanation } from '../model.ts';
 import { describeView } from '../wording.ts';
 import { SCRIPT, STYLE, VENDOR_COLOURS } from './assets.ts';
 import { findingsByTarget, isFault } from './findings.ts';
-import { breakable, Markup, markup } from './markup.ts';
+import { breakable, markup } from '../../shared/markup.ts';
+import { renderPage } from '../../shared/page.ts';
 import { targetCard, type Palette } from './target.ts';
 
 /** One page that needs no other file and no network. */
@@ -39,19 +39,8 @@ export function renderHtml(view: View, explanation: Explanation): string {
     const badge = gravest && markup` <b class="${gravest}">${gravest}</b>`;
     return markup`<a href="#t${index}"><span>${breakable(id)}${badge}</span><span class="dots">${dots}</span></a>`;
   });
-  const policy = `default-src 'none'; style-src '${hash(STYLE)}'; script-src '${hash(SCRIPT)}'`;
 
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<title>Mixins: ${explanation.area} ${explanation.theme}</title>
-<style>${new Markup(STYLE)}</style>
-</head>
-<body>
-<header>
+  const body = markup`<header>
 <h1>Who mixes into what</h1>
 <p class="muted">${describeView(explanation)} Each mixin wraps those above it, so the last sees a call first.</p>
 <ul class="figures">${figures.map((figure) => markup`<li>${figure}</li>`)}</ul>
@@ -71,12 +60,7 @@ ${targets.map(([id, target], index) => targetCard(id, target, findings.get(id)!,
 <details><summary>Config files, in merge order</summary>
 <ol class="path">${configFiles.map((file) => markup`<li>${file}</li>`)}</ol></details>
 </main>
-</div>
-<script>${new Markup(SCRIPT)}</script>
-</body>
-</html>`.text;
-}
-
-function hash(text: string): string {
-  return `sha256-${createHash('sha256').update(text).digest('base64')}`;
+</div>`;
+  const title = `Mixins: ${explanation.area} ${explanation.theme ?? ''}`;
+  return renderPage({ title, style: STYLE, script: SCRIPT, body });
 }

@@ -2,7 +2,7 @@ import type { Finding } from '../../check/index.ts';
 import { methodOf, type ExplainedMixin, type ExplainedTarget } from '../model.ts';
 import { describeDecision, describeShape, describeChange } from '../wording.ts';
 import { findingList, isFault } from './findings.ts';
-import { breakable, markup, type Markup } from './markup.ts';
+import { breakable, markup, type Markup } from '../../shared/markup.ts';
 
 /** The class that colours a vendor. */
 export type Palette = (vendor: string) => string;

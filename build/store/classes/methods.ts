@@ -74,8 +74,12 @@ export function* layersUnder(view: View, method: Method): Generator<Layer> {
     for (const mixin of mixins.toReversed()) {
       yield { file: mixin.facts.file, methods: methodsOf(mixin).filter((each) => isOn(each, definition)) };
     }
-    yield { file: module.file, methods: definition?.methods ?? [] };
-    [module, widget, mixins] = [definition?.base?.module, definition?.base?.widget, undefined];
+    // A file may define a widget again on top of itself, as jQuery UI does.
+    const all: Definition[] = definitionsIn(view, module.file).filter(
+      (each) => each === definition || (each.widget && each.widget === definition?.widget),
+    );
+    yield { file: module.file, methods: all.toReversed().flatMap(({ methods }) => methods) };
+    [module, widget, mixins] = [all[0]?.base?.module, all[0]?.base?.widget, undefined];
   }
 }
 

@@ -83,3 +83,15 @@ export function widgetsIn(shape: Shape): Shape[] {
     member.shape?.kind === 'widget' ? [member.shape] : [],
   );
 }
+
+/** The changes that never call the original. A whole replacement has one, without a name. */
+export function dropsOf(facts: MixinFacts): MethodChange[] {
+  if (isWholeReplacement(facts))
+    return [{ name: '', line: facts.results[0]!.line, how: 'define', callsOriginal: false }];
+  return facts.changes.filter(({ callsOriginal }) => callsOriginal === false);
+}
+
+/** Whether a mixin ignores its argument, and returns a value of its own. */
+export function isWholeReplacement({ results, usesTarget }: MixinFacts): boolean {
+  return usesTarget === false && results.length > 0 && results.every(({ kind }) => kind === 'fresh');
+}

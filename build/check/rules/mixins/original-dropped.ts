@@ -1,7 +1,7 @@
 import { listOf } from '../../../shared/wording.ts';
 import { isStock } from '../../../store/authorship.ts';
-import { earlierThan, givenTo, holderOf, type Applied } from '../../../store/mixins/applied.ts';
-import type { MethodChange, MixinFacts } from '../../../store/mixins/model.ts';
+import { dropsOf, earlierThan, givenTo, holderOf, type Applied } from '../../../store/mixins/applied.ts';
+import type { MethodChange } from '../../../store/mixins/model.ts';
 import type { View } from '../../../store/model.ts';
 import { at, type Rule } from '../../rule.ts';
 
@@ -29,14 +29,6 @@ export default {
     }
   },
 } satisfies Rule;
-
-/** A mixin that ignores its argument and returns a value of its own drops the whole target. */
-function dropsOf({ changes, results, usesTarget }: MixinFacts): MethodChange[] {
-  if (usesTarget === false && results.length && results.every(({ kind }) => kind === 'fresh')) {
-    return [{ name: '', line: results[0]!.line, how: 'define', callsOriginal: false }];
-  }
-  return changes.filter(({ callsOriginal }) => callsOriginal === false);
-}
 
 /** In the order applied. Those that another mixin has shadowed already are that one's doing. */
 function shadowedBy(view: View, mixin: Applied, drop: MethodChange): Applied[] {

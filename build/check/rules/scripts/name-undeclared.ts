@@ -44,7 +44,8 @@ export default {
     const stray = straySelf(view, code);
     if (stray) {
       const fact = `is not declared here, so it is the window, which has no "${memberUsed(script, stray)}"`;
-      yield report(stray, { severity: isAssigned(script, script.parentOf(stray)!) ? 'warning' : 'error',
+      yield report(stray, {
+        severity: isAssigned(script, script.parentOf(stray)!) ? 'warning' : 'error',
         fact,
         fix: 'Add "var self = this;" to the method, or write "this".',
       });

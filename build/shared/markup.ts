@@ -1,4 +1,4 @@
-import { printable } from '../../shared/format-diagnostic.ts';
+import { printable } from './format-diagnostic.ts';
 
 /** Text that is already HTML. */
 export class Markup {

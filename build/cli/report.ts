@@ -1,0 +1,130 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import {
+  applyBaselineToViews,
+  entriesFor,
+  readBaseline,
+  writeBaseline,
+  type Entry,
+} from '../check/baseline.ts';
+import { selectModules, type Finding } from '../check/index.ts';
+import { mergeFindings, nameOfView, type CheckedView, type MergedFinding } from '../check/merge.ts';
+import { toSarif } from '../check/output/sarif.ts';
+import { formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
+import type { Rule } from '../check/rule.ts';
+import { UsageError } from '../shared/errors.ts';
+import { printable } from '../shared/format-diagnostic.ts';
+import { count } from '../shared/wording.ts';
+import { scriptsOf } from '../store/graph/scripts.ts';
+import type { View } from '../store/model.ts';
+import { everyView } from '../store/themes.ts';
+import type { Values } from './command.ts';
+import { hasColour, toJson } from './print.ts';
+import { openView, openViews, STORE_FLAGS } from './store-options.ts';
+
+/** The flags of the commands that report findings. */
+export const REPORT_FLAGS = {
+  ...STORE_FLAGS,
+  all: { help: 'Check both areas under every custom theme' },
+  module: { value: 'NAME', multiple: true, help: 'Report only on this module or theme (repeatable)' },
+  info: { help: 'List the info findings, which are otherwise only counted' },
+  strict: { help: 'Fail on warnings too' },
+  json: { help: 'Print the findings as JSON' },
+  sarif: { help: 'Print the findings as SARIF 2.1.0, or write them to the FILE that follows' },
+  out: { value: 'FILE', help: 'Write the JSON or SARIF to this file' },
+  baseline: { value: 'FILE', help: 'Leave out the findings that this file accepts' },
+  'update-baseline': { help: 'Accept the present findings, by writing them to the baseline' },
+} as const;
+
+type Options = Values<typeof REPORT_FLAGS> & { html?: boolean };
+
+/** What one of those commands does in its own way. */
+interface Job {
+  name: string;
+  findingsOf(view: View): Finding[];
+  /** Those of its findings' codes that are not the checker's. */
+  rules?: readonly Rule[];
+  /** Acts on what the baseline does not accept, and gives what is then to be reported. */
+  act?(checked: CheckedView[]): CheckedView[];
+  toHtml?(views: View[], findings: MergedFinding[]): string;
+}
+
+/** Opens the views, holds their findings against the baseline, and prints them. Resolves to the exit status. */
+export async function report(job: Job, values: Options, operand: string | undefined): Promise<number> {
+  refuseConflicts(job.name, values, operand);
+  const {
+    all,
+    json,
+    sarif,
+    html,
+    strict,
+    baseline,
+    info: listsInfo = false,
+    out = operand,
+    'update-baseline': isUpdate,
+  } = values;
+  const isForProgram = (json || sarif || html) && !out;
+  const note = (text: string): void => console[isForProgram ? 'error' : 'log'](text);
+
+  let entries = baseline && (!isUpdate || existsSync(baseline)) ? readBaseline(baseline) : [];
+  const views = all
+    ? await openViews(values.store, everyView, scriptsOf)
+    : [await openView(values, scriptsOf)];
+  const isSelected = selectModules(views[0]!.store, values.module ?? []);
+  const isInScope = (entry: Entry): boolean =>
+    views.some(({ area }) => area === entry.area) && isSelected(entry);
+  const checked = views.map((view) => ({ view, findings: job.findingsOf(view).filter(isSelected) }));
+  const total = mergeFindings(checked).length;
+
+  if (baseline && isUpdate) {
+    entries = [...entries.filter((entry) => !isInScope(entry)), ...entriesFor(checked)];
+    writeBaseline(baseline, entries);
+    note(`Wrote ${count(total, 'finding')} to ${printable(baseline)}.`);
+  }
+  const { fresh: unaccepted, stale } = applyBaselineToViews(checked, entries.filter(isInScope));
+  const accepted = total - mergeFindings(unaccepted).length;
+  const fresh = job.act?.(unaccepted) ?? unaccepted;
+  const findings = mergeFindings(fresh);
+
+  if (html) emit(job.toHtml!(views, findings), out);
+  else if (sarif) emit(toSarif(views, findings, job.rules), out);
+  else if (json && all) emit({ views: views.map(nameOfView), findings }, out);
+  else if (json) emit({ ...nameOfView(views[0]!), findings: fresh[0]!.findings }, out);
+
+  const inColour = hasColour(process.stdout);
+  if (!isForProgram) for (const text of formatFindings(views, findings, { inColour, listsInfo })) note(text);
+  if (stale.length > 0) note(formatStale(stale));
+  if (!isForProgram) note(formatSummary(views, findings, accepted, listsInfo));
+
+  const fails = ({ severity }: Finding): boolean =>
+    severity === 'error' || (severity === 'warning' && !!strict);
+  return findings.some(fails) ? 1 : 0;
+}
+
+function refuseConflicts(name: string, values: Options, operand: string | undefined): void {
+  const { all, json, sarif, html, out, baseline } = values;
+  const refuse = (fact: string): never => {
+    throw new UsageError(`${fact} See "magemix ${name} --help".`);
+  };
+  if (operand !== undefined && (!(sarif || html) || out))
+    refuse(`"magemix ${name}" does not take "${operand}".`);
+  for (const flag of ['area', 'theme'] as const) {
+    if (all && values[flag]) refuse(`--all covers every ${flag}, so give --all or --${flag}, not both.`);
+  }
+  if (json && sarif) refuse('Give --json or --sarif, not both.');
+  if (html && (json || sarif)) refuse('Give --html without --json or --sarif.');
+  if (out && !json && !sarif && !html)
+    refuse(`--out needs --json${name === 'check' ? '' : ', --html'} or --sarif.`);
+  if (values['update-baseline'] && !baseline) refuse('--update-baseline needs --baseline FILE.');
+  const report = out ?? operand;
+  if (report && baseline && path.resolve(report) === path.resolve(baseline)) {
+    refuse('The report would overwrite the baseline.');
+  }
+}
+
+function emit(data: object | string, file: string | undefined): void {
+  const text = typeof data === 'string' ? data : toJson(data);
+  if (!file) return console.log(text);
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, `${text}\n`);
+}

@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import type { Script, Variable } from '../js/script.ts';
+import { contains, keyOf, walk, type Node } from '../js/walk.ts';
+import { remember } from '../shared/collections.ts';
+import { parseInline } from '../store/code.ts';
+
+/** How a node is spelt or where it is, as against what it means. */
+const FORM = new Set(['start', 'end', 'range', 'parent', 'raw', 'method', 'shorthand', 'hashbang']);
+
+/**
+ * A text that is the same for two pieces of code if they differ only in comments, white space, quotes, semicolons,
+ * the names of their own variables, or `var` against `let` and `const`.
+ */
+export function syntaxOf(script: Script, root: Node): string {
+  const locals = new Map<Variable, number>();
+  const keys = new Map<Node, string>();
+  const tokens: unknown[] = [];
+  walk(root, (node) => {
+    if (node.type === 'EmptyStatement') return;
+    if (node.type === 'Property' && !node.computed && node.key !== node.value)
+      keys.set(node.key, keyOf(node)!);
+    if (keys.has(node)) return void tokens.push(['key', keys.get(node)]);
+    const variable = node.type === 'Identifier' ? script.variableOf(node) : undefined;
+    if (variable && isOwn(root, variable))
+      return void tokens.push(remember(locals, variable, () => locals.size));
+    tokens.push(Object.entries(node).flatMap(([key, value]) => (isForm(node, key) ? [] : outline(value))));
+  });
+  return JSON.stringify(tokens, (_, value) => (typeof value === 'bigint' ? `${value}n` : value));
+}
+
+/** Those at the top of a file are globals, which other files know by name. */
+function isOwn(root: Node, { identifiers: [name], scope }: Variable): boolean {
+  return Boolean(name) && contains(root, name as Node) && (scope.block as Node).type !== 'Program';
+}
+
+function isForm({ type }: Node, key: string): boolean {
+  return FORM.has(key) || (type === 'VariableDeclaration' && key === 'kind');
+}
+
+/** A child has its own token. Here it only leaves a mark, so that the tokens give one tree. */
+function outline(value: any): unknown {
+  if (Array.isArray(value)) return [value.filter((each) => each?.type !== 'EmptyStatement').map(Boolean)];
+  return value?.type ? 'child' : value;
+}
+
+/** The same for a whole script or Knockout template. */
+export function syntaxOfFile(file: string, text: string): string {
+  if (!file.endsWith('.js')) {
+    return squeeze(text.replace(/<!--(?!\s*\/?ko\b)[^]*?-->/g, ' ')).replace(
+      /((?<!['"])<(?:br|hr|img|input)\b[^<>]*?)\/>/g,
+      '$1>',
+    );
+  }
+  const script = parseInline(text);
+  return script && !script.error ? syntaxOf(script, script.program) : squeeze(text);
+}
+
+/** White space counts only between two words. */
+function squeeze(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(/ (?![\p{L}\d])|(?<![\p{L}\d]) /gu, '');
+}
+
+/** Names a change in a message, so that a baseline which accepts it does not accept the next. */
+export function labelOf(...syntaxes: string[]): string {
+  return `Change "${createHash('sha256').update(syntaxes.join('\0')).digest('hex').slice(0, 6)}".`;
+}
