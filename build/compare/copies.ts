@@ -74,7 +74,7 @@ function redirected(view: View): Copy[] {
       const own = filesFor(other, from);
       return (own.length || !entry ? own : filesFor(other, entry.to)).filter((each) => each !== file);
     };
-    return { file, what: `the copy that ${key === from ? 'paths' : 'map'} gives`, originalsIn };
+    return { file, what: `a ${key === from ? 'paths' : 'map'} copy`, originalsIn };
   });
 }
 

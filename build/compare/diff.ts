@@ -3,6 +3,9 @@ import { diffIndices } from 'node-diff3';
 /** Comparing lines takes a time that grows with the square of their number. */
 export const MOST_LINES = 5000;
 
+/** In lines. */
+const LONGEST_DIFF = 500;
+
 /** The lines that differ at one place, as a start and a count on each side. */
 export interface Hunk {
   before: [start: number, count: number];
@@ -37,7 +40,11 @@ export function diffOf(before: string | undefined, now: string | undefined): str
     ...present.slice(to, to + added).map((line) => `+${line}`),
   ]);
   const inCode = places.filter((lines) => !lines.every((line) => isComment(line.slice(1))));
-  return (inCode.length ? inCode : places).map((lines) => lines.join('\n')).join('\n@@\n');
+  return (inCode.length ? inCode : places)
+    .map((lines) => lines.join('\n'))
+    .join('\n@@\n')
+    .split('\n', LONGEST_DIFF)
+    .join('\n');
 }
 
 /** Whether some code has every line that a change adds, and none that it takes out. A change that only adds cannot be told. */
