@@ -4,7 +4,7 @@ export default defineConfig({
   module: 'Magemix_Recommendations',
   widgets: { magemixRecommendations: './src/widgets/recommendations.ts' },
   mixins: [
-    { source: './src/mixins/swatch-renderer.ts' },
+    { source: './src/mixins/swatch-renderer.ts', optional: true },
     { source: './src/mixins/add-to-cart.ts' },
     { source: './src/mixins/proceed-to-checkout.ts' },
     { source: './src/mixins/step-navigator.ts' },

@@ -190,7 +190,7 @@ export default $.widget('magemix.magemixRecommendations', {
     return describeProduct(product, this.options.settings.store);
   },
 
-  /** Resolves once Magento's `catalogAddToCart` has the form. `magemix:added` tells of success. */
+  /** Resolves when the store has answered, or when a mixin on `catalogAddToCart` has held the request back. */
   async addToCart(this: Recommendations, form: JQuery): Promise<void> {
     // This also covers the second half of a double click that the store answers quickly.
     if (form.is('[data-status=adding],[data-status=added]')) return;
@@ -198,7 +198,7 @@ export default $.widget('magemix.magemixRecommendations', {
     const listing = this.choose('add', form[0]!);
     try {
       const { submit } = await import('./recommendations/view/add-to-cart.ts');
-      submit(form, {
+      await submit(form, {
         product: listing.product,
         formKey: cookie('form_key'),
         cartUrl: this.options.cartUrl,

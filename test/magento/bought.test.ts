@@ -84,7 +84,7 @@ describe.skipIf(!isSet)('what is bought together on a real store', () => {
     });
     settings.set({
       'magemix_recommendations/bought/url': at(`media/${path.basename(out)}`),
-      'magemix_recommendations/general/sources': 'bought,catalog',
+      'magemix_recommendations/general/sources': 'bought',
     });
   }, 900_000);
   afterAll(async () => {

@@ -73,8 +73,9 @@ describe.skipIf(!MAGENTO_URL)('the cards route', () => {
     test.each([
       ['a price', '24-UG06', '24-UG06'],
       ["a variant's price", 'MS01-XS-Black', 'MS01'],
+      ["the price of a grouped product's member", '24-WG085', '24-WG085_Group'],
     ])('%s, which leaves other lists cached', async (_name, changed, shown) => {
-      const price = async () => (await cards('links=MH07')).find(({ sku }) => sku === shown)!.price!.final;
+      const price = async () => (await cards(`skus[]=${shown}`))[0]!.price!.final;
       const stamp = async () => (await get('skus[]=24-MB01')).headers.get('expires');
       const [before, other] = [await price(), await stamp()];
       await change(changed, { price: 1.23 }, { price: before });
@@ -88,6 +89,16 @@ describe.skipIf(!MAGENTO_URL)('the cards route', () => {
       expect(await skus('links=MH07')).not.toContain('24-UG07');
       await change('24-UG07', stock(true), stock(true));
       expect(await skus('links=MH07')).toContain('24-UG07');
+    });
+
+    test('a product that joins the category', async () => {
+      const api = await signInAsAdmin();
+      expect(await skus('category=6&size=3')).not.toContain('24-MB03');
+      await api('POST', 'categories/6/products', {
+        productLink: { sku: '24-MB03', position: -1, category_id: 6 },
+      });
+      onTestFinished(() => api('DELETE', 'categories/6/products/24-MB03'));
+      expect((await skus('category=6&size=3'))[0]).toBe('24-MB03');
     });
 
     test('new links, which come in the order of their positions', async () => {

@@ -116,10 +116,8 @@ describe.skipIf(!MAGENTO_URL)("a shopper's path on a real store", () => {
     const { page } = shopper;
     await openCached(shopper, 'hero-hoodie.html');
     await showUnit(shopper);
-    const card = page
-      .locator(`${UNIT} li`)
-      .filter({ hasNot: page.locator('form') })
-      .first();
+    // Men's clothes have sizes and colours.
+    const card = page.locator(`${UNIT} li[data-product-sku^=M]`).first();
     const sku = (await card.getAttribute('data-product-sku'))!;
     await card.locator('.product-item-link').click();
     await page.waitForSelector(`${UNIT}[data-sku="${sku}"]`, { state: 'attached' });

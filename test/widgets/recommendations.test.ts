@@ -249,6 +249,30 @@ describe('add to cart', () => {
     expect(requests).toMatchObject([{ data: { product: '1', note: 'gift' } }]);
   });
 
+  test('is ready again after a mixin that sends its own request, and no event', async () => {
+    const { storefront, unit, reach } = await start([product(1)], {
+      config: { config: { mixins: { [CART_WIDGET]: { own: true } } } },
+      files: {
+        own: `define(['jquery'], ($) => (widget) => $.widget('mage.catalogAddToCart', widget, {
+          ajaxSubmit(form) {
+            this.disableAddToCartButton(form);
+            window.finish = () => this.enableAddToCartButton(form);
+          },
+        }));`,
+      },
+    });
+    const { $, window } = storefront;
+    const done = vi.fn();
+    void $(unit).data('magemixMagemixRecommendations').addToCart($(unit).find('form')).then(done);
+    await storefront.idle();
+    await reach('adding');
+    expect(done).not.toHaveBeenCalled();
+    window.finish();
+    await reach('ready');
+    await storefront.idle();
+    expect(done).toHaveBeenCalled();
+  });
+
   test('sends one request for a double click after a re-render, with the form key of that moment', async () => {
     const { storefront, press, refine, reach } = await start([product(1)], { cookies: { form_key: 'old' } });
     const { requests } = storefront.answer(ADD, []);

@@ -32,4 +32,5 @@ define(['jquery', 'jquery-ui-modules/widget'], ($) =>
     },
 
     disableAddToCartButton() {},
+    enableAddToCartButton() {},
   }));

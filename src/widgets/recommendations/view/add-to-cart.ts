@@ -6,10 +6,12 @@ import type { Product } from '../types.ts';
 const OUTCOME_SHOWN_MS = 3000;
 const NOTHING = ':not(*)';
 const INSTANCE = 'magemixAddToCart';
+const FINISHED = 'magemixFinished';
 
 interface MagentoWidget {
   submitForm(form: JQuery): void;
   disableAddToCartButton(form: JQuery): void;
+  enableAddToCartButton(form: JQuery): void;
 }
 
 interface Reply {
@@ -31,7 +33,7 @@ export interface Adding {
 }
 
 /** Hands a card's form to Magento's own widget, so that the store's mixins on it apply, and shows the outcome. */
-export function submit(form: JQuery, adding: Adding): void {
+export async function submit(form: JQuery, adding: Adding): Promise<void> {
   const field = form.find('[name=form_key]');
   const formKey = adding.formKey || ($('[name=form_key]').val() as string);
   (field.length ? field : $('<input type="hidden" name="form_key">').appendTo(form)).val(formKey);
@@ -40,6 +42,7 @@ export function submit(form: JQuery, adding: Adding): void {
   // A mixin may stop here, or ask the shopper first.
   form.attr('data-status', 'ready');
   (form.data(INSTANCE) as MagentoWidget).submitForm(form);
+  if (form.attr('data-status') === 'adding') await new Promise((resolve) => form.one(FINISHED, resolve));
 }
 
 function attach(form: JQuery, { product, cartUrl, onAdded }: Adding): MagentoWidget {
@@ -48,11 +51,15 @@ function attach(form: JQuery, { product, cartUrl, onAdded }: Adding): MagentoWid
   const options = { bindSubmit: false, addToCartButtonSelector: NOTHING, productStatusSelector: NOTHING };
   const widget: MagentoWidget = new CatalogAddToCart(options, form[0]);
 
-  // Magento calls this as the request starts, and has no event for that.
-  const disable = widget.disableAddToCartButton;
+  // Magento calls these around its request. So do mixins that send a request of their own, and no event.
+  const { disableAddToCartButton: disable, enableAddToCartButton: enable } = widget;
   widget.disableAddToCartButton = (...args) => {
     form.attr('data-status', 'adding');
     disable.apply(widget, args);
+  };
+  widget.enableAddToCartButton = (...args) => {
+    if (form.attr('data-status') === 'adding') finish(form, 'ready');
+    enable.apply(widget, args);
   };
 
   $(document).on('ajax:addToCart ajax:addToCart:error', ({ type }, reply?: Reply) => {
@@ -60,7 +67,7 @@ function attach(form: JQuery, { product, cartUrl, onAdded }: Adding): MagentoWid
     const backUrl = reply!.response?.backUrl;
     // Magento reports a refusal by sending the shopper to the product's page, where the message is shown.
     const isAdded = type === 'ajax:addToCart' && (!backUrl || backUrl === cartUrl);
-    showOutcome(form, isAdded ? 'added' : 'failed');
+    finish(form, isAdded ? 'added' : 'failed');
     if (!isAdded) return;
     onAdded();
     // The module's own mixin does this too, unless the store has replaced Magento's widget. It counts once.
@@ -74,8 +81,8 @@ function attach(form: JQuery, { product, cartUrl, onAdded }: Adding): MagentoWid
   return widget;
 }
 
-function showOutcome(form: JQuery, status: 'added' | 'failed'): void {
-  form.attr('data-status', status);
+function finish(form: JQuery, status: 'added' | 'failed' | 'ready'): void {
+  form.attr('data-status', status).triggerHandler(FINISHED);
   setTimeout(() => {
     if (form.attr('data-status') === status) form.attr('data-status', 'ready');
   }, OUTCOME_SHOWN_MS);
