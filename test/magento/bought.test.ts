@@ -154,7 +154,8 @@ describe.skipIf(!isSet)('what is bought together on a real store', () => {
 
     const { view, stamps, others } = await arrive();
     for (const address of [BALL, HOODIE, WATCH]) await view(address);
-    expect(stamps.size).toBeGreaterThan(3);
+    // The hoodie's list, the watch's and the best sellers.
+    expect(stamps.size).toBe(3);
     expect(Object.fromEntries(warm)).toMatchObject(Object.fromEntries(stamps));
     expect(others).toEqual([]);
   });
