@@ -38,7 +38,9 @@ interface Leaf {
 export function splitConfig(script: Script, judge: Judge): Split {
   const found = findLiteral(script);
   if (!found) {
-    const reasons = ['Its code does more with "config" than read or set single keys.'];
+    const reasons = [
+      'It does not declare "config" as a plain literal, or its code uses that object as a whole.',
+    ];
     return { settings: [], rest: script.code, reasons, comments: [] };
   }
   const { object, touched, hasCode } = found;
