@@ -69,7 +69,10 @@ function describe(migration: Migration, isDry: boolean, hasStore: boolean): stri
   return [
     `${isDry ? 'Would migrate' : 'Migrated'} ${module} in ${shortPath(root)}${share}`,
     ...configs.flatMap(({ path, split }) => (split ? `  ${path} → ${CONFIG_FILE}` : [])),
-    ...converted.map(({ path, source, plain }) => `  ${path} → ${source}${plain ? ', with a helper' : ''}`),
+    ...converted.map(
+      ({ path, source, plain, wasSloppy }) =>
+        `  ${path} → ${source}${plain ? ', with a helper' : ''}${wasSloppy ? ', now strict' : ''}`,
+    ),
     ...[...others, ...setUp.created].map((file) => `  ${isDry ? 'would write' : 'wrote'} ${file}`),
     ...setUp.amended.map((file) => `  ${isDry ? 'would add to' : 'added to'} ${file}`),
     ...leftOver(migration),

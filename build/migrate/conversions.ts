@@ -19,6 +19,7 @@ export interface Conversion extends ServedScript {
   needsId: boolean;
   code: string;
   imports: string[];
+  wasSloppy?: boolean;
   /** The mixin without a helper, as long as `code` calls one. */
   plain?: string | undefined;
   /** Set by whichever step finds that it has to stay as it is. */

@@ -64,6 +64,7 @@ test('migrates a module in a store, and then has nothing more to do', async () =
 
   const { status, stdout } = await magemix('migrate', '--project', project);
   expect(status).toBe(0);
+  expect(stdout).toContain('src/hook.ts, with a helper\n');
   expect(stdout).toContain('Acme_Fix/js/hangs: A mixin imports its own target');
   expect(stdout).toMatch(/already had[^]*broken\.js: .*"mage\/gone"/);
   const tree = readTree(project);
@@ -123,7 +124,7 @@ test('annotates loose JavaScript until TypeScript accepts it, and it runs as bef
     return function () { return window.document?.body.acme.b || slider && $.acmePlugin && $('a').slick().val().trim() }
   })`;
   const project = makeModule({ [`${WEB}/a.js`]: code });
-  expect((await magemix('migrate', '--project', project)).stdout).toContain('1 of 1 mixin');
+  expect((await magemix('migrate', '--project', project)).stdout).toContain('src/a.ts, now strict');
   const tree = readTree(project);
   expect(tree['src/a.ts']).not.toMatch(/@ts-(nocheck|ignore)/);
   expect(tree['requirejs-config.ts']).toContain(`external: ['acme-slider']`);

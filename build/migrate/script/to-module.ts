@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import MagicString from 'magic-string';
 import { exitsOf } from '../../js/exits.ts';
+import { isStrict } from '../../js/names.ts';
 import { quoteAscii } from '../../js/print.ts';
 import type { Script } from '../../js/script.ts';
 import { identifierName, isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
@@ -9,7 +10,7 @@ import { isDirective, readScript, refuseIf, type Amd } from './read.ts';
 import { keepSloppyMeaning } from './strict.ts';
 
 /** The AMD script that is loaded as `id`, as an ES module with all its comments. It may throw `Unconvertible`. */
-export function toModule(code: string, id: string): { code: string; imports: string[] } {
+export function toModule(code: string, id: string): { code: string; imports: string[]; wasSloppy: boolean } {
   const amd = readScript(code.replace(/\r\n?/g, '\n'), id);
   const { script, statement, define, factory } = amd;
   const text = new MagicString(script.code);
@@ -33,7 +34,7 @@ export function toModule(code: string, id: string): { code: string; imports: str
   if (imports.length === 0 && factory && !exitsOf(factory).some(({ value }) => value))
     parts.push('export {};');
   const kept = parts.map((part) => part.trim()).filter(Boolean);
-  return { code: `${kept.join('\n\n')}\n`, imports };
+  return { code: `${kept.join('\n\n')}\n`, imports, wasSloppy: !isStrict(script, body) };
 }
 
 /** In a source, `./a` would mean a file beside it. */
