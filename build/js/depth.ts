@@ -3,6 +3,11 @@ import { createRequire } from 'node:module';
 /** In tokens. Far below the depth at which Oxc runs out of stack, and far above that of code that people write. */
 const SUSPECT_DEPTH = 1000;
 
+/** Each level of nesting takes one of these, so a file with few of them needs no closer look. */
+const MANY_OPENERS = new RegExp(String.raw`^(?:[\w\s;,)\]}'"$]*[^\w\s;,)\]}'"$]){${SUSPECT_DEPTH}}`);
+const NESTING_WORD =
+  /\b(?:do|else|new|typeof|void|delete|await|yield|in|instanceof|extends|as|satisfies|keyof|readonly)\b/g;
+
 /** Blanks and comments, then a word, a string, or any other character. */
 const TOKEN =
   /\s*(?:\/\/.*|\/\*[^]*?(?:\*\/|$)|([\w$]+|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?|\S))/y;
@@ -18,6 +23,7 @@ const STARTS_STATEMENT = /^(?!(?:else|in|instanceof)$)[\w$]/;
 export function mayBeDeep(code: string): boolean {
   if (code.length <= SUSPECT_DEPTH) return false;
   try {
+    if (!MANY_OPENERS.test(code) && !code.match(NESTING_WORD)?.[SUSPECT_DEPTH]) return false;
     return isOverLimit(code);
   } catch {
     // A literal with millions of escapes is too much for a pattern.

@@ -1,3 +1,4 @@
+import { BuildError } from '../shared/errors.ts';
 import { jsLayoutIn } from '../store/views/js-layout.ts';
 import { mergedLayoutOf } from '../store/views/merged-layout.ts';
 import { checkOptions, loadOrderOf } from './check-options.ts';
@@ -79,12 +80,11 @@ async function start(page: Page, options: StorefrontOptions): Promise<Storefront
       typeof second === 'function' ? loader.define(id, [], second) : loader.define(id, second, third!),
     appliedMixins: (target) => loader.appliedMixins(target),
     answer: (route, reply) => server.answer(route, reply),
-    jsLayout: (block, ...handles) =>
-      jsLayoutIn(
-        mergedLayoutOf(site.view, ['default', ...handles], options.without),
-        block,
-        window['BASE_URL'],
-      ),
+    jsLayout(block, ...handles) {
+      const { elements, faults } = mergedLayoutOf(site.view, ['default', ...handles], options);
+      if (faults.length) throw new BuildError(...faults);
+      return jsLayoutIn(elements, block, window['BASE_URL']);
+    },
     adopt: (value) => adopt(window, value),
 
     idle: (longestTimer) =>

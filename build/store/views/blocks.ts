@@ -4,8 +4,8 @@ import { remember } from '../../shared/collections.ts';
 import { childrenNamed } from '../../shared/xml.ts';
 import { textOf } from '../graph/scripts.ts';
 import { perView, type View } from '../model.ts';
-import { layoutFilesOf, readLayout, type LayoutFile } from './layouts.ts';
-import { templatesOf, viewFoldersOf } from './templates.ts';
+import { mergedLayoutOf } from './merged-layout.ts';
+import { templatesOf } from './templates.ts';
 
 /** A block or a container, with all that the page's layout files say of it. */
 type Block = {
@@ -51,40 +51,11 @@ export const templatesOn: (view: View, handle: string) => Map<string, boolean> =
 
 /** Those of the page layout, such as `1column`, and then those of the handles. */
 function elementsOn(view: View, handle: string): XmlElement[] {
-  const own = withUpdates(view, layoutFilesOf(view), ['default', handle]);
+  const own = mergedLayoutOf(view, ['default', handle]).elements;
   const name = own.findLast((each) => each.name === 'page' && each.attributes['layout'])?.attributes[
     'layout'
   ];
-  return [...withUpdates(view, pageLayoutsOf(view), [name ?? 'empty']), ...own];
-}
-
-const pageLayoutsOf = perView((view): LayoutFile[] =>
-  view.store.modules.flatMap(({ name }) =>
-    viewFoldersOf(view, name, 'page_layout')
-      .flatMap((folder) => view.store.list(folder))
-      .map((file) => ({ file, module: name, handle: path.basename(file, '.xml') })),
-  ),
-);
-
-function withUpdates(
-  view: View,
-  layouts: LayoutFile[],
-  handles: string[],
-  seen = new Set<string>(),
-): XmlElement[] {
-  // Every module's file is merged before the themes', and a parent theme's before its child's.
-  const rank = ({ file }: LayoutFile): number =>
-    view.themeChain.findIndex(({ folder }) => file.startsWith(folder + path.sep));
-  return handles.flatMap((handle) => {
-    if (seen.has(handle)) return [];
-    seen.add(handle);
-    const files = layouts.filter((each) => each.handle === handle).sort((a, b) => rank(a) - rank(b));
-    const elements = files.flatMap((each) => readLayout(view, each).elements);
-    const updates = elements.flatMap(
-      ({ name, attributes }) => (name === 'update' && attributes['handle']) || [],
-    );
-    return [...withUpdates(view, layouts, updates, seen), ...elements];
-  });
+  return [...mergedLayoutOf(view, [name ?? 'empty'], { kind: 'page_layout' }).elements, ...own];
 }
 
 function merge(elements: XmlElement[]): Map<string, Block> {

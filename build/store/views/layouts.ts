@@ -1,9 +1,9 @@
 import { XmlElement } from '@rgrove/parse-xml';
-import path from 'node:path';
 import { remember } from '../../shared/collections.ts';
 import { lineFinder } from '../../shared/diagnostic.ts';
+import { relative } from '../../shared/paths.ts';
 import { childrenNamed, rootOf } from '../../shared/xml.ts';
-import { faultOf } from '../files.ts';
+import { faultOf, inside } from '../files.ts';
 import { perView, type StoreFault, type View } from '../model.ts';
 import { isTemplateSetting, type Start } from './starts.ts';
 import { viewFoldersOf } from './templates.ts';
@@ -18,7 +18,7 @@ export interface LayoutFile {
 
 /** What one layout file puts on its pages. */
 export interface Layout {
-  /** Every element, parents first. None if the file has a `fault`. */
+  /** Every element, in the file's order. None if the file has a `fault`. */
   elements: XmlElement[];
   starts: Start[];
   fault?: StoreFault;
@@ -27,26 +27,46 @@ export interface Layout {
 
 /** Pages with these handles do not load RequireJS. */
 const OTHER_LOADERS = /^(?:hyva|breeze)_/;
+const LAYOUT_PATH = /^(override\/(?:base|theme\/([^/]+\/[^/]+))\/)?([^/]+)\.xml$/;
 
-/** Without the files that a theme replaces through its `layout/override` folder. */
-export const layoutFilesOf: (view: View) => LayoutFile[] = perView((view) =>
-  view.store.modules.flatMap(({ name, folder }) => {
-    const filesIn = (kind: 'layout' | 'ui_component'): string[] =>
-      viewFoldersOf(view, name, kind)
-        .flatMap((each) => view.store.list(each))
-        .filter((file) => file.endsWith('.xml') && !OTHER_LOADERS.test(path.basename(file)));
-    const layouts = filesIn('layout');
-    const overrides = layouts.filter((file) => path.dirname(file).endsWith(path.join('override', 'base')));
-    const isReplaced = (file: string): boolean =>
-      file.startsWith(folder) && overrides.some((each) => path.basename(each) === path.basename(file));
-    return [
-      ...layouts
-        .filter((file) => !isReplaced(file))
-        .map((file) => ({ file, module: name, handle: path.basename(file, '.xml') })),
-      ...filesIn('ui_component').map((file) => ({ file, module: name, handle: undefined })),
-    ];
-  }),
-);
+/** The layout files that count, and the UI components' XML. */
+export const layoutFilesOf: (view: View) => LayoutFile[] = perView((view) => [
+  ...[...layoutsByHandle(view, 'layout').values()].flatMap((places) => [...places.values()]),
+  ...view.store.modules.flatMap(({ name }) =>
+    viewFoldersOf(view, name, 'ui_component')
+      .flatMap((folder) => view.store.list(folder))
+      .flatMap((file) => (file.endsWith('.xml') ? { file, module: name, handle: undefined } : [])),
+  ),
+]);
+
+/**
+ * Each handle's files in the order that Magento reads them: each module's `base` file and then its area's, and then
+ * each theme's. An override takes its original's place.
+ */
+export const layoutsByHandle: (
+  view: View,
+  kind: 'layout' | 'page_layout',
+) => Map<string, Map<string, LayoutFile>> = perView(({ store, themeChain, area }, kind) => {
+  const modules = store.modules.filter(({ enabled }) => enabled);
+  const handles = new Map<string, Map<string, LayoutFile>>();
+
+  function add(module: string, folder: string, own: string): void {
+    for (const file of store.list(folder)) {
+      const [, override, theme, handle] = LAYOUT_PATH.exec(relative(folder, file)) ?? [];
+      if (!handle || OTHER_LOADERS.test(handle)) continue;
+      const place = override ? (theme ?? area) : own;
+      remember(handles, handle, () => new Map()).set(`${module} ${place}`, { file, module, handle });
+    }
+  }
+
+  for (const { name, folder } of modules) {
+    for (const each of ['base', area]) add(name, inside(folder, `view/${each}/${kind}`), each);
+  }
+  for (const theme of themeChain) {
+    for (const { name } of modules) add(name, inside(theme.folder, `${name}/${kind}`), theme.name);
+  }
+  return handles;
+});
 
 const layoutsRead = perView(() => new Map<string, Layout>());
 
@@ -55,8 +75,12 @@ export function readLayout(view: View, { file, module }: LayoutFile): Layout {
     try {
       const text = view.store.read(file);
       const lineAt = lineFinder(text);
-      const elements = [rootOf(file, text, true)];
-      for (const { children } of elements) elements.push(...children.filter(isElement));
+      const elements: XmlElement[] = [];
+      const pending = [rootOf(file, text, true)];
+      for (let next = pending.pop(); next; next = pending.pop()) {
+        elements.push(next);
+        pending.push(...next.children.filter(isElement).reverse());
+      }
       const starts = elements.flatMap((each) =>
         startsOf(each, module, lineAt(each.start)).filter(() => !isDisabled(each)),
       );

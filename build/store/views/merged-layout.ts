@@ -1,64 +1,35 @@
-import { XmlElement } from '@rgrove/parse-xml';
-import path from 'node:path';
-import { BuildError } from '../../shared/errors.ts';
+import type { XmlElement } from '@rgrove/parse-xml';
 import { childrenNamed } from '../../shared/xml.ts';
-import type { View } from '../model.ts';
-import { readLayout, type LayoutFile } from './layouts.ts';
+import type { StoreFault, View } from '../model.ts';
+import { layoutsByHandle, readLayout } from './layouts.ts';
 
 /**
  * The elements of some handles' files, in the order that Magento reads them. A file comes after the handles that it
- * brings in with `<update>`. It throws a BuildError for a file that is not valid XML.
+ * brings in with `<update>`. One that is not valid XML gives a fault in their place.
  */
 export function mergedLayoutOf(
   view: View,
   handles: readonly string[],
-  without: readonly string[] = [],
-): XmlElement[] {
+  {
+    kind = 'layout',
+    without = [],
+  }: { kind?: 'layout' | 'page_layout'; without?: readonly string[] | undefined } = {},
+): { elements: XmlElement[]; faults: StoreFault[] } {
   const seen = new Set<string>();
+  const faults: StoreFault[] = [];
 
   function elementsOf(handle: string): XmlElement[] {
     if (seen.has(handle)) return [];
     seen.add(handle);
-    return filesOf(view, handle)
+    return [...(layoutsByHandle(view, kind).get(handle)?.values() ?? [])]
       .filter(({ module }) => !without.includes(module))
       .flatMap((layout) => {
         const { elements, fault } = readLayout(view, layout);
-        if (fault) throw new BuildError(fault);
-        const updates = childrenNamed(elements[0]!, 'update').flatMap(
-          ({ attributes }) => attributes['handle'] ?? [],
-        );
-        return [...updates.flatMap(elementsOf), ...inDocumentOrder(elements[0]!)];
+        if (fault) faults.push(fault);
+        const updates = fault ? [] : childrenNamed(elements[0]!, 'update');
+        return [...updates.flatMap(({ attributes }) => elementsOf(attributes['handle'] ?? '')), ...elements];
       });
   }
-  return handles.flatMap(elementsOf);
-}
 
-/** Each module's `base` file and then its area's, and then each theme's. An override takes its original's place. */
-function filesOf({ store, themeChain, area }: View, handle: string): LayoutFile[] {
-  const modules = store.modules.filter(({ enabled }) => enabled);
-  const places = new Map<string, LayoutFile>();
-  function add(module: string, place: string, folder: string): void {
-    const file = path.join(folder, `${handle}.xml`);
-    if (store.has(file)) places.set(`${module} ${place}`, { file, module, handle });
-  }
-
-  for (const { name, folder } of modules) {
-    for (const each of ['base', area]) add(name, each, path.join(folder, 'view', each, 'layout'));
-  }
-  for (const theme of themeChain) {
-    for (const { name } of modules) {
-      const folder = path.join(theme.folder, name, 'layout');
-      add(name, theme.name, folder);
-      add(name, area, path.join(folder, 'override/base'));
-      for (const each of themeChain) add(name, each.name, path.join(folder, 'override/theme', each.name));
-    }
-  }
-  return [...places.values()];
-}
-
-function inDocumentOrder(element: XmlElement): XmlElement[] {
-  return [
-    element,
-    ...element.children.flatMap((each) => (each instanceof XmlElement ? inDocumentOrder(each) : [])),
-  ];
+  return { elements: handles.flatMap(elementsOf), faults };
 }

@@ -6,7 +6,7 @@ import { perView, type Resolved, type View } from '../model.ts';
 export function viewFoldersOf(
   view: View,
   name: string,
-  kind: 'templates' | 'layout' | 'page_layout' | 'ui_component',
+  kind: 'templates' | 'layout' | 'ui_component',
 ): string[] {
   const module = view.store.module(name);
   if (!module?.enabled) return [];
