@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { initProject, placeInStore, type InitResult } from '../init/index.ts';
-import { storeAbove } from '../project/workspace.ts';
+import { storeAround } from '../store/root.ts';
 import { shortPath } from '../shared/format-diagnostic.ts';
 import { defineCommand } from './command.ts';
 
@@ -35,7 +35,7 @@ export default defineCommand({
 function laterSteps({ module, installRoot }: InitResult, dir: string): string[] {
   if (!module)
     return ['Then run "npx magemix init DIR" or "npx magemix migrate --project DIR" for each module.'];
-  if (installRoot !== path.resolve(dir) || storeAbove(installRoot)) return [];
+  if (installRoot !== path.resolve(dir) || storeAround(installRoot)) return [];
   return [`To put it in a store: npx magemix build --out STORE/${placeInStore(module)}`];
 }
 

@@ -8,6 +8,7 @@ import { createClient } from '../learn/rest/client.ts';
 import { readStore } from '../learn/rest/index.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import { count } from '../shared/wording.ts';
+import { findStoreRoot } from '../store/root.ts';
 import { defineCommand } from './command.ts';
 import { printDiagnostics, toJson } from './print.ts';
 import { progressBar } from './progress.ts';
@@ -26,7 +27,7 @@ export default defineCommand({
   },
 
   async run({ json, out: given, ...source }) {
-    const out = given ?? (json ? undefined : await usualOut());
+    const out = given ?? (json ? undefined : path.join(findStoreRoot() ?? '.', USUAL_OUT));
     // A folder that cannot be used should not cost an hour of reading first.
     if (out) publishedIn(out);
 
@@ -57,11 +58,6 @@ function read({ orders, url, dates }: { orders?: string; url?: string; dates?: s
     throw new UsageError(`--dates takes day-first or month-first, not "${dates}".`);
   if (orders) return readCsv(orders, dates ? (dates === 'day-first' ? 'day' : 'month') : undefined);
   return readStore(createClient(url!, process.env['MAGENTO_TOKEN']), progressBar(process.stderr, 'orders'));
-}
-
-async function usualOut(): Promise<string> {
-  const { findStoreRoot } = await import('../store/index.ts');
-  return path.join(findStoreRoot() ?? '.', USUAL_OUT);
 }
 
 function describe(quality: Quality | undefined): string[] {

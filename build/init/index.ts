@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { listSources } from '../project/source-files.ts';
-import { findFoldersWith, findProjects, isStoreRoot } from '../project/workspace.ts';
+import { findFoldersWith, findProjects } from '../project/workspace.ts';
+import { isStoreRoot } from '../store/root.ts';
 import { AREAS } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { findProjects, isStoreRoot, storeAbove } from '../project/workspace.ts';
+import { findProjects } from '../project/workspace.ts';
+import { isStoreRoot, storeAround } from '../store/root.ts';
 import { relative } from '../shared/paths.ts';
 import { readJsonIfSound } from '../shared/text-file.ts';
 import { dependsOnMagemix } from './package-json.ts';
@@ -12,7 +13,7 @@ import { dependsOnMagemix } from './package-json.ts';
 export function installRootOf(project: string): string {
   if (dependsOnMagemix(project)) return project;
   const above = foldersAbove(project);
-  const store = storeAbove(project);
+  const store = storeAround(project);
   const isInApp = store !== undefined && relative(store, project).startsWith('app/');
   // A repository of its own must install where it is cloned alone.
   const repository = isInApp ? undefined : [project, ...above].find(isRepository);

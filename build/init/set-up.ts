@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { STAGING_PREFIX } from '../output/paths.ts';
-import { isStoreRoot, STORE_FOLDERS } from '../project/workspace.ts';
+import { STORE_FOLDERS } from '../project/workspace.ts';
+import { isStoreRoot } from '../store/root.ts';
 import { isFolder } from '../shared/paths.ts';
 import { encodingOf } from '../shared/text-file.ts';
 import { installRootOf } from './install-root.ts';

@@ -1,13 +1,8 @@
 import type { PageArea } from '../shared/areas.ts';
-import { distinct } from '../shared/collections.ts';
-import type { Diagnostic } from '../shared/diagnostic.ts';
-import { BuildError, UsageError } from '../shared/errors.ts';
-import { openStore } from '../store/index.ts';
 import type { Store, View } from '../store/model.ts';
 import { chooseTheme } from '../store/themes.ts';
-import { findingsFor } from './in-store/findings.ts';
-import { areasUsedBy, install, pageAreas, themesOf, type Installed } from './in-store/install.ts';
-import { unmetWishes } from './in-store/wishes.ts';
+import { judge } from './in-store/index.ts';
+import { install, pageAreas, type Installed } from './in-store/install.ts';
 import type { Draft, StoreCheck } from './model.ts';
 
 type Verdict = ReturnType<StoreCheck>;
@@ -39,35 +34,10 @@ export function checkTogether(
   return new Map([...verdicts, ...checkTogether(store, passed, written, theme)]);
 }
 
-export function openForBuild(root: string): Store {
-  try {
-    return openStore(root);
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    throw new UsageError(`${error.message} To build without a store, give --no-store.`);
-  }
-}
-
 /** Installing a theme makes it the one that is shown. A sibling's theme must not choose that for a module. */
 function underUsualTheme(installed: Installed): Installed {
   const { store } = installed;
   const viewOf = (area: PageArea): View =>
     store.view({ area, theme: chooseTheme(store.themes, area, undefined).theme?.name });
   return { ...installed, views: (area) => pageAreas(area).map(viewOf) };
-}
-
-function judge(installed: Installed): Verdict {
-  const views = areasUsedBy(installed.draft.project).flatMap(installed.views);
-  const findings = views.flatMap((view) => findingsFor(installed, view));
-  const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
-  const told = new Set(findings.filter((each) => isError(each) || each.isAccepted).map(placeOf));
-  const wishes = [...unmetWishes(installed)].filter((each) => !told.has(placeOf(each)));
-  // A module of both areas is tried in each.
-  const all = distinct([...findings, ...wishes]);
-  if (all.some(isError)) throw new BuildError(...all.filter(isError));
-  return { store: { root: installed.store.root, themes: themesOf(views) }, warnings: all };
-}
-
-function isError({ severity }: Diagnostic): boolean {
-  return severity === 'error';
 }

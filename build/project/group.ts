@@ -57,7 +57,8 @@ export class Group {
     const changed = builders.flatMap((builder) => this.#drafts.get(builder) ?? []);
     if (changed.length === 0) return outcomes;
 
-    const { checkTogether, openForBuild } = await import('./check-together.ts');
+    const { checkTogether } = await import('./check-together.ts');
+    const { openForBuild } = await import('./in-store/index.ts');
     const due = [...this.#drafts].filter(
       ([builder, draft]) => this.#refused.has(builder) || changed.some((each) => mayDependOn(draft, each)),
     );

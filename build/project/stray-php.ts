@@ -3,11 +3,11 @@ import path from 'node:path';
 import type { Project } from '../config/project.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { relative } from '../shared/paths.ts';
-import { storeAbove } from './workspace.ts';
+import { storeAround } from '../store/root.ts';
 
 /** `setup:di:compile` loads every PHP class that it finds below a module's folder, whatever the module. */
 export function strayPhpWarnings({ root: module }: Project, out: string): Diagnostic[] {
-  const store = storeAbove(module);
+  const store = storeAround(module);
   if (!store || !/^(app\/code|vendor)\//.test(relative(store, module))) return [];
   const warnings: Diagnostic[] = [];
   if (existsSync(path.join(module, 'node_modules/magemix'))) {

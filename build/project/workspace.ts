@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { isFile, isFolder, realPath } from '../shared/paths.ts';
+import { isStoreRoot } from '../store/root.ts';
 
 /** Reaches `app/design/frontend/Vendor/name`. It is counted afresh from a store's root. */
 const MAX_DEPTH = 5;
@@ -44,17 +45,6 @@ export function findFoldersWith(marker: string, start: string): string[] {
 
   visit(path.resolve(start), 0);
   return [...found.values()];
-}
-
-export function isStoreRoot(folder: string): boolean {
-  return ['app/etc/di.xml', 'app/etc/config.php', 'bin/magento'].some((mark) =>
-    isFile(path.join(folder, mark)),
-  );
-}
-
-export function storeAbove(folder: string): string | undefined {
-  const parent = path.dirname(folder);
-  return parent === folder ? undefined : isStoreRoot(parent) ? parent : storeAbove(parent);
 }
 
 function foldersIn(folder: string, isStore: boolean): string[] {

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
 import { isFolder } from '../shared/paths.ts';
@@ -7,10 +6,9 @@ import { orderModules } from './discovery/order.ts';
 import { vendorFolder } from './discovery/registration-files.ts';
 import { Files } from './files.ts';
 import type { Store } from './model.ts';
+import { isStoreRoot, storeAround } from './root.ts';
 import { createStore, type Contents } from './store.ts';
 import { ancestryFaults } from './themes.ts';
-
-const ROOT_MARKS = ['app/etc/config.php', 'app/etc/di.xml', 'bin/magento'];
 
 /**
  * Reads the Magento tree at `root`.
@@ -28,14 +26,14 @@ export function openStore(given: string): Store {
   if (!modules.length && !themes.length) {
     const [unread] = files.unread();
     if (unread) throw new UsageError(`${unread.file}: ${unread.message} So no module was found.`);
-    const above = rootAbove(root);
-    const fact = isRoot(root) ? 'has no modules' : 'is not a Magento root';
+    const above = storeAround(root);
+    const fact = isStoreRoot(root) ? 'has no modules' : 'is not a Magento root';
     const fix = !above
       ? 'Give the folder that has app/ and vendor/.'
       : above === root
         ? 'Run "composer install" there.'
         : `Did you mean ${above}?`;
-    if (!isRoot(root) || !faults.length) throw new UsageError(`${root} ${fact}. ${fix}`);
+    if (!isStoreRoot(root) || !faults.length) throw new UsageError(`${root} ${fact}. ${fix}`);
   }
   return createStore(contents, files);
 }
@@ -50,19 +48,4 @@ export function readContents(root: string, files: Files): Contents {
     .map((folder) => path.join(folder, 'lib/web'))
     .find((folder) => files.hasFolder(folder));
   return { root, ...orderModules(root, modules, files, faults), themes, libWeb, faults };
-}
-
-/** The folder given, else `MAGENTO_ROOT`, else the Magento root at or above `from`. */
-export function findStoreRoot(given?: string, from: string = process.cwd()): string | undefined {
-  const named = given || process.env['MAGENTO_ROOT'];
-  return named ? path.resolve(from, named) : rootAbove(path.resolve(from));
-}
-
-function rootAbove(folder: string): string | undefined {
-  if (isRoot(folder) && path.basename(folder) !== 'magento2-base') return folder;
-  return path.dirname(folder) === folder ? undefined : rootAbove(path.dirname(folder));
-}
-
-function isRoot(folder: string): boolean {
-  return ROOT_MARKS.some((mark) => existsSync(path.join(folder, mark)));
 }

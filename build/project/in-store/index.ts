@@ -5,7 +5,7 @@ import { openStore } from '../../store/index.ts';
 import type { Store } from '../../store/model.ts';
 import type { StoreCheck } from '../model.ts';
 import { findingsFor } from './findings.ts';
-import { areasUsedBy, install, themesOf } from './install.ts';
+import { areasUsedBy, install, themesOf, type Installed } from './install.ts';
 import { unmetWishes } from './wishes.ts';
 
 /** Tries a module in a store before it is written. The store is read once, and again after a failure. */
@@ -13,27 +13,34 @@ export function createStoreCheck(root: string, theme: string | undefined): Store
   let store: Store | undefined;
 
   return (draft) => {
-    const installed = install((store ??= open(root)), draft, theme);
-    const views = areasUsedBy(draft.project).flatMap(installed.views);
-    const findings = views.flatMap((view) => findingsFor(installed, view));
-    const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
-    const told = new Set(findings.filter((each) => isError(each) || each.isAccepted).map(placeOf));
-    const wishes = [...unmetWishes(installed)].filter((each) => !told.has(placeOf(each)));
-    // A module of both areas is tried in each.
-    const all = distinct([...findings, ...wishes]);
-
-    if (!all.some(isError)) return { store: { root: store.root, themes: themesOf(views) }, warnings: all };
-    // The cure may be a change to the store.
-    store = undefined;
-    throw new BuildError(...all.filter(isError));
+    try {
+      return judge(install((store ??= openForBuild(root)), draft, theme));
+    } catch (error) {
+      // The cure may be a change to the store.
+      store = undefined;
+      throw error;
+    }
   };
+}
+
+/** Throws a BuildError for what would not work in the store. */
+export function judge(installed: Installed): ReturnType<StoreCheck> {
+  const views = areasUsedBy(installed.draft.project).flatMap(installed.views);
+  const findings = views.flatMap((view) => findingsFor(installed, view));
+  const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
+  const told = new Set(findings.filter((each) => isError(each) || each.isAccepted).map(placeOf));
+  const wishes = [...unmetWishes(installed)].filter((each) => !told.has(placeOf(each)));
+  // A module of both areas is tried in each.
+  const all = distinct([...findings, ...wishes]);
+  if (all.some(isError)) throw new BuildError(...all.filter(isError));
+  return { store: { root: installed.store.root, themes: themesOf(views) }, warnings: all };
 }
 
 function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-function open(root: string): Store {
+export function openForBuild(root: string): Store {
   try {
     return openStore(root);
   } catch (error) {

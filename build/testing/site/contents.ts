@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { findFoldersWith, findProjects, isStoreRoot } from '../../project/workspace.ts';
+import { findFoldersWith, findProjects } from '../../project/workspace.ts';
+import { isStoreRoot } from '../../store/root.ts';
 import { UsageError } from '../../shared/errors.ts';
 import { THEME_PATH } from '../../shared/ids.ts';
 import { isFile, isFolder, realPath } from '../../shared/paths.ts';

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { normalizePath } from 'vite';
-import { findProjects, isStoreRoot, STORE_FOLDERS } from '../../project/workspace.ts';
+import { findProjects, STORE_FOLDERS } from '../../project/workspace.ts';
+import { isStoreRoot } from '../../store/root.ts';
 import { relative } from '../../shared/paths.ts';
 import { Files } from '../../store/files.ts';
 

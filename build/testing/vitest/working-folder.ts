@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isStoreRoot } from '../../project/workspace.ts';
+import { isStoreRoot } from '../../store/root.ts';
 import { remember } from '../../shared/collections.ts';
 import { isFile } from '../../shared/paths.ts';
 import type { StorefrontOptions } from '../model.ts';

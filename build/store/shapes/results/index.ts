@@ -4,6 +4,7 @@ import { isFunction, keyOf, type FunctionNode, type Node, type NodeOf } from '..
 import { distinct } from '../../../shared/collections.ts';
 import { readAmd } from '../../amd.ts';
 import { referencesOf } from '../../classes/definitions.ts';
+import { hasOwnThis } from '../../mixins/original.ts';
 import type { View } from '../../model.ts';
 import { shapesOf } from '../index.ts';
 import type { Code, Shape } from '../model.ts';
@@ -84,7 +85,7 @@ function read(node: Node, frame: Frame): Kind | Kinds {
     case 'ArrowFunctionExpression':
       return 'function';
     case 'ThisExpression':
-      return frame.owner && ownerOfThis(script, node) === frame.code.node ? 'this' : undefined;
+      return frame.owner && script.closest(node, hasOwnThis) === frame.code.node ? 'this' : undefined;
     case 'UpdateExpression':
       return 'number';
     case 'UnaryExpression':
@@ -175,10 +176,4 @@ function pathOf(node: Node, frame: Frame): string {
   const root = node.type === 'MemberExpression' ? node.object : node;
   if (root.type !== 'Identifier' || frame.script.variableOf(root)) return '';
   return root === node ? root.name : `${root.name}.${keyOf(node)}`;
-}
-
-function ownerOfThis(script: Script, node: Node): Node | undefined {
-  const bindsThis = (each: Node): each is Node =>
-    each.type === 'FunctionExpression' || each.type === 'FunctionDeclaration';
-  return script.closest(node, bindsThis);
 }
