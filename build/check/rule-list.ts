@@ -51,7 +51,6 @@ import overrideMisplaced from './rules/views/override-misplaced.ts';
 import tagSelfClosed from './rules/views/tag-self-closed.ts';
 import templateMissing from './rules/views/template-missing.ts';
 
-/** In the order of the table in docs/check.md. */
 export const RULES: Rule[] = [
   targetMissing,
   targetAlias,

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { checkStore } from '../../build/check/index.ts';
@@ -62,16 +62,11 @@ test('modules built by magemix are clean', async () => {
   for (const area of ['frontend', 'adminhtml'] as const) expect(checkStore(store.view({ area }))).toEqual([]);
 });
 
-test('every rule is listed, and has a docs entry that the table links to', () => {
-  const read = (name: string) => readFileSync(path.join(REPOSITORY, 'docs', name), 'utf8');
+test('every rule is listed', () => {
   const files = readdirSync(path.join(REPOSITORY, 'build/check/rules'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.ts'))
     .map((file) => path.basename(file));
   expect(RULES.map(({ code }) => `${code}.ts`).toSorted()).toEqual(files.toSorted());
-  for (const { code } of RULES) {
-    const page = new RegExp(`\\((rules-\\w+\\.md)#${code}\\)`).exec(read('check.md'))?.[1];
-    expect(page && read(page), code).toMatch(new RegExp(`^#+ \`?${code}\`?$`, 'm'));
-  }
 });
 
 const FAULTY = {

@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { parseSync } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
 import { folderWith, read, write } from '../output/folder.ts';
+import { makeGuideStore, scriptOf } from './guide.ts';
 
 const CHECKOUT = path.resolve(import.meta.dirname, '../..');
 
@@ -186,4 +187,17 @@ test('run from a checkout, init links to it', async () => {
   await run(clone, process.execPath, 'bin/magemix.js', 'init', project, '--module', 'Acme_Shop');
   expect(packageOf(project).devDependencies.magemix).toMatch(/^file:.*\/magemix$/);
   await expectWorkingProject(project);
+});
+
+test('the guide to a first mixin works as it is written', async () => {
+  const [prefix, store] = [folderWith(), makeGuideStore()];
+  fs.chmodSync(path.join(store, 'bin/magento'), 0o755);
+  await run(prefix, 'npm', 'install', '--global', '--prefix', prefix, tarball);
+
+  const script = scriptOf('modules/first-mixin.md').replaceAll('/srv/shop', store);
+  await run(folderWith(), 'bash', '-c', `PATH="${prefix}/bin:$PATH"\n${script}`);
+
+  expect(read(path.join(store, 'app/code/Acme/CartLimit'))).toHaveProperty([
+    'view/frontend/web/js/mixins/add-to-cart.js',
+  ]);
 });
