@@ -15,10 +15,10 @@ import type { Rule } from '../check/rule.ts';
 import { UsageError } from '../shared/errors.ts';
 import { printable } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
-import type { View } from '../store/model.ts';
+import type { Store, View } from '../store/model.ts';
 import { everyView } from '../store/themes.ts';
 import type { Values } from './command.ts';
-import { hasColour, toJson } from './print.ts';
+import { hasColour, printDiagnostics, toJson } from './print.ts';
 import { openView, openViews, STORE_FLAGS } from './store-options.ts';
 
 /** The flags of the commands that report findings. */
@@ -70,6 +70,7 @@ export async function report(job: Job, values: Options, operand: string | undefi
     ? await openViews(values.store, everyView, prepareCheck)
     : [await openView(values, prepareCheck)];
   const isSelected = selectModules(views[0]!.store, values.module ?? []);
+  warnOfDisabled(views[0]!.store, values.module ?? []);
   const isInScope = (entry: Entry): boolean =>
     views.some(({ area }) => area === entry.area) && isSelected(entry);
   const checked = views.map((view) => ({ view, findings: job.findingsOf(view).filter(isSelected) }));
@@ -119,6 +120,16 @@ function refuseConflicts(name: string, values: Options, operand: string | undefi
   if (report && baseline && path.resolve(report) === path.resolve(baseline)) {
     refuse('The report would overwrite the baseline.');
   }
+}
+
+/** "No findings" would otherwise read as if such a module worked. */
+function warnOfDisabled(store: Store, names: string[]): void {
+  const disabled = store.modules.filter(({ name, enabled }) => !enabled && names.includes(name));
+  const warnings = disabled.map(({ name }) => ({
+    message: `${name} is not enabled, so Magento does not load it, and it was not checked.`,
+    fix: `Run "bin/magento module:enable ${name}" and "bin/magento setup:upgrade".`,
+  }));
+  printDiagnostics(warnings, 'warning');
 }
 
 function emit(data: object | string, file: string | undefined): void {

@@ -57,6 +57,15 @@ test('--module narrows', async () => {
   expect((await check(root, '--module', 'Acme_Core', '--module', 'Acme_Fix')).status).toBe(1);
 });
 
+test('--module warns of a module that is off, and only of one that it names', async () => {
+  const root = makeTree(ERROR, { modules: { Acme_Fix: { enabled: false } } });
+  expect(await check(root, '--module', 'Acme_Fix')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Acme_Fix is not enabled'),
+  });
+  expect((await check(root, '--module', 'Acme_Core')).stderr).toBe('');
+});
+
 test.each([
   [['--module', 'Acme_Fxi'], 'Did you mean "Acme_Fix"?'],
   [['--json', '--sarif'], 'not both'],
