@@ -2,14 +2,12 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { configPathOf, staticPathOf } from '../config/layout.ts';
 import type { Project } from '../config/project.ts';
-import { AREAS, type Area, type PageArea } from '../shared/areas.ts';
+import { AREAS, type Area } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
-import { MODULE_NAME, THEME_PATH } from '../shared/ids.ts';
+import { MODULE_NAME } from '../shared/ids.ts';
 import { isFile, isFolder, relative } from '../shared/paths.ts';
-import { readText } from '../shared/text-file.ts';
-import { readModuleXml, readThemeParent } from '../store/discovery/xml.ts';
+import { identify } from '../store/discovery/identify.ts';
 import { Files } from '../store/files.ts';
-import { readPhp } from '../store/php/read.ts';
 
 /** A hand-written module or theme. Paths are below its folder. */
 export interface Component {
@@ -29,7 +27,7 @@ export interface ServedScript {
 export function readComponent(root: string): Component {
   const files = new Files();
   const nothing = { widgets: [], loader: {}, external: [] };
-  const project = { root, ...nothing, ...identify(root, files) } as unknown as Project;
+  const project = { root, ...nothing, ...subjectIn(root) } as unknown as Project;
   const { theme } = project;
   const modules = theme ? readdirSync(root).filter((name) => /^[A-Z]\w*_\w+$/.test(name)) : [];
 
@@ -50,27 +48,13 @@ export function readComponent(root: string): Component {
   return { project, configs: configs.filter((each) => isFile(path.join(root, each.path))), scripts };
 }
 
-function identify(root: string, files: Files): Pick<Project, 'module' | 'theme'> {
+function subjectIn(root: string): Pick<Project, 'module' | 'theme'> {
   if (!isFolder(root)) throw new UsageError(`There is no folder ${root}.`);
-  const [moduleXml, themeXml, registration] = ['etc/module.xml', 'theme.xml', 'registration.php'].map(
-    (name) => path.join(root, name),
-  ) as [string, string, string];
-
-  if (isFile(moduleXml)) {
-    const { name } = readModuleXml(moduleXml, files);
-    if (MODULE_NAME.test(name)) return { module: name };
-    throw new UsageError(`The module's name, "${name}", is not of the form Vendor_Name.`);
-  }
-  if (isFile(themeXml)) {
-    const calls = isFile(registration) ? readPhp(readText(registration), registration).registrations : [];
-    const name = calls.find(({ values }) => values[0] === 'theme')?.values[1];
-    if (typeof name !== 'string' || !THEME_PATH.test(name)) {
-      throw new UsageError(`${registration} must register the theme by a name such as frontend/Acme/shop.`);
-    }
-    const area = name.split('/')[0] as PageArea;
-    return { module: name, theme: { area, parent: readThemeParent(themeXml, files) } };
-  }
-
+  const { name, theme } = identify(root) ?? {};
+  if (name && (theme || MODULE_NAME.test(name))) return { module: name, ...(theme && { theme }) };
+  if (name) throw new UsageError(`The module's name, "${name}", is not of the form Vendor_Name.`);
+  if (isFile(path.join(root, 'theme.xml')))
+    throw new UsageError(`${root} has no registration.php, which must register the theme.`);
   const inner = readdirSync(root).find((name) =>
     ['etc/module.xml', 'theme.xml'].some((each) => isFile(path.join(root, name, each))),
   );

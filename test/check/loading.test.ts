@@ -158,3 +158,16 @@ describe('jquery-ui-compat', () => {
     expect(codesOf(heavy, { view: { area: 'adminhtml' } })).toEqual([]);
   });
 });
+
+test.each([
+  ['Magento_Persistent', []],
+  ['Acme_Other', ['info mixin-bypassed']],
+])('an inline require of a target that %s changes in place', (module, codes) => {
+  const files = {
+    ...scripts({ 'Acme_Core/js/data': amd(), [`${module}/js/mixin`]: mixin() }),
+    ...config(module, { 'Acme_Core/js/data': { [`${module}/js/mixin`]: true } }),
+    'Acme_Core/view/frontend/templates/a.phtml':
+      "<script>require(['Acme_Core/js/data'], function (a) { a.go(); });</script>",
+  };
+  expect(codesOf(files)).toEqual(codes);
+});

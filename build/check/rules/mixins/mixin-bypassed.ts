@@ -63,7 +63,10 @@ function* inTemplate(view: View, file: string): Generator<Report> {
     const { path: target, plugin } = view.resolve(id);
     const mixins = plugin || id.includes('!') ? [] : (mixinsByTarget(view).get(target) ?? []);
     const lost = lostOf(view, mixins, onEveryPage(view).has(target), isUsed);
-    if (lost.length === 0) continue;
+    // Where Magento's own mixins catch up by themselves, there is nothing for the store to mend.
+    const isHarmless = (mixin: string): boolean =>
+      isStock(view.store, view.resolve(mixin).file!) && isInPlace(view, mixin);
+    if (lost.every(isHarmless)) continue;
     yield {
       severity:
         isUsed && lost.some((mixin) => !isInPlace(view, mixin) && isCustom(view, file, mixin))
