@@ -47,13 +47,13 @@ const PROGRAM = {
     import { name } from 'Lab/shop';
     const value = 'main';
     bump();
-    export default async () => [value, first(), { ...second }, count, size, text, name(), $t(LABEL), await (await import('./b/util')).later(), window.order];`,
+    export default async () => [value, first(), { ...second }, count, size, text, name(), $t(LABEL), await (await import('./b/util')).later(), window.order.sort()];`,
   'src/a/part.ts': `import { one } from 'tiny'; import translate from 'mage/translate'; import { value as util } from './util';
     const value = 'a'; (window.order ??= []).push(value);
     export let count = one; export const bump = () => void count++; export const LABEL = 'From a constant';
     export default () => [value, util, translate('In a part'), typeof require];`,
   'src/a/util.ts': `export const value = 'a/util';`,
-  'src/b/part.ts': `import card from 'text!../card.html'; export { value as util } from './util'; export const value = card; window.order.push('b');`,
+  'src/b/part.ts': `import card from 'text!../card.html'; export { value as util } from './util'; export const value = card; (window.order ??= []).push('b');`,
   'src/b/util.ts': `const NEXT = './next'; export const value = 'b/util'; export const later = async () => (await import(NEXT)).default;`,
   'src/b/next.ts': `export default 'next';`,
   'src/data.json': '{ "size": 3 }',

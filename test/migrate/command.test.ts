@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { migrate } from '../../build/migrate/index.ts';
 import { typeFaultsIn } from '../../build/migrate/types/tsc.ts';
 import { openStore } from '../../build/store/index.ts';
@@ -8,6 +8,8 @@ import { magemix } from '../support/cli.ts';
 import { makeProject, readTree, REPOSITORY, writeFiles } from '../support/project.ts';
 import { makeTree, mixinConfig, moduleXml } from '../support/store.ts';
 import { observe } from './support.ts';
+
+beforeEach(() => void vi.stubEnv('MAGENTO_ROOT', ''));
 
 const CART = 'Acme_Core/js/cart';
 const WEB = 'view/frontend/web/js';

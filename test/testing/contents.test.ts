@@ -112,5 +112,5 @@ test('`without` leaves out the mixins of a module', async () => {
 test('a folder that holds nothing, or a theme without a name, is refused', async () => {
   await expect(open({ project: makeProject({}) })).rejects.toThrow('requirejs-config.ts');
   const nameless = makeProject({ 'theme.xml': '<theme/>', 'registration.php': '<?php' });
-  await expect(open({ project: nameless })).rejects.toThrow('does not register a theme');
+  await expect(open({ project: nameless })).rejects.toThrow('must register the theme');
 });

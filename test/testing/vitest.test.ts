@@ -4,7 +4,13 @@ import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { initProject } from '../../build/init/index.ts';
-import { MIXIN, MIXIN_PATH, VITEST_CONFIG, VITEST_CONFIG_PATH } from '../../build/init/templates.ts';
+import {
+  MIXIN,
+  MIXIN_PATH,
+  sampleFor,
+  VITEST_CONFIG,
+  VITEST_CONFIG_PATH,
+} from '../../build/init/templates.ts';
 import { buildProject, makeProject, REPOSITORY, writeFiles } from '../support/project.ts';
 import { makeTree, mixinConfig } from '../support/store.ts';
 import { MAGENTO_ROOT } from './support.ts';
@@ -109,7 +115,7 @@ test("init's test passes, and watch mode reruns it, and no other, when the mixin
   const broken = await nextRun(run);
   expect(broken).toMatch(/Tests +1 failed/);
   expect(broken).not.toContain('other.test.ts');
-  writeFiles(project, { [MIXIN_PATH]: MIXIN });
+  writeFiles(project, { [MIXIN_PATH]: sampleFor({ kind: 'module', name: 'Acme_Shop' }, MIXIN) });
   expect(await nextRun(run)).toMatch(/Tests +1 passed/);
 });
 

@@ -34,6 +34,10 @@ export function choicesIn({ php }: PhpTemplate, span: Span): Choice[] | undefine
   return open.length ? undefined : choices;
 }
 
+export function hasElse(template: PhpTemplate, span: Span): boolean {
+  return Boolean(choicesIn(template, span)?.[0]?.every(({ start, end }) => start < end));
+}
+
 /** Without strings, comments and all that is in parentheses. */
 function skeletonOf(php: string): string {
   let code = php.replace(NOT_CODE, ' ');
@@ -63,22 +67,19 @@ export function faultOnEveryBranch<Fault>(
   return first;
 }
 
-/** A fault that is in an arm's own text. Two tests in PHP may go together, so that the arm is never wrong, but one cannot. */
-export function faultInOneArm<Fault extends { offset: number }>(
+/** The fault of some version, where PHP makes one choice. Two may go together, so that a faulty version is never printed. */
+export function faultOnOneBranch<Fault>(
   template: PhpTemplate,
   span: Span,
   faultOf: (version: string) => Fault | undefined,
 ): Fault | undefined {
-  const [arms, ...others] = choicesIn(template, span) ?? [];
-  if (!arms || others.length) return undefined;
-  const isInArm = (at: number): boolean => arms.some(({ start, end }) => start <= at && at < end);
-  return [...versionsOf(template, span)]
-    .map(faultOf)
-    .find((fault) => fault && isInArm(span.start + fault.offset));
+  return choicesIn(template, span)?.length === 1
+    ? [...versionsOf(template, span)].map(faultOf).find(Boolean)
+    : undefined;
 }
 
 /** What PHP may print for a span. Nothing if there are too many versions. */
-export function* versionsOf(
+function* versionsOf(
   template: PhpTemplate,
   span: Span,
   matters: (arm: string) => boolean = () => true,

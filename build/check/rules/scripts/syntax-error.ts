@@ -5,7 +5,7 @@ import { parseInline } from '../../../store/code.ts';
 import { isAwaited } from '../../../store/graph/reach.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
-import { faultInOneArm, faultOnEveryBranch } from '../../../store/views/branches.ts';
+import { faultOnEveryBranch, faultOnOneBranch } from '../../../store/views/branches.ts';
 import { hasHole, readPhpTemplate } from '../../../store/views/php-template.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -35,7 +35,7 @@ function* inTemplate(view: View, file: string): Generator<Report> {
     const span = { start, end: start + code.length };
 
     const always = tag ? faultOnEveryBranch(template, span, errorIn) : errorIn(code);
-    const error = always ?? (tag && faultInOneArm(template, span, errorIn));
+    const error = always ?? (tag && faultOnOneBranch(template, span, errorIn));
     if (!error) continue;
     const when = always ? 'never runs, as it is' : 'does not run on one branch of its PHP, as it is then';
     const message = `This inline script ${when} not valid JavaScript: ${error.message.replace(/\.?$/, '.')}`;

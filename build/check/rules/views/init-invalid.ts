@@ -1,4 +1,4 @@
-import { faultInOneArm, faultOnEveryBranch } from '../../../store/views/branches.ts';
+import { faultOnEveryBranch, faultOnOneBranch, hasElse } from '../../../store/views/branches.ts';
 import { initBlocksOf, type InitBlock } from '../../../store/views/init.ts';
 import { decodeEntities } from '../../../store/views/html.ts';
 import { faultInJson, membersOf, type JsonMember } from '../../../store/views/json.ts';
@@ -31,7 +31,9 @@ export default {
       const span = { start, end: start + json.length };
       const judge = (version: string): Fault | undefined => faultOf(via, version);
       const always = heredoc ? judge(json) : faultOnEveryBranch(template, span, judge);
-      const fault = always ?? (heredoc ? undefined : faultInOneArm(template, span, judge));
+      // An `if` without an `else` may well be true whenever the block is printed.
+      const fault =
+        always ?? (heredoc ? undefined : hasElse(template, span) && faultOnOneBranch(template, span, judge));
       if (!fault) continue;
       const { offset, message, fix } = fault;
       // What a script adds to the page is read only if something has Magento look again.

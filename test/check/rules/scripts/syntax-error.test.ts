@@ -26,6 +26,7 @@ test.each([
   ['<script><?php if ($a): ?>if (a) {<?php else: ?>if (b) {<?php endif ?>}</script>', []],
   ['<script type="text/x-magento-template"><%= a b %></script>', []],
   ['<!-- <script>go(;</script> -->', []],
+  ['<script>if (a) { <?php if ($a): ?>go(); }<?php endif ?></script>', ['warning 1']],
   ['<script><?php if ($a): ?>go(;<?php else: ?>stop(;<?php endif ?></script>', ['error 1']],
   ['<script>go({ a: 1 <?php if ($a): ?>b: 2<?php endif ?> });</script>', ['warning 1']],
   ['<script><?php if ($a): ?>if (a) {<?php endif ?> go(); <?php if ($a): ?>}<?php endif ?></script>', []],
