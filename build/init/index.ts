@@ -1,23 +1,12 @@
-import path from 'node:path';
-import { listSources } from '../project/source-files.ts';
 import { findFoldersWith, findProjects } from '../project/workspace.ts';
 import { isStoreRoot } from '../store/root.ts';
 import { AREAS } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
 import { withScaffold, type Report, type Scaffold } from './scaffold.ts';
-import { addSharedInstall, addTooling, testFolderOf } from './set-up.ts';
+import { addFirstTest, addSharedInstall, addTooling, testFolderOf } from './set-up.ts';
 import { chooseSubject, type Naming, type Subject } from './subject.ts';
-import {
-  config,
-  FIRST_TEST,
-  FIRST_TEST_NAME,
-  MIXIN,
-  MIXIN_PATH,
-  sampleFor,
-  TEST,
-  TEST_NAME,
-} from './templates.ts';
+import { config, MIXIN, MIXIN_PATH, sampleFor, TEST, TEST_NAME } from './templates.ts';
 
 export { setUpProject, type SetUp, type SetUpOptions } from './set-up.ts';
 
@@ -89,14 +78,6 @@ function addSources(scaffold: Scaffold, subject: Subject, isExisting: boolean): 
   const isUnchanged = (scaffold.read(MIXIN_PATH)?.replaceAll('\r\n', '\n') ?? mixin) === mixin;
   scaffold.add(MIXIN_PATH, mixin);
   if (isUnchanged || scaffold.has(test)) scaffold.add(test, sampleFor(subject, TEST));
-}
-
-/** Vitest fails where it finds no test. */
-function addFirstTest(scaffold: Scaffold): void {
-  const folder = testFolderOf(scaffold);
-  const { files } = listSources(path.join(scaffold.root, folder));
-  if (!files.some((file) => /\.test\.[cm]?[jt]s$/.test(file)))
-    scaffold.add(`${folder}/${FIRST_TEST_NAME}`, FIRST_TEST);
 }
 
 function noteHandWrittenConfigs(scaffold: Scaffold): void {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { STAGING_PREFIX } from '../output/paths.ts';
+import { listSources } from '../project/source-files.ts';
 import { STORE_FOLDERS } from '../project/workspace.ts';
 import { isStoreRoot } from '../store/root.ts';
 import { isFolder } from '../shared/paths.ts';
@@ -8,7 +9,13 @@ import { encodingOf } from '../shared/text-file.ts';
 import { installRootOf } from './install-root.ts';
 import { addPackageJson, type Wanted } from './package-json.ts';
 import { withScaffold, type Report, type Scaffold } from './scaffold.ts';
-import { sharedVitestConfig, VITEST_CONFIG, VITEST_CONFIG_PATH } from './templates.ts';
+import {
+  FIRST_TEST,
+  FIRST_TEST_NAME,
+  sharedVitestConfig,
+  VITEST_CONFIG,
+  VITEST_CONFIG_PATH,
+} from './templates.ts';
 import { addTsconfig } from './tsconfig.ts';
 
 export interface SetUpOptions {
@@ -31,12 +38,13 @@ export interface SetUp extends Report {
 
 const BUILD_SCRIPTS = { build: 'magemix build', watch: 'magemix build --watch' };
 
-/** Gives a module or theme what Node's tools need, and no source. A second run changes nothing. */
+/** Gives a module or theme what Node's tools need, with a first test and no mixin. A second run changes nothing. */
 export function setUpProject(folder: string, options: SetUpOptions = {}): SetUp {
-  return withScaffold(folder, (scaffold) => ({
-    ...addTooling(scaffold, options),
-    ...(options.dryRun ? scaffold.report() : scaffold.write()),
-  }));
+  return withScaffold(folder, (scaffold) => {
+    const tooling = addTooling(scaffold, options);
+    addFirstTest(scaffold);
+    return { ...tooling, ...(options.dryRun ? scaffold.report() : scaffold.write()) };
+  });
 }
 
 export function addTooling(
@@ -69,6 +77,14 @@ export function addSharedInstall(scaffold: Scaffold): void {
 export function testFolderOf({ root }: Scaffold): string {
   const names = isFolder(root) ? fs.readdirSync(root) : [];
   return names.includes('Test') && !names.includes('test') ? 'Test/Js' : 'test';
+}
+
+/** Vitest fails where it finds no test. */
+export function addFirstTest(scaffold: Scaffold): void {
+  const folder = testFolderOf(scaffold);
+  const { files } = listSources(path.join(scaffold.root, folder));
+  if (!files.some((file) => /\.test\.[cm]?[jt]s$/.test(file)))
+    scaffold.add(`${folder}/${FIRST_TEST_NAME}`, FIRST_TEST);
 }
 
 function addInstall(scaffold: Scaffold, wanted: Wanted, vitestConfig: string): void {

@@ -14,7 +14,12 @@ test('plans, writes what it planned, and then changes nothing', () => {
   expect(setUpProject(dir, { compilerOptions })).toEqual(plan);
 
   const after = read(dir);
-  expect(plan.created).toEqual(['tsconfig.json', 'package.json', 'vitest.config.mts']);
+  expect(plan.created).toEqual([
+    'tsconfig.json',
+    'package.json',
+    'vitest.config.mts',
+    'Test/Js/storefront.test.ts',
+  ]);
   expect(after['.gitignore']).toBe('vendor\r\n.idea\r\nnode_modules/\r\n');
   expect(JSON.parse(after['tsconfig.json']!)).toMatchObject({
     compilerOptions,

@@ -29,6 +29,11 @@ function chainsOf(root: string, theme?: string) {
 function typeFaults(folder: string) {
   mkdirSync(path.join(folder, 'node_modules'));
   symlinkSync(REPOSITORY, path.join(folder, 'node_modules/magemix'), 'junction');
+  symlinkSync(
+    path.join(REPOSITORY, 'node_modules/vitest'),
+    path.join(folder, 'node_modules/vitest'),
+    'junction',
+  );
   return typeFaultsIn(folder);
 }
 
@@ -193,7 +198,7 @@ test('follows init, whose configuration declares nothing', async () => {
   const project = makeModule({ [`${WEB}/a.js`]: plain() });
   await magemix('init', project);
   expect((await magemix('migrate', '--project', project)).stdout).toMatch(/1 of 1 mixin[^]*\nBuilt/);
-  expect(typeFaults(project).filter(({ file }) => file.startsWith('src/'))).toEqual([]);
+  expect(typeFaults(project)).toEqual([]);
 });
 
 test('the hand-written files stay in use until a build, which refuses one that was edited meanwhile', async () => {
