@@ -15,7 +15,7 @@ ends in its code, such as \`[target-alias]\`. Follow a code to see how grave it 
 `;
 
 const pages = ['config', 'code', 'scripts', 'order', 'versions', 'upgrade'].map((name) => {
-  const file = `../../rules-${name}.md`;
+  const file = `${name}.md`;
   const text = readFileSync(path.join(FOLDER, file), 'utf8');
   const [title, ...codes] = [...text.matchAll(/^##? (.+)$/gm)].map((match) => match[1]!);
   return { file, title, codes };

@@ -84,7 +84,7 @@ test('a section ends at the next heading, and loses only its links into the manu
   const docs = makeFolder('magemix-docs-');
   const kept = '`a[0](b)` and [RequireJS](https://requirejs.org)';
   const page = `# Rules\n## Group\n### one-rule\n\n[A \`b\`](check.md#c), ${kept}.\n\nMore.\n\n## \`two\`\nText.\n## Notes\nNo.`;
-  writeFileSync(path.join(docs, 'rules-new.md'), `\ufeff${page.replaceAll('\n', '\r\n')}`);
+  writeFileSync(path.join(docs, 'new.md'), `\ufeff${page.replaceAll('\n', '\r\n')}`);
   expect(Object.fromEntries(readRuleHelp(docs))).toEqual({
     'one-rule': `A \`b\`, ${kept}.\n\nMore.`,
     two: 'Text.',

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { createGateway, webAction } from '../../../gateway/index.ts';
 
-const MANUAL = readFileSync(path.join(import.meta.dirname, '../../../docs/gateway.md'), 'utf8');
+const MANUAL = readFileSync(path.join(import.meta.dirname, '../../../docs/gateway/running.md'), 'utf8');
 const SECTION = MANUAL.replaceAll('\r', '').split('# App Builder\n')[1];
 const block = (language) => SECTION.split(`\`\`\`${language}\n`)[1].split('```')[0];
 

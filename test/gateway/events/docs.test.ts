@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { listen, openGateway } from '../../../gateway/node/index.ts';
 import { SECRET, serve } from './support.ts';
 
-const DOCS = readFileSync(path.join(import.meta.dirname, '../../../docs/gateway-events.md'), 'utf8');
+const DOCS = readFileSync(path.join(import.meta.dirname, '../../../docs/gateway/events.md'), 'utf8');
 
 test("the docs' curl line flushes the product's replies and no others", async ({ skip }) => {
   const missing = ['sh', 'curl', 'openssl'].filter((tool) => spawnSync(tool, ['--version']).error);
