@@ -18,7 +18,7 @@ export function scriptOf(page: string): string {
     const lines = body.trimEnd().split('\n');
     return lines.map((line) => `grep -F -- ${quote(line)} "$printed"`).join('\n');
   });
-  return ['set -ex', 'printed="$PWD/printed.txt"', `trap 'cat "$printed"' ERR`, ...steps].join('\n');
+  return ['set -ex', 'printed="$PWD/printed.txt"', `trap 'cat "$printed" >&2' ERR`, ...steps].join('\n');
 }
 
 /** A store with what the guide uses. Its `bin/magento setup:upgrade` switches on the modules in `app/code`. */
