@@ -20,7 +20,7 @@ export async function coldBuild(folder: string): Promise<Result> {
       { label: `Vite ${versionOf(VITE_8)}, ES modules`, samples: vite8, unit: 'ms' },
     ],
     checks: [
-      { label: 'magemix / Vite 7', value: median(magemix) / median(vite7), atMost: 0.75 },
+      { label: 'magemix / Vite 7', value: median(magemix) / median(vite7), atMost: 0.5 },
       { label: 'Vite 8 / Vite 7', value: median(vite8) / median(vite7) },
     ],
   };

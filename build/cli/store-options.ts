@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import { PAGE_AREAS } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { openStore } from '../store/index.ts';
@@ -7,6 +6,7 @@ import { findStoreRoot } from '../store/root.ts';
 import { startProcess } from '../store/loader/sandbox-process.ts';
 import type { Store, View } from '../store/model.ts';
 import type { Values } from './command.ts';
+import { tuneForShortRun } from './short-run.ts';
 
 /** The flags of every command that reads a store. */
 export const STORE_FLAGS = {
@@ -52,15 +52,4 @@ export async function openViews(
   } finally {
     sandbox.stop();
   }
-}
-
-/**
- * For a process that reads one store and ends. By default V8 spends nearly a third of its CPU time on optimising
- * code that is done before it gains, and on collecting a young heap that starts too small. Call it once all is
- * loaded: changing a flag voids V8's cached code.
- */
-function tuneForShortRun(): void {
-  setFlagsFromString('--semi-space-growth-factor=16');
-  // Later versions have a quicker compiler for code that is only warm, and refuse this flag.
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=2000000');
 }
