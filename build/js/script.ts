@@ -69,6 +69,11 @@ export class Script {
     return this.#getNames().globals;
   }
 
+  /** Every node, parents first. */
+  get nodes(): Node[] {
+    return this.#getTree().nodes;
+  }
+
   /** Every node, in the order in which they end. Children come before their parent. */
   innermostFirst(): Node[] {
     return this.#getTree()

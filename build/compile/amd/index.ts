@@ -40,6 +40,8 @@ export function toAmd(
   const helpers = declareHelpers(conversion);
   const namespaces = [...conversion.namespaces.values()].map(({ line }) => line);
 
+  // The transpiler's map is no finer than this, and joining maps takes its time for each place.
+  for (const { start } of script.nodes) text.addSourcemapLocation(start);
   text.trimLines().indent('\t', { exclude: multilineText(script) });
   text.prepend(
     `${opening(links, conversion.parameters)}\n\t"use strict";\n\n${block([...namespaces, ...helper])}`,
@@ -47,7 +49,7 @@ export function toAmd(
   text.append(`\n${block(ending)}${helpers && HELPERS_PLACE}});\n`);
   return {
     code: text.toString(),
-    map: text.generateDecodedMap({ hires: 'boundary' }) as SourceMapInput,
+    map: text.generateDecodedMap() as SourceMapInput,
     helpers,
   };
 }
