@@ -2,11 +2,7 @@ import path from 'node:path';
 import { compare, distinct } from '../shared/collections.ts';
 import { UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
-import { readAmdAhead } from '../store/amd.ts';
-import { isStock, isVendored } from '../store/authorship.ts';
-import { scriptsOf, textOf } from '../store/graph/scripts.ts';
 import type { Store, View } from '../store/model.ts';
-import { templatesOf } from '../store/views/templates.ts';
 import { RULES } from './rule-list.ts';
 import type { Finding, Report } from './rule.ts';
 import { guarded, runRule } from './run-rule.ts';
@@ -34,15 +30,6 @@ export function checkStore(view: View, { codes, folder }: CheckOptions = {}): Fi
     ),
   );
   return distinct(findings).sort(byPlace);
-}
-
-/** The reading and parsing that every check needs. It takes no configuration, and uses other threads. */
-export async function prepareCheck(view: View): Promise<void> {
-  const scripts = [...scriptsOf(view).values()];
-  const own = scripts.filter((file) => !isStock(view.store, file) && !isVendored(view, file));
-  const parsing = readAmdAhead(view.store, own);
-  for (const file of [...scripts, ...templatesOf(view).values()]) textOf(view, file);
-  await parsing;
 }
 
 export function toFinding({ store }: View, code: string, report: Report): Finding {

@@ -7,7 +7,7 @@ import {
   writeBaseline,
   type Entry,
 } from '../check/baseline.ts';
-import { prepareCheck, selectModules, type Finding } from '../check/index.ts';
+import { selectModules, type Finding } from '../check/index.ts';
 import { mergeFindings, nameOfView, type CheckedView, type MergedFinding } from '../check/merge.ts';
 import { toSarif } from '../check/output/sarif.ts';
 import { formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
@@ -15,6 +15,7 @@ import type { Rule } from '../check/rule.ts';
 import { UsageError } from '../shared/errors.ts';
 import { printable } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
+import { scriptsOf } from '../store/graph/scripts.ts';
 import type { Store, View } from '../store/model.ts';
 import { everyView } from '../store/themes.ts';
 import type { Values } from './command.ts';
@@ -67,8 +68,8 @@ export async function report(job: Job, values: Options, operand: string | undefi
 
   let entries = baseline && (!isUpdate || existsSync(baseline)) ? readBaseline(baseline) : [];
   const views = all
-    ? await openViews(values.store, everyView, prepareCheck)
-    : [await openView(values, prepareCheck)];
+    ? await openViews(values.store, everyView, scriptsOf)
+    : [await openView(values, scriptsOf)];
   const isSelected = selectModules(views[0]!.store, values.module ?? []);
   warnOfDisabled(views[0]!.store, values.module ?? []);
   const isInScope = (entry: Entry): boolean =>

@@ -4,7 +4,10 @@ import { parseSync, transformSync, type ParseResult } from 'rolldown/utils';
 import { positionAt } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 
-/** What stands in for `magemix/config`, so that a project need not have magemix installed. It has no parenthesis, which would make the configuration seem to call something. */
+/**
+ * What stands in for `magemix/config`, so that a project need not have magemix installed. It has no parenthesis,
+ * which would make the configuration seem to call something.
+ */
 export const OWN_CONFIG_URL = 'data:text/javascript,export const defineConfig = config => config';
 
 /** The configuration as one ES module that can run from anywhere. */

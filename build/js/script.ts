@@ -1,17 +1,15 @@
 import { analyze, type Scope } from 'eslint-scope';
-import { parse, parseSync, type ESTree, type ParseResult, type ParserOptions } from 'rolldown/utils';
+import { parseSync, type ESTree, type ParseResult, type ParserOptions } from 'rolldown/utils';
 
 import { remember } from '../shared/collections.ts';
 import { BuildError } from '../shared/errors.ts';
-import { isTooDeep, mayBeDeep } from './depth.ts';
+import { isTooDeep } from './depth.ts';
 import { constantText } from './text.ts';
 import { walk, type Node, type NodeOf, type Span } from './walk.ts';
 
 export type Variable = ReturnType<Scope['set']['get']> & {};
 
 export const TOO_DEEP = 'The file is nested too deeply.';
-
-const CLASSIC: ParserOptions = { sourceType: 'commonjs', preserveParens: false, showSemanticErrors: true };
 
 interface Tree {
   nodes: Node[];
@@ -35,16 +33,10 @@ export class Script {
   #tree: Tree | undefined;
   #names: Names | undefined;
 
-  /** `parsed` is the parser's result for these arguments, if it is at hand. */
-  constructor(
-    code: string,
-    sourceType: 'module' | 'script' | 'commonjs',
-    options: ParserOptions = {},
-    parsed?: ParseResult,
-  ) {
+  constructor(code: string, sourceType: 'module' | 'script' | 'commonjs', options: ParserOptions = {}) {
     this.code = code;
     this.#isModule = sourceType === 'module';
-    this.#parsed = parsed ?? parseSync('file.js', code, { sourceType, preserveParens: false, ...options });
+    this.#parsed = parseSync('file.js', code, { sourceType, preserveParens: false, ...options });
 
     const [error] = this.#parsed.errors;
     this.error = error && { message: error.message, offset: error.labels[0]?.start ?? 0 };
@@ -177,13 +169,7 @@ export class Script {
 /** A classic script of unknown origin. `commonjs` only adds the top-level `return` that a config file may have. */
 export function parseScript(code: string): Script {
   if (isTooDeep(code)) throw new BuildError({ message: TOO_DEEP });
-  return new Script(code, 'commonjs', CLASSIC);
-}
-
-/** As `parseScript`, with the parser on another thread. Missing for a text that `parseScript` must look at first. */
-export async function parseScriptAside(code: string): Promise<Script | undefined> {
-  if (mayBeDeep(code)) return undefined;
-  return new Script(code, 'commonjs', CLASSIC, await parse('file.js', code, CLASSIC));
+  return new Script(code, 'commonjs', { showSemanticErrors: true });
 }
 
 /** How many of these nodes, which are in source order, start before an offset. */

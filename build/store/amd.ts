@@ -1,4 +1,4 @@
-import { parseScript, parseScriptAside, TOO_DEEP, type Script } from '../js/script.ts';
+import { parseScript, TOO_DEEP, type Script } from '../js/script.ts';
 import { oncePer } from '../shared/collections.ts';
 import { lineFinder } from '../shared/diagnostic.ts';
 import { findDefines, type Define } from './defines.ts';
@@ -32,18 +32,8 @@ export const readAmd: (store: Store, file: string) => AmdFile = oncePer((store: 
   }
 });
 
-/** Parses files that `readAmd` is sure to be asked for, on other threads. */
-export async function readAmdAhead(store: Store, files: string[]): Promise<void> {
-  // A file that fails here is reported when it is asked for.
-  await Promise.allSettled(
-    files.map(async (file) => {
-      const script = await parseScriptAside(store.read(file));
-      if (script) parsedIn(store.onDisk ?? store).set(file, parseAmd(file, script.code, script));
-    }),
-  );
-}
-
-function parseAmd(file: string, code: string, script = parseScript(code)): AmdFile {
+function parseAmd(file: string, code: string): AmdFile {
+  const script = parseScript(code);
   const lineAt = lineFinder(code);
   if (script.error) {
     const message = `This is not valid JavaScript: ${script.error.message.replace(/\.?$/, '.')}`;
