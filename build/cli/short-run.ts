@@ -7,6 +7,9 @@ import { setFlagsFromString } from 'node:v8';
  */
 export function tuneForShortRun(): void {
   setFlagsFromString('--semi-space-growth-factor=16');
-  // Later versions have a quicker compiler for code that is only warm, and refuse this flag.
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=2000000');
+  // Later versions have a quicker compiler for code that is only warm, and refuse the budget's flag.
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  // Without inlining, each function is optimised in a fraction of the time, so more of them are ready when needed.
+  setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString('--interrupt-budget=400000');
 }
