@@ -25,7 +25,7 @@ export function checkStore(view: View, { codes, folder }: CheckOptions = {}): Fi
   }
 
   const findings = RULES.filter(({ code }) => !codes || codes.includes(code)).flatMap((rule) =>
-    [...guarded(view.store.root, () => runRule(view, rule, folder))].map((report) =>
+    guarded(view.store.root, () => runRule(view, rule, folder)).map((report) =>
       toFinding(view, rule.code, report),
     ),
   );

@@ -7,14 +7,14 @@ const COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
 
 /** For each parameter's name, the scripts that take each dependency under it. */
 const namingOf = perView((view) => {
-  const naming = new Map<string, Map<string, string[]>>();
+  const naming = new Map<string, Map<string, Set<string>>>();
   for (const file of scriptsOf(view).values()) {
     const [, list = '', parameters = ''] = HEAD.exec(textOf(view, file).slice(0, 10_000)) ?? [];
     const [ids, names] = [list, parameters].map((text) => text.replace(COMMENT, '').split(','));
     for (const [index, name] of names!.entries()) {
       const id = /['"]([^.'"][^'"]*)['"]/.exec(ids![index] ?? '')?.[1];
-      const byId = remember(naming, name.trim(), () => new Map<string, string[]>());
-      if (id) remember(byId, id, () => []).push(file);
+      const byId = remember(naming, name.trim(), () => new Map<string, Set<string>>());
+      if (id) remember(byId, id, () => new Set()).add(file);
     }
   }
   return naming;
@@ -23,7 +23,7 @@ const namingOf = perView((view) => {
 /** The ids that two or more scripts, other than `file`, take under this name. The most usual comes first. */
 export function usualIdsFor(view: View, name: string, file: string): string[] {
   return [...(namingOf(view).get(name) ?? [])]
-    .filter(([, files]) => files.filter((each) => each !== file).length > 1)
-    .sort(([, a], [, b]) => b.length - a.length)
+    .filter(([, files]) => files.size - Number(files.has(file)) > 1)
+    .sort(([, a], [, b]) => b.size - a.size)
     .map(([id]) => id);
 }

@@ -51,7 +51,8 @@ function mayBeComment(before: string): boolean {
 }
 
 export function isBuilt(view: View, file: string): boolean {
-  return [GENERATED_MARK, MINIFIED_MARK].some((mark) => textOf(view, file).startsWith(mark.trimEnd()));
+  const text = textOf(view, file);
+  return [GENERATED_MARK, MINIFIED_MARK].some((mark) => text.startsWith(mark.trimEnd()));
 }
 
 /** What became of each `import()`: a call of a function that hands its argument to `require([...])`. */

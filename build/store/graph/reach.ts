@@ -97,10 +97,14 @@ const fromOffers = perView((view) => {
   const aliases = [...Object.values(map), paths].flatMap((table) => Object.keys(table ?? {}));
   const ids = [...liveDeclarationsOf(view).map(({ id }) => id), ...aliases.filter(isInstalled)];
   const { code, markup } = customFilesOf(view);
-  return walkFrom(view, [
-    ...ids.flatMap((id) => view.resolve(id.endsWith('.html') ? `text!${id}` : id).file ?? []),
-    ...[...code, ...markup].filter((file) => hiddenBy(view, file) || isBuilt(view, file)),
-  ]);
+  return walkFrom(
+    view,
+    [
+      ...ids.flatMap((id) => view.resolve(id.endsWith('.html') ? `text!${id}` : id).file ?? []),
+      ...[...code, ...markup].filter((file) => hiddenBy(view, file) || isBuilt(view, file)),
+    ],
+    fromPages(view),
+  );
 });
 
 /** From what a module's PHP and its `etc` folder name. It reads them all, so it comes last. */
@@ -111,13 +115,15 @@ const fromPhp = perView((view, name) => {
   return walkFrom(
     view,
     files.filter((file) => /\.(?:php|xml)$/.test(file) && !ONLY_DATA.test(file.slice(folder.length))),
+    fromPages(view),
   );
 });
 
-function walkFrom(view: View, roots: Iterable<string>): Referrers {
+/** It does not go on from the files of an `earlier` walk, which has all that they lead to. */
+function walkFrom(view: View, roots: Iterable<string>, earlier?: Referrers): Referrers {
   const referrers: Referrers = new Map(Array.from(roots, (file) => [file, []]));
   for (const file of referrers.keys()) {
-    if (!path.isAbsolute(file)) continue;
+    if (!path.isAbsolute(file) || earlier?.has(file)) continue;
     const awaited = file.endsWith('.js') ? awaitedBy(view, file) : [];
     for (const next of new Set([...awaited, ...mentionedIn(view, file)])) {
       remember(referrers, next, () => []).push({ file, waits: awaited.includes(next) });

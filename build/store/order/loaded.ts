@@ -1,4 +1,4 @@
-import { remember } from '../../shared/collections.ts';
+import { groupBy, remember } from '../../shared/collections.ts';
 import { customFilesOf, isStock } from '../authorship.ts';
 import type { Code } from '../code.ts';
 import { dependenciesOf, mixinLinksOf } from '../graph/links.ts';
@@ -10,7 +10,7 @@ import { startsIn } from '../views/starts.ts';
 import { templatesOf } from '../views/templates.ts';
 import { asksFor } from './asks.ts';
 import type { Need } from './needs.ts';
-import { plainLoadsOf } from './plain-loads.ts';
+import { plainLoadsFor } from './plain-loads.ts';
 import { mayMake, wordOf } from './providers.ts';
 import type { Run } from './runs.ts';
 
@@ -24,8 +24,9 @@ export function isMetBy(
   modules: Resolved[],
   except?: string,
 ): boolean {
-  const loads = (module: Resolved): Set<string> => filesLoadedBy(view, module, except);
-  if (modules.some((module) => providers.some((file) => loads(module).has(file)))) return true;
+  const loaded = modules.map((module) => filesLoadedBy(view, module, except));
+  const isLoaded = (file: string): boolean => loaded.some((files) => files.has(file));
+  if (providers.some(isLoaded)) return true;
   // A script from another host may make anything, and a copied library may do it in a way that is not followed.
   if (name === 'jQuery') return false;
   const outside = modules.filter(
@@ -34,7 +35,7 @@ export function isMetBy(
   const isMagentos = providers.some((file) => isStock(view.store, file));
   if (outside.some(({ path }) => !isMagentos || /jquery/i.test(path) || path.includes(wordOf(name))))
     return true;
-  return possibleMakersOf(view, name).some((file) => modules.some((module) => loads(module).has(file)));
+  return possibleMakersOf(view, name).some(isLoaded);
 }
 
 /** The files that a module loads, itself and mixins included, without going through `except`. */
@@ -67,17 +68,22 @@ function walkFrom(view: View, start: Resolved, except?: string): Set<string> {
 export function awaitedIn(view: View, { id, file }: Code, { when, waits }: Run): Resolved[] {
   const listed = waits.flatMap(({ dependencies }) => dependencies.map((each) => view.resolve(each.id, id)));
   if (id === undefined) return listed;
-  const keys = Object.keys(view.config.shim ?? {}).filter((key) => view.resolve(key).file === file);
-  const shimmed = keys
+  const shimmed = (shimKeysByFile(view).get(file) ?? [])
     .flatMap((key) => dependenciesOf(view, { id: key, file: undefined }))
     .map(({ to }) => to);
   return [...listed, ...shimmed, ...(when === 'load' ? [] : targetsOf(view, file))];
 }
 
+const shimKeysByFile = perView((view) =>
+  groupBy(Object.keys(view.config.shim ?? {}), (key) => view.resolve(key).file),
+);
+
 export const targetsOf: (view: View, mixin: string) => Resolved[] = perView((view, mixin) =>
-  liveDeclarationsOf(view)
-    .filter(({ id }) => view.resolve(id).file === mixin)
-    .map(({ target }) => view.resolve(target)),
+  (declarationsByFile(view).get(mixin) ?? []).map(({ target }) => view.resolve(target)),
+);
+
+const declarationsByFile = perView((view) =>
+  groupBy(liveDeclarationsOf(view), ({ id }) => view.resolve(id).file),
 );
 
 /** What `deps` asks for on every page. */
@@ -104,7 +110,7 @@ export function earliestAsk(view: View, file: string, need: Need): AskTime {
   const found = new Set<string>();
   const files = new Set([file]);
   for (const each of files) {
-    if (plainLoadsOf(view).some(({ script }) => script === each)) return 'page';
+    if (plainLoadsFor(view, each).length) return 'page';
     const asks = asksFor(view, each);
     // What is reached in another way is a component that Magento's layouts name, or that a running script does.
     if (!asks.length)

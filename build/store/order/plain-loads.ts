@@ -1,3 +1,4 @@
+import { groupBy } from '../../shared/collections.ts';
 import { customFilesOf } from '../authorship.ts';
 import { textOf } from '../graph/scripts.ts';
 import { perView, type View } from '../model.ts';
@@ -37,6 +38,13 @@ export const plainLoadsOf: (view: View) => PlainLoad[] = perView((view) => {
     return script ? { ...load, script } : [];
   });
 });
+
+/** The tags that load this script. */
+export function plainLoadsFor(view: View, script: string): PlainLoad[] {
+  return byScript(view).get(script) ?? [];
+}
+
+const byScript = perView((view) => groupBy(plainLoadsOf(view), ({ script }) => script));
 
 function tagsIn(view: View, file: string): Omit<PlainLoad, 'script'>[] {
   const text = textOf(view, file);

@@ -5,7 +5,7 @@ import { EVERY_PAGE, pagesOf } from '../graph/reach.ts';
 import { scriptsOf, textOf } from '../graph/scripts.ts';
 import { perView, type View } from '../model.ts';
 import { templatesOf } from '../views/templates.ts';
-import { plainLoadsOf } from './plain-loads.ts';
+import { plainLoadsFor } from './plain-loads.ts';
 import { pluginFilesOf } from './plugins.ts';
 
 /**
@@ -15,9 +15,7 @@ import { pluginFilesOf } from './plugins.ts';
 export function providersOf(view: View, name: string, user: string): string[] {
   const files = name.startsWith('$.') ? pluginFilesOf(view, name) : globalFilesOf(view, name);
   const plain = files.flatMap((file) =>
-    file.endsWith('.js')
-      ? plainLoadsOf(view).flatMap((each) => (each.script === file ? each.file : []))
-      : file,
+    file.endsWith('.js') ? plainLoadsFor(view, file).map((each) => each.file) : file,
   );
   // One page's own copy of jQuery, or its own use of a common name, says nothing about the others.
   const isCommon = /^(?:\$|jQuery$)/.test(name);

@@ -76,13 +76,15 @@ export function readLayout(view: View, { file, module }: LayoutFile): Layout {
       const text = view.store.read(file);
       const lineAt = lineFinder(text);
       const elements: XmlElement[] = [];
+      const disabled = new Set<unknown>();
       const pending = [rootOf(file, text, true)];
       for (let next = pending.pop(); next; next = pending.pop()) {
         elements.push(next);
+        if (disabled.has(next.parent) || isDisabled(next)) disabled.add(next);
         pending.push(...next.children.filter(isElement).reverse());
       }
       const starts = elements.flatMap((each) =>
-        startsOf(each, module, lineAt(each.start)).filter(() => !isDisabled(each)),
+        disabled.has(each) ? [] : startsOf(each, module, lineAt(each.start)),
       );
       return { elements, starts, lineAt };
     } catch (error) {
@@ -103,12 +105,13 @@ function settingOf(component: unknown, name: string): XmlElement | undefined {
   return named(name) ?? (named('config') && settingOf(named('config'), name));
 }
 
-function isDisabled(element: unknown): boolean {
-  if (!isElement(element)) return false;
-  return (
-    /^(?:true|1)$/.test(settingOf(element, 'componentDisabled')?.text.trim() ?? '') ||
-    isDisabled(element.parent)
-  );
+function isDisabled(component: XmlElement): boolean {
+  return /^(?:true|1)$/.test(settingOf(component, 'componentDisabled')?.text.trim() ?? '');
+}
+
+/** A template without a module's name belongs to the module of its block's class. */
+function moduleOfClass(name = ''): string | undefined {
+  return /^\\?(\w+)\\(\w+)\\/.exec(name)?.slice(1).join('_');
 }
 
 function startsOf(element: XmlElement, module: string, line: number): Start[] {
@@ -119,13 +122,12 @@ function startsOf(element: XmlElement, module: string, line: number): Start[] {
 
   const own = children.some(isElement) ? [] : [[attributes['name'] ?? name, element.text.trim()] as const];
   return [...own, ...Object.entries(attributes)].flatMap(([key, id]): Start | [] => {
-    // Without a module's name, it belongs to the module of the block's class.
-    const owner =
-      /^\\?(\w+)\\(\w+)\\/
-        .exec(attributes['class'] ?? '')
-        ?.slice(1)
-        .join('_') ?? module;
-    if (id.endsWith('.phtml')) return { how: 'block', id: id.includes('::') ? id : `${owner}::${id}`, line };
+    if (id.endsWith('.phtml'))
+      return {
+        how: 'block',
+        id: id.includes('::') ? id : `${moduleOfClass(attributes['class']) ?? module}::${id}`,
+        line,
+      };
     if (!id) return [];
     if (key === 'component') return { how: 'component', id, line };
     return isTemplateSetting(key) ? { how: 'knockout', id, line } : [];

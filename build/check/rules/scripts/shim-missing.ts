@@ -9,7 +9,7 @@ import type { View } from '../../../store/model.ts';
 import { asksFor, type Ask } from '../../../store/order/asks.ts';
 import { bootstrapOf, earliestAsk, isMetBy } from '../../../store/order/loaded.ts';
 import { needsOf, type Need } from '../../../store/order/needs.ts';
-import { plainLoadsOf } from '../../../store/order/plain-loads.ts';
+import { plainLoadsFor } from '../../../store/order/plain-loads.ts';
 import { idFor } from '../../../store/order/provider-id.ts';
 import { runsOf } from '../../../store/order/runs.ts';
 import { weigh } from '../../impact.ts';
@@ -31,7 +31,7 @@ export default {
       !/\}\s*\)?\s*\((?:window\.)?jQuery\b/.test(text)
     )
       return;
-    const tags = plainLoadsOf(view).filter(({ script }) => script === file);
+    const tags = plainLoadsFor(view, file);
     const asks = asksFor(view, file);
     if (!tags.length && !asks.length) return;
 
