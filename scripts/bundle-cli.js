@@ -10,7 +10,7 @@ const OUT = path.join(LIB, 'bundled');
 
 /** The small packages that commands load as they start. The others stay imports. */
 const INLINED =
-  /^(?:@jridgewell\/.+|@rgrove\/parse-xml|eslint-scope|esrecurse|estraverse|fastest-levenshtein|magic-string|picocolors|valibot)$/;
+  /^(?:@jridgewell\/.+|@rgrove\/parse-xml|fastest-levenshtein|magic-string|picocolors|valibot)$/;
 /** Our files, and the helpers that the bundler itself adds. */
 const OWN = /^(?:\.|@oxc-project\/runtime\/)/;
 /** The Vite plugin is not bundled, and the errors that it hands back must be of the same classes. */

@@ -30,9 +30,7 @@ export function* patchesOf({ before, now }: Views, mixin: Applied): Generator<Ov
   for (const patch of patchesIn(script)) {
     const { kind, name, fn } = patch;
     if (facts.changes.some(({ body }) => body?.fn === fn)) continue;
-    const isWrapped = script
-      .all('MemberExpression')
-      .some((each) => keyOf(each) === name && isRead(script, each));
+    const isWrapped = script.membersNamed(name).some((each) => isRead(script, each));
     // An option's name is a common word, so another file's counts only if this one calls it.
     const [old, present] = [before, now].map((view) => {
       const loaded = [...closureOf(view, [view.resolve(target)]).keys()];

@@ -5,7 +5,7 @@ import { remember } from '../shared/collections.ts';
 import { parseInline } from '../store/code.ts';
 
 /** How a node is spelt or where it is, as against what it means. */
-const FORM = new Set(['start', 'end', 'range', 'parent', 'raw', 'method', 'shorthand', 'hashbang']);
+const FORM = new Set(['start', 'end', 'parent', 'raw', 'method', 'shorthand', 'hashbang']);
 
 /**
  * A text that is the same for two pieces of code if they differ only in comments, white space, quotes, semicolons,
@@ -29,8 +29,8 @@ export function syntaxOf(script: Script, root: Node): string {
 }
 
 /** Those at the top of a file are globals, which other files know by name. */
-function isOwn(root: Node, { identifiers: [name], scope }: Variable): boolean {
-  return Boolean(name) && contains(root, name as Node) && (scope.block as Node).type !== 'Program';
+function isOwn(root: Node, { defs: [first], scope }: Variable): boolean {
+  return first !== undefined && contains(root, first.name) && scope.block.type !== 'Program';
 }
 
 function isForm({ type }: Node, key: string): boolean {

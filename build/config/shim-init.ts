@@ -83,7 +83,6 @@ function capturedName(text: string, code: string): string | undefined {
   const init = { start, end: start + text.length };
   return new Script(code, 'module').variables.find(
     ({ scope, references }) =>
-      !contains(init, scope.block as Node) &&
-      references.some(({ identifier }) => contains(init, identifier as Node)),
+      !contains(init, scope.block) && references.some(({ identifier }) => contains(init, identifier)),
   )?.name;
 }

@@ -39,19 +39,18 @@ export function usesBeforeValue(script: Script): NodeOf<'Identifier'>[] {
     const declaration = defs[0];
     if (defs.length !== 1 || (declaration!.type !== 'Variable' && declaration!.type !== 'ClassName'))
       return [];
-    const declared = declaration!.node as Node;
-    const isVar = declaration!.type === 'Variable' && declaration!.parent.kind === 'var';
+    const declared = declaration!.node;
+    const isVar = declaration!.parent?.kind === 'var';
     // A `var` at the top of a file may be a global that another file has set.
     if (isVar && scope.block.type === 'Program') return [];
 
-    const early = references.filter(({ identifier, from, init }) => {
-      const node = identifier as Node;
+    const early = references.filter(({ identifier: node, from, init }) => {
       if (init || from.variableScope !== scope.variableScope || node.start >= declared.end) return false;
       return declaration!.type === 'ClassName' ? node.start < declared.start : !isLoopHead(script, declared);
     });
-    const [first] = early.map(({ identifier }) => identifier as NodeOf<'Identifier'>);
+    const first = early[0]?.identifier;
     if (!first || !isVar) return first ?? [];
-    const isSetElsewhere = references.some((each) => each.isWrite() && !each.init);
+    const isSetElsewhere = references.some((each) => each.isWrite && !each.init);
     const isInLoop = script.closest(first, (node): node is Node => /^(?:For|While|DoWhile)/.test(node.type));
     return isDereferenced(script, first) && !isSetElsewhere && !isInLoop ? first : [];
   });

@@ -1,25 +1,19 @@
-import { analyze, type Scope } from 'eslint-scope';
 import { parseSync, type ESTree, type ParseResult, type ParserOptions } from 'rolldown/utils';
 
-import { remember } from '../shared/collections.ts';
+import { groupBy, remember } from '../shared/collections.ts';
 import { BuildError } from '../shared/errors.ts';
 import { isTooDeep } from './depth.ts';
+import { findNames, type Names, type Variable } from './scopes.ts';
 import { constantText } from './text.ts';
-import { walk, type Node, type NodeOf, type Span } from './walk.ts';
+import { keyOf, walk, type Node, type NodeOf, type Span } from './walk.ts';
 
-export type Variable = ReturnType<Scope['set']['get']> & {};
+export type { Variable };
 
 export const TOO_DEEP = 'The file is nested too deeply.';
 
 interface Tree {
   nodes: Node[];
   byType: Map<string, Node[]>;
-}
-
-interface Names {
-  variables: Variable[];
-  globals: NodeOf<'Identifier'>[];
-  bindings: Map<unknown, Variable>;
 }
 
 /** A parsed file. Each node's parent and each name's declaration are worked out at first use. */
@@ -32,6 +26,7 @@ export class Script {
   readonly #isModule: boolean;
   #tree: Tree | undefined;
   #names: Names | undefined;
+  #members: Map<string | undefined, NodeOf<'MemberExpression'>[]> | undefined;
 
   constructor(code: string, sourceType: 'module' | 'script' | 'commonjs', options: ParserOptions = {}) {
     this.code = code;
@@ -78,6 +73,12 @@ export class Script {
     return (lists.length > 1 ? lists.flat() : lists[0]) as (Node & { type: Type })[];
   }
 
+  /** Each `a.name` and `a['name']`. */
+  membersNamed(name: string | undefined): NodeOf<'MemberExpression'>[] {
+    this.#members ??= groupBy(this.all('MemberExpression'), keyOf);
+    return this.#members.get(name) ?? [];
+  }
+
   /** Those of `all` that are in a span. */
   within<Type extends Node['type']>({ start, end }: Span, type: Type): (Node & { type: Type })[] {
     const nodes = this.all(type);
@@ -107,7 +108,7 @@ export class Script {
     while (node.type === 'Identifier' && !seen.has(node)) {
       seen.add(node);
       const variable = this.variableOf(node);
-      const declared = variable?.defs[0]?.node as Node | undefined;
+      const declared = variable?.defs[0]?.node;
       if (!variable || !declared || variable.defs.length > 1 || isReassigned(variable)) break;
       const kind = variable.defs[0]!.type;
       if (kind === 'FunctionName' || kind === 'ClassName') return declared;
@@ -129,6 +130,7 @@ export class Script {
     walk(this.program, (node, parent) => {
       // On the node, since a table of every node's parent takes several times as long to fill.
       node.parent = parent as never;
+      node.type = sharedType(node.type) as never;
       tree.nodes.push(node);
       const alike = tree.byType.get(node.type);
       if (alike) alike.push(node);
@@ -138,31 +140,7 @@ export class Script {
   }
 
   #getNames(): Names {
-    if (this.#names) return this.#names;
-    // Only scope analysis needs these, and they slow down every parse that makes them.
-    const bodies = this.all('FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression').map(
-      ({ body }) => body,
-    );
-    for (const node of [...this.all('Identifier'), ...bodies]) if (node) node.range = [node.start, node.end];
-    // Magento wraps nothing round a script, but its top-level names resolve just as a function's do.
-    const kind = this.#isModule ? { sourceType: 'module' } : { nodejsScope: true };
-    const options = { ...kind, ecmaVersion: 2022, ignoreEval: true, fallback: childKeysOf };
-    let scopes: Scope[] = [];
-    try {
-      ({ scopes } = analyze(this.program as never, options as never));
-    } catch (error) {
-      // The analysis recurses, and a store's generated code can be deeper than the stack. Its names stay unknown.
-      if (this.#isModule) throw error;
-    }
-
-    const variables = scopes.flatMap((scope) => scope.variables as Variable[]);
-    const globals = scopes[0]?.through.map(({ identifier }) => identifier as NodeOf<'Identifier'>) ?? [];
-    const bindings: Names['bindings'] = new Map();
-    for (const variable of variables) {
-      for (const name of variable.identifiers) if (!bindings.has(name)) bindings.set(name, variable);
-      for (const { identifier } of variable.references) bindings.set(identifier, variable);
-    }
-    return (this.#names = { variables, globals, bindings });
+    return (this.#names ??= findNames(this.nodes, this.#isModule));
   }
 }
 
@@ -183,14 +161,20 @@ function countBefore(nodes: Node[], offset: number): number {
   return low;
 }
 
-function childKeysOf(node: Node): string[] {
-  return Object.keys(node).filter((key) => key !== 'parent');
+const TYPES: Record<string, string> = Object.create(null);
+
+/**
+ * Oxc's tree comes as JSON, so each node has its own copy of its type's name. V8 keeps one copy of a string that
+ * has been a key, and compares that by address.
+ */
+function sharedType(type: string): string {
+  return (TYPES[type] ??= type);
 }
 
 const reassigned = new WeakMap<Variable, boolean>();
 
 export function isReassigned(variable: Variable): boolean {
   return remember(reassigned, variable, () =>
-    variable.references.some((reference) => reference.isWrite() && !reference.init),
+    variable.references.some((reference) => reference.isWrite && !reference.init),
   );
 }

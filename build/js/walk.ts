@@ -73,7 +73,7 @@ export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   for (const key in node) {
     const value: any = node[key as keyof Node];
-    if (typeof value !== 'object' || !value || key === 'parent' || key === 'range') continue;
+    if (typeof value !== 'object' || !value || key === 'parent') continue;
     if (!Array.isArray(value)) {
       if (value.type) children.push(value);
     } else for (const item of value) if (item?.type) children.push(item);

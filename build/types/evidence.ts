@@ -13,7 +13,7 @@ export function bearsOut(store: Store, { file, node }: Code, parameter: number, 
   if (type === 'any') return false;
   const { script } = readAmd(store, file);
   const uses = script.variableOf(node.params[parameter]!)?.references ?? [];
-  const votes = uses.map((use) => !use.isWrite() && vote(use.identifier as Node, script, type));
+  const votes = uses.map((use) => !use.isWrite && vote(use.identifier, script, type));
   return votes.includes(true) && !votes.includes(false);
 }
 

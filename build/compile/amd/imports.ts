@@ -103,7 +103,7 @@ function chooseParameter({ script, shape, links, names }: Conversion, id: string
 /** Gives the `t` of `const t = $.mage.__` or `const { __: t } = $.mage` a name that phrase extraction finds. */
 function renameTranslators(conversion: Conversion): void {
   const { script, shape, names } = conversion;
-  for (const mage of script.all('MemberExpression').filter((node) => keyOf(node) === 'mage')) {
+  for (const mage of script.membersNamed('mage')) {
     const parent = script.parentOf(mage)!;
     const pattern =
       parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern' ? parent.id : undefined;
@@ -115,7 +115,7 @@ function renameTranslators(conversion: Conversion): void {
     if (!variable || variable.name === '$t' || isReassigned(variable)) continue;
     if ([...shape.exports.values()].some(({ node }) => script.variableOf(node) === variable)) continue;
 
-    const places = [variable.identifiers[0] as Node, ...readsOf(script, variable)];
+    const places = [variable.defs[0]!.name, ...readsOf(script, variable)];
     const name = names.claim('$t', places) ? '$t' : names.fresh('$t', true);
     for (const node of places) replace(conversion, node, name);
   }
@@ -130,8 +130,8 @@ function copyOf(script: Script, value: Node): Variable | undefined {
 
 function readsOf(script: Script, { references }: Variable): Node[] {
   return references
-    .filter((reference) => reference.isRead())
-    .map(({ identifier }) => identifier as Node)
+    .filter((reference) => reference.isRead)
+    .map(({ identifier }) => identifier)
     .filter((node) => script.parentOf(node)!.type !== 'ExportSpecifier');
 }
 

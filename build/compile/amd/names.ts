@@ -23,7 +23,7 @@ export class Names {
     const isHidden = variables.some(({ name: declared, defs, scope }) => {
       // The imports' own names go with their statements.
       if (declared !== name || defs[0]?.type === 'ImportBinding') return false;
-      const block = scope.block as Node;
+      const { block } = scope;
       return block === program || places.some(({ start }) => block.start <= start && start < block.end);
     });
     if (isHidden || this.#given.has(name) || globals.some((each) => each.name === name)) return false;

@@ -77,14 +77,14 @@ function readImport(script: Script, declaration: ESTree.ImportDeclaration, shape
     shape.bindings.push(binding);
 
     for (const { identifier } of variable.references) {
-      const parent = script.parentOf(identifier as Node)!;
+      const parent = script.parentOf(identifier)!;
       if (parent.type === 'ExportSpecifier') continue;
       const isMember = name === ALL && parent.type === 'MemberExpression' && parent.object === identifier;
       const member = isMember ? keyOf(parent) : undefined;
       shape.uses.push({
         specifier: binding.specifier,
         name: member ?? name,
-        node: member === undefined ? (identifier as Node) : parent,
+        node: member === undefined ? identifier : parent,
         binding,
       });
     }

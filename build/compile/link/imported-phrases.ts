@@ -55,10 +55,10 @@ function translatedArguments(
     const name = parameter?.type === 'AssignmentPattern' ? parameter.left : parameter;
     const variable = name?.type === 'Identifier' ? script.variableOf(name) : undefined;
     return variable?.references.some(({ identifier }) => {
-      const inner = script.parentOf(identifier as Node);
+      const inner = script.parentOf(identifier);
       return (
         inner?.type === 'CallExpression' &&
-        translatedArguments(inner, wrapper.module, graph, depth + 1).includes(identifier as Node)
+        translatedArguments(inner, wrapper.module, graph, depth + 1).includes(identifier)
       );
     });
   });

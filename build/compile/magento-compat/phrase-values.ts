@@ -96,7 +96,7 @@ function enumEntries(callee: Node, key: string | undefined): Node[] {
 
 /** What a variable starts with, or a parameter's default. */
 function initialValue(name: Node, script: Script): Node | undefined {
-  const declared = script.variableOf(name)?.identifiers[0] as Node | undefined;
+  const declared = script.variableOf(name)?.defs[0]?.name;
   const parent = declared && script.parentOf(declared);
   if (parent?.type === 'AssignmentPattern') return parent.right;
   return parent?.type === 'VariableDeclarator' ? (parent.init ?? undefined) : undefined;

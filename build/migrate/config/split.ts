@@ -122,7 +122,7 @@ function findLiteral(
   const object = declarator?.init;
   if (object?.type !== 'ObjectExpression' || !object.properties.every(isPlainProperty)) return undefined;
 
-  const uses = script.variableOf(declarator!.id)!.references.map(({ identifier }) => identifier as Node);
+  const uses = script.variableOf(declarator!.id)!.references.map(({ identifier }) => identifier);
   const keys = uses.filter((use) => use !== declarator!.id).map((use) => memberUsed(script, use));
   if (!keys.every((key) => key !== undefined)) return undefined;
   return { object, touched: new Set(keys), hasCode: statements.length > 1 || declarators.length > 1 };

@@ -51,7 +51,7 @@ export function withHelper(code: string, target: string, shape: Shape): string |
 
   const { hooks } = reading;
   const inHooks = (node: Span): boolean => hooks.some(({ fn }) => contains(fn, node));
-  const uses = script.variableOf(mixin.params[0]!)!.references.map(({ identifier }) => identifier as Node);
+  const uses = script.variableOf(mixin.params[0]!)!.references.map(({ identifier }) => identifier);
   const supers = script.all('Identifier').filter(({ name }) => name === '_super');
   const isSame =
     !uses.some(inHooks) &&
@@ -116,7 +116,7 @@ function readExtension(script: Script, written: Node): Reading | undefined {
   if (table) {
     const isAlone = table.type === 'VariableDeclaration' && table.declarations.length === 1;
     const variable = script.variableOf(written)!;
-    const isOnlyUse = variable.references.length === 2 && variable.defs[0]!.node.init === object;
+    const isOnlyUse = variable.references.length === 2 && variable.defs[0]!.node === script.parentOf(object);
     if (!isAlone || !isOnlyUse || script.parentOf(table) !== script.program) return undefined;
   }
 
@@ -137,7 +137,8 @@ function readWrap(
 ): { how: 'wrap' | 'wrapSuper'; original: Node; fn: Node } | undefined {
   if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
   const how = keyOf(node.callee);
-  const declaration = script.variableOf(node.callee.object)?.defs[0]?.parent as Node | undefined;
+  const specifier = script.variableOf(node.callee.object)?.defs[0]?.node;
+  const declaration = specifier && script.parentOf(specifier);
   const isWrapper = declaration?.type === 'ImportDeclaration' && declaration.source.value === WRAPPER;
   const [original, fn, ...others] = node.arguments;
   const isWrap = isWrapper && (how === 'wrap' || how === 'wrapSuper') && fn && others.length === 0;
@@ -229,8 +230,7 @@ function print(
       uses &&
       uses.every(
         ({ identifier }) =>
-          contains(statement, identifier as Node) &&
-          !carried.some((each) => contains(each, identifier as Node)),
+          contains(statement, identifier) && !carried.some((each) => contains(each, identifier)),
       )
     );
   });

@@ -66,7 +66,7 @@ function checkFactory({ script, define }: Amd, factory: FunctionNode): void {
   for (const { id, index } of define.dependencies) {
     const parameter = factory.params[index!];
     const uses = parameter ? script.variableOf(parameter)!.references : [];
-    const keys = uses.map(({ identifier }) => keyOf(script.parentOf(identifier as Node)!) ?? '');
+    const keys = uses.map(({ identifier }) => keyOf(script.parentOf(identifier)!) ?? '');
     const isExports = id === 'module' ? keys.some((key) => !/^(config|id|uri)$/.test(key)) : id === 'exports';
     refuseIf(isExports, `It uses RequireJS's "${id}" object, which an ES module does not export.`);
   }

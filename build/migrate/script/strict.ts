@@ -14,7 +14,7 @@ export function keepSloppyMeaning(amd: Amd, text: MagicString): void {
   const { script, factory } = amd;
   const write = (node: Node, replacement: string): void => {
     const hidden = script.variables.find(
-      ({ name, scope }) => /^(window|Object)$/.test(name) && contains(scope.block as Node, node),
+      ({ name, scope }) => /^(window|Object)$/.test(name) && contains(scope.block, node),
     );
     refuseIf(hidden, `It relies on sloppy mode, and has a variable named "${hidden?.name}".`);
     text.update(node.start, node.end, replacement);
@@ -84,9 +84,7 @@ function checkBlockFunctions(script: Script): void {
     const scope = script.closest(block, isFunction)!;
     const uses = [
       ...script.globals,
-      ...script.variables.flatMap(({ references }) =>
-        references.map(({ identifier }) => identifier as Node & { name: string }),
-      ),
+      ...script.variables.flatMap(({ references }) => references.map(({ identifier }) => identifier)),
     ];
     refuseIf(
       uses.some((use) => use.name === name && contains(scope, use) && !contains(block, use)),

@@ -79,7 +79,7 @@ function culpritIn(
 
 /** Empty unless `node` is a variable whose every declaration can take a type. */
 function declaratorsOf(script: Script, node: Node): Node[] {
-  const declarators = script.variableOf(node)?.defs.map((each) => each.node as Node) ?? [];
+  const declarators = script.variableOf(node)?.defs.map((each) => each.node) ?? [];
   const takesType = (each: Node): boolean =>
     each.type === 'VariableDeclarator' &&
     each.id.type === 'Identifier' &&

@@ -1,5 +1,4 @@
 import { isTested } from '../../js/names.ts';
-import { keyOf } from '../../js/walk.ts';
 import { isStock } from '../authorship.ts';
 import { mentionedIn } from '../graph/mentions.ts';
 import { scriptsOf, textOf } from '../graph/scripts.ts';
@@ -61,8 +60,7 @@ export function runsMixinsOf(view: View, file: string, target: string): boolean 
 /** Whether a script calls a member without asking first whether it is there. */
 function calls(view: View, file: string, name: string, isMeant: (callee: MemberNode) => boolean): boolean {
   const values = textOf(view, file).includes(name) ? referencesOf(view, file)?.values : undefined;
-  const uses =
-    values?.script.all('MemberExpression').filter((node) => keyOf(node) === name && isMeant(node)) ?? [];
+  const uses = values?.script.membersNamed(name).filter(isMeant) ?? [];
   return uses.some((node) => callOf(values!, node)) && !uses.some((node) => isTested(values!.script, node));
 }
 

@@ -1,6 +1,7 @@
 import { isTested } from '../../js/names.ts';
 import { isDeadCode } from '../../js/exits.ts';
 import { keyOf } from '../../js/walk.ts';
+import { remember } from '../../shared/collections.ts';
 import { customFilesOf } from '../authorship.ts';
 import { textOf } from '../graph/scripts.ts';
 import { anyOf, dependentsOf } from '../graph/users.ts';
@@ -10,7 +11,7 @@ import { shapesOf } from '../shapes/index.ts';
 import { isBaseMethod, surelyLacks } from '../shapes/library/absent-bases.ts';
 import type { Shape } from '../shapes/model.ts';
 import { definitionsIn, type Method } from './definitions.ts';
-import { definesClass, hasMethod, relativesOf } from './hints.ts';
+import { definesClass, methodNamesIn, relativesOf } from './hints.ts';
 import { callOf, ownMembersIn } from './instance.ts';
 import { baseOf, hostOf } from './methods.ts';
 
@@ -27,23 +28,15 @@ export function* unknownCallsIn(view: View, method: Method): Generator<UnknownCa
   if (!method.name || !body || body.references.values.script.code !== textOf(view, file)) return;
   const { values } = body.references;
   const base = baseOf(view, method);
-  const own = new Set(
-    'definition' in method.owner ? method.owner.definition.methods.map(({ name }) => name) : [],
-  );
+  const own = 'definition' in method.owner ? method.owner.definition.methods : [];
   const relatives = (): string[] => [file, ...(base ? relativesOf(view, base) : [])];
 
   for (const member of ownMembersIn(body)) {
     const name = callOf(values, member) && keyOf(member);
     if (!name || name in Object.prototype || isBaseMethod(name)) continue;
-    if (
-      own.has(name) ||
-      relatives().some((each) => hasMethod(view, each, name)) ||
-      relatives().some((each) => supplies(view, each, name))
-    )
+    if (own.some((each) => each.name === name) || relatives().some((each) => seemsToHave(view, each, name)))
       continue;
-    const isGuarded = values.script
-      .all('MemberExpression')
-      .some((each) => keyOf(each) === name && isTested(values.script, each));
+    const isGuarded = values.script.membersNamed(name).some((each) => isTested(values.script, each));
     if (isGuarded || isDeadCode(values.script, member)) continue;
 
     if (isSuppliedElsewhere(view, hostOf(view, method), name)) continue;
@@ -63,11 +56,15 @@ function instanceOf(view: View, method: Method): Shape | undefined {
   return isExported && shape.kind === 'component' ? shape : undefined;
 }
 
-/** Whether a file has the name as a key, in an assignment or in a string, as `observe` takes it. */
-function supplies(view: View, file: string, name: string): boolean {
-  const text = textOf(view, file);
-  return text.includes(name) && supplyOf(view, name).test(text);
+/** Whether a file has the name as a method, as a key, in an assignment or in a string, as `observe` takes it. */
+function seemsToHave(view: View, file: string, name: string): boolean {
+  return remember(searched(view, file), name, () => {
+    const text = textOf(view, file);
+    return text.includes(name) && (methodNamesIn(view, file).has(name) || supplyOf(view, name).test(text));
+  });
 }
+
+const searched = perView(() => new Map<string, boolean>());
 
 const supplyOf = perView((_, name) => {
   const word = anyOf([name]);
@@ -81,10 +78,14 @@ function isSuppliedElsewhere(view: View, host: string, name: string): boolean {
   const heirs = new Set([host]);
   for (const id of heirs) {
     for (const file of dependentsOf(view, id).filter((each) => definesClass(view, each))) {
-      if (supplies(view, file, name) || hasMethod(view, file, name)) return true;
+      if (seemsToHave(view, file, name)) return true;
       if (definitionsIn(view, file).some(({ base }) => base?.module.path === id)) heirs.add(view.idOf(file)!);
     }
   }
+  return isSetFromOutside(view, name);
+}
+
+const isSetFromOutside = perView((view, name) => {
   const { code, layouts } = customFilesOf(view);
   const word = anyOf([name]);
   const [assigned, setting] = [
@@ -96,4 +97,4 @@ function isSuppliedElsewhere(view: View, host: string, name: string): boolean {
       textOf(view, file).includes(name) &&
       (file.endsWith('.js') ? assigned : setting).test(textOf(view, file)),
   );
-}
+});

@@ -30,7 +30,7 @@ export function localRequiresOf(amd: AmdFile): LocalRequire[] {
 
   const { script } = amd;
   return (script.variableOf(parameter)?.references ?? []).flatMap(({ identifier }): LocalRequire[] => {
-    const call = script.parentOf(identifier as Node);
+    const call = script.parentOf(identifier);
     if (call?.type !== 'CallExpression' || call.callee !== identifier || !call.arguments[0]) return [];
     const [asked, callback] = call.arguments.map((each) => script.follow(each)) as [Node, Node | undefined];
     const isSync = asked.type !== 'ArrayExpression';

@@ -16,7 +16,7 @@ export function usesFirstArgument({ script }: Values, fn: FunctionNode): boolean
   const [first] = fn.params as Node[];
   if (first && first.type !== 'Identifier') return true;
   const uses = (first && script.variableOf(first)?.references) ?? [];
-  if (uses.some(({ identifier }) => !isDeadCode(script, identifier as Node))) return true;
+  if (uses.some(({ identifier }) => !isDeadCode(script, identifier))) return true;
   return script
     .all('Identifier')
     .some((each) => each.name === 'arguments' && script.closest(each, hasOwnThis) === fn);

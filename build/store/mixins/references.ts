@@ -151,7 +151,7 @@ export class References {
     if (this.#roots.has(variable)) return this.#roots.get(variable);
 
     // `const { wrap } = wrapper`
-    const property = variable.identifiers[0] && script.parentOf(variable.identifiers[0] as Node);
+    const property = variable.defs[0] && script.parentOf(variable.defs[0].name);
     const declarator = property?.type === 'Property' && script.parentOf(script.parentOf(property)!);
     if (declarator && declarator.type === 'VariableDeclarator') {
       const holder = this.of(declarator.init);

@@ -46,9 +46,9 @@ export class Values {
   assignedTo(variable: Variable): (Node | undefined)[] {
     return remember(this.#assigned, variable, () =>
       variable.references
-        .filter((reference) => reference.isWrite())
+        .filter((reference) => reference.isWrite)
         .map(({ identifier }) => {
-          const parent = this.script.parentOf(identifier as Node);
+          const parent = this.script.parentOf(identifier);
           if (parent?.type === 'VariableDeclarator') return parent.init ?? undefined;
           return parent?.type === 'AssignmentExpression' && parent.operator === '='
             ? parent.right
@@ -108,11 +108,11 @@ export class Values {
     if (definition.type === 'Variable') return assigned.length === 1 ? assigned[0] : undefined;
     if (assigned.length) return undefined;
 
-    const owner = definition.node as Node;
+    const owner = definition.node;
     if (definition.type === 'FunctionName' || definition.type === 'ClassName') return owner;
     if (definition.type !== 'Parameter' || !isFunction(owner) || this.#opaque.has(owner)) return undefined;
     const calls = this.callsOf(owner);
-    const index = (owner.params as Node[]).indexOf(definition.name as Node);
+    const index = (owner.params as Node[]).indexOf(definition.name);
     return calls.length === 1 ? calls[0]!.arguments[index] : undefined;
   }
 }

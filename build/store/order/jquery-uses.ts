@@ -41,7 +41,7 @@ export function isJQuery(code: Code, expression: Node): boolean {
   const node = script.follow(expression);
   if (lastName(node) === 'jQuery') return true;
   const declaration = script.variableOf(node)?.defs[0];
-  const owner = declaration?.node as Node | undefined;
+  const owner = declaration?.node;
   if (declaration?.type !== 'Parameter' || !isFunction(owner)) return false;
 
   const isOwner = ({ factory }: AmdCall): boolean => factory === owner;
@@ -55,7 +55,7 @@ export function isJQuery(code: Code, expression: Node): boolean {
   if (call?.type !== 'CallExpression') return false;
   if (call.callee !== owner)
     return identifierName(node) === '$' && /^(?:jQuery|ready)$/.test(lastName(call.callee) ?? '');
-  const given = call.arguments[owner.params.indexOf(declaration.name as never)];
+  const given = call.arguments[owner.params.indexOf(declaration.name)];
   return Boolean(given) && isJQuery(code, given!);
 }
 

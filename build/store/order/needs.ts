@@ -1,6 +1,6 @@
 import { isAssigned, isCaught, isDereferenced, isTested } from '../../js/names.ts';
 import type { Script } from '../../js/script.ts';
-import { identifierName, keyOf, lastName, type Node } from '../../js/walk.ts';
+import { identifierName, lastName, type Node } from '../../js/walk.ts';
 import { groupBy } from '../../shared/collections.ts';
 import type { Code } from '../code.ts';
 import { freeNamesOf } from '../free-names.ts';
@@ -29,7 +29,7 @@ export function needsOf(view: View, code: Code): Need[] {
   });
   const globals = new Map<string, Node[]>(freeNamesOf(view, code));
   const onWindow = script.code.includes('window.jQuery')
-    ? script.all('MemberExpression').filter(isWindowJQuery)
+    ? script.membersNamed('jQuery').filter(({ object }) => identifierName(object) === 'window')
     : [];
   if (onWindow.length && !onWindow.some((node) => isTested(script, node) || isAssigned(script, node)))
     globals.set('jQuery', [...script.globals.filter(({ name }) => name === 'jQuery'), ...onWindow]);
@@ -61,10 +61,4 @@ function widgetOnBase(script: Script, node: Node): string | undefined {
   return call.arguments.length > 2 && call.arguments[1] === node
     ? script.textOf(call.arguments[0]!)
     : undefined;
-}
-
-function isWindowJQuery(node: Node): boolean {
-  return (
-    node.type === 'MemberExpression' && identifierName(node.object) === 'window' && keyOf(node) === 'jQuery'
-  );
 }

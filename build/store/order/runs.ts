@@ -92,12 +92,11 @@ function namesFor(script: Script, owner: FunctionNode): Node[] {
   if (parent.type === 'Property') {
     const isOnSelf = (object: Node): boolean =>
       script.follow(object) === script.parentOf(parent) || script.follow(object).type === 'ThisExpression';
-    const key = keyOf(parent);
-    return script.all('MemberExpression').filter((each) => keyOf(each) === key && isOnSelf(each.object));
+    return script.membersNamed(keyOf(parent)).filter(({ object }) => isOnSelf(object));
   }
   const name = parent.type === 'VariableDeclarator' ? parent.id : owner.id;
   const references = (name && script.variableOf(name)?.references) || [];
-  return references.filter((each) => each.isRead()).map(({ identifier }) => identifier as Node);
+  return references.filter((each) => each.isRead).map(({ identifier }) => identifier);
 }
 
 /** The branches of `if`, `switch`, `?:`, `&&` and `||` that a node is in, within its own function. */

@@ -96,7 +96,7 @@ function membersUsed(view: View, code: Code, source: string): { name: string; no
   return parameters
     .flatMap((parameter) => script.variableOf(parameter)?.references ?? [])
     .flatMap(({ identifier }) => {
-      const node = script.parentOf(identifier as Node)!;
+      const node = script.parentOf(identifier)!;
       const name = node.type === 'MemberExpression' && keyOf(node);
       return name ? { name, node } : [];
     });

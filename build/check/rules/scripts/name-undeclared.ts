@@ -1,7 +1,7 @@
 import { isAssigned, isDereferenced, memberUsed, usesBeforeValue } from '../../../js/names.ts';
-import { keyOf, type Node } from '../../../js/walk.ts';
+import { keyOf } from '../../../js/walk.ts';
 import { isSlip } from '../../../shared/nearest.ts';
-import { customFilesOf } from '../../../store/authorship.ts';
+import { customFilesIn } from '../../../store/authorship.ts';
 import { codeIn, type Code } from '../../../store/code.ts';
 import {
   freeNamesOf,
@@ -59,8 +59,7 @@ function judge(view: View, code: Code, name: string, uses: Name[]): Verdict | un
   const meant = meaningOf(code, name, uses, usual);
   const makers = meant ? makersBeside(view, name, file) : globalsOf(view, name);
   const owner = view.store.ownerOf(file)!.folder;
-  const { code: files, markup } = customFilesOf(view);
-  const isOwn = (each: string): boolean => view.store.ownerOf(each)!.folder === owner;
+  const { code: files, markup } = customFilesIn(view, owner);
 
   if (makers.length) {
     // The checkout's `customerData` is the customer's record, and the admin's `$` is Prototype's.
@@ -74,7 +73,7 @@ function judge(view: View, code: Code, name: string, uses: Name[]): Verdict | un
     return member && meant ? { severity: 'error', fact, fix: meant } : undefined;
   }
   // An element's id is a global too.
-  if (markup.some((each) => isOwn(each) && textOf(view, each).includes(`id="${name}"`))) return undefined;
+  if (markup.some((each) => textOf(view, each).includes(`id="${name}"`))) return undefined;
   if (meant) return { severity: 'error', fix: meant };
 
   const isLocalElsewhere = (each: string): boolean =>
@@ -83,7 +82,7 @@ function judge(view: View, code: Code, name: string, uses: Name[]): Verdict | un
   const looksLocal = (): boolean =>
     /^[a-z]|^[A-Z\d]+_[A-Z\d_]+$/.test(name) &&
     ((/^[a-z]/.test(name) && (name.length < 3 || !uses.some((use) => isDereferenced(script, use)))) ||
-      files.some((each) => isOwn(each) && isLocalElsewhere(each)));
+      files.some(isLocalElsewhere));
   if (loadsOutsideScripts(view, owner) && !looksLocal()) return undefined;
   return {
     severity: 'warning',
@@ -103,7 +102,7 @@ function meaningOf(code: Code, name: string, uses: Name[], usual: string | undef
   if (script.all('Property').some((each) => keyOf(each) === name && each.value.type === 'FunctionExpression'))
     return `Did you mean this.${name}?`;
   const earlier = script.variables.filter(({ defs }) =>
-    defs.some(({ type, node }) => type !== 'Variable' || (node as Node).end < uses[0]!.start),
+    defs.some(({ type, node }) => type !== 'Variable' || node.end < uses[0]!.start),
   );
   const near =
     name.length > 3 &&

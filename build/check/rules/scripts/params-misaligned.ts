@@ -36,7 +36,7 @@ function* slipsIn(view: View, code: Code, { factory, dependencies, isComplete }:
     if (factory.params.slice(index + 1).some((each) => each.type === 'Identifier' && each.name === name))
       continue;
     if (given && (fits(given) || sharesWord(name, given.id))) continue;
-    const uses = script.variableOf(parameter)?.references.map(({ identifier }) => identifier as Node) ?? [];
+    const uses = script.variableOf(parameter)?.references.map(({ identifier }) => identifier) ?? [];
     if (!uses.length || uses.some((use) => isAssigned(script, use))) continue;
 
     const meant = dependencies.find(

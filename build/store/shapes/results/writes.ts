@@ -11,8 +11,8 @@ export function writesSeenBy(script: Script, use: Node): Node[] | undefined {
   if (!variable?.defs.length || variable.defs.some(({ type }) => type !== 'Variable')) return undefined;
 
   const writes: Node[] = [];
-  for (const reference of variable.references.filter((each) => each.isWrite())) {
-    const write = script.parentOf(reference.identifier as Node)!;
+  for (const reference of variable.references.filter((each) => each.isWrite)) {
+    const write = script.parentOf(reference.identifier)!;
     const isPlain =
       write.type === 'VariableDeclarator' ? write.init : /^(Assignment|Update)Expression$/.test(write.type);
     if (!isPlain) return undefined;
