@@ -19,6 +19,19 @@ export function isStrict(script: Script, node: Node): boolean {
   return false;
 }
 
+/**
+ * Whether a name stands for a function from outside the block that declares it. In sloppy mode, a plain function
+ * that is declared in a block is also a variable of the function round it.
+ */
+export function isHoistedFromBlock(script: Script, use: NodeOf<'Identifier'>): boolean {
+  return script.all('FunctionDeclaration').some((fn) => {
+    if (fn.id?.name !== use.name || fn.async || fn.generator || isStrict(script, fn)) return false;
+    return (
+      !contains(script.parentOf(fn)!, use) && contains(script.closest(fn, isFunction) ?? script.program, use)
+    );
+  });
+}
+
 /** Whether an expression throws if it is `undefined`: it is called, or a member of it is used. */
 export function isDereferenced(script: Script, node: Node): boolean {
   const parent = script.parentOf(node);

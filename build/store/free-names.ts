@@ -1,5 +1,5 @@
 import globals from 'globals';
-import { isAssigned, isCaught, isStrict, memberUsed } from '../js/names.ts';
+import { isAssigned, isCaught, isHoistedFromBlock, isStrict, memberUsed } from '../js/names.ts';
 import type { Node, NodeOf } from '../js/walk.ts';
 import { groupBy } from '../shared/collections.ts';
 import { isStock } from './authorship.ts';
@@ -42,7 +42,9 @@ export function freeNamesOf(view: View, code: Code): Map<string, Name[]> {
     ...madeGlobalBy(script),
   ]);
   return groupBy(
-    free.filter((node) => !allowed.has(node.name) && !isCaught(script, node)),
+    free.filter(
+      (node) => !allowed.has(node.name) && !isCaught(script, node) && !isHoistedFromBlock(script, node),
+    ),
     ({ name }) => name,
   );
 }

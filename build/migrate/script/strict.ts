@@ -1,5 +1,5 @@
 import type MagicString from 'magic-string';
-import { isAssigned, isStrict, memberUsed } from '../../js/names.ts';
+import { isAssigned, isHoistedFromBlock, isStrict, memberUsed } from '../../js/names.ts';
 import { isReassigned, type Script } from '../../js/script.ts';
 import { contains, declaredBy, isFunction, keyOf, lastName, type Node } from '../../js/walk.ts';
 import { ownerOf } from '../syntax.ts';
@@ -75,22 +75,12 @@ function checkArguments(script: Script): void {
   }
 }
 
-/** In sloppy mode, a function that is declared in a block is also a variable of the function round it. */
 function checkBlockFunctions(script: Script): void {
-  for (const fn of script.all('FunctionDeclaration')) {
-    const block = script.parentOf(fn)!;
-    if (isStrict(script, fn) || isFunction(script.parentOf(block))) continue;
-    const { name } = fn.id!;
-    const scope = script.closest(block, isFunction)!;
-    const uses = [
-      ...script.globals,
-      ...script.variables.flatMap(({ references }) => references.map(({ identifier }) => identifier)),
-    ];
-    refuseIf(
-      uses.some((use) => use.name === name && contains(scope, use) && !contains(block, use)),
-      `It relies on sloppy mode to call "${name}" outside the block that declares it.`,
-    );
-  }
+  const declared = script.variables.flatMap(({ references }) =>
+    references.map(({ identifier }) => identifier),
+  );
+  const use = [...script.globals, ...declared].find((each) => isHoistedFromBlock(script, each));
+  refuseIf(use, `It relies on sloppy mode to call "${use?.name}" outside the block that declares it.`);
 }
 
 /** Sloppy mode ignores a write that cannot be made, and strict mode throws. */

@@ -18,6 +18,9 @@ test.each([
   ['total.add(); const total = {};', /^error 2: "total" is used before/],
   ['var url = url.build();', /^error 2: "url" is used before/],
   ['new Cart(); class Cart {}', /^error 2: "Cart" is used before/],
+  ["'use strict'; if (window.top) { function draw() {} } draw();", /^error 2: "draw"/],
+  ['function a() { if (window.top) { function draw() {} } } draw();', /^error 2: "draw"/],
+  ['if (window.top) { async function draw() {} } draw();', /^error 2: "draw"/],
   ['return mystery.id;', /^warning 2: "mystery" .* on every page/],
 ])('reports %s', (body, expected) => {
   expect(reports(inModule(body))).toEqual([expect.stringMatching(expected)]);
@@ -34,6 +37,8 @@ test.each([
   'if (!cache) { var cache = {}; }',
   'for (var i = 0; i < 2; i++) { if (i) last.go(); var last = {}; }',
   'for (const each of []) each.go();',
+  'if (window.top) { function draw() {} } draw();',
+  'try { function draw() {} } finally {} return function () { draw(); };',
   'self.setTimeout(function () { self.location.reload(); });',
   "'use strict'; return { a: function () { self = this; self.b().c(); }, b: function () {} };",
 ])('accepts %s', (body) => expect(reports(inModule(body))).toEqual([]));
