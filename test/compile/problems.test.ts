@@ -157,7 +157,7 @@ test.each(
   [
     ['main.ts', `export default ${'['.repeat(50_000)}${']'.repeat(50_000)};`],
     ['main.ts', `export default ${'window.a + '.repeat(100_000)}1;`],
-    ['main.ts', `export default window${'.a()'.repeat(4000)};`],
+    ['main.ts', `export default window${'.a()'.repeat(100_000)};`],
     ['a.json', '['.repeat(50_000) + ']'.repeat(50_000)],
   ].map(([name, text]) => ({ name, text })),
 )('endless nesting in $name is an error, not a crash', async ({ name, text }) => {
@@ -165,6 +165,10 @@ test.each(
   expect(errors).toMatchObject([
     { file: expect.stringContaining(name!), message: 'This is nested too deeply to compile.' },
   ]);
+});
+
+test('a long chain of calls compiles', async () => {
+  expect(await errorsOf({ 'src/main.ts': `export default window${'.a()'.repeat(4000)};` })).toEqual([]);
 });
 
 test('a broken tsconfig.json is named', async () => {
