@@ -11,7 +11,11 @@ export type { Variable };
 
 export const TOO_DEEP = 'The file is nested too deeply.';
 
+/** The rules walk up from each use of a name, which takes minutes in generated code that is much deeper than this. */
+const DEEPEST_WITH_NAMES = 3000;
+
 interface Tree {
+  depth: number;
   nodes: Node[];
   byType: Map<string, Node[]>;
 }
@@ -126,8 +130,11 @@ export class Script {
 
   #getTree(): Tree {
     if (this.#tree) return this.#tree;
-    const tree: Tree = { nodes: [], byType: new Map() };
+    const tree: Tree = { depth: 0, nodes: [], byType: new Map() };
+    const above: Node[] = [];
     walk(this.program, (node, parent) => {
+      while (above[above.length - 1] !== parent) above.pop();
+      tree.depth = Math.max(tree.depth, above.push(node));
       // On the node, since a table of every node's parent takes several times as long to fill.
       node.parent = parent as never;
       node.type = sharedType(node.type) as never;
@@ -140,7 +147,10 @@ export class Script {
   }
 
   #getNames(): Names {
-    return (this.#names ??= findNames(this.nodes, this.#isModule));
+    if (this.#names) return this.#names;
+    const { nodes, depth } = this.#getTree();
+    const isTooCostly = !this.#isModule && depth > DEEPEST_WITH_NAMES;
+    return (this.#names = findNames(isTooCostly ? [this.program] : nodes, this.#isModule));
   }
 }
 

@@ -125,8 +125,15 @@ test("a parameter's default value sees its own function's arguments", () => {
   expect(script.variableOf(script.all('Identifier').at(-1)).scope.block.type).toBe('FunctionDeclaration');
 });
 
-test('finds the names in a tree that is deeper than the stack', () => {
-  const { variables, globals } = new Script(`var a = b${' + a'.repeat(5000)};`, 'script');
+test('finds the names of a module that is deeper than the stack', () => {
+  const { variables, globals } = new Script(`var a = b${' + a'.repeat(5000)};`, 'module');
   expect(globals.map(({ name }) => name)).toEqual(['b']);
   expect(variables.find(({ name }) => name === 'a').references).toHaveLength(5001);
+});
+
+test.each([
+  [2990, 2991],
+  [3000, 0],
+])("a store's script with a sum of %i more terms has %i known uses of globals", (terms, uses) => {
+  expect(new Script(`a${' + a'.repeat(terms)};`, 'script').globals).toHaveLength(uses);
 });
