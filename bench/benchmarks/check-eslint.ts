@@ -26,7 +26,7 @@ export async function checkEslint(folder: string): Promise<Result> {
     `export default ${JSON.stringify([{ languageOptions, rules: { 'no-undef': 'error' } }])};`,
   );
 
-  const { ours, eslint } = await interleave(7, {
+  const { ours, eslint } = await interleave(15, {
     eslint: async () => lint(root, config, scripts),
     ours: async () => runCommand('check', root),
   });

@@ -137,9 +137,9 @@ export class Script {
       tree.depth = Math.max(tree.depth, above.push(node));
       // On the node, since a table of every node's parent takes several times as long to fill.
       node.parent = parent as never;
-      node.type = sharedType(node.type) as never;
       tree.nodes.push(node);
       const alike = tree.byType.get(node.type);
+      node.type = (alike?.[0]!.type ?? sharedType(node.type)) as never;
       if (alike) alike.push(node);
       else tree.byType.set(node.type, [node]);
     });
