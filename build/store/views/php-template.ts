@@ -35,7 +35,7 @@ export interface InlineScript {
 }
 
 const PHP_TOKEN =
-  /\?>|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)(?:(?!\?>).)*|'[^'\\]*(?:\\[^][^'\\]*)*'?|"[^"\\]*(?:\\[^][^"\\]*)*"?|<<<[ \t]*(['"]?)(\w+)\1\r?\n([^]*?)(?:(?<=\n)[ \t]*\2\b|$)/dg;
+  /\?>|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)(?:(?!\?>).)*|'[^'\\]*(?:\\[^][^'\\]*)*'?|"[^"\\]*(?:\\[^][^"\\]*)*"?|<<<[ \t]*(['"]?)(\w+)\1\r?\n([^]*?)(?:(?<=\n)[ \t]*\2\b|$)/g;
 const PRINTS = /^<\?=|(?<![\w$>])(?:echo|print|include|require)\b/;
 const SCRIPT_OR_COMMENT = /<!--[^]*?(?:-->|$)|<script\b([^<>]*)>([^]*?)(?:<\/script|$)/gi;
 const RENDER_TAG = /renderTag\s*\(\s*['"]script['"]\s*,\s*(\[[^\]]{0,500})?/g;
@@ -80,7 +80,7 @@ function findPhp(text: string): { php: PhpBlock[]; heredocs: InlineScript[] } {
       const { 1: quote, 3: body } = token;
       if (body === undefined || /^\s*</.test(body)) continue;
       const code = quote === "'" ? body : body.replace(VARIABLE, withoutVariable);
-      heredocs.push({ kind: 'script', start: token.indices![3]![0], code });
+      heredocs.push({ kind: 'script', start: text.indexOf('\n', token.index) + 1, code });
     }
     const end = token ? PHP_TOKEN.lastIndex : text.length;
     const prints = PRINTS.test(bare + text.slice(from, end));
@@ -92,7 +92,8 @@ function findPhp(text: string): { php: PhpBlock[]; heredocs: InlineScript[] } {
 
 /** The heredocs that become scripts. Each takes its kind from the call that prints it, which is the next or else the last. */
 function printedAmong(heredocs: InlineScript[], text: string): InlineScript[] {
-  const calls = heredocs.length ? [...text.matchAll(RENDER_TAG)] : [];
+  if (!heredocs.length) return [];
+  const calls = [...text.matchAll(RENDER_TAG)];
   const isFragment = heredocs.length > calls.length || /\.=|\.\s*<<<|\n\s*\w+\s*\n?\s*\.\s*[$'"]/.test(text);
   return heredocs.flatMap((heredoc) => {
     const call = calls.find(({ index }) => index > heredoc.start) ?? calls.at(-1);
