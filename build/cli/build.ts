@@ -67,7 +67,7 @@ async function jobFor(options: Options, groups: Map<string, Group> | undefined):
 }
 
 async function buildOnce(jobs: Job[], isSeveral: boolean): Promise<number[]> {
-  tuneForShortRun();
+  tuneForShortRun('build');
   const started = performance.now();
   const settled = await Promise.allSettled(jobs.map((job) => job.build()));
   const milliseconds = performance.now() - started;

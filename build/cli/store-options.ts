@@ -43,7 +43,7 @@ export async function openViews(
 
   const sandbox = startProcess();
   try {
-    tuneForShortRun();
+    tuneForShortRun('store');
     const views = choose(openStore(root));
     const view = views[0]!;
     // The job is only sent once the event loop has turned.
