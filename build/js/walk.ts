@@ -9,6 +9,7 @@ export function walk(root: Node, visit: (node: Node, parent: Node | undefined) =
   // A stack rather than recursion: a long chain of `+` in generated code is a very deep tree.
   const nodes: Node[] = [root];
   const parents: (Node | undefined)[] = [undefined];
+  const children: Node[] = [];
   for (let node = nodes.pop(); node; node = nodes.pop()) {
     if (visit(node, parents.pop()) === false) continue;
     if (
@@ -16,9 +17,9 @@ export function walk(root: Node, visit: (node: Node, parent: Node | undefined) =
       (node.type === 'Identifier' && !node.typeAnnotation && !node.decorators?.length)
     )
       continue;
-    const children = childrenOf(node);
-    for (let index = children.length - 1; index >= 0; index--) {
-      nodes.push(children[index]!);
+    childrenOf(node, children);
+    while (children.length) {
+      nodes.push(children.pop()!);
       parents.push(node);
     }
   }
@@ -69,8 +70,8 @@ export function plainText(node: Node | null | undefined): string | undefined {
   return node.quasis[0]!.value.cooked ?? undefined;
 }
 
-export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
+/** @param children A list to add them to, for a caller that would otherwise make one for every node. */
+export function childrenOf(node: Node, children: Node[] = []): Node[] {
   for (const key in node) {
     const value: any = node[key as keyof Node];
     if (typeof value !== 'object' || !value || key === 'parent') continue;

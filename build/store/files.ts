@@ -33,6 +33,8 @@ class Seen {
   readonly listed = new Map<string, true>();
   /** The folders that were listed, and had no link to a folder and nothing unreadable. */
   readonly whole = new Map<string, true>();
+  /** Whether each folder above a listed one is there. */
+  readonly parents = new Map<string, boolean>();
   readonly unusual = new Map<string, Buffer>();
   readonly lists = new Map<string, string[]>();
   readonly unread = new Map<string, StoreFault>();
@@ -55,6 +57,7 @@ export class Files {
     for (const known of Object.values<Map<string, unknown>>({ ...this.#seen })) {
       for (const file of known.keys()) if (file.startsWith(folder)) known.delete(file);
     }
+    this.#seen.parents.clear();
     const added = [...files].map(([file, content]) => [path.join(folder, file), content] as const);
     return new Files(this.#mounts, new Map([...this.#overlay, ...added]), this.#seen);
   }
@@ -109,7 +112,8 @@ export class Files {
     const onDisk = remember(this.#seen.lists, folder, () => {
       const [files, linked, unread] = [[] as string[], new Set<string>(), this.#seen.unread.size];
       // Most of the folders that Magento would look in are missing, and an exception costs more than asking.
-      if (this.hasFolder(folder)) this.#collect(path.resolve(folder), files, linked);
+      if (this.#mayHaveParent(folder) && this.hasFolder(folder))
+        this.#collect(path.resolve(folder), files, linked);
       if (!linked.size && unread === this.#seen.unread.size) this.#seen.whole.set(folder, true);
       return files.sort();
     });
@@ -146,6 +150,13 @@ export class Files {
       this.#noteFailure(folder, error);
       return [];
     }
+  }
+
+  /** One answer for all the folders that Magento would look in below `view/base`, or a theme's `Vendor_Module`. */
+  #mayHaveParent(folder: string): boolean {
+    const parent = path.dirname(folder);
+    // A mounted folder needs no parent on the disk.
+    return this.#mounts.length > 0 || remember(this.#seen.parents, parent, () => this.hasFolder(parent));
   }
 
   #collect(folder: string, files: string[], linked: Set<string>): void {
