@@ -1,5 +1,5 @@
 import { someOf } from '../shared/wording.ts';
-import { customFilesOf, isStock, isVendored } from '../store/authorship.ts';
+import { customFilesIn, isStock, isVendored } from '../store/authorship.ts';
 import { EVERY_PAGE, isReached, pagesOf, waitingFor } from '../store/graph/reach.ts';
 import type { View } from '../store/model.ts';
 import type { Report } from './rule.ts';
@@ -53,6 +53,6 @@ export function describePages(handles: string[]): string {
  */
 function isStartedElsewhere(view: View, file: string): boolean {
   const owner = view.store.ownerOf(file);
-  const own = customFilesOf(view).code.filter((each) => view.store.ownerOf(each) === owner);
+  const own = owner ? customFilesIn(view, owner.folder).code : [];
   return file.endsWith('.js') && !own.some((each) => isReached(view, each));
 }

@@ -1,4 +1,4 @@
-import type { Script } from './script.ts';
+import { isReassigned, type Script } from './script.ts';
 import { contains, isFunction, keyOf, type Node, type NodeOf } from './walk.ts';
 
 /** Whether a name is given a value without being read, as in `name = 1` or `for (name in list)`. */
@@ -48,7 +48,8 @@ export function memberUsed(script: Script, node: Node): string | undefined {
 
 /** The uses of variables that are sure to throw, as they run before the variable has a value. */
 export function usesBeforeValue(script: Script): NodeOf<'Identifier'>[] {
-  return script.variables.flatMap(({ defs, references, scope }) => {
+  return script.variables.flatMap((variable) => {
+    const { defs, references, scope } = variable;
     const declaration = defs[0];
     if (defs.length !== 1 || (declaration!.type !== 'Variable' && declaration!.type !== 'ClassName'))
       return [];
@@ -63,9 +64,8 @@ export function usesBeforeValue(script: Script): NodeOf<'Identifier'>[] {
     });
     const first = early[0]?.identifier;
     if (!first || !isVar) return first ?? [];
-    const isSetElsewhere = references.some((each) => each.isWrite && !each.init);
     const isInLoop = script.closest(first, (node): node is Node => /^(?:For|While|DoWhile)/.test(node.type));
-    return isDereferenced(script, first) && !isSetElsewhere && !isInLoop ? first : [];
+    return isDereferenced(script, first) && !isReassigned(variable) && !isInLoop ? first : [];
   });
 }
 

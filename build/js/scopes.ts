@@ -1,3 +1,4 @@
+import { remember } from '../shared/collections.ts';
 import { roleOf, type Declaration } from './roles.ts';
 import { contains, isFunction, type Node, type NodeOf, type Span } from './walk.ts';
 
@@ -46,9 +47,7 @@ export class Scope implements Span {
   }
 
   add(name: string): Variable {
-    let variable = this.variables.get(name);
-    if (!variable) this.variables.set(name, (variable = { name, scope: this, defs: [], references: [] }));
-    return variable;
+    return remember(this.variables, name, () => ({ name, scope: this, defs: [], references: [] }));
   }
 
   lookUp(use: Identifier): Variable | undefined {

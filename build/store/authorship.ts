@@ -33,16 +33,14 @@ export const customFilesOf: (view: View) => CustomFiles = perView((view) => {
   return { code: [...scripts, ...templates], markup: [...templates, ...knockout], layouts };
 });
 
-/** Those of `customFilesOf` that are in the module or theme with this folder. */
-export const customFilesIn: (view: View, folder: string) => CustomFiles = perView((view, folder) => {
-  const { code, markup, layouts } = customFilesOf(view);
-  const isOwn = (file: string): boolean => view.store.ownerOf(file)?.folder === folder;
-  return {
-    code: code.filter(isOwn),
-    markup: markup.filter(isOwn),
-    layouts: layouts.filter(({ file }) => isOwn(file)),
-  };
-});
+/** The code and markup of `customFilesOf` that are in the module or theme with this folder. */
+export const customFilesIn: (view: View, folder: string) => Omit<CustomFiles, 'layouts'> = perView(
+  (view, folder) => {
+    const { code, markup } = customFilesOf(view);
+    const isOwn = (file: string): boolean => view.store.ownerOf(file)?.folder === folder;
+    return { code: code.filter(isOwn), markup: markup.filter(isOwn) };
+  },
+);
 
 const LIBRARY_FOLDER =
   /(?:^|\/)(?:vendors?|libs?|library|libraries|node_modules|bower_components|third-?party)\//i;

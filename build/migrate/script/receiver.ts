@@ -17,9 +17,9 @@ export function hasReceiver(script: Script, fn: Node): boolean {
 
 /** Whether the file passes a method on without its object, as in `promise.then(this.save)`. */
 function isDetached(script: Script, method: string | undefined): boolean {
-  return script.all('MemberExpression').some((node) => {
+  return script.membersNamed(method).some((node) => {
     const call = script.parentOf(node)!;
-    const isPassed = keyOf(node) === method && call.type === 'CallExpression' && call.callee !== node;
+    const isPassed = call.type === 'CallExpression' && call.callee !== node;
     return isPassed && !/^wrap(Super)?$/.test(lastName(call.callee) ?? '') && !isBound(script, node);
   });
 }

@@ -78,9 +78,9 @@ const shimKeysByFile = perView((view) =>
   groupBy(Object.keys(view.config.shim ?? {}), (key) => view.resolve(key).file),
 );
 
-export const targetsOf: (view: View, mixin: string) => Resolved[] = perView((view, mixin) =>
-  (declarationsByFile(view).get(mixin) ?? []).map(({ target }) => view.resolve(target)),
-);
+export function targetsOf(view: View, mixin: string): Resolved[] {
+  return (declarationsByFile(view).get(mixin) ?? []).map(({ target }) => view.resolve(target));
+}
 
 const declarationsByFile = perView((view) =>
   groupBy(liveDeclarationsOf(view), ({ id }) => view.resolve(id).file),

@@ -3,8 +3,8 @@ import { readAmd } from '../../../store/amd.ts';
 import { isStock, isVendored } from '../../../store/authorship.ts';
 import { parseInline } from '../../../store/code.ts';
 import { isAwaited } from '../../../store/graph/reach.ts';
-import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
+import { targetsOf } from '../../../store/order/loaded.ts';
 import { faultOnEveryBranch, faultOnOneBranch } from '../../../store/views/branches.ts';
 import { hasHole, readPhpTemplate } from '../../../store/views/php-template.ts';
 import { weigh } from '../../impact.ts';
@@ -19,8 +19,7 @@ export default {
     if (isStock(view.store, file) || isVendored(view, file)) return;
     const { line, message } = readAmd(view.store, file).fault ?? {};
     // Only a syntax error has a line. A mixin's is for `mixin-not-function`.
-    if (!line || !message || liveDeclarationsOf(view).some((each) => view.resolve(each.id).file === file))
-      return;
+    if (!line || !message || targetsOf(view, file).length) return;
     // A browser's own module is loaded by a script tag or by import(), which RequireJS has no part in.
     if (/^\s*(?:import|export)\b/m.test(view.store.read(file)) && !isAwaited(view, file)) return;
     yield weigh(view, { severity: 'error', file, line, target: id, message, fix: FIX }, 'stops');

@@ -3,8 +3,8 @@ import { nearest } from '../../../shared/nearest.ts';
 
 import { isAwaited, waitingFor } from '../../../store/graph/reach.ts';
 import { knockoutTemplatesOf } from '../../../store/graph/scripts.ts';
-import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
+import { targetsOf } from '../../../store/order/loaded.ts';
 import { placementsOf } from '../../../store/views/placements.ts';
 import type { Start } from '../../../store/views/starts.ts';
 import { resolveKnockout, templatesOf } from '../../../store/views/templates.ts';
@@ -49,7 +49,7 @@ function ofKnockout(view: View, file: string, { id }: Start): Fault | undefined 
 /** A script's template is only a default: a layout may give another, and so may the subclasses of a base class. */
 function isReplaced(view: View, file: string): boolean {
   if (isAwaited(view, file) && !waitingFor(view, file).includes(view.idOf(file)!)) {
-    if (!liveDeclarationsOf(view).some(({ id }) => view.resolve(id).file === file)) return true;
+    if (!targetsOf(view, file).length) return true;
   }
   return placementsOf(view, view.idOf(file)!).some(({ templates }) => templates.length);
 }
