@@ -3,6 +3,10 @@ import type { Page } from 'playwright-core';
 
 export const at = (path: string): string => `${process.env.MAGENTO_URL!.replace(/\/$/, '')}/${path}`;
 
+/** The second in which Magento made a reply. The built-in cache keeps it in one header, and Varnish in another. */
+export const stampOf = ({ headers }: Response) =>
+  headers.get('expires') === '-1' ? headers.get('date') : headers.get('expires');
+
 export const PRODUCTS = {
   simple: '24-MB02',
   'with a group price': '24-MB04',

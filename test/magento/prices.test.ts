@@ -1,12 +1,13 @@
 // Needs a Luma store with the sample data and dist/Magemix_Recommendations installed, at MAGENTO_URL.
 // MAGENTO_CLI, the path of its bin/magento, lets the test change tax and currency settings.
 // MAGENTO_ADMIN_USER and MAGENTO_ADMIN_PASSWORD let it add a customer with group prices. It undoes both.
+import { setTimeout } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { searchCriteria } from '../../src/search-criteria/index.ts';
 import { launchChromium } from '../support/browser.ts';
 import { signInAsAdmin } from './admin-api.ts';
-import { at, figuresOnPage, openUnit, PRODUCTS, show } from './cards.ts';
+import { at, figuresOnPage, openUnit, PRODUCTS, show, stampOf } from './cards.ts';
 import { storeSettings } from './settings.ts';
 
 const { MAGENTO_URL, MAGENTO_CLI, MAGENTO_ADMIN_USER } = process.env;
@@ -120,6 +121,23 @@ describe.skipIf(!MAGENTO_URL)('on a real store', () => {
     expect(await price()).toEqual(guest);
   });
 
+  test.skipIf(!MAGENTO_ADMIN_USER)('two groups each get their own price from the cache', async () => {
+    const page = await newPage();
+    await signIn(page);
+    const cookies = (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join('; ');
+    const url = at(`magemix/cards/?skus[]=24-MB04&skus[]=${crypto.randomUUID()}&store=default&currency=USD`);
+    const ask = async (cookie: string) => {
+      const response = await fetch(url, { headers: { cookie } });
+      return { price: (await response.json()).cards[0].price.final, stamp: stampOf(response) };
+    };
+
+    const [customer, guest] = [await ask(cookies), await ask('')];
+    expect(customer.price).toBeLessThan(4);
+    expect(guest.price).toBeGreaterThan(20);
+    await setTimeout(1100);
+    expect([await ask(cookies), await ask('')]).toEqual([customer, guest]);
+  });
+
   test.skipIf(!MAGENTO_ADMIN_USER).each([
     ['has no cache cookie', ''],
     ['has the cache cookie of another group', 'X-Magento-Vary=another'],
@@ -127,7 +145,7 @@ describe.skipIf(!MAGENTO_URL)('on a real store', () => {
     const page = await newPage();
     await signIn(page);
     const session = (await page.context().cookies()).find(({ name }) => name === 'PHPSESSID')!;
-    const url = at(`magemix/cards/?skus[]=24-MB04&store=default&currency=USD&new=${crypto.randomUUID()}`);
+    const url = at(`magemix/cards/?skus[]=24-MB04&skus[]=${crypto.randomUUID()}&store=default&currency=USD`);
     const price = async (cookie: string) =>
       (await (await fetch(url, { headers: { cookie } })).json()).cards[0].price.final;
 

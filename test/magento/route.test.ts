@@ -1,23 +1,41 @@
 // The `magemix/cards` route, on a Luma store at MAGENTO_URL with the sample data, dist/Magemix_Recommendations and
-// the built-in page cache. MAGENTO_ADMIN_USER and MAGENTO_ADMIN_PASSWORD let it change products. It undoes that.
+// the built-in page cache or Varnish. MAGENTO_ADMIN_USER and MAGENTO_ADMIN_PASSWORD let it change products, and
+// MAGENTO_CLI lets it turn the flat catalogue on. It undoes both.
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import type { Card } from '../../src/widgets/recommendations/types.ts';
 import { signInAsAdmin } from './admin-api.ts';
-import { at } from './cards.ts';
+import { at, stampOf } from './cards.ts';
+import { magento, storeSettings } from './settings.ts';
 
-const { MAGENTO_URL, MAGENTO_ADMIN_USER } = process.env;
+const { MAGENTO_URL, MAGENTO_CLI, MAGENTO_ADMIN_USER } = process.env;
 if (!MAGENTO_URL) process.stderr.write('Skipped the cards route: MAGENTO_URL is not set.\n');
 
 const get = (query: string) => fetch(at(`magemix/cards/?store=default&currency=USD&${query}`));
 const cards = async (query: string): Promise<Card[]> => (await (await get(query)).json()).cards;
 const skus = async (query: string) => (await cards(query)).map(({ sku }) => sku);
 
-/** Magento stamps a reply with the second in which it was made, and the cache keeps the stamp. */
 async function isCached(query: string): Promise<boolean> {
   const first = await get(query);
   await setTimeout(1100);
-  return (await get(query)).headers.get('expires') === first.headers.get('expires');
+  return stampOf(await get(query)) === stampOf(first);
+}
+
+async function addProduct(sku: string, fields: object = {}): Promise<void> {
+  const api = await signInAsAdmin();
+  const extension_attributes = { website_ids: [1], stock_item: { qty: 9, is_in_stock: true } };
+  await api('POST', '/all/V1/products', {
+    product: {
+      sku,
+      name: sku,
+      price: 5,
+      type_id: 'simple',
+      attribute_set_id: 4,
+      extension_attributes,
+      ...fields,
+    },
+  });
+  onTestFinished(() => api('DELETE', `/all/V1/products/${sku}`));
 }
 
 describe.skipIf(!MAGENTO_URL)('the cards route', () => {
@@ -25,10 +43,58 @@ describe.skipIf(!MAGENTO_URL)('the cards route', () => {
     ['links=MH07', true],
     ['category=2&size=3', true],
     ['skus[]=24-MB01&brief=1', true],
+    ['size=3&category=2', true],
+    ['ids%5B%5D=2&ids%5B%5D=1', true],
+    ['links=gmc%5Fa', true],
     ['links=MH07&isAjax=true', false],
+    ['links=MH07&unknown=1', false],
+    ['links=MH07&category=2', false],
+    ['links=other&links=MH07', false],
+    ['category=2x&size=3', false],
+    ['category=2&size=999', false],
+    ['skus[name]=24-MB01', false],
+    ['skus[]=24-MB01&brief=yes', false],
   ])('?%s is cached: %s', async (query, expected) => {
     expect(await isCached(query)).toBe(expected);
   });
+
+  test("varies on the headers that Fastly's VCL makes from the cookies, from the cache too", async () => {
+    for (const { headers } of [await get('ids[]=3'), await get('ids[]=3')]) {
+      expect(headers.get('vary')).toContain('X-Magento-Vary,X-Store-Cookie,Https');
+    }
+  });
+
+  test.skipIf(!MAGENTO_ADMIN_USER)('keeps apart the SKUs that look like marketing parameters', async () => {
+    await addProduct('gmc_a');
+    await addProduct('gmc_b');
+    for (const sku of ['gmc_a', 'gmc_b', 'gmc%5Fa', 'gmc%5Fb']) {
+      expect(await skus(`skus[]=${sku}&brief=1`)).toEqual([decodeURIComponent(sku)]);
+    }
+  });
+
+  test.skipIf(!MAGENTO_ADMIN_USER || !MAGENTO_CLI)(
+    'gives the same cards from the flat catalogue',
+    async () => {
+      const option = {
+        product_sku: 'engraved',
+        title: 'Text',
+        type: 'field',
+        is_require: true,
+        sort_order: 1,
+      };
+      await addProduct('engraved', { options: [{ ...option, price: 0, price_type: 'fixed' }] });
+      const read = () => Promise.all(['skus[]=engraved', 'links=MH07', 'category=3&size=48'].map(cards));
+      const before = await read();
+      expect(before[0]).toMatchObject([{ canAdd: false }]);
+
+      const settings = storeSettings({ 'catalog/frontend/flat_catalog_product': '0' });
+      onTestFinished(settings.restore);
+      settings.set({ 'catalog/frontend/flat_catalog_product': '1' });
+      magento('indexer:reindex', 'catalog_product_flat');
+      magento('cache:clean', 'full_page');
+      expect(await read()).toEqual(before);
+    },
+  );
 
   test('gives a name as text, and no product that is hidden or unknown', async () => {
     const asked = ['mp02', 'MH07-XS-Black', 'unknown', '"\'\\,%', '😀'];
@@ -76,7 +142,7 @@ describe.skipIf(!MAGENTO_URL)('the cards route', () => {
       ["the price of a grouped product's member", '24-WG085', '24-WG085_Group'],
     ])('%s, which leaves other lists cached', async (_name, changed, shown) => {
       const price = async () => (await cards(`skus[]=${shown}`))[0]!.price!.final;
-      const stamp = async () => (await get('skus[]=24-MB01')).headers.get('expires');
+      const stamp = async () => stampOf(await get('skus[]=24-MB01'));
       const [before, other] = [await price(), await stamp()];
       await change(changed, { price: 1.23 }, { price: before });
       expect([await price(), await stamp()]).toEqual([1.23, other]);

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 
 type Values = Record<string, string>;
 
-const magento = (...args: string[]): string =>
+export const magento = (...args: string[]): string =>
   execFileSync(process.env.MAGENTO_CLI!, args, { encoding: 'utf8' });
 
 /** Changes the store's configuration through MAGENTO_CLI. `defaults` is what a store without a value does. */

@@ -8,6 +8,7 @@ use Magento\Catalog\Api\CategoryRepositoryInterface;
 use Magento\Catalog\Api\ProductRepositoryInterface;
 use Magento\Catalog\Model\Category;
 use Magento\Catalog\Model\Product;
+use Magento\Catalog\Model\Product\Link;
 use Magento\Catalog\Model\ResourceModel\Product as ProductResource;
 use Magento\Framework\Exception\InputException;
 use Magento\Framework\Exception\NoSuchEntityException;
@@ -44,34 +45,61 @@ class Lists
     }
 
     /**
-     * @param array<string, mixed> $query
+     * Of a request's parameters, those that choose its list, each in its plain form.
+     *
+     * @param array<string, mixed> $parameters
+     * @return array<string, string|string[]>
      * @throws InputException
      */
-    public function find(array $query): ProductList
+    public function readQuery(array $parameters): array
     {
-        try {
-            if (is_string($query['links'] ?? null)) {
-                return $this->linksOf($query['links']);
-            }
-            if (is_string($query['category'] ?? null)) {
-                $size = min(max((int) ($query['size'] ?? 0), 1), self::MAX_PRODUCTS);
-                return $this->inCategory((int) $query['category'], $size);
-            }
-        } catch (NoSuchEntityException $error) {
-            // A shopper's history can name a product that has been deleted since.
-            return new ProductList([]);
+        $number = static fn (string $value): string => (string) (int) $value;
+        if (is_string($parameters['links'] ?? null)) {
+            return ['links' => $parameters['links']];
         }
-        if ($this->isShortList($query['skus'] ?? null)) {
-            $ids = $this->productResource->getProductsIdsBySkus($query['skus']);
-            return new ProductList(array_fill_keys($ids, []));
+        if (is_string($parameters['category'] ?? null)) {
+            $size = min(max((int) ($parameters['size'] ?? 0), 1), self::MAX_PRODUCTS);
+            return ['category' => $number($parameters['category']), 'size' => (string) $size];
         }
-        if ($this->isShortList($query['ids'] ?? null)) {
-            return new ProductList(array_fill_keys(array_map('intval', $query['ids']), []));
+        if ($this->isShortList($parameters['skus'] ?? null)) {
+            return ['skus' => array_values($parameters['skus'])];
+        }
+        if ($this->isShortList($parameters['ids'] ?? null)) {
+            return ['ids' => array_map($number, array_values($parameters['ids']))];
         }
 
         throw new InputException(
             new Phrase('Give "links", "category", or at most %1 of "skus[]" or "ids[]".', [self::MAX_PRODUCTS])
         );
+    }
+
+    /**
+     * @param array<string, mixed> $query
+     * @throws InputException
+     */
+    public function find(array $query): ProductList
+    {
+        $query = $this->readQuery($query);
+        try {
+            if (isset($query['links'])) {
+                return $this->linksOf($query['links']);
+            }
+            if (isset($query['category'])) {
+                return $this->inCategory((int) $query['category'], (int) $query['size']);
+            }
+        } catch (NoSuchEntityException $error) {
+            // A shopper's history can name a product that has been deleted since.
+            return new ProductList([]);
+        }
+        // Each id becomes a cache tag, and the built-in cache writes a file for each tag. So only real ones count.
+        $ids = isset($query['skus'])
+            ? $this->productResource->getProductsIdsBySkus($query['skus'])
+            : array_intersect(
+                $query['ids'],
+                array_column($this->productResource->getProductsSku($query['ids']), 'entity_id')
+            );
+
+        return new ProductList(array_fill_keys($ids, []));
     }
 
     /**
@@ -92,10 +120,10 @@ class Lists
     {
         $product = $this->productRepository->get($sku);
         $entries = array_fill_keys([
-            ...$this->linkedIds($product->getRelatedLinkCollection()),
-            ...$this->linkedIds($product->getUpSellLinkCollection()),
+            ...$this->linkedIds($product, Link::LINK_TYPE_RELATED),
+            ...$this->linkedIds($product, Link::LINK_TYPE_UPSELL),
         ], []);
-        foreach ($this->linkedIds($product->getCrossSellLinkCollection()) as $place => $id) {
+        foreach ($this->linkedIds($product, Link::LINK_TYPE_CROSSSELL) as $place => $id) {
             $entries[$id] = ['crossSell' => $place];
         }
 
@@ -105,8 +133,14 @@ class Lists
     /**
      * @return int[]
      */
-    private function linkedIds(ProductResource\Link\Collection $links): array
+    private function linkedIds(Product $product, int $type): array
     {
+        // Not getRelatedLinkCollection() and its like, which filter by the product's id. With Adobe Commerce's
+        // staging, links belong to a version of the product, and its `row_id` can be another product's id.
+        $links = $product->getLinkInstance()->setLinkTypeId($type)->getLinkCollection()
+            ->addFieldToFilter('product_id', (int) $product->getData($this->productResource->getLinkField()))
+            ->addLinkTypeIdFilter()
+            ->joinAttributes();
         $links->getSelect()->order(['position', 'main_table.link_id'])->limit(self::MAX_LINKS);
 
         return array_map('intval', $links->getColumnValues('linked_product_id'));

@@ -42,6 +42,8 @@ class Products
         $collection = $this->createCollection()
             ->addIdFilter($ids)
             ->addAttributeToSelect($this->config->getProductAttributes())
+            // The flat catalogue gives only the columns that are asked for.
+            ->addAttributeToSelect(['sku', 'has_options'])
             ->addFinalPrice()
             ->addTaxPercents()
             ->addUrlRewrite();

@@ -12,6 +12,7 @@ export const TIMEOUT = 600_000;
 
 export interface Received {
   path: string;
+  search: string;
   query: URLSearchParams;
   headers: IncomingHttpHeaders;
   body: any;
@@ -49,9 +50,9 @@ export async function openShop() {
   };
 
   const server = createServer(async (request, response) => {
-    const { pathname: path, searchParams: query } = new URL(request.url!, 'http://shop');
+    const { pathname: path, search, searchParams: query } = new URL(request.url!, 'http://shop');
     const body = JSON.parse((await text(request)) || 'null');
-    const record = { path, query, headers: request.headers, body, closed: false };
+    const record = { path, search, query, headers: request.headers, body, closed: false };
     received.push(record);
     response.on('close', () => (record.closed = true));
     const reply = await (routes[path] ?? (() => void response.writeHead(404).end()))(record, response);

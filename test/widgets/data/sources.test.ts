@@ -25,6 +25,17 @@ describe('catalogue', () => {
     expect(await shop.skus()).toBe('P10 P20 P12 P11 P21');
   });
 
+  test.each(['gmc_a', 'Autm_1', 'x_bta_y'])(
+    'writes the SKU %s so that Magento 2.4.8 does not take it for a marketing parameter',
+    async (sku) => {
+      const shop = await openShop();
+      shop.context.sku = sku;
+      await shop.skus();
+      expect(shop.received.map(({ query }) => query.get('links'))).toEqual([sku]);
+      expect(shop.received[0].search).not.toMatch(/mc_|utm_|_bta_/);
+    },
+  );
+
   test('starts from the last three products viewed', async () => {
     const shop = await openShop();
     for (const id of [2, 3, 4, 5]) shop.links[id] = { related: [id + 10] };
@@ -193,7 +204,7 @@ describe('Adobe, as its SDK and samples describe it', () => {
   test('is asked for a named unit by its id, on any type of page', async () => {
     const shop = await openShop();
     const products = [{ sku: 'P7', productId: 107, url: '//elsewhere.test/' }];
-    shop.routes['/adobe/preconfigured/units/b%2F1'] = () => ({ results: [{ unitId: 'b/1', products }] });
+    shop.routes['/adobe/preconfigured/units/b%2F1'] = () => ({ unitId: 'b/1', totalProducts: 1, products });
     shop.context.pageType = 'cart';
     expect(
       await shop.find({ sources: ['adobe'], adobe: { ...shop.settings.adobe!, unitId: 'b/1' } }),

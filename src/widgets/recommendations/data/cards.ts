@@ -15,7 +15,9 @@ type CardsQuery =
  */
 export async function fetchCards({ settings, signal }: SourceRequest, query: CardsQuery): Promise<Card[]> {
   const { baseUrl, code, currency } = settings.store;
-  const url = `${baseUrl}magemix/cards/?${$.param({ ...query, store: code, currency })}`;
+  // Magento 2.4.8 cuts `mc_`, `utm_` and `_bta_` and what follows out of its cache key, even from a SKU.
+  const parameters = $.param({ ...query, store: code, currency }).replaceAll('_', '%5F');
+  const url = `${baseUrl}magemix/cards/?${parameters}`;
   const { cards } = await requestJson<{ cards: Card[] }>(url, signal);
   return cards.filter(Boolean);
 }

@@ -12,6 +12,8 @@ const PAGE_TYPES: Record<PageType, string> = {
 };
 
 type Unit = AdobeData['unit'] & { products?: (AdobeData['product'] | null)[] };
+/** A unit that is named comes by itself, on any type of page. Otherwise the reply has all the units for this type. */
+type Reply = Unit & { results: Unit[] };
 
 /** One of the units defined in Adobe Product Recommendations, asked for as Adobe's own SDK does. */
 export default async function adobeSource({
@@ -24,9 +26,8 @@ export default async function adobeSource({
   if (!adobe?.environmentId) throw new Error('No Adobe environment is set');
 
   const { cartSkus, views, purchases } = history;
-  // A unit that is named is given on any type of page. Otherwise the reply has all the units for this type.
   const path = adobe.unitId ? `/units/${encodeURIComponent(adobe.unitId)}` : '';
-  const { results } = await requestJson<{ results: Unit[] }>(`${adobe.url || SERVICE}/preconfigured${path}`, {
+  const reply = await requestJson<Reply>(`${adobe.url || SERVICE}/preconfigured${path}`, {
     method: 'POST',
     // The key is a public constant, the same for every merchant.
     headers: { 'Content-Type': 'application/json', 'X-Api-Key': 'recs_open' },
@@ -48,7 +49,7 @@ export default async function adobeSource({
     }),
   });
 
-  const chosen = results.find((unit) => unit.products?.length);
+  const chosen = (reply.products ? [reply] : reply.results).find((unit) => unit.products?.length);
   if (!chosen) return [];
   const { products, ...unit } = chosen;
   return (products ?? []).flatMap((product) =>
