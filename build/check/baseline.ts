@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { writeAtomically } from '../shared/atomic-write.ts';
-import { compare, groupBy } from '../shared/collections.ts';
+import { compare } from '../shared/collections.ts';
 import { UsageError } from '../shared/errors.ts';
 import { decode } from '../shared/text-file.ts';
 import type { CheckedView } from './merge.ts';
@@ -41,7 +41,7 @@ export function entriesFor(checked: CheckedView[]): Entry[] {
   const entries = new Map<string, Entry[]>();
   for (const { view, findings } of checked) {
     const own = findings.map((finding) => entryFor(view.area, finding));
-    for (const [key, same] of groupBy(own, (entry) => JSON.stringify(entry))) {
+    for (const [key, same] of Map.groupBy(own, (entry) => JSON.stringify(entry))) {
       if (same.length > (entries.get(key)?.length ?? 0)) entries.set(key, same);
     }
   }
@@ -83,7 +83,7 @@ export function applyBaseline(
   findings: Finding[],
   entries: Entry[],
 ): { fresh: Finding[]; stale: Entry[] } {
-  const unused = groupBy(entries, subjectOf);
+  const unused = Map.groupBy(entries, subjectOf);
   const isAccepted = (finding: Finding, matches: typeof isReworded): boolean => {
     const candidates = unused.get(subjectOf({ ...finding, area })) ?? [];
     const index = candidates.findIndex((entry) => matches(entry, finding));

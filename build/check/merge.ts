@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../shared/collections.ts';
+import { remember } from '../shared/collections.ts';
 import type { Severity } from '../shared/diagnostic.ts';
 import type { View } from '../store/model.ts';
 import { byPlace, bySeverity, type Finding } from './index.ts';
@@ -27,7 +27,7 @@ export function nameOfView({ area, theme }: View): ViewName {
 export function mergeFindings(checked: CheckedView[]): MergedFinding[] {
   const bySubject = new Map<string, Map<View, Finding>[]>();
   for (const { view, findings } of checked) {
-    for (const [subject, alike] of groupBy(findings, subjectOf)) {
+    for (const [subject, alike] of Map.groupBy(findings, subjectOf)) {
       const faults = remember(bySubject, subject, () => []);
       const join = (finding: Finding, matches: (other: Finding) => boolean): unknown =>
         faults.find((fault) => !fault.has(view) && [...fault.values()].some(matches))?.set(view, finding);

@@ -11,7 +11,6 @@ import { UsageError } from '../shared/errors.ts';
 import { printable, shortPath } from '../shared/format-diagnostic.ts';
 import { defineCommand, PROJECT_FLAGS } from './command.ts';
 import { printDiagnostics, printError } from './print.ts';
-import { tuneForShortRun } from './short-run.ts';
 
 /** One project, and how to build it. */
 interface Job {
@@ -67,7 +66,6 @@ async function jobFor(options: Options, groups: Map<string, Group> | undefined):
 }
 
 async function buildOnce(jobs: Job[], isSeveral: boolean): Promise<number[]> {
-  tuneForShortRun('build');
   const started = performance.now();
   const settled = await Promise.allSettled(jobs.map((job) => job.build()));
   const milliseconds = performance.now() - started;

@@ -6,7 +6,6 @@ import { findStoreRoot } from '../store/root.ts';
 import { startProcess } from '../store/loader/sandbox-process.ts';
 import type { Store, View } from '../store/model.ts';
 import type { Values } from './command.ts';
-import { tuneForShortRun } from './short-run.ts';
 
 /** The flags of every command that reads a store. */
 export const STORE_FLAGS = {
@@ -43,7 +42,6 @@ export async function openViews(
 
   const sandbox = startProcess();
   try {
-    tuneForShortRun('store');
     const views = choose(openStore(root));
     const view = views[0]!;
     // The job is only sent once the event loop has turned.

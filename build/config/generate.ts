@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { AREAS, type Area } from '../shared/areas.ts';
-import { groupBy } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { BuildError } from '../shared/errors.ts';
 import { moduleOf } from '../shared/ids.ts';
@@ -35,7 +34,7 @@ export function generateConfig(
   const mentions = mentionsIn(project, mixins);
   checkMixins(project, mixins, mentions, faults);
 
-  const targets = groupBy(mixins, ({ target }) => target);
+  const targets = Map.groupBy(mixins, ({ target }) => target);
   // A mixin that names itself would be reported again as a cycle.
   if (faults.errors.length === 0) {
     for (const [target, listed] of targets) targets.set(target, orderMixins(listed, project.root, faults));

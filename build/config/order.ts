@@ -1,5 +1,4 @@
 import { areasMeet } from '../shared/areas.ts';
-import { groupBy } from '../shared/collections.ts';
 import type { Faults } from './faults.ts';
 import { nameMixin, type OwnMixin } from './own-mixins.ts';
 
@@ -52,9 +51,9 @@ export function orderMixins(listed: OwnMixin[], root: string, faults: Faults): O
 
 function constraints(mixins: OwnMixin[]): Graph {
   const graph: Graph = new Map(mixins.map((mixin) => [mixin, []]));
-  const byId = groupBy(mixins, ({ id }) => id);
+  const byId = Map.groupBy(mixins, ({ id }) => id);
   const befores = mixins.flatMap((first) => first.entry.appliedBefore.map((id) => ({ first, id })));
-  const beforeId = groupBy(befores, ({ id }) => id);
+  const beforeId = Map.groupBy(befores, ({ id }) => id);
 
   function add(first: OwnMixin, second: OwnMixin, via?: string): void {
     if (areasMeet(first.entry.area, second.entry.area)) graph.get(second)!.push({ first, via });

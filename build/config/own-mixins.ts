@@ -1,5 +1,4 @@
 import { areasMeet, type Area } from '../shared/areas.ts';
-import { groupBy } from '../shared/collections.ts';
 import { moduleOf } from '../shared/ids.ts';
 import { nearest } from '../shared/nearest.ts';
 import { relative } from '../shared/paths.ts';
@@ -40,7 +39,7 @@ export function ownMixins(project: Project, sources: CompiledSources): OwnMixin[
 
 export function mentionsIn(project: Project, mixins: OwnMixin[]): Mention[] {
   const mentions: Mention[] = [];
-  const targetsOf = groupBy(mixins, ({ entry }) => entry);
+  const targetsOf = Map.groupBy(mixins, ({ entry }) => entry);
   for (const by of mixins) {
     for (const relation of ['replaces', 'appliedAfter', 'appliedBefore'] as const) {
       by.entry[relation].forEach((id, position) => {
@@ -73,7 +72,7 @@ export function nameMixin({ id, index, entry }: OwnMixin, root: string): string 
 /** Finds the contradictions that show only once ids and targets are known. */
 export function checkMixins(project: Project, mixins: OwnMixin[], mentions: Mention[], faults: Faults): void {
   const name = (mixin: OwnMixin): string => nameMixin(mixin, project.root);
-  const byId = groupBy(mixins, ({ id }) => id);
+  const byId = Map.groupBy(mixins, ({ id }) => id);
 
   for (const mixin of mixins) {
     const { id, target, index, entry } = mixin;

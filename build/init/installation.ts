@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { create } from 'tar';
+import { createSync } from 'tar';
 import { realPath, relative } from '../shared/paths.ts';
 import { readJsonIfSound } from '../shared/text-file.ts';
 import type { Scaffold } from './scaffold.ts';
@@ -64,5 +64,5 @@ function originOf(root: string, version: string): string | undefined {
 function pack(root: string): Buffer {
   const entries = fs.readdirSync(root).filter((name) => name !== 'node_modules');
   const options = { cwd: root, prefix: 'package', gzip: true, portable: true, mtime: new Date(0) };
-  return create({ ...options, sync: true }, entries).read() as Buffer;
+  return Buffer.concat([...createSync(options, entries)]);
 }

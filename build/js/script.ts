@@ -1,6 +1,6 @@
 import { parseSync, type ESTree, type ParseResult, type ParserOptions } from 'rolldown/utils';
 
-import { groupBy, remember } from '../shared/collections.ts';
+import { remember } from '../shared/collections.ts';
 import { BuildError } from '../shared/errors.ts';
 import { isTooDeep } from './depth.ts';
 import { findNames, type Names, type Variable } from './scopes.ts';
@@ -79,7 +79,7 @@ export class Script {
 
   /** Each `a.name` and `a['name']`. */
   membersNamed(name: string | undefined): NodeOf<'MemberExpression'>[] {
-    this.#members ??= groupBy(this.all('MemberExpression'), keyOf);
+    this.#members ??= Map.groupBy(this.all('MemberExpression'), keyOf);
     return this.#members.get(name) ?? [];
   }
 

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { groupBy } from '../shared/collections.ts';
 import { UsageError } from '../shared/errors.ts';
 import { realPath } from '../shared/paths.ts';
 import type { Options } from './choose-store.ts';
@@ -17,5 +16,5 @@ export function optionsOfEach(folders: string[], options: Options): Options[] {
       out: out && path.join(out, path.relative(folder, project)),
     })),
   );
-  return [...groupBy(all, ({ project }) => realPath(project)).values()].map(([first]) => first!);
+  return [...Map.groupBy(all, ({ project }) => realPath(project)).values()].map(([first]) => first!);
 }

@@ -60,5 +60,7 @@ export function frameOf(
     '@babel/code-frame',
   ) as typeof import('@babel/code-frame');
   const options = { forceColor: inColour, linesAbove, linesBelow: 1 };
-  return codeFrameColumns(printable(shown.join('\n')), { start: { line, column } }, options);
+  // It counts columns from 0, and marks the whole line without one, which its types do not allow.
+  const start = { line, column: (column ? column - 1 : undefined) as number };
+  return codeFrameColumns(printable(shown.join('\n')), { start }, options);
 }

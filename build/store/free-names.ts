@@ -1,7 +1,6 @@
 import globals from 'globals';
 import { isAssigned, isCaught, isHoistedFromBlock, isStrict, memberUsed } from '../js/names.ts';
 import type { Node, NodeOf } from '../js/walk.ts';
-import { groupBy } from '../shared/collections.ts';
 import { isStock } from './authorship.ts';
 import type { Code } from './code.ts';
 import { globalsOf, madeGlobalBy } from './graph/globals.ts';
@@ -41,7 +40,7 @@ export function freeNamesOf(view: View, code: Code): Map<string, Name[]> {
     ...script.globals.flatMap((node) => (node.name === 'window' && memberUsed(script, node)) || []),
     ...madeGlobalBy(script),
   ]);
-  return groupBy(
+  return Map.groupBy(
     free.filter(
       (node) => !allowed.has(node.name) && !isCaught(script, node) && !isHoistedFromBlock(script, node),
     ),

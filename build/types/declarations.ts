@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { quoteAscii } from '../js/print.ts';
-import { distinct, groupBy } from '../shared/collections.ts';
+import { distinct } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { moduleOf } from '../shared/ids.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
@@ -34,7 +34,7 @@ export function declare(subject: Subject, file: string): Declarations {
     new Set(subject.uses.filter(({ how }) => how === wanted).map(({ id }) => id));
   // TypeScript refuses `export *` from a module with `export =`, so such a one must stay undeclared.
   const undeclared = new Set([...usedAs('declaration'), ...usedAs('export')]);
-  const imports = groupBy(
+  const imports = Map.groupBy(
     subject.uses.filter((use) => use.how === 'import' && isStoreImport(subject, use)),
     ({ id }) => id,
   );

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toAmd } from '../../build/compile/amd/index.ts';
 import { linkKey, type Links } from '../../build/compile/amd/links.ts';

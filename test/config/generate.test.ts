@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadProject } from '../../build/config/load.ts';
 import type { Project } from '../../build/config/project.ts';

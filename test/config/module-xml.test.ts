@@ -1,5 +1,5 @@
 import { parseXml, type XmlElement } from '@rgrove/parse-xml';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decode } from '../../build/shared/text-file.ts';
 import { generate, problemsOf } from './projects.ts';
@@ -58,7 +58,7 @@ test('adds what is missing and keeps every other byte', () => {
     '\n<?pi />?>\n',
   );
   const document = fc.record({
-    gaps: fc.infiniteStream(gap),
+    gaps: fc.iterator(gap, { minLength: Infinity }),
     present: names,
     wanted: names,
     form: fc.constantFrom('closed module', 'no sequence', 'closed sequence', 'sequence', 'sequence'),

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { MixinEntry } from '../../build/config/project.ts';
 import type { Area } from '../../build/shared/areas.ts';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cacheKey, canonical } from '../../gateway/cache/key.ts';
 import { MemoryCache } from '../../gateway/cache/memory.ts';

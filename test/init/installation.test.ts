@@ -1,4 +1,4 @@
-import { list } from 'tar';
+import { listSync } from 'tar';
 import { expect, test } from 'vitest';
 import { findInstallation, specFor } from '../../build/init/installation.ts';
 import { Scaffold } from '../../build/init/scaffold.ts';
@@ -41,6 +41,6 @@ test('packs its own files, without its dependencies', () => {
   const { scaffold } = installedAs();
   const [tarball] = scaffold.write().created;
   const paths: string[] = [];
-  list({ file: `${scaffold.root}/${tarball}`, sync: true, onReadEntry: (entry) => paths.push(entry.path) });
+  listSync({ file: `${scaffold.root}/${tarball}`, onEntry: (entry) => paths.push(entry.path) });
   expect(paths.sort()).toEqual(['package/dist/', 'package/dist/index.js', 'package/package.json']);
 });

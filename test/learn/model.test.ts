@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evaluate } from '../../build/learn/evaluate.ts';
 import { learn } from '../../build/learn/model.ts';

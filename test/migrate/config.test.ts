@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addToLists } from '../../build/migrate/config/print.ts';
 import { migrate } from '../../build/migrate/index.ts';

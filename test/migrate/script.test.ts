@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toModule } from '../../build/migrate/script/to-module.ts';
 import { compile, ID, observe } from './support.ts';

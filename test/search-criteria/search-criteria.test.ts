@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { createStorefront } from '../../build/testing/index.ts';
 import { searchCriteria, toQuery, type Filter } from '../../src/search-criteria/index.ts';

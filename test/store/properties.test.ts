@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BuildError } from '../../build/shared/errors.ts';
 import { sortBySequence } from '../../build/store/discovery/sequence.ts';

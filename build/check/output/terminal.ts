@@ -1,6 +1,6 @@
 import path from 'node:path';
 import picocolors from 'picocolors';
-import { compare, groupBy } from '../../shared/collections.ts';
+import { compare } from '../../shared/collections.ts';
 import type { Severity } from '../../shared/diagnostic.ts';
 import { frameOf, labelOf, printable, shortPath } from '../../shared/format-diagnostic.ts';
 import { count, listOf } from '../../shared/wording.ts';
@@ -39,9 +39,9 @@ export function formatFindings(
 
 /** The findings of each module or theme under its name, with the gravest last. */
 export function groupsOf(views: View[], findings: MergedFinding[]): [string, MergedFinding[]][] {
-  return [...groupBy(findings.toSorted(bySeverity), (finding) => headingOf(views[0]!.store, finding))].sort(
-    ([left, a], [right, b]) => bySeverity(a.at(-1)!, b.at(-1)!) || compare(left, right),
-  );
+  return [
+    ...Map.groupBy(findings.toSorted(bySeverity), (finding) => headingOf(views[0]!.store, finding)),
+  ].sort(([left, a], [right, b]) => bySeverity(a.at(-1)!, b.at(-1)!) || compare(left, right));
 }
 
 function headingOf(store: Store, { code, file, module }: Finding): string {
@@ -96,7 +96,7 @@ export function formatSummary(
 
 function describeRun(views: View[]): string {
   const areas = Array.from(
-    groupBy(views, ({ area }) => area),
+    Map.groupBy(views, ({ area }) => area),
     ([area, some]) => {
       const names = some.flatMap(({ theme }) => theme?.name ?? []);
       return `area ${area}, ${names.length ? `theme${names.length > 1 ? 's' : ''} ${listOf(names)}` : 'no theme'}`;

@@ -1,4 +1,3 @@
-import { groupBy } from '../../shared/collections.ts';
 import { listOf } from '../../shared/wording.ts';
 import type { View } from '../../store/model.ts';
 import { bySeverity } from '../index.ts';
@@ -6,7 +5,7 @@ import type { MergedFinding, ViewName } from '../merge.ts';
 
 /** Where a fault shows: "frontend under Acme/a; as info in adminhtml". Nothing if it is the same in all the views. */
 export function describeViews(finding: MergedFinding, all: View[]): string | undefined {
-  const groups = groupBy(
+  const groups = Map.groupBy(
     finding.views.toSorted((a, b) => bySeverity(b, a)),
     ({ severity }) => severity,
   );
@@ -19,7 +18,7 @@ export function describeViews(finding: MergedFinding, all: View[]): string | und
 /** An area stands for all of its themes. */
 function listViews(views: ViewName[], all: View[]): string {
   return Array.from(
-    groupBy(views, ({ area }) => area),
+    Map.groupBy(views, ({ area }) => area),
     ([area, some]) =>
       some.length === all.filter((view) => view.area === area).length
         ? area

@@ -1,4 +1,3 @@
-import { groupBy } from '../../shared/collections.ts';
 import type { Module } from '../load/graph.ts';
 import type { Graph } from '../link/origin.ts';
 import { isOverride } from '../resolve/locations.ts';
@@ -35,5 +34,5 @@ export function groupsOf({ project, modules }: Graph, named: Set<string>): Map<M
     }
   }
   const parts = [...hosts.keys()].filter((module) => hosts.get(module) !== module);
-  return groupBy(parts, (module) => hosts.get(module)!);
+  return Map.groupBy(parts, (module) => hosts.get(module)!);
 }

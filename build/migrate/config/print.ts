@@ -2,7 +2,6 @@ import MagicString from 'magic-string';
 import { IDENTIFIER, quoteAscii } from '../../js/print.ts';
 import { Script } from '../../js/script.ts';
 import { keyOf, lastName } from '../../js/walk.ts';
-import { groupBy } from '../../shared/collections.ts';
 import { indentAt } from '../syntax.ts';
 import type { Setting } from './split.ts';
 
@@ -47,7 +46,7 @@ export function addToLists(code: string, lists: Record<string, unknown[]>): stri
 }
 
 function table(settings: Setting[], depth: number): string {
-  const members = [...groupBy(settings, ({ keys }) => keys[depth]!)].map(([key, below]) => {
+  const members = [...Map.groupBy(settings, ({ keys }) => keys[depth]!)].map(([key, below]) => {
     const { keys, value, comments } = below[0]!;
     const isLeaf = keys.length === depth + 1;
     return [

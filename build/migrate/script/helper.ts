@@ -10,7 +10,6 @@ import {
   type Node,
   type Span,
 } from '../../js/walk.ts';
-import { groupBy } from '../../shared/collections.ts';
 import type { Shape } from '../../store/shapes/model.ts';
 import { commentsIn, dedent, indentAt, isConstant, isPlainProperty, ownerOf, textOf } from '../syntax.ts';
 
@@ -192,7 +191,7 @@ function print(
       !carried.some((each) => contains(each, comment)),
   );
   // A comment goes with the member that follows it in the same list.
-  const comments = groupBy(loose, (comment) =>
+  const comments = Map.groupBy(loose, (comment) =>
     members.find((each) => contains(script.parentOf(each)!, comment) && comment.start < each.end),
   );
   const commented = (member: Node | undefined, written: string): string =>
@@ -208,7 +207,9 @@ function print(
   const tables =
     helper === 'functionMixin'
       ? hooks.map(method)
-      : [...groupBy(hooks, ({ kind }) => kind)].map(([kind, same]) => `${kind}: ${braces(same.map(method))}`);
+      : [...Map.groupBy(hooks, ({ kind }) => kind)].map(
+          ([kind, same]) => `${kind}: ${braces(same.map(method))}`,
+        );
   if (defaults)
     tables.unshift(
       commented(defaults, dedent(textOf(script, defaults), indentAt(script.code, defaults.start))),

@@ -1,6 +1,5 @@
 import { transformSync } from 'rolldown/utils';
 import { Script } from '../../js/script.ts';
-import { groupBy } from '../../shared/collections.ts';
 import type { Conversion } from '../conversions.ts';
 import type { Stage } from '../stage.ts';
 import { repair } from './repair.ts';
@@ -35,7 +34,7 @@ export function makeTyped(conversions: Conversion[], stage: Stage, declared: str
     stage.replace(
       new Map([[DECLARATIONS_FILE, declared], ...live.map(({ source, code }) => [source, code] as const)]),
     );
-    const faults = groupBy(typeFaultsIn(stage.folder), ({ file }) => file);
+    const faults = Map.groupBy(typeFaultsIn(stage.folder), ({ file }) => file);
     const failing = live.filter(({ source }) => faults.has(source));
     if (failing.length === 0) break;
 

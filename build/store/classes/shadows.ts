@@ -1,4 +1,3 @@
-import { groupBy } from '../../shared/collections.ts';
 import { appliedTo } from '../mixins/applied.ts';
 import { perView, type View } from '../model.ts';
 import type { Method } from './definitions.ts';
@@ -27,5 +26,5 @@ export const shadowsIn: (view: View, file: string) => Shadow[] = perView((view, 
 
 const wrappersByName = perView((view) => {
   const mixins = [...view.targets.keys()].flatMap((target) => appliedTo(view, target));
-  return groupBy(mixins.flatMap(methodsOf).filter(callsOriginal), ({ name }) => name);
+  return Map.groupBy(mixins.flatMap(methodsOf).filter(callsOriginal), ({ name }) => name);
 });

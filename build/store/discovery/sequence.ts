@@ -1,4 +1,4 @@
-import { groupBy, oncePer } from '../../shared/collections.ts';
+import { oncePer } from '../../shared/collections.ts';
 import { findComponents } from '../graph/strong-components.ts';
 import type { Store, StoreModule } from '../model.ts';
 
@@ -21,7 +21,7 @@ class Sequences {
       modules[indexes.get(name)!]!.sequence.filter((other) => indexes.has(other));
     const components = findComponents([...indexes.keys()], sequenceOf);
     // A component comes after all that it leads to, and its members follow the same modules.
-    const groups = [...groupBy(components.keys(), (name) => components.get(name)).values()];
+    const groups = [...Map.groupBy(components.keys(), (name) => components.get(name)).values()];
     for (const members of groups) {
       const bits = new Int32Array(Math.ceil(modules.length / 32));
       for (const other of members.flatMap(sequenceOf).map((name) => indexes.get(name)!)) {

@@ -1,6 +1,5 @@
 import path from 'node:path';
 import type { PageArea } from '../../shared/areas.ts';
-import { groupBy } from '../../shared/collections.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { isSlip, nearest } from '../../shared/nearest.ts';
 import { isFile } from '../../shared/paths.ts';
@@ -87,8 +86,8 @@ const byLowerCase = perView(
   (view) => new Map([...scriptsOf(view).keys()].map((id) => [id.toLowerCase(), id])),
 );
 
-const idsByRoot = perView((view) => groupBy(scriptsOf(view).keys(), (id) => id.split('/')[0]!));
-const idsByRest = perView((view) => groupBy(scriptsOf(view).keys(), (id) => id.slice(id.indexOf('/'))));
+const idsByRoot = perView((view) => Map.groupBy(scriptsOf(view).keys(), (id) => id.split('/')[0]!));
+const idsByRest = perView((view) => Map.groupBy(scriptsOf(view).keys(), (id) => id.slice(id.indexOf('/'))));
 
 /** A misspelt name, else the same name in another folder of the module. */
 function nearestId(view: View, id: string): string | undefined {

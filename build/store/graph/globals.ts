@@ -1,7 +1,7 @@
 import { isAssigned, isStrict, memberUsed } from '../../js/names.ts';
 import type { Script } from '../../js/script.ts';
 import { declaredBy, isFunction, walk, type Node } from '../../js/walk.ts';
-import { groupBy, remember } from '../../shared/collections.ts';
+import { remember } from '../../shared/collections.ts';
 import { isPlainModule, isStock, isVendored } from '../authorship.ts';
 import { codeIn } from '../code.ts';
 import { perView, type View } from '../model.ts';
@@ -51,7 +51,7 @@ const candidatesOf = perView((view) => {
       if (isSure || isCustom || !/^[a-z]+$/.test(name)) found.push({ name, file, isSure });
     }
   }
-  return groupBy(found, ({ name }) => name);
+  return Map.groupBy(found, ({ name }) => name);
 });
 
 /** Missing if some of its code does not parse. */

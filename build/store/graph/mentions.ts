@@ -1,4 +1,3 @@
-import { groupBy } from '../../shared/collections.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { perView, type Resolved, type View } from '../model.ts';
 import { isModuleStart, startsIn } from '../views/starts.ts';
@@ -67,7 +66,7 @@ const firstPartsOf = perView((view) => {
   return new Set(ids.map((id) => id.replace(/\/.*/, '')));
 });
 
-const templatesByPath = perView((view) => groupBy(templatesOf(view), ([name]) => name.split('::')[1]));
+const templatesByPath = perView((view) => Map.groupBy(templatesOf(view), ([name]) => name.split('::')[1]));
 
 /** For an id that is put together, as in `'Acme_Pay/js/methods/' + code`. */
 function startingWith(view: View, start: string): string[] {

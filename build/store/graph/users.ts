@@ -1,5 +1,5 @@
 import { isFunction } from '../../js/walk.ts';
-import { groupBy, remember } from '../../shared/collections.ts';
+import { remember } from '../../shared/collections.ts';
 import { readAmd } from '../amd.ts';
 import { perView, type View } from '../model.ts';
 import { startsIn } from '../views/starts.ts';
@@ -50,7 +50,7 @@ export function namesOf(view: View, target: string): string[] {
 }
 
 const aliasesByPath = perView((view) =>
-  groupBy(
+  Map.groupBy(
     Object.keys({ ...view.config.map?.['*'], ...view.config.paths }),
     (alias) => view.resolve(alias).path,
   ),

@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../../shared/collections.ts';
+import { remember } from '../../shared/collections.ts';
 import { prefixesOf } from '../../shared/ids.ts';
 import { isTable } from '../../shared/loader-config.ts';
 import { perView, type ConfigFile, type View } from '../model.ts';
@@ -42,7 +42,7 @@ export const pathHistoriesOf: (view: View) => Map<string, PathEntry[]> = perView
       return typeof to === 'string' ? { source, from, to } : [];
     }),
   );
-  return groupBy(entries, ({ from }) => from);
+  return Map.groupBy(entries, ({ from }) => from);
 });
 
 /** The file whose `map` or `paths` entry sends an id elsewhere. */

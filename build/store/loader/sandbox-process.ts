@@ -77,7 +77,7 @@ function patienceFor({ texts }: Job): number {
 function commandLine(): string[] {
   return [
     // A second wall, should anything ever get out of the context.
-    process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
+    '--permission',
     '--disallow-code-generation-from-strings',
     `--max-old-space-size=${MEMORY_LIMIT_MB}`,
     '--no-warnings',

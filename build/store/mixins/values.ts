@@ -2,7 +2,7 @@ import { exitsOf } from '../../js/exits.ts';
 import { declaredHelper } from '../../js/helpers.ts';
 import type { Script, Variable } from '../../js/script.ts';
 import { isFunction, keyOf, type FunctionNode, type Node, type NodeOf } from '../../js/walk.ts';
-import { groupBy, remember } from '../../shared/collections.ts';
+import { remember } from '../../shared/collections.ts';
 import type { AmdFile } from '../amd.ts';
 
 const MAX_STEPS = 40;
@@ -59,7 +59,9 @@ export class Values {
 
   /** The calls of one of the file's own functions. */
   callsOf(fn: Node): NodeOf<'CallExpression'>[] {
-    this.#calls ??= groupBy(this.script.all('CallExpression'), ({ callee }) => this.script.follow(callee));
+    this.#calls ??= Map.groupBy(this.script.all('CallExpression'), ({ callee }) =>
+      this.script.follow(callee),
+    );
     return this.#calls.get(fn) ?? [];
   }
 

@@ -1,4 +1,3 @@
-import { groupBy } from '../../shared/collections.ts';
 import { customFilesOf } from '../authorship.ts';
 import { codeIn } from '../code.ts';
 import { dependenciesOf, mixinLinksOf } from '../graph/links.ts';
@@ -30,7 +29,7 @@ export function asksFor(view: View, file: string): Ask[] {
 }
 
 const asksByFile = perView((view) =>
-  groupBy([...fromPages(view), ...fromScripts(view)], ({ to }) => to.file),
+  Map.groupBy([...fromPages(view), ...fromScripts(view)], ({ to }) => to.file),
 );
 
 function* fromPages(view: View): Generator<Ask> {

@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../../shared/collections.ts';
+import { remember } from '../../shared/collections.ts';
 import { customFilesOf, isStock } from '../authorship.ts';
 import type { Code } from '../code.ts';
 import { dependenciesOf, mixinLinksOf } from '../graph/links.ts';
@@ -75,7 +75,7 @@ export function awaitedIn(view: View, { id, file }: Code, { when, waits }: Run):
 }
 
 const shimKeysByFile = perView((view) =>
-  groupBy(Object.keys(view.config.shim ?? {}), (key) => view.resolve(key).file),
+  Map.groupBy(Object.keys(view.config.shim ?? {}), (key) => view.resolve(key).file),
 );
 
 export function targetsOf(view: View, mixin: string): Resolved[] {
@@ -83,7 +83,7 @@ export function targetsOf(view: View, mixin: string): Resolved[] {
 }
 
 const declarationsByFile = perView((view) =>
-  groupBy(liveDeclarationsOf(view), ({ id }) => view.resolve(id).file),
+  Map.groupBy(liveDeclarationsOf(view), ({ id }) => view.resolve(id).file),
 );
 
 /** What `deps` asks for on every page. */

@@ -1,7 +1,6 @@
 import { isAssigned, isCaught, isDereferenced, isTested } from '../../js/names.ts';
 import type { Script } from '../../js/script.ts';
 import { identifierName, lastName, type Node } from '../../js/walk.ts';
-import { groupBy } from '../../shared/collections.ts';
 import type { Code } from '../code.ts';
 import { freeNamesOf } from '../free-names.ts';
 import type { View } from '../model.ts';
@@ -21,7 +20,7 @@ export interface Need {
 /** Without what the script tests for or makes itself, and what a page may make without RequireJS. */
 export function needsOf(view: View, code: Code): Need[] {
   const { script, file } = code;
-  const plugins = [...groupBy(pluginUsesIn(code), ({ name }) => name)].map(([name, found]) => {
+  const plugins = [...Map.groupBy(pluginUsesIn(code), ({ name }) => name)].map(([name, found]) => {
     const nodes = found.map(({ node }) => node);
     const throws = (node: Node): boolean =>
       isDereferenced(script, node) || widgetOnBase(script, node) !== undefined;

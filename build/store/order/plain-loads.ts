@@ -1,4 +1,3 @@
-import { groupBy } from '../../shared/collections.ts';
 import { customFilesOf } from '../authorship.ts';
 import { textOf } from '../graph/scripts.ts';
 import { perView, type View } from '../model.ts';
@@ -44,7 +43,7 @@ export function plainLoadsFor(view: View, script: string): PlainLoad[] {
   return byScript(view).get(script) ?? [];
 }
 
-const byScript = perView((view) => groupBy(plainLoadsOf(view), ({ script }) => script));
+const byScript = perView((view) => Map.groupBy(plainLoadsOf(view), ({ script }) => script));
 
 function tagsIn(view: View, file: string): Omit<PlainLoad, 'script'>[] {
   const text = textOf(view, file);

@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { groupBy } from '../../shared/collections.ts';
 import { relative } from '../../shared/paths.ts';
 import { inside } from '../files.ts';
 import { perView, type Theme, type View } from '../model.ts';
@@ -100,5 +99,5 @@ const filesByName = perView((view, module) => {
       return view.store.list(root).map((file) => `${kind}/${relative(root, file)}`);
     }),
   );
-  return groupBy(new Set(paths), (path) => posix.basename(path));
+  return Map.groupBy(new Set(paths), (path) => posix.basename(path));
 });

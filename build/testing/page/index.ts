@@ -7,7 +7,6 @@ import { Server } from '../network/server.ts';
 import type { Site } from '../site/index.ts';
 import { Failures } from './failures.ts';
 import { fillGaps } from './gaps.ts';
-import { reportAllListeners } from './internals.ts';
 import type { Page } from './model.ts';
 import { recordNavigations } from './navigation.ts';
 import { Scheduler } from './scheduler.ts';
@@ -73,7 +72,6 @@ export function openPage(site: Site, { url = '/', silent = false }: StorefrontOp
       closeWindow();
     },
   };
-  reportAllListeners(window);
   installTimers(window, scheduler);
   fillGaps(window, scheduler);
   mapStacks(window, site.origins);

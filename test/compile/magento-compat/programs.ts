@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { asModule, run } from './support.ts';
 
 const SEED = Number(process.env.FUZZ_SEED ?? 1);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { methodNamesIn } from '../../../build/store/classes/hints.ts';
 import { makeStore } from '../../support/store.ts';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseScript } from '../../../build/js/script.ts';
 import { damageBy } from '../../../build/store/versions/jshrink.ts';

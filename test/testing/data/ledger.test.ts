@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createLedger } from '../../../build/testing/data/ledger.ts';
 import { defineFixture } from '../../../build/testing/data/model.ts';

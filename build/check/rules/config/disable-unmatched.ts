@@ -1,4 +1,3 @@
-import { groupBy } from '../../../shared/collections.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { isSlip } from '../../../shared/nearest.ts';
 import { listOf } from '../../../shared/wording.ts';
@@ -69,4 +68,4 @@ function describe(
   };
 }
 
-const declarationsByMixin = perView((view) => groupBy(liveDeclarationsOf(view), ({ id }) => id));
+const declarationsByMixin = perView((view) => Map.groupBy(liveDeclarationsOf(view), ({ id }) => id));

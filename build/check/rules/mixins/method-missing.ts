@@ -1,4 +1,3 @@
-import { groupBy } from '../../../shared/collections.ts';
 import { nearest } from '../../../shared/nearest.ts';
 import {
   appliedTo,
@@ -88,7 +87,7 @@ function mayExist(view: View, mixin: Applied, change: MethodChange): boolean {
 
 const appliedByFile = perView((view) => {
   const all = [...view.targets.keys()].flatMap((target) => appliedTo(view, target));
-  return groupBy(all, ({ facts }) => facts.file);
+  return Map.groupBy(all, ({ facts }) => facts.file);
 });
 
 function effectOf({ facts }: Applied): string {

@@ -1,4 +1,3 @@
-import { groupBy } from '../../../shared/collections.ts';
 import { listOf } from '../../../shared/wording.ts';
 import { usersOf } from '../../../store/graph/users.ts';
 import { liveDeclarationsOf, targetStatusOf } from '../../../store/mixins/target-status.ts';
@@ -25,5 +24,5 @@ export default {
 } satisfies Rule;
 
 const declarationsByPath = perView((view) =>
-  groupBy(liveDeclarationsOf(view), ({ id }) => view.resolve(id).path),
+  Map.groupBy(liveDeclarationsOf(view), ({ id }) => view.resolve(id).path),
 );

@@ -1,4 +1,3 @@
-import { groupBy } from '../../../shared/collections.ts';
 import { listOf, someOf } from '../../../shared/wording.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { runsMixinsOf, userOfMember } from '../../../store/classes/member-uses.ts';
@@ -46,7 +45,7 @@ function* lostMembers(view: View, file: string, copy: Copy): Generator<Fault> {
     )
     .map((name) => ({ name, user: userOfMember(view, file, now, name) }));
 
-  for (const [user, used] of groupBy(uses, (each) => each.user)) {
+  for (const [user, used] of Map.groupBy(uses, (each) => each.user)) {
     if (!user) continue;
     const lacks = listOf(used.map(({ name }) => `"${name}"`));
     yield {

@@ -1,4 +1,3 @@
-import { groupBy } from '../../../shared/collections.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
 import type { View } from '../../../store/model.ts';
 import { faultOnEveryBranch } from '../../../store/views/branches.ts';
@@ -58,7 +57,7 @@ function unpairedIn(
   const parentOf = new Map(tokens.map((token, index) => [token, parents[index]]));
   const comments = tokens.filter(({ kind }) => kind.endsWith('ko'));
   const unpairedBy = (all: HtmlToken[], holderOf: (comment: HtmlToken) => unknown): HtmlToken[] =>
-    [...groupBy(all, holderOf).values()].flatMap(withoutPairs).sort((a, b) => a.offset - b.offset);
+    [...Map.groupBy(all, holderOf).values()].flatMap(withoutPairs).sort((a, b) => a.offset - b.offset);
   const left = unpairedBy(comments, (each) => parentOf.get(each));
   // Knockout moves a comment that has no partner out of a list's item, whose end tag is optional.
   const [comment] = unpairedBy(left, (each) => {
