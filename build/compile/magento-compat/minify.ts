@@ -9,11 +9,11 @@ import { dropNeedlessMarks } from './super.ts';
 const PHRASE_CARRIER = /(?<![\w$])(?:[\w$]*\$t(?=\()|[\w$]+(?=\.mage\.__\(|\.i18n\())/g;
 
 /** Minifies with Oxc, then undoes the savings that hide phrases and dependencies from text patterns. */
-export function minify(rewrite: Rewrite): void {
+export function minify(rewrite: Rewrite, target = 'es2022'): void {
   const dependencies = dependencyList(rewrite);
   const { code, map, errors } = minifySync(SOURCE_NAME, rewrite.code, {
     module: false,
-    compress: { target: 'es2022' },
+    compress: { target },
     mangle: { reserved: [...new Set(['$t', ...(rewrite.code.match(PHRASE_CARRIER) ?? [])])] },
     codegen: { legalComments: 'eof' },
     sourcemap: true,
