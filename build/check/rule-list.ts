@@ -18,6 +18,7 @@ import blockedName from './rules/mixins/blocked-name.ts';
 import checkoutOnlyDependency from './rules/mixins/checkout-only-dependency.ts';
 import dependencyCycle from './rules/mixins/dependency-cycle.ts';
 import kindMismatch from './rules/mixins/kind-mismatch.ts';
+import loaderRace from './rules/mixins/loader-race.ts';
 import methodMissing from './rules/mixins/method-missing.ts';
 import mixinBypassed from './rules/mixins/mixin-bypassed.ts';
 import mixinMissing from './rules/mixins/mixin-missing.ts';
@@ -62,6 +63,7 @@ export const RULES: Rule[] = [
   mixinNoReturn,
   mixinOnMixin,
   mixinBypassed,
+  loaderRace,
   dependencyCycle,
   dependencyMissing,
   kindMismatch,

@@ -14,6 +14,14 @@ export const STORE_FLAGS = {
   theme: { value: 'Vendor/name', help: "The theme (default: the only custom one, else Magento's default)" },
 } as const;
 
+export function openStoreAt(given: string | undefined): Store {
+  const root = findStoreRoot(given);
+  if (!root) {
+    throw new UsageError('This folder is not in a Magento store. Give --store ROOT, or set MAGENTO_ROOT.');
+  }
+  return openStore(root);
+}
+
 /** `meanwhile` is work that needs no configuration. It is done while another process runs the config files. */
 export async function openView(
   values: Values<typeof STORE_FLAGS>,
@@ -35,14 +43,9 @@ export async function openViews(
   choose: (store: Store) => View[],
   meanwhile: (view: View) => unknown,
 ): Promise<View[]> {
-  const root = findStoreRoot(given);
-  if (!root) {
-    throw new UsageError('This folder is not in a Magento store. Give --store ROOT, or set MAGENTO_ROOT.');
-  }
-
   const sandbox = startProcess();
   try {
-    const views = choose(openStore(root));
+    const views = choose(openStoreAt(given));
     const view = views[0]!;
     // The job is only sent once the event loop has turned.
     await Promise.all([view.runConfigsIn(sandbox), setImmediate().then(() => meanwhile(view))]);

@@ -1,3 +1,5 @@
+import type { addInternals } from './internals.ts';
+
 /** The merged configuration, as RequireJS keeps it. Its values are whatever the files gave. */
 export type Settings = Record<
   'paths' | 'bundles' | 'config' | 'map' | 'shim' | 'pkgs',
@@ -30,7 +32,7 @@ export interface Page {
  * Sets up as much of RequireJS as config files use. Its source is run inside the sandbox,
  * so it can use nothing from outside itself.
  */
-export function createPage(window: Record<string, any>, browser: { lacked: string | undefined }): Page {
+export function createPage(window: Record<string, any>, browser: { lacked: string | undefined }, addTheRest: typeof addInternals): Page {
   // Taken now, because a file may replace them.
   const { parse, stringify } = JSON;
   const { keys } = Object;
@@ -84,24 +86,15 @@ export function createPage(window: Record<string, any>, browser: { lacked: strin
     while (merged < calls.length) configure(parse(calls[merged++]!));
   }
 
-  const context = {
-    get config(): Settings {
-      isTouched = true;
-      flush();
-      return settings;
-    },
-  };
   function require(config: unknown): unknown {
     if (isTable(config)) calls.push(toJson(config));
     return require;
   }
-  Object.assign(require, {
-    config: (config: unknown) => require(config),
-    s: { contexts: { _: context } },
-    toUrl: (id: string) => `/static/${id}`,
-    defined: () => false,
-    specified: () => false,
-    undef: () => {},
+  Object.assign(require, { config: (config: unknown) => require(config) });
+  addTheRest(window, require, () => {
+    isTouched = true;
+    flush();
+    return settings;
   });
 
   Object.assign(window, { require, requirejs: require, define: Object.assign(() => {}, { amd: {} }) });

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { UsageError } from '../../shared/errors.ts';
 import { createBrowser } from './browser.ts';
+import { addInternals } from './internals.ts';
 import { createPage, type Outcome, type Settings } from './page.ts';
 import type { Job } from './runner.ts';
 import { MEMORY_LIMIT_MB, runProcess, type Ran } from './sandbox-process.ts';
@@ -11,7 +12,7 @@ const TIME_LIMIT_MS = 1000;
 export function firstJob(texts: (string | null)[]): Job {
   // An import would start Node's CommonJS lexer, which takes longer than the package does.
   const names = JSON.stringify(Object.keys(createRequire(import.meta.url)('globals').browser));
-  const page = `(${createPage})(globalThis, (${createBrowser})(globalThis, magemixHost, ${names}))`;
+  const page = `(${createPage})(globalThis, (${createBrowser})(globalThis, magemixHost, ${names}), ${addInternals})`;
   return { page, texts, timeLimit: TIME_LIMIT_MS, isLimitShared: true };
 }
 

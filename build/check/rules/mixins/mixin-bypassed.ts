@@ -1,15 +1,12 @@
 import { basename } from 'node:path/posix';
-import { remember } from '../../../shared/collections.ts';
 import { listOf } from '../../../shared/wording.ts';
 import { readAmd } from '../../../store/amd.ts';
 import { isStock, isVendored } from '../../../store/authorship.ts';
-import { closureOf } from '../../../store/graph/links.ts';
 import { localRequiresOf, mayHaveLocalRequire } from '../../../store/graph/local-requires.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
-import { readMixin } from '../../../store/mixins/index.ts';
-import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
-import { perView, type View } from '../../../store/model.ts';
-import { startsIn } from '../../../store/views/starts.ts';
+import { bypassOf, isInPlace, mentionsTarget, mixinsByTarget, namesIn, targetNames, type Bypass } from '../../../store/mixins/bypasses.ts';
+import { earlyRequiresIn, hasLoaderModule } from '../../../store/mixins/races.ts';
+import type { View } from '../../../store/model.ts';
 import type { Report, Rule } from '../../rule.ts';
 
 const LIBRARY_SIZE = 50_000;
@@ -34,12 +31,9 @@ function* inScript(view: View, from: string, file: string): Generator<Report> {
   const listed = new Set(amd.define?.dependencies.map(({ id }) => view.resolve(id, from).path));
 
   for (const { id, line, isSync, isUsed } of localRequiresOf(amd)) {
-    const { path: target, plugin } = view.resolve(id, from);
-    const mixins = plugin || id.includes('!') ? [] : (mixinsByTarget(view).get(target) ?? []);
+    const { target, lost } = withFiles(view, bypassOf(view, id, isUsed, from, listed));
     // A mixin that asks for its own target this way has found the one way round a cycle.
-    if (mixins.some((mixin) => view.resolve(mixin).file === file)) continue;
-    const haveRun = listed.has(target) || onEveryPage(view).has(target);
-    const lost = lostOf(view, mixins, haveRun, isUsed);
+    if (mixinsByTarget(view).get(target)?.some((mixin) => view.resolve(mixin).file === file)) continue;
     if (lost.length === 0) continue;
     yield {
       severity: lost.every((mixin) => isInPlace(view, mixin)) ? 'info' : 'warning',
@@ -56,13 +50,10 @@ function* inScript(view: View, from: string, file: string): Generator<Report> {
 }
 
 function* inTemplate(view: View, file: string): Generator<Report> {
-  const text = textOf(view, file);
-  if (!/require(?:js)?\s*\(\s*\[/.test(text) || !mentionsTarget(view, text)) return;
+  if (hasLoaderModule(view)) return;
 
-  for (const { id, line, isUsed = false } of startsIn(view, file).filter(({ isEarly }) => isEarly)) {
-    const { path: target, plugin } = view.resolve(id);
-    const mixins = plugin || id.includes('!') ? [] : (mixinsByTarget(view).get(target) ?? []);
-    const lost = lostOf(view, mixins, onEveryPage(view).has(target), isUsed);
+  for (const request of earlyRequiresIn(view, file)) {
+    const { target, lost, line, isUsed } = withFiles(view, request);
     // Where Magento's own mixins catch up by themselves, there is nothing for the store to mend.
     const isHarmless = (mixin: string): boolean =>
       isStock(view.store, view.resolve(mixin).file!) && isInPlace(view, mixin);
@@ -77,54 +68,20 @@ function* inTemplate(view: View, file: string): Generator<Report> {
       target,
       mixin: lost[0],
       message: `This inline require can run before Magento's mixin loader is ready, and then gets "${target}" without ${listOf(lost)}.`,
-      fix: "The race is in Magento's loader. Start the code with x-magento-init, which runs later.",
+      fix: 'Run "magemix install loader", or start the code with x-magento-init, which runs later.',
     };
   }
 }
 
-/** Once the mixins have run, only an export that one of them replaced can still be missed. */
-function lostOf(view: View, mixins: string[], haveRun: boolean, isUsed: boolean): string[] {
-  return haveRun ? mixins.filter((mixin) => isUsed && !isInPlace(view, mixin)) : mixins;
-}
-
-/** A mixin that changes its target in place catches up as soon as anything else asks for the target. */
-function isInPlace(view: View, mixin: string): boolean {
-  const { helper, results } = readMixin(view, view.resolve(mixin).file!);
-  return helper ? helper === 'objectMixin' : results.every(({ kind }) => kind === 'target');
+/** Another rule speaks about a mixin that has no file. */
+function withFiles<Request extends Bypass>(view: View, request: Request): Request {
+  return { ...request, lost: request.lost.filter((mixin) => view.resolve(mixin).file) };
 }
 
 /** Whether a customisation has any part in it. */
 function isCustom(view: View, file: string, mixin: string): boolean {
   return !isStock(view.store, file) || !isStock(view.store, view.resolve(mixin).file!);
 }
-
-const mixinsByTarget = perView((view) => {
-  const mixins = new Map<string, string[]>();
-  for (const { id, target } of liveDeclarationsOf(view)) {
-    if (view.resolve(id).file) remember(mixins, target, () => []).push(id);
-  }
-  return mixins;
-});
-
-/** What the scripts in `deps` depend on. Those requests go through the loader. */
-const onEveryPage = perView((view) => {
-  const chains = closureOf(
-    view,
-    (view.config.deps ?? []).map((id) => view.resolve(id)),
-  );
-  return new Set([...chains].filter(([, chain]) => chain.at(-1)?.via === 'define').map(([path]) => path));
-});
-
-/** The last parts of the names that a target goes by. */
-const targetNames = perView((view) => {
-  const { map = {}, paths = {} } = view.config;
-  const aliases = [...Object.values(map), paths].flatMap((table) => Object.keys(table ?? {}));
-  const names = [
-    ...mixinsByTarget(view).keys(),
-    ...aliases.filter((id) => mixinsByTarget(view).has(view.resolve(id).path)),
-  ];
-  return new Set(names.map((name) => basename(name)));
-});
 
 /** Whether a script is worth parsing. A library has every common word in it, so there it takes a whole call. */
 function namesTarget(view: View, from: string, text: string): boolean {
@@ -135,12 +92,4 @@ function namesTarget(view: View, from: string, text: string): boolean {
       (name) =>
         targetNames(view).has(basename(name)) && mixinsByTarget(view).has(view.resolve(name, from).path),
     );
-}
-
-function mentionsTarget(view: View, text: string): boolean {
-  return namesIn(text).some((name) => targetNames(view).has(basename(name)));
-}
-
-function namesIn(text: string): string[] {
-  return text.match(/(?<=['"`])[\w./-]+(?=['"`])/g) ?? [];
 }
