@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { writeAtomically } from '../shared/atomic-write.ts';
 import { compare } from '../shared/collections.ts';
-import { UsageError } from '../shared/errors.ts';
+import { isFileError, UsageError } from '../shared/errors.ts';
 import { decode } from '../shared/text-file.ts';
 import type { CheckedView } from './merge.ts';
 import type { Finding } from './rule.ts';
@@ -57,6 +57,7 @@ export function readBaseline(file: string): Entry[] {
   try {
     data = JSON.parse(decode(readFileSync(file)));
   } catch (error) {
+    if (!(error instanceof SyntaxError) && !isFileError(error)) throw error;
     const { message } = error as Error;
     throw refuse(
       error instanceof SyntaxError ? `is not valid JSON. ${remedy}` : `cannot be read: ${message}`,

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { compare, distinct } from '../shared/collections.ts';
-import { UsageError } from '../shared/errors.ts';
+import { InternalError, UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
 import type { Store, View } from '../store/model.ts';
 import { RULES } from './rule-list.ts';
 import type { Finding, Report } from './rule.ts';
-import { guarded, runRule } from './run-rule.ts';
+import { guardFor, runRule } from './run-rule.ts';
 
 export type { Finding } from './rule.ts';
 
@@ -14,21 +14,28 @@ export interface CheckOptions {
   codes?: string[] | undefined;
   /** A module's folder. To save time, the rules pass over most of what has no bearing on that module. */
   folder?: string | undefined;
+  /** Is told of each rule that fails, and the other rules still run. Without it, the first failure is thrown. */
+  onFailure?: ((failure: InternalError) => void) | undefined;
 }
 
 /** The faults of one area and theme, ordered by file and line, with paths relative to the store. */
-export function checkStore(view: View, { codes, folder }: CheckOptions = {}): Finding[] {
+export function checkStore(view: View, { codes, folder, onFailure }: CheckOptions = {}): Finding[] {
   const known = RULES.map(({ code }) => code);
   const unknown = codes?.find((code) => !known.includes(code));
   if (unknown !== undefined) {
     throw new UsageError(`There is no rule "${unknown}". ${suggest(unknown, known) ?? ''}`.trim());
   }
 
-  const findings = RULES.filter(({ code }) => !codes || codes.includes(code)).flatMap((rule) =>
-    guarded(view.store.root, () => runRule(view, rule, folder)).map((report) =>
-      toFinding(view, rule.code, report),
-    ),
-  );
+  const findings = RULES.filter(({ code }) => !codes || codes.includes(code)).flatMap((rule) => {
+    try {
+      const reports = guardFor(view, rule.code)(view.store.root, () => runRule(view, rule, folder));
+      return reports.map((report) => toFinding(view, rule.code, report));
+    } catch (error) {
+      if (!onFailure || !(error instanceof InternalError)) throw error;
+      onFailure(error);
+      return [];
+    }
+  });
   return distinct(findings).sort(byPlace);
 }
 
@@ -58,7 +65,7 @@ export function byPlace(a: Finding, b: Finding): number {
 }
 
 /** These say that the run itself cannot be trusted, whichever module it is for. */
-export const ABOUT_THE_RUN: string[] = ['not-read', 'theme-ambiguous', 'theme-unsupported'];
+export const ABOUT_THE_RUN: string[] = ['internal-error', 'not-read', 'theme-ambiguous', 'theme-unsupported'];
 
 type Selector = (finding: Pick<Finding, 'code' | 'file' | 'mixin' | 'module'>) => boolean;
 

@@ -5,6 +5,7 @@ import destinationMissing from './rules/config/destination-missing.ts';
 import disableNotFalse from './rules/config/disable-not-false.ts';
 import disableTooEarly from './rules/config/disable-too-early.ts';
 import disableUnmatched from './rules/config/disable-unmatched.ts';
+import internalError from './rules/config/internal-error.ts';
 import mapConflict from './rules/config/map-conflict.ts';
 import notRead from './rules/config/not-read.ts';
 import sequenceStale from './rules/config/sequence-stale.ts';
@@ -102,5 +103,6 @@ export const RULES: Rule[] = [
   initInvalid,
   themeAmbiguous,
   themeUnsupported,
+  internalError,
   notRead,
 ];

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { BuildError } from '../shared/errors.ts';
+import { BuildError, InternalError } from '../shared/errors.ts';
+import { isDepthLimit } from '../store/amd.ts';
 import { customFilesOf } from '../store/authorship.ts';
 import { codeIn } from '../store/code.ts';
 import { scriptsOf } from '../store/graph/scripts.ts';
@@ -14,6 +15,7 @@ export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report>
   const prefix = folder && folder + path.sep;
   const isOwn = (file: string): boolean => file.startsWith(prefix);
   const targets = namedIn(view, prefix);
+  const guard = guardFor(view, rule.code);
   const {
     checkView,
     checkConfig,
@@ -25,32 +27,32 @@ export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report>
     checkLayout,
   } = rule;
 
-  if (checkView) yield* guarded(view.store.root, () => checkView(view, targets));
+  if (checkView) yield* guard(view.store.root, () => checkView(view, targets));
   for (const source of view.configFiles) {
-    if (checkConfig && isOwn(source.file)) yield* guarded(source.file, () => checkConfig(view, source));
+    if (checkConfig && isOwn(source.file)) yield* guard(source.file, () => checkConfig(view, source));
   }
   for (const each of declarationsOf(view)) {
     const check = each.enabled ? rule.checkEnabled : rule.checkDisabled;
-    if (check && targets.has(each.target)) yield* guarded(each.source.file, () => check(view, each));
+    if (check && targets.has(each.target)) yield* guard(each.source.file, () => check(view, each));
   }
   const customised = checkMixin ? [...targets].filter((target) => isCustomised(view, target)) : [];
   for (const mixin of customised.flatMap((target) => appliedTo(view, target))) {
-    yield* guarded(mixin.facts.file, () => checkMixin!(view, mixin));
+    yield* guard(mixin.facts.file, () => checkMixin!(view, mixin));
   }
   for (const [id, file] of checkScript ? scriptsOf(view) : []) {
-    if (isOwn(file)) yield* guarded(file, () => checkScript!(view, id, file));
+    if (isOwn(file)) yield* guard(file, () => checkScript!(view, id, file));
   }
   for (const [, file] of checkTemplate ? templatesOf(view) : []) {
-    if (isOwn(file)) yield* guarded(file, () => checkTemplate!(view, file));
+    if (isOwn(file)) yield* guard(file, () => checkTemplate!(view, file));
   }
   for (const file of checkCode ? customFilesOf(view).code.filter(isOwn) : []) {
-    for (const code of codeIn(view, file)) yield* guarded(file, () => checkCode!(view, code));
+    for (const code of codeIn(view, file)) yield* guard(file, () => checkCode!(view, code));
   }
   for (const file of checkMarkup ? customFilesOf(view).markup.filter(isOwn) : []) {
-    yield* guarded(file, () => checkMarkup!(view, file));
+    yield* guard(file, () => checkMarkup!(view, file));
   }
   for (const layout of checkLayout ? customFilesOf(view).layouts : []) {
-    if (isOwn(layout.file)) yield* guarded(layout.file, () => checkLayout!(view, layout));
+    if (isOwn(layout.file)) yield* guard(layout.file, () => checkLayout!(view, layout));
   }
 }
 
@@ -60,21 +62,37 @@ const namedIn = perView((view, prefix) => {
   return new Set([...view.targets].filter(([, states]) => states.some(isNamed)).map(([target]) => target));
 });
 
-/** The reports of one check. If it throws, the gap is reported in turn, and the checks after it still run. */
-export function guarded(file: string, check: () => Iterable<Report>): Report[] {
+/**
+ * The reports of one check. If it meets a file that is unreadable or too deep, the gap is reported in turn, and the
+ * checks after it still run. Any other error is thrown on as an InternalError.
+ */
+export function guarded(
+  { store }: View,
+  task: string,
+  file: string,
+  check: () => Iterable<Report>,
+): Report[] {
   const reports: Report[] = [];
   try {
     for (const report of check()) reports.push(report);
   } catch (error) {
     const problem = error instanceof BuildError ? error.problems[0] : undefined;
-    const reason = problem?.message ?? (error instanceof Error ? error.message : String(error));
+    if (!problem && !isDepthLimit(store, file, error)) throw new InternalError(error, task, file);
     reports.push({
       severity: 'info',
       file: problem?.file ?? file,
       line: 1,
-      message: `This rule could not finish here: ${reason}`,
-      fix: 'Check this by hand. If the file is sound, report it as a fault in magemix.',
+      message: `This rule could not finish here: ${problem?.message ?? 'The code is nested too deeply.'}`,
+      fix: 'Check this by hand.',
     });
   }
   return reports;
+}
+
+/** `guarded` for a rule's checks. */
+export function guardFor(
+  view: View,
+  code: string,
+): (file: string, check: () => Iterable<Report>) => Report[] {
+  return (file, check) => guarded(view, `running the rule "${code}"`, file, check);
 }

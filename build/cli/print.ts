@@ -1,6 +1,7 @@
+import { inspect } from 'node:util';
 import { unicodeEscape } from '../js/print.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
-import { BuildError, UsageError } from '../shared/errors.ts';
+import { BuildError, InternalError, UsageError } from '../shared/errors.ts';
 import { formatDiagnostic, printable } from '../shared/format-diagnostic.ts';
 
 export function hasColour(stream: NodeJS.WriteStream): boolean {
@@ -20,9 +21,18 @@ export function printError(error: unknown): number {
     printDiagnostics(error.problems, 'error');
     return 1;
   }
-  const isExpected = error instanceof UsageError || (error instanceof Error && 'syscall' in error);
-  console.error(isExpected ? `error ${printable(error.message)}` : error);
+  if (error instanceof UsageError || (error instanceof Error && 'syscall' in error)) {
+    console.error(`error ${printable(error.message)}`);
+  } else {
+    const failure = new InternalError(error, 'running the command');
+    printDiagnostics([failure.problem], 'error');
+    printTrace(failure);
+  }
   return 2;
+}
+
+export function printTrace({ cause }: InternalError): void {
+  console.error(printable(inspect(cause)));
 }
 
 /** JSON leaves some characters that steer a terminal as they are. */

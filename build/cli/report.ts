@@ -7,19 +7,20 @@ import {
   writeBaseline,
   type Entry,
 } from '../check/baseline.ts';
-import { selectModules, type Finding } from '../check/index.ts';
+import { selectModules, toFinding, type Finding } from '../check/index.ts';
 import { mergeFindings, nameOfView, type CheckedView, type MergedFinding } from '../check/merge.ts';
 import { toSarif } from '../check/output/sarif.ts';
 import { formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
 import type { Rule } from '../check/rule.ts';
-import { UsageError } from '../shared/errors.ts';
+import { distinct } from '../shared/collections.ts';
+import { InternalError, isBuildError, isFileError, UsageError } from '../shared/errors.ts';
 import { printable } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
 import { scriptsOf } from '../store/graph/scripts.ts';
 import type { Store, View } from '../store/model.ts';
 import { everyView } from '../store/themes.ts';
 import type { Values } from './command.ts';
-import { hasColour, printDiagnostics, toJson } from './print.ts';
+import { hasColour, printDiagnostics, printTrace, toJson } from './print.ts';
 import { openView, openViews, STORE_FLAGS } from './store-options.ts';
 
 /** The flags of the commands that report findings. */
@@ -41,7 +42,8 @@ type Options = Values<typeof REPORT_FLAGS> & { html?: boolean };
 /** What one of those commands does in its own way. */
 interface Job {
   name: string;
-  findingsOf(view: View): Finding[];
+  /** It may pass a failure of ours to `onFailure` and go on, or throw it. */
+  findingsOf(view: View, onFailure: (failure: InternalError) => void): Finding[];
   /** Those of its findings' codes that are not the checker's. */
   rules?: readonly Rule[];
   /** Acts on what the baseline does not accept, and gives what is then to be reported. */
@@ -66,25 +68,32 @@ export async function report(job: Job, values: Options, operand: string | undefi
   const isForProgram = (json || sarif || html) && !out;
   const note = (text: string): void => console[isForProgram ? 'error' : 'log'](text);
 
-  let entries = baseline && (!isUpdate || existsSync(baseline)) ? readBaseline(baseline) : [];
+  const entries = baseline && (!isUpdate || existsSync(baseline)) ? readBaseline(baseline) : [];
   const views = all
     ? await openViews(values.store, everyView, scriptsOf)
     : [await openView(values, scriptsOf)];
   const isSelected = selectModules(views[0]!.store, values.module ?? []);
   warnOfDisabled(views[0]!.store, values.module ?? []);
-  const isInScope = (entry: Entry): boolean =>
-    views.some(({ area }) => area === entry.area) && isSelected(entry);
-  const checked = views.map((view) => ({ view, findings: job.findingsOf(view).filter(isSelected) }));
+  const runs = views.map((view) => runOn(view, job));
+  const [failure] = runs.flatMap(({ failures }) => failures);
+  const checked = runs.map(({ view, findings }) => ({ view, findings: findings.filter(isSelected) }));
   const total = mergeFindings(checked).length;
 
-  if (baseline && isUpdate) {
-    entries = [...entries.filter((entry) => !isInScope(entry)), ...entriesFor(checked)];
-    writeBaseline(baseline, entries);
+  // An entry does not say whose mixins its finding concerns, so one that accepts a selected finding counts too.
+  const unused = new Set(applyBaselineToViews(checked, entries).stale);
+  const isInScope = (entry: Entry): boolean =>
+    views.some(({ area }) => area === entry.area) && (isSelected(entry) || !unused.has(entry));
+  let inScope = entries.filter(isInScope);
+  if (baseline && isUpdate && failure)
+    note(`The run is not complete, so ${printable(baseline)} was not written.`);
+  else if (baseline && isUpdate) {
+    inScope = entriesFor(checked);
+    writeBaseline(baseline, [...entries.filter((entry) => !isInScope(entry)), ...inScope]);
     note(`Wrote ${count(total, 'finding')} to ${printable(baseline)}.`);
   }
-  const { fresh: unaccepted, stale } = applyBaselineToViews(checked, entries.filter(isInScope));
+  const { fresh: unaccepted, stale } = applyBaselineToViews(checked, inScope);
   const accepted = total - mergeFindings(unaccepted).length;
-  const fresh = job.act?.(unaccepted) ?? unaccepted;
+  const fresh = failure ? withFailures(unaccepted, runs) : (job.act?.(unaccepted) ?? unaccepted);
   const findings = mergeFindings(fresh);
 
   if (html) emit(job.toHtml!(views, findings), out);
@@ -94,12 +103,40 @@ export async function report(job: Job, values: Options, operand: string | undefi
 
   const inColour = hasColour(process.stdout);
   if (!isForProgram) for (const text of formatFindings(views, findings, { inColour, listsInfo })) note(text);
-  if (stale.length > 0) note(formatStale(stale));
+  if (stale.length > 0 && !failure) note(formatStale(stale));
   if (!isForProgram) note(formatSummary(views, findings, accepted, listsInfo));
 
+  if (failure) {
+    printTrace(failure);
+    return 2;
+  }
   const fails = ({ severity }: Finding): boolean =>
     severity === 'error' || (severity === 'warning' && !!strict);
   return findings.some(fails) ? 1 : 0;
+}
+
+interface Run extends CheckedView {
+  failures: InternalError[];
+}
+
+function runOn(view: View, job: Job): Run {
+  const failures: InternalError[] = [];
+  try {
+    return { view, failures, findings: job.findingsOf(view, (failure) => failures.push(failure)) };
+  } catch (error) {
+    if (error instanceof UsageError || isBuildError(error) || isFileError(error)) throw error;
+    return { view, failures: [...failures, new InternalError(error, `running "${job.name}"`)], findings: [] };
+  }
+}
+
+/** They are added last, so that no filter or baseline can take them out. */
+function withFailures(checked: CheckedView[], runs: Run[]): CheckedView[] {
+  return checked.map(({ view, findings }, index) => {
+    const failed = runs[index]!.failures.map(({ problem: { file = view.store.root, message, fix } }) =>
+      toFinding(view, 'internal-error', { severity: 'error', file, line: 1, message, fix }),
+    );
+    return { view, findings: [...findings, ...distinct(failed)] };
+  });
 }
 
 function refuseConflicts(name: string, values: Options, operand: string | undefined): void {

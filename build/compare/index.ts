@@ -56,7 +56,7 @@ export function compareViews(earlier: Store, now: View): Comparison {
 function* changesIn(views: Views): Generator<Change> {
   const { now } = views;
   const safely = (file: string, find: () => Iterable<Change>): Iterable<Change> =>
-    guarded(file, find).map((report) => ({ code: 'not-read', ...report }) as Change);
+    guarded(now, 'comparing', file, find).map((report) => ({ code: 'not-read', ...report }) as Change);
   for (const target of [...now.targets.keys()].filter((each) => isCustomised(now, each))) {
     yield* safely(now.store.root, () => changesOfChain(views, target));
     for (const mixin of appliedTo(now, target))

@@ -1,7 +1,7 @@
 import { isTooDeep } from '../js/depth.ts';
 import { distinct } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
-import { BuildError } from '../shared/errors.ts';
+import { BuildError, InternalError, isStackOverflow } from '../shared/errors.ts';
 
 /** What one build has found so far. */
 export interface Findings {
@@ -16,18 +16,16 @@ export function tooDeep(file: string | undefined): Diagnostic {
   return { file, message, fix: 'Split the longest expression or chain into smaller ones.' };
 }
 
-/** What to tell the user of anything that was thrown during the work on one file. */
+/** What to tell the user of what was thrown during the work on one file. A failure of ours is thrown on. */
 export function problemsFrom(error: unknown, file: string | undefined): Diagnostic[] {
   if (error instanceof BuildError) return error.problems;
-  if (!(error instanceof Error)) throw error;
-  if (error instanceof RangeError && error.message.includes('call stack')) return [tooDeep(file)];
-  if ('syscall' in error && 'code' in error) {
+  if (isStackOverflow(error)) return [tooDeep(file)];
+  if (error instanceof Error && 'syscall' in error && 'code' in error) {
     const fix =
       error.code === 'ENOENT' ? 'Restore it, or remove what refers to it.' : 'Check its permissions.';
     return [{ file, message: `It cannot be read (${String(error.code)}).`, fix }];
   }
-  const fix = 'If the file is valid, this is a fault in magemix: please report it with the file.';
-  return [{ file, message: `It cannot be compiled: ${error.message}`, fix }];
+  throw new InternalError(error, 'compiling', file);
 }
 
 /** Gathers the errors of every item before it stops, so that one build shows them all. */

@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { rolldown, type Plugin, type RolldownError } from 'rolldown';
 import { originOf } from '../js/source-map.ts';
 import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
-import { BuildError } from '../shared/errors.ts';
+import { BuildError, throwOwnFailure } from '../shared/errors.ts';
 import { readText } from '../shared/text-file.ts';
 import { OWN_CONFIG_URL, parseStrictly, stripTypes, type ConfigCode } from './strip-types.ts';
 
@@ -35,6 +35,7 @@ export async function bundle(file: string): Promise<ConfigCode> {
     }
   } catch (error) {
     const { errors = [error as RolldownError] } = error as { errors?: RolldownError[] };
+    throwOwnFailure(errors, file);
     if (problems.length === 0) problems.push(...errors.map((each) => toProblem(each, file)));
   } finally {
     await build.close();

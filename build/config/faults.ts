@@ -2,6 +2,7 @@ import { IDENTIFIER } from '../js/print.ts';
 import { Script } from '../js/script.ts';
 import { keyOf, lastName, type Node } from '../js/walk.ts';
 import { positionAt, type Diagnostic } from '../shared/diagnostic.ts';
+import { unless, isFileError, isBuildError } from '../shared/errors.ts';
 import { readText } from '../shared/text-file.ts';
 
 /** The keys and indexes that lead from the configuration object to a value. */
@@ -23,12 +24,8 @@ export function formatKeyPath(at: KeyPath, label?: string): string {
 /** Gives each fault the line of its value in `file`, or of the nearest enclosing one that is written out. */
 export function locateFaults(file: string, faults: Fault[]): Diagnostic[] {
   if (faults.length === 0) return [];
-  let text = '';
-  try {
-    text = readText(file);
-  } catch {
-    // An editor may be replacing the file just now. The faults are worth more than their lines.
-  }
+  // An editor may be replacing the file just now. The faults are worth more than their lines.
+  const text = unless([isFileError, isBuildError], () => readText(file)) ?? '';
   const script = new Script(text, 'module', { lang: 'ts' });
   return faults.map(({ at, message, fix }) => {
     const offset = offsetOf(script, at);

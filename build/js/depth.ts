@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { isStackOverflow } from '../shared/errors.ts';
 
 /** In tokens. Far below the depth at which Oxc runs out of stack, and far above that of code that people write. */
 const SUSPECT_DEPTH = 1000;
@@ -25,7 +26,8 @@ export function mayBeDeep(code: string): boolean {
   try {
     if (!MANY_OPENERS.test(code) && !code.match(NESTING_WORD)?.[SUSPECT_DEPTH]) return false;
     return isOverLimit(code);
-  } catch {
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
     // A literal with millions of escapes is too much for a pattern.
     return true;
   }

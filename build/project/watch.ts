@@ -1,6 +1,6 @@
 import { watch, type FSWatcher } from 'node:fs';
 import path from 'node:path';
-import { BuildError } from '../shared/errors.ts';
+import { BuildError, isFileError } from '../shared/errors.ts';
 import { statsOf } from '../shared/paths.ts';
 import type { Builder } from './builder.ts';
 import type { BuildResult } from './model.ts';
@@ -91,6 +91,7 @@ export function watchProject(
       });
       watchers.set(folder, { watcher: watcher.on('error', () => changed(folder)), inode });
     } catch (error) {
+      if (!isFileError(error)) throw error;
       const { code } = error as NodeJS.ErrnoException;
       const message = `Changes in this folder will be missed, as it cannot be watched (${code}).`;
       if (code !== 'ENOENT') report({ error: new BuildError({ file: folder, message }) });

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
+import { unless, isFileError } from '../shared/errors.ts';
 import { isFile, isFolder, realPath } from '../shared/paths.ts';
 import { isStoreRoot } from '../store/root.ts';
 
@@ -48,12 +49,7 @@ export function findFoldersWith(marker: string, start: string): string[] {
 }
 
 function foldersIn(folder: string, isStore: boolean): string[] {
-  let names: string[];
-  try {
-    names = readdirSync(folder);
-  } catch {
-    return [];
-  }
+  const names = unless([isFileError], () => readdirSync(folder)) ?? [];
   const isSkipped = (name: string): boolean =>
     /^(\.|node_modules$)/.test(name) ||
     (isStore ? STORE_FOLDERS.includes(name) : name === 'vendor' && names.includes('composer.json'));

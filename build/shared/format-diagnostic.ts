@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import picocolors from 'picocolors';
 import type { Diagnostic, Place, Severity } from './diagnostic.ts';
+import { unless, isFileError, isBuildError } from './errors.ts';
 import { readText } from './text-file.ts';
 
 /** A minified file's one line would fill the screen. */
@@ -44,13 +45,8 @@ export function frameOf(
   linesAbove = 2,
 ): string | undefined {
   if (!file || !line) return undefined;
-  let lines: string[];
-  try {
-    lines = readText(file).split(/\r\n?|\n/, line + 1);
-  } catch {
-    return undefined;
-  }
-  if (line > lines.length || (column ?? 0) > LONGEST_FRAMED_LINE) return undefined;
+  const lines = unless([isFileError, isBuildError], () => readText(file))?.split(/\r\n?|\n/, line + 1);
+  if (!lines || line > lines.length || (column ?? 0) > LONGEST_FRAMED_LINE) return undefined;
   const shown = lines.map((text) =>
     text.length > LONGEST_FRAMED_LINE ? `${text.slice(0, LONGEST_FRAMED_LINE)}…` : text,
   );

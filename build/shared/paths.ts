@@ -1,13 +1,10 @@
 import { realpathSync, statSync, type Stats } from 'node:fs';
 import path from 'node:path';
+import { unless, isFileError } from './errors.ts';
 
 /** Missing for any path that cannot be looked at, such as a link that loops. */
 export function statsOf(file: string): Stats | undefined {
-  try {
-    return statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+  return unless([isFileError], () => statSync(file, { throwIfNoEntry: false }));
 }
 
 export function isFile(file: string): boolean {
@@ -22,7 +19,8 @@ export function isFolder(folder: string): boolean {
 export function realPath(file: string): string {
   try {
     return realpathSync.native(file);
-  } catch {
+  } catch (error) {
+    if (!isFileError(error)) throw error;
     const folder = path.dirname(file);
     return folder === file ? file : path.join(realPath(folder), path.basename(file));
   }

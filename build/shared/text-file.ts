@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { positionAt, type Diagnostic, type DiagnosticWith } from './diagnostic.ts';
-import { BuildError } from './errors.ts';
+import { BuildError, isBuildError, isFileError, isSyntaxError, unless } from './errors.ts';
 
 /** No script, template or configuration file is read past this size. */
 export const MAX_TEXT_BYTES: number = 5 * 1024 * 1024;
@@ -74,9 +74,5 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 
 /** For a file that is another tool's to complain about, such as a package.json. */
 export function readJsonIfSound(file: string): any {
-  try {
-    return JSON.parse(readText(file));
-  } catch {
-    return undefined;
-  }
+  return unless([isFileError, isBuildError, isSyntaxError], () => JSON.parse(readText(file)));
 }

@@ -1,6 +1,8 @@
+import { mayBeDeep } from '../js/depth.ts';
 import { parseScript, TOO_DEEP, type Script } from '../js/script.ts';
 import { oncePer } from '../shared/collections.ts';
 import { lineFinder } from '../shared/diagnostic.ts';
+import { isStackOverflow } from '../shared/errors.ts';
 import { findDefines, type Define } from './defines.ts';
 import { faultOf } from './files.ts';
 import type { Store, StoreFault } from './model.ts';
@@ -19,7 +21,7 @@ export interface AmdFile {
 
 const parsedIn = oncePer(() => new Map<string, AmdFile>());
 
-/** Parses a file once for each store. It never throws. */
+/** Parses a file once for each store. */
 export const readAmd: (store: Store, file: string) => AmdFile = oncePer((store: Store, file) => {
   const parsed = parsedIn(store.onDisk ?? store);
   try {
@@ -27,10 +29,22 @@ export const readAmd: (store: Store, file: string) => AmdFile = oncePer((store: 
     if (parsed.get(file)?.script.code !== code) parsed.set(file, parseAmd(file, code));
     return parsed.get(file)!;
   } catch (error) {
-    const fault = error instanceof RangeError ? { file, message: TOO_DEEP } : faultOf(error, file);
+    const fault = isDepthLimit(store, file, error) ? { file, message: TOO_DEEP } : faultOf(error, file);
     return { ...parseAmd(file, ''), fault };
   }
 });
+
+/**
+ * Whether the stack ran out because of generated code: in `file`, or in a script that has been parsed. Without any,
+ * the cause is a recursion of ours.
+ */
+export function isDepthLimit(store: Store, file: string, error: unknown): boolean {
+  if (!isStackOverflow(error)) return false;
+  const scripts = parsedIn(store.onDisk ?? store).values();
+  return (
+    (store.has(file) && mayBeDeep(store.read(file))) || scripts.some(({ script }) => mayBeDeep(script.code))
+  );
+}
 
 function parseAmd(file: string, code: string): AmdFile {
   const script = parseScript(code);

@@ -1,4 +1,5 @@
 import { parseScript, type Script } from '../js/script.ts';
+import { unless, isBuildError } from '../shared/errors.ts';
 import { readAmd } from './amd.ts';
 import { isVendored } from './authorship.ts';
 import { findDefines, findRequires, type AmdCall, type Define } from './defines.ts';
@@ -38,9 +39,5 @@ export const codeIn: (view: View, file: string) => Code[] = perView((view, file)
 
 /** Missing if it is nested too deeply. */
 export function parseInline(code: string): Script | undefined {
-  try {
-    return parseScript(code);
-  } catch {
-    return undefined;
-  }
+  return unless([isBuildError], () => parseScript(code));
 }

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import { remember } from '../shared/collections.ts';
-import { BuildError } from '../shared/errors.ts';
+import { BuildError, isFileError } from '../shared/errors.ts';
 import { isWithin, realPath } from '../shared/paths.ts';
 import { decode, MAX_TEXT_BYTES, readBytes } from '../shared/text-file.ts';
 import type { MemoryModule, StoreFault } from './model.ts';
@@ -214,7 +214,8 @@ export class Files {
       return text === undefined || /^(\ufeff|[^]?\0)/.test(text) || text.includes('\ufffd')
         ? undefined
         : text;
-    } catch {
+    } catch (error) {
+      if (!isFileError(error)) throw error;
       return undefined;
     } finally {
       if (descriptor !== undefined) closeSync(descriptor);
@@ -222,13 +223,15 @@ export class Files {
   }
 
   #noteFailure(file: string, error: unknown): StoreFault | undefined {
+    if (!isFileError(error)) throw error;
     const { code = '' } = error as NodeJS.ErrnoException;
     if (ABSENT.test(code)) return undefined;
     try {
       const kind = lstatSync(this.#placeOf(file)).isDirectory() ? 'folder' : 'file';
       this.#seen.unread.set(file, { file, message: `The ${kind} cannot be read (${code}).` });
       return this.#seen.unread.get(file);
-    } catch {
+    } catch (failure) {
+      if (!isFileError(failure)) throw failure;
       // What cannot even be seen is behind a folder that cannot be entered.
       return path.dirname(file) === file ? undefined : this.#noteFailure(path.dirname(file), error);
     }

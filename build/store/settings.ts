@@ -1,5 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import path from 'node:path';
+import { unless, isBuildError } from '../shared/errors.ts';
 import { rootOf } from '../shared/xml.ts';
 import { inside } from './files.ts';
 import { textOf } from './graph/scripts.ts';
@@ -30,7 +31,9 @@ export const settingsBelow: (view: View, section: string) => Map<string, string>
     for (const root of moduleXmlOf(view, 'etc/config.xml', `<${keys.at(-1)}>`)) add(root, []);
     const file = path.join(view.store.root, 'app/etc/config.php');
     const text = textOf(view, file);
-    const dumped = text.includes(keys.at(-1)!) ? unlessBroken(() => readPhp(text, file).returned) : undefined;
+    const dumped = text.includes(keys.at(-1)!)
+      ? unless([isBuildError], () => readPhp(text, file).returned)
+      : undefined;
     if (dumped instanceof Map && dumped.get('system') instanceof Map) add(dumped.get('system'), []);
     return settings;
   },
@@ -41,14 +44,6 @@ export function moduleXmlOf(view: View, name: string, mark: string): XmlElement[
   return view.store.modules.flatMap(({ enabled, folder }) => {
     const file = inside(folder, name);
     const text = enabled ? textOf(view, file) : '';
-    return (text.includes(mark) && unlessBroken(() => rootOf(file, text))) || [];
+    return (text.includes(mark) && unless([isBuildError], () => rootOf(file, text))) || [];
   });
-}
-
-function unlessBroken<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

@@ -2,6 +2,7 @@ import { cpSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { checkStore } from '../../build/check/index.ts';
+import { BuildError } from '../../build/shared/errors.ts';
 import { RULES } from '../../build/check/rule-list.ts';
 import { openStore } from '../../build/store/index.ts';
 import { buildExample } from '../examples/build-example.ts';
@@ -84,11 +85,11 @@ test('codes picks the rules', () => {
   expect(() => checkStore(view, { codes: ['target-sufix'] })).toThrow('Did you mean "target-suffix"?');
 });
 
-test('a rule that fails on one entry says so, and goes on', () => {
+test('a rule that meets an unreadable file says so, and goes on', () => {
   const view = makeStore(FAULTY).view();
   const { findFile } = view;
   vi.spyOn(view, 'findFile').mockImplementation((file) => {
-    if (file.includes('odd')) throw new Error('odd');
+    if (file.includes('odd')) throw new BuildError({ message: 'The file cannot be read.' });
     return findFile(file);
   });
   expect(checkStore(view, { codes: ['target-missing'] })).toMatchObject([

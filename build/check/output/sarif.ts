@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { oncePer } from '../../shared/collections.ts';
+import { unless, isBuildError } from '../../shared/errors.ts';
 import { realPath } from '../../shared/paths.ts';
 import type { Store, View } from '../../store/model.ts';
 import { nameOfView, type MergedFinding } from '../merge.ts';
@@ -53,6 +54,7 @@ export function toSarif(views: View[], findings: MergedFinding[], others: readon
     runs: [
       {
         tool: { driver: { name: 'magemix', version, rules } },
+        invocations: [{ executionSuccessful: !findings.some(({ code }) => code === 'internal-error') }],
         originalUriBaseIds: { [uriBaseId]: baseOf(repository), STORE: baseOf(store.root) },
         properties: views.length > 1 ? { views: views.map(nameOfView) } : nameOfView(views[0]!),
         results,
@@ -80,11 +82,8 @@ function fingerprintsOf(store: Store, { code, file, target, mixin, message }: Fi
 
 /** Missing for a folder, and for a file that cannot be read. */
 const hasherOf = oncePer((store: Store, file) => {
-  try {
-    return lineHasher(store.readBytes(path.resolve(store.root, file)).toString());
-  } catch {
-    return undefined;
-  }
+  const bytes = unless([isBuildError], () => store.readBytes(path.resolve(store.root, file)));
+  return bytes && lineHasher(bytes.toString());
 });
 
 function baseOf(folder: string): object {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Plugin } from 'rolldown';
 import { plainMap } from '../../js/source-map.ts';
-import { BuildError } from '../../shared/errors.ts';
+import { BuildError, throwOwnFailure } from '../../shared/errors.ts';
 import { readText } from '../../shared/text-file.ts';
 import { withoutQuery } from '../load/data-modules.ts';
 import type { Module } from '../load/graph.ts';
@@ -63,7 +63,9 @@ async function bundle(modules: Module[]): Promise<Source> {
     return new Source(file, { code, map: map ? plainMap(map, folder) : undefined });
   } catch (error) {
     const { errors } = error as { errors?: ToolError[] };
-    throw errors ? new BuildError(...errors.map((each) => problemOf(each, file))) : error;
+    if (!errors) throw error;
+    throwOwnFailure(errors, file);
+    throw new BuildError(...errors.map((each) => problemOf(each, file)));
   }
 }
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { unless, isBuildError, isSyntaxError } from '../../shared/errors.ts';
 import { inside, type Files } from '../files.ts';
 import type { StoreFault } from '../model.ts';
 import { readPhpFile } from '../php/file.ts';
@@ -69,11 +70,7 @@ function autoloaded(folder: string, files: Files): string[] | undefined {
 }
 
 function manifestOf(folder: string, files: Files): Record<string, any> | undefined {
-  try {
-    return JSON.parse(files.read(inside(folder, 'composer.json')));
-  } catch {
-    return undefined;
-  }
+  return unless([isBuildError, isSyntaxError], () => JSON.parse(files.read(inside(folder, 'composer.json'))));
 }
 
 function isString(value: unknown): value is string {

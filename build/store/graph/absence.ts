@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { PageArea } from '../../shared/areas.ts';
+import { UsageError } from '../../shared/errors.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { isSlip, nearest } from '../../shared/nearest.ts';
 import { isFile } from '../../shared/paths.ts';
@@ -76,7 +77,8 @@ const otherThemesOf = perView((view) =>
     .flatMap(({ area, name }) => {
       try {
         return [view.store.view({ area, theme: name })];
-      } catch {
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
         return [];
       }
     }),

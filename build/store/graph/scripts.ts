@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { unless, isBuildError } from '../../shared/errors.ts';
 import { perView, type View } from '../model.ts';
 
 /** The file that wins for each script that the view serves, by id. */
@@ -25,10 +26,6 @@ function served(view: View, extension: string): Map<string, string> {
 }
 
 /** Empty if the file is absent, unreadable or oversized: nothing can be said about it. */
-export const textOf: (view: View, file: string) => string = perView(({ store }, file) => {
-  try {
-    return store.has(file) ? store.read(file) : '';
-  } catch {
-    return '';
-  }
-});
+export const textOf: (view: View, file: string) => string = perView(
+  ({ store }, file) => (store.has(file) && unless([isBuildError], () => store.read(file))) || '',
+);

@@ -1,6 +1,7 @@
 import { parseScript } from '../../js/script.ts';
 import { keyOf, walk, type Node } from '../../js/walk.ts';
 import { lineFinder } from '../../shared/diagnostic.ts';
+import { unless, isBuildError, isStackOverflow } from '../../shared/errors.ts';
 import type { ConfigFile } from '../model.ts';
 
 /** Finds where a config file writes a key. The file is parsed at the first call. */
@@ -9,12 +10,8 @@ export function keyLines(text: string): ConfigFile['lineOf'] {
   const lineAt = lineFinder(text);
 
   return (keys) => {
-    try {
-      offsets ??= keyOffsets(text);
-    } catch {
-      // It is too deep to parse.
-      offsets = new Map();
-    }
+    // It may be too deep to parse.
+    offsets ??= unless([isBuildError, isStackOverflow], () => keyOffsets(text)) ?? new Map<string, number>();
     for (let end = keys.length; end > 0; end--) {
       // The start of the path is missing where part of the config is built in a variable of its own.
       for (let start = 0; start < end; start++) {

@@ -1,6 +1,8 @@
 import { exitsOf } from '../../js/exits.ts';
+import { TOO_DEEP } from '../../js/script.ts';
 import { isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
-import { readAmd, type AmdFile } from '../amd.ts';
+import { InternalError } from '../../shared/errors.ts';
+import { isDepthLimit, readAmd, type AmdFile } from '../amd.ts';
 import { perView, type View } from '../model.ts';
 import { readBuilt } from './built.ts';
 import { readEffects } from './hand-written.ts';
@@ -13,18 +15,19 @@ import { Values } from './values.ts';
 
 /** What the mixin in `file` does to its target. Of a file that cannot be read or parsed, nothing is known. */
 export const readMixin: (view: View, file: string) => MixinFacts = perView((view, file) => {
-  let found: Partial<MixinFacts> = {};
+  let found: Partial<MixinFacts>;
   try {
     found = readFile(readAmd(view.store, file), importsOf(view, file));
-  } catch {
-    // Generated code can be deeper than the stack.
+  } catch (error) {
+    if (!isDepthLimit(view.store, file, error)) throw new InternalError(error, 'reading this mixin', file);
+    found = { fault: { file, message: TOO_DEEP } };
   }
   const lists = { changes: [], results: [], demands: [], widgets: [], lateSupers: [] };
   return { file, line: 1, exports: 'unknown', style: 'unknown', ...lists, ...found };
 });
 
 function readFile(amd: AmdFile, imported: References['imported']): Partial<MixinFacts> {
-  if (amd.fault) return {};
+  if (amd.fault) return { fault: amd.fault };
   if (!/\bdefine\b/.test(amd.script.code)) {
     return { exports: 'other', exportsInstead: 'nothing, as it never calls define()' };
   }

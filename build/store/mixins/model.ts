@@ -1,9 +1,12 @@
 import type { FunctionNode, Node } from '../../js/walk.ts';
+import type { StoreFault } from '../model.ts';
 import type { References } from './references.ts';
 
 /** What a mixin's file does to its target. Whatever cannot be told is left out or `unknown`. */
 export interface MixinFacts {
   file: string;
+  /** Why nothing else is known of it. */
+  fault?: StoreFault;
   /** Of the exported function, else of the `define`. */
   line: number;
   exports: 'function' | 'other' | 'unknown';

@@ -1,6 +1,8 @@
 import { remember } from '../../shared/collections.ts';
+import { InternalError } from '../../shared/errors.ts';
 import { perView, type Resolved, type View } from '../model.ts';
 import { describe, emptyShape, type Detail } from './describe/shape.ts';
+import { isLimit } from './interpret/budget.ts';
 import type { Value } from './interpret/values.ts';
 import type { Interpreter } from './interpreter.ts';
 import { Loader } from './loader.ts';
@@ -17,7 +19,7 @@ interface Chain {
 }
 
 /**
- * What the modules of a view export, told from their source. It never throws and never runs their code.
+ * What the modules of a view export, told from their source. It never runs their code.
  *
  * @example
  * shapesOf(store.view()).of('Magento_Ui/js/modal/modal', 'all').methods;
@@ -54,8 +56,8 @@ function makeShapes(view: View): Shapes {
     detail: Detail = 'full',
     file?: string,
   ): Shape {
+    const module = { ...view.resolve(id), ...(file && { id, path: id, file }) };
     try {
-      const module = { ...view.resolve(id), ...(file && { id, path: id, file }) };
       const enabled = remember(lengths, id, () => module.mixins.filter((mixin) => mixin.enabled).length);
       const count = Math.min(mixins, enabled);
       const key = `${module.plugin}!${module.id} ${module.file} ${hasMixins}`;
@@ -63,8 +65,9 @@ function makeShapes(view: View): Shapes {
         const { machine, value } = advance(key, module, count, hasMixins);
         return describe(machine, value, detail);
       });
-    } catch {
-      return emptyShape('unknown');
+    } catch (error) {
+      if (isLimit(error)) return emptyShape('unknown');
+      throw new InternalError(error, `working out what "${id}" exports`, module.file);
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Node } from '../../js/walk.ts';
-import { Budget } from './interpret/budget.ts';
+import { Budget, LimitError } from './interpret/budget.ts';
 import { initialise } from './interpret/classes.ts';
 import { evaluate } from './interpret/expressions.ts';
 import { runClosure } from './interpret/functions.ts';
@@ -113,7 +113,7 @@ export class Interpreter implements Machine {
     if (this.heap.isUncertain && this.#calls.filter((each) => each === closure).length > 1) {
       return unfollowed([self, ...args]);
     }
-    if (this.#calls.length > DEEPEST_CALL) throw new RangeError('The script recurses without end.');
+    if (this.#calls.length > DEEPEST_CALL) throw new LimitError('The script recurses without end.');
     const isForeign = closure.source !== this.#source;
     const run = (): Value => runClosure(this, closure, self, args);
     this.#calls.push(closure);

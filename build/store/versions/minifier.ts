@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { unless, isSyntaxError } from '../../shared/errors.ts';
 import { textOf } from '../graph/scripts.ts';
 import { perView, type View } from '../model.ts';
 import { settingsBelow } from '../settings.ts';
@@ -33,10 +34,6 @@ export function isMinifiable(view: View, id: string): boolean {
 }
 
 function matches(pattern: string, text: string): boolean {
-  try {
-    return new RegExp(pattern).test(text);
-  } catch {
-    // PHP may understand it.
-    return true;
-  }
+  // PHP may understand a pattern that JavaScript does not.
+  return unless([isSyntaxError], () => new RegExp(pattern).test(text)) ?? true;
 }

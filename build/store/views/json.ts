@@ -89,7 +89,8 @@ function isString(token: string): boolean {
     // PHP drops a line break that follows its closing tag, which is `_` or spaces here.
     JSON.parse(token.replace(/(?<=_| {4})\r?\n/g, '').replaceAll('\\$P', ''));
     return true;
-  } catch {
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
     return false;
   }
 }

@@ -6,7 +6,7 @@ import { strayConfigsOf, type Stray } from '../../../store/loader/config-files.t
 import { isAlsoOn } from '../../../store/mixins/target-status.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
 import type { Report, Rule } from '../../rule.ts';
-import { guarded } from '../../run-rule.ts';
+import { guardFor } from '../../run-rule.ts';
 import { misplacedOptions } from '../../options/places.ts';
 
 export default {
@@ -17,7 +17,8 @@ export default {
     yield* misplacedOptions(view, source);
   },
   *checkView(view) {
-    for (const stray of strayConfigsOf(view)) yield* guarded(stray.file, () => strayFile(view, stray));
+    const guard = guardFor(view, 'config-misplaced');
+    for (const stray of strayConfigsOf(view)) yield* guard(stray.file, () => strayFile(view, stray));
   },
 } satisfies Rule;
 

@@ -11,7 +11,7 @@ import {
 } from '../../../store/loader/maps.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
 import { shapesOf } from '../../../store/shapes/index.ts';
-import { guarded } from '../../run-rule.ts';
+import { guardFor } from '../../run-rule.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { ownerName } from '../../wording.ts';
 
@@ -21,11 +21,12 @@ export default {
   code: 'map-conflict',
   summary: 'Two modules give one id different files in map or paths, and only one is used.',
   *checkView(view) {
+    const guard = guardFor(view, 'map-conflict');
     for (const history of [...mapHistoriesOf(view).values(), ...pathHistoriesOf(view).values()]) {
-      if (history.length > 1) yield* guarded(history[0]!.source.file, () => conflictsIn(view, history));
+      if (history.length > 1) yield* guard(history[0]!.source.file, () => conflictsIn(view, history));
     }
     for (const history of pathHistoriesOf(view).values()) {
-      yield* guarded(history[0]!.source.file, () => hiddenByMap(view, history.at(-1)!));
+      yield* guard(history[0]!.source.file, () => hiddenByMap(view, history.at(-1)!));
     }
   },
 } satisfies Rule;

@@ -11,7 +11,7 @@ export default {
   summary: 'A mixin does not export a function, so its target cannot load.',
   *checkMixin(view, mixin) {
     const { id, target, facts } = mixin;
-    const { fault } = readAmd(view.store, facts.file);
+    const { fault } = facts;
     if (fault) {
       // Only a syntax error has a line. A file that is too large to read here may be sound.
       const isBroken = fault.line !== undefined;

@@ -1,5 +1,16 @@
+import { isStackOverflow } from '../../../shared/errors.ts';
+
 /** For one module or mixin, with all that it loads. The whole of jQuery UI takes a tenth of it. */
 const STEPS = 400_000;
+
+/** The interpreter cannot follow a script any further. What that would have made is unknown. */
+export class LimitError extends Error {
+  override name = 'LimitError';
+}
+
+export function isLimit(error: unknown): boolean {
+  return error instanceof LimitError || isStackOverflow(error);
+}
 
 /** Counts the interpreter's work, so that any script ends, and ends the same way on every machine. */
 export class Budget {
@@ -7,7 +18,7 @@ export class Budget {
   #limit = STEPS;
 
   spend(steps: number): void {
-    if ((this.#spent += steps) > this.#limit) throw new RangeError('The script does too much as it loads.');
+    if ((this.#spent += steps) > this.#limit) throw new LimitError('The script does too much as it loads.');
   }
 
   renew(): void {
@@ -20,7 +31,8 @@ export class Budget {
     this.#limit = Math.min(outer, this.#spent + steps);
     try {
       return run();
-    } catch {
+    } catch (error) {
+      if (!isLimit(error)) throw error;
       return instead();
     } finally {
       this.#limit = outer;

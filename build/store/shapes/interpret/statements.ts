@@ -1,5 +1,6 @@
 import type { Node, NodeOf } from '../../../js/walk.ts';
 import { assign } from './assign.ts';
+import { LimitError } from './budget.ts';
 import { makeClass } from './classes.ts';
 import { makeFunction } from './functions.ts';
 import { runLoop } from './loops.ts';
@@ -57,7 +58,7 @@ export function execute(machine: Machine, node: Node, frame: Frame, label?: stri
     case 'DoWhileStatement':
       return runLoop(machine, node, innerFrame(frame), label);
     case 'WithStatement':
-      throw new Error('No name can be resolved inside `with`.');
+      throw new LimitError('No name can be resolved inside `with`.');
     default:
       return ONWARD;
   }
