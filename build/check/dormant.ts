@@ -16,7 +16,9 @@ export function dormantFaultsOf(view: View, findings: Finding[]): Map<string, Fi
     for (const id of onEveryPage(view).has(target) ? [] : mixinsByTarget(view).get(target)!) {
       const { file } = view.resolve(id);
       const own = serious.filter((each) =>
-        each.mixin ? each.mixin === id && each.target === target : file && each.file === view.store.relative(file),
+        each.mixin
+          ? each.mixin === id && each.target === target
+          : file && each.file === view.store.relative(file),
       );
       if (own.length > 0) faults.set(id, own);
     }

@@ -4,7 +4,7 @@ import { InternalError, UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
 import type { Store, View } from '../store/model.ts';
 import { RULES } from './rule-list.ts';
-import type { Finding, Report } from './rule.ts';
+import type { Finding, Report, Rule } from './rule.ts';
 import { guardFor, runRule } from './run-rule.ts';
 
 export type { Finding } from './rule.ts';
@@ -26,22 +26,27 @@ export function checkStore(view: View, { codes, folder, onFailure }: CheckOption
     throw new UsageError(`There is no rule "${unknown}". ${suggest(unknown, known) ?? ''}`.trim());
   }
 
-  const findings = RULES.filter(({ code }) => !codes || codes.includes(code)).flatMap((rule) => {
-    try {
-      const reports = guardFor(view, rule.code)(view.store.root, () => runRule(view, rule, folder));
-      return reports.map((report) => toFinding(view, rule.code, report));
-    } catch (error) {
-      if (!onFailure || !(error instanceof InternalError)) throw error;
-      onFailure(error);
-      return [];
-    }
-  });
-  return distinct(findings).sort(byPlace);
+  function findingsOf(check: (rule: Rule) => Iterable<Report>): Finding[] {
+    return RULES.filter(({ code }) => !codes || codes.includes(code)).flatMap((rule) => {
+      try {
+        const reports = guardFor(view, rule.code)(view.store.root, () => check(rule));
+        return reports.map((report) => toFinding(view, rule.code, report));
+      } catch (error) {
+        if (!onFailure || !(error instanceof InternalError)) throw error;
+        onFailure(error);
+        return [];
+      }
+    });
+  }
+
+  const found = findingsOf((rule) => runRule(view, rule, folder));
+  const derived = folder ? [] : findingsOf((rule) => rule.checkFindings?.(view, found) ?? []);
+  return distinct([...found, ...derived]).sort(byPlace);
 }
 
 export function toFinding({ store }: View, code: string, report: Report): Finding {
-  const { severity, file, line, target, mixin, module, message, fix } = report;
-  const about = Object.entries({ target, mixin, module }).filter(([, value]) => value !== undefined);
+  const { severity, file, line, target, mixin, mixins, module, message, fix } = report;
+  const about = Object.entries({ target, mixin, mixins, module }).filter(([, value]) => value !== undefined);
   return {
     code,
     severity,
@@ -67,7 +72,7 @@ export function byPlace(a: Finding, b: Finding): number {
 /** These say that the run itself cannot be trusted, whichever module it is for. */
 export const ABOUT_THE_RUN: string[] = ['internal-error', 'not-read', 'theme-ambiguous', 'theme-unsupported'];
 
-type Selector = (finding: Pick<Finding, 'code' | 'file' | 'mixin' | 'module'>) => boolean;
+type Selector = (finding: Pick<Finding, 'code' | 'file' | 'mixin' | 'mixins' | 'module'>) => boolean;
 
 /** Picks the findings in the files of these modules or themes, or about their mixins. No names pick all. */
 export function selectModules(store: Store, names: string[]): Selector {
@@ -78,9 +83,11 @@ export function selectModules(store: Store, names: string[]): Selector {
   }
   if (names.length === 0) return () => true;
 
-  return ({ code, file, mixin, module }) =>
+  return ({ code, file, mixin, mixins = [], module }) =>
     ABOUT_THE_RUN.includes(code) ||
-    [module, mixin?.split('/')[0], store.ownerOf(path.resolve(store.root, file))?.name].some(
-      (name) => name !== undefined && names.includes(name),
-    );
+    [
+      module,
+      ...[mixin, ...mixins].map((id) => id?.split('/')[0]),
+      store.ownerOf(path.resolve(store.root, file))?.name,
+    ].some((name) => name !== undefined && names.includes(name));
 }

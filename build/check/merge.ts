@@ -50,6 +50,12 @@ function subjectOf({ code, file, line, target, mixin, module, message }: Finding
 }
 
 function toMerged(fault: Map<View, Finding>): MergedFinding {
-  const gravest = [...fault.values()].reduce((best, each) => (bySeverity(each, best) > 0 ? each : best));
-  return { ...gravest, views: [...fault].map(([view, { severity }]) => ({ ...nameOfView(view), severity })) };
+  const all = [...fault.values()].toSorted((a, b) => (b.mixins?.length ?? 0) - (a.mixins?.length ?? 0));
+  const gravest = all.reduce((best, each) => (bySeverity(each, best) > 0 ? each : best));
+  const mixins = gravest.mixins && [...new Set(all.flatMap((each) => each.mixins ?? []))];
+  return {
+    ...gravest,
+    ...(mixins && { mixins }),
+    views: [...fault].map(([view, { severity }]) => ({ ...nameOfView(view), severity })),
+  };
 }

@@ -6,7 +6,10 @@ import type { ConfigFile, View } from '../store/model.ts';
 import type { LayoutFile } from '../store/views/layouts.ts';
 
 /** What a rule reports. `file` is the one to change, and `message` holds no line numbers or absolute paths. */
-export type Report = DiagnosticWith<'severity' | 'file' | 'line' | 'fix'>;
+export type Report = DiagnosticWith<'severity' | 'file' | 'line' | 'fix'> & {
+  /** From `loader-race`: the exposed mixins that are not Magento's own. The terminal lists an `info` that has any. */
+  mixins?: string[];
+};
 
 /** A report with its rule's code, and with its path relative to the store. */
 export interface Finding extends Report {
@@ -39,6 +42,8 @@ export interface Rule {
   checkMarkup?: Check<[file: string]>;
   /** For each layout file and UI component's XML that is not Magento's own. */
   checkLayout?: Check<[layout: LayoutFile]>;
+  /** Once for a whole store, with what all the other checks have found. */
+  checkFindings?: Check<[findings: Finding[]]>;
 }
 
 export type Where = Pick<Report, 'file' | 'line' | 'target' | 'mixin'>;

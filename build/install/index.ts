@@ -37,14 +37,18 @@ export function installModule(store: Store, shipped: Shipped): Installed {
   const folder = folderFor(store, shipped.name);
   const output = openOutput(folder);
   const files = readFolder(source, new Set(), (name) => name === MANIFEST);
-  const kept = [...files].flatMap(([name, bytes]) => (output.handWritten(name)?.equals(bytes) === false ? name : []));
+  const kept = [...files].flatMap(([name, bytes]) =>
+    output.handWritten(name)?.equals(bytes) === false ? name : [],
+  );
   if (store.module(shipped.name) && !isFile(path.join(folder, MANIFEST)) && differs(store, folder, files)) {
     throw new UsageError(
       `${store.relative(folder)} has no ${MANIFEST}, so your edits cannot be told from older files. Move that folder out of the store, and run this again.`,
     );
   }
 
-  const wanted = [...files].flatMap(([name, content]) => (kept.includes(name) ? [] : { path: name, content }));
+  const wanted = [...files].flatMap(([name, content]) =>
+    kept.includes(name) ? [] : { path: name, content },
+  );
   return { source, folder, kept, ...output.commit(wanted) };
 }
 
@@ -61,7 +65,9 @@ function differs(store: Store, folder: string, files: Map<string, Buffer>): bool
 
 /** Nothing reads a module's composer.json in `app/code`, so its minimum is held here. */
 function refuseOlderMagento(store: Store, source: string, { name, since }: Shipped): void {
-  const least: string = readJsonIfSound(path.join(source, 'composer.json')).require['magento/framework'].slice(2);
+  const least: string = readJsonIfSound(path.join(source, 'composer.json')).require[
+    'magento/framework'
+  ].slice(2);
   const version = readJsonIfSound(path.join(store.root, 'vendor/magento/framework/composer.json'))?.version;
   if (typeof version === 'string' && version.localeCompare(least, 'en', { numeric: true }) < 0) {
     throw new UsageError(

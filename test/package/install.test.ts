@@ -97,8 +97,9 @@ async function expectWorkingProject(project: string, installer = ['npm']): Promi
   expect(await run(project, process.execPath, '--input-type=module', '-e', script)).toBe('function\n');
 }
 
-test('a fresh clone builds the module', () => {
-  expect(read(path.join(clone, 'dist/Magemix_Recommendations'))).toHaveProperty(['registration.php']);
+test('a fresh clone builds the modules', () => {
+  for (const name of ['Magemix_Loader', 'Magemix_Recommendations'])
+    expect(read(path.join(clone, 'dist', name))).toHaveProperty(['registration.php']);
 });
 
 test('the lock file names no registry', () => {

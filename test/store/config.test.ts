@@ -1,7 +1,9 @@
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { placementCode } from '../../build/config/placement-code.ts';
 import { MAX_TEXT_BYTES } from '../../build/shared/text-file.ts';
 import type { View } from '../../build/store/model.ts';
+import { RELEASES } from '../loader/page.ts';
 import { shortenTimeLimit } from '../support/sandbox-process.ts';
 import { makeStore, mixinConfig } from '../support/store.ts';
 
@@ -23,6 +25,34 @@ test('files may use modern syntax, the window and require', () => {
   expect(view.config).toMatchObject({ deps: ['a', 'b', 'c'], shim: { x: { exports: 'X' } } });
   expect(chain(view)).toEqual(['early']);
   expect(view.targets.get('target')![0]!.mentions).toHaveLength(1);
+});
+
+test("a file finds each member of RequireJS's internals, with its type", () => {
+  const owners = [
+    'require',
+    'require.s',
+    'context',
+    'context.require',
+    'context.Module.prototype',
+    "require.s.newContext('a')",
+    "require.s.newContext('a').config",
+  ];
+  const types = `((context) => [${owners}].map((owner) =>
+    Object.fromEntries(Object.keys(owner).map((key) => [key, typeof owner[key]]))))(require.s.contexts._)`;
+  const real = runInNewContext(`${RELEASES[0].require}; JSON.stringify(${types})`);
+  expect(viewOf(`var config = { types: ${types} };`).configFiles[0]!.value.types).toMatchObject(
+    JSON.parse(real),
+  );
+});
+
+test('a file may wrap those internals, and configure through them', () => {
+  const view =
+    viewOf(`var config = {}, context = require.s.contexts._, nameToUrl = context.nameToUrl.bind(context);
+    context.nameToUrl = (id) => nameToUrl(id).replace(context.config.baseUrl.replace(/\\/$/, ''), '');
+    require.load = require.load.bind(require);
+    context.config.waitSeconds = 0;
+    context.configure({ config: { mixins: { target: { [context.nameToUrl('inner').slice(1, -3)]: true } } } });`);
+  expect([view.configFiles[0]!.fault, chain(view)]).toEqual([undefined, ['inner']]);
 });
 
 test("magemix's own placement code moves a mixin", () => {

@@ -26,7 +26,7 @@ export function formatFindings(
   { inColour, listsInfo }: TerminalOptions,
 ): string[] {
   const { bold, dim, underline } = picocolors.createColors(inColour);
-  const isListed = ({ severity }: Finding): boolean => listsInfo || severity !== 'info';
+  const isListed = (finding: Finding): boolean => listsInfo || !isFolded(finding);
 
   return groupsOf(views, findings)
     .filter(([, group]) => group.some(isListed))
@@ -35,6 +35,10 @@ export function formatFindings(
       const texts = group.filter(isListed).map((finding) => formatFinding(views, finding, inColour));
       return `${bold(underline(oneLine(heading)))} ${dim(`(${counts.join(', ')})`)}\n${texts.join('\n')}`;
     });
+}
+
+function isFolded({ severity, mixins }: Finding): boolean {
+  return severity === 'info' && !mixins?.length;
 }
 
 /** The findings of each module or theme under its name, with the gravest last. */
@@ -57,10 +61,12 @@ function formatFinding(views: View[], finding: MergedFinding, inColour: boolean)
   const place = cyan(`${oneLine(shortPath(file))}:${line}`);
   const isFramed = severity !== 'info' && !ABOUT_THE_RUN.includes(code);
   const where = describeViews(finding, views);
+  const unnamed = finding.mixins?.filter((id) => !message.includes(id)) ?? [];
   const lines = [
     `${labelOf(severity, inColour)} ${place}: ${oneLine(message)} ${dim(`[${code}]`)}`,
     isFramed && frameOf({ file, line }, inColour, 1),
     finding.upstream && formatUpstream(finding.upstream, inColour),
+    unnamed.length > 0 && `${bold('In another area or theme:')} ${oneLine(listOf(unnamed))}`,
     where && `${bold('In:')} ${oneLine(where)}`,
     `${bold('Fix:')} ${oneLine(fix)}`,
   ];
@@ -85,11 +91,10 @@ export function formatSummary(
   listsInfo: boolean,
 ): string {
   const counts = findings.length ? countsOf(findings).join(', ') : 'No findings';
-  const isFolded = !listsInfo && findings.some(({ severity }) => severity === 'info');
   const parts = [
     `${counts} in ${describeRun(views)}.`,
     accepted > 0 && `The baseline accepts ${count(accepted, 'finding')}.`,
-    isFolded && 'Add --info to list the info findings.',
+    !listsInfo && findings.some(isFolded) && 'Add --info to list the info findings.',
   ];
   return oneLine(parts.filter(Boolean).join(' '));
 }

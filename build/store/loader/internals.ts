@@ -10,7 +10,8 @@ export function addInternals(
   settings: () => object,
 ): void {
   const baseUrl = `${window['BASE_URL']}static/`;
-  const inert = (names: string): object => Object.fromEntries(names.split(' ').map((name) => [name, () => {}]));
+  const inert = (names: string): object =>
+    Object.fromEntries(names.split(' ').map((name) => [name, () => {}]));
   const lookups = {
     isBrowser: true,
     toUrl: (id: string) => baseUrl + id,
@@ -24,9 +25,11 @@ export function addInternals(
     function Module(): void {}
     Object.assign(Module.prototype, inert('init defineDep fetch load check callPlugin enable on emit'));
     return {
-      ...inert('nextTick onError configure makeShimExports enable completeLoad load execCb onScriptLoad onScriptError'),
+      ...inert(
+        'nextTick onError configure makeShimExports enable completeLoad load execCb onScriptLoad onScriptError',
+      ),
       contextName,
-      config: { baseUrl, paths: {}, bundles: {}, pkgs: {}, shim: {}, config: {} },
+      config: { baseUrl, waitSeconds: 7, paths: {}, bundles: {}, pkgs: {}, shim: {}, config: {} },
       registry: {},
       defined: {},
       urlFetched: {},

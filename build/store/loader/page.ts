@@ -32,7 +32,11 @@ export interface Page {
  * Sets up as much of RequireJS as config files use. Its source is run inside the sandbox,
  * so it can use nothing from outside itself.
  */
-export function createPage(window: Record<string, any>, browser: { lacked: string | undefined }, addTheRest: typeof addInternals): Page {
+export function createPage(
+  window: Record<string, any>,
+  browser: { lacked: string | undefined },
+  addTheRest: typeof addInternals,
+): Page {
   // Taken now, because a file may replace them.
   const { parse, stringify } = JSON;
   const { keys } = Object;

@@ -1,6 +1,6 @@
 import { basename } from 'node:path/posix';
 import { remember } from '../../shared/collections.ts';
-import { closureOf } from '../graph/links.ts';
+import { closureOf, dependenciesOf } from '../graph/links.ts';
 import { perView, type View } from '../model.ts';
 import { readMixin } from './index.ts';
 import { liveDeclarationsOf } from './target-status.ts';
@@ -18,7 +18,13 @@ export interface Bypass {
  * @param isUsed Whether the code reads the export.
  * @param listed The targets that the same script has in its `define`.
  */
-export function bypassOf(view: View, id: string, isUsed: boolean, from?: string, listed?: Set<string>): Bypass {
+export function bypassOf(
+  view: View,
+  id: string,
+  isUsed: boolean,
+  from?: string,
+  listed?: Set<string>,
+): Bypass {
   const { path: target, plugin } = view.resolve(id, from);
   const mixins = plugin || id.includes('!') ? [] : (mixinsByTarget(view).get(target) ?? []);
   if (mixins.length === 0) return { target, lost: [] };
@@ -43,11 +49,15 @@ export const mixinsByTarget: (view: View) => Map<string, string[]> = perView((vi
 
 /** What the scripts in `deps` depend on. Those requests go through the loader. */
 export const onEveryPage: (view: View) => Set<string> = perView((view) => {
-  const chains = closureOf(
-    view,
-    (view.config.deps ?? []).map((id) => view.resolve(id)),
-  );
-  return new Set([...chains].filter(([, chain]) => chain.at(-1)?.via === 'define').map(([path]) => path));
+  const starts = (view.config.deps ?? []).map((id) => view.resolve(id));
+  const loaded = [
+    ...starts,
+    ...closureOf(view, starts)
+      .values()
+      .flatMap((chain) => chain.slice(-1).map(({ to }) => to)),
+  ];
+  const links = loaded.flatMap((module) => dependenciesOf(view, module));
+  return new Set(links.flatMap(({ via, to }) => (via === 'define' ? to.path : [])));
 });
 
 /** The last parts of the names that a target goes by. */

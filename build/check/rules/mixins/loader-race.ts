@@ -14,7 +14,9 @@ export default {
     const exposed = [...lostWhenEarly(view), ...lostWhenLate(view, file)].flatMap(({ target, lost }) =>
       view.targets.get(target)!.filter(({ id }) => lost.includes(id)),
     );
-    const custom = exposed.filter(({ mentions }) => !mentions.every(({ source }) => isStock(view.store, source.file)));
+    const custom = exposed.filter(
+      ({ mentions }) => !mentions.every(({ source }) => isStock(view.store, source.file)),
+    );
     const mixins = [...new Set(custom.map(({ id }) => id))].toSorted();
     const faulty = [...dormantFaultsOf(view, findings)].map(
       ([id, faults]) => `${id} (${[...new Set(faults.map(({ code }) => code))].join(', ')})`,
@@ -29,7 +31,8 @@ export default {
         mixins.length > 0
           ? `It can lose ${listOf(mixins)}.`
           : "No mixin but Magento's own is seen to be exposed.",
-        faulty.length > 0 && `Without the race, ${count(faulty.length, 'faulty mixin')} would start to run: ${listOf(faulty)}.`,
+        faulty.length > 0 &&
+          `Without the race, ${count(faulty.length, 'faulty mixin')} would start to run: ${listOf(faulty)}.`,
       ]
         .filter(Boolean)
         .join(' '),

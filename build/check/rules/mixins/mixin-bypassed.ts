@@ -4,7 +4,15 @@ import { readAmd } from '../../../store/amd.ts';
 import { isStock, isVendored } from '../../../store/authorship.ts';
 import { localRequiresOf, mayHaveLocalRequire } from '../../../store/graph/local-requires.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
-import { bypassOf, isInPlace, mentionsTarget, mixinsByTarget, namesIn, targetNames, type Bypass } from '../../../store/mixins/bypasses.ts';
+import {
+  bypassOf,
+  isInPlace,
+  mentionsTarget,
+  mixinsByTarget,
+  namesIn,
+  targetNames,
+  type Bypass,
+} from '../../../store/mixins/bypasses.ts';
 import { earlyRequiresIn, hasLoaderModule } from '../../../store/mixins/races.ts';
 import type { View } from '../../../store/model.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -33,7 +41,12 @@ function* inScript(view: View, from: string, file: string): Generator<Report> {
   for (const { id, line, isSync, isUsed } of localRequiresOf(amd)) {
     const { target, lost } = withFiles(view, bypassOf(view, id, isUsed, from, listed));
     // A mixin that asks for its own target this way has found the one way round a cycle.
-    if (mixinsByTarget(view).get(target)?.some((mixin) => view.resolve(mixin).file === file)) continue;
+    if (
+      mixinsByTarget(view)
+        .get(target)
+        ?.some((mixin) => view.resolve(mixin).file === file)
+    )
+      continue;
     if (lost.length === 0) continue;
     yield {
       severity: lost.every((mixin) => isInPlace(view, mixin)) ? 'info' : 'warning',
