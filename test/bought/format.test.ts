@@ -8,13 +8,13 @@ test('published files stay readable: the hash is FNV-1a with its halves folded',
   expect(shardOf('FooBar', 2 ** 32)).toBe(0xbf9c46f4);
 });
 
-test('any SKU has one shard in range, whatever its case', () => {
+test('any SKU has one shard in range, whatever its case', async () => {
   const property = fc.property(fc.string(), fc.integer({ min: 1, max: 1e5 }), (sku, shards) => {
     const shard = shardOf(sku, shards);
     expect(shard >= 0 && shard < shards && Number.isInteger(shard)).toBe(true);
     expect(shardOf(sku.toUpperCase(), shards)).toBe(shard);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 test.each([64, 100, 256])('numbered SKUs spread evenly over %i shards', (shards) => {

@@ -39,12 +39,12 @@ const name = fc.constantFrom(
 );
 const id = fc.constantFrom('mage/translate', 'jquery', 'underscore', 'A_B/js/cart', 'C_D/js/cart', 'a');
 
-test('an import means the same under any name, beside any shadowing', () => {
+test('an import means the same under any name, beside any shadowing', async () => {
   const imports = fc.uniqueArray(fc.record({ local: name, from: id, isNamed: fc.boolean() }), {
     selector: ({ local }) => local,
     minLength: 1,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(imports, fc.uniqueArray(name), (all, shadows) => {
       const values = Object.fromEntries(all.map(({ from }) => [from, { id: from, part: `part of ${from}` }]));
       const list = all.map(({ local }) => local).join(', ');
@@ -66,7 +66,7 @@ test('an import means the same under any name, beside any shadowing', () => {
   );
 });
 
-test('a template keeps its value', () => {
+test('a template keeps its value', async () => {
   const piece = fc.constantFrom(
     '\n',
     '\n\n',
@@ -80,7 +80,7 @@ test('a template keeps its value', () => {
     '\u2028',
     '\\`',
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece), (pieces) => {
       const template = `\`${pieces.join('')}\``;
       expect(evaluate(`export default ${template}`)).toBe(new Function(`return ${template}`)());
@@ -89,11 +89,11 @@ test('a template keeps its value', () => {
   );
 });
 
-test('any string can name a live export', () => {
+test('any string can name a live export', async () => {
   const exported = fc
     .oneof(fc.string(), fc.constantFrom('__proto__', 'name', 'get'))
     .filter((each) => each !== 'bump');
-  fc.assert(
+  await fc.assert(
     fc.property(exported, fc.boolean(), (each, hasDefault) => {
       const value =
         evaluate(`let n = 0; export const bump = () => n++; export { n as ${JSON.stringify(each)} };

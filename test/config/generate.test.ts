@@ -137,7 +137,7 @@ test('gives the line of an entry', async () => {
   expect(generate(project).warnings).toMatchObject([{ file: project.configFile, line: 5, column: 18 }]);
 });
 
-test("keeps users' text as text", () => {
+test("keeps users' text as text", async () => {
   const pieces = [
     '__proto__',
     '%usages%',
@@ -151,7 +151,7 @@ test("keeps users' text as text", () => {
   ];
   const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 4 });
   const values = fc.array(fc.oneof(text, fc.jsonValue(), fc.dictionary(text, text)));
-  fc.assert(
+  await fc.assert(
     fc.property(values, (value) => {
       const script = generate({
         loader: { base: { config: { a: value } }, frontend: {}, adminhtml: {} },

@@ -45,7 +45,7 @@ test.each([
   ]);
 });
 
-test('adds what is missing and keeps every other byte', () => {
+test('adds what is missing and keeps every other byte', async () => {
   const names = fc.shuffledSubarray(['Other_A', 'Other_B', 'Other_C']);
   const gap = fc.constantFrom(
     '',
@@ -96,7 +96,7 @@ test('adds what is missing and keeps every other byte', () => {
     const kept = shared(bytes, amended) + shared(bytes.toReversed(), amended.toReversed());
     expect(kept).toBeGreaterThanOrEqual(bytes.length - replaceable);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 function encode(text: string, encoding: string): Buffer {

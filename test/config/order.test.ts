@@ -128,7 +128,7 @@ describe('on the loader', () => {
     const entries = fc.array(entry, { minLength: 1, maxLength: 4 });
     const areas = fc.constantFrom<PageArea>('frontend', 'adminhtml');
 
-    const property = fc.asyncProperty(entries, states, states, areas, async (drawn, first, last, area) => {
+    const property = fc.property(entries, states, states, areas, async (drawn, first, last, area) => {
       const mixins = drawn.map((each, index) => {
         const ids = [...OTHERS, own(OWN[each.peer % drawn.length]!)];
         const having = (name: string) => ids.filter((_, at) => each.relations[at] === name);

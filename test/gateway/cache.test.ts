@@ -118,7 +118,7 @@ test('entries expire, the oldest make room, and flushing all beats a late write'
   expect(cache.read('late')).toHaveProperty('stamp');
 });
 
-test('two keys are equal exactly when their parts are', () => {
+test('two keys are equal exactly when their parts are', async () => {
   // Few and awkward, so that near misses are common.
   const word = fc.constantFrom('', 'a', '1', '"', ',', '\n', '{}', '__proto__', '\ud800');
   const { value } = fc.letrec((tie) => ({
@@ -140,7 +140,7 @@ test('two keys are equal exactly when their parts are', () => {
         : member,
     );
 
-  fc.assert(
+  await fc.assert(
     fc.property(parts, parts, (one, other) => {
       expect(keyOf(reversed(one))).toBe(keyOf(one));
       expect(isDeepStrictEqual(JSON.parse(canonical(one)), copy(one))).toBe(true);

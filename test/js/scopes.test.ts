@@ -98,12 +98,12 @@ const { BODY: programs } = fc.letrec((tie) => ({
   ),
 }));
 
-test.each(['script', 'module'] as const)('finds the names of any %s as eslint-scope does', (kind) => {
+test.each(['script', 'module'] as const)('finds the names of any %s as eslint-scope does', async (kind) => {
   const property = fc.property(programs, (code) => {
     fc.pre(!new Script(code, kind).error);
     expect(ours(code, kind)).toEqual(eslints(code, kind));
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test.each([

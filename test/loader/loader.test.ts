@@ -136,7 +136,7 @@ describe.for(RELEASES)('on $name', (release) => {
       expect(ran.toSorted()).toEqual(loadPage(release, { ...load, isLate: false }).ran.toSorted());
   });
 
-  test('with the module, no mix of routes and timers loses a mixin or applies one twice', () => {
+  test('with the module, no mix of routes and timers loses a mixin or applies one twice', async () => {
     const id = fc.constantFrom('shop/cart', 'cart');
     const ask = (code: (id: string, n: number) => string) => id.map((each) => (n: number) => code(each, n));
     const request = fc.oneof(
@@ -162,7 +162,7 @@ describe.for(RELEASES)('on $name', (release) => {
         expect(page.ran).toEqual([...new Set(page.ran)]);
       },
     );
-    fc.assert(property, { seed: 20, numRuns: 100 });
+    await fc.assert(property, { seed: 20, numRuns: 100 });
   });
 });
 

@@ -39,7 +39,7 @@ const filter: fc.Arbitrary<Filter> = fc.oneof(
   fc.record({ field: text, condition: fc.constantFrom('null', 'notnull') }),
 );
 
-test('any criteria come back from their query unchanged', () => {
+test('any criteria come back from their query unchanged', async () => {
   const criteria = fc.record({
     filterGroups: fc.array(fc.array(filter, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 }),
     sortOrders: fc.array(fc.record({ field: text, direction: fc.constantFrom('ASC', 'DESC') }), {
@@ -62,17 +62,17 @@ test('any criteria come back from their query unchanged', () => {
       pageSize: `${given.pageSize}`,
     });
   });
-  fc.assert(roundTrip, { seed: 246, numRuns: 300 });
+  await fc.assert(roundTrip, { seed: 246, numRuns: 300 });
 });
 
-test('a builder is unchanged by those made from it', () => {
+test('a builder is unchanged by those made from it', async () => {
   const branching = fc.property(text, value, (field, given) => {
     const base = searchCriteria().where(field, 'eq', given).sortBy(field).select('items');
     const before = `${base}`;
     base.where(field, 'null').sortBy('other').select('total_count').page(1);
     expect(`${base}`).toBe(before);
   });
-  fc.assert(branching, { seed: 246 });
+  await fc.assert(branching, { seed: 246 });
 });
 
 test('the builder writes groups, order, pages and fields', () => {

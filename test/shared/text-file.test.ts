@@ -16,8 +16,8 @@ test.each([
   expect(encodingWarnings('a.html', file).map((each) => each.line)).toEqual(line ? [line] : []);
 });
 
-test('any text comes back from each encoding that has a mark', () => {
-  fc.assert(
+test('any text comes back from each encoding that has a mark', async () => {
+  await fc.assert(
     fc.property(fc.string({ unit: 'grapheme' }), (text) => {
       const marked = `\ufeff${text}`;
       const files = [

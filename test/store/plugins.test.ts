@@ -12,13 +12,13 @@ test.each([
   expect([...membersMadeBy(text)]).toEqual(members);
 });
 
-test('the keys of an extension are found however it is written', () => {
+test('the keys of an extension are found however it is written', async () => {
   const gap = fc.constantFrom(' ', '\r\n', ' /* a: } */ ', ' // b: {\n');
   const value = fc.constantFrom('function () { return { inner: 1 }; }', `'}'`, '"c: {"', '{ d: {} }');
   const entries = fc.uniqueArray(fc.tuple(fc.stringMatching(/^[e-z]{1,3}$/), gap, value), {
     selector: ([key]) => key,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(entries, (all) => {
       const text = `\uFEFF$.fn.extend({${all.map(([key, space, body]) => `${space}${key}: ${body}`).join()}}); x = { y: 1 };`;
       expect([...membersMadeBy(text)]).toEqual(all.map(([key]) => `$.fn.${key}`));

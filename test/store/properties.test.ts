@@ -19,8 +19,8 @@ const modules = fc
     ),
   );
 
-test('a module follows its sequence, whatever order the modules were found in', () => {
-  fc.assert(
+test('a module follows its sequence, whatever order the modules were found in', async () => {
+  await fc.assert(
     fc.property(modules, (found) => {
       const order = sortBySequence(found).map(({ name }) => name);
       expect(order.toSorted()).toEqual(found.map(({ name }) => name).toSorted());
@@ -35,10 +35,10 @@ test('a module follows its sequence, whatever order the modules were found in', 
   );
 });
 
-test('a PHP array reads the same however it is written', () => {
+test('a PHP array reads the same however it is written', async () => {
   const gap = fc.constantFrom('', ' ', '\r\n', "/* ] ' */", '// ), "\n', '# =>\r\n');
   const entries = fc.uniqueArray(fc.tuple(fc.string(), fc.nat(9)), { selector: ([key]) => key });
-  fc.assert(
+  await fc.assert(
     fc.property(entries, gap, fc.boolean(), fc.boolean(), (list, between, isLong, isDouble) => {
       const quote = (text: string) =>
         isDouble ? `"${text.replace(/[\\"$]/g, '\\$&')}"` : `'${text.replace(/[\\']/g, '\\$&')}'`;
@@ -52,7 +52,7 @@ test('a PHP array reads the same however it is written', () => {
   );
 });
 
-test('any run of PHP tokens is read or refused', () => {
+test('any run of PHP tokens is read or refused', async () => {
   const tokens = [
     'return',
     '[',
@@ -80,7 +80,7 @@ test('any run of PHP tokens is read or refused', () => {
       return error instanceof BuildError ? undefined : error;
     }
   };
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(token, { maxLength: 30 }), (parts) => {
       expect(failureOf(`<?php ${parts.join(' ')}`)).toBeUndefined();
     }),

@@ -30,7 +30,7 @@ const request = fc.oneof(
 
 // With MAGENTO_ROOT this is Magento's own loader. Without, it is RequireJS with our stand-in for the plugin.
 test('an id gets the file and the mixins that the loader gives it', { timeout: 300_000 }, async () => {
-  const property = fc.asyncProperty(
+  const property = fc.property(
     fc.array(config, { minLength: 1, maxLength: 3 }),
     request,
     async (list, [id, from]) => {

@@ -71,6 +71,6 @@ function block(lines: string[]): string {
 function multilineText(script: Script): [number, number][] {
   return script
     .all('TemplateElement', 'Literal')
-    .filter(({ start, end }) => /[\n\r]/.test(script.code.slice(start, end)))
+    .filter(({ start, end }) => /[\n\r\u2028\u2029]/.test(script.code.slice(start, end)))
     .map(({ start, end }) => [start, end + 1]);
 }

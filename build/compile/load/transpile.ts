@@ -35,6 +35,8 @@ export function transpile(
     target: TARGET,
     sourceType: 'module',
     sourcemap: true,
+    // Standard decorators stay, to be refused: lowering them would hide `_super` too.
+    decorator: { lower: false },
     ...options,
     define,
   };

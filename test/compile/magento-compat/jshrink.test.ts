@@ -6,7 +6,7 @@ import { programs } from './programs.ts';
 import { asModule, hasJShrink, jshrink, NO_JSHRINK, run, tree } from './support.ts';
 
 const hazards = Object.entries(HAZARDS).map(([name, body]) => ({ name, code: asModule(body) }));
-const generated = programs();
+const generated = await programs();
 
 describe('rewriting for JShrink', () => {
   test.for(hazards)('rewrites $name, keeping its behaviour', ({ code }) => {

@@ -32,8 +32,8 @@ describe.for([false, true])('phrases (minify: %s)', (minify) => {
     expect(warnings).toEqual([]);
   });
 
-  test('are found whatever they hold', () => {
-    for (const phrases of phraseLists()) {
+  test('are found whatever they hold', async () => {
+    for (const phrases of await phraseLists()) {
       const callees = ['$t', '$.mage.__', '$t', '_.i18n'];
       const calls = phrases.map((phrase, index) => `${callees[index]}(${JSON.stringify(phrase)})`);
       const { code, warnings } = makeCompatible(asModule(`return [${calls.join(', ')}];`), { minify });

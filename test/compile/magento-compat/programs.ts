@@ -99,12 +99,12 @@ const program = fc
   });
 
 /** Seeded modules that are dense in what JShrink misreads. Each runs without throwing. */
-export function programs(): string[] {
+export function programs(): Promise<string[]> {
   return fc.sample(program.filter(runs), { seed: SEED, numRuns: RUNS });
 }
 
 /** Seeded lists of phrases that are dense in what Magento's patterns misread. */
-export function phraseLists(): string[][] {
+export function phraseLists(): Promise<string[][]> {
   const phrase = text(...COMMON, '\\', '"', "'", '`', '\n', ')', '$t(', "' + '", '"+"', '\u00a0', '😀');
   const readable = phrase.filter((it) => !it.endsWith('\\'));
   return fc.sample(fc.array(readable, { minLength: 1, maxLength: 4 }), { seed: SEED, numRuns: RUNS });

@@ -8,7 +8,7 @@ const method = fc.record({
   returns: fc.boolean(),
 });
 
-test('the text tells every method, and never hides one that returns a value', () => {
+test('the text tells every method, and never hides one that returns a value', async () => {
   const layout = [fc.constantFrom('\n', '\r\n', ' '), fc.constantFrom('', '\t', '    ')] as const;
   const property = fc.property(fc.array(method, { maxLength: 6 }), ...layout, (methods, end, indent) => {
     const written = methods.map(({ head, returns }, index) =>
@@ -30,5 +30,5 @@ test('the text tells every method, and never hides one that returns a value', ()
       expect(end === ' ' ? [returns, true] : [returns]).toContain(names.get(`m${index}`));
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 30 });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });

@@ -10,8 +10,8 @@ const pattern = run('a', ' ', ', ', '"', '\\/', '[/]').map((body) => `/${body}/`
 const text = run('a', 'b c', ' - ', '//', "'", '<b>');
 const SEEDED = { seed: 1, numRuns: 300 };
 
-test('a flat template, and a pattern with no bare slash after a parenthesis, are never damaged', () => {
-  fc.assert(
+test('a flat template, and a pattern with no bare slash after a parenthesis, are never damaged', async () => {
+  await fc.assert(
     fc.property(pattern, text, fc.constantFrom('1.4.0', '1.7.0'), (regex, body, version) => {
       const code = `go(${regex.replaceAll('[/]', '[\\/]')}, \`${body}\${a}\`);`;
       expect(damageBy(version, parseScript(code))).toBeUndefined();
