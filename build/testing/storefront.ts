@@ -14,7 +14,8 @@ import type { Page } from './page/model.ts';
 import { createShopper, printGlobals } from './shopper.ts';
 import { openSite } from './site/index.ts';
 import { reportSwallowed } from './swallowed.ts';
-import { afterThisTest, shareCoverage } from './vitest/bridge.ts';
+import { afterThisTest, shareCoverage, vitest } from './vitest/bridge.ts';
+import { renameFolderFrames } from './vitest/folder-frames.ts';
 
 /** One page of a store, in jsdom. */
 export interface Storefront extends StorefrontBase {
@@ -32,6 +33,7 @@ export interface Storefront extends StorefrontBase {
  */
 export async function createStorefront(options: StorefrontOptions = {}): Promise<Storefront> {
   checkOptions(options);
+  if (vitest) renameFolderFrames();
   const page = openPage(await openSite(options), options);
   try {
     const storefront = await start(page, options);

@@ -104,6 +104,54 @@ test.for(['v8', 'istanbul'])('stack traces and coverage by %s point at the TypeS
   expect(report.match(/^(SF|DA):.*/gm)).toEqual([`SF:${path.normalize(MIXIN_PATH)}`, ...lines]);
 });
 
+test('without coverage too, a failure shows the lines of the TypeScript', async () => {
+  const project = initialised({ [MIXIN_PATH]: BRANCHING, 'test/checkout-step.test.ts': THROWING_TEST });
+  const run = startVitest(project, ['run']);
+  await run.ended;
+  expect(run.output).toMatch(/11\| +throw new Error/);
+});
+
+/** Each body throws an error that has its own name, with a frame whose address has a folder's path. */
+const THROWS_AT_A_FOLDER = {
+  inline: "await mount('<script>inline();</script>');",
+  timer: "await mount('<script>setTimeout(() => timer(), 1);</script>');",
+  listener: `await mount('<script>addEventListener("x", () => listener());</script>');
+    window.dispatchEvent(new window.Event('x'));`,
+  required: `await mount('<script>require(["jquery"], () => required());</script>');`,
+  evaluated: `await mount('<script>eval("evaluated()");</script>');`,
+  bound: `await mount('<script>function text() { bound(); }</script><b data-bind="text: text()"></b>');`,
+  called: "await mount('<script>function call() { called(); }</script>'); window.call();",
+  asserted: `await mount('<script>function call(back) { back(); }</script>');
+    window.call(() => expect.fail('asserted is not defined'));`,
+  framed: `(await mount('<iframe src="/"></iframe>')).contentDocument.write('<script>framed();</script>');`,
+  named: "await mount('<script>named(); //# sourceURL=https://store.test/</script>');",
+  relative: "await mount('<script>relative(); //# sourceURL=node_modules</script>');",
+  text: `await mount('<script>setTimeout("text()", 1);</script>');`,
+  attribute: `(await mount('<b onclick="attribute()"></b>')).click();`,
+  moved: `window.history.pushState({}, '', '/#');
+    await mount('<script>moved();</script>');`,
+  awaited:
+    "await mount('<script>async function call() { await 0; awaited(); }</script>'); await window.call();",
+  fetched: `answer(/cdn/, new Response('fetched();')); await mount('<script src="https://cdn.test/"></script>');`,
+  loaded: `answer(/cdn/, new Response('define(() => () => loaded());')); (await load('https://cdn.test/'))();`,
+};
+
+test("a script at the page's address, or at any folder's, fails only its own test when it throws", async () => {
+  const tests = Object.entries(THROWS_AT_A_FOLDER).map(
+    ([name, body]) => `test('${name}', async ({ storefront, expect }) => {
+      const { mount, answer, load, window } = storefront;
+      ${body}
+    });`,
+  );
+  const text = `import { test } from 'magemix/testing';\n${tests.join('\n')}\ntest('later', () => {});`;
+  const run = startVitest(withPackages(makeProject({ 'inline.test.ts': text })), ['run']);
+  await run.ended;
+
+  expect(run.output).not.toContain('EISDIR');
+  expect(run.output).toMatch(new RegExp(`Tests +${tests.length} failed \\| 1 passed`));
+  for (const name of Object.keys(THROWS_AT_A_FOLDER)) expect(run.output).toContain(`${name} is not defined`);
+});
+
 test("init's test passes, and watch mode reruns it, and no other, when the mixin changes", async () => {
   const project = initialised({
     'test/other.test.ts': "import { test } from 'vitest'; test('a', () => {});",

@@ -56,12 +56,16 @@ export default function magemixTesting(): Plugin & { configureVitest(context: Vi
       const notice = decode<Notice>(id.slice(id.lastIndexOf('/') + 1));
       const environment = this.environment as DevEnvironment;
       dependents?.add(notice);
-      // Vitest shows the lines round an error only in a file that Vite knows of.
-      for (const file of notice.sources)
-        await environment.moduleGraph.ensureEntryFromUrl(normalizePath(file));
+      for (const file of notice.sources) await markTransformed(file, environment);
       const measured =
         isMeasuring() && notice.sources.length ? await measure(notice.project, environment) : {};
       return `export default ${JSON.stringify(measured)};`;
     },
   };
+}
+
+/** Vitest shows the lines round an error only in a file that Vite has transformed. No import has this query. */
+async function markTransformed(file: string, { moduleGraph }: DevEnvironment): Promise<void> {
+  const entry = await moduleGraph.ensureEntryFromUrl(`${normalizePath(file)}?magemix-shown`);
+  moduleGraph.updateModuleTransformResult(entry, { code: '', map: null });
 }
