@@ -6,6 +6,7 @@ import type { Input } from '../learn/orders.ts';
 import { listsOf, publish, publishedIn } from '../learn/publish.ts';
 import { createClient } from '../learn/rest/client.ts';
 import { readStore } from '../learn/rest/index.ts';
+import { DATE_ORDERS } from '../learn/times/dates.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import { count } from '../shared/wording.ts';
 import { findStoreRoot } from '../store/root.ts';
@@ -23,7 +24,7 @@ export default defineCommand({
     url: { value: 'STORE', help: 'Read the orders from this store, with the token in MAGENTO_TOKEN' },
     out: { value: 'DIR', help: `Where to write (default: ${USUAL_OUT} in the Magento root, or here)` },
     json: { help: 'Print the lists. Without --out, nothing is written' },
-    dates: { value: 'ORDER', help: 'day-first or month-first, for dates such as 01/02/2024' },
+    dates: { value: 'ORDER', help: 'day-first, month-first or year-first, for dates such as 01/02/24' },
   },
 
   async run({ json, out: given, ...source }) {
@@ -54,9 +55,10 @@ export default defineCommand({
 
 function read({ orders, url, dates }: { orders?: string; url?: string; dates?: string }): Promise<Input> {
   if (Boolean(orders) === Boolean(url)) throw new UsageError('Give either --orders FILE.csv or --url STORE.');
-  if (dates && dates !== 'day-first' && dates !== 'month-first')
-    throw new UsageError(`--dates takes day-first or month-first, not "${dates}".`);
-  if (orders) return readCsv(orders, dates ? (dates === 'day-first' ? 'day' : 'month') : undefined);
+  const first = DATE_ORDERS.find((order) => dates === `${order}-first`);
+  if (dates && !first)
+    throw new UsageError(`--dates takes day-first, month-first or year-first, not "${dates}".`);
+  if (orders) return readCsv(orders, first);
   return readStore(createClient(url!, process.env['MAGENTO_TOKEN']), progressBar(process.stderr, 'orders'));
 }
 

@@ -2,6 +2,7 @@ import { keyOf } from '../../src/bought/format.ts';
 import { compare, remember } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { UsageError } from '../shared/errors.ts';
+import { weedTimes } from './times/strays.ts';
 
 const MOST_LINES = 20_000_000;
 const MOST_ORDERS = 10_000_000;
@@ -71,9 +72,10 @@ export class OrderLines {
     this.#lines[this.#end++] = spelling;
   }
 
-  finish(): Orders {
+  finish(): Input {
     const { skus, productOf } = this.#products();
     const ids = [...this.#orders.keys()];
+    const warnings = weedTimes(ids, this.#times);
     // An order without a time counts as the oldest. Ids settle ties, so that the order of the lines never matters.
     const oldest = this.#times.reduce((least, time) => (time < least ? time : least), Infinity);
     const times = this.#times.map((time) => (Number.isNaN(time) ? oldest : time));
@@ -93,12 +95,8 @@ export class OrderLines {
         }
       }
     });
-    const hasTimes = oldest < Infinity;
-    return {
-      skus,
-      baskets,
-      times: hasTimes ? Float64Array.from(sorted, (order) => times[order]!) : undefined,
-    };
+    const inOrder = oldest < Infinity ? Float64Array.from(sorted, (order) => times[order]!) : undefined;
+    return { orders: { skus, baskets, times: inOrder }, warnings };
   }
 
   /** SKUs that differ only in case are one product, under the most common spelling. */

@@ -1,8 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readCsv } from '../../build/learn/csv/index.ts';
-import { timeOf } from '../../build/learn/csv/times.ts';
-import { basketsOf, fileWith } from './support.ts';
+import { basketsOf, fileWith, times } from './support.ts';
 
 const PLAIN =
   'order_id,sku,created_at\n7,Café,2024-02-01 10:00:00\n8,0042,2024-01-20 09:00:00\n7,tea,2024-02-01 10:00:00\n';
@@ -53,6 +52,7 @@ test.each([
   ['', 'is empty'],
   ['7,tea\n', 'No header names the columns order_id and sku. The file starts with "7,tea"'],
   ['PK\x03\x04', 'workbook'],
+  ['ID,SKU\n1,a\n', 'No header'],
   ['order_id,sku,sku\n', 'twice'],
   ['order_id,sku\n1,a\n1,"b\n2,c\n', ':3: A quote opens'],
   ['order_id,sku\n1,tea, green\n', ':2: This row has 3 cells'],
@@ -79,14 +79,59 @@ test('warns of rows that it leaves out, and of a guessed encoding', async () => 
   ]);
 });
 
+const warningsOf = async (content: string) =>
+  (await readCsv(fileWith(content))).warnings.map(({ line, message }) => `${line}: ${message}`);
+
 test.each([
-  '2024-03-05 18:00:00',
-  '2024-03-05T19:00:00.000+01:00',
-  '2024/3/5 18:00',
-  '5.3.2024 18:00',
-  '3/5/24 6:00 PM',
-  'Mar 5, 2024, 6:00:00\u202fPM',
-  '05-Mar-2024 18:00',
-  '45356.75',
-  '1709661600',
-])('reads the time %s', (text) => expect(timeOf(text, 'month')).toBe(Date.UTC(2024, 2, 5, 18)));
+  'Order No.,SKU,Date',
+  'Order ID,Item SKU,Order Date',
+  'Order Nr,Lineitem sku,Purchased On',
+  'Order N°,SKU Code,Date Created',
+  'ID,SKU,Purchase Date,Purchase Point',
+])('knows the columns %s', async (header) => {
+  expect(await read(PLAIN.replace(/.*/, header))).toEqual([['0042'], ['Café', 'tea']]);
+});
+
+test.each([
+  ['status,state', 'canceled,Texas', 'complete,Ohio'],
+  ['State,State,Order Status', 'TX,TX,Cancelled', 'OH,OH,Complete'],
+  ['state,status', 'canceled,fraud', 'new,pending'],
+  ['Status', 'Annulée', 'Terminée'],
+  ['qty_canceled,qty_ordered', '2.0000,2.0000', '1.0000,2.0000'],
+  ['parent_item_id,product_type', '7,simple', 'NULL,bundle'],
+  ['Parent Item ID', '10.0', '0'],
+  ['parent_item_id', '7', 'None'],
+])('with the columns %s, leaves out %s and keeps %s', async (header, left, kept) => {
+  const content = `order_id,sku,${header}\n1,MUG,${left}\n1,TEA,${left}\n2,KIT,${kept}\n`;
+  expect([await read(content), await warningsOf(content)]).toEqual([[['KIT']], []]);
+});
+
+test('a bundle does not recommend its own part', async () => {
+  const rows = [1, 2, 3].map((order) => `${order},NULL,bundle,KIT\n${order},7,simple,KIT-STRAP\n`).join('');
+  expect(await read(`order_id,parent_item_id,product_type,sku\n${rows}`)).toEqual(times(3, ['KIT']));
+});
+
+test('splits a cell only if its column is named in the plural', async () => {
+  expect(await read('Order #,SKU\n1,"MUG, TEA"\n')).toEqual([['MUG, TEA']]);
+  expect(await read('Order #,SKU(s)\n1,"MUG, TEA\nJAM;"\n')).toEqual([['MUG', 'TEA', 'JAM']]);
+});
+
+test.each([
+  ['Order #,SKU\n1,"MUG, TEA"\n', '2: "MUG, TEA" was read as one SKU'],
+  ['order_id,sku,product_type\n1,KIT,bundle\n1,STRAP,simple\n', '2: This product has parts'],
+  [
+    'order_id,sku,status\n1,a,paypal_canceled_reversal\n',
+    '2: Rows with the status "paypal_canceled_reversal"',
+  ],
+  ['order_id,sku,date\n1,a,2024-01-31 14:05 IST\n', '2: The time zone "IST"'],
+  ['order_id,sku,date\n1,a,2024-01-31 14:05 Europe/Atlantis\n', '2: The time zone "Europe/Atlantis"'],
+])('warns of a doubt in %j', async (content, words) => {
+  expect(await warningsOf(content)).toEqual([expect.stringContaining(words)]);
+});
+
+test('refuses a row of very many empty cells, but not a spreadsheet of full width', async () => {
+  const withRow = (cells: number) => read(`order_id,sku\n1,a${','.repeat(cells)}\n`);
+  expect(await withRow(16_382)).toEqual([['a']]);
+  await expect(withRow(20_000)).rejects.toThrow(':2: This row has more than 16386 cells');
+  await expect(withRow(30e6)).rejects.toThrow(/:2: .* longer than 1 MB/);
+});

@@ -53,15 +53,15 @@ test('a product for other orders goes before a second one for the same', () => {
   ]);
 });
 
-test('a pair is listed just when three orders share it, in any order of the lines', () => {
+test('a pair is listed just when three orders share it, in any order of the lines', async () => {
   const line = fc.tuple(fc.nat(12), fc.constantFrom('a', 'b', 'c', '__proto__', '7'));
   const listsFrom = (all: [number, string][]) => {
     const lines = new OrderLines();
     for (const [order, sku] of all) lines.add(String(order), sku);
-    const orders = lines.finish();
+    const orders = lines.finish().orders;
     return listsOf(learn(orders), orders.skus);
   };
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(line, { minLength: 1, maxLength: 60, size: 'max' }), (all) => {
       const { products } = listsFrom(all);
       const ordersWith = (sku: string) =>

@@ -1,8 +1,7 @@
 import type { Options } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import { BuildError } from '../../shared/errors.ts';
-
-export type Column = keyof typeof NAMES;
+import { columnsIn, type Columns } from './columns.ts';
 
 /** How a file is written, as its header shows. */
 export interface Dialect {
@@ -11,18 +10,10 @@ export interface Dialect {
   headerLines: number;
   /** The header's cells. */
   header: string[];
-  columns: Partial<Record<Column, number>>;
+  columns: Columns;
   /** `mysql` ends cells with tabs, quotes nothing, and writes a tab in a value as `\t`. */
   isMysql: boolean;
 }
-
-/** What a column may be called, without case or separators. An earlier name wins. */
-const NAMES = {
-  order: ['orderid', 'incrementid', 'ordernumber', 'order'],
-  sku: ['sku', 'productsku'],
-  time: ['createdat', 'orderdate', 'purchasedate', 'date'],
-  state: ['state', 'status', 'orderstatus'],
-};
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** A spreadsheet may have a title and empty rows above the header. */
@@ -63,18 +54,4 @@ function cellsOf(line: string, options: Options): string[] {
   } catch {
     return [];
   }
-}
-
-function columnsIn(file: string, header: string[], line: number): Dialect['columns'] {
-  const cells = header.map((cell) => cell.toLowerCase().replace(/[^a-z\d]/g, ''));
-  const found = Object.entries(NAMES).flatMap(([column, names]) => {
-    const name = names.find((each) => cells.includes(each));
-    return name ? [[column, cells.indexOf(name)] as const] : [];
-  });
-  const twice = found.find(([, index]) => cells.lastIndexOf(cells[index]!) !== index);
-  if (twice && found.length > 1) {
-    const message = `The header has the column "${header[twice[1]]!.trim()}" twice.`;
-    throw new BuildError({ file, line, message, fix: 'Remove one of them.' });
-  }
-  return Object.fromEntries(found);
 }

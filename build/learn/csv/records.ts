@@ -11,6 +11,8 @@ export type RowReader = (cells: string[], line: number) => void;
 
 const LARGEST_FILE = 2e9;
 const LONGEST_ROW = 1e6;
+/** A spreadsheet may fill each row with empty cells up to its width. */
+const MOST_SPARE_CELLS = 16_384;
 const START_BYTES = 65_536;
 
 /** Streams the rows of a CSV file, in whichever encoding and dialect it was saved. */
@@ -28,14 +30,21 @@ export async function readRows(
   const dialect = dialectOf(file, new TextDecoder(encoding).decode(start, { stream: true }));
   const readRow = readerFor(dialect);
 
+  const mostCells = dialect.header.length + MOST_SPARE_CELLS;
   const parser = parse({
     ...dialect.options,
     record_delimiter: ['\r\n', '\n', '\r'],
     max_record_size: LONGEST_ROW,
+    // Separators do not count towards a row's size. From this cell on they are text, and so they do.
+    ignore_last_delimiters: mostCells + 1,
   });
   let line = 1;
   parser.on('data', (cells: string[]) => {
     try {
+      if (cells.length > mostCells) {
+        const message = `This row has more than ${mostCells} cells.`;
+        throw new BuildError({ file, line, message, fix: 'Remove the row, or save the file as CSV again.' });
+      }
       if (line > dialect.headerLines) readRow(cells, line);
       line++;
       for (const cell of cells) if (cell.includes('\n')) line += cell.split('\n').length - 1;

@@ -1,8 +1,8 @@
 import { searchCriteria } from '../../../src/search-criteria/index.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { UsageError } from '../../shared/errors.ts';
-import { timeOf } from '../csv/times.ts';
 import { OrderLines, type Input } from '../orders.ts';
+import { Times } from '../times/index.ts';
 import { RefusedError, type Client } from './client.ts';
 
 interface Order {
@@ -31,6 +31,7 @@ export async function readStore(
   onProgress: (done: number, total: number) => void,
 ): Promise<Input> {
   const lines = new OrderLines();
+  const times = new Times();
   const catalog = new Catalog(ask);
   // By id and not by page number: new orders would shift the pages, and older releases repeat the last one for ever.
   for (let last = 0, done = 0; ;) {
@@ -51,15 +52,17 @@ export async function readStore(
     const kept = page.filter(({ state, status }) => state !== 'canceled' && status !== 'canceled');
     await catalog.load(kept.flatMap(ownItemsOf));
     for (const order of kept) {
-      const time = timeOf(order.created_at ?? '', 'day');
+      const time = times.read(order.created_at ?? '');
       for (const sku of ownItemsOf(order).map((item) => catalog.skuOf(item)))
         if (sku) lines.add(String(order.entity_id), sku, time);
     }
     onProgress(done + page.length, done + left);
     done += page.length;
-    if (!page.length || page.length >= left) return { orders: lines.finish(), warnings: catalog.warnings };
+    if (!page.length || page.length >= left) break;
     last = Math.max(...page.map((order) => order.entity_id));
   }
+  const { orders, warnings } = lines.finish();
+  return { orders, warnings: [...catalog.warnings, ...warnings] };
 }
 
 /** Without the variant of a configurable product, and the parts of a bundle. */
