@@ -55,6 +55,7 @@ test.each([
   ['ID,SKU\n1,a\n', 'No header'],
   ['order_id,sku,sku\n', 'twice'],
   ['order_id,sku\n1,a\n1,"b\n2,c\n', ':3: A quote opens'],
+  ['Orders\r\n\r\norder_id,sku\r\n\r\n1,tea, green\r\n', ':5: This row has 3 cells'],
   ['order_id,sku\n1,tea, green\n', ':2: This row has 3 cells'],
   ['order_id,sku\n1,4.01235E+12\n', 'a spreadsheet has rounded'],
   [`order_id,sku\n1,${'x'.repeat(256)}\n`, 'longer than 255'],

@@ -33,12 +33,14 @@ export async function readRows(
   const mostCells = dialect.header.length + MOST_SPARE_CELLS;
   const parser = parse({
     ...dialect.options,
+    // The parser is slow on each row that is not as wide as its first, so a title must not be the first.
+    from_line: dialect.headerLines,
     record_delimiter: ['\r\n', '\n', '\r'],
     max_record_size: LONGEST_ROW,
     // Separators do not count towards a row's size. From this cell on they are text, and so they do.
     ignore_last_delimiters: mostCells + 1,
   });
-  let line = 1;
+  let line = dialect.headerLines;
   parser.on('data', (cells: string[]) => {
     try {
       if (cells.length > mostCells) {

@@ -101,8 +101,8 @@ const { plan } = fc.letrec<{ plan: Plan }>((tie) => ({
   }),
 }));
 
-test('every change is undone once, newest first, however fixtures nest or fail', () => {
-  fc.assert(
+test('every change is undone once, newest first, however fixtures nest or fail', async () => {
+  await fc.assert(
     fc.property(fc.array(plan, { maxLength: 5 }), (plans) => {
       const changes: number[] = [];
       const undo = (id: number) => expect(changes.pop()).toBe(id);

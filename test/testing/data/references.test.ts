@@ -63,8 +63,8 @@ const prose = fc
   .map((parts) => parts.join(''));
 const nest = (keys: string[], leaf: unknown) => keys.reduceRight((inner, key) => ({ [key]: inner }), leaf);
 
-test('a whole reference gives the very value, at any depth', () => {
-  fc.assert(
+test('a whole reference gives the very value, at any depth', async () => {
+  await fc.assert(
     fc.property(alias, path, fc.anything(), (name, keys, leaf) => {
       const text = `$${[name, ...keys].join('.')}$`;
       expect(resolveReferences(text, new Map([[name, nest(keys, leaf)]]))).toBe(leaf);
@@ -73,8 +73,8 @@ test('a whole reference gives the very value, at any depth', () => {
   );
 });
 
-test('prose with prices is kept round a reference, whose value is not read again', () => {
-  fc.assert(
+test('prose with prices is kept round a reference, whose value is not read again', async () => {
+  await fc.assert(
     fc.property(prose, alias, path, fc.string(), prose, (before, name, keys, leaf, after) => {
       const text = `${before}$${[name, ...keys].join('.')}$${after}`;
       expect(resolveReferences(text, new Map([[name, nest(keys, leaf)]]))).toBe(before + leaf + after);
@@ -83,8 +83,8 @@ test('prose with prices is kept round a reference, whose value is not read again
   );
 });
 
-test('any text survives once its dollars are escaped', () => {
-  fc.assert(
+test('any text survives once its dollars are escaped', async () => {
+  await fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom('$', '\\', 'mug', '.', 'id', '5', ' ') }), (text) => {
       expect(resolve(text.replaceAll('$', () => '\\$'))).toBe(text);
     }),
