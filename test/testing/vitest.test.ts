@@ -67,7 +67,8 @@ function startVitest(cwd: string, args: string[], store = '') {
   const inherited = Object.entries(process.env).filter(([key]) => !/^(VITEST|FORCE_COLOR)/.test(key));
   const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', MAGENTO_ROOT: store };
   const program = path.join(REPOSITORY, 'node_modules/vitest/vitest.mjs');
-  const child = spawn(process.execPath, [program, '--pool=threads', ...args], { cwd, env });
+  const pool = args.some((arg) => arg.startsWith('--pool')) ? [] : ['--pool=threads'];
+  const child = spawn(process.execPath, [program, ...pool, ...args], { cwd, env });
   const run = { output: '', ended: once(child, 'close') };
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (run.output += chunk));
   onTestFinished(async () => void (child.kill(), await run.ended));
@@ -136,21 +137,25 @@ const THROWS_AT_A_FOLDER = {
   loaded: `answer(/cdn/, new Response('define(() => () => loaded());')); (await load('https://cdn.test/'))();`,
 };
 
-test("a script at the page's address, or at any folder's, fails only its own test when it throws", async () => {
-  const tests = Object.entries(THROWS_AT_A_FOLDER).map(
-    ([name, body]) => `test('${name}', async ({ storefront, expect }) => {
+test.for(['threads', 'vmThreads'])(
+  "a throw at a folder's address fails only its test, in %s",
+  async (pool) => {
+    const tests = Object.entries(THROWS_AT_A_FOLDER).map(
+      ([name, body]) => `test('${name}', async ({ storefront, expect }) => {
       const { mount, answer, load, window } = storefront;
       ${body}
     });`,
-  );
-  const text = `import { test } from 'magemix/testing';\n${tests.join('\n')}\ntest('later', () => {});`;
-  const run = startVitest(withPackages(makeProject({ 'inline.test.ts': text })), ['run']);
-  await run.ended;
+    );
+    const text = `import { test } from 'magemix/testing';\n${tests.join('\n')}\ntest('later', () => {});`;
+    const run = startVitest(withPackages(makeProject({ 'inline.test.ts': text })), ['run', `--pool=${pool}`]);
+    await run.ended;
 
-  expect(run.output).not.toContain('EISDIR');
-  expect(run.output).toMatch(new RegExp(`Tests +${tests.length} failed \\| 1 passed`));
-  for (const name of Object.keys(THROWS_AT_A_FOLDER)) expect(run.output).toContain(`${name} is not defined`);
-});
+    expect(run.output).not.toContain('EISDIR');
+    expect(run.output).toMatch(new RegExp(`Tests +${tests.length} failed \\| 1 passed`));
+    for (const name of Object.keys(THROWS_AT_A_FOLDER))
+      expect(run.output).toContain(`${name} is not defined`);
+  },
+);
 
 test("init's test passes, and watch mode reruns it, and no other, when the mixin changes", async () => {
   const project = initialised({

@@ -121,11 +121,9 @@ function outcomeOf(reply: unknown): Outcome | Promise<Outcome> {
   const response = reply as Response;
   if (response.type === 'error') return new Error('The answer is a network error.');
   const { status, statusText, headers } = response;
-  // A clone, so that one Response can answer many requests.
-  return response
-    .clone()
-    .text()
-    .then((body) => ({ status, statusText, headers: Object.fromEntries(headers), body }));
+  // A clone, so that one Response can answer many requests. In a `vm` pool, its promises are of another realm.
+  const text = Promise.resolve(response.clone().text());
+  return text.then((body) => ({ status, statusText, headers: Object.fromEntries(headers), body }));
 }
 
 function success(body: string, type: string): Incoming {

@@ -12,7 +12,7 @@ const BUNDLED_METHODS = [
   ...['', '_paypal', '_paypal_credit', '_paypal_paylater', '_applepay', '_googlepay', '_venmo'].map(
     (name) => `braintree${name}`,
   ),
-  ...['smart_buttons', 'apple_pay', 'google_pay', 'hosted_fields'].map(
+  ...['smart_buttons', 'apple_pay', 'google_pay', 'hosted_fields', 'fastlane'].map(
     (name) => `payment_services_paypal_${name}`,
   ),
 ];
