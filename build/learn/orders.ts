@@ -47,6 +47,8 @@ export interface Input {
 
 /** Gathers order lines, which may come in any order. */
 export class OrderLines {
+  /** What `finish` has found odd in the times. */
+  readonly warnings: Diagnostic[] = [];
   readonly #orders = new Map<string, number>();
   readonly #spellings = new Map<string, number>();
   readonly #uses: number[] = [];
@@ -72,10 +74,10 @@ export class OrderLines {
     this.#lines[this.#end++] = spelling;
   }
 
-  finish(): Input {
+  finish(): Orders {
     const { skus, productOf } = this.#products();
     const ids = [...this.#orders.keys()];
-    const warnings = weedTimes(ids, this.#times);
+    this.warnings.push(...weedTimes(ids, this.#times));
     // An order without a time counts as the oldest. Ids settle ties, so that the order of the lines never matters.
     const oldest = this.#times.reduce((least, time) => (time < least ? time : least), Infinity);
     const times = this.#times.map((time) => (Number.isNaN(time) ? oldest : time));
@@ -95,8 +97,12 @@ export class OrderLines {
         }
       }
     });
-    const inOrder = oldest < Infinity ? Float64Array.from(sorted, (order) => times[order]!) : undefined;
-    return { orders: { skus, baskets, times: inOrder }, warnings };
+    const hasTimes = oldest < Infinity;
+    return {
+      skus,
+      baskets,
+      times: hasTimes ? Float64Array.from(sorted, (order) => times[order]!) : undefined,
+    };
   }
 
   /** SKUs that differ only in case are one product, under the most common spelling. */

@@ -58,7 +58,7 @@ test('a pair is listed just when three orders share it, in any order of the line
   const listsFrom = (all: [number, string][]) => {
     const lines = new OrderLines();
     for (const [order, sku] of all) lines.add(String(order), sku);
-    const orders = lines.finish().orders;
+    const orders = lines.finish();
     return listsOf(learn(orders), orders.skus);
   };
   await fc.assert(

@@ -13,7 +13,7 @@ export function ordersOf(baskets: string[], timeOf?: (index: number) => number):
   const lines = new OrderLines();
   for (const [index, basket] of baskets.entries())
     for (const sku of basket.split(' ')) lines.add(String(index), sku, timeOf?.(index));
-  return lines.finish().orders;
+  return lines.finish();
 }
 
 export function basketsOf({ baskets, skus }: Orders): string[][] {

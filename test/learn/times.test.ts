@@ -128,9 +128,8 @@ test('dates of two-digit numbers are read rightly, warned of or refused', async 
       const days = dates.map((date) => date.toISOString().slice(0, 10)).sort();
       const texts = days.map((each) => each.replace(/20(..)-(..)-(..)/, written));
       const result = await read(texts).catch((error) => ({ days, warnings: [error.message] }));
-      expect(result.warnings.length ? result.warnings[0] : result.days).toEqual(
-        result.warnings.length ? expect.stringContaining('do not show') : days,
-      );
+      fc.pre(!result.warnings[0]?.includes('do not show'));
+      expect(result).toMatchObject({ days, warnings: [] });
     }),
     { seed: 1, numRuns: 100 },
   );

@@ -50,7 +50,7 @@ class Reading {
   }
 
   finish(): Input {
-    const { orders, warnings } = this.#lines.finish();
+    const orders = this.#lines.finish();
     const all = [...this.#warnings];
     const { rows, line } = this.#incomplete;
     const message = `Left out ${count(rows, 'row')} without an order id or a SKU. This is the first.`;
@@ -61,7 +61,7 @@ class Reading {
         line: zoneLine,
         message: `The time zone "${zone}" is unknown or has several meanings, so it was read as UTC.`,
       });
-    all.push(...Object.values(this.#doubts), ...warnings);
+    all.push(...Object.values(this.#doubts), ...this.#lines.warnings);
     return { orders, warnings: all.map((warning) => ({ ...warning, file: this.#file })) };
   }
 

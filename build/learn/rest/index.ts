@@ -61,8 +61,7 @@ export async function readStore(
     if (!page.length || page.length >= left) break;
     last = Math.max(...page.map((order) => order.entity_id));
   }
-  const { orders, warnings } = lines.finish();
-  return { orders, warnings: [...catalog.warnings, ...warnings] };
+  return { orders: lines.finish(), warnings: [...catalog.warnings, ...lines.warnings] };
 }
 
 /** Without the variant of a configurable product, and the parts of a bundle. */
