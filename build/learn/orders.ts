@@ -2,6 +2,7 @@ import { keyOf } from '../../src/bought/format.ts';
 import { compare, remember } from '../shared/collections.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { UsageError } from '../shared/errors.ts';
+import { weedTimes } from './times/strays.ts';
 
 const MOST_LINES = 20_000_000;
 const MOST_ORDERS = 10_000_000;
@@ -46,6 +47,8 @@ export interface Input {
 
 /** Gathers order lines, which may come in any order. */
 export class OrderLines {
+  /** What `finish` has found odd in the times. */
+  readonly warnings: Diagnostic[] = [];
   readonly #orders = new Map<string, number>();
   readonly #spellings = new Map<string, number>();
   readonly #uses: number[] = [];
@@ -74,6 +77,7 @@ export class OrderLines {
   finish(): Orders {
     const { skus, productOf } = this.#products();
     const ids = [...this.#orders.keys()];
+    this.warnings.push(...weedTimes(ids, this.#times));
     // An order without a time counts as the oldest. Ids settle ties, so that the order of the lines never matters.
     const oldest = this.#times.reduce((least, time) => (time < least ? time : least), Infinity);
     const times = this.#times.map((time) => (Number.isNaN(time) ? oldest : time));
