@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { replaceByDraft } from '../shared/atomic-write.ts';
+import { copyPermissions, replaceByDraft } from '../shared/atomic-write.ts';
 import { attempt, codeOf, type Disk } from './disk.ts';
 import { foldersOf } from './paths.ts';
 import type { Write } from './plan.ts';
@@ -27,9 +27,9 @@ export class Transaction {
     if (!replaces) return () => this.#create(path, staged);
 
     const target = amended ? fs.realpathSync(this.#disk.locate(path)) : this.#disk.locate(path);
-    if (amended) copyPermissions(target, staged);
+    copyPermissions(target, staged);
     const backup = this.#reserve();
-    if (!attempt(() => fs.linkSync(target, backup))) fs.copyFileSync(target, backup);
+    if (!attempt(() => fs.linkSync(target, backup))) copy(target, backup);
     return () => {
       move(staged, target);
       this.#undo.push(() => move(backup, target));
@@ -78,10 +78,9 @@ export class Transaction {
   }
 }
 
-function copyPermissions(from: string, to: string): void {
-  const { mode, uid, gid } = fs.statSync(from);
-  if (!attempt(() => fs.chownSync(to, uid, gid))) attempt(() => fs.chownSync(to, -1, gid));
-  fs.chmodSync(to, mode);
+function copy(from: string, to: string): void {
+  fs.copyFileSync(from, to);
+  copyPermissions(from, to);
 }
 
 /** A rename, also where a folder of the module is a link or a mount that leads to another disk. */
@@ -90,7 +89,7 @@ function move(from: string, to: string): void {
     fs.renameSync(from, to);
   } catch (error) {
     if (codeOf(error) !== 'EXDEV') throw error;
-    replaceByDraft(to, to + IN_TRANSIT, () => fs.copyFileSync(from, to + IN_TRANSIT));
+    replaceByDraft(to, to + IN_TRANSIT, () => copy(from, to + IN_TRANSIT));
     fs.unlinkSync(from);
   }
 }
