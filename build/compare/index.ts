@@ -70,12 +70,7 @@ function describe({ now }: Views, change: Change): Finding {
   const { before, now: present } = change.originals ?? {};
   const shown = present ?? before;
   if (!shown || change.code === 'copy-redundant') return finding;
-  const upstream = {
-    file: now.store.relative(shown.file),
-    line: shown.line,
-    diff: diffOf(before?.text, present?.text),
-  };
-  return { ...finding, upstream };
+  return { ...finding, upstream: { file: now.store.relative(shown.file), ...diffOf(before, present) } };
 }
 
 /** A module may have moved, as from `app/code` into `vendor`. */

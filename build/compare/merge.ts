@@ -1,6 +1,6 @@
-import { readFileSync, statSync, chmodSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { writeAtomically } from '../shared/atomic-write.ts';
+import { isForbidden, writeAtomically } from '../shared/atomic-write.ts';
 import { isWithin, realPath } from '../shared/paths.ts';
 import { encodingOf } from '../shared/text-file.ts';
 import { listOf } from '../shared/wording.ts';
@@ -11,6 +11,9 @@ import { isBuilt } from '../store/graph/imports.ts';
 import type { View } from '../store/model.ts';
 import { mergeTexts } from './merge-texts.ts';
 import type { Change } from './model.ts';
+
+/** How many conflicts a message names. */
+const MOST_LISTED = 10;
 
 /** What `--merge` did with one copy. `lines` are the copy's, where it conflicts. */
 export interface MergeOutcome {
@@ -31,9 +34,11 @@ export function mergeCopy(view: View, { file, own, originals }: Change, isDryRun
   if (encodingOf(bytes) !== 'utf-8') return skip('it is not UTF-8');
 
   const merged = mergeTexts(file, own!.text, originals.before.text, originals.now.text);
+  if (!merged) return skip('too many lines differ from the old original to match them up');
   if ('lines' in merged) {
     const { lines } = merged;
-    const where = `line${lines.length > 1 ? 's' : ''} ${listOf(lines.map(String))}`;
+    const more = lines.length > MOST_LISTED ? [`${lines.length - MOST_LISTED} more`] : [];
+    const where = `line${lines.length > 1 ? 's' : ''} ${listOf([...lines.slice(0, MOST_LISTED).map(String), ...more])}`;
     return {
       status: 'conflict',
       lines,
@@ -44,8 +49,12 @@ export function mergeCopy(view: View, { file, own, originals }: Change, isDryRun
     return skip('the result would not be valid JavaScript');
   if (isDryRun) return { status: 'mergeable', message: 'It would merge without a conflict.' };
 
-  const { mode } = statSync(file);
-  writeAtomically(file, (bytes.toString().startsWith('\ufeff') ? '\ufeff' : '') + merged.text);
-  chmodSync(file, mode);
+  try {
+    writeAtomically(file, (bytes.toString().startsWith('\ufeff') ? '\ufeff' : '') + merged.text);
+  } catch (error) {
+    // The other copies can still be merged, and the report says which were.
+    if (!isForbidden(error)) throw error;
+    return skip('this user may not write to it or its folder, or cannot keep its owner');
+  }
   return { status: 'merged', message: 'Merged. Review the result, and test it.' };
 }

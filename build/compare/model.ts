@@ -12,6 +12,8 @@ export interface Excerpt {
   file: string;
   /** Of its first line. */
   line: number;
+  /** Of each line, where the text joins several parts of the file. */
+  lines?: number[];
   text: string;
 }
 

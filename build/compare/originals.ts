@@ -9,6 +9,7 @@ import { shapesOf } from '../store/shapes/index.ts';
 import { surelyLacks } from '../store/shapes/library/absent-bases.ts';
 import type { Code, Shape } from '../store/shapes/model.ts';
 import { resultOf } from '../store/shapes/results/index.ts';
+import { linesOf } from './diff.ts';
 import type { Excerpt } from './model.ts';
 import { syntaxOf } from './syntax.ts';
 
@@ -48,13 +49,14 @@ function holderIn(view: View, method: Method): Shape | undefined {
 export function originalAt(view: View, { file, node }: Code, isMixin = false): Original {
   const { script } = readAmd(view.store, file);
   const functions = [...usedBy(view, file, node)];
-  const [own, ...helpers] = functions.map((each) => excerptOf(view, file, each));
+  const parts = functions.map((each) => excerptOf(view, file, each));
+  const lines = parts.flatMap(({ line, text }) => linesOf(`${text}\n`).map((_, index) => line + index));
   return {
     file,
     node,
     isMixin,
     syntax: functions.map((each) => syntaxOf(script, each)).join(),
-    excerpt: { ...own!, text: [own!, ...helpers].map(({ text }) => text).join('\n\n') },
+    excerpt: { ...parts[0]!, lines, text: parts.map(({ text }) => text).join('\n\n') },
   };
 }
 

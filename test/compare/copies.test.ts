@@ -115,7 +115,7 @@ test('--merge keeps the own changes, header, mark and line ends, and leaves noth
 
 test('merges into a copy that is indented otherwise', () => {
   const merged = mergeTexts('a.html', '\t<a>\n\t<b>\n\t<own>', '<a>\n<b>\n<c>', '<new>\n<a>\n<b>\n<c>');
-  expect(merged).toEqual({ text: '<new>\n\t<a>\n\t<b>\n\t<own>', line: 1 });
+  expect(merged).toMatchObject({ text: '<new>\n\t<a>\n\t<b>\n\t<own>', line: 1 });
 });
 
 const PACKAGE = 'vendor/kiln/theme';

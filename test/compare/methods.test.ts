@@ -17,7 +17,7 @@ test("a replaced method's change is on the mixin's line, with the change beside 
       file: 'app/code/Acme/Fix/view/frontend/web/js/mixin.js',
       line: 4,
       target: CART,
-      upstream: { line: 4, diff: '-var total = item.price;\n+var total = item.price * item.qty;' },
+      upstream: { line: 5, diff: '-var total = item.price;\n+var total = item.price * item.qty;' },
     },
   ]);
 });

@@ -47,7 +47,11 @@ function showFirstChanges() {
   for (const pre of document.querySelectorAll('pre')) pre.scrollTop = (pre.querySelector('.first')?.offsetTop ?? 0) - 60;
 }
 
-for (const box of boxes) box.checked = storage((kept) => kept.getItem(box.name)) === 'done';
+for (const box of boxes) {
+  box.checked = storage((kept) => kept.getItem(box.name)) === 'done';
+  // A tick that several findings shared must not pass to the last of them that is left.
+  if (box.dataset.shared) storage((kept) => kept.removeItem(box.dataset.shared));
+}
 addEventListener('change', ({ target }) => {
   if (target !== info) storage((kept) => (target.checked ? kept.setItem(target.name, 'done') : kept.removeItem(target.name)));
   update();

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { bySeverity } from '../../check/index.ts';
 import type { MergedFinding } from '../../check/merge.ts';
@@ -10,6 +9,7 @@ import type { View } from '../../store/model.ts';
 import type { Change } from '../model.ts';
 import { SCRIPT, STYLE } from './assets.ts';
 import { frameOf, sidesOf } from './sides.ts';
+import { ticksOf } from './ticks.ts';
 
 /** One page to work through, with the gravest findings first. */
 export function renderHtml(
@@ -17,12 +17,13 @@ export function renderHtml(
   findings: MergedFinding[],
   changeOf: (finding: MergedFinding) => Change | undefined,
 ): string {
+  const ticks = ticksOf(views[0]!.store, findings);
   const sections = groupsOf(views, findings)
     .toSorted(([, a], [, b]) => bySeverity(b.at(-1)!, a.at(-1)!))
     .map(([heading, group]) => {
       const cards = group
         .toSorted((a, b) => bySeverity(b, a))
-        .map((each) => cardOf(views, each, changeOf(each)));
+        .map((each) => cardOf(views, each, changeOf(each), ticks.get(each)!));
       return markup`<section><h2>${heading}</h2>${cards}</section>`;
     });
   const hasOnlyInfo = findings.every(({ severity }) => severity === 'info');
@@ -37,16 +38,15 @@ ${sections}
   return renderPage({ title: 'Upgrade report', style: STYLE, script: SCRIPT, body });
 }
 
-function cardOf(views: View[], finding: MergedFinding, change: Change | undefined): Markup {
+function cardOf(views: View[], finding: MergedFinding, change: Change | undefined, tick: Markup): Markup {
   const { store } = views[0]!;
   const { severity, code, file, line, message, fix } = finding;
-  const key = createHash('sha256').update(`${file} ${message}`).digest('hex').slice(0, 16);
   const where = describeViews(finding, views);
   const shown = change?.originals
     ? sidesOf(store, change)
     : code !== 'not-read' && frameOf(store, path.resolve(store.root, file), line);
   return markup`<article class="${severity}">
-<header><b>${severity}</b><code>${breakable(file)}:${line}</code><span class="muted">${code}</span><label><input type="checkbox" name="magemix-${key}"> Done</label></header>
+<header><b>${severity}</b><code>${breakable(file)}:${line}</code><span class="muted">${code}</span><label>${tick} Done</label></header>
 <p>${message}</p>
 <p><b>Fix:</b> ${fix}</p>
 ${where && markup`<p class="muted">In ${where}</p>`}

@@ -1,11 +1,15 @@
 import { markup, type Markup } from '../../shared/markup.ts';
 import type { Store } from '../../store/model.ts';
-import { hunksOf, isComment, linesOf, MOST_LINES } from '../diff.ts';
+import { codeOf, firstCodeIn, hunksOf, lineAt, linesOf } from '../diff.ts';
+import { sizeOf, type Range } from '../hunks.ts';
 import type { Change, Excerpt } from '../model.ts';
 
 type Mark = 'del' | 'ins' | 'mark';
 
 const LONGEST_LINE = 500;
+
+/** Of a longer text, this many lines round its first change are shown. */
+const MOST_LINES = 5000;
 
 /** The old original, the new one and the user's. The last two are marked where they differ from the first. */
 export function sidesOf(store: Store, { originals, own }: Change): Markup {
@@ -48,29 +52,30 @@ export function frameOf(store: Store, file: string, line: number): Markup | unde
   const text = linesOf(store.read(file))
     .slice(first - 1, line + 3)
     .join('\n');
-  return markup`<div class="sides">${sideOf(store, 'Yours', { file, line: first, text }, 'mark', [[line - first, 1]])}</div>`;
+  return markup`<div class="sides">${sideOf(store, 'Yours', { file, line: first, text }, 'mark', [[line - first, line - first + 1]])}</div>`;
 }
 
-/** `marked` has a start and a count for each run of lines. */
 function sideOf(
   store: Store,
   title: string,
   excerpt: Excerpt | undefined,
   mark: Mark,
-  marked: number[][],
+  marked: Range[],
 ): Markup {
   if (!excerpt)
     return markup`<figure><figcaption><b>${title}</b><span>&nbsp;</span></figcaption><p class="muted">There is none.</p></figure>`;
-  const lines = linesOf(excerpt.text).slice(0, MOST_LINES);
+  const all = linesOf(excerpt.text);
+  const code = codeOf(all);
+  const first = marked.find((range) => !sizeOf(range) || firstCodeIn(code, range) !== undefined)?.[0];
+  const start = Math.max(Math.min((first ?? 0) - 100, all.length - MOST_LINES), 0);
+  const lines = all.slice(start, start + MOST_LINES);
   const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
-  const isMarked = (index: number): boolean =>
-    marked.some(([start, count]) => index >= start! && index < start! + count!);
-  const first = marked.find(
-    ([start, count]) => !count || !lines.slice(start, start! + count).every(isComment),
-  )?.[0];
-  const rows = lines.map((line, index) => {
-    const tag = isMarked(index) ? mark : 'span';
-    return markup`<${tag} data-line="${excerpt.line + index}"${index === first && markup` class="first"`}>${line.slice(indent, indent + LONGEST_LINE)}</${tag}>`;
+  const tags: string[] = all.map(() => 'span');
+  for (const range of marked) tags.fill(mark, ...range);
+  const rows = lines.map((line, offset) => {
+    const index = start + offset;
+    const tag = tags[index]!;
+    return markup`<${tag} data-line="${lineAt(excerpt, index)}"${index === first && markup` class="first"`}>${line.slice(indent, indent + LONGEST_LINE)}</${tag}>`;
   });
   const file = store.relative(excerpt.file);
   return markup`<figure><figcaption><b>${title}</b><span title="${file}">${file}</span></figcaption><pre tabindex="0"><code>${rows}</code></pre></figure>`;
