@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { checkEslint } from './benchmarks/check-eslint.ts';
 import { coldBuild } from './benchmarks/cold-build.ts';
-import { compareCheck } from './benchmarks/compare.ts';
+import { compareCheck, compareScaling } from './benchmarks/compare.ts';
 import { gatewayHits } from './benchmarks/gateway-hits.ts';
 import { gatewayMemory } from './benchmarks/gateway-memory.ts';
 import { gatewayUpstream } from './benchmarks/gateway-upstream.ts';
@@ -26,6 +26,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   store,
   'check-eslint': checkEslint,
   compare: compareCheck,
+  'compare-scaling': compareScaling,
   'store-scaling': storeScaling,
   'chain-scaling': chainScaling,
   learn: learnScaling,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { median, type Result } from '../support/benchmark.ts';
-import { generateStore } from '../support/generate-store.ts';
+import { generateStore, generateStoreWithCopy } from '../support/generate-store.ts';
 import { interleave } from '../support/interleave.ts';
 import { REPOSITORY } from '../support/project.ts';
 import { runCommand, runNode, type Run } from '../support/store-commands.ts';
@@ -27,7 +27,49 @@ export async function compareCheck(folder: string): Promise<Result> {
   };
 }
 
-function runCompare(from: string, root: string): Run {
+const LINES: Record<string, (index: number) => string> = {
+  distinct: (index) => `list.push(${index});`,
+  repeated: (index) => ['list.push({', `code: ${index},`, 'on: true,', "zone: 'eu'", '});'][index % 5]!,
+  equal: () => 'list.push(0);',
+};
+
+/** A copy of ten times the lines, where each side has one change, must take no more than ten times as long. */
+export async function compareScaling(folder: string): Promise<Result> {
+  const [few, many] = [5000, 50_000];
+  const result: Result = { title: `compare on ${many} lines against ${few}`, rows: [], checks: [] };
+  for (const [kind, lineAt] of Object.entries(LINES)) {
+    const timer = (length: number): (() => Promise<number>) => {
+      const script = (changed = -1): string => {
+        const lines = Array.from({ length }, (_, index) =>
+          index === changed ? lineAt(index).replace(/\d+/, '-1') : lineAt(index),
+        );
+        return `define([], function () {\nvar list = [];\n${lines.join('\n')}\nreturn list;\n});\n`;
+      };
+      const [from, root] = [script(), script(11)].map((original, index) =>
+        generateStoreWithCopy(path.join(folder, `${kind}-${length}-${index}`), original, script(length - 9)),
+      );
+      return async () => {
+        const { output, milliseconds } = runCompare(from!, root!, '--merge', '--dry-run');
+        const [{ line, merge }] = JSON.parse(output).findings;
+        if (line !== 14 || merge?.status !== 'mergeable') throw new Error(`compare is wrong: ${output}`);
+        return milliseconds;
+      };
+    };
+    const { small, large } = await interleave(5, { small: timer(few), large: timer(many) });
+    result.rows.push(
+      { label: `${few} ${kind} lines`, samples: small, unit: 'ms' },
+      { label: `${many} ${kind} lines`, samples: large, unit: 'ms' },
+    );
+    result.checks.push({
+      label: `${kind}, ${many} / ${few}`,
+      value: median(large) / median(small),
+      atMost: 10,
+    });
+  }
+  return result;
+}
+
+function runCompare(from: string, root: string, ...flags: string[]): Run {
   const args = [
     path.join(REPOSITORY, 'bin/magemix.js'),
     'compare',
@@ -36,8 +78,9 @@ function runCompare(from: string, root: string): Run {
     '--store',
     root,
     '--json',
+    ...flags,
   ];
-  const run = runNode(args, {}, undefined, /^warning /);
+  const run = runNode(args, {}, undefined, /^warning |^.*: It would merge/);
   if (!JSON.parse(run.output).findings.length)
     throw new Error(`compare sees no change from ${from} to ${root}.`);
   return run;

@@ -30,6 +30,15 @@ export function generateCrowdedStore(root: string, count: number): string {
   });
 }
 
+/** Writes a store of two modules, where `map` puts the second one's `copy` in the place of the first one's script. */
+export function generateStoreWithCopy(root: string, original: string, copy: string): string {
+  const map = { '*': { 'Acme_Module0/js/list': 'Acme_Module1/js/list' } };
+  return writeStore(root, 2, (_, __, index) => ({
+    'view/frontend/web/js/list.js': index ? copy : original,
+    ...(index && { 'view/frontend/requirejs-config.js': `var config = ${JSON.stringify({ map })};` }),
+  }));
+}
+
 type Files = Record<string, string>;
 
 function declaration(target: string, module: string): Files {

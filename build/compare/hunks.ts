@@ -45,7 +45,7 @@ export function findHunks(
     if (!removed) to += count;
     if (isChange) [hunks.at(-1)!.before[1], hunks.at(-1)!.now[1]] = [from, to];
   }
-  return paired(hunks, before, now);
+  return lowered(joined(hunks, before, now), before, now);
 }
 
 /** From the first difference to the last. */
@@ -62,12 +62,16 @@ function countMissing(ids: number[], others: number[]): number {
   return ids.filter((id) => !known.has(id)).length;
 }
 
-/** Among equal lines, the search takes a replaced line for one added there and one removed further on. This joins the two. */
-function paired(hunks: Hunk[], before: string[], now: string[]): Hunk[] {
+/**
+ * Among repeated lines, the search may split one change in two: it takes a replaced line for one that is added there
+ * and one that is removed further on. This moves the second part up to the first, where the lines between allow that.
+ */
+function joined(hunks: Hunk[], before: string[], now: string[]): Hunk[] {
   const growthOf = (hunk: Hunk): number => sizeOf(hunk.now) - sizeOf(hunk.before);
   for (let index = hunks.length - 1; index > 0; index--) {
     const [first, second] = [hunks[index - 1]!, hunks[index]!];
-    if (growthOf(first) * growthOf(second) >= 0) continue;
+    const isSplit = replaces(second) ? growthOf(first) * growthOf(second) < 0 : growthOf(first) !== 0;
+    if (!isSplit) continue;
     const [side, lines] = growthOf(second) < 0 ? (['before', before] as const) : (['now', now] as const);
     const [start, shift] = [first[side][1], Math.abs(growthOf(second))];
     if (lines.slice(start, second[side][0]).some((line, at) => line !== lines[start + at + shift])) continue;
@@ -75,4 +79,21 @@ function paired(hunks: Hunk[], before: string[], now: string[]): Hunk[] {
     second[side][0] += shift;
   }
   return hunks.filter((hunk) => sizeOf(hunk.before) || sizeOf(hunk.now));
+}
+
+/** As in git, lines that are only added or only removed go as far down as they can, so that two diffs agree on them. */
+function lowered(hunks: Hunk[], before: string[], now: string[]): Hunk[] {
+  return hunks.map((hunk, index) => {
+    if (replaces(hunk)) return hunk;
+    const [lines, [start, end]] = sizeOf(hunk.now) ? [now, hunk.now] : [before, hunk.before];
+    const room = (hunks[index + 1]?.before[0] ?? before.length + 1) - hunk.before[1] - 1;
+    let down = 0;
+    while (down < room && lines[start + down] === lines[end + down]) down++;
+    const lower = (range: Range): Range => [range[0] + down, range[1] + down];
+    return { before: lower(hunk.before), now: lower(hunk.now) };
+  });
+}
+
+function replaces({ before, now }: Hunk): boolean {
+  return sizeOf(before) > 0 && sizeOf(now) > 0;
 }

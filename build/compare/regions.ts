@@ -78,9 +78,10 @@ function reachOf(hunks: Hunk[], index: number, base: string[], changed: string[]
   const [lines, [start, end]] = removed > added ? [base, before] : [changed, now];
   const above = before[0] - (hunks[index - 1]?.before[1] ?? 0);
   const below = (hunks[index + 1]?.before[0] ?? base.length) - before[1];
+  const moved = Math.abs(removed - added);
   let [up, down] = [0, 0];
-  while (up < above && lines[start - up - 1] === lines[end - up - 1]) up++;
-  while (down < below && lines[start + down] === lines[end + down]) down++;
+  while (up < above && lines[start - up - 1] === lines[start + moved - up - 1]) up++;
+  while (down < below && lines[end + down] === lines[end - moved + down]) down++;
   // Half a line short, since a change just outside these lines gives the same result wherever this one is put.
   return [before[0] - Math.max(up - 0.5, 0), before[1] + Math.max(down - 0.5, 0)];
 }

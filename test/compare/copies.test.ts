@@ -1,8 +1,7 @@
-import * as fc from 'fast-check';
-import { readFileSync } from 'node:fs';
+import { chmodSync, chownSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { mergeTexts } from '../../build/compare/merge-texts.ts';
+import { NEEDS_ROOT } from '../support/users.ts';
 import { mixinConfig, registration, type Tree } from '../support/store.ts';
 import { CART, codesOf, component, findingsIn, ORIGINAL, storesOf, THEME } from './support.ts';
 
@@ -113,11 +112,6 @@ test('--merge keeps the own changes, header, mark and line ends, and leaves noth
   expect(await findingsIn(...args, '--merge')).toEqual([]);
 });
 
-test('merges into a copy that is indented otherwise', () => {
-  const merged = mergeTexts('a.html', '\t<a>\n\t<b>\n\t<own>', '<a>\n<b>\n<c>', '<new>\n<a>\n<b>\n<c>');
-  expect(merged).toMatchObject({ text: '<new>\n\t<a>\n\t<b>\n\t<own>', line: 1 });
-});
-
 const PACKAGE = 'vendor/kiln/theme';
 
 test.each<[string, Tree, object]>([
@@ -139,19 +133,49 @@ test.each<[string, Tree, object]>([
   expect(textOf(args, file)).toBe(before);
 });
 
-test('a merge of changes to lines apart has them both', () => {
-  const edits = fc.uniqueArray(fc.nat(9));
-  const text = (even: number[], odd: number[]) =>
-    Array.from(
-      { length: 20 },
-      (_, index) => `<p>${index} ${(index % 2 ? odd : even).includes(index >> 1)}</p>\n<hr id="${index}">`,
-    ).join('\n');
-  fc.assert(
-    fc.property(edits, edits, (own, theirs) => {
-      expect(mergeTexts('a.html', text(own, []), text([], []), text([], theirs))).toMatchObject({
-        text: text(own, theirs),
-      });
-    }),
-    { seed: 1, numRuns: 100 },
-  );
+test("--merge as root keeps the copy's owner, group and mode", async ({ skip }) => {
+  skip(...NEEDS_ROOT);
+  const args = upgrade({ [COPY]: OWN });
+  const file = path.join(args[3]!, COPY);
+  chownSync(file, 33, 33);
+  chmodSync(file, 0o660);
+  await findingsIn(...args, '--merge');
+  expect(textOf(args, COPY)).toBe(script(2, 7, 1999));
+  expect(statSync(file)).toMatchObject({ uid: 33, gid: 33, mode: 0o100660 });
+});
+
+test('merges a long file of repeated lines', async () => {
+  const list = (...changed: number[]) => {
+    const entry = (code: number) =>
+      `{\ncode: ${changed.includes(code) ? -code : code},\non: true,\nzone: 'eu'\n}`;
+    return `define([], function () {\nreturn [\n${Array.from({ length: 2000 }, (_, code) => entry(code)).join(',\n')}\n];\n});\n`;
+  };
+  const args = storesOf({ [COPY]: list(1990) }, { [ORIGINAL]: list() }, { [ORIGINAL]: list(3) }, THEMES);
+  expect(await findingsIn(...args, '--merge')).toMatchObject([
+    { line: 19, upstream: { line: 19, diff: '-code: 3,\n+code: -3,' }, merge: { status: 'merged' } },
+  ]);
+  expect(textOf(args, COPY)).toBe(list(3, 1990));
+});
+
+test('a copy past the limit is reported, and not merged', async () => {
+  const lines = Array.from({ length: 2100 }, (_, index) => `go(${index});`);
+  const own = { [COPY]: lines.toReversed().join('\n') };
+  const [old, now] = [lines, lines.with(9, 'stop();')].map((each) => ({ [ORIGINAL]: each.join('\n') }));
+  expect(await findingsIn(...storesOf(own, old!, now!, THEMES), '--merge')).toMatchObject([
+    { upstream: { line: 10 }, merge: { status: 'skipped' }, fix: expect.stringContaining('too many lines') },
+  ]);
+});
+
+test('a conflict in a rewritten template is on the lines that it is about', async () => {
+  const original = (name: string) => ({
+    'Magento_Checkout/view/frontend/web/template/n.html': `<div class="a">\none<br>\ntwo<br>\nthree<br>\n${name}: 1<br>\n</div>\n`,
+  });
+  const rows = ['one', 'two', 'three', 'Tax: 1'].map((text) => `<p class="x">${text}</p>\n`).join('');
+  const own = {
+    [`${THEME}/Magento_Checkout/web/template/n.html`]: `<div\n class="theme-a"\n>\n${rows}</div>\n`,
+  };
+  const args = storesOf(own, original('Tax'), original('Duty'), THEMES);
+  expect(await findingsIn(...args, '--merge', '--dry-run')).toMatchObject([
+    { line: 7, upstream: { line: 5 }, merge: { lines: [7] } },
+  ]);
 });

@@ -184,3 +184,16 @@ test.each([
   const severities = (await findingsIn('--from', from!, '--store', store!)).map((each) => each.severity);
   expect([...new Set(severities)]).toEqual(severity ? [severity] : []);
 });
+
+test("a change in a private function is on that function's line", async () => {
+  const cart = (rate: number) => ({
+    [ORIGINAL]: component(
+      'add: function () {\nreturn tax();\n}',
+      'uiComponent',
+      `function tax() {\nreturn ${rate};\n}`,
+    ),
+  });
+  expect(
+    await findingsIn(...storesOf(mixin(extension('add: function () {}')), cart(1), cart(2))),
+  ).toMatchObject([{ upstream: { line: 3, diff: '-return 1;\n+return 2;' } }]);
+});

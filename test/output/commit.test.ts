@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { afterEach, expect, test, vi } from 'vitest';
 import { openOutput } from '../../build/output/index.ts';
+import { NEEDS_ROOT } from '../support/users.ts';
 import { BUILDS, CHANGES, CONFIG, filesOf, JS } from './builds.ts';
 import { folderWith, read, write } from './folder.ts';
 
@@ -61,6 +62,16 @@ test('an amended file keeps its mode and its link, and is not tracked', () => {
   openOutput(dir).commit([]);
   expect(read(dir)).toEqual(withManifest({ 'real.xml': 'more', 'module.xml': '(link)' }));
   expect(fs.statSync(`${dir}/real.xml`).mode & 0o777).toBe(0o640);
+});
+
+test('a generated file keeps its owner and mode when root builds it again', ({ skip }) => {
+  skip(...NEEDS_ROOT);
+  const dir = folderWith({});
+  openOutput(dir).commit(filesOf({ 'a.js': 'one' }));
+  fs.chownSync(`${dir}/a.js`, 33, 33);
+  fs.chmodSync(`${dir}/a.js`, 0o660);
+  expect(openOutput(dir).commit(filesOf({ 'a.js': 'two' })).written).toEqual(['a.js']);
+  expect(fs.statSync(`${dir}/a.js`)).toMatchObject({ uid: 33, gid: 33, mode: 0o100660 });
 });
 
 test('a link in the place of a generated file is hand-written', () => {
