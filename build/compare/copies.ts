@@ -1,3 +1,4 @@
+import { remember } from '../shared/collections.ts';
 import { customFilesOf, isStock } from '../store/authorship.ts';
 import { classMethodsIn } from '../store/classes/methods.ts';
 import { dependenciesOf } from '../store/graph/links.ts';
@@ -104,7 +105,8 @@ function staticPathOf(id: string): string {
 
 function* changeUnder({ before, now }: Views, { file, what, originalsIn }: Copy): Generator<Change> {
   const read = (view: View, name: string): Excerpt => ({ file: name, line: 1, text: textOf(view, name) });
-  const syntax = (text: string): string => syntaxOfFile(file, text);
+  const syntaxes = new Map<string, string>();
+  const syntax = (text: string): string => remember(syntaxes, text, () => syntaxOfFile(file, text));
   const [old, present] = [before, now].map((view) => originalsIn(view).map((each) => read(view, each))) as [
     Excerpt[],
     Excerpt[],

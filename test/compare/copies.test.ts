@@ -1,6 +1,6 @@
-import { chmodSync, chownSync, readFileSync, statSync } from 'node:fs';
+import fs, { chmodSync, chownSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { NEEDS_ROOT } from '../support/users.ts';
 import { mixinConfig, registration, type Tree } from '../support/store.ts';
 import { CART, codesOf, component, findingsIn, ORIGINAL, storesOf, THEME } from './support.ts';
@@ -142,6 +142,18 @@ test("--merge as root keeps the copy's owner, group and mode", async ({ skip }) 
   await findingsIn(...args, '--merge');
   expect(textOf(args, COPY)).toBe(script(2, 7, 1999));
   expect(statSync(file)).toMatchObject({ uid: 33, gid: 33, mode: 0o100660 });
+});
+
+test('--merge skips a copy that this user may not replace', async () => {
+  const args = upgrade({ [COPY]: OWN });
+  const rename = vi.spyOn(fs, 'renameSync').mockImplementation(() => {
+    throw Object.assign(new Error('permission denied'), { code: 'EACCES' });
+  });
+  onTestFinished(() => rename.mockRestore());
+  expect(await findingsIn(...args, '--merge')).toMatchObject([
+    { severity: 'warning', merge: { status: 'skipped' } },
+  ]);
+  expect(textOf(args, COPY)).toBe(OWN);
 });
 
 test('merges a long file of repeated lines', async () => {

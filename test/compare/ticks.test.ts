@@ -45,7 +45,7 @@ test('of equal lines, none inherits the tick of one that is mended', async () =>
 });
 
 test('a tick from version 0.1.0 holds, unless it may be for another finding', async () => {
-  const stored = new Map([['magemix-KEY', 'done']]);
+  const stored = new Map([['magemix-d2ceb26008a6f582', 'done']]);
   expect(await ticksFor(stored, FIRST)).toEqual([true]);
   expect(await ticksFor(stored, FIRST, SECOND)).toEqual([false, false]);
   expect(await ticksFor(stored, SECOND)).toEqual([false]);
