@@ -70,7 +70,7 @@ test.for([
     process.setuid(${uid});
     writeAtomically(process.argv[1], 'new');`;
   const { stderr } = spawnSync(process.execPath, ['--eval', program, file], { encoding: 'utf8' });
-  expect(stderr).toEqual(error && expect.stringContaining(error));
+  expect(stderr).toMatch(error || /^$/);
   expect(fs.readFileSync(file, 'utf8')).toBe(error ? 'longer and older' : 'new');
   expect(fs.statSync(file)).toMatchObject({ uid: 33, gid: 33, mode: 0o100000 + mode });
   expect(fs.readdirSync(root)).toEqual(['file']);
