@@ -17,7 +17,7 @@ test("a replaced method's change is on the mixin's line, with the change beside 
       file: 'app/code/Acme/Fix/view/frontend/web/js/mixin.js',
       line: 4,
       target: CART,
-      upstream: { line: 4, diff: '-var total = item.price;\n+var total = item.price * item.qty;' },
+      upstream: { line: 5, diff: '-var total = item.price;\n+var total = item.price * item.qty;' },
     },
   ]);
 });
@@ -183,4 +183,17 @@ test.each([
   );
   const severities = (await findingsIn('--from', from!, '--store', store!)).map((each) => each.severity);
   expect([...new Set(severities)]).toEqual(severity ? [severity] : []);
+});
+
+test("a change in a private function is on that function's line", async () => {
+  const cart = (rate: number) => ({
+    [ORIGINAL]: component(
+      'add: function () {\nreturn tax();\n}',
+      'uiComponent',
+      `function tax() {\nreturn ${rate};\n}`,
+    ),
+  });
+  expect(
+    await findingsIn(...storesOf(mixin(extension('add: function () {}')), cart(1), cart(2))),
+  ).toMatchObject([{ upstream: { line: 3, diff: '-return 1;\n+return 2;' } }]);
 });
