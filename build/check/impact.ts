@@ -1,6 +1,6 @@
 import { someOf } from '../shared/wording.ts';
 import { customFilesIn, isStock, isVendored } from '../store/authorship.ts';
-import { EVERY_PAGE, isReached, pagesOf, waitingFor } from '../store/graph/reach.ts';
+import { EVERY_PAGE, isReached, mixinsStoppedBy, pagesOf, waitingFor } from '../store/graph/reach.ts';
 import type { View } from '../store/model.ts';
 import type { Report } from './rule.ts';
 
@@ -27,7 +27,7 @@ export function weigh(view: View, report: Report, harm: Harm, file: string = rep
   const pages = describePages(pagesOf(view, file));
   const isStopped = harm === 'stops' && file.endsWith('.js');
   const effect = isStopped ? describeLoss(view, file, view.idOf(file)!) : pages && `The file loads ${pages}.`;
-  return { ...report, message: ending(effect) };
+  return { ...report, ...(isStopped && { affects: mixinsStoppedBy(view, file) }), message: ending(effect) };
 }
 
 /** What does not load for want of the script `id`, and where. */

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { compare, distinct } from '../shared/collections.ts';
 import { InternalError, UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
+import { ownersOfMixin } from '../store/mixins/owners.ts';
 import type { Store, View } from '../store/model.ts';
 import { RULES } from './rule-list.ts';
 import type { Finding, Report } from './rule.ts';
@@ -39,8 +40,11 @@ export function checkStore(view: View, { codes, folder, onFailure }: CheckOption
   return distinct(findings).sort(byPlace);
 }
 
-export function toFinding({ store }: View, code: string, report: Report): Finding {
-  const { severity, file, line, target, mixin, module, message, fix } = report;
+export function toFinding(view: View, code: string, report: Report): Finding {
+  const { store } = view;
+  const { severity, file, line, target, mixin, module, affects = [], message, fix } = report;
+  const owners = new Set([mixin ?? [], affects].flat().flatMap((id) => ownersOfMixin(view, id)));
+  const concerns = [...owners].filter((name) => name !== store.ownerOf(file)?.name);
   const about = Object.entries({ target, mixin, module }).filter(([, value]) => value !== undefined);
   return {
     code,
@@ -48,6 +52,7 @@ export function toFinding({ store }: View, code: string, report: Report): Findin
     file: store.relative(file) || '.',
     line,
     ...Object.fromEntries(about),
+    ...(concerns.length > 0 && { concerns }),
     message,
     fix,
   };
@@ -67,7 +72,7 @@ export function byPlace(a: Finding, b: Finding): number {
 /** These say that the run itself cannot be trusted, whichever module it is for. */
 export const ABOUT_THE_RUN: string[] = ['internal-error', 'not-read', 'theme-ambiguous', 'theme-unsupported'];
 
-type Selector = (finding: Pick<Finding, 'code' | 'file' | 'mixin' | 'module'>) => boolean;
+type Selector = (finding: Pick<Finding, 'code' | 'file' | 'mixin' | 'module' | 'concerns'>) => boolean;
 
 /** Picks the findings in the files of these modules or themes, or about their mixins. No names pick all. */
 export function selectModules(store: Store, names: string[]): Selector {
@@ -78,9 +83,9 @@ export function selectModules(store: Store, names: string[]): Selector {
   }
   if (names.length === 0) return () => true;
 
-  return ({ code, file, mixin, module }) =>
+  return ({ code, file, mixin, module, concerns = [] }) =>
     ABOUT_THE_RUN.includes(code) ||
-    [module, mixin?.split('/')[0], store.ownerOf(path.resolve(store.root, file))?.name].some(
+    [module, ...concerns, mixin?.split('/')[0], store.ownerOf(path.resolve(store.root, file))?.name].some(
       (name) => name !== undefined && names.includes(name),
     );
 }

@@ -1,6 +1,6 @@
 import { isStock } from '../store/authorship.ts';
 import type { Method } from '../store/classes/definitions.ts';
-import { baseOf, classMethodsIn, methodsOf } from '../store/classes/methods.ts';
+import { baseOf, classMethodsIn, methodsOf, originalsOf } from '../store/classes/methods.ts';
 import type { View } from '../store/model.ts';
 import { at, type Report, type Rule, type Where } from './rule.ts';
 
@@ -30,6 +30,11 @@ export function describeOverride(view: View, method: Method): string {
   const verb = how === 'replace' ? 'replaces' : how === 'define' ? 'overrides' : 'wraps';
   const base = baseOf(view, method)!;
   return `${view.idOf(file)} ${verb} ${name && `"${name}" of `}"${base.path}"`;
+}
+
+/** The mixins whose code is among a method's originals. */
+export function mixinsBelow(view: View, method: Method): string[] {
+  return originalsOf(view, method).flatMap(({ owner }) => ('mixin' in owner ? owner.mixin.id : []));
 }
 
 export function isBuiltHook({ owner }: Method): boolean {

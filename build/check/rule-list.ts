@@ -51,6 +51,7 @@ import koUnbalanced from './rules/views/ko-unbalanced.ts';
 import overrideMisplaced from './rules/views/override-misplaced.ts';
 import tagSelfClosed from './rules/views/tag-self-closed.ts';
 import templateMissing from './rules/views/template-missing.ts';
+import xmlInvalid from './rules/views/xml-invalid.ts';
 
 export const RULES: Rule[] = [
   targetMissing,
@@ -81,6 +82,7 @@ export const RULES: Rule[] = [
   blockedName,
   syntaxError,
   bindingInvalid,
+  xmlInvalid,
   nameUndeclared,
   paramsMisaligned,
   destinationMissing,

@@ -6,11 +6,16 @@ import type { ConfigFile, View } from '../store/model.ts';
 import type { LayoutFile } from '../store/views/layouts.ts';
 
 /** What a rule reports. `file` is the one to change, and `message` holds no line numbers or absolute paths. */
-export type Report = DiagnosticWith<'severity' | 'file' | 'line' | 'fix'>;
+export interface Report extends DiagnosticWith<'severity' | 'file' | 'line' | 'fix'> {
+  /** The mixins, other than `mixin`, whose code is lost or broken by the fault. */
+  affects?: string[] | undefined;
+}
 
 /** A report with its rule's code, and with its path relative to the store. */
-export interface Finding extends Report {
+export interface Finding extends Omit<Report, 'affects'> {
   code: string;
+  /** The modules and themes whose mixins suffer, other than the one that has `file`. */
+  concerns?: string[];
   /** From `compare`: the original, and its changed lines with `-` and `+` before them. */
   upstream?: { file: string; line: number; diff: string };
 }
@@ -22,6 +27,8 @@ export interface Rule {
   code: string;
   /** One sentence, for SARIF. */
   summary: string;
+  /** A script's fault may cost another module a mixin, so a run for one module judges the others' scripts too. */
+  affectsOthers?: true;
   /** Once. Findings about other targets than these are not needed. */
   checkView?: Check<[targets: Set<string>]>;
   checkConfig?: Check<[source: ConfigFile]>;

@@ -15,6 +15,7 @@ export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report>
   const prefix = folder && folder + path.sep;
   const isOwn = (file: string): boolean => file.startsWith(prefix);
   const targets = namedIn(view, prefix);
+  const isWanted = rule.affectsOthers && targets.size > 0 ? () => true : isOwn;
   const guard = guardFor(view, rule.code);
   const {
     checkView,
@@ -29,7 +30,7 @@ export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report>
 
   if (checkView) yield* guard(view.store.root, () => checkView(view, targets));
   for (const source of view.configFiles) {
-    if (checkConfig && isOwn(source.file)) yield* guard(source.file, () => checkConfig(view, source));
+    if (checkConfig && isWanted(source.file)) yield* guard(source.file, () => checkConfig(view, source));
   }
   for (const each of declarationsOf(view)) {
     const check = each.enabled ? rule.checkEnabled : rule.checkDisabled;
@@ -40,12 +41,12 @@ export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report>
     yield* guard(mixin.facts.file, () => checkMixin!(view, mixin));
   }
   for (const [id, file] of checkScript ? scriptsOf(view) : []) {
-    if (isOwn(file)) yield* guard(file, () => checkScript!(view, id, file));
+    if (isWanted(file)) yield* guard(file, () => checkScript!(view, id, file));
   }
   for (const [, file] of checkTemplate ? templatesOf(view) : []) {
     if (isOwn(file)) yield* guard(file, () => checkTemplate!(view, file));
   }
-  for (const file of checkCode ? customFilesOf(view).code.filter(isOwn) : []) {
+  for (const file of checkCode ? customFilesOf(view).code.filter(isWanted) : []) {
     for (const code of codeIn(view, file)) yield* guard(file, () => checkCode!(view, code));
   }
   for (const file of checkMarkup ? customFilesOf(view).markup.filter(isOwn) : []) {

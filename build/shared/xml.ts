@@ -1,15 +1,48 @@
-import { parseXml, XmlElement, type XmlError } from '@rgrove/parse-xml';
-import { BuildError } from './errors.ts';
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { remember } from './collections.ts';
+import { BuildError, isStackOverflow } from './errors.ts';
 
-/** The root element. It throws a BuildError if the text is not well-formed. */
+/** The root element. It throws a BuildError if the text is not well-formed for PHP's libxml. */
 export function rootOf(file: string, text: string, includeOffsets = false): XmlElement {
+  const entities = new Map<string, string | undefined>();
+  const resolveUndefinedEntity = (reference: string): string | undefined =>
+    remember(entities, reference, () => entityIn(text, reference));
   try {
-    return parseXml(text, { includeOffsets }).root!;
+    // The parser refuses an odd value of xml:space, of which libxml only warns.
+    return parseXml(text.replaceAll(/(?<=\sxml):(?=space\s*=)/g, '-'), {
+      includeOffsets,
+      resolveUndefinedEntity,
+    }).root!;
   } catch (error) {
-    const { message, line, column } = error as XmlError;
+    if (isStackOverflow(error))
+      throw new BuildError({ file, line: 1, message: 'This XML is nested too deeply.' });
+    if (!(error instanceof XmlError)) throw error;
+    const { message, line, column } = error;
     const fact = message.split('\n')[0]!.replace(/ \(line .*/, '');
     throw new BuildError({ file, line, column, message: `This is not valid XML: ${fact}.` });
   }
+}
+
+/** The parser does not read a DOCTYPE. One that names another file may declare any entity there. */
+function entityIn(text: string, reference: string): string | undefined {
+  for (const [, name, , value] of text.matchAll(/<!ENTITY\s+(\S+)\s+(?:(["'])([^]*?)\2)?/g)) {
+    if (`&${name};` === reference) return value ?? '';
+  }
+  return /<!DOCTYPE\s+\S+\s+(?:SYSTEM|PUBLIC)/.test(text) ? '' : undefined;
+}
+
+const DISGUISE = /<!--[^]*?(?:-->|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)|&(quot|apos|#\d{1,5}|#x[\da-fA-F]{1,4});/g;
+
+/** XML to search without parsing it: comments are gone, and CDATA and escaped characters are what they stand for. */
+export function searchable(xml: string): string {
+  return xml.replace(DISGUISE, (_, data = '', name?: string) => {
+    if (!name) return data;
+    return name === 'quot'
+      ? '"'
+      : name === 'apos'
+        ? "'"
+        : String.fromCodePoint(Number(name.replace('#', '0')));
+  });
 }
 
 export function childrenNamed(parent: XmlElement, name: string): XmlElement[] {

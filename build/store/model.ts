@@ -1,3 +1,4 @@
+import type { XmlElement } from '@rgrove/parse-xml';
 import type { PageArea } from '../shared/areas.ts';
 import { oncePer } from '../shared/collections.ts';
 import type { DiagnosticWith } from '../shared/diagnostic.ts';
@@ -33,6 +34,8 @@ export interface Store {
   /** A file's text. It throws a BuildError if the file is unreadable or oversized. */
   read(file: string): string;
   readBytes(file: string): Buffer;
+  /** The root of an XML file. It throws a BuildError as `read` does, and if PHP would refuse the file. */
+  readXml(file: string): XmlElement;
   /** The files at any depth below a folder, sorted. Empty if there is no such folder. */
   list(folder: string): string[];
   /** What is directly in a folder. */

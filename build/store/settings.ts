@@ -1,7 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import path from 'node:path';
 import { unless, isBuildError } from '../shared/errors.ts';
-import { rootOf } from '../shared/xml.ts';
 import { inside } from './files.ts';
 import { textOf } from './graph/scripts.ts';
 import { perView, type View } from './model.ts';
@@ -44,6 +43,6 @@ export function moduleXmlOf(view: View, name: string, mark: string): XmlElement[
   return view.store.modules.flatMap(({ enabled, folder }) => {
     const file = inside(folder, name);
     const text = enabled ? textOf(view, file) : '';
-    return (text.includes(mark) && unless([isBuildError], () => rootOf(file, text))) || [];
+    return (text.includes(mark) && unless([isBuildError], () => view.store.readXml(file))) || [];
   });
 }

@@ -9,6 +9,7 @@ import type { MemoryModule, Store, StoreModule, Theme, View } from './model.ts';
 import { readPhpFile } from './php/file.ts';
 import { ancestryFaults, chooseTheme } from './themes.ts';
 import { createView } from './view.ts';
+import { readXml } from './xml.ts';
 
 export type Contents = Pick<
   Store,
@@ -33,6 +34,7 @@ export function createStore(contents: Contents, files: Files): Store {
     withTheme: (theme) => installTheme(theme, { onDisk: store, ...contents }, files),
     read: (file) => files.read(file),
     readBytes: (file) => files.readBytes(file),
+    readXml: (file) => readXml(file, files, true),
     list: (folder) => files.list(folder),
     namesIn: (folder) => files.entriesOf(folder).map(({ name }) => name),
     unread: () => files.unread(),

@@ -19,10 +19,11 @@ export function findingsFor(installed: Installed, view: View): Judged[] {
   const findings = checkStore(view, { folder: draft.out });
   const isOwn = ({ file }: Finding): boolean =>
     store.ownerOf(path.resolve(store.root, file))?.folder === draft.out;
+  const ownName = store.ownerOf(draft.out)!.name;
   const accepted = acceptedAmong(findings.filter(isOwn), draft, view);
 
   return findings.flatMap((finding): Judged | [] => {
-    const { code, severity, line, message, fix, target } = finding;
+    const { code, severity, line, message, fix, target, concerns } = finding;
     const file = path.resolve(store.root, finding.file);
     if (isOwn(finding)) {
       const own = { code, severity, message, fix, ...knownToProject(installed, finding) };
@@ -32,7 +33,9 @@ export function findingsFor(installed: Installed, view: View): Judged[] {
     }
     // The author cannot mend these, but should know that the store stands in the module's way.
     const isInTheWay = severity === 'error' && mixins.some((mixin) => mixin.target === target);
-    return isInTheWay || (severity !== 'info' && ABOUT_THE_RUN.includes(code))
+    // A "replace" is no fault of its author's, so it is only info, but the hook that it shadows is as dead.
+    const isLoss = (severity !== 'info' || code === 'original-dropped') && concerns?.includes(ownName);
+    return isInTheWay || isLoss || (severity !== 'info' && ABOUT_THE_RUN.includes(code))
       ? { file, line, code, severity: 'warning', message, fix }
       : [];
   });

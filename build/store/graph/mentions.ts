@@ -1,12 +1,14 @@
 import { moduleOf } from '../../shared/ids.ts';
+import { searchable } from '../../shared/xml.ts';
 import { perView, type Resolved, type View } from '../model.ts';
 import { isModuleStart, startsIn } from '../views/starts.ts';
 import { resolveKnockout, templatesOf } from '../views/templates.ts';
 import { knockoutTemplatesOf, scriptsOf, textOf } from './scripts.ts';
 
-/** A comment, or else a path that fills a string or an XML element. */
-const MENTION =
-  /\/(?<!\S\/)(?:\*[^]*?(?:\*\/|$)|\/.*)|<!--(?!\s*ko\b)[^]*?(?:-->|$)|['"`>]\s*([\w@!:.-]*(?:\/|\.phtml)[\w@!:./-]*)(?=\\?['"`$]|\s*<)/g;
+/** A path that fills a string or an XML element. */
+const PATH = /['"`>]\s*([\w@!:.-]*(?:\/|\.phtml)[\w@!:./-]*)(?=\\?['"`$]|\s*<)/g;
+const COMMENT = /\/(?<!\S\/)(?:\*[^]*?(?:\*\/|$)|\/.*)|<!--(?!\s*ko\b)[^]*?(?:-->|$)/;
+const COMMENT_OR_PATH = new RegExp(`${COMMENT.source}|${PATH.source}`, 'g');
 const ALIAS_IN_XML = /component(?:=['"]|['"][^<>]*>\s*)([\w.-]+)\s*['"<]/g;
 /** A library names no file of the store, other than in its `define`. */
 const LIBRARY_SIZE = 100_000;
@@ -18,15 +20,16 @@ export function placeOf({ file, path }: Resolved): string {
 
 /** The scripts and templates that a file of any kind names outside its comments, and so may load. */
 export const mentionedIn: (view: View, file: string) => string[] = perView((view, file) => {
-  const text = textOf(view, file);
+  const isXml = file.endsWith('.xml');
+  const text = isXml ? searchable(textOf(view, file)) : textOf(view, file);
   const isScript = file.endsWith('.js');
   if (isScript ? text.length > LIBRARY_SIZE : file.endsWith('.php') && !/_\w+\/|\.phtml/.test(text))
     return [];
 
   const names = new Set<string>();
-  for (const [, name] of text.matchAll(MENTION)) if (name) names.add(name);
+  for (const [, name] of text.matchAll(isXml ? PATH : COMMENT_OR_PATH)) if (name) names.add(name);
   // An alias may be any word, so it counts only where a module's id is due.
-  if (file.endsWith('.xml')) for (const [, alias] of text.matchAll(ALIAS_IN_XML)) names.add(alias!);
+  if (isXml) for (const [, alias] of text.matchAll(ALIAS_IN_XML)) names.add(alias!);
   else if (file.endsWith('html') && /-init|require/.test(text)) {
     for (const { id, how } of startsIn(view, file)) if (isModuleStart(how)) names.add(id);
   }

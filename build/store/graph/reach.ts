@@ -2,6 +2,7 @@ import path from 'node:path';
 import { remember } from '../../shared/collections.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { customFilesOf, isStock } from '../authorship.ts';
+import { mixinsOn } from '../mixins/owners.ts';
 import { liveDeclarationsOf } from '../mixins/target-status.ts';
 import { perView, type StoreModule, type View } from '../model.ts';
 import { layoutFilesOf } from '../views/layouts.ts';
@@ -45,6 +46,16 @@ export function waitingFor(view: View, file: string): string[] {
         ?.some(({ waits }) => !waits),
     );
   return [...above(view, file, true)].filter(isStarted).flatMap((each) => view.idOf(each) ?? []);
+}
+
+/** The mixins that never run if a script cannot load: those on it, and on each script that waits for it. */
+export function mixinsStoppedBy(view: View, file: string): string[] {
+  const stopped = above(view, file, true);
+  const isStopped = (id: string): boolean => stopped.has(placeOf(view.resolve(id)));
+  return [...view.targets.keys()].flatMap((target) => {
+    const mixins = mixinsOn(view, target);
+    return [target, ...mixins].some(isStopped) ? mixins : [];
+  });
 }
 
 /** The pages whose layout, templates or `deps` name a script themselves. */

@@ -14,7 +14,7 @@ const TOKEN = new RegExp(
     String.raw`<<<[ \t]*["']?(\w+)["']?\r?\n([^]*?)(?:(?<=\n)[ \t]*\3\b|$)`,
     String.raw`(\d[\d_]*(?:\.\d+)?)`,
     String.raw`(\$?[\\A-Za-z_\x80-\uffff][\\\w\x80-\uffff]*)`,
-    String.raw`\?>[^]*?(?:<\?php|$)|=>|::|->|[=!]==?|[^]`,
+    String.raw`\?>[^]*?(?:<\?(?:php)?|$)|=>|::|->|[=!]==?|[^]`,
   ].join('|'),
   'y',
 );

@@ -2,7 +2,7 @@ import { XmlElement } from '@rgrove/parse-xml';
 import { remember } from '../../shared/collections.ts';
 import { lineFinder } from '../../shared/diagnostic.ts';
 import { relative } from '../../shared/paths.ts';
-import { childrenNamed, rootOf } from '../../shared/xml.ts';
+import { childrenNamed } from '../../shared/xml.ts';
 import { faultOf, inside } from '../files.ts';
 import { perView, type StoreFault, type View } from '../model.ts';
 import { isTemplateSetting, type Start } from './starts.ts';
@@ -27,7 +27,8 @@ export interface Layout {
 
 /** Pages with these handles do not load RequireJS. */
 const OTHER_LOADERS = /^(?:hyva|breeze)_/;
-const LAYOUT_PATH = /^(override\/(?:base|theme\/([^/]+\/[^/]+))\/)?([^/]+)\.xml$/;
+/** Magento looks for `*.xml`, which leaves out hidden files. */
+const LAYOUT_PATH = /^(override\/(?:base|theme\/([^/]+\/[^/]+))\/)?([^./][^/]*)\.xml$/;
 
 /** The layout files that count, and the UI components' XML. */
 export const layoutFilesOf: (view: View) => LayoutFile[] = perView((view) => [
@@ -73,15 +74,14 @@ const layoutsRead = perView(() => new Map<string, Layout>());
 export function readLayout(view: View, { file, module }: LayoutFile): Layout {
   return remember(layoutsRead(view), file, () => {
     try {
-      const text = view.store.read(file);
-      const lineAt = lineFinder(text);
+      const lineAt = lineFinder(view.store.read(file));
       const elements: XmlElement[] = [];
       const disabled = new Set<unknown>();
-      const pending = [rootOf(file, text, true)];
+      const pending = [view.store.readXml(file)];
       for (let next = pending.pop(); next; next = pending.pop()) {
         elements.push(next);
         if (disabled.has(next.parent) || isDisabled(next)) disabled.add(next);
-        pending.push(...next.children.filter(isElement).reverse());
+        for (const child of next.children.filter(isElement).reverse()) pending.push(child);
       }
       const starts = elements.flatMap((each) =>
         disabled.has(each) ? [] : startsOf(each, module, lineAt(each.start)),

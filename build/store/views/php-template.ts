@@ -36,7 +36,9 @@ export interface InlineScript {
 
 const PHP_TOKEN =
   /\?>|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)(?:(?!\?>).)*|'[^'\\]*(?:\\[^][^'\\]*)*'?|"[^"\\]*(?:\\[^][^"\\]*)*"?|<<<[ \t]*(['"]?)(\w+)\1\r?\n([^]*?)(?:(?<=\n)[ \t]*\2\b|$)/g;
-const PRINTS = /^<\?=|(?<![\w$>])(?:echo|print|include|require)\b/;
+/** Without short_open_tag, a bare `<?` is text, as in a script's pattern. So it must print, or be closed before the next. */
+const OPENING = /<\?(?:php\b|=|(?!xml)(?=\s*(?:echo|print)\b|(?:(?!<\?)[^])*?\?>))/gi;
+const PRINTS = /^<\?=|(?<![\w$>])(?:echo|print|v?printf|(?:include|require)(?:_once)?)\b/i;
 const SCRIPT_OR_COMMENT = /<!--[^]*?(?:-->|$)|<script\b([^<>]*)>([^]*?)(?:<\/script|$)/gi;
 const RENDER_TAG = /renderTag\s*\(\s*['"]script['"]\s*,\s*(\[[^\]]{0,500})?/g;
 const VARIABLE = /\\[\\$]|\{\$[^{}]*\}|\$[A-Za-z_]\w*(?:->\w+|\[\w+\])?/g;
@@ -68,7 +70,7 @@ export function parsePhpTemplate(text: string): PhpTemplate {
 function findPhp(text: string): { php: PhpBlock[]; heredocs: InlineScript[] } {
   const php: PhpBlock[] = [];
   const heredocs: InlineScript[] = [];
-  const opening = /<\?(?:php\b|=)/gi;
+  const opening = new RegExp(OPENING);
   for (let open = opening.exec(text); open; open = opening.exec(text)) {
     let bare = '';
     let from = open.index;

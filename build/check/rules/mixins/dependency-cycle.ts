@@ -5,6 +5,7 @@ import { isBuilt } from '../../../store/graph/imports.ts';
 import { dependenciesOf, loadsOf, shimDepsOf } from '../../../store/graph/links.ts';
 import type { Declaration } from '../../../store/mixins/declarations.ts';
 import { readMixin } from '../../../store/mixins/index.ts';
+import { mixinsOn } from '../../../store/mixins/owners.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
 import { atMixin, type Report, type Rule } from '../../rule.ts';
@@ -35,7 +36,8 @@ export default {
       );
       if (!declaration || seen.has(members)) continue;
       seen.add(members);
-      yield describe(view, hang, declaration);
+      const affects = links.flatMap(({ to }) => mixinsOn(view, to.path));
+      yield { ...describe(view, hang, declaration), affects };
     }
   },
   checkConfig: shimCycles,
@@ -81,6 +83,7 @@ function* shimCycles(view: View, { file, value, lineOf }: ConfigFile): Generator
         file,
         line: lineOf(['shim', id]),
         target: id,
+        affects: chain.flatMap((member) => mixinsOn(view, member)),
         message,
         fix: `Take "${id}" out of the deps of "${each}".`,
       };

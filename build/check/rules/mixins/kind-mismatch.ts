@@ -1,6 +1,7 @@
 import type { Severity } from '../../../shared/diagnostic.ts';
 import { appliedTo, givenTo, isClass, laterThan, type Applied } from '../../../store/mixins/applied.ts';
 import type { Demand } from '../../../store/mixins/model.ts';
+import { mixinsOn } from '../../../store/mixins/owners.ts';
 import { fitsPlainly } from '../../../store/mixins/plain-fit.ts';
 import { perView } from '../../../store/model.ts';
 import type { Shape } from '../../../store/shapes/model.ts';
@@ -13,6 +14,8 @@ interface Mismatch {
   /** What the mixin does, and what comes of it. */
   action: string;
   effect: string;
+  /** It spoils the target for its other mixins too. */
+  isRuinous?: boolean;
 }
 
 const ACTIONS: Record<Demand['kind'], string> = {
@@ -37,6 +40,7 @@ export default {
     if (!found) return;
     yield {
       ...at(mixin, found.line),
+      affects: found.isRuinous ? mixinsOn(view, target) : [],
       severity: found.severity,
       message: `${id} ${found.action}, but "${target}" exports ${describeKind(given)}. ${found.effect}`,
       fix:
@@ -87,7 +91,13 @@ function ofDemands(mixin: Applied, given: Shape): Mismatch | undefined {
         ? ofWrapper(mixin, given)
         : throws(kind, given) && { severity: 'error' as const, effect: THROWS };
     if (outcome)
-      return { line, action: ACTIONS[kind], ...outcome, ...(isConditional && { severity: 'warning' }) };
+      return {
+        line,
+        action: ACTIONS[kind],
+        isRuinous: outcome.severity === 'error',
+        ...outcome,
+        ...(isConditional && { severity: 'warning' }),
+      };
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import { whyAbsent, type Absence } from '../../../store/graph/absence.ts';
 import { isFalseLookalike } from '../../../store/mixins/declarations.ts';
+import { mixinsOn } from '../../../store/mixins/owners.ts';
 import { targetStatusOf } from '../../../store/mixins/target-status.ts';
 import type { View } from '../../../store/model.ts';
 import { atMixin, type Rule } from '../../rule.ts';
@@ -17,6 +18,7 @@ export default {
     if (!fault) return;
     yield {
       ...atMixin(declaration),
+      affects: mixinsOn(view, target),
       severity: 'error',
       message: `"${target}" cannot load: its mixin ${id} ${fault.fact}.`,
       fix: fault.fix,

@@ -3,6 +3,7 @@ import { someOf } from '../../../shared/wording.ts';
 import { usersOf, type User } from '../../../store/graph/users.ts';
 import { givenTo, laterThan } from '../../../store/mixins/applied.ts';
 import type { MixinFacts, NoReturn } from '../../../store/mixins/model.ts';
+import { mixinsOn } from '../../../store/mixins/owners.ts';
 import type { View } from '../../../store/model.ts';
 import type { Shape } from '../../../store/shapes/model.ts';
 import { at, type Rule } from '../../rule.ts';
@@ -47,6 +48,7 @@ export default {
     const { line, when } = facts.noReturn;
     yield {
       ...at(mixin, line),
+      affects: outcome.severity === 'error' ? mixinsOn(view, target) : [],
       severity: outcome.severity,
       message: `${id} ${FACTS[when]}, so "${target}" becomes ${when === 'async' ? 'a promise' : 'undefined'}. ${outcome.effect}`,
       fix:

@@ -1,5 +1,6 @@
 import { readAmd } from '../../../store/amd.ts';
 import { isClass } from '../../../store/mixins/applied.ts';
+import { mixinsOn } from '../../../store/mixins/owners.ts';
 import { shapesOf } from '../../../store/shapes/index.ts';
 import { at, type Rule } from '../../rule.ts';
 import { describeKind } from '../../wording.ts';
@@ -12,11 +13,13 @@ export default {
   *checkMixin(view, mixin) {
     const { id, target, facts } = mixin;
     const { fault } = facts;
+    const affects = mixinsOn(view, target);
     if (fault) {
       // Only a syntax error has a line. A file that is too large to read here may be sound.
       const isBroken = fault.line !== undefined;
       return yield {
         ...at(mixin, fault.line ?? 1),
+        affects: isBroken ? affects : [],
         severity: isBroken ? 'error' : 'info',
         message: isBroken
           ? `"${target}" cannot load, as its mixin ${id} never runs. ${fault.message}`
@@ -29,12 +32,12 @@ export default {
     if (view.config.shim?.[id] && !readAmd(view.store, facts.file).define) return;
     if (facts.exports === 'other') {
       const message = `"${target}" cannot load: the loader calls its mixin ${id}, which exports ${facts.exportsInstead}.`;
-      yield { ...at(mixin, facts.line), severity: 'error', message, fix: FIX };
+      yield { ...at(mixin, facts.line), affects, severity: 'error', message, fix: FIX };
     } else if (facts.exports === 'unknown') {
       const shape = shapesOf(view).of(id, 0);
       if (!isClass(shape)) return;
       const message = `${id} exports ${describeKind(shape)} rather than a function of its target. The loader calls that, so "${target}" is broken.`;
-      yield { ...at(mixin, facts.line), severity: 'error', message, fix: FIX };
+      yield { ...at(mixin, facts.line), affects, severity: 'error', message, fix: FIX };
     }
   },
 } satisfies Rule;

@@ -13,12 +13,13 @@ export default {
   code: 'mixin-shadowed',
   summary:
     "A subclass overrides a method without calling the original, so a mixin's code on it does not run.",
+  affectsOthers: true,
   *checkCode(view, { file }) {
     for (const { method, mixins } of shadowsIn(view, file)) {
       const message = `${describeOverride(view, method)} and never calls the original. So the code that ${listOf(mixins)} put there does not run for this class.`;
       const fix = 'Call this._super() in it, or declare the mixin on this class too.';
       const severity = isUsualGetter(view, method.name) ? 'info' : 'warning';
-      yield weigh(view, { ...atMethod(method), severity, message, fix }, 'lurks');
+      yield weigh(view, { ...atMethod(method), affects: mixins, severity, message, fix }, 'lurks');
     }
   },
 } satisfies Rule;

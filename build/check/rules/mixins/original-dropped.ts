@@ -22,6 +22,7 @@ export default {
         change.how === 'replace' ? `replaces ${what}` : `overrides ${what} and never calls the original`;
       yield {
         ...at(mixin, change.line),
+        affects: shadowed.map((each) => each.id),
         severity: isDeliberate ? 'info' : 'warning',
         message: `${id} ${action}. That shadows the code there of ${listOf(shadowed.map((each) => each.id))}.`,
         fix: `${facts.helper ? 'Call proceed() in an "around" hook' : 'Call the original'}, or have this mixin applied before ${shadowed[0]!.id}.`,

@@ -1,7 +1,7 @@
 import { dropsPromisedValue, lostResultOf } from '../../../store/classes/lost-result.ts';
 import { callsOriginal } from '../../../store/classes/methods.ts';
 import { weigh } from '../../impact.ts';
-import { atMethod, describeOverride, eachMethod } from '../../method-rule.ts';
+import { atMethod, describeOverride, eachMethod, mixinsBelow } from '../../method-rule.ts';
 import type { Rule } from '../../rule.ts';
 import { LOSSES } from '../../set-up-losses.ts';
 
@@ -12,7 +12,11 @@ export default {
     if (dropsPromisedValue(method)) {
       const message = `${describeOverride(view, method)} and returns a promise whose "then" callback returns nothing. Callers and later mixins get undefined for the original's value.`;
       const fix = 'Return the value from the callback, or use done() in place of then().';
-      yield weigh(view, { ...atMethod(method), severity: 'warning', message, fix }, 'lurks');
+      yield weigh(
+        view,
+        { ...atMethod(method), affects: mixinsBelow(view, method), severity: 'warning', message, fix },
+        'lurks',
+      );
     }
     const lost = LOSSES.has(method.name) ? undefined : lostResultOf(view, method);
     if (!lost) return;
@@ -34,7 +38,13 @@ export default {
       : "Return the original's result, or a value of the same kind.";
     yield weigh(
       view,
-      { ...atMethod(method), severity: throws && isAlways ? 'error' : 'warning', message, fix },
+      {
+        ...atMethod(method),
+        affects: mixinsBelow(view, method),
+        severity: throws && isAlways ? 'error' : 'warning',
+        message,
+        fix,
+      },
       throws ? 'fails' : 'lurks',
     );
   }),

@@ -11,6 +11,7 @@ interface Slip {
   line: number;
   severity: Severity;
   fact: string;
+  affects?: string[];
 }
 
 export default {
@@ -30,6 +31,7 @@ export default {
     if (!slip) return;
     yield {
       ...at(mixin, slip.line),
+      affects: slip.affects,
       severity: slip.severity,
       message: `${id} ${slip.fact}`,
       fix: `Write: return $.widget('${own}', target, { ... });`,
@@ -38,14 +40,14 @@ export default {
 } satisfies Rule;
 
 /** It returns a widget that is neither the target's nor one that it made. */
-function wrongResult({ facts, target }: Applied, names: string[]): Slip | undefined {
+function wrongResult({ facts, target, chain }: Applied, names: string[]): Slip | undefined {
   const made = facts.widgets.filter(({ base }) => base === 'target').map(({ name }) => name);
   const result = facts.results.find(
     ({ widget }) => widget && !names.includes(widget) && !facts.widgets.some(({ name }) => name === widget),
   );
   if (!result || !made.length) return undefined;
   const fact = `defines ${made[0]} but returns $.${result.widget}, so users of "${target}" get another widget, or none.`;
-  return { line: result.line, severity: 'error', fact };
+  return { line: result.line, severity: 'error', fact, affects: chain.map(({ id }) => id) };
 }
 
 function renamed({ facts, target }: Applied, names: string[]): Slip | undefined {

@@ -12,11 +12,12 @@ import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { describeCopy } from '../../wording.ts';
 
-type Fault = Pick<Report, 'severity' | 'message' | 'fix'>;
+type Fault = Pick<Report, 'severity' | 'message' | 'fix' | 'affects'>;
 
 export default {
   code: 'copy-incomplete',
   summary: 'A theme or map copy lacks something of the file that it hides.',
+  affectsOthers: true,
   *checkCode(view, { file, id, defines }) {
     const copy = id ? copyIn(view, file) : undefined;
     if (!copy) return;
@@ -72,6 +73,7 @@ function* lostMixins(view: View, file: string, copy: Copy): Generator<Fault> {
       continue;
     yield {
       severity: 'warning',
+      affects: mixins.map(({ name }) => name),
       message: `${describeCopy(view, file, copy)} does not use "${to.path}", as the file that it hides does. So the code of ${someOf(mixins.map(({ name }) => name))} no longer runs there.`,
       fix: `Have the copy use "${to.path}", or replace it with a mixin.`,
     };

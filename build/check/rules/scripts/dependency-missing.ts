@@ -7,7 +7,7 @@ import type { Code } from '../../../store/code.ts';
 import { otherAreaOf, type Missing } from '../../../store/graph/absence.ts';
 import { isBuilt, lazyImportsIn, listedIn, type Listed } from '../../../store/graph/imports.ts';
 import { loadsOf } from '../../../store/graph/links.ts';
-import { pagesOf } from '../../../store/graph/reach.ts';
+import { mixinsStoppedBy, pagesOf } from '../../../store/graph/reach.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
 import { declarationsOf } from '../../../store/mixins/declarations.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
@@ -21,6 +21,7 @@ import { describeAbsence } from '../../wording.ts';
 export default {
   code: 'dependency-missing',
   summary: 'A script, an inline require, deps or a shim asks for an id that has no file.',
+  affectsOthers: true,
   checkCode: inScript,
   checkConfig: inConfig,
   checkScript: inStock,
@@ -124,6 +125,7 @@ function* inStock(view: View, importer: string, file: string): Generator<Report>
       line: positionAt(text, Math.max(text.search(`['"]${module}['"]`), 0)).line,
       target: id,
       module,
+      affects: mixinsStoppedBy(view, file),
       message: `${importer} depends on "${id}", which is in ${module}, which is disabled. ${describeLoss(view, file, importer)}`,
       fix: `Enable ${module}, or remove what starts that script from the layout.`,
     };

@@ -2,7 +2,7 @@ import { isAssigned, isCaught, isTested } from '../../../js/names.ts';
 import { isFunction, keyOf, lastName, type NodeOf } from '../../../js/walk.ts';
 import type { Code } from '../../../store/code.ts';
 import { isRestored, receiverOf, REMOVED } from '../../../store/versions/jquery-removals.ts';
-import { isAtLeast, jQueryVersionOf } from '../../../store/versions/jquery.ts';
+import { isAtLeast, jQueryVersionOf, OVERLOADED } from '../../../store/versions/jquery.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
 
@@ -13,8 +13,6 @@ const EFFECTS = {
   undefined: 'it is undefined',
   unbound: 'the handlers are not bound',
 };
-/** These are still there, for their other use. */
-const OVERLOADED = /^\.(?:load|toggle)$/;
 const NAMES = new Set(Object.keys(REMOVED).map((key) => key.split('.')[1]));
 const MENTION = new RegExp(`\\.(?:${[...NAMES].join('|')})\\b`);
 

@@ -15,6 +15,7 @@ const FIX = 'Mend the syntax.';
 export default {
   code: 'syntax-error',
   summary: 'A script does not parse.',
+  affectsOthers: true,
   *checkScript(view, id, file) {
     if (isStock(view.store, file) || isVendored(view, file)) return;
     const { line, message } = readAmd(view.store, file).fault ?? {};
