@@ -38,7 +38,7 @@ export function isRestored(view: View, written: string): boolean {
   // Each Migrate covers its own major version of jQuery. The first covers 3.0 too, and with it the two properties.
   const covers = (major: number): boolean =>
     major === 1 ? since !== '4.0' : since === `${major}.0` && !/context|selector/.test(written);
-  return migrateVersionsOf(view).some(covers) || isPatchedIn(view, written, since);
+  return migrateVersionsOf(view).some(covers) || isPatchedIn(view, written);
 }
 
 /** What an expression surely is, as the keys of `REMOVED` write it. */

@@ -8,9 +8,6 @@ import { layoutFilesOf, readLayout } from '../views/layouts.ts';
 const VERSION = /jQuery (?:JavaScript Library )?v(\d+\.\d+\.\d+)/;
 const MIGRATE = /jQuery Migrate (?:- )?v(\d+)|\.migrateVersion\s*=\s*['"](\d+)/;
 
-/** These are still there, for their other use. */
-export const OVERLOADED: RegExp = /^\.(?:load|toggle)$/;
-
 /** That of the file which `jquery` leads to, or that its address names. */
 export const jQueryVersionOf: (view: View) => string | undefined = perView((view) => {
   const { file, path } = view.resolve('jquery');
@@ -33,40 +30,33 @@ export const migrateVersionsOf: (view: View) => number[] = perView((view) => {
   return [...remote, ...local].flatMap((found) => (found ? Number(found[1] ?? found[2]) : []));
 });
 
-/** How a patch may write each receiver, whatever it calls jQuery. */
+/** How a patch may write each receiver. */
 const RECEIVERS: Record<string, string> = {
-  '': String.raw`\.(?:fn|prototype)`,
-  $: String.raw`(?:\$\w*|\bj[qQ]\w*)`,
+  '': String.raw`(?:\.fn|(?:\$|jQuery)\.prototype)`,
+  $: String.raw`(?:\$|jQuery)`,
   jqXHR: '[xX][hH][rR]',
 };
 
-/**
- * Whether a script that pages may load gives jQuery a member, written as `.size`, `$.trim` or `jqXHR.error`.
- * A copy of jQuery that is at least `since` does not count: it has `load` and `toggle`, for their other use.
- */
-export function isPatchedIn(view: View, written: string, since: string): boolean {
-  return definersOf(view, written).some((file) => {
-    const text = textOf(view, file);
-    const isCore = OVERLOADED.test(written) && isAtLeast(VERSION.exec(text)?.[1], since);
-    return !MIGRATE.test(text) && (!isCore || text.match(definitionOf(written, 'g'))!.length > 1);
-  });
-}
-
-const definersOf = perView((view, written) => patchersOf(view, definitionOf(written)));
-
-function definitionOf(written: string, flags?: string): RegExp {
+/** Whether a script that pages may load gives jQuery a member, written as `.size`, `$.trim` or `jqXHR.error`. */
+export const isPatchedIn: (view: View, written: string) => boolean = perView((view, written) => {
   const [receiver, name] = written.split('.') as [string, string];
   // The name comes first, since a pattern with a fixed start is much quicker to search for.
   const member = String.raw`(?<=${RECEIVERS[receiver]}(?:\.|\[['"])${name})(?:['"]\])?\s*=(?!=)`;
-  const extended = String.raw`(?<=\.fn\.extend\(\s*\{\s*['"]?${name})\b`;
-  return new RegExp(`${name}(?:${member}${receiver ? '' : `|${extended}`})`, flags);
-}
+  const extended = String.raw`|(?<=\.fn\.extend\(\s*\{\s*['"]?${name})\b`;
+  const pattern = `${name}(?:${member}${receiver ? '' : extended})`;
+  return patchersOf(view, new RegExp(pattern)).some((file) => {
+    const text = textOf(view, file);
+    // Any copy of jQuery 3 sets `fn.load` once itself, for fetching HTML.
+    const own = written === '.load' && isAtLeast(VERSION.exec(text)?.[1], '3.0') ? 1 : 0;
+    return !MIGRATE.test(text) && text.match(new RegExp(pattern, 'g'))!.length > own;
+  });
+});
 
 /** Whether jQuery turns `<span/>` into `<span></span>` before the browser parses it, as it did until 3.5. */
 export const expandsSelfClosed: (view: View) => boolean = perView(
   (view) =>
     !isAtLeast(jQueryVersionOf(view), '3.5') ||
-    isPatchedIn(view, '$.htmlPrefilter', '3.5') ||
+    isPatchedIn(view, '$.htmlPrefilter') ||
     patchersOf(
       view,
       /\.UNSAFE_restoreLegacyHtmlPrefilter\s*\(\s*\)|\.migrateEnablePatches\(\s*['"]self-closed/,

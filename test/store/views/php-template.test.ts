@@ -7,6 +7,12 @@ test.each([
   ['<?php /* @noEscape */ echo "?>" ?>', true],
   ["<?php if ($a === 'echo'): // print ?>", false],
   ['<?php $block->print(); ?>', false],
+  ['<? echo $a ?>', true],
+  ['<?ECHO $a?>', true],
+  ['<? print \'<?xml version="1.0"?>\' ?>', true],
+  ['<?php printf("%d", $a) ?>', true],
+  ['<? if ($a): ?>', false],
+  ['<?}?>', false],
 ])('%s prints: %s', (php, prints) => {
   const { markup } = parsePhpTemplate(`<p>${php}</p>`);
   expect(markup).toMatch(prints ? /^<p>\$PHP_+<\/p>$/ : /^<p> +<\/p>$/);
@@ -41,4 +47,8 @@ test('keeps every offset, and finds each script that is outside PHP and comments
     }),
     { seed: 1 },
   );
+});
+
+test.each(['<?xml version="1.0"?>', '<script>/<?a/.test(b);</script>'])('%s is no short tag', (text) => {
+  expect(parsePhpTemplate(`${text}<?= $a ?>`).markup).toBe(`${text}$PHP_____`);
 });

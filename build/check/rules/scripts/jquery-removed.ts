@@ -1,8 +1,9 @@
 import { isAssigned, isCaught, isTested } from '../../../js/names.ts';
-import { isFunction, keyOf, lastName, type NodeOf } from '../../../js/walk.ts';
+import type { Script } from '../../../js/script.ts';
+import { isFunction, keyOf, lastName, type Node, type NodeOf } from '../../../js/walk.ts';
 import type { Code } from '../../../store/code.ts';
 import { isRestored, receiverOf, REMOVED } from '../../../store/versions/jquery-removals.ts';
-import { isAtLeast, jQueryVersionOf, OVERLOADED } from '../../../store/versions/jquery.ts';
+import { isAtLeast, jQueryVersionOf } from '../../../store/versions/jquery.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
 
@@ -13,6 +14,8 @@ const EFFECTS = {
   undefined: 'it is undefined',
   unbound: 'the handlers are not bound',
 };
+/** These are still there, for their other use. */
+const OVERLOADED = /^\.(?:load|toggle)$/;
 const NAMES = new Set(Object.keys(REMOVED).map((key) => key.split('.')[1]));
 const MENTION = new RegExp(`\\.(?:${[...NAMES].join('|')})\\b`);
 
@@ -60,6 +63,13 @@ function effectOf({ script }: Code, node: Member, written: string): keyof typeof
         (each.type === 'CallExpression' && /^(?:bind|proxy)$/.test(lastName(each.callee) ?? '')),
     );
   // With an address, `load` fetches it. With less than two functions, `toggle` shows or hides.
-  if (written === '.load') return (handlers[0] ?? true) && 'throws';
+  if (written === '.load') return ((handlers[0] ?? true) || isWindow(script, node.object)) && 'throws';
   return written === '.toggle' ? Boolean(handlers[0] && handlers[1]) && 'unbound' : 'throws';
+}
+
+/** `$(window)` cannot take HTML, so whatever its `load` is given is a handler. */
+function isWindow(script: Script, selection: Node): boolean {
+  const call = script.follow(selection);
+  const [only] = call.type === 'CallExpression' && call.callee.type === 'Identifier' ? call.arguments : [];
+  return only?.type === 'Identifier' && only.name === 'window';
 }

@@ -14,6 +14,7 @@ const [SIZE, LIVE] = [script("if ($('a').size() > 1) go();"), script("$('a').liv
 test.each([
   ["var items = $('ul').find('li'); items.size();", 'error 2: jQuery 3.0 removed ".size"'],
   ['$(window).load(function () {});', '".load" for events'],
+  ['var page = $(window); page.load(this.start);', '".load" for events'],
   ["$('img').error(go);", ".on('error'"],
   ["$.post('/a').done(go).error(go);", '.fail()'],
   ["var request = storage.get('/a'); request.success(go);", '.done()'],
@@ -58,4 +59,20 @@ test('knows what each Migrate brings back, if it loads', () => {
 
 test("accepts the store's own patch", () => {
   expect(check({ ...SIZE, [PHTML]: '<script>jQuery.fn.size = function () {};</script>' })).toEqual([]);
+});
+
+test("takes jQuery's own load for no patch, in any copy, but a second one in that file for one", () => {
+  const LOAD = script('$(window).load(function () {});');
+  const core = '/*! jQuery v3.7.1 */ jQuery.fn.load = function (url) {};';
+  expect(check({ ...LOAD, 'lib/web/jquery.js': core })).toHaveLength(1);
+  expect(check({ ...LOAD, [PHTML]: `<script>${core}</script>` })).toHaveLength(1);
+  expect(check({ ...LOAD, 'lib/web/jquery.js': `${core} jQuery.fn.load = bind;` })).toEqual([]);
+  expect(check({ ...LOAD, [PHTML]: '<script>jQuery.fn.load = bind;</script>' })).toEqual([]);
+});
+
+test.each([
+  ["$('img').error(go);", 'jQuery.error = go; xhr.error = go; Slider.prototype.error = go;'],
+  ["$.get('/a').error(go);", 'jQuery.fn.error = go;'],
+])('%s is not mended by a member of something else', (body, patch) => {
+  expect(check({ ...script(body), [PHTML]: `<script>${patch}</script>` })).toHaveLength(1);
 });

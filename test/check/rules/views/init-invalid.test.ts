@@ -11,6 +11,7 @@ test.each([
   ['"a": 1\n"b": 2', 'comma is missing'],
   ['"a": <?= $a ?>\n"b": 2', 'comma is missing'],
   ['"a": \'b\'', 'single quotes'],
+  ['"a": <? echo $a ?>,', 'trailing comma'],
   ['a: 1', 'no quotes'],
   ['// note\n"a": 1', 'comment'],
   ['"a": undefined', 'not a JSON value'],
@@ -22,6 +23,7 @@ test.each([
 
 test.each([
   '"a": <?= $a ?>, "b": "<?= __("x") ?>", <?= $rest ?>',
+  '"a": <? echo $block->getJsLayout() ?>, "b": <? if ($b): ?>1<? else: ?>2<? endif ?>',
   '"a": 1 <?= $more ? \',"b": 2\' : "" ?>',
   '"a": <?php if (f("{")) { ?>1<?php } elseif ($b) { ?>2<?php } else { ?>3<?php } ?>',
   '"a": <?php switch ($a): case 1: ?>1<?php break; default: ?>2<?php endswitch ?>',
