@@ -26,7 +26,7 @@ export class InternalError extends Error {
     const inner = cause instanceof InternalError ? cause : undefined;
     const problem = inner?.problem ?? {
       file,
-      message: `magemix itself failed while ${task}, so its work is not complete. ${String(cause)}`,
+      message: `magemix itself failed while ${task}, so its work is not complete. ${String(cause).replace(/\.?$/, '.')}`,
       fix: 'Report this as a fault in magemix, with the file and the stack trace.',
     };
     super(describe(problem), { cause: inner ? inner.cause : cause });

@@ -131,7 +131,7 @@ test('a stack overflow is a limit only where some code is deep', () => {
   const check = (files = {}) => checkStore(openStore(makeTree({ ...SOUND, ...files })).view());
   expect(check).toThrow(InternalError);
   const deep = scripts({
-    [MIXIN]: `define(function () { return function (a) { return a${' + 1'.repeat(600)}; }; });`,
+    [MIXIN]: `define(function () { return function (a) { return a${' + 1'.repeat(1200)}; }; });`,
   });
   expect(check(deep)).toMatchObject([
     { severity: 'info', message: expect.stringContaining('was not checked') },
@@ -165,16 +165,26 @@ test.each(['composer.json', 'a.phtml', 'default.xml', 'config.xml', 'cart.js', '
   },
 );
 
-test.each([
-  ['configuration', true],
-  ['source', false],
-])("a failure on a project's %s is not blamed on it", async (_, isConfig) => {
-  const { get } = Object.getOwnPropertyDescriptor(Script.prototype, 'program')!;
-  vi.spyOn(Script.prototype, 'program', 'get').mockImplementation(function (this: Script) {
-    return this.code.includes('mixins') === isConfig ? fail() : get!.call(this);
-  });
+test("a failure on a project's source is not blamed on it", async () => {
+  vi.spyOn(Script.prototype, 'program', 'get').mockImplementation(fail);
   expect(await magemix('build', '--project', project(), '--no-store')).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/magemix itself failed .* TypeError: planned/),
+    stderr: expect.stringMatching(/mixin.ts: magemix itself failed while compiling.* TypeError: planned/),
+  });
+});
+
+test('nor is one inside the bundler blamed on the configuration', async () => {
+  const dir = makeProject({
+    'requirejs-config.ts': "export { default } from './other.ts';",
+    'other.ts': "export default { module: 'Acme_Other' };",
+  });
+  const { decode } = TextDecoder.prototype;
+  vi.spyOn(TextDecoder.prototype, 'decode').mockImplementation(function (this: TextDecoder, ...args) {
+    const text = decode.apply(this, args);
+    return text.includes('Acme_Other') ? fail() : text;
+  });
+  expect(await magemix('build', '--project', dir, '--no-store')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/magemix itself failed while bundling.* TypeError: planned/),
   });
 });
