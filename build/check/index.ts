@@ -43,7 +43,10 @@ export function checkStore(view: View, { codes, folder, onFailure }: CheckOption
 export function toFinding(view: View, code: string, report: Report): Finding {
   const { store } = view;
   const { severity, file, line, target, mixin, module, affects = [], message, fix } = report;
-  const owners = new Set([mixin ?? [], affects].flat().flatMap((id) => ownersOfMixin(view, id)));
+  const owners = new Set([
+    ...(mixin ? ownersOfMixin(view, mixin, target) : []),
+    ...affects.flatMap((id) => ownersOfMixin(view, id)),
+  ]);
   const concerns = [...owners].filter((name) => name !== store.ownerOf(file)?.name);
   const about = Object.entries({ target, mixin, module }).filter(([, value]) => value !== undefined);
   return {
