@@ -27,8 +27,11 @@ export interface Rule {
   code: string;
   /** One sentence, for SARIF. */
   summary: string;
-  /** A script's fault may cost another module a mixin, so a run for one module judges the others' scripts too. */
-  affectsOthers?: true;
+  /**
+   * Whether a finding in another module's script may affect the mixins of `target`. A run for one module
+   * then judges that script too, and every config file.
+   */
+  mayAffect?: (view: View, file: string, target: string) => boolean;
   /** Once. Findings about other targets than these are not needed. */
   checkView?: Check<[targets: Set<string>]>;
   checkConfig?: Check<[source: ConfigFile]>;

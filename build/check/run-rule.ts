@@ -15,7 +15,8 @@ export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report>
   const prefix = folder && folder + path.sep;
   const isOwn = (file: string): boolean => file.startsWith(prefix);
   const targets = namedIn(view, prefix);
-  const isWanted = rule.affectsOthers && targets.size > 0 ? () => true : isOwn;
+  const isWanted = (file: string): boolean =>
+    isOwn(file) || targets.values().some((target) => rule.mayAffect?.(view, file, target));
   const guard = guardFor(view, rule.code);
   const {
     checkView,
@@ -30,7 +31,8 @@ export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report>
 
   if (checkView) yield* guard(view.store.root, () => checkView(view, targets));
   for (const source of view.configFiles) {
-    if (checkConfig && isWanted(source.file)) yield* guard(source.file, () => checkConfig(view, source));
+    if (checkConfig && (isOwn(source.file) || rule.mayAffect))
+      yield* guard(source.file, () => checkConfig(view, source));
   }
   for (const each of declarationsOf(view)) {
     const check = each.enabled ? rule.checkEnabled : rule.checkDisabled;

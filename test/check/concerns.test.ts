@@ -64,6 +64,13 @@ describe.for([
       ...scripts({ 'Stoat_Late/js/b': '(' }),
     },
   ],
+  [
+    'destination-missing',
+    {
+      ...late(amd(['stoatLib'], 'return function (w) { return w; };')),
+      ...config('Stoat_Late', { [CART]: { [LATE]: true } }, { paths: { stoatLib: 'Stoat_Late/js/gone' } }),
+    },
+  ],
 ] as const)('%s in a later module', ([code, files]) => {
   test('is shown for the module whose mixin suffers, and for no other', async () => {
     const store = shopWith({ ...OWN, ...files });

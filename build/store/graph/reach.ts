@@ -58,6 +58,18 @@ export function mixinsStoppedBy(view: View, file: string): string[] {
   });
 }
 
+/** Whether `target` cannot load without this script, as its own file, a dependency or a mixin at any depth. */
+export function isNeededBy(view: View, file: string, target: string): boolean {
+  return neededBy(view, target).has(file);
+}
+
+const neededBy = perView((view, target) => {
+  const files = new Set([placeOf(view.resolve(target))]);
+  for (const file of files)
+    if (file.endsWith('.js')) for (const next of awaitedBy(view, file)) files.add(next);
+  return files;
+});
+
 /** The pages whose layout, templates or `deps` name a script themselves. */
 export function pagesStarting(view: View, file: string): string[] {
   const starters =

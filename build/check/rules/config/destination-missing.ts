@@ -1,7 +1,7 @@
 import { absenceOf } from '../../../store/graph/absence.ts';
 import { deadEndsOf } from '../../../store/graph/destinations.ts';
 import { placeOf } from '../../../store/graph/mentions.ts';
-import { isReached, mixinsStoppedBy, pagesOf } from '../../../store/graph/reach.ts';
+import { isNeededBy, isReached, mixinsStoppedBy, pagesOf } from '../../../store/graph/reach.ts';
 import { describeLoss, describePages } from '../../impact.ts';
 import { fixForMissing } from '../../missing.ts';
 import type { Rule } from '../../rule.ts';
@@ -10,7 +10,7 @@ import { describeAbsence } from '../../wording.ts';
 export default {
   code: 'destination-missing',
   summary: 'A map or paths entry leads to no file.',
-  affectsOthers: true,
+  mayAffect: isNeededBy,
   *checkConfig(view, source) {
     for (const { keys, to } of deadEndsOf(view).filter((each) => each.source === source)) {
       const absence = absenceOf(view, to);

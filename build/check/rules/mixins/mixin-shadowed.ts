@@ -2,6 +2,7 @@ import { listOf } from '../../../shared/wording.ts';
 import { customFilesOf } from '../../../store/authorship.ts';
 import { shadowsIn } from '../../../store/classes/shadows.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
+import { appliedTo } from '../../../store/mixins/applied.ts';
 import { perView } from '../../../store/model.ts';
 import { weigh } from '../../impact.ts';
 import { atMethod, describeOverride } from '../../method-rule.ts';
@@ -13,7 +14,10 @@ export default {
   code: 'mixin-shadowed',
   summary:
     "A subclass overrides a method without calling the original, so a mixin's code on it does not run.",
-  affectsOthers: true,
+  mayAffect: (view, file, target) =>
+    appliedTo(view, target).some(({ facts }) =>
+      facts.changes.some(({ name }) => textOf(view, file).includes(name)),
+    ),
   *checkCode(view, { file }) {
     for (const { method, mixins } of shadowsIn(view, file)) {
       const message = `${describeOverride(view, method)} and never calls the original. So the code that ${listOf(mixins)} put there does not run for this class.`;

@@ -17,7 +17,7 @@ type Fault = Pick<Report, 'severity' | 'message' | 'fix' | 'affects'>;
 export default {
   code: 'copy-incomplete',
   summary: 'A theme or map copy lacks something of the file that it hides.',
-  affectsOthers: true,
+  mayAffect: (view, file) => copyIn(view, file) !== undefined,
   *checkCode(view, { file, id, defines }) {
     const copy = id ? copyIn(view, file) : undefined;
     if (!copy) return;

@@ -7,7 +7,7 @@ import type { Code } from '../../../store/code.ts';
 import { otherAreaOf, type Missing } from '../../../store/graph/absence.ts';
 import { isBuilt, lazyImportsIn, listedIn, type Listed } from '../../../store/graph/imports.ts';
 import { loadsOf } from '../../../store/graph/links.ts';
-import { mixinsStoppedBy, pagesOf } from '../../../store/graph/reach.ts';
+import { isNeededBy, mixinsStoppedBy, pagesOf } from '../../../store/graph/reach.ts';
 import { textOf } from '../../../store/graph/scripts.ts';
 import { declarationsOf } from '../../../store/mixins/declarations.ts';
 import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
@@ -21,7 +21,7 @@ import { describeAbsence } from '../../wording.ts';
 export default {
   code: 'dependency-missing',
   summary: 'A script, an inline require, deps or a shim asks for an id that has no file.',
-  affectsOthers: true,
+  mayAffect: isNeededBy,
   checkCode: inScript,
   checkConfig: inConfig,
   checkScript: inStock,

@@ -2,7 +2,7 @@ import type { Script } from '../../../js/script.ts';
 import { readAmd } from '../../../store/amd.ts';
 import { isStock, isVendored } from '../../../store/authorship.ts';
 import { parseInline } from '../../../store/code.ts';
-import { isAwaited } from '../../../store/graph/reach.ts';
+import { isAwaited, isNeededBy } from '../../../store/graph/reach.ts';
 import type { View } from '../../../store/model.ts';
 import { targetsOf } from '../../../store/order/loaded.ts';
 import { faultOnEveryBranch, faultOnOneBranch } from '../../../store/views/branches.ts';
@@ -15,7 +15,7 @@ const FIX = 'Mend the syntax.';
 export default {
   code: 'syntax-error',
   summary: 'A script does not parse.',
-  affectsOthers: true,
+  mayAffect: isNeededBy,
   *checkScript(view, id, file) {
     if (isStock(view.store, file) || isVendored(view, file)) return;
     const { line, message } = readAmd(view.store, file).fault ?? {};
