@@ -52,6 +52,7 @@ import koUnbalanced from './rules/views/ko-unbalanced.ts';
 import overrideMisplaced from './rules/views/override-misplaced.ts';
 import tagSelfClosed from './rules/views/tag-self-closed.ts';
 import templateMissing from './rules/views/template-missing.ts';
+import xmlInvalid from './rules/views/xml-invalid.ts';
 
 export const RULES: Rule[] = [
   targetMissing,
@@ -83,6 +84,7 @@ export const RULES: Rule[] = [
   blockedName,
   syntaxError,
   bindingInvalid,
+  xmlInvalid,
   nameUndeclared,
   paramsMisaligned,
   destinationMissing,

@@ -6,14 +6,18 @@ import type { ConfigFile, View } from '../store/model.ts';
 import type { LayoutFile } from '../store/views/layouts.ts';
 
 /** What a rule reports. `file` is the one to change, and `message` holds no line numbers or absolute paths. */
-export type Report = DiagnosticWith<'severity' | 'file' | 'line' | 'fix'> & {
+export interface Report extends DiagnosticWith<'severity' | 'file' | 'line' | 'fix'> {
+  /** The mixins, other than `mixin`, whose code is lost or broken by the fault. */
+  affects?: string[] | undefined;
   /** From `loader-race`: the exposed mixins that are not Magento's own. The terminal lists an `info` that has any. */
   mixins?: string[];
-};
+}
 
 /** A report with its rule's code, and with its path relative to the store. */
-export interface Finding extends Report {
+export interface Finding extends Omit<Report, 'affects'> {
   code: string;
+  /** The modules and themes whose mixins suffer, other than the one that has `file`. */
+  concerns?: string[];
   /** From `compare`: the original, and its changed lines with `-` and `+` before them. */
   upstream?: { file: string; line: number; diff: string };
 }
@@ -25,6 +29,11 @@ export interface Rule {
   code: string;
   /** One sentence, for SARIF. */
   summary: string;
+  /**
+   * Whether a finding in another module's script may affect the mixins of `target`. A run for one module
+   * then judges that script too, and every config file.
+   */
+  mayAffect?: (view: View, file: string, target: string) => boolean;
   /** Once. Findings about other targets than these are not needed. */
   checkView?: Check<[targets: Set<string>]>;
   checkConfig?: Check<[source: ConfigFile]>;

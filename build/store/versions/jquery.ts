@@ -30,21 +30,33 @@ export const migrateVersionsOf: (view: View) => number[] = perView((view) => {
   return [...remote, ...local].flatMap((found) => (found ? Number(found[1] ?? found[2]) : []));
 });
 
-/** Whether a script that pages may load gives jQuery, or its objects, a member of this name. */
-export const isPatchedIn: (view: View, name: string) => boolean = perView((view, name) => {
+/** How a patch may write each receiver. */
+const RECEIVERS: Record<string, string> = {
+  '': String.raw`(?:\.fn|(?:\$|jQuery)\.prototype)`,
+  $: String.raw`(?:\$|jQuery)`,
+  jqXHR: '[xX][hH][rR]',
+};
+
+/** Whether a script that pages may load gives jQuery a member, written as `.size`, `$.trim` or `jqXHR.error`. */
+export const isPatchedIn: (view: View, written: string) => boolean = perView((view, written) => {
+  const [receiver, name] = written.split('.') as [string, string];
   // The name comes first, since a pattern with a fixed start is much quicker to search for.
-  const member = String.raw`(?<=(?:\.fn|\$|jQuery|[xX][hH][rR])(?:\.|\[['"])${name})(?:['"]\])?\s*=(?!=)`;
-  const extended = String.raw`(?<=\.fn\.extend\(\s*\{\s*['"]?${name})\b`;
-  return patchersOf(view, new RegExp(`${name}(?:${member}|${extended})`)).some(
-    (file) => !MIGRATE.test(textOf(view, file)),
-  );
+  const member = String.raw`(?<=${RECEIVERS[receiver]}(?:\.|\[['"])${name})(?:['"]\])?\s*=(?!=)`;
+  const extended = String.raw`|(?<=\.fn\.extend\(\s*\{\s*['"]?${name})\b`;
+  const pattern = `${name}(?:${member}${receiver ? '' : extended})`;
+  return patchersOf(view, new RegExp(pattern)).some((file) => {
+    const text = textOf(view, file);
+    // Any copy of jQuery 3 sets `fn.load` once itself, for fetching HTML.
+    const own = written === '.load' && isAtLeast(VERSION.exec(text)?.[1], '3.0') ? 1 : 0;
+    return !MIGRATE.test(text) && text.match(new RegExp(pattern, 'g'))!.length > own;
+  });
 });
 
 /** Whether jQuery turns `<span/>` into `<span></span>` before the browser parses it, as it did until 3.5. */
 export const expandsSelfClosed: (view: View) => boolean = perView(
   (view) =>
     !isAtLeast(jQueryVersionOf(view), '3.5') ||
-    isPatchedIn(view, 'htmlPrefilter') ||
+    isPatchedIn(view, '$.htmlPrefilter') ||
     patchersOf(
       view,
       /\.UNSAFE_restoreLegacyHtmlPrefilter\s*\(\s*\)|\.migrateEnablePatches\(\s*['"]self-closed/,

@@ -26,6 +26,7 @@ export default {
       file,
       line: 1,
       mixins,
+      affects: mixins,
       message: [
         "Magento's mixin loader has a race, and loses some mixins on some page loads with no error.",
         mixins.length > 0

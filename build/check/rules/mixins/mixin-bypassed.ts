@@ -54,6 +54,7 @@ function* inScript(view: View, from: string, file: string): Generator<Report> {
       line,
       target,
       mixin: lost[0],
+      affects: lost,
       message: `${isSync ? `require('${id}')` : `The module's own require(['${id}'])`} gets "${target}" without ${listOf(lost)}.`,
       fix: isSync
         ? "List it in define([...]) and take it as the factory's parameter."
@@ -80,6 +81,7 @@ function* inTemplate(view: View, file: string): Generator<Report> {
       line,
       target,
       mixin: lost[0],
+      affects: lost,
       message: `This inline require can run before Magento's mixin loader is ready, and then gets "${target}" without ${listOf(lost)}.`,
       fix: 'Run "magemix install loader", or start the code with x-magento-init, which runs later.',
     };

@@ -1,5 +1,6 @@
 import { isAssigned, isCaught, isTested } from '../../../js/names.ts';
-import { isFunction, keyOf, lastName, type NodeOf } from '../../../js/walk.ts';
+import type { Script } from '../../../js/script.ts';
+import { isFunction, keyOf, lastName, type Node, type NodeOf } from '../../../js/walk.ts';
 import type { Code } from '../../../store/code.ts';
 import { isRestored, receiverOf, REMOVED } from '../../../store/versions/jquery-removals.ts';
 import { isAtLeast, jQueryVersionOf } from '../../../store/versions/jquery.ts';
@@ -62,6 +63,13 @@ function effectOf({ script }: Code, node: Member, written: string): keyof typeof
         (each.type === 'CallExpression' && /^(?:bind|proxy)$/.test(lastName(each.callee) ?? '')),
     );
   // With an address, `load` fetches it. With less than two functions, `toggle` shows or hides.
-  if (written === '.load') return (handlers[0] ?? true) && 'throws';
+  if (written === '.load') return ((handlers[0] ?? true) || isWindow(script, node.object)) && 'throws';
   return written === '.toggle' ? Boolean(handlers[0] && handlers[1]) && 'unbound' : 'throws';
+}
+
+/** `$(window)` cannot take HTML, so whatever its `load` is given is a handler. */
+function isWindow(script: Script, selection: Node): boolean {
+  const call = script.follow(selection);
+  const [only] = call.type === 'CallExpression' && call.callee.type === 'Identifier' ? call.arguments : [];
+  return only?.type === 'Identifier' && only.name === 'window';
 }
