@@ -1,7 +1,7 @@
 import { BASELINE_FILE, CONFIG_FILE } from '../config/load.ts';
+import { installRootOf } from '../init/install-root.ts';
 import { restPathOf } from '../migrate/config/index.ts';
 import { migrate, ORIGINALS, type Migration } from '../migrate/index.ts';
-import { Builder } from '../project/builder.ts';
 import { chooseStore } from '../project/choose-store.ts';
 import { summarise } from '../project/summary.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
@@ -34,10 +34,9 @@ export default defineCommand({
         .map(printable)
         .join('\n'),
     );
-    if (dryRun || !migration.setUp) return 0;
+    if (!migration.built) return 0;
 
-    const started = performance.now();
-    const result = await new Builder({ project, store, theme }).build();
+    const { result, milliseconds } = migration.built;
     // The report has listed the checker's findings.
     const isListed = ({ message }: Diagnostic): boolean =>
       migration.faults.some((each) => each.message === message);
@@ -45,8 +44,8 @@ export default defineCommand({
       result.warnings.filter((each) => !isListed(each)),
       'warning',
     );
-    console.log(summarise(result, performance.now() - started));
-    const { installRoot } = migration.setUp;
+    console.log(summarise(result, milliseconds));
+    const installRoot = installRootOf(migration.root);
     console.log(
       printable(
         `Next, run "npm install" in ${installRoot === process.cwd() ? 'this folder' : shortPath(installRoot)}.`,
@@ -58,6 +57,7 @@ export default defineCommand({
 
 function describe(migration: Migration, isDry: boolean, hasStore: boolean): string[] {
   const { module, root, configs, conversions, files, faults, setUp } = migration;
+  if (!setUp && migration.built) return [`Completed the migration of ${module}.`, ...leftOver(migration)];
   if (!setUp)
     return [`${module} is a project already, and there is nothing to migrate.`, ...leftOver(migration)];
 

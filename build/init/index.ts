@@ -8,7 +8,7 @@ import { addFirstTest, addSharedInstall, addTooling, testFolderOf } from './set-
 import { chooseSubject, type Naming, type Subject } from './subject.ts';
 import { config, MIXIN, MIXIN_PATH, sampleFor, TEST, TEST_NAME } from './templates.ts';
 
-export { setUpProject, type SetUp, type SetUpOptions } from './set-up.ts';
+export { planSetUp, type SetUp, type SetUpOptions } from './set-up.ts';
 
 export interface InitOptions extends Naming {
   /** Sets up tests of hand-written code, and no build. */

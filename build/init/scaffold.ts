@@ -87,12 +87,14 @@ export class Scaffold {
     };
   }
 
+  /** What `write` would write. */
+  files(): Map<string, string | Buffer> {
+    const { additions, updates } = this.#plan;
+    return new Map([...additions, ...updates].map(([file, content]) => [relative(this.root, file), content]));
+  }
+
   write(): Report {
-    for (const [file, content] of this.#plan.additions) {
-      fs.mkdirSync(path.dirname(file), { recursive: true });
-      fs.writeFileSync(file, content, { flag: 'wx' });
-    }
-    for (const [file, content] of this.#plan.updates) writeAtomically(file, content);
+    for (const [file, content] of this.files()) writeAtomically(this.#locate(file), content);
     return this.report();
   }
 

@@ -25,8 +25,6 @@ export interface SetUpOptions {
   compilerOptions?: Record<string, unknown> | undefined;
   /** The sources that a new `tsconfig.json` covers. By default `src`. */
   sources?: string[] | undefined;
-  /** Reports what would be written, and writes nothing. */
-  dryRun?: boolean | undefined;
 }
 
 export interface SetUp extends Report {
@@ -38,12 +36,15 @@ export interface SetUp extends Report {
 
 const BUILD_SCRIPTS = { build: 'magemix build', watch: 'magemix build --watch' };
 
-/** Gives a module or theme what Node's tools need, with a first test and no mixin. A second run changes nothing. */
-export function setUpProject(folder: string, options: SetUpOptions = {}): SetUp {
+/** What gives a module or theme all that Node's tools need, with a first test and no mixin. It writes nothing. */
+export function planSetUp(
+  folder: string,
+  options: SetUpOptions = {},
+): { setUp: SetUp; tools: Map<string, string | Buffer> } {
   return withScaffold(folder, (scaffold) => {
     const tooling = addTooling(scaffold, options);
     addFirstTest(scaffold);
-    return { ...tooling, ...(options.dryRun ? scaffold.report() : scaffold.write()) };
+    return { setUp: { ...tooling, ...scaffold.report() }, tools: scaffold.files() };
   });
 }
 

@@ -6,6 +6,7 @@ import { AREAS, type Area } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { MODULE_NAME } from '../shared/ids.ts';
 import { isFile, isFolder, relative } from '../shared/paths.ts';
+import { readText } from '../shared/text-file.ts';
 import { identify } from '../store/discovery/identify.ts';
 import { Files } from '../store/files.ts';
 
@@ -16,6 +17,7 @@ export interface Component {
   /** `module` is set for a file in a theme's folder for that module. */
   configs: { path: string; area: Area; module?: string }[];
   scripts: ServedScript[];
+  templates: { path: string }[];
 }
 
 export interface ServedScript {
@@ -45,7 +47,19 @@ export function readComponent(root: string): Component {
       return id ? { path: below, id, area } : [];
     }),
   );
-  return { project, configs: configs.filter((each) => isFile(path.join(root, each.path))), scripts };
+  const templates = folders.flatMap(([folder]) =>
+    files.list(path.join(root, folder, 'templates')).map((file) => ({ path: relative(root, file) })),
+  );
+  return {
+    project,
+    configs: configs.filter((each) => isFile(path.join(root, each.path))),
+    scripts,
+    templates,
+  };
+}
+
+export function textAt(root: string, name: string): string | undefined {
+  return isFile(path.join(root, name)) ? readText(path.join(root, name)) : undefined;
 }
 
 function subjectIn(root: string): Pick<Project, 'module' | 'theme'> {

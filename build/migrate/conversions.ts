@@ -7,8 +7,10 @@ import { GENERATED_MARK, MINIFIED_MARK } from '../shared/output-file.ts';
 import { isFile, realPath, relative } from '../shared/paths.ts';
 import { decode, encodingOf, readBytes } from '../shared/text-file.ts';
 import type { Component, ServedScript } from './component.ts';
+import type { Place } from './script/place.ts';
 import { refuseIf, Unconvertible } from './script/read.ts';
 import { toModule } from './script/to-module.ts';
+import { refuseOtherReading } from './types/index.ts';
 
 /** A hand-written script on its way to TypeScript. */
 export interface Conversion extends ServedScript {
@@ -49,6 +51,7 @@ export function convert(
   { project }: Component,
   scripts: ServedScript[],
   mixinIds: Set<string>,
+  placeOf: (script: ServedScript) => Place,
 ): Conversion[] {
   const taken = new Set<string>();
   return scripts.flatMap((script) => {
@@ -71,7 +74,10 @@ export function convert(
     };
     try {
       const text = readHandWritten(path.join(project.root, script.path));
-      return text === undefined ? [] : { ...conversion, ...toModule(text, script.id) };
+      if (text === undefined) return [];
+      const converted = toModule(text, placeOf(script));
+      refuseOtherReading(converted.code);
+      return { ...conversion, ...converted };
     } catch (error) {
       if (error instanceof BuildError) return { ...conversion, reason: error.problems[0]!.message };
       if (error instanceof Unconvertible) return { ...conversion, reason: error.message };

@@ -1,15 +1,17 @@
 import path from 'node:path';
-import { entriesFor, type Entry } from '../check/baseline.ts';
+import { applyBaseline, entriesFor, type Entry } from '../check/baseline.ts';
 import { checkStore, type Finding } from '../check/index.ts';
 import type { Project } from '../config/project.ts';
 import { areasUsedBy, install, pageAreas, viewOf } from '../project/in-store/install.ts';
 import type { Draft } from '../project/model.ts';
 import type { Area } from '../shared/areas.ts';
+import { remember } from '../shared/collections.ts';
 import { BuildError } from '../shared/errors.ts';
+import type { LoaderConfig } from '../shared/loader-config.ts';
 import { relative } from '../shared/paths.ts';
 import { openStore } from '../store/index.ts';
 import { targetStatusOf } from '../store/mixins/target-status.ts';
-import type { Store, View } from '../store/model.ts';
+import type { MemoryModule, Store, View } from '../store/model.ts';
 import { shapesOf } from '../store/shapes/index.ts';
 import type { Shape } from '../store/shapes/model.ts';
 import type { DeclaredMixin } from './config/declarations.ts';
@@ -20,13 +22,16 @@ export class StoreBefore {
   readonly #before: Store;
   readonly #theme: string | undefined;
   readonly #root: string;
+  readonly #project: Project;
+  /** The faults of the hand-written files, by area. */
+  readonly #faults = new Map<Area, Entry[]>();
 
   constructor(root: string, theme: string | undefined, project: Project) {
-    const asItIs = { name: project.module, folder: project.root, files: new Map() };
     this.#store = openStore(root);
-    this.#before = project.theme ? this.#store.withTheme(asItIs) : this.#store.withModule(asItIs);
     this.#theme = project.theme ? project.module.replace(/^\w+\//, '') : theme;
     this.#root = project.root;
+    this.#project = project;
+    this.#before = this.#with(new Map());
   }
 
   isMissing({ target, area }: DeclaredMixin): boolean {
@@ -43,29 +48,35 @@ export class StoreBefore {
     return isShared || !isLive ? [] : views.map((view) => shapesOf(view).of(target, 0));
   }
 
-  /**
-   * Parts a draft's faults into those that the code already had, and new errors, whose files are given below the
-   * project.
-   */
-  compare(draft: Draft): { old: Entry[]; added: Finding[] } {
-    const installed = install(this.#store, draft, this.#theme);
-    const added: Finding[] = [];
-    const checked = areasUsedBy(draft.project)
-      .flatMap(installed.views)
-      .map((view) => {
-        const [before] = this.#views(view.area);
-        refuseOtherChains(before!, view);
+  configsOf(area: Area): LoaderConfig[] {
+    return this.#views(area).map(({ config }) => config);
+  }
 
-        // A build may make an error of a missing dependency.
-        const findings = this.#findings(view).filter(
-          ({ code, severity }) => severity !== 'info' || code === 'dependency-missing',
-        );
-        const had = findings.length > 0 ? this.#findings(before!) : [];
-        const isOld = ({ code, file }: Finding): boolean =>
-          had.some((each) => each.code === code && each.file === file);
-        added.push(...findings.filter((each) => each.severity === 'error' && !isOld(each)));
-        return { view, findings: findings.filter(isOld) };
-      });
+  /**
+   * Parts a draft's faults into those that the code already had, and new ones, whose files are given below the
+   * project. With `only`, the draft is part of a project, and just those of its files count.
+   */
+  compare(draft: Draft, only?: string[]): { old: Entry[]; added: Finding[] } {
+    const installed = install(this.#store, draft, this.#theme);
+    const after = only
+      ? this.#with(new Map(only.map((name) => [name, installed.files.get(name)])))
+      : installed.store;
+    const added: Finding[] = [];
+    const checked = areasUsedBy(draft.project).map((area) => {
+      const [before] = this.#views(area);
+      const had = remember(this.#faults, area, () =>
+        entriesFor([{ view: before!, findings: this.#findings(before!) }]),
+      );
+      const view = viewOf(after, area, this.#theme);
+      refuseOtherChains(before!, view);
+
+      const findings = this.#findings(view);
+      const { fresh } = applyBaseline(area, findings, had);
+      added.push(...fresh);
+      const isOwn = ({ file }: Finding): boolean =>
+        after.ownerOf(path.resolve(after.root, file))?.folder === this.#root;
+      return { view, findings: findings.filter((each) => isOwn(each) && !fresh.includes(each)) };
+    });
     const below = (file: string): string => relative(this.#root, path.resolve(this.#store.root, file));
     // The baseline is committed, so it does not tell where a folder outside the store is.
     const { module, theme } = draft.project;
@@ -76,11 +87,16 @@ export class StoreBefore {
     return { old, added: added.map((each) => ({ ...each, file: below(each.file) })) };
   }
 
+  /** A build may make an error of a missing dependency. */
   #findings(view: View): Finding[] {
-    const { store } = view;
-    const isOwn = ({ file }: Finding): boolean =>
-      store.ownerOf(path.resolve(store.root, file))?.folder === this.#root;
-    return checkStore(view, { folder: this.#root }).filter(isOwn);
+    return checkStore(view, { folder: this.#root }).filter(
+      ({ code, severity }) => severity !== 'info' || code === 'dependency-missing',
+    );
+  }
+
+  #with(files: MemoryModule['files']): Store {
+    const component = { name: this.#project.module, folder: this.#root, files };
+    return this.#project.theme ? this.#store.withTheme(component) : this.#store.withModule(component);
   }
 
   #views(area: Area): View[] {

@@ -1,20 +1,23 @@
 import path from 'node:path';
-import type { Entry } from '../check/baseline.ts';
-import { CONFIG_FILE, loadProject } from '../config/load.ts';
+import { readBaseline, writeBaseline, type Entry } from '../check/baseline.ts';
+import { BASELINE_FILE, CONFIG_FILE, loadProject } from '../config/load.ts';
 import type { Project } from '../config/project.ts';
 import { Builder } from '../project/builder.ts';
 import { BuildError } from '../shared/errors.ts';
 import { isFile } from '../shared/paths.ts';
 import { readText } from '../shared/text-file.ts';
-import type { Component } from './component.ts';
+import { textAt, type Component } from './component.ts';
 import { mixinsIn, planConfigs, type ConfigPlan } from './config/declarations.ts';
 import { listsFor, restPathOf, writeConfig } from './config/index.ts';
 import { addToLists } from './config/print.ts';
 import { convert, findRequested, type Conversion } from './conversions.ts';
 import { StoreBefore } from './in-store.ts';
+import { avoidSources, refuseOverwrites } from './obstacles.ts';
+import { placesIn } from './places.ts';
 import { withHelper } from './script/helper.ts';
 import { Stage } from './stage.ts';
 import { DECLARATIONS_FILE, LOOSE_OPTIONS, makeTyped } from './types/index.ts';
+import { laterFiles } from './types/later.ts';
 
 export interface PlanOptions {
   /** Scripts to convert besides the mixins, by file or id. */
@@ -29,7 +32,7 @@ export interface PlanOptions {
 export interface Plan {
   configs: ConfigPlan[];
   conversions: Conversion[];
-  /** What to write, by path below the project. The configuration is last. */
+  /** What to write, by path below the project. */
   files: Map<string, string>;
   /** There is a `requirejs-config.ts` that declares nothing, as `magemix init` leaves it. */
   replacesConfig: boolean;
@@ -49,7 +52,11 @@ export async function planMigration(component: Component, options: PlanOptions):
   const requested = findRequested(component, options.scripts ?? []);
   const isWanted = (script: (typeof requested)[number]): boolean =>
     options.all || requested.includes(script) || (!amended && mixinIds.has(script.id));
-  const conversions = convert(component, component.scripts.filter(isWanted), mixinIds);
+  const store =
+    options.store === undefined ? undefined : new StoreBefore(options.store, options.theme, project);
+  const placeOf = placesIn(component, mixinIds, store);
+  const conversions = convert(component, component.scripts.filter(isWanted), mixinIds, placeOf);
+  avoidSources(component, existing, configs, conversions);
   const plan: Plan = {
     configs,
     conversions,
@@ -57,27 +64,36 @@ export async function planMigration(component: Component, options: PlanOptions):
     replacesConfig: existing !== amended,
     faults: [],
   };
-  const isIdle = (): boolean =>
-    Boolean(existing) && conversions.every(({ reason }) => reason) && !configs.some(({ split }) => split);
+  const isIdle = (): boolean => Boolean(existing) && replacedBy(plan).length === 0;
   if (isIdle()) return plan;
 
-  const store =
-    options.store === undefined ? undefined : new StoreBefore(options.store, options.theme, project);
   if (store) useHelpers(plan, store);
   const stage = new Stage(LOOSE_OPTIONS);
   try {
-    const declarations = makeTyped(conversions, stage, textAt(project, DECLARATIONS_FILE) ?? '');
-    for (const each of conversions.filter(({ reason }) => !reason)) {
-      if ((textAt(project, each.source) ?? each.code) !== each.code)
-        each.reason = `${each.source} is another file.`;
+    let declarations = textAt(project.root, DECLARATIONS_FILE) ?? '';
+    const choices = (): string => conversions.map(({ reason, plain }) => (reason ? 0 : plain ? 1 : 2)).join();
+    for (let tried; tried !== choices();) {
+      while (!(await tryBuild(component, plan, stage, store, Boolean(amended))));
+      tried = choices();
+      const later = await laterFiles(project, conversions, stage, Boolean(amended), options);
+      declarations = makeTyped(conversions, stage, declarations, later);
     }
-    while (!(await tryBuild(component, plan, declarations, stage, amended ? undefined : store)));
+    for (const { source, code } of conversions.filter(({ reason }) => !reason)) plan.files.set(source, code);
+    if (declarations) plan.files.set(DECLARATIONS_FILE, declarations);
+    addBaseline(project.root, plan, stage);
   } finally {
     stage.remove();
   }
   if (isIdle()) plan.files.clear();
   else if (amended) amendConfig(amended, plan);
   return plan;
+}
+
+/** The hand-written files that the first build writes over. */
+export function replacedBy({ configs, conversions }: Plan): string[] {
+  return [...configs.filter(({ split }) => split), ...conversions.filter(({ reason }) => !reason)].map(
+    (each) => each.path,
+  );
 }
 
 function declaresAnything({
@@ -95,8 +111,19 @@ function declaresAnything({
   );
 }
 
-function textAt({ root }: Project, name: string): string | undefined {
-  return isFile(path.join(root, name)) ? readText(path.join(root, name)) : undefined;
+/** A baseline that is there already keeps its entries. */
+function addBaseline(root: string, { faults, files }: Plan, stage: Stage): void {
+  const file = path.join(root, BASELINE_FILE);
+  const listed = isFile(file) ? readBaseline(file) : [];
+  const lacking = faults.filter(
+    (fault) =>
+      !listed.some(
+        (each) => each.file === fault.file && each.area === fault.area && each.message === fault.message,
+      ),
+  );
+  if (lacking.length === 0) return;
+  writeBaseline(path.join(stage.folder, BASELINE_FILE), [...listed, ...lacking]);
+  files.set(BASELINE_FILE, textAt(stage.folder, BASELINE_FILE)!);
 }
 
 function useHelpers({ configs, conversions }: Plan, store: StoreBefore): void {
@@ -117,15 +144,14 @@ function useHelpers({ configs, conversions }: Plan, store: StoreBefore): void {
 async function tryBuild(
   component: Component,
   plan: Plan,
-  declarations: string,
   stage: Stage,
   store: StoreBefore | undefined,
+  isPart: boolean,
 ): Promise<boolean> {
   const live = plan.conversions.filter(({ reason }) => !reason);
   plan.files = new Map(live.map(({ source, code }) => [source, code]));
   for (const { area, split } of plan.configs)
     if (split?.rest !== undefined) plan.files.set(restPathOf(area), split.rest);
-  if (declarations) plan.files.set(DECLARATIONS_FILE, declarations);
   plan.files.set(
     CONFIG_FILE,
     writeConfig(component, plan.configs, live, (mixin) => store?.isMissing(mixin) ?? false),
@@ -142,13 +168,24 @@ async function tryBuild(
       if (paths.join() !== each.path)
         each.reason = `A build would move it to ${paths.join(' and ')}, as a script there imports it.`;
     }
-    if (!isWhole() || !store) return isWhole();
+    if (!isWhole()) return false;
+    // The stage has the whole of a new project, and only the new scripts of one that is there already.
+    const part = isPart ? replacedBy(plan) : undefined;
+    const written = draft.files.filter((file) => !part || part.includes(file.path.replace(/\.map$/, '')));
+    refuseOverwrites(component.project.root, written, replacedBy(plan));
+    if (!store) return true;
 
-    const { old, added } = store.compare(draft);
+    const { old, added } = store.compare(draft, part);
     plan.faults = old;
     for (const each of live) {
       const fault = added.find(({ file }) => file === each.path);
       if (fault) each.reason = `In TypeScript it would have a new fault: ${fault.message}`;
+    }
+    if (isWhole() && added.length > 0) {
+      throw new BuildError(
+        ...added.map((each) => ({ ...each, file: path.join(component.project.root, each.file) })),
+        { message: 'The migration would cause these faults, so nothing was migrated.' },
+      );
     }
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;

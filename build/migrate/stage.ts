@@ -22,6 +22,10 @@ export class Stage {
   /** Makes these the project's files. */
   replace(files: Map<string, string>): void {
     fs.rmSync(path.join(this.folder, 'src'), { recursive: true, force: true });
+    this.add(files);
+  }
+
+  add(files: Map<string, string>): void {
     for (const [name, text] of files) {
       const file = path.join(this.folder, name);
       fs.mkdirSync(path.dirname(file), { recursive: true });

@@ -35,6 +35,18 @@ export function ownerOf(script: Script, node: Node): Node | undefined {
   );
 }
 
+/** Whether a name or member is assigned, counted up or down, or deleted. */
+export function isWritten(script: Script, node: Node): boolean {
+  const parent = script.parentOf(node)!;
+  if (parent.type === 'ChainExpression') return isWritten(script, parent);
+  if (parent.type === 'UnaryExpression') return parent.operator === 'delete';
+  if (parent.type === 'Property')
+    return parent.value === node && script.parentOf(parent)!.type === 'ObjectPattern';
+  if (/^(Assignment(Expression|Pattern)|For(In|Of)Statement)$/.test(parent.type))
+    return 'left' in parent && parent.left === node;
+  return /^(UpdateExpression|ArrayPattern|RestElement)$/.test(parent.type);
+}
+
 export function textOf(script: Script, { start, end }: Span): string {
   return script.code.slice(start, end);
 }

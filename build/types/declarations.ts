@@ -104,7 +104,7 @@ function storeModule(id: string, real: string | undefined, place: Place | undefi
 }
 
 /** Only an import passes on a file's types as well as its values. It finds the file through the `import()` above it. */
-function sourceModule(id: string, source: string, specifier: string): string {
+export function sourceModule(id: string, source: string, specifier: string): string {
   return `\ndeclare module ${placed(quoteAscii(id), [source, 0, 0, 0])} ${block([
     `type Source = typeof import(${specifier});`,
     '// @ts-ignore An ambient module is not meant to have a relative import.',

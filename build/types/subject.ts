@@ -36,7 +36,7 @@ export async function readSubject(
       "The project does not compile by itself, so its mixins are taken to come after all of the store's.";
     warnings.push({ message, fix: 'Run "magemix build" to see why. Vite plugins are not used here.' });
   }
-  const siblings = await workspace.siblingsOf(project);
+  const siblings = await workspace.siblingsOf({ ...project, root: draft?.out ?? project.root });
   // Installing a theme makes it the default one, which only another theme overrules.
   const store = workspace.storeWith(siblings.filter((each) => project.theme || !each.project.theme));
   const installed = draft && install(store, draft, theme);

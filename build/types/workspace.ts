@@ -29,8 +29,9 @@ export class Workspace {
     this.#folder = path.resolve(folder);
   }
 
-  load(folder: string): Promise<Loaded> {
-    const builder = new Builder({ project: folder });
+  /** `out` is the module's own folder, for a project that is on trial in another. The first call decides it. */
+  load(folder: string, out?: string): Promise<Loaded> {
+    const builder = new Builder({ project: folder, out });
     return remember(this.#loaded, builder.root, async () => {
       const draft = await builder.draft().catch(unlessFaulty);
       return { draft, project: draft?.project ?? (await loadProject(builder.root)) };

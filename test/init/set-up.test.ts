@@ -1,15 +1,22 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { setUpProject } from '../../build/init/index.ts';
+import { planSetUp, type SetUpOptions } from '../../build/init/index.ts';
+import { writeAtomically } from '../../build/shared/atomic-write.ts';
 import { folderWith, read, type Tree } from '../output/folder.ts';
 
 const INSTALLED = '{ "devDependencies": { "magemix": "1" } }';
 const compilerOptions = { strict: false, allowJs: true };
 
+function setUpProject(dir: string, options?: SetUpOptions) {
+  const { setUp, tools } = planSetUp(dir, options);
+  for (const [name, content] of tools) writeAtomically(path.join(dir, name), content);
+  return setUp;
+}
+
 test('plans, writes what it planned, and then changes nothing', () => {
   const tree = { 'registration.php': '<?php', 'Test/Unit/A.php': '', '.gitignore': 'vendor\r\n.idea' };
   const dir = folderWith(tree);
-  const plan = setUpProject(dir, { compilerOptions, dryRun: true });
+  const plan = planSetUp(dir, { compilerOptions }).setUp;
   expect(read(dir)).toEqual(tree);
   expect(setUpProject(dir, { compilerOptions })).toEqual(plan);
 

@@ -1,49 +1,20 @@
-import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { migrate } from '../../build/migrate/index.ts';
-import { typeFaultsIn } from '../../build/migrate/types/tsc.ts';
 import { openStore } from '../../build/store/index.ts';
 import { magemix } from '../support/cli.ts';
-import { makeProject, readTree, REPOSITORY, writeFiles } from '../support/project.ts';
+import { makeProject, readTree } from '../support/project.ts';
 import { makeTree, mixinConfig, moduleXml } from '../support/store.ts';
-import { observe } from './support.ts';
+import { CART, CORE, makeModule, observe, plain, typeFaults, WEB } from './support.ts';
 
 beforeEach(() => void vi.stubEnv('MAGENTO_ROOT', ''));
-
-const CART = 'Acme_Core/js/cart';
-const WEB = 'view/frontend/web/js';
-const CORE = {
-  'Acme_Core/view/base/web/js/cart.js': 'define(function () { return { add: function () {} } });',
-};
-const plain = (body = '') =>
-  `define([], function () {\n    'use strict';\n\n    return function (cart) {\n        ${body}\n        return cart;\n    };\n});\n`;
 
 function chainsOf(root: string, theme?: string) {
   return [...openStore(root).view({ theme }).targets].map(([target, mixins]) => [
     target,
     mixins.map(({ id, enabled }) => [id, enabled]),
   ]);
-}
-
-function typeFaults(folder: string) {
-  mkdirSync(path.join(folder, 'node_modules'));
-  symlinkSync(REPOSITORY, path.join(folder, 'node_modules/magemix'), 'junction');
-  symlinkSync(
-    path.join(REPOSITORY, 'node_modules/vitest'),
-    path.join(folder, 'node_modules/vitest'),
-    'junction',
-  );
-  return typeFaultsIn(folder);
-}
-
-function makeModule(files: Record<string, string | Buffer>, ids: string[] = ['Acme_Fix/js/a']) {
-  const config = mixinConfig({ [CART]: Object.fromEntries(ids.map((id) => [id, true])) });
-  return makeProject({
-    'etc/module.xml': moduleXml('Acme_Fix'),
-    'view/frontend/requirejs-config.js': config,
-    ...files,
-  });
 }
 
 test('migrates a module in a store, and then has nothing more to do', async () => {
@@ -145,14 +116,12 @@ test('leaves what the build or TypeScript would change, with the reason', async 
     evaluates: plain('eval(cart.code);'),
     compares: plain('cart.a = cart.b < cart.c > (cart.d);'),
     minified: plain(),
-    taken: plain(),
     legacy: Buffer.from(plain('cart.sign = "\xa3";'), 'latin1'),
   };
   const project = makeModule(
     {
       ...Object.fromEntries(Object.entries(scripts).map(([name, text]) => [`${WEB}/${name}.js`, text])),
       [`${WEB}/minified.min.js`]: plain(),
-      'src/taken.ts': 'export const mine = 1;',
     },
     Object.keys(scripts).map((name) => `Acme_Fix/js/${name}`),
   );
@@ -161,10 +130,8 @@ test('leaves what the build or TypeScript would change, with the reason', async 
     evaluates: expect.stringContaining('runs text as code'),
     compares: expect.stringContaining('TypeScript'),
     minified: expect.stringContaining('.min.js'),
-    taken: 'src/taken.ts is another file.',
     legacy: expect.stringContaining('not UTF-8'),
   });
-  expect(readTree(project)['src/taken.ts']).toBe('export const mine = 1;');
 });
 
 test('converts other scripts on request, then or later', async () => {
@@ -199,14 +166,6 @@ test('follows init, whose configuration declares nothing', async () => {
   await magemix('init', project);
   expect((await magemix('migrate', '--project', project)).stdout).toMatch(/1 of 1 mixin[^]*\nBuilt/);
   expect(typeFaults(project)).toEqual([]);
-});
-
-test('the hand-written files stay in use until a build, which refuses one that was edited meanwhile', async () => {
-  const project = makeModule({ [`${WEB}/a.js`]: plain() });
-  await migrate(project);
-  expect(readTree(project)[`${WEB}/a.js`]).toBe(plain());
-  writeFiles(project, { [`${WEB}/a.js`]: plain('cart.a = 1;') });
-  expect((await magemix('build', '--project', project)).stderr).toContain('a build would lose the edit');
 });
 
 test.for([

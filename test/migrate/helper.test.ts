@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { withHelper } from '../../build/migrate/script/helper.ts';
 import { toModule } from '../../build/migrate/script/to-module.ts';
 import type { Shape } from '../../build/store/shapes/model.ts';
-import { compile, ID, observe } from './support.ts';
+import { compile, observe, PLACE } from './support.ts';
 
 const TARGET = 'Acme_Core/js/cart';
 
@@ -12,7 +12,7 @@ const amd = (body: string) =>
 function convert(body: string, kind: Shape['kind']) {
   const methods = kind === 'function' ? [] : ['add', 'clear'];
   const members = new Map(methods.map((name) => [name, { type: 'function' as const }]));
-  return withHelper(toModule(amd(body), ID).code, TARGET, {
+  return withHelper(toModule(amd(body), PLACE).code, TARGET, {
     kind,
     methods,
     members,

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toModule } from '../../build/migrate/script/to-module.ts';
-import { compile, ID, observe } from './support.ts';
+import { compile, ID, observe, PLACE } from './support.ts';
 
-const convert = (code: string) => toModule(code, ID).code;
+const convert = (code: string) => toModule(code, PLACE).code;
 
 test('writes imports and an export, and keeps every comment', () => {
   const code = `/** Licence */\r
@@ -116,20 +116,74 @@ test.for<[name: string, code: string, probe: string, result: unknown]>([
     'value.run(); return a',
     1,
   ],
+  ...[
+    'function ask(o) { var done = o.success; return done() } return ask({ success: FN })',
+    'var o = { m: FN }, { m } = o; return m()',
+    'var o = { m: FN }; return (0, o.m)()',
+    'var o = { m: FN }; return o.m.call()',
+    'var o = { m: FN }; for (var key in o) { var f = o[key]; return f() }',
+    'function A() {} A.prototype.m = FN; var f = new A().m; return f()',
+    'function A() {} A.prototype = { m: FN }; return new A().m.apply(null)',
+    'function A() {} A.prototype = { m: FN, run: function (key) { var f = this[key]; return f() } }; return new A().run("m")',
+    'var list = { each: function (f) { return f() } }; return list.each(FN, this)',
+    'var f = FN; return f.bind(undefined)()',
+  ].map((code): [string, string, string, unknown] => [
+    `this in ${code}`,
+    `define(function () { ${code.replace('FN', 'function () { this.busy = 1; return [0].map(() => this.busy) }')} })`,
+    'return [value, busy]',
+    [[1], 1],
+  ]),
   [
-    'undeclared names',
-    `define(function () { total = 0; for (key in { a: 1 }) total++; return total })`,
-    'return [value, total, key]',
-    [1, 1, 'a'],
+    'this in a default, and beside a variable named self',
+    `define(function () { var self = 1; return function (a = this) { return [self, a === this, this === window] } })`,
+    'return (0, value)()',
+    [1, true, true],
+  ],
+  [
+    'one boxed this',
+    `define(function () { return function () { return this === this } })`,
+    `return value.call('a')`,
+    true,
   ],
 ])('keeps the meaning of %s', async ([, code, probe, result]) => {
   expect(observe(code, probe).result).toEqual(result);
   expect(observe(await compile(convert(code)), probe)).toEqual(observe(code, probe));
 });
 
-test('leaves the this of a method or a bound function as it is', () => {
-  const body = `return { a: function () { $('a').on('click', function () { this.b() }); f(function () { this.c() }.bind(this), $.proxy(this.a, this)) } }`;
+test.for([
+  `return Base.extend({ a: function () { $('a').on('click', function () { this.b() }); f(function () { this.c() }.bind(this), $.proxy(this.a, this)) } })`,
+  `var members = { a: function () { this.options = 1 } }; return function (w) { $.widget('a.b', w, members) }`,
+  `function A() {} A.prototype.a = function () { if (this.a) this.a() }`,
+  `return { a: function () { this._super() }, get b() { return this.c } }`,
+])('leaves the this of a method or a bound function as it is: %s', (body) => {
   expect(convert(`define(function () { ${body} })`)).not.toContain('window');
+});
+
+test('gives a sloppy function one local for its this', () => {
+  const code = `define([], function () {
+    return function (data) {
+        this.name = data.name;
+        this.open = false;
+    };
+});`;
+  expect(convert(code)).toBe(`export default function (data) {
+    const self = Object(this ?? window);
+    self.name = data.name;
+    self.open = false;
+}
+`);
+});
+
+test.for([
+  'var a = {}, b; b = []; a[c] = b.length = 1; delete a.b',
+  `var a = document.createElement('a'); a.href = a.style.top = ''`,
+  'window.acme = window.location.href = location = 1',
+  '$.fn.acme = $.acme = 1',
+  'return function (target) { target.a = target.prototype.b = 1 }',
+  'return function (a) { return f.apply(a, arguments) + arguments[0] }',
+  `return function (a) { 'use strict'; a.b = 1 }`,
+])('converts sloppy code whose writes are sure to succeed: %s', (body) => {
+  expect(convert(`define(['jquery'], function ($) { ${body} })`)).toContain(body.slice(-10));
 });
 
 test('keeps every dependency in its place, used or not', async () => {
@@ -165,9 +219,24 @@ test.for([
   ['define(function () { return function (a) { a = 2; return arguments[0] } });', 'change together'],
   ['define(function () { return function () { return arguments.callee } });', 'arguments.callee'],
   ['define(function () { if (window) { function f() {} } return f });', 'outside the block'],
-  ['define(function () { var a = Object.freeze({}); a.b = 1 });', 'Object.freeze'],
-  [`define(function () { var a = 'text'; a.b = 1 });`, 'sets "b"'],
-  ['define(function () { [a] = [1] });', 'sloppy mode for "a"'],
+  ['define(function () { return function (a) { f(arguments); return a } });', 'change together'],
+  ['define(function () { function f() { return f.caller } });', 'uses "f.caller"'],
+  ['define(function () { var a = Object.freeze({}); a.b = 1 });', 'sets "a.b"'],
+  ['define(function () { var a = {}; Object.seal(a); a.b = 1 });', 'sets "a.b"'],
+  ['define(function () { var a = { get b() {} }; a.b = 1 });', 'sets "a.b"'],
+  [`define(function () { var a = 'text'; a.b = 1 });`, 'sets "a.b"'],
+  [`define(function () { var a = {}; a = 'text'; [a.b] = [1] });`, 'sets "a.b"'],
+  ['define(function () { f(function (reply) { reply.seen = 1 }) });', 'sets "reply.seen"'],
+  [`define(['text!a.html'], function (a) { a.b = 1 });`, 'sets "a.b"'],
+  ['define(function () { function f() {} f.name = 1 });', 'sets "f.name"'],
+  ['define(function () { f(function () { this.offsetWidth = 1 }) });', 'sets "this.offsetWidth"'],
+  ['define(function () { window.navigator = Math.PI = 1 });', 'sets "window.navigator"'],
+  ['define(function () { delete window.a });', 'deletes "window.a"'],
+  ['define(function () { return function f() { f = 1 } });', 'own name'],
+  ['define(function () {\n  total = 0 });', 'Line 2 sets "total" without declaring it'],
+  ['define(function () { for (key in {}); });', 'sets "key" without'],
+  ['define(function () { [a] = [1] });', 'sets "a" without'],
+  [`define(['./a.js'], function () {});`, 'is an address'],
   ['define(function () {});\n//# sourceMappingURL=a.js.map', 'Another tool'],
 ])('refuses %s', ([code, reason]) => {
   expect(() => convert(code!)).toThrow(reason);

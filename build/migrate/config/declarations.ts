@@ -1,3 +1,4 @@
+import { lstatSync } from 'node:fs';
 import { faultsInShape } from '../../config/schema.ts';
 import { areasMeet, type Area } from '../../shared/areas.ts';
 import { parseScript } from '../../js/script.ts';
@@ -39,6 +40,8 @@ export function planConfigs({ project, configs }: Component, isDeclared: boolean
     const reason = [
       script.error && `It is not valid JavaScript: ${script.error.message}.`,
       encodingOf(bytes).startsWith('utf-16') && 'It is UTF-16, which Magento cannot use. Save it as UTF-8.',
+      lstatSync(path.join(project.root, file)).isSymbolicLink() &&
+        'It is a link. To migrate it, put a copy of the file in its place.',
       module && `Magento merges it only while ${module} is enabled, and before the theme's own file.`,
       isDeclared && 'requirejs-config.ts has settings already. Move these into it by hand.',
     ].find((each) => typeof each === 'string');

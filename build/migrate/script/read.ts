@@ -1,8 +1,9 @@
 import { isReassigned, parseScript, Script } from '../../js/script.ts';
 import { identifierName, isFunction, keyOf, type FunctionNode, type Node } from '../../js/walk.ts';
-import { lineFinder } from '../../shared/diagnostic.ts';
+import { lineFinder, positionAt } from '../../shared/diagnostic.ts';
 import { findDefines, type Define } from '../../store/defines.ts';
 import { ownerOf } from '../syntax.ts';
+import type { Place } from './place.ts';
 
 /** A script that would not behave the same as an ES module. The message says why, as a sentence. */
 export class Unconvertible extends Error {}
@@ -10,6 +11,7 @@ export class Unconvertible extends Error {}
 /** A file that is one `define` and nothing else. */
 export interface Amd {
   script: Script;
+  place: Place;
   statement: Node;
   define: Define;
   /** Missing in `define({ ... })`. */
@@ -18,8 +20,8 @@ export interface Amd {
   list: Node | undefined;
 }
 
-/** Reads the script that is loaded as `id`, or throws `Unconvertible`. */
-export function readScript(code: string, id: string): Amd {
+/** It may throw `Unconvertible`. */
+export function readScript(code: string, place: Place): Amd {
   const script = parseScript(code);
   refuseIf(script.error, `It is not valid JavaScript: ${script.error?.message}.`);
   const isBuilt = script.comments.some(({ value }) => /^[#@] sourceMappingURL=/.test(value));
@@ -33,7 +35,10 @@ export function readScript(code: string, id: string): Amd {
   );
   refuseIf(others.length, 'It has code outside define(), which runs before its dependencies have loaded.');
   refuseIf(statement.type !== 'ExpressionStatement', 'It uses the result of define().');
-  refuseIf(define.name !== undefined && define.name !== id, `It defines the name "${define.name}".`);
+  refuseIf(
+    define.name !== undefined && (define.name !== place.id || place.whyOtherId()),
+    `It defines the name "${define.name}".`,
+  );
   refuseIf(!define.isComplete, 'Its dependencies are computed.');
   refuseIf(
     define.dependencies.some(({ isScanned }) => isScanned),
@@ -44,7 +49,7 @@ export function readScript(code: string, id: string): Amd {
   const isValue = define.factory?.type === 'ObjectExpression' && define.call.arguments.length === 1;
   refuseIf(!factory && !isValue, 'Its define() has no function written in it.');
   const list = define.call.arguments.find(({ type }) => type === 'ArrayExpression');
-  const amd = { script, statement, define, factory, list };
+  const amd = { script, place, statement, define, factory, list };
   if (factory) checkFactory(amd, factory);
 
   const { error } = new Script(code, 'module', { showSemanticErrors: true });
@@ -79,6 +84,21 @@ function checkFactory({ script, define }: Amd, factory: FunctionNode): void {
 
 export function isDirective(node: Node): boolean {
   return 'directive' in node && typeof node.directive === 'string';
+}
+
+/** For what only sloppy mode allows. `what` ends a sentence about the node's line. */
+export function refuseSloppy(
+  condition: unknown,
+  { script }: Amd,
+  node: Node,
+  what: string,
+  advice: string,
+): void {
+  if (!condition) return;
+  const { line } = positionAt(script.code, node.start);
+  throw new Unconvertible(
+    `Line ${line} ${what}, which may fail in strict mode. ${advice} Add 'use strict', try the script, and migrate it again.`,
+  );
 }
 
 export function refuseIf(condition: unknown, reason: string): void {

@@ -1,111 +1,116 @@
-import type MagicString from 'magic-string';
-import { isAssigned, isHoistedFromBlock, isStrict, memberUsed } from '../../js/names.ts';
+import MagicString from 'magic-string';
+import { isHoistedFromBlock, isStrict } from '../../js/names.ts';
 import { isReassigned, type Script } from '../../js/script.ts';
-import { contains, declaredBy, isFunction, keyOf, lastName, type Node } from '../../js/walk.ts';
-import { ownerOf } from '../syntax.ts';
-import { refuseIf, type Amd } from './read.ts';
-import { hasReceiver } from './receiver.ts';
+import { contains, declaredBy, isFunction, keyOf, type Node } from '../../js/walk.ts';
+import { isWritten, ownerOf, textOf } from '../syntax.ts';
+import { refuseIf, refuseSloppy, type Amd } from './read.ts';
+import { detachmentTest, hasReceiver } from './receiver.ts';
+import { checkWrites } from './writes.ts';
+
+/** What `this` is in a sloppy function. */
+const SLOPPY_THIS = 'Object(this ?? window)';
+
+/** What may be given `arguments`, as it only reads them. */
+const READERS = /^(Array\.from|_\.(toArray|rest|first|last)|.*\bslice\.(call|apply))$/;
 
 /**
- * A module is strict, and has no `this` at its top. This spells out what the script got from sloppy mode,
+ * A module is strict, and has no `this` at its top. This gives the code with what it got from sloppy mode spelt out,
  * or throws `Unconvertible`.
  */
-export function keepSloppyMeaning(amd: Amd, text: MagicString): void {
-  const { script, factory } = amd;
-  const write = (node: Node, replacement: string): void => {
+export function keepSloppyMeaning(amd: Amd): string {
+  checkArguments(amd);
+  checkBlockFunctions(amd);
+  checkWrites(amd);
+
+  const { script, factory, place } = amd;
+  const text = new MagicString(script.code);
+  const isDetached = detachmentTest(script, place.detached);
+  const owners = Map.groupBy(script.all('ThisExpression'), (node) => ownerOf(script, node));
+  for (const [owner, uses] of owners) {
+    const isSloppy = !isStrict(script, uses[0]!);
+    const isAtTop = !owner || owner === factory;
+    if (!isAtTop && (!isSloppy || hasReceiver(script, owner, isDetached))) continue;
+
     const hidden = script.variables.find(
-      ({ name, scope }) => /^(window|Object)$/.test(name) && contains(scope.block, node),
+      ({ name, scope }) => /^(window|Object)$/.test(name) && uses.some((use) => contains(scope.block, use)),
     );
-    refuseIf(hidden, `It relies on sloppy mode, and has a variable named "${hidden?.name}".`);
-    text.update(node.start, node.end, replacement);
-  };
-
-  for (const node of script.all('ThisExpression')) {
-    const owner = ownerOf(script, node);
+    refuseIf(hidden, `It relies on sloppy mode, and has a variable named "${hidden?.name}". Rename that.`);
     // RequireJS calls a factory without a `this`, unless it has asked for `exports` or `module`.
-    if (owner === factory) {
-      refuseIf(amd.define.dependencies.some(isExports), 'Its "this" may be RequireJS\'s "exports" object.');
-    }
-    if (!owner) write(node, 'window');
-    else if (owner === factory) write(node, isStrict(script, node) ? 'undefined' : 'window');
-    else if (!isStrict(script, node) && !hasReceiver(script, owner)) {
-      const made = script.closest(node, (each) => each.type === 'NewExpression');
-      write(
-        node,
-        made && made.callee.start === node.start ? '(Object(this ?? window))' : 'Object(this ?? window)',
-      );
-    }
-  }
-
-  for (const node of script.globals.filter((each) => !isStrict(script, each))) {
-    const parent = script.parentOf(node)!;
-    const isInPattern = /Pattern$|^RestElement$/.test(
-      (parent.type === 'Property' ? script.parentOf(parent)! : parent).type,
+    refuseIf(
+      owner && isAtTop && amd.define.dependencies.some(({ id }) => id === 'exports' || id === 'module'),
+      'Its "this" may be RequireJS\'s "exports" object.',
     );
-    refuseIf(isInPattern, `It relies on sloppy mode for "${node.name}", which it does not declare.`);
-    if (!isAssigned(script, node)) continue;
-    refuseIf(/^(undefined|NaN|Infinity|window|document|top)$/.test(node.name), readOnly(node.name));
-    write(node, `window.${node.name}`);
+    if (!isAtTop) spellOutThis(script, owner, uses, text);
+    else
+      for (const { start, end } of uses) text.update(start, end, owner && !isSloppy ? 'undefined' : 'window');
   }
-  checkArguments(script);
-  checkBlockFunctions(script);
-  checkWrites(script);
+  return text.toString();
 }
 
-function isExports({ id }: { id: string }): boolean {
-  return id === 'exports' || id === 'module';
+/** A function that uses `this` more than once gets one local for it. */
+function spellOutThis(script: Script, fn: Node, uses: Node[], text: MagicString): void {
+  const body = isFunction(fn) ? fn.body! : fn;
+  const inBody = uses.filter((use) => contains(body, use));
+  const name = inBody.length > 1 ? freeNameIn(script, fn) : undefined;
+  for (const use of uses) {
+    const made = script.closest(use, (each) => each.type === 'NewExpression');
+    const inline = made?.callee.start === use.start ? `(${SLOPPY_THIS})` : SLOPPY_THIS;
+    text.update(use.start, use.end, name && contains(body, use) ? name : inline);
+  }
+  if (!name) return;
+  const gap = /^\s*/.exec(script.code.slice(body.start + 1))![0];
+  text.appendLeft(body.start + 1, `${gap.replace(/^\s*\n/, '\n')}const ${name} = ${SLOPPY_THIS};`);
 }
 
-/** In sloppy mode, a parameter and its place in `arguments` are one variable. */
-function checkArguments(script: Script): void {
-  for (const node of script.all('Identifier')) {
-    const owner = node.name === 'arguments' && !isStrict(script, node) ? ownerOf(script, node) : undefined;
-    if (!isFunction(owner)) continue;
-    refuseIf(memberUsed(script, node) === 'callee', 'It uses arguments.callee, which strict mode forbids.');
-    const parameters = owner.params.flatMap(declaredBy).map((each) => script.variableOf(each)!);
-    const parent = script.parentOf(node)!;
+function freeNameIn(script: Script, fn: Node): string {
+  const taken = new Set(script.within(fn, 'Identifier').map(({ name }) => name));
+  let name = ['self', 'that'].find((each) => !taken.has(each));
+  for (let count = 2; !name; count++) if (!taken.has(`self${count}`)) name = `self${count}`;
+  return name;
+}
+
+/** In sloppy mode, a parameter and its place in `arguments` are one variable, and a function can see its callers. */
+function checkArguments(amd: Amd): void {
+  const { script } = amd;
+  for (const node of ['callee', 'caller', 'arguments'].flatMap((name) => script.membersNamed(name))) {
+    const isOfFunction = keyOf(node) !== 'arguments' || isFunction(script.follow(node.object));
+    const what = `uses "${textOf(script, node)}"`;
+    refuseSloppy(isOfFunction && !isStrict(script, node), amd, node, what, 'Strict mode forbids that.');
+  }
+  for (const { name, scope, references } of script.variables) {
+    const [first] = references;
+    if (name !== 'arguments' || !first || !isFunction(scope.block) || isStrict(script, first.identifier))
+      continue;
+    const parameters = scope.block.params.flatMap(declaredBy).map((each) => script.variableOf(each)!);
     const isChanged =
       parameters.some((each) => isReassigned(each) || each.defs.length > 1) ||
-      (parameters.length > 0 && parent.type === 'MemberExpression' && isWritten(script, parent)) ||
-      (parameters.length > 0 &&
-        /\.(shift|unshift|splice|reverse|sort)\.(call|apply)\($/.test(
-          script.code.slice(parent.start, node.start),
-        ));
-    refuseIf(isChanged, 'It relies on sloppy mode, in which a parameter and "arguments" change together.');
+      (parameters.some((each) => each.references.length > 0) &&
+        !references.every(({ identifier }) => isOnlyRead(script, identifier)));
+    refuseSloppy(
+      isChanged,
+      amd,
+      first.identifier,
+      'uses "arguments" where it or a parameter may change',
+      'In sloppy mode the two change together. Use a copy of either.',
+    );
   }
 }
 
-function checkBlockFunctions(script: Script): void {
+function isOnlyRead(script: Script, list: Node): boolean {
+  const parent = script.parentOf(list)!;
+  if (parent.type === 'MemberExpression') return !isWritten(script, parent);
+  if (parent.type !== 'CallExpression') return parent.type === 'SpreadElement';
+  const isSpread = parent.arguments[1] === list && keyOf(parent.callee) === 'apply';
+  return isSpread || keyOf(parent.callee) === '_superApply' || READERS.test(textOf(script, parent.callee));
+}
+
+function checkBlockFunctions(amd: Amd): void {
+  const { script } = amd;
   const declared = script.variables.flatMap(({ references }) =>
     references.map(({ identifier }) => identifier),
   );
   const use = [...script.globals, ...declared].find((each) => isHoistedFromBlock(script, each));
-  refuseIf(use, `It relies on sloppy mode to call "${use?.name}" outside the block that declares it.`);
-}
-
-/** Sloppy mode ignores a write that cannot be made, and strict mode throws. */
-function checkWrites(script: Script): void {
-  for (const member of script.all('MemberExpression').filter((node) => !isStrict(script, node))) {
-    const key = keyOf(member) ?? '';
-    refuseIf(
-      lastName(member.object) === 'Object' &&
-        /^(freeze|seal|preventExtensions|definePropert(y|ies))$/.test(key),
-      `It is sloppy and uses Object.${key}, after which a write may throw in strict mode.`,
-    );
-    if (!isWritten(script, member)) continue;
-    const object = script.follow(member.object);
-    const isPrimitive = /^(Literal|TemplateLiteral)$/.test(object.type) && !('regex' in object);
-    refuseIf(isPrimitive || (isFunction(object) && /^(name|length)$/.test(key)), readOnly(key));
-  }
-}
-
-function isWritten(script: Script, node: Node): boolean {
-  const parent = script.parentOf(node)!;
-  return (
-    parent.type === 'UpdateExpression' || (parent.type === 'AssignmentExpression' && parent.left === node)
-  );
-}
-
-function readOnly(name: string): string {
-  return `It sets "${name}", which sloppy mode ignores and strict mode throws at.`;
+  if (!use) return;
+  const what = `uses "${use.name}" outside the block that declares it`;
+  refuseSloppy(true, amd, use, what, 'Move that function out of the block.');
 }

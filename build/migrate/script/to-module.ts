@@ -1,27 +1,32 @@
-import { posix } from 'node:path';
 import MagicString from 'magic-string';
 import { exitsOf } from '../../js/exits.ts';
 import { isStrict } from '../../js/names.ts';
 import { quoteAscii } from '../../js/print.ts';
 import type { Script } from '../../js/script.ts';
 import { identifierName, isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
+import { absolute } from '../../shared/loader-names.ts';
 import { commentsIn, endWithComment, indentAt, isInText, textOf } from '../syntax.ts';
+import type { Place } from './place.ts';
 import { isDirective, readScript, refuseIf, type Amd } from './read.ts';
 import { keepSloppyMeaning } from './strict.ts';
 
-/** The AMD script that is loaded as `id`, as an ES module with all its comments. It may throw `Unconvertible`. */
-export function toModule(code: string, id: string): { code: string; imports: string[]; wasSloppy: boolean } {
-  const amd = readScript(code.replace(/\r\n?/g, '\n'), id);
+/** An AMD script as an ES module with all its comments. It may throw `Unconvertible`. */
+export function toModule(
+  code: string,
+  place: Place,
+): { code: string; imports: string[]; wasSloppy: boolean } {
+  const written = readScript(code.replace(/\r\n?/g, '\n'), place);
+  const strict = keepSloppyMeaning(written);
+  const amd = strict === written.script.code ? written : readScript(strict, place);
   const { script, statement, define, factory } = amd;
   const text = new MagicString(script.code);
-  keepSloppyMeaning(amd, text);
   for (const each of script.all('ExpressionStatement').filter(isDirective)) {
     const owner = script.parentOf(each);
     if (owner === script.program || owner === factory?.body) text.remove(each.start, each.end);
   }
 
   const body = factory?.body ?? define.factory!;
-  const imports = define.dependencies.map((dependency) => absolute(dependency.id, id));
+  const imports = define.dependencies.map((dependency) => importedId(dependency.id, place));
   const parts = [
     text.slice(0, statement.start).replace(/^\s*;/, ''),
     ...importsOf(amd, imports, body),
@@ -38,11 +43,24 @@ export function toModule(code: string, id: string): { code: string; imports: str
 }
 
 /** In a source, `./a` would mean a file beside it. */
-function absolute(dependency: string, id: string): string {
+function importedId(dependency: string, { id, whyOtherId, isRemapped }: Place): string {
   const [, plugin = '', resource = ''] = /^([^!]*!)?(.*)$/s.exec(dependency)!;
-  if (!/^\.\.?\//.test(resource)) return dependency;
-  const whole = posix.join(posix.dirname(id), resource);
-  refuseIf(whole.startsWith('.'), `Its dependency "${dependency}" lies above the store's static files.`);
+  if (!resource.startsWith('.')) return dependency;
+  const whole = absolute(resource, id);
+  refuseIf(
+    whole.split('/').includes('..'),
+    `Its dependency "${dependency}" lies above the store's static files.`,
+  );
+  // Such an id works only in a script that is itself loaded by its address.
+  refuseIf(
+    !plugin && whole.endsWith('.js'),
+    `Its dependency "${dependency}" is an address. Write an id, without ".js".`,
+  );
+  const doubt = !plugin && isRemapped(whole) ? 'A "map" setting applies' : whyOtherId();
+  refuseIf(
+    doubt,
+    `${doubt}, so "${dependency}" may not mean "${plugin}${whole}". Write the full id that it should load.`,
+  );
   return plugin + whole;
 }
 

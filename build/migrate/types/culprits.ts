@@ -1,6 +1,7 @@
 import { readHelperCall } from '../../js/helpers.ts';
 import type { Script } from '../../js/script.ts';
-import { identifierName, isFunction, type Node } from '../../js/walk.ts';
+import { identifierName, isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
+import { ownerOf } from '../syntax.ts';
 
 // TypeScript's error codes, by what they blame.
 /** A key that is written twice, or a condition that is always the same. No type answers these. */
@@ -39,6 +40,15 @@ export function culpritsOf(script: Script, start: Node, code: number): Node[] {
     if (/Statement$|Declaration$/.test(parent.type)) break;
   }
   return [];
+}
+
+/** For `this` or `this.a.b`, the function whose `this` is yet to be annotated, which saves a cast at each use. */
+export function thisOwnerOf(script: Script, node: Node): FunctionNode | undefined {
+  if (node.type === 'MemberExpression') return thisOwnerOf(script, node.object);
+  const owner = node.type === 'ThisExpression' ? ownerOf(script, node) : undefined;
+  if (!isFunction(owner) || identifierName(owner.params[0]) === 'this') return undefined;
+  const holder = script.parentOf(owner)!;
+  return 'kind' in holder && /^(get|set|constructor)$/.test(holder.kind) ? undefined : owner;
 }
 
 function culpritIn(

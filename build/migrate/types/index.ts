@@ -1,15 +1,17 @@
 import { transformSync } from 'rolldown/utils';
 import { Script } from '../../js/script.ts';
 import type { Conversion } from '../conversions.ts';
+import { refuseIf } from '../script/read.ts';
 import type { Stage } from '../stage.ts';
 import { repair } from './repair.ts';
-import { typeFaultsIn } from './tsc.ts';
+import { typeFaultsIn, type TypeFault } from './tsc.ts';
 
 export const DECLARATIONS_FILE = 'src/migrated.d.ts';
 
 const HEADER =
   '// What the migrated scripts use and nothing declares. Replace "any" with real types as you go.\n';
-const MOST_ROUNDS = 12;
+const READ_DIFFERENTLY = 'TypeScript would read its code differently.';
+const MOST_ROUNDS = 20;
 
 /** Hand-written JavaScript passes these once it is annotated. Each can be taken out of tsconfig.json by itself. */
 export const LOOSE_OPTIONS: Record<string, boolean> = {
@@ -23,42 +25,47 @@ export const LOOSE_OPTIONS: Record<string, boolean> = {
 };
 
 /**
- * Runs TypeScript on the conversions and annotates them, until it finds nothing. One that it cannot be brought to
- * accept gets a `reason`. Returns the text of the declaration file, which starts as `declared`.
+ * Runs TypeScript on the conversions and annotates them, until it finds nothing, both without the files in `later` and
+ * with them. One that it cannot be brought to accept gets a `reason`. Returns the text of the declaration file, which
+ * starts as `declared`.
  */
-export function makeTyped(conversions: Conversion[], stage: Stage, declared: string): string {
-  const written = new Map(conversions.map((each) => [each, each.code]));
+export function makeTyped(
+  conversions: Conversion[],
+  stage: Stage,
+  declared: string,
+  later: Map<string, string>,
+): string {
   for (let round = 1; ; round++) {
     const live = conversions.filter(({ reason }) => !reason);
     if (live.length === 0) return declared;
-    stage.replace(
-      new Map([[DECLARATIONS_FILE, declared], ...live.map(({ source, code }) => [source, code] as const)]),
-    );
-    const faults = Map.groupBy(typeFaultsIn(stage.folder), ({ file }) => file);
-    const failing = live.filter(({ source }) => faults.has(source));
-    if (failing.length === 0) break;
+    const faultsWith = (more: Iterable<[string, string]>): TypeFault[] => {
+      const sources = live.map(({ source, code }) => [source, code] as const);
+      stage.replace(new Map([...more, [DECLARATIONS_FILE, declared], ...sources]));
+      return typeFaultsIn(stage.folder).filter(({ file }) => live.some(({ source }) => source === file));
+    };
+    const first = faultsWith([]);
+    const faults = Map.groupBy(first.length > 0 ? first : faultsWith(later), ({ file }) => file);
+    if (faults.size === 0) return declared;
 
-    for (const conversion of failing) {
+    for (const conversion of live.filter(({ source }) => faults.has(source))) {
       const own = faults.get(conversion.source)!;
       const { code, declarations, hasMarks } = repair(conversion.code, own);
       const isStuck = round >= MOST_ROUNDS || (code === conversion.code && declarations.length === 0);
       if (conversion.plain !== undefined && (hasMarks || isStuck)) {
-        written.set(conversion, (conversion.code = conversion.plain));
+        conversion.code = conversion.plain;
         conversion.plain = undefined;
       } else if (isStuck) conversion.reason = `TypeScript does not accept it: ${own[0]!.message}`;
+      else if (bare(code, 'ts') !== bare(conversion.code, 'ts')) conversion.reason = READ_DIFFERENTLY;
       else conversion.code = code;
       for (const line of declarations)
         if (!declared.includes(line)) declared = `${declared || HEADER}${line}\n`;
     }
   }
+}
 
-  for (const conversion of conversions.filter(({ reason }) => !reason)) {
-    // `a < b > (c)`, for one, is a call in TypeScript.
-    if (bare(conversion.code, 'ts') !== bare(written.get(conversion)!, 'js')) {
-      conversion.reason = 'TypeScript would read its code differently.';
-    }
-  }
-  return declared;
+/** `a < b > (c)`, for one, is a call in TypeScript. */
+export function refuseOtherReading(code: string): void {
+  refuseIf(bare(code, 'ts') !== bare(code, 'js'), READ_DIFFERENTLY);
 }
 
 /** A module's tree, without its types, comments and layout. */

@@ -1,14 +1,17 @@
 import MagicString from 'magic-string';
 import { IDENTIFIER, quoteAscii } from '../../js/print.ts';
 import { Script } from '../../js/script.ts';
-import { identifierName, plainText, type Node } from '../../js/walk.ts';
+import { identifierName, plainText, type FunctionNode, type Node } from '../../js/walk.ts';
 import { indentAt, isInText, lineStartAt } from '../syntax.ts';
-import { culpritsOf } from './culprits.ts';
+import { culpritsOf, thisOwnerOf } from './culprits.ts';
 import type { TypeFault } from './tsc.ts';
 
 const NO_NAME = /^Cannot find name|refers to a UMD global/;
 const NO_MEMBER =
   /^Property '([\w$]+)' does not exist on type '(Window|JQueryStatic|JQuery)\b(?: & typeof globalThis|<[^|]*>)?'/;
+
+const UNUSED_MARK = 2578;
+const EXPECT = '@ts-expect-error';
 
 export interface Repair {
   code: string;
@@ -26,6 +29,8 @@ export function repair(code: string, faults: TypeFault[]): Repair {
   const declarations = new Set<string>();
   const globals = new Set<string>();
   const loosened = new Set<Node>();
+  const owners = new Set<FunctionNode>();
+  const unused: number[] = [];
   const marks = new Map<number, TypeFault>();
 
   for (const fault of faults) {
@@ -36,15 +41,28 @@ export function repair(code: string, faults: TypeFault[]): Repair {
     const name = identifierName(node);
     const culprits = node ? culpritsOf(script, node, fault.code) : [];
 
-    if (id && script.parentOf(node!)!.type === 'ImportDeclaration')
+    // Only one of the two sets of declarations has the error that this line expects.
+    if (fault.code === UNUSED_MARK) unused.push(code.indexOf(EXPECT, offset));
+    else if (id && script.parentOf(node!)!.type === 'ImportDeclaration')
       declarations.add(`declare module ${quoteAscii(id)};`);
     else if (name && NO_NAME.test(fault.message) && IDENTIFIER.test(name)) globals.add(name);
     else if (member) declarations.add(`interface ${owner} { ${member}: any }`);
-    else if (culprits.length > 0) for (const each of culprits) loosened.add(each);
-    else marks.set(lineStartAt(code, offset), fault);
+    else if (culprits.length > 0) {
+      for (const each of culprits) {
+        const owner = thisOwnerOf(script, each);
+        if (owner) owners.add(owner);
+        else loosened.add(each);
+      }
+    } else marks.set(lineStartAt(code, offset), fault);
   }
 
   const text = new MagicString(code);
+  for (const start of unused) text.update(start, start + EXPECT.length, '@ts-ignore');
+  for (const fn of owners) {
+    const [first] = fn.params;
+    if (first) text.appendLeft(first.start, 'this: any, ');
+    else text.appendLeft(code.lastIndexOf(')', fn.body!.start), 'this: any');
+  }
   // Inner ones first, so that each later pair of parentheses goes round them.
   for (const node of nodes.filter((each) => loosened.has(each))) {
     if (node.type === 'VariableDeclarator') text.appendLeft(node.id.end, ': any');
@@ -61,7 +79,7 @@ export function repair(code: string, faults: TypeFault[]): Repair {
   for (const [offset, { code: number, message }] of hasMarks ? marks : []) {
     if (isInText(script, offset)) continue;
     const indent = indentAt(code, offset + code.slice(offset).search(/\S/));
-    text.appendLeft(offset, `${indent}// @ts-expect-error TS${number}: ${message.slice(0, 120)}\n`);
+    text.appendLeft(offset, `${indent}// ${EXPECT} TS${number}: ${message.slice(0, 120)}\n`);
   }
   return { code: text.toString(), declarations: [...declarations], hasMarks };
 }
