@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { applyBaseline, entriesFor, type Entry } from '../check/baseline.ts';
+import { applyBaseline, entriesFor, entryFor, type Entry } from '../check/baseline.ts';
 import { checkStore, type Finding } from '../check/index.ts';
 import type { Project } from '../config/project.ts';
 import { areasUsedBy, install, pageAreas, viewOf } from '../project/in-store/install.ts';
@@ -64,13 +64,14 @@ export class StoreBefore {
     const added: Finding[] = [];
     const checked = areasUsedBy(draft.project).map((area) => {
       const [before] = this.#views(area);
-      const had = remember(this.#faults, area, () =>
-        entriesFor([{ view: before!, findings: this.#findings(before!) }]),
-      );
+      const had = this.#faultsIn(before!);
       const view = viewOf(after, area, this.#theme);
       refuseOtherChains(before!, view);
 
-      const findings = this.#findings(view);
+      // A build may make an error of a missing dependency.
+      const findings = checkStore(view, { folder: this.#root }).filter(
+        ({ code, severity }) => severity !== 'info' || code === 'dependency-missing',
+      );
       const { fresh } = applyBaseline(area, findings, had);
       added.push(...fresh);
       const isOwn = ({ file }: Finding): boolean =>
@@ -87,10 +88,13 @@ export class StoreBefore {
     return { old, added: added.map((each) => ({ ...each, file: below(each.file) })) };
   }
 
-  /** A build may make an error of a missing dependency. */
-  #findings(view: View): Finding[] {
-    return checkStore(view, { folder: this.#root }).filter(
-      ({ code, severity }) => severity !== 'info' || code === 'dependency-missing',
+  /** Without their severities, as the checker weighs some faults differently in a built file. */
+  #faultsIn(view: View): Entry[] {
+    return remember(this.#faults, view.area, () =>
+      checkStore(view, { folder: this.#root }).map((each) => ({
+        ...entryFor(view.area, each),
+        severity: undefined,
+      })),
     );
   }
 

@@ -125,6 +125,22 @@ test.for([true, false])('still passes TypeScript after magemix types, with a sto
   expect(typeFaults(project)).toEqual([]);
 });
 
+test('makes a parameter optional once, also for a caller that was migrated earlier', async () => {
+  const project = makeModule({
+    [`${WEB}/model.js`]: 'define(function () { return { get: function (a, b) {}, has: a => a } });',
+    [`${WEB}/a.js`]: `define(['./model'], function (model) {
+      function log(a, b) {}
+      return function () { log(model.get(1)); log(model.get(2), model.has()); };
+    });`,
+  });
+  await magemix('migrate', '--project', project);
+  await magemix('migrate', '--project', project, '--all');
+  const tree = readTree(project);
+  expect(tree['src/model.ts']).toContain('{ get: function (a, b?) {}, has: (a?) => a }');
+  expect(tree['src/a.ts']).toContain('function log(a, b?)');
+  expect(tree['src/a.ts']).not.toContain('any');
+});
+
 test('annotates the this of a function once', async () => {
   const project = makeModule({
     [`${WEB}/a.js`]: `define(['jquery'], function ($) { 'use strict';

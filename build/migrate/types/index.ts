@@ -3,6 +3,7 @@ import { Script } from '../../js/script.ts';
 import type { Conversion } from '../conversions.ts';
 import { refuseIf } from '../script/read.ts';
 import type { Stage } from '../stage.ts';
+import { withOptionalParameters } from './optional.ts';
 import { repair } from './repair.ts';
 import { typeFaultsIn, type TypeFault } from './tsc.ts';
 
@@ -38,13 +39,18 @@ export function makeTyped(
   for (let round = 1; ; round++) {
     const live = conversions.filter(({ reason }) => !reason);
     if (live.length === 0) return declared;
-    const faultsWith = (more: Iterable<[string, string]>): TypeFault[] => {
-      const sources = live.map(({ source, code }) => [source, code] as const);
+    const sources = new Map(live.map(({ source, code }) => [source, code]));
+    const faultsWith = (more: Map<string, string>): TypeFault[] => {
       stage.replace(new Map([...more, [DECLARATIONS_FILE, declared], ...sources]));
-      return typeFaultsIn(stage.folder).filter(({ file }) => live.some(({ source }) => source === file));
+      return typeFaultsIn(stage.folder);
     };
-    const first = faultsWith([]);
-    const faults = Map.groupBy(first.length > 0 ? first : faultsWith(later), ({ file }) => file);
+    const first = faultsWith(new Map()).filter(({ file }) => sources.has(file));
+    const found = first.length > 0 ? first : faultsWith(later);
+    if (round < MOST_ROUNDS && makeOptional(found, live, new Map([...later, ...sources]))) continue;
+    const faults = Map.groupBy(
+      found.filter(({ file }) => sources.has(file)),
+      ({ file }) => file,
+    );
     if (faults.size === 0) return declared;
 
     for (const conversion of live.filter(({ source }) => faults.has(source))) {
@@ -61,6 +67,18 @@ export function makeTyped(
         if (!declared.includes(line)) declared = `${declared || HEADER}${line}\n`;
     }
   }
+}
+
+/** Whether any parameter was made optional. */
+function makeOptional(faults: TypeFault[], live: Conversion[], sources: Map<string, string>): boolean {
+  let hasChanged = false;
+  for (const fault of faults) {
+    const answer = withOptionalParameters(sources.get(fault.file) ?? '', fault, live);
+    if (!answer) continue;
+    answer[0].code = answer[1];
+    hasChanged = true;
+  }
+  return hasChanged;
 }
 
 /** `a < b > (c)`, for one, is a call in TypeScript. */

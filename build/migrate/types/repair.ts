@@ -4,7 +4,7 @@ import { Script } from '../../js/script.ts';
 import { identifierName, plainText, type FunctionNode, type Node } from '../../js/walk.ts';
 import { indentAt, isInText, lineStartAt } from '../syntax.ts';
 import { culpritsOf, thisOwnerOf } from './culprits.ts';
-import type { TypeFault } from './tsc.ts';
+import { offsetOf, type TypeFault } from './tsc.ts';
 
 const NO_NAME = /^Cannot find name|refers to a UMD global/;
 const NO_MEMBER =
@@ -24,7 +24,6 @@ export interface Repair {
 /** Answers each fault with a declaration, an annotation or a cast, none of which changes the compiled code. */
 export function repair(code: string, faults: TypeFault[]): Repair {
   const script = new Script(code, 'module', { lang: 'ts' });
-  const lineStarts = [0, ...Array.from(code.matchAll(/[\n\u2028\u2029]/g), ({ index }) => index + 1)];
   const nodes = script.innermostFirst();
   const declarations = new Set<string>();
   const globals = new Set<string>();
@@ -34,7 +33,7 @@ export function repair(code: string, faults: TypeFault[]): Repair {
   const marks = new Map<number, TypeFault>();
 
   for (const fault of faults) {
-    const offset = lineStarts[fault.line - 1]! + fault.column - 1;
+    const offset = offsetOf(code, fault);
     const node = nodes.find(({ start, end }) => start <= offset && offset < end);
     const [, member, owner] = NO_MEMBER.exec(fault.message) ?? [];
     const id = plainText(node);

@@ -13,6 +13,11 @@ export interface TypeFault {
   message: string;
 }
 
+export function offsetOf(code: string, { line, column }: TypeFault): number {
+  const lineStarts = [0, ...Array.from(code.matchAll(/[\n\u2028\u2029]/g), ({ index }) => index + 1)];
+  return lineStarts[line - 1]! + column - 1;
+}
+
 /** What magemix's own copy of TypeScript finds in a project, which need have nothing installed. */
 export function typeFaultsIn(folder: string): TypeFault[] {
   const tsc = path.join(createRequire(import.meta.url).resolve('typescript/package.json'), '../bin/tsc');
