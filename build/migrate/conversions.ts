@@ -10,7 +10,7 @@ import type { Component, ServedScript } from './component.ts';
 import type { Place } from './script/place.ts';
 import { refuseIf, Unconvertible } from './script/read.ts';
 import { toModule } from './script/to-module.ts';
-import { refuseOtherReading } from './types/index.ts';
+import { isSameCode, READ_DIFFERENTLY } from './types/reading.ts';
 
 /** A hand-written script on its way to TypeScript. */
 export interface Conversion extends ServedScript {
@@ -22,6 +22,8 @@ export interface Conversion extends ServedScript {
   code: string;
   imports: string[];
   wasSloppy?: boolean;
+  /** The names that it may make global by setting them on a sloppy `this`. */
+  leaks?: string[];
   /** The mixin without a helper, as long as `code` calls one. */
   plain?: string | undefined;
   /** Set by whichever step finds that it has to stay as it is. */
@@ -76,7 +78,7 @@ export function convert(
       const text = readHandWritten(path.join(project.root, script.path));
       if (text === undefined) return [];
       const converted = toModule(text, placeOf(script));
-      refuseOtherReading(converted.code);
+      refuseIf(!isSameCode(converted.code, converted.code, 'js'), READ_DIFFERENTLY);
       return { ...conversion, ...converted };
     } catch (error) {
       if (error instanceof BuildError) return { ...conversion, reason: error.problems[0]!.message };

@@ -7,7 +7,7 @@ import { BuildError } from '../shared/errors.ts';
 import { isFile } from '../shared/paths.ts';
 import { readText } from '../shared/text-file.ts';
 import { textAt, type Component } from './component.ts';
-import { mixinsIn, planConfigs, type ConfigPlan } from './config/declarations.ts';
+import { mixinsIn, mixinsOf, planConfigs, type ConfigPlan } from './config/declarations.ts';
 import { listsFor, restPathOf, writeConfig } from './config/index.ts';
 import { addToLists } from './config/print.ts';
 import { convert, findRequested, type Conversion } from './conversions.ts';
@@ -47,9 +47,10 @@ export async function planMigration(component: Component, options: PlanOptions):
   const amended = existing && declaresAnything(existing) ? existing : undefined;
   const configs = planConfigs(component, Boolean(amended));
 
-  // In a project, a mixin that is still hand-written was left so, or is meant to be.
-  const mixinIds = new Set(configs.flatMap((each) => each.mixinIds));
+  const declared = amended ? mixinsOf(amended) : [];
+  const mixinIds = new Set([...configs, ...declared].flatMap((each) => each.mixinIds));
   const requested = findRequested(component, options.scripts ?? []);
+  // In a project, a mixin that is still hand-written was left so, or is meant to be.
   const isWanted = (script: (typeof requested)[number]): boolean =>
     options.all || requested.includes(script) || (!amended && mixinIds.has(script.id));
   const store =
@@ -73,7 +74,7 @@ export async function planMigration(component: Component, options: PlanOptions):
     let declarations = textAt(project.root, DECLARATIONS_FILE) ?? '';
     const choices = (): string => conversions.map(({ reason, plain }) => (reason ? 0 : plain ? 1 : 2)).join();
     for (let tried; tried !== choices();) {
-      while (!(await tryBuild(component, plan, stage, store, Boolean(amended))));
+      while (!(await tryBuild(component, plan, stage, store, amended)));
       tried = choices();
       const later = await laterFiles(project, conversions, stage, Boolean(amended), options);
       declarations = makeTyped(conversions, stage, declarations, later);
@@ -146,15 +147,18 @@ async function tryBuild(
   plan: Plan,
   stage: Stage,
   store: StoreBefore | undefined,
-  isPart: boolean,
+  amended: Project | undefined,
 ): Promise<boolean> {
   const live = plan.conversions.filter(({ reason }) => !reason);
   plan.files = new Map(live.map(({ source, code }) => [source, code]));
   for (const { area, split } of plan.configs)
     if (split?.rest !== undefined) plan.files.set(restPathOf(area), split.rest);
+  const configs = amended
+    ? mixinsOf(amended).filter(({ mixinIds }) => live.some(({ id }) => mixinIds.includes(id)))
+    : plan.configs;
   plan.files.set(
     CONFIG_FILE,
-    writeConfig(component, plan.configs, live, (mixin) => store?.isMissing(mixin) ?? false),
+    writeConfig(component, configs, live, (mixin) => store?.isMissing(mixin) ?? false),
   );
   stage.replace(plan.files);
 
@@ -170,13 +174,19 @@ async function tryBuild(
     }
     if (!isWhole()) return false;
     // The stage has the whole of a new project, and only the new scripts of one that is there already.
-    const part = isPart ? replacedBy(plan) : undefined;
+    const part = amended ? replacedBy(plan) : undefined;
     const written = draft.files.filter((file) => !part || part.includes(file.path.replace(/\.map$/, '')));
     refuseOverwrites(component.project.root, written, replacedBy(plan));
     if (!store) return true;
 
     const { old, added } = store.compare(draft, part);
     plan.faults = old;
+    for (const each of live) {
+      const name = each.leaks?.find((leak) => added.some(({ message }) => message.startsWith(`"${leak}"`)));
+      if (name)
+        each.reason = `Other code needs the global that it makes with "this.${name}". Write "window.${name}".`;
+    }
+    if (!isWhole()) return false;
     for (const each of live) {
       const fault = added.find(({ file }) => file === each.path);
       if (fault) each.reason = `In TypeScript it would have a new fault: ${fault.message}`;

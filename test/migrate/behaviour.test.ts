@@ -5,9 +5,9 @@ import { convert } from '../../build/migrate/conversions.ts';
 import { StoreBefore } from '../../build/migrate/in-store.ts';
 import { placesIn } from '../../build/migrate/places.ts';
 import { magemix } from '../support/cli.ts';
-import { makeProject, readTree } from '../support/project.ts';
+import { makeProject, readTree, writeFiles } from '../support/project.ts';
 import { makeTree, registration } from '../support/store.ts';
-import { CORE, makeModule, observe, typeFaults, WEB } from './support.ts';
+import { CART, CORE, makeModule, observe, plain, typeFaults, WEB } from './support.ts';
 
 beforeEach(() => void vi.stubEnv('MAGENTO_ROOT', ''));
 
@@ -139,6 +139,32 @@ test('makes a parameter optional once, also for a caller that was migrated earli
   expect(tree['src/model.ts']).toContain('{ get: function (a, b?) {}, has: (a?) => a }');
   expect(tree['src/a.ts']).toContain('function log(a, b?)');
   expect(tree['src/a.ts']).not.toContain('any');
+});
+
+test('leaves the script that makes a global with this, and converts the one that reads it', async () => {
+  const project = makeModule({
+    [`${WEB}/a.js`]: `define(['./open'], function (open) { return function (cart) { open(); acmeBox.show(); return cart; }; });`,
+    [`${WEB}/open.js`]: 'define(function () { return function () { this.acmeBox = {}; }; });',
+  });
+  const store = makeTree({ ...CORE, 'lib/web/mage/menu.js': 'define({});' });
+  expect((await magemix('migrate', '--all', '--project', project, '--store', store)).stdout).toMatch(
+    /1 of 1 mixin[^]*open: Other code needs the global that it makes with "this.acmeBox"/,
+  );
+});
+
+test('converts a mixin by name once it is mended, and goes on leaving another', async () => {
+  const project = makeModule(
+    {
+      [`${WEB}/a.js`]: 'define(function () { return function (cart) { size = 1; return cart; }; });',
+      [`${WEB}/b.js`]: `define(['${CART}'], function () { return function (cart) { return cart; }; });`,
+    },
+    ['Acme_Fix/js/a', 'Acme_Fix/js/b'],
+  );
+  expect((await magemix('migrate', '--project', project)).stdout).toContain('0 of 2 mixins');
+  writeFiles(project, { [`${WEB}/a.js`]: plain() });
+  expect((await magemix('migrate', '--project', project, 'Acme_Fix/js/a', 'Acme_Fix/js/b')).stdout).toMatch(
+    /1 of 2 mixins[^]*b: A mixin imports its own target[^]*\nBuilt/,
+  );
 });
 
 test('annotates the this of a function once', async () => {

@@ -1,4 +1,6 @@
 import { lstatSync } from 'node:fs';
+import { CONFIG_FILE } from '../../config/load.ts';
+import type { Project } from '../../config/project.ts';
 import { faultsInShape } from '../../config/schema.ts';
 import { areasMeet, type Area } from '../../shared/areas.ts';
 import { parseScript } from '../../js/script.ts';
@@ -50,6 +52,20 @@ export function planConfigs({ project, configs }: Component, isDeclared: boolean
     plans.push({ path: file, area, split, reason, mixinIds: mixinIdsIn(script) });
   }
   return plans;
+}
+
+/** Each mixin that a project lists by its id, as if a file had just that. A trial build needs them to find their faults. */
+export function mixinsOf({ mixins }: Project): ConfigPlan[] {
+  return mixins.flatMap(({ id, targets, area, isOff }) => {
+    if (id === undefined) return [];
+    const settings = targets.map((target) => ({
+      keys: ['config', 'mixins', target, id],
+      value: !isOff,
+      comments: [],
+    }));
+    const split = { settings, rest: undefined, reasons: [], comments: [] };
+    return { path: CONFIG_FILE, area, split, reason: undefined, mixinIds: [id] };
+  });
 }
 
 /** The mixins that move to `requirejs-config.ts`, in the order in which they apply. */

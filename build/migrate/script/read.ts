@@ -97,7 +97,7 @@ export function refuseSloppy(
   if (!condition) return;
   const { line } = positionAt(script.code, node.start);
   throw new Unconvertible(
-    `Line ${line} ${what}, which may fail in strict mode. ${advice} Add 'use strict', try the script, and migrate it again.`,
+    `Line ${line} ${what}, which may fail in strict mode. ${advice} Add 'use strict', try the script, and migrate it again by name.`,
   );
 }
 

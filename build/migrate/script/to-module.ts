@@ -5,6 +5,7 @@ import { quoteAscii } from '../../js/print.ts';
 import type { Script } from '../../js/script.ts';
 import { identifierName, isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
 import { absolute } from '../../shared/loader-names.ts';
+import { madeGlobalBy } from '../../store/graph/globals.ts';
 import { commentsIn, endWithComment, indentAt, isInText, textOf } from '../syntax.ts';
 import type { Place } from './place.ts';
 import { isDirective, readScript, refuseIf, type Amd } from './read.ts';
@@ -14,7 +15,7 @@ import { keepSloppyMeaning } from './strict.ts';
 export function toModule(
   code: string,
   place: Place,
-): { code: string; imports: string[]; wasSloppy: boolean } {
+): { code: string; imports: string[]; wasSloppy: boolean; leaks: string[] } {
   const written = readScript(code.replace(/\r\n?/g, '\n'), place);
   const strict = keepSloppyMeaning(written);
   const amd = strict === written.script.code ? written : readScript(strict, place);
@@ -39,7 +40,12 @@ export function toModule(
   if (imports.length === 0 && factory && !exitsOf(factory).some(({ value }) => value))
     parts.push('export {};');
   const kept = parts.map((part) => part.trim()).filter(Boolean);
-  return { code: `${kept.join('\n\n')}\n`, imports, wasSloppy: !isStrict(script, body) };
+  return {
+    code: `${kept.join('\n\n')}\n`,
+    imports,
+    wasSloppy: !isStrict(script, body),
+    leaks: [...madeGlobalBy(written.script)],
+  };
 }
 
 /** In a source, `./a` would mean a file beside it. */

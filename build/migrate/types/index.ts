@@ -1,9 +1,7 @@
-import { transformSync } from 'rolldown/utils';
-import { Script } from '../../js/script.ts';
 import type { Conversion } from '../conversions.ts';
-import { refuseIf } from '../script/read.ts';
 import type { Stage } from '../stage.ts';
 import { withOptionalParameters } from './optional.ts';
+import { isSameCode, READ_DIFFERENTLY } from './reading.ts';
 import { repair } from './repair.ts';
 import { typeFaultsIn, type TypeFault } from './tsc.ts';
 
@@ -11,7 +9,6 @@ export const DECLARATIONS_FILE = 'src/migrated.d.ts';
 
 const HEADER =
   '// What the migrated scripts use and nothing declares. Replace "any" with real types as you go.\n';
-const READ_DIFFERENTLY = 'TypeScript would read its code differently.';
 const MOST_ROUNDS = 20;
 
 /** Hand-written JavaScript passes these once it is annotated. Each can be taken out of tsconfig.json by itself. */
@@ -61,7 +58,7 @@ export function makeTyped(
         conversion.code = conversion.plain;
         conversion.plain = undefined;
       } else if (isStuck) conversion.reason = `TypeScript does not accept it: ${own[0]!.message}`;
-      else if (bare(code, 'ts') !== bare(conversion.code, 'ts')) conversion.reason = READ_DIFFERENTLY;
+      else if (!isSameCode(code, conversion.code, 'ts')) conversion.reason = READ_DIFFERENTLY;
       else conversion.code = code;
       for (const line of declarations)
         if (!declared.includes(line)) declared = `${declared || HEADER}${line}\n`;
@@ -79,21 +76,4 @@ function makeOptional(faults: TypeFault[], live: Conversion[], sources: Map<stri
     hasChanged = true;
   }
   return hasChanged;
-}
-
-/** `a < b > (c)`, for one, is a call in TypeScript. */
-export function refuseOtherReading(code: string): void {
-  refuseIf(bare(code, 'ts') !== bare(code, 'js'), READ_DIFFERENTLY);
-}
-
-/** A module's tree, without its types, comments and layout. */
-function bare(text: string, extension: 'js' | 'ts'): string {
-  const { code } = transformSync(`file.${extension}`, text, { sourceType: 'module', tsconfig: false });
-  const statements = new Script(code, 'module').program.body.filter(
-    ({ type }) => type !== 'ExportNamedDeclaration',
-  );
-  // A literal's text is under `raw`, so the value of a BigInt is not needed.
-  return JSON.stringify(statements, (key, value) =>
-    /^(start|end)$/.test(key) || typeof value === 'bigint' ? undefined : value,
-  );
 }
