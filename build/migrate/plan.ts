@@ -167,11 +167,13 @@ async function tryBuild(
   const isWhole = (): boolean => live.every(({ reason }) => !reason);
   try {
     const draft = await new Builder({ project: stage.folder, out: component.project.root }).draft();
-    for (const each of live) {
-      const { paths } = draft.compiled.linked.find(({ module }) => isAt(each, module.source.file))!;
-      if (paths.join() !== each.path)
-        each.reason = `A build would move it to ${paths.join(' and ')}, as a script there imports it.`;
-    }
+    const pathsOf = (each: Conversion): string =>
+      draft.compiled.linked.find(({ module }) => isAt(each, module.source.file))!.paths.join(' and ');
+    const moved = live.filter((each) => pathsOf(each) !== each.path);
+    // What a moved script imports moves with it, and may stay in place without it.
+    const first = moved.filter(({ id }) => !moved.some(({ imports }) => imports.includes(id)));
+    for (const each of first.length > 0 ? first : moved)
+      each.reason = `A build would move it to ${pathsOf(each)}, as a script there imports it.`;
     if (!isWhole()) return false;
     // The stage has the whole of a new project, and only the new scripts of one that is there already.
     const part = amended ? replacedBy(plan) : undefined;

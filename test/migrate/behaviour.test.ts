@@ -167,6 +167,20 @@ test('converts a mixin by name once it is mended, and goes on leaving another', 
   );
 });
 
+test("leaves a script that a build would move to another area, but not that script's dependency", async () => {
+  const project = makeModule(
+    {
+      'view/base/web/js/user.js': `define(['./a'], function () {});`,
+      [`${WEB}/a.js`]: RELATIVE,
+      [`${WEB}/state.js`]: 'define({});',
+    },
+    [],
+  );
+  expect((await magemix('migrate', '--all', '--project', project)).stdout).toMatch(
+    /state\.ts[^]*a: A build would move it/,
+  );
+});
+
 test('annotates the this of a function once', async () => {
   const project = makeModule({
     [`${WEB}/a.js`]: `define(['jquery'], function ($) { 'use strict';

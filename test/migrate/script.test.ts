@@ -176,7 +176,7 @@ test('gives a sloppy function one local for its this', () => {
 
 test.for([
   'var a = {}, b; b = []; a[c] = b.length = 1; delete a.b',
-  `var a = document.createElement('a'); a.href = a.style.top = ''`,
+  `var a = document.createElement('a'); a.target = a.style.top = ''`,
   'window.acme = window.location.href = location = 1',
   '$.fn.acme = $.acme = 1',
   'return function (target) { target.a = target.prototype.b = 1 }',
@@ -231,6 +231,7 @@ test.for([
   ['define(function () { function f() {} f.name = 1 });', 'sets "f.name"'],
   ['define(function () { f(function () { this.offsetWidth = 1 }) });', 'sets "this.offsetWidth"'],
   ['define(function () { window.navigator = Math.PI = 1 });', 'sets "window.navigator"'],
+  [`define(function () { var a = new Event('a'); a.target = 1 });`, 'sets "a.target"'],
   ['define(function () { delete window.a });', 'deletes "window.a"'],
   ['define(function () { return function f() { f = 1 } });', 'own name'],
   ['define(function () {\n  total = 0 });', 'Line 2 sets "total" without declaring it'],

@@ -10,14 +10,14 @@ type Kind = 'ordinary' | 'function' | 'browser' | undefined;
 
 const LOCKS = /^(freeze|seal|preventExtensions|definePropert(y|ies)|__defineGetter__)$/;
 
-/** The members that no script can set on the window, the document, an element, an event, a request or a built-in. */
+/** The members that no script can set on the window, the document, an element, a request or a built-in. */
 const READ_ONLY = new RegExp(
   `^(${String.raw`undefined NaN Infinity window document top history navigator closed frameElement \w+Storage crypto
   indexedDB caches customElements isSecureContext origin readyState referrer head forms scripts images links
   activeElement documentElement defaultView (offset|client)(Top|Left|Width|Height|Parent) scroll(Width|Height)
   natural(Width|Height) parent(Node|Element) child(ren|Nodes) (first|last)(Element)?Child (next|previous)(Element)?Sibling
   (tag|node|local)Name nodeType attributes dataset ownerDocument isConnected validity content(Window|Document)
-  (current|related)?[tT]arget defaultPrevented detail keyCode which response(Text|URL|XML)? source flags global size
+  response(Text|URL|XML)? source flags global size
   [A-Z][A-Z\d_]*`.replace(/\s+/g, '|')})$`,
 );
 
@@ -90,6 +90,7 @@ function kindOf(amd: Amd, node: Node, seen: Set<unknown> = new Set()): Kind {
     case 'ArrayExpression':
       return 'ordinary';
     case 'NewExpression':
+      if (lastName(node.callee)?.endsWith('Event')) return undefined;
       return /^(Object|Array)$/.test(identifierName(node.callee) ?? '') ? 'ordinary' : 'browser';
     case 'ThisExpression': {
       const owner = ownerOf(script, node);

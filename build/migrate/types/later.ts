@@ -28,8 +28,9 @@ export async function laterFiles(
     sources.filter((file) => /\.m?ts$/.test(file)).map((file) => [relative(root, file), readText(file)]),
   );
   if (store === undefined) {
-    const modules = live
-      .filter(({ id }, index) => live.findIndex((each) => each.id === id) === index)
+    // As in `magemix types`, a source that is given an id wins over one that has it by its path.
+    const modules = [...Map.groupBy(live, ({ id }) => id).values()]
+      .map((same) => same.find(({ needsId }) => needsId) ?? same[0]!)
       .map(({ id, source }) => sourceModule(id, source, quoteAscii(source.replace('src', '.'))));
     return files.set(TYPES_FILE, splitMap(modules.join(''), TYPES_FILE).text);
   }
