@@ -10,6 +10,8 @@ import { moduleOf, prefixesOf } from '../shared/ids.ts';
 import type { LoaderConfig } from '../shared/loader-config.ts';
 import { absolute, mapped } from '../shared/loader-names.ts';
 import { decode, readBytes } from '../shared/text-file.ts';
+import { Files } from '../store/files.ts';
+import { readConfigs } from '../store/loader/merge.ts';
 import { runConfigs } from '../store/loader/sandbox.ts';
 import type { Component, ServedScript } from './component.ts';
 import type { StoreBefore } from './in-store.ts';
@@ -32,10 +34,12 @@ export function placesIn(
 
   const settings = new Map<Area, LoaderConfig[]>();
   const settingsOn = (page: Area): LoaderConfig[] =>
-    remember(settings, page, () => [
-      runConfigs(configs.filter(({ area }) => areasMeet(area, page)).map(textOf)).settings,
-      ...(store?.configsOf(page) ?? []),
-    ]);
+    remember(settings, page, () => {
+      const own = configs
+        .filter(({ area }) => areasMeet(area, page))
+        .map((each) => ({ file: path.join(project.root, each.path), owner: undefined }));
+      return [runConfigs(readConfigs(own, new Files()).texts).settings, ...(store?.configsOf(page) ?? [])];
+    });
 
   const detached = new Set<string>();
   const locked = new Set<string>();
