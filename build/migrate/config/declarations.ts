@@ -1,3 +1,6 @@
+import { lstatSync } from 'node:fs';
+import { CONFIG_FILE } from '../../config/load.ts';
+import type { Project } from '../../config/project.ts';
 import { faultsInShape } from '../../config/schema.ts';
 import { areasMeet, type Area } from '../../shared/areas.ts';
 import { parseScript } from '../../js/script.ts';
@@ -39,6 +42,8 @@ export function planConfigs({ project, configs }: Component, isDeclared: boolean
     const reason = [
       script.error && `It is not valid JavaScript: ${script.error.message}.`,
       encodingOf(bytes).startsWith('utf-16') && 'It is UTF-16, which Magento cannot use. Save it as UTF-8.',
+      lstatSync(path.join(project.root, file)).isSymbolicLink() &&
+        'It is a link. To migrate it, put a copy of the file in its place.',
       module && `Magento merges it only while ${module} is enabled, and before the theme's own file.`,
       isDeclared && 'requirejs-config.ts has settings already. Move these into it by hand.',
     ].find((each) => typeof each === 'string');
@@ -47,6 +52,20 @@ export function planConfigs({ project, configs }: Component, isDeclared: boolean
     plans.push({ path: file, area, split, reason, mixinIds: mixinIdsIn(script) });
   }
   return plans;
+}
+
+/** Each mixin that a project lists by its id, as if a file had just that. A trial build needs them to find their faults. */
+export function mixinsOf({ mixins }: Project): ConfigPlan[] {
+  return mixins.flatMap(({ id, targets, area, isOff }) => {
+    if (id === undefined) return [];
+    const settings = targets.map((target) => ({
+      keys: ['config', 'mixins', target, id],
+      value: !isOff,
+      comments: [],
+    }));
+    const split = { settings, rest: undefined, reasons: [], comments: [] };
+    return { path: CONFIG_FILE, area, split, reason: undefined, mixinIds: [id] };
+  });
 }
 
 /** The mixins that move to `requirejs-config.ts`, in the order in which they apply. */
