@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isBuildError, isSyntaxError, unless } from '../shared/errors.ts';
 import type { Store } from '../store/model.ts';
 
 const STAGES = ['dev', 'alpha', 'beta', 'rc', '', 'p'];
@@ -23,13 +24,8 @@ export function changedVersions(
 
 /** Of the packages that hold modules and themes. Most extensions state theirs only in Composer's own list. */
 function versionsIn(store: Store, vendor: string): Map<string, string> {
-  const read = (folder: string, name: string): any => {
-    try {
-      return JSON.parse(store.read(path.join(folder, name)));
-    } catch {
-      return undefined;
-    }
-  };
+  const read = (folder: string, name: string): any =>
+    unless([isBuildError, isSyntaxError], () => JSON.parse(store.read(path.join(folder, name))));
   const list = read(vendor, 'composer/installed.json');
   const installed: any[] = [list?.packages ?? list ?? []].flat();
   const packages = [

@@ -1,6 +1,6 @@
 import { Script } from '../js/script.ts';
 import { keyOf, plainText } from '../js/walk.ts';
-import { UsageError } from '../shared/errors.ts';
+import { isBuildError, unless, UsageError } from '../shared/errors.ts';
 import { MODULE_NAME, THEME_PATH } from '../shared/ids.ts';
 import { childrenNamed, rootOf } from '../shared/xml.ts';
 import { readPhp } from '../store/php/read.ts';
@@ -96,12 +96,8 @@ function fromModuleXml(text: string): Claim | undefined {
 }
 
 function firstElement(xml: string, name: string): ReturnType<typeof rootOf> | undefined {
-  try {
-    return childrenNamed(rootOf('', xml), name)[0];
-  } catch {
-    // The build reports a broken file, with its line.
-    return undefined;
-  }
+  // The build reports a broken file, with its line.
+  return unless([isBuildError], () => childrenNamed(rootOf('', xml), name)[0]);
 }
 
 function fromRegistration(text: string): Claim | undefined {

@@ -27,6 +27,9 @@ test('announces a step after Magento has moved to it', async ({ storefront }) =>
   // With MAGENTO_ROOT set to a store, the target is Magento's own file.
   if (storefront.libraries === 'stand-ins') {
     storefront.define(NAVIGATOR, () => ({ setHash: (step: string) => void (window.location.hash = step) }));
+  } else {
+    // Other modules' mixins on it may read the checkout's settings.
+    storefront.data.checkout();
   }
   const announced: string[] = [];
   document.addEventListener('checkout:step', (event) => {

@@ -9,8 +9,8 @@ const merge = (own: string[], base: string[], upstream: string[], file = 'a.html
 const words = (text: string) => text.split(' ');
 const repetitive = fc.array(fc.constantFrom('a', 'b', 'c'), { minLength: 1, maxLength: 30, size: 'max' });
 
-test('hunks turn one list into the other, and never touch', () => {
-  fc.assert(
+test('hunks turn one list into the other, and never touch', async () => {
+  await fc.assert(
     fc.property(repetitive, repetitive, (before, now) => {
       const hunks = findHunks(before, now)!;
       const patch = (lines, { before: [start, end], now: range }) =>
@@ -24,8 +24,8 @@ test('hunks turn one list into the other, and never touch', () => {
   );
 });
 
-test('between regions all three versions agree, and the sides can be swapped', () => {
-  fc.assert(
+test('between regions all three versions agree, and the sides can be swapped', async () => {
+  await fc.assert(
     fc.property(repetitive, repetitive, repetitive, (own, base, upstream) => {
       const { regions, text } = merge(own, base, upstream);
       const gaps = (lines, side) =>
@@ -42,9 +42,9 @@ test('between regions all three versions agree, and the sides can be swapped', (
   );
 });
 
-test('changes to blocks apart are each made once, whichever side has them', () => {
+test('changes to blocks apart are each made once, whichever side has them', async () => {
   const block = fc.record({ old: repetitive, now: repetitive, by: fc.constantFrom(0, 1, 2, 3) });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(block, { maxLength: 6 }), (blocks) => {
       const version = (sides: number) =>
         blocks.flatMap(({ old, now, by }, index) => [

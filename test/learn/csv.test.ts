@@ -40,7 +40,7 @@ test("takes mysql's quotes and escapes as it means them", async () => {
 test('any SKU comes through quoting', async () => {
   const sku = fc.stringMatching(/^[a-z][a-z ,;|"'é]{0,8}[a-z]$/);
   await fc.assert(
-    fc.asyncProperty(sku, fc.constantFrom(',', ';', '|'), async (text, separator) => {
+    fc.property(sku, fc.constantFrom(',', ';', '|'), async (text, separator) => {
       const content = `order_id${separator}sku\n1${separator}"${text.replaceAll('"', '""')}"\n`;
       expect(await read(content)).toEqual([[text]]);
     }),

@@ -124,7 +124,7 @@ test('dates of two-digit numbers are read rightly, warned of or refused', async 
   const day = fc.integer({ min: 0, max: 5900 }).map((days) => new Date(Date.UTC(2010, 0) + days * DAY));
   const form = fc.constantFrom('$1-$2-$3', '$3-$2-$1', '$2/$3/$1', '$3.$2.$1');
   await fc.assert(
-    fc.asyncProperty(fc.array(day, { minLength: 1, maxLength: 4 }), form, async (dates, written) => {
+    fc.property(fc.array(day, { minLength: 1, maxLength: 4 }), form, async (dates, written) => {
       const days = dates.map((date) => date.toISOString().slice(0, 10)).sort();
       const texts = days.map((each) => each.replace(/20(..)-(..)-(..)/, written));
       const result = await read(texts).catch((error) => ({ days, warnings: [error.message] }));

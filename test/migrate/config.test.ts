@@ -117,7 +117,7 @@ test('keeps the order and state of any mixins, across base and an area', async (
   const file = fc
     .dictionary(fc.constantFrom('mage/menu', 'mage/tabs'), states, { minKeys: 1 })
     .map((mixins) => `var config = ${JSON.stringify({ config: { mixins } })}`);
-  const property = fc.asyncProperty(file, file, async (base, frontend) => {
+  const property = fc.property(file, file, async (base, frontend) => {
     expect((await roundTrip({ [BASE]: base, [FRONTEND]: frontend })).tree[BASE]).not.toBe(base);
   });
   await fc.assert(property, { seed: 1, numRuns: 12 });

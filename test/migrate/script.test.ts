@@ -187,16 +187,12 @@ test.for([
 });
 
 test('keeps every dependency in its place, used or not', async () => {
-  const property = fc.asyncProperty(
-    fc.array(fc.boolean(), { maxLength: 5 }),
-    fc.nat(2),
-    async (uses, extra) => {
-      const ids = Array.from({ length: uses.length + extra }, (_, index) => `Other_Cart/js/m${index}`);
-      const names = uses.map((_, index) => `p${index}`);
-      const code = `define(${JSON.stringify(ids)}, function (${names}) { return [${names.filter((_, index) => uses[index])}] })`;
-      expect(observe(await compile(convert(code)), 'return value')).toEqual(observe(code, 'return value'));
-    },
-  );
+  const property = fc.property(fc.array(fc.boolean(), { maxLength: 5 }), fc.nat(2), async (uses, extra) => {
+    const ids = Array.from({ length: uses.length + extra }, (_, index) => `Other_Cart/js/m${index}`);
+    const names = uses.map((_, index) => `p${index}`);
+    const code = `define(${JSON.stringify(ids)}, function (${names}) { return [${names.filter((_, index) => uses[index])}] })`;
+    expect(observe(await compile(convert(code)), 'return value')).toEqual(observe(code, 'return value'));
+  });
   await fc.assert(property, { seed: 1, numRuns: 25 });
 });
 

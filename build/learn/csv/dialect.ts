@@ -1,6 +1,6 @@
 import type { Options } from 'csv-parse';
-import { parse } from 'csv-parse/sync';
-import { BuildError } from '../../shared/errors.ts';
+import { CsvError, parse } from 'csv-parse/sync';
+import { BuildError, unless } from '../../shared/errors.ts';
 import { columnsIn, type Columns } from './columns.ts';
 
 /** How a file is written, as its header shows. */
@@ -49,9 +49,5 @@ export function dialectOf(file: string, start: string): Dialect {
 }
 
 function cellsOf(line: string, options: Options): string[] {
-  try {
-    return parse(line, options)[0] ?? [];
-  } catch {
-    return [];
-  }
+  return unless([(error) => error instanceof CsvError], () => parse(line, options)[0]) ?? [];
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UsageError } from '../../shared/errors.ts';
+import { isSyntaxError, unless, UsageError } from '../../shared/errors.ts';
 
 /** Asks one of Magento's REST routes, such as `orders`, with a query. */
 export type Client = (route: string, query: string) => Promise<any>;
@@ -65,11 +65,7 @@ async function request(
 }
 
 function parseJson(text: string): any {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  return unless([isSyntaxError], () => JSON.parse(text));
 }
 
 function whyRefused(status: number, body: any, headers: Headers): string {

@@ -103,9 +103,9 @@ test.each([
   expect(lineHasher(text)(line)).toBe(hash);
 });
 
-test('the hash outlives other indents and line endings, and lines above', () => {
+test('the hash outlives other indents and line endings, and lines above', async () => {
   const lines = fc.array(fc.stringMatching(/^[ab \t]{0,60}$/), { minLength: 1 });
-  fc.assert(
+  await fc.assert(
     fc.property(lines, fc.constantFrom('\r\n', '\r', '\n'), (all, ending) => {
       const before = lineHasher(all.join('\n'));
       const after = lineHasher(['new', ...all].join(`${ending}\t `));

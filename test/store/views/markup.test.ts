@@ -17,9 +17,9 @@ function isJson(text: string): boolean {
   }
 }
 
-test('faultInJson finds a fault just when JSON.parse does', () => {
+test('faultInJson finds a fault just when JSON.parse does', async () => {
   const junk = fc.constantFrom('', '', ',', ':', '"', '}', ']', '{', '[', "'", 'a', '1', ' ', '\\', '"a"');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.json({ maxDepth: 3 }), fc.nat(), fc.nat(2), junk, (json, place, cut, added) => {
       const at = place % json.length;
       const text = json.slice(0, at) + added + json.slice(at + cut);
@@ -29,7 +29,7 @@ test('faultInJson finds a fault just when JSON.parse does', () => {
   );
 });
 
-test('a tag is said to swallow something just when a real parser moves something', () => {
+test('a tag is said to swallow something just when a real parser moves something', async () => {
   const { body } = new JSDOM().window.document;
   const parsed = (html: string): string => Object.assign(body, { innerHTML: html }).innerHTML;
   const { nodes } = fc.letrec<{ nodes: string; node: string }>((tie) => ({
@@ -44,7 +44,7 @@ test('a tag is said to swallow something just when a real parser moves something
         ),
     ),
   }));
-  fc.assert(
+  await fc.assert(
     fc.property(nodes, fc.constantFrom('div', 'span', 'p', 'text', 'button'), (html, name) => {
       const [open, closed] = [`<${name}/>`, `<${name}></${name}>`].map((tag) => html.replace('@', tag));
       expect([...swallowersIn(open!)].length > 0).toBe(parsed(open!) !== parsed(closed!));

@@ -27,7 +27,7 @@ test("reads a heredoc that renderTag prints, with PHP's variables as holes", () 
   expect([hasHole('$P'), hasHole('$Price'), others]).toEqual([true, false, []]);
 });
 
-test('keeps every offset, and finds each script that is outside PHP and comments', () => {
+test('keeps every offset, and finds each script that is outside PHP and comments', async () => {
   const filler = fc.constantFrom(
     '<p>é€😀</p>',
     '\r\n',
@@ -37,7 +37,7 @@ test('keeps every offset, and finds each script that is outside PHP and comments
     '<!-- ko if: a -->',
   );
   const script = fc.nat().map((n) => `<script nonce="<?= $block->nonce() ?>">go(${n});</script>`);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.oneof(filler, script)), (parts) => {
       const text = parts.join('');
       const { markup, scripts } = parsePhpTemplate(text);

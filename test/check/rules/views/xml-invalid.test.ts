@@ -92,7 +92,7 @@ describe('however a layout writes a name', () => {
     ]);
   });
 
-  test('a search sees the text that the parser does', () => {
+  test('a search sees the text that the parser does', async () => {
     const parts = [
       'a/b',
       '<![CDATA[c]]>',
@@ -103,7 +103,7 @@ describe('however a layout writes a name', () => {
       '&quot;',
     ];
     const texts = fc.array(fc.constantFrom(...parts)).map((some) => some.join(''));
-    fc.assert(
+    await fc.assert(
       fc.property(texts, (text) => void expect(searchable(text)).toBe(rootOf('', `<a>${text}</a>`).text)),
       { seed: 1 },
     );
