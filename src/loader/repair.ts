@@ -23,7 +23,7 @@ export function repairLoader(requirejs: RequireJs): void {
     const context = requirejs.s.contexts._;
     const { prototype } = context.Module;
     const { enable } = prototype;
-    if (!/^2\./.test(requirejs.version) || !enable || !context.require.specified('mixins')) {
+    if (!requirejs.version.startsWith('2.') || !enable || !context.require.specified('mixins')) {
       throw new Error("Its RequireJS is not Magento's.");
     }
 
