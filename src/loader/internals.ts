@@ -14,7 +14,9 @@ export interface Context {
     pkgs: object;
     shim: Record<string, { exportsFn?: unknown } | undefined>;
   };
-  defined: { mixins?: MixinPlugin };
+  /** A module moves from the first to the second when its factory has run. */
+  registry: { mixins?: Module };
+  defined: { mixins?: Partial<MixinPlugin> };
   /** The calls of `define` that have not been looked at yet. */
   defQueue: { push(definition: unknown): unknown };
   Module: { prototype: Module };
@@ -26,7 +28,6 @@ export interface Require {
   (ids: string | string[], ...callbacks: unknown[]): unknown;
   toUrl(id: string): string;
   defined(id: string): boolean;
-  specified(id: string): boolean;
 }
 
 /** A call of `define` or `require`. */

@@ -1,13 +1,13 @@
 import type { Context, MixinPlugin, Module, RequireJs } from './internals.ts';
+import { takeOver, type Route } from './take-over.ts';
 
 /**
  * Magento's loader decides whether an id gets its mixins when the id is asked for, and at that moment the loader may
  * not have started, or may lack the configuration. This decides again when RequireJS acts on the request, a tick
- * later. By then the loader has started and all of `requirejs-config.js` has run, whichever came first.
+ * later, when all of `requirejs-config.js` has run.
  */
 export function repairLoader(requirejs: RequireJs): void {
   let isOff = false;
-  let route: ((id: string) => string) | undefined;
 
   /** An error here would stop the rest of the configuration, or a module. So the repair stops instead. */
   function attempt(step: () => void): void {
@@ -23,15 +23,45 @@ export function repairLoader(requirejs: RequireJs): void {
     const context = requirejs.s.contexts._;
     const { prototype } = context.Module;
     const { enable } = prototype;
-    if (!requirejs.version.startsWith('2.') || !enable || !context.require.specified('mixins')) {
-      throw new Error("Its RequireJS is not Magento's.");
+    if (!requirejs.version.startsWith('2.') || !enable) throw new Error("Its RequireJS is not Magento's.");
+
+    let route: Route | undefined;
+    // With integrity hashes, the checkout has the mixin loader's script after the configuration. Requests wait for it.
+    const waiting: Module[] = [];
+    let mayYetCome = document.readyState !== 'complete';
+
+    function start(): void {
+      attempt(() => {
+        const unstarted = context.registry.mixins;
+        if (unstarted) enable.call(unstarted);
+        const plugin = context.defined.mixins;
+        if (plugin?.load && plugin.getMixins) route ??= takeOver(requirejs, plugin as MixinPlugin);
+        else if (plugin || unstarted || !mayYetCome) throw new Error("It lacks Magento's mixin plugin.");
+      });
+      if (route || isOff) release();
     }
 
+    /** In order, and even if a callback throws. */
+    function release(): void {
+      const next = waiting.shift();
+      try {
+        next?.enable();
+      } finally {
+        if (next) release();
+      }
+    }
+
+    document.addEventListener('readystatechange', () => {
+      mayYetCome = false;
+      start();
+    });
     prototype.enable = function (this: Module): void {
+      if (!route && !isOff) {
+        waiting.push(this);
+        return start();
+      }
       attempt(() => {
-        const plugin = context.defined.mixins;
-        route ??= plugin && takeOver(requirejs, plugin);
-        if (route && this.depMaps && getsMixins(this, context)) {
+        if (this.depMaps && getsMixins(this, context)) {
           this.depMaps = this.depMaps.map((id) => (typeof id === 'string' ? route!(id) : id));
         }
       });
@@ -45,47 +75,4 @@ function getsMixins({ map, factory }: Module, { config }: Context): boolean {
   if (!map.isDefine) return map.parentMap === undefined && !factory?.__requireJsBuild;
   const shim = config.shim[map.id];
   return !shim || shim.exportsFn !== factory;
-}
-
-/** Gives the function that puts `mixins!` before an id that needs it. */
-function takeOver({ s: { contexts, newContext } }: RequireJs, plugin: MixinPlugin): (id: string) => string {
-  const { _: context, $: second } = contexts;
-  const { require: globalRequire, makeRequire } = context;
-  const { load, getMixins } = plugin;
-  if (!load || !getMixins) throw new Error("Its mixin plugin is not Magento's.");
-  // It is never configured, so it knows no bundles, whose paths would hide their modules' own.
-  const aliases = newContext('magemix');
-
-  function mixinsOf(id: string): string[] {
-    const { config } = context;
-    // Before 2.4.7, Magento never looks in `packages`.
-    Object.assign(aliases.config, config, !second && { pkgs: {} });
-    return plugin.getMixins(aliases.require.toUrl(id).replace(config.baseUrl, ''));
-  }
-
-  // A relative id is only resolved on its way into a plugin, so all of them go through it.
-  const route = (id: string): string =>
-    !id.includes('!') && (id.includes('./') || mixinsOf(id).length) ? `mixins!${id}` : id;
-
-  plugin.load = (id, ...rest) => {
-    load.call(Object.assign({}, plugin, { getMixins: () => mixinsOf(id) }), id, ...rest);
-  };
-  // `require('id')` loads nothing, so `enable` never sees it.
-  context.require = Object.assign(
-    (ids: string | string[], ...callbacks: unknown[]) =>
-      globalRequire(
-        typeof ids === 'string' && globalRequire.defined(route(ids)) ? route(ids) : ids,
-        ...callbacks,
-      ),
-    globalRequire,
-  );
-  // This leaves the global `require` as the only one whose parent is undefined.
-  context.makeRequire = (parent, options) => makeRequire(parent ?? null, options);
-
-  if (second) {
-    // It is given a late configuration whole, so it would load `deps` again and take the page's definitions.
-    second.Module.prototype.init = () => {};
-    second.defQueue.push = (definition) => context.defQueue.push(definition);
-  }
-  return route;
 }

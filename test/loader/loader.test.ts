@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hasJShrink, jshrink, NO_JSHRINK, tree } from '../compile/magento-compat/support.ts';
-import { loadPage, RELEASES, REPAIR, type Load, type Release } from './page.ts';
+import { loadPage, RELEASES, REPAIR, TIMINGS, type Load, type Release } from './page.ts';
 
 const MIXINS = {
   config: { mixins: { 'shop/cart': { 'one-mixin': true, 'off-mixin': false, 'two-mixin': true } } },
@@ -12,28 +12,28 @@ const PLAIN = ['shop/cart'];
 const ALIASES = { map: { '*': { cart: 'shop/cart' } }, paths: { basket: 'shop/cart', store: 'shop' } };
 const DEPS = "var config = { deps: ['shop/cart'], callback: see };";
 
-type Case = Omit<Load, 'isLate'>;
+type Case = Omit<Load, 'timing'>;
 const withMixins = (rest: Partial<Case>, ...configs: Load['configs']): Case => ({
   configs: [...configs, ALIASES, MIXINS],
   ...rest,
 });
 
-/** The same page with the module in each place of the order, on time and late. */
+/** The same page with the module in each place of the order, under each timing. */
 function* repairedLoads(release: Release, { configs, ...rest }: Case) {
   for (let place = 0; place <= configs.length; place++) {
-    for (const isLate of [false, true])
-      yield loadPage(release, { ...rest, isLate, configs: configs.toSpliced(place, 0, REPAIR) });
+    for (const timing of TIMINGS)
+      yield loadPage(release, { ...rest, timing, configs: configs.toSpliced(place, 0, REPAIR) });
   }
 }
 
 describe.for(RELEASES)('on $name', (release) => {
   const hasSecondContext = release.mixins.includes('.configure = ');
   const followsAliases = hasSecondContext && !release.name.includes('stand-in');
-  const seenWithout = (load: Case, isLate: boolean) => loadPage(release, { ...load, isLate }).seen;
+  const seenWithout = (load: Case, timing: Load['timing']) => loadPage(release, { ...load, timing }).seen;
 
   function expectAlways(load: Case, seen: unknown[]): void {
     for (const page of repairedLoads(release, load)) {
-      expect([page.seen, page.warnings]).toEqual([seen, []]);
+      expect([page.seen, page.warnings, page.errors]).toEqual([seen, [], []]);
       expect(page.ran).toEqual([...new Set(page.ran)]);
     }
   }
@@ -51,8 +51,8 @@ describe.for(RELEASES)('on $name', (release) => {
       withMixins({ inline: "define('shop/a', ['./cart'], see); require(['shop/a'])" }),
     ],
   ])('%s loses its mixins when the configuration is on time, but not with the module', ([, load]) => {
-    expect(seenWithout(load, false)).toEqual([PLAIN]);
-    expect(seenWithout(load, true)).toContainEqual(MIXED);
+    expect(seenWithout(load, 'on time')).toEqual([PLAIN]);
+    expect(seenWithout(load, 'late')).toContainEqual(MIXED);
     expectAlways(load, [MIXED]);
   });
 
@@ -63,20 +63,26 @@ describe.for(RELEASES)('on $name', (release) => {
     ['an alias in a define', withMixins({ later: "require(['a'])", files: { a: "define(['cart'], see)" } })],
     ["require('alias')", withMixins({ later: "require(['shop/cart'], () => see(require('cart')))" })],
   ])('%s loses its mixins when the configuration is late, but not with the module', ([, load]) => {
-    expect(seenWithout(load, false)).toEqual([MIXED]);
-    expect(seenWithout(load, true)).toEqual([followsAliases ? MIXED : PLAIN]);
+    expect(seenWithout(load, 'on time')).toEqual([MIXED]);
+    expect(seenWithout(load, 'late')).toEqual([followsAliases ? MIXED : PLAIN]);
+    expectAlways(load, [MIXED]);
+  });
+
+  test('what deps depend on loses its mixins when the loader comes long after, but not with the module', () => {
+    const load = withMixins({ files: { a: "define(['shop/cart'], see)" } }, { deps: ['a'] });
+    expect([seenWithout(load, 'on time'), seenWithout(load, 'long before')]).toEqual([[MIXED], [PLAIN]]);
     expectAlways(load, [MIXED]);
   });
 
   test('deps get the mixins that a later module declares', () => {
     const load = withMixins({}, DEPS);
-    expect([seenWithout(load, false)[0], seenWithout(load, true)[0]]).toEqual([PLAIN, PLAIN]);
+    expect([seenWithout(load, 'on time')[0], seenWithout(load, 'late')[0]]).toEqual([PLAIN, PLAIN]);
     expectAlways(load, [MIXED]);
   });
 
   test('deps and their callback run once', () => {
     const load = { configs: ["var config = { deps: ['start'], callback: see };"] };
-    const { ran } = loadPage(release, { ...load, isLate: true });
+    const { ran } = loadPage(release, { ...load, timing: 'late' });
     const runsTwice = hasSecondContext && !release.mixins.includes("'deps'");
     expect(ran).toEqual(runsTwice ? ['start', 'start'] : ['start']);
     expectAlways(load, [['start']]);
@@ -87,8 +93,8 @@ describe.for(RELEASES)('on $name', (release) => {
       { later: "require(['shop/cart'], see)", files: { all: "define('shop/cart', () => ['shop/cart']);" } },
       { bundles: { all: ['shop/cart'] } },
     );
-    expect(seenWithout(load, false)).toEqual([release.mixins.includes('.nameToUrl = ') ? PLAIN : MIXED]);
-    expect(seenWithout(load, true)).toEqual([followsAliases ? PLAIN : MIXED]);
+    expect(seenWithout(load, 'on time')).toEqual([release.mixins.includes('.nameToUrl = ') ? PLAIN : MIXED]);
+    expect(seenWithout(load, 'late')).toEqual([followsAliases ? PLAIN : MIXED]);
     expectAlways(load, [MIXED]);
   });
 
@@ -130,10 +136,10 @@ describe.for(RELEASES)('on $name', (release) => {
       PLAIN,
     ],
   ])('%s gives what it gives without the module', ([, load, value]) => {
-    expect([seenWithout(load, false), seenWithout(load, true)]).toEqual([[value], [value]]);
+    expect([seenWithout(load, 'on time'), seenWithout(load, 'late')]).toEqual([[value], [value]]);
     expectAlways(load, [value]);
     for (const { ran } of repairedLoads(release, load))
-      expect(ran.toSorted()).toEqual(loadPage(release, { ...load, isLate: false }).ran.toSorted());
+      expect(ran.toSorted()).toEqual(loadPage(release, { ...load, timing: 'on time' }).ran.toSorted());
   });
 
   test('with the module, no mix of routes and timers loses a mixin or applies one twice', async () => {
@@ -149,15 +155,15 @@ describe.for(RELEASES)('on $name', (release) => {
     const property = fc.property(
       requests,
       requests,
-      fc.boolean(),
+      fc.constantFrom(...TIMINGS),
       fc.array(fc.nat(9), { minLength: 7 }),
-      (early, inline, isLate, ranks) => {
+      (early, inline, timing, ranks) => {
         const files = [REPAIR, ALIASES, MIXINS, ...early.map((code, n) => `var config = {}; ${code(n)}`)];
         const configs = files
           .map((file, n) => ({ file, rank: ranks[n]! }))
           .toSorted((a, b) => a.rank - b.rank)
           .map(({ file }) => file);
-        const page = loadPage(release, { isLate, configs, inline: inline.map((code, n) => code(n + 10)) });
+        const page = loadPage(release, { timing, configs, inline: inline.map((code, n) => code(n + 10)) });
         expect(page.seen).toEqual([...early, ...inline].map(() => MIXED));
         expect(page.ran).toEqual([...new Set(page.ran)]);
       },
@@ -175,16 +181,25 @@ describe('on a loader of another make', () => {
     ['no way to make a context', { mixins: `${standIn.mixins}; delete requirejs.s.newContext;` }],
     ['no internals', { mixins: 'delete requirejs.s;' }],
   ])('with %s, it says so once and changes nothing', ([, change]) => {
-    for (const isLate of [false, true]) {
+    for (const timing of TIMINGS) {
       const load = (...configs: Load['configs']) =>
         loadPage(
           { ...standIn, ...change },
-          { isLate, configs: [...configs, ALIASES, DEPS], later: "require(['cart'], see)" },
+          { timing, configs: [...configs, ALIASES, DEPS], later: "require(['cart'], see)" },
         );
       expect(load(REPAIR)).toEqual({ ...load(), warnings: [expect.stringContaining('Magemix_Loader')] });
       expect(load().seen).toEqual([PLAIN, PLAIN]);
     }
   });
+});
+
+test('requests that waited for the loader go on in order, even if one throws', () => {
+  const configs = [
+    REPAIR,
+    'var config = {}; require([], () => see(1)); require([], () => fail()); require([], () => see(2));',
+  ];
+  const page = loadPage(RELEASES[0], { timing: 'long before', configs });
+  expect([page.seen, page.errors]).toEqual([[1, 2], ['fail is not defined']]);
 });
 
 test('the file is at most 1 kB gzipped, and has no syntax from after ES2015', () => {

@@ -23,12 +23,14 @@ const standIn = {
 };
 
 /** Since 2.4.7, a second context is given each configuration that comes after the loader has started. */
-const SECOND_CONTEXT = `require(['mixins'], () => {
+const SECOND_CONTEXT = `{
   const { contexts, newContext } = require.s;
   const { configure, config } = contexts._;
   (contexts.$ = newContext('$')).configure({ baseUrl: config.baseUrl });
-  contexts._.configure = (each) => (configure(each), contexts.$.configure(each));
-});`;
+  require(['mixins'], () => {
+    contexts._.configure = (each) => (configure(each), contexts.$.configure(each));
+  });
+}`;
 
 /** The loader of MAGENTO_ROOT, and of each tree in MAGENTO_RELEASES. Those need only `lib/web`. */
 const roots = [
@@ -52,9 +54,14 @@ export const RELEASES: Release[] = [
   }),
 ];
 
+/**
+ * When the configuration runs: before or after the loader's timer, or before the loader's script, which then comes at
+ * once or after all that the configuration asks for could have loaded.
+ */
+export const TIMINGS = ['on time', 'late', 'first', 'long before'] as const;
+
 export interface Load {
-  /** Whether the configuration arrives after the loader's timer. */
-  isLate: boolean;
+  timing: (typeof TIMINGS)[number];
   /** The modules' files, in order. An object is the value of `config`. */
   configs: (string | object)[];
   /** Runs straight after the configuration, or as a list, with one timer between each and the next. */
@@ -66,10 +73,20 @@ export interface Load {
 }
 
 /** `seen` is whatever the page's scripts passed to `see`, and `ran` has each script and mixin as it ran. */
-export function loadPage(release: Release, { isLate, configs, inline = [], later = '', files = {} }: Load) {
-  const page = { seen: [] as unknown[], ran: [] as string[], warnings: [] as string[] };
+export function loadPage(release: Release, { timing, configs, inline = [], later = '', files = {} }: Load) {
+  const page = {
+    seen: [] as unknown[],
+    ran: [] as string[],
+    warnings: [] as string[],
+    errors: [] as string[],
+  };
   const timers: (() => void)[] = [];
+  const listeners: (() => void)[] = [];
   const window = createContext({
+    document: {
+      readyState: 'loading',
+      addEventListener: (_: string, each: () => void) => listeners.push(each),
+    },
     require: { baseUrl: BASE },
     setTimeout: (task: () => void) => timers.push(task),
     console: { warn: (text: string) => page.warnings.push(text) },
@@ -77,8 +94,15 @@ export function loadPage(release: Release, { isLate, configs, inline = [], later
     note: (text: string) => page.ran.push(text),
   });
   const run = (code: string) => runInContext(code, window);
+  function tick(): void {
+    try {
+      timers.shift()?.();
+    } catch (error) {
+      page.errors.push((error as Error).message);
+    }
+  }
   const settle = () => {
-    while (timers.length) timers.shift()!();
+    while (timers.length) tick();
   };
 
   run(`var window = this; ${release.require}`);
@@ -90,15 +114,20 @@ export function loadPage(release: Release, { isLate, configs, inline = [], later
       context.completeLoad(id);
     });
 
-  run(release.mixins);
-  if (isLate) settle();
+  const isFirst = timing === 'first' || timing === 'long before';
+  if (!isFirst) run(release.mixins);
+  if (timing === 'late') settle();
   const wrap = (each: string | object) =>
     `(function () {\n${typeof each === 'string' ? each : `var config = ${JSON.stringify(each)};`}\nrequire.config(config);\n})();`;
   run(`(function (require) {${configs.map(wrap).join('\n')}})(require);`);
+  if (timing === 'long before') settle();
+  if (isFirst) run(release.mixins);
   for (const script of [inline].flat()) {
     run(script);
-    timers.shift()?.();
+    tick();
   }
+  // The page is parsed.
+  timers.unshift(...listeners);
   settle();
   run(later);
   settle();
