@@ -79,7 +79,9 @@ describe.each([{ minify: false }, { minify: true }])('with minify: $minify', ({ 
   });
 
   test('only the later checkout steps get a history entry', async () => {
-    const { load, window } = await open();
+    const { load, window, data } = await open();
+    // Magento 2.4.8 has a mixin of its own there, which reads the checkout's settings.
+    data.checkout();
     const navigator = await load('Magento_Checkout/js/model/step-navigator');
     navigator.setHash('shipping');
     expect([window.location.hash, window.history.length]).toEqual(['#shipping', 1]);

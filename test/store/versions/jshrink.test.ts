@@ -20,15 +20,15 @@ test('a flat template, and a pattern with no bare slash after a parenthesis, are
   );
 });
 
-test('the real JShrink changes each script that is said to be damaged', ({ skip }) => {
+test('the real JShrink changes each script that is said to be damaged', async ({ skip }) => {
   if (!hasJShrink) skip(NO_JSHRINK);
   const source = fc.oneof(
     pattern.map((regex) => `go((a) => ${regex});\n`),
     text.map((body) => `go(\`\${a && \`${body}\`}\`);\n`),
   );
-  const damaged = fc
-    .sample(source, SEEDED)
-    .filter((code) => ['1.4.0', '1.7.0'].every((version) => damageBy(version, parseScript(code))));
+  const damaged = (await fc.sample(source, SEEDED)).filter((code) =>
+    ['1.4.0', '1.7.0'].every((version) => damageBy(version, parseScript(code))),
+  );
   const meaning = (code: string): string =>
     JSON.stringify(parseScript(code).program.body, (key, value) => (/^(?:start|end)$/.test(key) ? 0 : value));
   expect(damaged.length).toBeGreaterThan(50);
