@@ -1,15 +1,14 @@
 import { mixinsByTarget, onEveryPage } from '../store/mixins/bypasses.ts';
-import { hasLoaderModule, lostWhenEarly } from '../store/mixins/races.ts';
+import { lostWhenEarly } from '../store/mixins/races.ts';
 import type { View } from '../store/model.ts';
 import type { Finding } from './rule.ts';
 
 /**
  * The errors and warnings in mixins that the loader's race keeps from being fetched, by mixin. Such a fault can go
- * unnoticed until `Magemix_Loader` makes the mixin run.
+ * unnoticed until `Magemix_Loader` makes the mixin run. It is for a view without that module.
  */
 export function dormantFaultsOf(view: View, findings: Finding[]): Map<string, Finding[]> {
   const faults = new Map<string, Finding[]>();
-  if (hasLoaderModule(view)) return faults;
   const serious = findings.filter(({ severity, code }) => severity !== 'info' && code !== 'mixin-bypassed');
 
   for (const { target } of lostWhenEarly(view)) {

@@ -7,6 +7,7 @@ import { installModule, SHIPPED, type Installed } from '../install/index.ts';
 import { UsageError } from '../shared/errors.ts';
 import { printable, shortPath } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
+import { hasLoaderModule } from '../store/mixins/races.ts';
 import type { Store } from '../store/model.ts';
 import { everyView } from '../store/themes.ts';
 import { defineCommand } from './command.ts';
@@ -55,10 +56,12 @@ function summaryOf(store: Store, name: string, { folder, written, removed, kept 
 
 function describeDormantFaults(store: Store): string[] {
   const views = everyView(store);
-  const checked = views.map((view) => ({
-    view,
-    findings: [...dormantFaultsOf(view, checkStore(view)).values()].flat(),
-  }));
+  const checked = views
+    .filter((view) => !hasLoaderModule(view))
+    .map((view) => ({
+      view,
+      findings: [...dormantFaultsOf(view, checkStore(view)).values()].flat(),
+    }));
   const findings = mergeFindings(checked);
   if (findings.length === 0) return [];
   return [

@@ -5,7 +5,7 @@ import { keyOf } from '../js/walk.ts';
 import { pageAreas } from '../project/in-store/install.ts';
 import { areasMeet, type Area } from '../shared/areas.ts';
 import { remember } from '../shared/collections.ts';
-import { BuildError } from '../shared/errors.ts';
+import { isBuildError, unless } from '../shared/errors.ts';
 import { moduleOf, prefixesOf } from '../shared/ids.ts';
 import type { LoaderConfig } from '../shared/loader-config.ts';
 import { absolute, mapped } from '../shared/loader-names.ts';
@@ -32,6 +32,9 @@ export function placesIn(
   const textOf = (file: { path: string }): string =>
     remember(texts, file.path, () => decode(readBytes(path.join(project.root, file.path))));
 
+  const isReadable = (file: { path: string }): boolean =>
+    unless([isBuildError], () => !isTooDeep(textOf(file))) ?? false;
+
   const settings = new Map<Area, LoaderConfig[]>();
   const settingsOn = (page: Area): LoaderConfig[] =>
     remember(settings, page, () => {
@@ -47,14 +50,6 @@ export function placesIn(
     const script = parseScript(textOf(file));
     for (const node of detachedIn(script)) detached.add(keyOf(node) ?? '');
     if (locksMembers(script)) locked.add(file.id);
-  }
-  function isReadable(file: { path: string }): boolean {
-    try {
-      return !isTooDeep(textOf(file));
-    } catch (error) {
-      if (error instanceof BuildError) return false;
-      throw error;
-    }
   }
   const isLockedTarget = [...locked].some((id) => configs.some((each) => textOf(each).includes(id)));
 
