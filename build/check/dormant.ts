@@ -1,5 +1,4 @@
-import { mixinsByTarget, onEveryPage } from '../store/mixins/bypasses.ts';
-import { lostWhenEarly } from '../store/mixins/races.ts';
+import { lostWhenEarly, mixinsByTarget, onEveryPage } from '../store/across/mixins/index.ts';
 import type { View } from '../store/model.ts';
 import type { Finding } from './rule.ts';
 

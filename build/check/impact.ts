@@ -1,14 +1,22 @@
 import { someOf } from '../shared/wording.ts';
-import { customFilesIn, isStock, isVendored } from '../store/authorship.ts';
-import { EVERY_PAGE, isReached, mixinsStoppedBy, pagesOf, waitingFor } from '../store/graph/reach.ts';
+import {
+  customFilesIn,
+  EVERY_PAGE,
+  isReached,
+  mixinsStoppedBy,
+  pagesOf,
+  waitingFor,
+} from '../store/across/graph/index.ts';
+import { isStock } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
+import { isVendored } from '../store/one-file/scripts/index.ts';
 import type { Report } from './rule.ts';
 
 /**
  * What a fault does where its file is used. `stops` keeps the script from loading, and `fails` breaks a part of it.
- * `lurks` shows only now and then or without any error, as a race does.
+ * `silent` shows only now and then or without any error, as a race does.
  */
-export type Harm = 'stops' | 'fails' | 'lurks';
+export type Harm = 'stops' | 'fails' | 'silent';
 
 /**
  * Ends a report's message with the pages that suffer. It makes the report `info` if there are none, or if the file
@@ -21,13 +29,14 @@ export function weigh(view: View, report: Report, harm: Harm, file: string = rep
   const excused = (reason: string): Report => ({ ...report, severity: 'info', message: ending(reason) });
   if (isStock(view.store, report.file)) return excused("The file is Magento's own.");
   if (isVendored(view, report.file)) return excused('The file is a vendored library.');
-  if (!isReached(view, file) && !(harm === 'lurks' && isStartedElsewhere(view, file)))
+  if (!isReached(view, file) && !(harm === 'silent' && isStartedElsewhere(view, file)))
     return excused('No page is seen to load the file.');
 
   const pages = describePages(pagesOf(view, file));
   const isStopped = harm === 'stops' && file.endsWith('.js');
   const effect = isStopped ? describeLoss(view, file, view.idOf(file)!) : pages && `The file loads ${pages}.`;
-  return { ...report, ...(isStopped && { affects: mixinsStoppedBy(view, file) }), message: ending(effect) };
+  const affects = isStopped ? mixinsStoppedBy(view, file) : report.affects;
+  return { pages: pagesOf(view, file), ...report, affects, message: ending(effect) };
 }
 
 /** What does not load for want of the script `id`, and where. */
@@ -49,7 +58,7 @@ export function describePages(handles: string[]): string {
 
 /**
  * A module that starts none of its own scripts leaves that to something that we cannot read, such as a CMS block.
- * A loud fault there would have been noticed if the file were in use. One that lurks would not.
+ * A loud fault there would have been noticed if the file were in use. A silent one would not.
  */
 function isStartedElsewhere(view: View, file: string): boolean {
   const owner = view.store.ownerOf(file);

@@ -2,8 +2,11 @@ import path from 'node:path';
 import { compare, distinct } from '../shared/collections.ts';
 import { InternalError, UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
-import { ownersOfMixin } from '../store/mixins/owners.ts';
+import { pagesOf } from '../store/across/graph/index.ts';
+import { ownersOfMixin } from '../store/configuration/loader/index.ts';
+import { textOf } from '../store/files/index.ts';
 import type { Store, View } from '../store/model.ts';
+import { rangeOf } from './range.ts';
 import { RULES } from './rule-list.ts';
 import type { Finding, Report, Rule } from './rule.ts';
 import { guardFor, runRule } from './run-rule.ts';
@@ -47,7 +50,7 @@ export function checkStore(view: View, { codes, folder, onFailure }: CheckOption
 
 export function toFinding(view: View, code: string, report: Report): Finding {
   const { store } = view;
-  const { severity, file, line, target, mixin, mixins, module, affects = [], message, fix } = report;
+  const { severity, file, target, mixin, mixins, module, subject = [], affects = [], message, fix } = report;
   const owners = new Set([
     ...(mixin ? ownersOfMixin(view, mixin, target) : []),
     ...affects.flatMap((id) => ownersOfMixin(view, id)),
@@ -58,11 +61,14 @@ export function toFinding(view: View, code: string, report: Report): Finding {
     code,
     severity,
     file: store.relative(file) || '.',
-    line,
+    ...rangeOf(textOf(view, file), report),
     ...Object.fromEntries(about),
     ...(concerns.length > 0 && { concerns }),
+    subject,
+    pages: report.pages ?? pagesOf(view, (mixin && target && view.resolve(target).file) || file),
     message,
     fix,
+    edits: [],
   };
 }
 

@@ -1,6 +1,11 @@
-import { isStock } from '../store/authorship.ts';
-import type { Method } from '../store/classes/definitions.ts';
-import { baseOf, classMethodsIn, methodsOf, originalsOf } from '../store/classes/methods.ts';
+import {
+  baseOf,
+  classMethodsIn,
+  methodsOf,
+  originalsOf,
+  type Method,
+} from '../store/across/classes/index.ts';
+import { isStock } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 import { at, type Report, type Rule, type Where } from './rule.ts';
 

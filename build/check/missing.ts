@@ -1,5 +1,4 @@
-import { absenceOf, type Missing } from '../store/graph/absence.ts';
-import { deadEndsOf } from '../store/graph/destinations.ts';
+import { absenceOf, deadEndsOf, type Missing } from '../store/across/graph/index.ts';
 import type { Resolved, View } from '../store/model.ts';
 
 /** Why what a file asks for is missing, unless the fault is in a `map` or `paths` entry, which is reported there. */

@@ -1,21 +1,46 @@
+import type { Span } from '../js/walk.ts';
 import type { DiagnosticWith } from '../shared/diagnostic.ts';
-import type { Code } from '../store/code.ts';
-import type { Applied } from '../store/mixins/applied.ts';
-import type { Declaration } from '../store/mixins/declarations.ts';
+import type { Applied } from '../store/across/mixins/index.ts';
+import type { LayoutFile } from '../store/configuration/layout/index.ts';
+import type { Declaration } from '../store/configuration/loader/index.ts';
 import type { ConfigFile, View } from '../store/model.ts';
-import type { LayoutFile } from '../store/views/layouts.ts';
+import type { Code } from '../store/one-file/scripts/index.ts';
 
 /** What a rule reports. `file` is the one to change, and `message` holds no line numbers or absolute paths. */
-export interface Report extends DiagnosticWith<'severity' | 'file' | 'line' | 'fix'> {
+export interface Report extends Omit<DiagnosticWith<'severity' | 'file' | 'fix'>, 'column' | 'line'> {
+  /** The text to underline, by offsets into the file. */
+  span?: Span | undefined;
+  /** For a fault that has no span. The whole line is then underlined, and without this too, the first. */
+  line?: number | undefined;
+  /**
+   * The names that the finding is about, such as a method, a variable or an id. With the code, the file, `target` and
+   * `mixin` they are its identity, so they must not change with the theme, the wording or the rest of the store.
+   */
+  subject?: string[] | undefined;
+  /** The layout handles of the pages that suffer. By default, those that load the mixin's target or the file. */
+  pages?: string[] | undefined;
   /** The mixins, other than `mixin`, whose code is lost or broken by the fault. */
   affects?: string[] | undefined;
   /** From `loader-race`: the exposed mixins that are not Magento's own. The terminal lists an `info` that has any. */
   mixins?: string[];
 }
 
-/** A report with its rule's code, and with its path relative to the store. */
-export interface Finding extends Omit<Report, 'affects'> {
+/** Lines and columns count from 1, and the end is exclusive. */
+export interface Range {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+/** A report with its rule's code and its range, and with its path relative to the store. */
+export interface Finding extends Omit<Report, 'affects' | 'span' | 'line'>, Range {
   code: string;
+  subject: string[];
+  /** `default` stands for every page. Empty if no page is known. */
+  pages: string[];
+  /** The replacements in `file` that mend the fault, where the rule knows them. */
+  edits: (Range & { text: string })[];
   /** The modules and themes whose mixins suffer, other than the one that has `file`. */
   concerns?: string[];
   /** From `compare`: the original, and its changed lines with `-` and `+` before them. */
@@ -55,14 +80,14 @@ export interface Rule {
   checkFindings?: Check<[findings: Finding[]]>;
 }
 
-export type Where = Pick<Report, 'file' | 'line' | 'target' | 'mixin'>;
+export type Where = Pick<Report, 'file' | 'span' | 'line' | 'target' | 'mixin'>;
 
 export function atMixin({ target, id, source: own }: Declaration, source: ConfigFile = own): Where {
-  return { file: source.file, line: source.lineOf(['config', 'mixins', target, id]), target, mixin: id };
+  return { file: source.file, span: source.spanOf(['config', 'mixins', target, id]), target, mixin: id };
 }
 
 export function atTarget({ target, id, source }: Declaration): Where {
-  return { file: source.file, line: source.lineOf(['config', 'mixins', target]), target, mixin: id };
+  return { file: source.file, span: source.spanOf(['config', 'mixins', target]), target, mixin: id };
 }
 
 export function at({ target, id, facts }: Applied, line: number): Where {

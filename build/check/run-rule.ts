@@ -1,13 +1,11 @@
 import path from 'node:path';
 import { BuildError, InternalError } from '../shared/errors.ts';
-import { isDepthLimit } from '../store/amd.ts';
-import { customFilesOf } from '../store/authorship.ts';
-import { codeIn } from '../store/code.ts';
-import { scriptsOf } from '../store/graph/scripts.ts';
-import { appliedTo, isCustomised } from '../store/mixins/applied.ts';
-import { declarationsOf } from '../store/mixins/declarations.ts';
+import { customFilesOf } from '../store/across/graph/index.ts';
+import { appliedTo, isCustomised } from '../store/across/mixins/index.ts';
+import { scriptsOf, templatesOf } from '../store/configuration/fallback/index.ts';
+import { declarationsOf } from '../store/configuration/loader/index.ts';
 import { perView, type MixinState, type View } from '../store/model.ts';
-import { templatesOf } from '../store/views/templates.ts';
+import { codeIn, isDepthLimit } from '../store/one-file/scripts/index.ts';
 import type { Report, Rule } from './rule.ts';
 
 /** All that a rule has to say about a view, or about the files in one folder and the targets that those name. */

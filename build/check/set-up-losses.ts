@@ -1,19 +1,20 @@
 import { someOf } from '../shared/wording.ts';
-import type { Method } from '../store/classes/definitions.ts';
-import { methodNamesIn } from '../store/classes/hints.ts';
-import { sourceOf } from '../store/classes/instance.ts';
 import {
   baseOf,
   callsOriginal,
+  hasWord,
   hostOf,
   layersUnder,
+  methodNamesIn,
   methodsOf,
   originalsOf,
-} from '../store/classes/methods.ts';
-import { hasWord, stepsOf } from '../store/classes/set-up.ts';
-import { textOf } from '../store/graph/scripts.ts';
+  sourceOf,
+  stepsOf,
+  type Method,
+} from '../store/across/classes/index.ts';
+import { placementsOf } from '../store/across/graph/index.ts';
+import { textOf } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
-import { placementsOf } from '../store/views/placements.ts';
 import type { Report } from './rule.ts';
 
 type Loss = [severity: Report['severity'], what: string] | undefined;

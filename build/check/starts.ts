@@ -1,18 +1,17 @@
-import { readLayout } from '../store/views/layouts.ts';
-import { startsInScript } from '../store/views/script-starts.ts';
-import { startsIn, type Start } from '../store/views/starts.ts';
+import { readLayout } from '../store/configuration/layout/index.ts';
 import type { View } from '../store/model.ts';
+import { idsIn, type IdUse } from '../store/one-file/ids/index.ts';
 import type { Report, Rule } from './rule.ts';
 
 /** The checks of a rule that judges each thing that a custom layout, template or script starts. */
 export function forEachStart(
-  judge: (view: View, file: string, start: Start) => Report | undefined,
+  judge: (view: View, file: string, start: IdUse) => Report | undefined,
 ): Pick<Rule, 'checkLayout' | 'checkMarkup' | 'checkCode'> {
-  const judgeAll = (view: View, file: string, starts: Start[]): Report[] =>
+  const judgeAll = (view: View, file: string, starts: IdUse[]): Report[] =>
     starts.flatMap((start) => judge(view, file, start) ?? []);
   return {
     checkLayout: (view, layout) => judgeAll(view, layout.file, readLayout(view, layout).starts),
-    checkMarkup: (view, file) => judgeAll(view, file, startsIn(view, file)),
-    checkCode: (view, code) => judgeAll(view, code.file, startsInScript(code)),
+    checkMarkup: (view, file) => judgeAll(view, file, idsIn(view, file)),
+    checkCode: (view, { file, id }) => (id ? judgeAll(view, file, idsIn(view, file)) : []),
   };
 }

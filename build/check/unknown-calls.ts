@@ -1,10 +1,8 @@
 import { nearest } from '../shared/nearest.ts';
-import { lostThisIn } from '../store/classes/lost-this.ts';
-import { baseOf } from '../store/classes/methods.ts';
-import { unknownCallsIn } from '../store/classes/this-calls.ts';
-import { copyIn } from '../store/graph/copies.ts';
+import { baseOf, lostThisIn, unknownCallsIn } from '../store/across/classes/index.ts';
+import { copyIn } from '../store/across/graph/index.ts';
+import { shapesOf } from '../store/across/shapes/index.ts';
 import type { View } from '../store/model.ts';
-import { shapesOf } from '../store/shapes/index.ts';
 import { weigh } from './impact.ts';
 import { atMethod, eachMethod } from './method-rule.ts';
 import { describeCopy } from './wording.ts';

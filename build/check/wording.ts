@@ -1,9 +1,8 @@
 import { listOf } from '../shared/wording.ts';
-import type { Absence } from '../store/graph/absence.ts';
-import type { Copy } from '../store/graph/copies.ts';
-import type { Declaration } from '../store/mixins/declarations.ts';
+import type { Absence, Copy } from '../store/across/graph/index.ts';
+import type { Shape } from '../store/across/shapes/index.ts';
+import type { Declaration } from '../store/configuration/loader/index.ts';
 import type { ConfigFile, View } from '../store/model.ts';
-import type { Shape } from '../store/shapes/model.ts';
 import { atTarget, type Report } from './rule.ts';
 
 export function ownerName({ owner }: ConfigFile): string {

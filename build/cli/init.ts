@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { initProject, placeInStore, type InitResult } from '../init/index.ts';
-import { storeAround } from '../store/root.ts';
 import { shortPath } from '../shared/format-diagnostic.ts';
+import { storeAround } from '../store/files/index.ts';
 import { defineCommand } from './command.ts';
 
 export default defineCommand({

@@ -9,7 +9,7 @@ import { readStore } from '../learn/rest/index.ts';
 import { DATE_ORDERS } from '../learn/times/dates.ts';
 import { BuildError, UsageError } from '../shared/errors.ts';
 import { count } from '../shared/wording.ts';
-import { findStoreRoot } from '../store/root.ts';
+import { findStoreRoot } from '../store/files/index.ts';
 import { defineCommand } from './command.ts';
 import { printDiagnostics, toJson } from './print.ts';
 import { progressBar } from './progress.ts';

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { PAGE_AREAS } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
-import { openStore } from '../store/index.ts';
-import { findStoreRoot } from '../store/root.ts';
-import { startProcess } from '../store/loader/sandbox-process.ts';
+import { startProcess } from '../store/configuration/loader/index.ts';
+import { findStoreRoot } from '../store/files/index.ts';
+import { openStore, runConfigsIn } from '../store/index.ts';
 import type { Store, View } from '../store/model.ts';
 import type { Values } from './command.ts';
 
@@ -48,7 +48,7 @@ export async function openViews(
     const views = choose(openStoreAt(given));
     const view = views[0]!;
     // The job is only sent once the event loop has turned.
-    await Promise.all([view.runConfigsIn(sandbox), setImmediate().then(() => meanwhile(view))]);
+    await Promise.all([runConfigsIn(view, sandbox), setImmediate().then(() => meanwhile(view))]);
     return views;
   } finally {
     sandbox.stop();

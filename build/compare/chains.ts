@@ -1,7 +1,12 @@
 import { at } from '../check/rule.ts';
-import { isStock } from '../store/authorship.ts';
-import { appliedTo, dropsOf, isWholeReplacement, type Applied } from '../store/mixins/applied.ts';
-import type { MethodChange } from '../store/mixins/model.ts';
+import {
+  appliedTo,
+  dropsOf,
+  isWholeReplacement,
+  type Applied,
+  type MethodChange,
+} from '../store/across/mixins/index.ts';
+import { isStock } from '../store/files/index.ts';
 import type { Change, Views } from './model.ts';
 
 /** What a new order, or a new mixin, does to the custom mixins of one target. */

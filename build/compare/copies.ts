@@ -1,10 +1,9 @@
 import { remember } from '../shared/collections.ts';
-import { customFilesOf, isStock } from '../store/authorship.ts';
-import { classMethodsIn } from '../store/classes/methods.ts';
-import { dependenciesOf } from '../store/graph/links.ts';
-import { textOf } from '../store/graph/scripts.ts';
-import { mapHistoriesOf, pathHistoriesOf } from '../store/loader/maps.ts';
-import { appliedTo, isWholeReplacement } from '../store/mixins/applied.ts';
+import { classMethodsIn } from '../store/across/classes/index.ts';
+import { customFilesOf, dependenciesOf } from '../store/across/graph/index.ts';
+import { appliedTo, isWholeReplacement } from '../store/across/mixins/index.ts';
+import { mapHistoriesOf, pathHistoriesOf } from '../store/configuration/loader/index.ts';
+import { isStock, textOf } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 import { mergeTexts } from './merge-texts.ts';
 import { changesUnderHeir } from './methods.ts';

@@ -3,12 +3,9 @@ import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
 import { isFolder } from '../shared/paths.ts';
 import { someOf } from '../shared/wording.ts';
-import { computeOrder } from '../store/discovery/order.ts';
-import { vendorFolder } from '../store/discovery/registration-files.ts';
-import { Files, type Mounts } from '../store/files.ts';
-import { readContents } from '../store/index.ts';
+import { computeOrder, Files, vendorFolder, type Mounts } from '../store/files/index.ts';
+import { createStore, readContents } from '../store/index.ts';
 import type { Store, StoreModule } from '../store/model.ts';
-import { createStore } from '../store/store.ts';
 import { changedVersions } from './versions.ts';
 
 const WANTED = 'Give the store as it was before the upgrade, or a copy of its vendor folder.';

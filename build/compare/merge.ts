@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { parseInline } from '../js/script.ts';
 import { isForbidden, writeAtomically } from '../shared/atomic-write.ts';
 import { isWithin, realPath } from '../shared/paths.ts';
 import { encodingOf } from '../shared/text-file.ts';
 import { listOf } from '../shared/wording.ts';
-import { parseInline } from '../store/code.ts';
-import { vendorFolder } from '../store/discovery/registration-files.ts';
-import { Files } from '../store/files.ts';
-import { isBuilt } from '../store/graph/imports.ts';
+import { Files, vendorFolder } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
+import { isBuilt } from '../store/one-file/scripts/index.ts';
 import { mergeTexts } from './merge-texts.ts';
 import type { Change } from './model.ts';
 

@@ -1,9 +1,8 @@
 import { atMethod, describeOverride } from '../check/method-rule.ts';
-import { readAmd } from '../store/amd.ts';
-import { isStock } from '../store/authorship.ts';
-import type { Method } from '../store/classes/definitions.ts';
-import { baseOf, callsOriginal, methodsOf } from '../store/classes/methods.ts';
-import { appliedTo, earlierThan, isWholeReplacement, type Applied } from '../store/mixins/applied.ts';
+import { baseOf, callsOriginal, methodsOf, type Method } from '../store/across/classes/index.ts';
+import { appliedTo, earlierThan, isWholeReplacement, type Applied } from '../store/across/mixins/index.ts';
+import { isStock } from '../store/files/index.ts';
+import { readAmd } from '../store/one-file/scripts/index.ts';
 import type { Change, Views } from './model.ts';
 import { originalsIn } from './originals.ts';
 import { otherWidgetsOf, patchesOf } from './patches.ts';

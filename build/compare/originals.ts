@@ -1,14 +1,17 @@
 import { exitsOf } from '../js/exits.ts';
 import { contains, isFunction, walk, type FunctionNode, type Node } from '../js/walk.ts';
-import { readAmd } from '../store/amd.ts';
-import { definitionsIn, type Method } from '../store/classes/definitions.ts';
-import { baseOf, callsOriginal, layersUnder } from '../store/classes/methods.ts';
-import { holderOf } from '../store/mixins/applied.ts';
+import {
+  baseOf,
+  callsOriginal,
+  definitionsIn,
+  layersUnder,
+  type Method,
+} from '../store/across/classes/index.ts';
+import { holderOf } from '../store/across/mixins/index.ts';
+import { resultOf } from '../store/across/results/index.ts';
+import { shapesOf, surelyLacks, type Code, type Shape } from '../store/across/shapes/index.ts';
 import type { View } from '../store/model.ts';
-import { shapesOf } from '../store/shapes/index.ts';
-import { surelyLacks } from '../store/shapes/library/absent-bases.ts';
-import type { Code, Shape } from '../store/shapes/model.ts';
-import { resultOf } from '../store/shapes/results/index.ts';
+import { readAmd } from '../store/one-file/scripts/index.ts';
 import { linesOf } from './diff.ts';
 import type { Excerpt } from './model.ts';
 import { syntaxOf } from './syntax.ts';

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Script, Variable } from '../js/script.ts';
+import { parseInline, type Script, type Variable } from '../js/script.ts';
 import { contains, keyOf, walk, type Node } from '../js/walk.ts';
 import { remember } from '../shared/collections.ts';
-import { parseInline } from '../store/code.ts';
 
 /** How a node is spelt or where it is, as against what it means. */
 const FORM = new Set(['start', 'end', 'parent', 'raw', 'method', 'shorthand', 'hashbang']);

@@ -1,6 +1,6 @@
 import type { Where } from '../check/rule.ts';
 import type { FunctionNode } from '../js/walk.ts';
-import { readAmd } from '../store/amd.ts';
+import { readAmd } from '../store/one-file/scripts/index.ts';
 import { seemsApplied } from './diff.ts';
 import type { Change, Views } from './model.ts';
 import { excerptOf, parametersOf, resultIn, type Original } from './originals.ts';

@@ -1,11 +1,14 @@
 import { distinct, remember } from '../shared/collections.ts';
-import { readMixin } from '../store/mixins/index.ts';
-import type { MethodChange, MixinFacts } from '../store/mixins/model.ts';
-import { sideEffectsOf } from '../store/mixins/side-effects.ts';
+import {
+  readMixin,
+  sideEffectsOf,
+  type MethodChange,
+  type MixinFacts,
+} from '../store/across/mixins/index.ts';
+import { shapesOf } from '../store/across/shapes/index.ts';
+import { faultsOf } from '../store/configuration/loader/index.ts';
+import { loaderWarningsOf } from '../store/files/index.ts';
 import type { MixinState, View } from '../store/model.ts';
-import { shapesOf } from '../store/shapes/index.ts';
-import { loaderWarningsOf } from '../store/themes.ts';
-import { faultsOf } from '../store/view.ts';
 import { whyNoFile } from './missing.ts';
 import {
   isOnMethod,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { suggest } from '../shared/nearest.ts';
-import { otherAreaOf } from '../store/graph/absence.ts';
+import { otherAreaOf } from '../store/across/graph/index.ts';
 import type { Resolved, View } from '../store/model.ts';
 
 /** Why an id has no file, with the nearest one that has. */

@@ -1,9 +1,8 @@
 import { HOOKS } from '../js/helpers.ts';
 import type { PageArea } from '../shared/areas.ts';
-import type { MethodChange } from '../store/mixins/model.ts';
-import type { SideEffect } from '../store/mixins/side-effects.ts';
+import type { MethodChange, SideEffect } from '../store/across/mixins/index.ts';
+import type { Shape } from '../store/across/shapes/index.ts';
 import type { StoreFault } from '../store/model.ts';
-import type { Shape } from '../store/shapes/model.ts';
 
 /** What `magemix explain --json` prints. Paths are relative to the store. */
 export interface Explanation {

@@ -1,8 +1,8 @@
 import { findFoldersWith, findProjects } from '../project/workspace.ts';
-import { isStoreRoot } from '../store/root.ts';
 import { AREAS } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
+import { isStoreRoot } from '../store/files/index.ts';
 import { withScaffold, type Report, type Scaffold } from './scaffold.ts';
 import { addFirstTest, addSharedInstall, addTooling, testFolderOf } from './set-up.ts';
 import { chooseSubject, type Naming, type Subject } from './subject.ts';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { findProjects } from '../project/workspace.ts';
-import { isStoreRoot, storeAround } from '../store/root.ts';
 import { relative } from '../shared/paths.ts';
 import { readJsonIfSound } from '../shared/text-file.ts';
+import { isStoreRoot, storeAround } from '../store/files/index.ts';
 import { dependsOnMagemix } from './package-json.ts';
 
 /**

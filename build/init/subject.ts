@@ -1,9 +1,9 @@
 import { Script } from '../js/script.ts';
 import { keyOf, plainText } from '../js/walk.ts';
+import { readPhp } from '../php/read.ts';
 import { isBuildError, unless, UsageError } from '../shared/errors.ts';
 import { MODULE_NAME, THEME_PATH } from '../shared/ids.ts';
 import { childrenNamed, rootOf } from '../shared/xml.ts';
-import { readPhp } from '../store/php/read.ts';
 import type { Scaffold } from './scaffold.ts';
 
 /** What a project builds. A theme's name is `area/Vendor/name`. */

@@ -6,7 +6,7 @@ import { readFolder } from '../project/module-folder.ts';
 import { UsageError } from '../shared/errors.ts';
 import { isFile, isFolder, relative } from '../shared/paths.ts';
 import { readJsonIfSound } from '../shared/text-file.ts';
-import { LOADER_MODULE } from '../store/mixins/races.ts';
+import { LOADER_MODULE } from '../store/across/mixins/index.ts';
 import type { Store } from '../store/model.ts';
 
 /** The modules in the package's `dist`, each with the oldest Magento that its composer.json admits. */

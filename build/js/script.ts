@@ -1,7 +1,7 @@
 import { parseSync, type ESTree, type ParseResult, type ParserOptions } from 'rolldown/utils';
 
 import { remember } from '../shared/collections.ts';
-import { BuildError } from '../shared/errors.ts';
+import { BuildError, isBuildError, unless } from '../shared/errors.ts';
 import { isTooDeep } from './depth.ts';
 import { findNames, type Names, type Variable } from './scopes.ts';
 import { constantText } from './text.ts';
@@ -187,4 +187,9 @@ export function isReassigned(variable: Variable): boolean {
   return remember(reassigned, variable, () =>
     variable.references.some((reference) => reference.isWrite && !reference.init),
   );
+}
+
+/** Missing if it is nested too deeply. */
+export function parseInline(code: string): Script | undefined {
+  return unless([isBuildError], () => parseScript(code));
 }

@@ -7,8 +7,7 @@ import { UsageError } from '../shared/errors.ts';
 import { MODULE_NAME } from '../shared/ids.ts';
 import { isFile, isFolder, relative } from '../shared/paths.ts';
 import { readText } from '../shared/text-file.ts';
-import { identify } from '../store/discovery/identify.ts';
-import { Files } from '../store/files.ts';
+import { Files, identify } from '../store/files/index.ts';
 
 /** A hand-written module or theme. Paths are below its folder. */
 export interface Component {

@@ -9,11 +9,10 @@ import { remember } from '../shared/collections.ts';
 import { BuildError } from '../shared/errors.ts';
 import type { LoaderConfig } from '../shared/loader-config.ts';
 import { relative } from '../shared/paths.ts';
+import { targetStatusOf } from '../store/across/graph/index.ts';
+import { shapesOf, type Shape } from '../store/across/shapes/index.ts';
 import { openStore } from '../store/index.ts';
-import { targetStatusOf } from '../store/mixins/target-status.ts';
 import type { MemoryModule, Store, View } from '../store/model.ts';
-import { shapesOf } from '../store/shapes/index.ts';
-import type { Shape } from '../store/shapes/model.ts';
 import type { DeclaredMixin } from './config/declarations.ts';
 
 /** A store with the module or theme in it as it is before the migration. */

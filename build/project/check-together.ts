@@ -1,6 +1,6 @@
 import type { PageArea } from '../shared/areas.ts';
+import { chooseTheme } from '../store/files/index.ts';
 import type { Store, View } from '../store/model.ts';
-import { chooseTheme } from '../store/themes.ts';
 import { judge } from './in-store/index.ts';
 import { install, pageAreas, type Installed } from './in-store/install.ts';
 import type { Draft, StoreCheck } from './model.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
-import { storeAround } from '../store/root.ts';
+import { storeAround } from '../store/files/index.ts';
 import type { BuildOptions } from './builder.ts';
 
 export interface Options extends Omit<BuildOptions, 'store'> {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Project } from '../config/project.ts';
 import type { Diagnostic } from '../shared/diagnostic.ts';
 import { relative } from '../shared/paths.ts';
-import { storeAround } from '../store/root.ts';
+import { storeAround } from '../store/files/index.ts';
 
 /** `setup:di:compile` loads every PHP class that it finds below a module's folder, whatever the module. */
 export function strayPhpWarnings({ root: module }: Project, out: string): Diagnostic[] {

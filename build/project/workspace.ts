@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { unless, isFileError } from '../shared/errors.ts';
 import { isFile, isFolder, realPath } from '../shared/paths.ts';
-import { isStoreRoot } from '../store/root.ts';
+import { isStoreRoot } from '../store/files/index.ts';
 
 /** Reaches `app/design/frontend/Vendor/name`. It is counted afresh from a store's root. */
 const MAX_DEPTH = 5;

@@ -1,14 +1,20 @@
 import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
 import { isFolder } from '../shared/paths.ts';
-import { findComponents } from './discovery/components.ts';
-import { orderModules } from './discovery/order.ts';
-import { vendorFolder } from './discovery/registration-files.ts';
-import { Files } from './files.ts';
+import {
+  ancestryFaults,
+  Files,
+  findComponents,
+  isStoreRoot,
+  orderModules,
+  storeAround,
+  vendorFolder,
+} from './files/index.ts';
 import type { Store } from './model.ts';
-import { isStoreRoot, storeAround } from './root.ts';
 import { createStore, type Contents } from './store.ts';
-import { ancestryFaults } from './themes.ts';
+
+export { createStore, type Contents } from './store.ts';
+export { runConfigsIn } from './view.ts';
 
 /**
  * Reads the Magento tree at `root`.

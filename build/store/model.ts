@@ -1,9 +1,9 @@
 import type { XmlElement } from '@rgrove/parse-xml';
+import type { Span } from '../js/walk.ts';
 import type { PageArea } from '../shared/areas.ts';
 import { oncePer } from '../shared/collections.ts';
 import type { DiagnosticWith } from '../shared/diagnostic.ts';
 import type { LoaderConfig } from '../shared/loader-config.ts';
-import type { StartedProcess } from './loader/sandbox-process.ts';
 
 /** A Magento tree, read without PHP or a database. All paths are absolute. Everything is read once, on demand. */
 export interface Store {
@@ -91,8 +91,6 @@ export interface View {
   /** The merged mixins of each target key as written, in the order that they apply, disabled ones included. */
   targets: Map<string, MixinState[]>;
 
-  /** Runs the config files in the background. Without this, the first use of what they give waits for them. */
-  runConfigsIn(started: StartedProcess): Promise<void>;
   /** The file that wins for a static path such as `Magento_Ui/js/modal/modal.js` or `mage/menu.js`. */
   findFile(staticPath: string): string | undefined;
   /** Every file for a static path: the one that wins, then those that it hides. */
@@ -112,7 +110,9 @@ export interface ConfigFile {
   /** Its `config` variable as plain data, without functions. Empty if it is broken. */
   value: Record<string, any>;
   fault: StoreFault | undefined;
-  /** The line of a key, such as `['config', 'mixins', target, mixin]`, or of the nearest one above it. */
+  /** Where a key such as `['config', 'mixins', target, mixin]` is written, or else the nearest one above it. */
+  spanOf(keys: string[]): Span;
+  /** The line of that. */
   lineOf(keys: string[]): number;
 }
 

@@ -2,14 +2,19 @@ import path from 'node:path';
 import type { PageArea } from '../shared/areas.ts';
 import { remember } from '../shared/collections.ts';
 import { relative } from '../shared/paths.ts';
-import { computeOrder } from './discovery/order.ts';
-import { readModuleXml, readThemeParent } from './discovery/xml.ts';
-import { faultOf, type Files } from './files.ts';
+import {
+  ancestryFaults,
+  chooseTheme,
+  computeOrder,
+  faultOf,
+  readModuleXml,
+  readPhpFile,
+  readThemeParent,
+  readXml,
+  type Files,
+} from './files/index.ts';
 import type { MemoryModule, Store, StoreModule, Theme, View } from './model.ts';
-import { readPhpFile } from './php/file.ts';
-import { ancestryFaults, chooseTheme } from './themes.ts';
 import { createView } from './view.ts';
-import { readXml } from './xml.ts';
 
 export type Contents = Pick<
   Store,

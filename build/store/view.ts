@@ -1,13 +1,20 @@
 import type { PageArea } from '../shared/areas.ts';
-import type { Files } from './files.ts';
-import { findConfigFiles } from './loader/config-files.ts';
-import { mergeConfigs, readConfigs } from './loader/merge.ts';
-import { createResolver } from './loader/resolve.ts';
-import type { Ran } from './loader/sandbox-process.ts';
-import { firstJob } from './loader/sandbox.ts';
-import { createLookup } from './lookup.ts';
-import type { Store, StoreFault, View } from './model.ts';
-import { chainOf } from './themes.ts';
+import { chainOf, type Files } from './files/index.ts';
+import {
+  createResolver,
+  findConfigFiles,
+  firstJob,
+  mergeConfigs,
+  readConfigs,
+  type ConfigTexts,
+  type Ran,
+  type StartedProcess,
+} from './configuration/loader/index.ts';
+import { createLookup } from './configuration/fallback/index.ts';
+import type { Store, View } from './model.ts';
+
+const configsOf = new WeakMap<View, () => ConfigTexts>();
+const ranAhead = new WeakMap<View, Ran | undefined>();
 
 export function createView(
   store: Store,
@@ -18,21 +25,17 @@ export function createView(
   const themeChain = chainOf(store.themes, choice.theme);
   const lookup = createLookup(store, files, area, themeChain);
   const configs = once(() => readConfigs(findConfigFiles(store, files, area, themeChain), files));
-  let ahead: Ran | undefined;
   // Running the config files takes a process, which a caller that only looks for files can do without.
-  const merged = once(() => mergeConfigs(store, configs(), ahead));
+  const merged = once(() => mergeConfigs(store, configs(), ranAhead.get(view)));
   const resolver = once(() => createResolver(merged().settings, merged().targets, lookup.findFile));
 
-  return {
+  const view: View = {
     store,
     area,
     ...choice,
     themeChain,
     ...lookup,
     resolve: (id, from) => resolver()(id, from),
-    async runConfigsIn(started) {
-      ahead = await started.run(firstJob(configs().texts));
-    },
     get configFiles() {
       return merged().configFiles;
     },
@@ -43,14 +46,16 @@ export function createView(
       return merged().targets;
     },
   };
+  configsOf.set(view, configs);
+  return view;
+}
+
+/** Runs a view's config files in the background. Without this, the first use of what they give waits for them. */
+export async function runConfigsIn(view: View, started: StartedProcess): Promise<void> {
+  ranAhead.set(view, await started.run(firstJob(configsOf.get(view)!().texts)));
 }
 
 function once<Value>(compute: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= compute());
-}
-
-/** The registration, XML and config files that could not be used. */
-export function faultsOf({ store, configFiles }: View): StoreFault[] {
-  return [...store.faults, ...configFiles.flatMap(({ fault }) => fault ?? [])];
 }

@@ -1,6 +1,5 @@
 import { BuildError } from '../shared/errors.ts';
-import { jsLayoutIn } from '../store/views/js-layout.ts';
-import { mergedLayoutOf } from '../store/views/merged-layout.ts';
+import { jsLayoutIn, mergedLayoutOf } from '../store/configuration/layout/index.ts';
 import { checkOptions, loadOrderOf } from './check-options.ts';
 import { createData, type Data } from './data/index.ts';
 import { Loader } from './loader/index.ts';

@@ -1,8 +1,8 @@
 import type { Script } from '../js/script.ts';
 import { keyOf, lastName, type Node } from '../js/walk.ts';
-import { readAmd } from '../store/amd.ts';
+import type { Code } from '../store/across/shapes/index.ts';
 import type { Store } from '../store/model.ts';
-import type { Code } from '../store/shapes/model.ts';
+import { readAmd } from '../store/one-file/scripts/index.ts';
 
 const JQUERY_METHODS =
   /^(addClass|attr|children|data|each|find|hasClass|hide|html|is|off|on|parents?|prop|removeClass|serialize(Array)?|show|siblings|toggleClass|trigger|val)$/;

@@ -6,7 +6,7 @@ import { writeAtomically } from '../shared/atomic-write.ts';
 import { BuildError } from '../shared/errors.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
 import { decode } from '../shared/text-file.ts';
-import { loaderWarningsOf } from '../store/themes.ts';
+import { loaderWarningsOf } from '../store/files/index.ts';
 import { declare, type Declarations } from './declarations.ts';
 import { MAP_START, splitMap } from './places.ts';
 import { readSubject } from './subject.ts';

@@ -1,8 +1,6 @@
+import { either, resultOf } from '../store/across/results/index.ts';
+import { shapesOf, type Member, type Shape, type Signature } from '../store/across/shapes/index.ts';
 import type { View } from '../store/model.ts';
-import { shapesOf } from '../store/shapes/index.ts';
-import type { Member, Shape, Signature } from '../store/shapes/model.ts';
-import { resultOf } from '../store/shapes/results/index.ts';
-import { either } from '../store/shapes/results/kinds.ts';
 import { bearsOut } from './evidence.ts';
 import { mapType, readDoc } from './jsdoc.ts';
 import { placed, placeIn, type Place } from './places.ts';

@@ -3,8 +3,8 @@ import { SourceMap, type SourceMapSegment } from 'magic-string';
 import { remember } from '../shared/collections.ts';
 import { GENERATED_MARK } from '../shared/output-file.ts';
 import { isFile, relative } from '../shared/paths.ts';
-import { readAmd } from '../store/amd.ts';
 import type { Store } from '../store/model.ts';
+import { readAmd } from '../store/one-file/scripts/index.ts';
 
 /** Where an editor should go for a name. Lines and columns count from 0, as in a source map. */
 export type Place = [file: string, line: number, column: number, length: number];

@@ -1,4 +1,4 @@
-import type { Fields, Kind, Kinds } from '../store/shapes/results/kinds.ts';
+import type { Fields, Kind, Kinds } from '../store/across/results/index.ts';
 import { propertyName } from './text.ts';
 
 /** An override may return another sort of jQuery promise, and a caller may use what only this sort has. */

@@ -1,6 +1,5 @@
 import { quoteAscii } from '../js/print.ts';
-import { shapesOf } from '../store/shapes/index.ts';
-import type { Member } from '../store/shapes/model.ts';
+import { shapesOf, type Member } from '../store/across/shapes/index.ts';
 import { functionType, membersType, type ShapeInView } from './members.ts';
 import { block, propertyName, sorted } from './text.ts';
 

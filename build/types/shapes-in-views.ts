@@ -1,9 +1,9 @@
 import { ownSource } from '../compile/resolve/index.ts';
 import { findPackage, packageNameOf } from '../compile/resolve/packages.ts';
 import { PAGE_AREAS, type PageArea } from '../shared/areas.ts';
-import { appliedTo } from '../store/mixins/applied.ts';
+import { appliedTo } from '../store/across/mixins/index.ts';
+import { shapesOf } from '../store/across/shapes/index.ts';
 import type { View } from '../store/model.ts';
-import { shapesOf } from '../store/shapes/index.ts';
 import type { ShapeInView } from './members.ts';
 import type { Use } from './scan.ts';
 import type { Subject } from './subject.ts';

@@ -74,7 +74,9 @@ test('a fault of every view names none, and a warning fails only with --strict',
 test('without --all, the JSON names no views', async () => {
   const report = await jsonOf(makeTree(FILES, { themes }), '--theme', 'Acme/c');
   expect(Object.keys(report)).toEqual(['area', 'theme', 'findings']);
-  expect(Object.keys(report.findings[0]).join()).toBe('code,severity,file,line,target,mixin,message,fix');
+  expect(Object.keys(report.findings[0]).join()).toBe(
+    'code,severity,file,line,column,endLine,endColumn,target,mixin,subject,pages,message,fix,edits',
+  );
 });
 
 test.each([

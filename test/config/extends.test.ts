@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runConfigs } from '../../build/store/loader/sandbox.ts';
+import { runConfigs } from '../../build/store/configuration/loader/sandbox.ts';
 import { buildProject, makeProject, readTree } from '../support/project.ts';
 
 async function generated(config: object, files: Record<string, string> = {}) {

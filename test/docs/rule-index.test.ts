@@ -14,7 +14,7 @@ const INTRODUCTION = `<!-- Generated from the rules by: npx vitest run test/docs
 ends in its code, such as \`[target-alias]\`. Follow a code to see how grave it is and how to mend it.
 `;
 
-const pages = ['config', 'code', 'scripts', 'order', 'versions', 'upgrade'].map((name) => {
+const pages = ['config', 'mixins', 'scripts', 'views', 'upgrade'].map((name) => {
   const file = `${name}.md`;
   const text = readFileSync(path.join(FOLDER, file), 'utf8');
   const [title, ...codes] = [...text.matchAll(/^##? (.+)$/gm)].map((match) => match[1]!);

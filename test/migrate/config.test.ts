@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addToLists } from '../../build/migrate/config/print.ts';
 import { migrate } from '../../build/migrate/index.ts';
-import { runConfigs } from '../../build/store/loader/sandbox.ts';
+import { runConfigs } from '../../build/store/configuration/loader/sandbox.ts';
 import { buildProject, makeProject, readTree } from '../support/project.ts';
 import { moduleXml } from '../support/store.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { withHelper } from '../../build/migrate/script/helper.ts';
 import { toModule } from '../../build/migrate/script/to-module.ts';
-import type { Shape } from '../../build/store/shapes/model.ts';
+import type { Shape } from '../../build/store/across/shapes/model.ts';
 import { compile, observe, PLACE } from './support.ts';
 
 const TARGET = 'Acme_Core/js/cart';

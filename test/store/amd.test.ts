@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readAmd, type AmdFile } from '../../build/store/amd.ts';
+import { readAmd, type AmdFile } from '../../build/store/one-file/scripts/amd.ts';
 import { makeStore } from '../support/store.ts';
 
 function read(code: string): AmdFile {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { UsageError } from '../../build/shared/errors.ts';
 import { openStore } from '../../build/store/index.ts';
-import { findStoreRoot } from '../../build/store/root.ts';
+import { findStoreRoot } from '../../build/store/files/root.ts';
 import type { Store } from '../../build/store/model.ts';
 import { LAB, makeStore, makeTree, moduleXml, registration, type Tree } from '../support/store.ts';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { Files } from '../../build/store/files.ts';
+import { Files } from '../../build/store/files/disk.ts';
 import { makeProject, writeFiles } from '../support/project.ts';
 
 test('a mounted folder is listed though nothing is above it on the disk', () => {

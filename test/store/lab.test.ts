@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import type { PageArea } from '../../build/shared/areas.ts';
-import { readAmd } from '../../build/store/amd.ts';
+import { readAmd } from '../../build/store/one-file/scripts/amd.ts';
 import { openStore } from '../../build/store/index.ts';
 import { LAB } from '../support/store.ts';
 

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { membersMadeBy } from '../../build/store/order/plugins.ts';
+import { membersMadeBy } from '../../build/store/across/order/plugins.ts';
 
 test.each([
   [`$.widget("mage.menu", {})`, ['$.mage', '$.mage.menu', '$.fn.menu']],

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BuildError } from '../../build/shared/errors.ts';
-import { sortBySequence } from '../../build/store/discovery/sequence.ts';
-import { readPhp } from '../../build/store/php/read.ts';
+import { sortBySequence } from '../../build/store/files/discovery/sequence.ts';
+import { readPhp } from '../../build/php/read.ts';
 
 const RUNS = { seed: 3, numRuns: 300 };
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { PAGE_AREAS } from '../../build/shared/areas.ts';
-import { readAmd } from '../../build/store/amd.ts';
+import { readAmd } from '../../build/store/one-file/scripts/amd.ts';
 import { openStore } from '../../build/store/index.ts';
 
 const root = process.env.MAGENTO_ROOT;

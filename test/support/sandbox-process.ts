@@ -3,10 +3,13 @@
 import assert from 'node:assert';
 import vm from 'node:vm';
 import { onTestFinished } from 'vitest';
-import { runJob, type Job } from '../../build/store/loader/runner.ts';
-import { runProcess as runRealProcess, type Ran } from '../../build/store/loader/sandbox-process.ts';
+import { runJob, type Job } from '../../build/store/configuration/loader/runner.ts';
+import {
+  runProcess as runRealProcess,
+  type Ran,
+} from '../../build/store/configuration/loader/sandbox-process.ts';
 
-export * from '../../build/store/loader/sandbox-process.ts';
+export * from '../../build/store/configuration/loader/sandbox-process.ts';
 
 /** Without these, a file has no call, function or loop, so it ends at once and needs no process to hold it. */
 const CODE = /[(`]|=>/;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { PAGE_AREAS } from '../../build/shared/areas.ts';
-import { scriptsOf } from '../../build/store/graph/scripts.ts';
+import { scriptsOf } from '../../build/store/configuration/fallback/served.ts';
 import { openStore } from '../../build/store/index.ts';
 import { writeTypes } from '../../build/types/index.ts';
 import { config } from '../compile/support.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openStore } from '../../build/store/index.ts';
-import { shapesOf } from '../../build/store/shapes/index.ts';
-import { resultOf } from '../../build/store/shapes/results/index.ts';
+import { shapesOf } from '../../build/store/across/shapes/shapes.ts';
+import { resultOf } from '../../build/store/across/results/results.ts';
 import { writeTypes } from '../../build/types/index.ts';
 import { resultType } from '../../build/types/result-type.ts';
 import { config } from '../compile/support.ts';

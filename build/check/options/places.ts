@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isTable } from '../../shared/loader-config.ts';
-import { isStock } from '../../store/authorship.ts';
-import { isAlsoOn } from '../../store/mixins/target-status.ts';
+import { isAlsoOn } from '../../store/across/graph/index.ts';
+import { isStock } from '../../store/files/index.ts';
 import type { ConfigFile, View } from '../../store/model.ts';
 import type { Report } from '../rule.ts';
 

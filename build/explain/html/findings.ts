@@ -1,7 +1,7 @@
 import { bySeverity, checkStore, type Finding } from '../../check/index.ts';
+import { breakable, markup, type Markup } from '../../shared/markup.ts';
 import type { View } from '../../store/model.ts';
 import type { ExplainedTarget, Explanation } from '../model.ts';
-import { breakable, markup, type Markup } from '../../shared/markup.ts';
 
 /** What the checker says about each target, its mixins and their files, gravest first. */
 export function findingsByTarget(view: View, { targets }: Explanation): Map<string, Finding[]> {

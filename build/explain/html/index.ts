@@ -1,11 +1,11 @@
+import { breakable, markup } from '../../shared/markup.ts';
+import { renderPage } from '../../shared/page.ts';
 import { count } from '../../shared/wording.ts';
 import type { View } from '../../store/model.ts';
 import type { Explanation } from '../model.ts';
 import { describeView } from '../wording.ts';
 import { SCRIPT, STYLE, VENDOR_COLOURS } from './assets.ts';
 import { findingsByTarget, isFault } from './findings.ts';
-import { breakable, markup } from '../../shared/markup.ts';
-import { renderPage } from '../../shared/page.ts';
 import { targetCard, type Palette } from './target.ts';
 
 /** One page that needs no other file and no network. */

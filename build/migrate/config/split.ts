@@ -2,7 +2,7 @@ import MagicString from 'magic-string';
 import { memberUsed } from '../../js/names.ts';
 import type { Script } from '../../js/script.ts';
 import { identifierName, keyOf, type Node, type NodeOf } from '../../js/walk.ts';
-import { runConfigs } from '../../store/loader/sandbox.ts';
+import { runConfigs } from '../../store/configuration/loader/index.ts';
 import { isDirective } from '../script/read.ts';
 import { commentsIn, endWithComment, isConstant, isPlainProperty, textOf } from '../syntax.ts';
 

@@ -10,7 +10,7 @@ import {
   type Node,
   type Span,
 } from '../../js/walk.ts';
-import type { Shape } from '../../store/shapes/model.ts';
+import type { Shape } from '../../store/across/shapes/index.ts';
 import { commentsIn, dedent, indentAt, isConstant, isPlainProperty, ownerOf, textOf } from '../syntax.ts';
 
 const WRAPPER = 'mage/utils/wrapper';

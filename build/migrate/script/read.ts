@@ -1,7 +1,7 @@
 import { isReassigned, parseScript, Script } from '../../js/script.ts';
 import { identifierName, isFunction, keyOf, type FunctionNode, type Node } from '../../js/walk.ts';
 import { lineFinder, positionAt } from '../../shared/diagnostic.ts';
-import { findDefines, type Define } from '../../store/defines.ts';
+import { findDefines, type Define } from '../../store/one-file/scripts/index.ts';
 import { ownerOf } from '../syntax.ts';
 import type { Place } from './place.ts';
 

@@ -5,7 +5,7 @@ import { quoteAscii } from '../../js/print.ts';
 import type { Script } from '../../js/script.ts';
 import { identifierName, isFunction, type FunctionNode, type Node } from '../../js/walk.ts';
 import { absolute } from '../../shared/loader-names.ts';
-import { madeGlobalBy } from '../../store/graph/globals.ts';
+import { madeGlobalBy } from '../../store/across/graph/index.ts';
 import { commentsIn, endWithComment, indentAt, isInText, textOf } from '../syntax.ts';
 import type { Place } from './place.ts';
 import { isDirective, readScript, refuseIf, type Amd } from './read.ts';

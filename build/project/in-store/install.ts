@@ -5,8 +5,8 @@ import { ownMixins, type OwnMixin } from '../../config/own-mixins.ts';
 import type { Project } from '../../config/project.ts';
 import { PAGE_AREAS, type Area, type PageArea } from '../../shared/areas.ts';
 import { relative } from '../../shared/paths.ts';
+import { chainOf } from '../../store/files/index.ts';
 import type { MemoryModule, Store, View } from '../../store/model.ts';
-import { chainOf } from '../../store/themes.ts';
 import type { Draft } from '../model.ts';
 
 /** A store as it would be once a draft is written and `setup:upgrade` has run. */

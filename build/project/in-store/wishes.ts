@@ -3,7 +3,7 @@ import { mentionsIn, turnsOff, type Mention } from '../../config/own-mixins.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { suggest } from '../../shared/nearest.ts';
-import { follows } from '../../store/discovery/sequence.ts';
+import { follows } from '../../store/files/index.ts';
 import type { ConfigFile, View } from '../../store/model.ts';
 import type { Installed } from './install.ts';
 import { inConfig } from './places.ts';

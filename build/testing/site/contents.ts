@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { findFoldersWith, findProjects } from '../../project/workspace.ts';
-import { isStoreRoot } from '../../store/root.ts';
 import { UsageError } from '../../shared/errors.ts';
 import { isFolder, realPath } from '../../shared/paths.ts';
-import { identify } from '../../store/discovery/identify.ts';
+import { identify, isStoreRoot } from '../../store/files/index.ts';
 
 /** A module or theme that has nothing to compile. A theme's name is `area/Vendor/name`. */
 export interface HandWritten {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { UsageError } from '../../shared/errors.ts';
 import { suggest } from '../../shared/nearest.ts';
 import { isFolder } from '../../shared/paths.ts';
-import { isStock } from '../../store/authorship.ts';
+import { isStock } from '../../store/files/index.ts';
 import type { ConfigFile, View } from '../../store/model.ts';
 import type { StorefrontOptions } from '../model.ts';
 import { throughVitest, watchFolder } from '../vitest/bridge.ts';

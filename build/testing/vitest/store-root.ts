@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { normalizePath } from 'vite';
 import { findProjects, STORE_FOLDERS } from '../../project/workspace.ts';
-import { isStoreRoot } from '../../store/root.ts';
 import { relative } from '../../shared/paths.ts';
-import { Files } from '../../store/files.ts';
+import { Files, isStoreRoot } from '../../store/files/index.ts';
 
 const MAGENTO_FOLDERS = [...STORE_FOLDERS, 'app/code/Magento', 'app/design/*/Magento'];
 const TEST_FILE = /\.(?:test|spec)\.[cm]?[jt]sx?$/;

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { isStoreRoot } from '../../store/root.ts';
 import { remember } from '../../shared/collections.ts';
 import { isFile } from '../../shared/paths.ts';
+import { isStoreRoot } from '../../store/files/index.ts';
 import type { StorefrontOptions } from '../model.ts';
 import { contentsOf } from '../site/contents.ts';
 

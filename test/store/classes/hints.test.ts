@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { methodNamesIn } from '../../../build/store/classes/hints.ts';
+import { methodNamesIn } from '../../../build/store/across/classes/hints.ts';
 import { makeStore } from '../../support/store.ts';
 
 const method = fc.record({

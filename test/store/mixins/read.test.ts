@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readMixin } from '../../../build/store/mixins/index.ts';
+import { readMixin } from '../../../build/store/across/mixins/read.ts';
 import { built, factsOf, plain, TARGETS, viewWith } from './support.ts';
 
 /** `name how`, then whether the original is called. */

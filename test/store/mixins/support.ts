@@ -1,6 +1,6 @@
 import { runRule } from '../../../build/check/run-rule.ts';
 import type { Report, Rule } from '../../../build/check/rule.ts';
-import { readMixin } from '../../../build/store/mixins/index.ts';
+import { readMixin } from '../../../build/store/across/mixins/read.ts';
 import { makeStore, mixinConfig, type Tree } from '../../support/store.ts';
 import { BASES } from '../shapes/support.ts';
 

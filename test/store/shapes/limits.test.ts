@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { shapesOf } from '../../../build/store/shapes/index.ts';
+import { shapesOf } from '../../../build/store/across/shapes/shapes.ts';
 import { makeStore } from '../../support/store.ts';
 import { amd, shapeOf, shapesIn, summary } from './support.ts';
 

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { openStore } from '../../../build/store/index.ts';
-import { shapesOf } from '../../../build/store/shapes/index.ts';
-import type { Shape } from '../../../build/store/shapes/model.ts';
+import { shapesOf } from '../../../build/store/across/shapes/shapes.ts';
+import type { Shape } from '../../../build/store/across/shapes/model.ts';
 
 const { MAGENTO_ROOT, MAGEMIX_SHAPES } = process.env;
 

@@ -1,5 +1,5 @@
-import { shapesOf } from '../../../build/store/shapes/index.ts';
-import type { Shape, Shapes } from '../../../build/store/shapes/model.ts';
+import { shapesOf } from '../../../build/store/across/shapes/shapes.ts';
+import type { Shape, Shapes } from '../../../build/store/across/shapes/model.ts';
 import { makeStore, mixinConfig, type Tree } from '../../support/store.ts';
 
 /** Base classes of our own, with other members than Magento's, so that no test can pass from memory. */

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseScript } from '../../../build/js/script.ts';
-import { damageBy } from '../../../build/store/versions/jshrink.ts';
+import { damageBy } from '../../../build/store/across/versions/jshrink.ts';
 import { hasJShrink, jshrink, NO_JSHRINK } from '../../compile/magento-compat/support.ts';
 
 const run = (...parts: string[]) =>

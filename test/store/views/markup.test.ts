@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
-import { choicesIn } from '../../../build/store/views/branches.ts';
-import { swallowersIn } from '../../../build/store/views/self-closed.ts';
-import { faultInJson } from '../../../build/store/views/json.ts';
-import { parsePhpTemplate } from '../../../build/store/views/php-template.ts';
+import { choicesIn } from '../../../build/store/one-file/markup/branches.ts';
+import { swallowersIn } from '../../../build/store/one-file/markup/self-closed.ts';
+import { faultInJson } from '../../../build/store/one-file/markup/json.ts';
+import { parsePhpTemplate } from '../../../build/store/one-file/markup/php-template.ts';
 
 const SEEDED = { seed: 1, numRuns: 500 };
 

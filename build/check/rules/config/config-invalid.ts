@@ -1,8 +1,8 @@
 import { isTable } from '../../../shared/loader-config.ts';
 import { encodingWarnings } from '../../../shared/text-file.ts';
 import type { ConfigFile, StoreFault } from '../../../store/model.ts';
-import type { Report, Rule } from '../../rule.ts';
 import { kindOf, mistypedOptions } from '../../options/types.ts';
+import type { Report, Rule } from '../../rule.ts';
 
 const MEND = 'Mend the file. Until then, what it declares may go unchecked.';
 const RUN =

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { positionAt } from '../../../shared/diagnostic.ts';
 import { isTable } from '../../../shared/loader-config.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
-import { strayConfigsOf, type Stray } from '../../../store/loader/config-files.ts';
-import { isAlsoOn } from '../../../store/mixins/target-status.ts';
+import { isAlsoOn } from '../../../store/across/graph/index.ts';
+import { strayConfigsOf, type Stray } from '../../../store/configuration/loader/index.ts';
+import { textOf } from '../../../store/files/index.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
+import { misplacedOptions } from '../../options/places.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { guardFor } from '../../run-rule.ts';
-import { misplacedOptions } from '../../options/places.ts';
 
 export default {
   code: 'config-misplaced',

@@ -1,7 +1,12 @@
-import { absenceOf } from '../../../store/graph/absence.ts';
-import { deadEndsOf } from '../../../store/graph/destinations.ts';
-import { placeOf } from '../../../store/graph/mentions.ts';
-import { isNeededBy, isReached, mixinsStoppedBy, pagesOf } from '../../../store/graph/reach.ts';
+import {
+  absenceOf,
+  deadEndsOf,
+  isNeededBy,
+  isReached,
+  mixinsStoppedBy,
+  pagesOf,
+  placeOf,
+} from '../../../store/across/graph/index.ts';
 import { describeLoss, describePages } from '../../impact.ts';
 import { fixForMissing } from '../../missing.ts';
 import type { Rule } from '../../rule.ts';

@@ -1,5 +1,5 @@
-import { isFalseLookalike } from '../../../store/mixins/declarations.ts';
-import { targetStatusOf } from '../../../store/mixins/target-status.ts';
+import { targetStatusOf } from '../../../store/across/graph/index.ts';
+import { isFalseLookalike } from '../../../store/configuration/loader/index.ts';
 import { atMixin, type Rule } from '../../rule.ts';
 
 export default {

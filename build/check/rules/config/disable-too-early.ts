@@ -1,5 +1,5 @@
-import { follows } from '../../../store/discovery/sequence.ts';
-import { earlyDisables } from '../../../store/mixins/declarations.ts';
+import { earlyDisables } from '../../../store/configuration/loader/index.ts';
+import { follows } from '../../../store/files/index.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
 import { atMixin, type Rule } from '../../rule.ts';
 import { ownerName } from '../../wording.ts';

@@ -1,9 +1,8 @@
 import { moduleOf } from '../../../shared/ids.ts';
 import { isSlip } from '../../../shared/nearest.ts';
 import { listOf } from '../../../shared/wording.ts';
-import { otherAreaOf } from '../../../store/graph/absence.ts';
-import { isBase, type Declaration } from '../../../store/mixins/declarations.ts';
-import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
+import { liveDeclarationsOf, otherAreaOf } from '../../../store/across/graph/index.ts';
+import { isBase, type Declaration } from '../../../store/configuration/loader/index.ts';
 import { perView, type View } from '../../../store/model.ts';
 import { atMixin, type Report, type Rule } from '../../rule.ts';
 

@@ -1,18 +1,16 @@
 import { moduleOf } from '../../../shared/ids.ts';
-import { customFilesOf } from '../../../store/authorship.ts';
-import { follows } from '../../../store/discovery/sequence.ts';
-import { loadsOf } from '../../../store/graph/links.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
+import { customFilesOf, loadsOf } from '../../../store/across/graph/index.ts';
+import { shapesOf } from '../../../store/across/shapes/index.ts';
 import {
   mapHistoriesOf,
   pathHistoriesOf,
   type MapEntry,
   type PathEntry,
-} from '../../../store/loader/maps.ts';
+} from '../../../store/configuration/loader/index.ts';
+import { follows, textOf } from '../../../store/files/index.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
-import { shapesOf } from '../../../store/shapes/index.ts';
-import { guardFor } from '../../run-rule.ts';
 import type { Report, Rule } from '../../rule.ts';
+import { guardFor } from '../../run-rule.ts';
 import { ownerName } from '../../wording.ts';
 
 type Entry = MapEntry | PathEntry;

@@ -1,5 +1,5 @@
-import { scriptsOf } from '../../../store/graph/scripts.ts';
-import { faultsOf } from '../../../store/view.ts';
+import { scriptsOf } from '../../../store/configuration/fallback/index.ts';
+import { faultsOf } from '../../../store/configuration/loader/index.ts';
 import type { Rule } from '../../rule.ts';
 
 /** It reports what the other rules came across, so it runs last. */

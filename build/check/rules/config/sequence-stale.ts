@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { positionAt } from '../../../shared/diagnostic.ts';
-import { follows } from '../../../store/discovery/sequence.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
-import { mapHistoriesOf } from '../../../store/loader/maps.ts';
-import { declarationsOf, earlyDisables, type Declaration } from '../../../store/mixins/declarations.ts';
+import {
+  declarationsOf,
+  earlyDisables,
+  mapHistoriesOf,
+  type Declaration,
+} from '../../../store/configuration/loader/index.ts';
+import { follows, textOf } from '../../../store/files/index.ts';
 import type { StoreModule, View } from '../../../store/model.ts';
 import { atMixin, type Report, type Rule } from '../../rule.ts';
 

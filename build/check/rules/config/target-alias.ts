@@ -1,5 +1,5 @@
-import { redirectOf } from '../../../store/loader/maps.ts';
-import { targetStatusOf, twinKeyOf } from '../../../store/mixins/target-status.ts';
+import { targetStatusOf, twinKeyOf } from '../../../store/across/graph/index.ts';
+import { redirectOf } from '../../../store/configuration/loader/index.ts';
 import { atTarget, type Rule } from '../../rule.ts';
 import { redundantKey } from '../../wording.ts';
 

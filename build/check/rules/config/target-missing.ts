@@ -1,13 +1,12 @@
 import { mayBeDeep } from '../../../js/depth.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
 import { TOO_DEEP } from '../../../js/script.ts';
-import { readAmd } from '../../../store/amd.ts';
-import type { Absence } from '../../../store/graph/absence.ts';
-import { isCustomised } from '../../../store/mixins/applied.ts';
-import { isBase, type Declaration } from '../../../store/mixins/declarations.ts';
-import { targetStatusOf, twinKeyOf } from '../../../store/mixins/target-status.ts';
+import { targetStatusOf, twinKeyOf, type Absence } from '../../../store/across/graph/index.ts';
+import { isCustomised } from '../../../store/across/mixins/index.ts';
+import { LIBRARIES } from '../../../store/across/shapes/index.ts';
+import { isBase, type Declaration } from '../../../store/configuration/loader/index.ts';
+import { textOf } from '../../../store/files/index.ts';
 import { perView, type View } from '../../../store/model.ts';
-import { LIBRARIES } from '../../../store/shapes/sources.ts';
+import { readAmd } from '../../../store/one-file/scripts/index.ts';
 import { atTarget, type Report, type Rule } from '../../rule.ts';
 import { describeAbsence, redundantKey } from '../../wording.ts';
 

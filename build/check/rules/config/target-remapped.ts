@@ -1,7 +1,6 @@
 import { remember } from '../../../shared/collections.ts';
-import { loadsOf } from '../../../store/graph/links.ts';
-import { mapHistoriesOf, redirectOf, type MapEntry } from '../../../store/loader/maps.ts';
-import { isAlsoOn, targetStatusOf } from '../../../store/mixins/target-status.ts';
+import { isAlsoOn, loadsOf, targetStatusOf } from '../../../store/across/graph/index.ts';
+import { mapHistoriesOf, redirectOf, type MapEntry } from '../../../store/configuration/loader/index.ts';
 import { perView, type View } from '../../../store/model.ts';
 import { atTarget, type Rule } from '../../rule.ts';
 import { ownerName } from '../../wording.ts';

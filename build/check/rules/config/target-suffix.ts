@@ -1,4 +1,4 @@
-import { targetStatusOf, twinKeyOf } from '../../../store/mixins/target-status.ts';
+import { targetStatusOf, twinKeyOf } from '../../../store/across/graph/index.ts';
 import { atTarget, type Rule } from '../../rule.ts';
 import { redundantKey } from '../../wording.ts';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { listOf } from '../../../shared/wording.ts';
-import { themesPassedOver } from '../../../store/themes.ts';
+import { themesPassedOver } from '../../../store/files/index.ts';
 import type { Rule } from '../../rule.ts';
 
 export default {

@@ -1,4 +1,4 @@
-import { loaderWarningsOf } from '../../../store/themes.ts';
+import { loaderWarningsOf } from '../../../store/files/index.ts';
 import type { Rule } from '../../rule.ts';
 
 export default {

@@ -1,4 +1,4 @@
-import { targetStatusOf } from '../../../store/mixins/target-status.ts';
+import { targetStatusOf } from '../../../store/across/graph/index.ts';
 import { atMixin, type Rule } from '../../rule.ts';
 
 /** Names of trackers, anywhere in the path. */

@@ -1,10 +1,15 @@
 import { formatChain } from '../../../shared/wording.ts';
-import { isStock } from '../../../store/authorship.ts';
-import { globalsOf } from '../../../store/graph/globals.ts';
-import { EVERY_PAGE, pagesOf, pagesStarting } from '../../../store/graph/reach.ts';
-import { chainToCheckout } from '../../../store/graph/checkout-config.ts';
-import { targetStatusOf } from '../../../store/mixins/target-status.ts';
-import { isOffCheckout, useOffCheckout } from '../../../store/views/pages.ts';
+import {
+  chainToCheckout,
+  EVERY_PAGE,
+  globalsOf,
+  isOffCheckout,
+  pagesOf,
+  pagesStarting,
+  targetStatusOf,
+  useOffCheckout,
+} from '../../../store/across/graph/index.ts';
+import { isStock } from '../../../store/files/index.ts';
 import { describePages } from '../../impact.ts';
 import { atMixin, type Rule } from '../../rule.ts';
 
@@ -23,7 +28,7 @@ export default {
     const path = formatChain([id, ...chain.map(({ to }) => to.path)]);
     yield {
       ...atMixin(declaration),
-      ...(first?.line !== undefined && { file: view.resolve(id).file!, line: first.line }),
+      ...(first?.line !== undefined && { file: view.resolve(id).file!, span: undefined, line: first.line }),
       severity: 'warning',
       message: `${path} reads window.checkoutConfig as it loads, and throws on pages without it. That stops "${target}" there, and ${use}.`,
       fix: first

@@ -1,13 +1,17 @@
 import { isTable } from '../../../shared/loader-config.ts';
 import { formatChain } from '../../../shared/wording.ts';
-import { findHangs, type Hang } from '../../../store/graph/hangs.ts';
-import { isBuilt } from '../../../store/graph/imports.ts';
-import { dependenciesOf, loadsOf, shimDepsOf } from '../../../store/graph/links.ts';
-import type { Declaration } from '../../../store/mixins/declarations.ts';
-import { readMixin } from '../../../store/mixins/index.ts';
-import { mixinsOn } from '../../../store/mixins/owners.ts';
-import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
+import {
+  dependenciesOf,
+  findHangs,
+  liveDeclarationsOf,
+  loadsOf,
+  shimDepsOf,
+  type Hang,
+} from '../../../store/across/graph/index.ts';
+import { readMixin } from '../../../store/across/mixins/index.ts';
+import { mixinsOn, type Declaration } from '../../../store/configuration/loader/index.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
+import { isBuilt } from '../../../store/one-file/scripts/index.ts';
 import { atMixin, type Report, type Rule } from '../../rule.ts';
 
 export default {
@@ -57,7 +61,7 @@ function describe(view: View, { target, links }: Hang, declaration: Declaration)
   }
   return {
     ...atMixin(declaration),
-    ...(second!.line !== undefined && { file: first!.to.file!, line: second!.line }),
+    ...(second!.line !== undefined && { file: first!.to.file!, span: undefined, line: second!.line }),
     severity: 'error',
     message: `"${target.path}" never loads: it waits for its mixin, which waits for it: ${chain}.`,
     fix:

@@ -1,10 +1,16 @@
 import type { Severity } from '../../../shared/diagnostic.ts';
-import { appliedTo, givenTo, isClass, laterThan, type Applied } from '../../../store/mixins/applied.ts';
-import type { Demand } from '../../../store/mixins/model.ts';
-import { mixinsOn } from '../../../store/mixins/owners.ts';
-import { fitsPlainly } from '../../../store/mixins/plain-fit.ts';
+import { fitsPlainly } from '../../../store/across/classes/index.ts';
+import {
+  appliedTo,
+  givenTo,
+  isClass,
+  laterThan,
+  type Applied,
+  type Demand,
+} from '../../../store/across/mixins/index.ts';
+import type { Shape } from '../../../store/across/shapes/index.ts';
+import { mixinsOn } from '../../../store/configuration/loader/index.ts';
 import { perView } from '../../../store/model.ts';
-import type { Shape } from '../../../store/shapes/model.ts';
 import { at, type Rule } from '../../rule.ts';
 import { adviceFor, describeKind, widgetExports } from '../../wording.ts';
 

@@ -1,6 +1,11 @@
 import { count, listOf } from '../../../shared/wording.ts';
-import { isStock } from '../../../store/authorship.ts';
-import { hasLoaderModule, lostWhenEarly, lostWhenLate, MIXIN_LOADER } from '../../../store/mixins/races.ts';
+import {
+  hasLoaderModule,
+  lostWhenEarly,
+  lostWhenLate,
+  MIXIN_LOADER,
+} from '../../../store/across/mixins/index.ts';
+import { isStock } from '../../../store/files/index.ts';
 import { dormantFaultsOf } from '../../dormant.ts';
 import type { Rule } from '../../rule.ts';
 

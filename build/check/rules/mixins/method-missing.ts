@@ -1,4 +1,5 @@
 import { nearest } from '../../../shared/nearest.ts';
+import { hasPlainly } from '../../../store/across/classes/index.ts';
 import {
   appliedTo,
   earlierThan,
@@ -6,12 +7,10 @@ import {
   holderOf,
   laterThan,
   type Applied,
-} from '../../../store/mixins/applied.ts';
-import type { MethodChange } from '../../../store/mixins/model.ts';
-import { hasPlainly } from '../../../store/mixins/plain-fit.ts';
+  type MethodChange,
+} from '../../../store/across/mixins/index.ts';
+import { surelyLacks, type Member, type Shape } from '../../../store/across/shapes/index.ts';
 import { perView, type View } from '../../../store/model.ts';
-import { surelyLacks } from '../../../store/shapes/library/absent-bases.ts';
-import type { Member, Shape } from '../../../store/shapes/model.ts';
 import { at, type Report, type Rule } from '../../rule.ts';
 import { blameCopy, unknownCalls } from '../../unknown-calls.ts';
 

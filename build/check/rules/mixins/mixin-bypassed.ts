@@ -1,20 +1,20 @@
 import { basename } from 'node:path/posix';
 import { listOf } from '../../../shared/wording.ts';
-import { readAmd } from '../../../store/amd.ts';
-import { isStock, isVendored } from '../../../store/authorship.ts';
-import { localRequiresOf, mayHaveLocalRequire } from '../../../store/graph/local-requires.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
 import {
   bypassOf,
+  earlyRequiresIn,
+  hasLoaderModule,
   isInPlace,
   mentionsTarget,
   mixinsByTarget,
   namesIn,
   targetNames,
   type Bypass,
-} from '../../../store/mixins/bypasses.ts';
-import { earlyRequiresIn, hasLoaderModule } from '../../../store/mixins/races.ts';
+} from '../../../store/across/mixins/index.ts';
+import { isStock, textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
+import { localRequiresOf, mayHaveLocalRequire } from '../../../store/one-file/ids/index.ts';
+import { isVendored, readAmd } from '../../../store/one-file/scripts/index.ts';
 import type { Report, Rule } from '../../rule.ts';
 
 const LIBRARY_SIZE = 50_000;

@@ -1,7 +1,5 @@
-import { whyAbsent, type Absence } from '../../../store/graph/absence.ts';
-import { isFalseLookalike } from '../../../store/mixins/declarations.ts';
-import { mixinsOn } from '../../../store/mixins/owners.ts';
-import { targetStatusOf } from '../../../store/mixins/target-status.ts';
+import { targetStatusOf, whyAbsent, type Absence } from '../../../store/across/graph/index.ts';
+import { isFalseLookalike, mixinsOn } from '../../../store/configuration/loader/index.ts';
 import type { View } from '../../../store/model.ts';
 import { atMixin, type Rule } from '../../rule.ts';
 import { describeAbsence } from '../../wording.ts';

@@ -1,11 +1,10 @@
 import type { Severity } from '../../../shared/diagnostic.ts';
 import { someOf } from '../../../shared/wording.ts';
-import { usersOf, type User } from '../../../store/graph/users.ts';
-import { givenTo, laterThan } from '../../../store/mixins/applied.ts';
-import type { MixinFacts, NoReturn } from '../../../store/mixins/model.ts';
-import { mixinsOn } from '../../../store/mixins/owners.ts';
+import { usersOf, type User } from '../../../store/across/graph/index.ts';
+import { givenTo, laterThan, type MixinFacts, type NoReturn } from '../../../store/across/mixins/index.ts';
+import type { Shape } from '../../../store/across/shapes/index.ts';
+import { mixinsOn } from '../../../store/configuration/loader/index.ts';
 import type { View } from '../../../store/model.ts';
-import type { Shape } from '../../../store/shapes/model.ts';
 import { at, type Rule } from '../../rule.ts';
 
 const FACTS: Record<NoReturn['when'], string> = {

@@ -1,7 +1,7 @@
-import { readAmd } from '../../../store/amd.ts';
-import { isClass } from '../../../store/mixins/applied.ts';
-import { mixinsOn } from '../../../store/mixins/owners.ts';
-import { shapesOf } from '../../../store/shapes/index.ts';
+import { isClass } from '../../../store/across/mixins/index.ts';
+import { shapesOf } from '../../../store/across/shapes/index.ts';
+import { mixinsOn } from '../../../store/configuration/loader/index.ts';
+import { readAmd } from '../../../store/one-file/scripts/index.ts';
 import { at, type Rule } from '../../rule.ts';
 import { describeKind } from '../../wording.ts';
 

@@ -1,6 +1,5 @@
 import { listOf } from '../../../shared/wording.ts';
-import { usersOf } from '../../../store/graph/users.ts';
-import { liveDeclarationsOf, targetStatusOf } from '../../../store/mixins/target-status.ts';
+import { liveDeclarationsOf, targetStatusOf, usersOf } from '../../../store/across/graph/index.ts';
 import { perView } from '../../../store/model.ts';
 import { atTarget, type Rule } from '../../rule.ts';
 

@@ -1,8 +1,8 @@
 import { listOf } from '../../../shared/wording.ts';
-import { customFilesOf } from '../../../store/authorship.ts';
-import { shadowsIn } from '../../../store/classes/shadows.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
-import { appliedTo } from '../../../store/mixins/applied.ts';
+import { shadowsIn } from '../../../store/across/classes/index.ts';
+import { customFilesOf } from '../../../store/across/graph/index.ts';
+import { appliedTo } from '../../../store/across/mixins/index.ts';
+import { textOf } from '../../../store/files/index.ts';
 import { perView } from '../../../store/model.ts';
 import { weigh } from '../../impact.ts';
 import { atMethod, describeOverride } from '../../method-rule.ts';
@@ -23,7 +23,7 @@ export default {
       const message = `${describeOverride(view, method)} and never calls the original. So the code that ${listOf(mixins)} put there does not run for this class.`;
       const fix = 'Call this._super() in it, or declare the mixin on this class too.';
       const severity = isUsualGetter(view, method.name) ? 'info' : 'warning';
-      yield weigh(view, { ...atMethod(method), affects: mixins, severity, message, fix }, 'lurks');
+      yield weigh(view, { ...atMethod(method), affects: mixins, severity, message, fix }, 'silent');
     }
   },
 } satisfies Rule;

@@ -1,7 +1,13 @@
 import { listOf } from '../../../shared/wording.ts';
-import { isStock } from '../../../store/authorship.ts';
-import { dropsOf, earlierThan, givenTo, holderOf, type Applied } from '../../../store/mixins/applied.ts';
-import type { MethodChange } from '../../../store/mixins/model.ts';
+import {
+  dropsOf,
+  earlierThan,
+  givenTo,
+  holderOf,
+  type Applied,
+  type MethodChange,
+} from '../../../store/across/mixins/index.ts';
+import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import { at, type Rule } from '../../rule.ts';
 

@@ -1,5 +1,4 @@
-import { dropsPromisedValue, lostResultOf } from '../../../store/classes/lost-result.ts';
-import { callsOriginal } from '../../../store/classes/methods.ts';
+import { callsOriginal, dropsPromisedValue, lostResultOf } from '../../../store/across/classes/index.ts';
 import { weigh } from '../../impact.ts';
 import { atMethod, describeOverride, eachMethod, mixinsBelow } from '../../method-rule.ts';
 import type { Rule } from '../../rule.ts';
@@ -15,7 +14,7 @@ export default {
       yield weigh(
         view,
         { ...atMethod(method), affects: mixinsBelow(view, method), severity: 'warning', message, fix },
-        'lurks',
+        'silent',
       );
     }
     const lost = LOSSES.has(method.name) ? undefined : lostResultOf(view, method);
@@ -45,7 +44,7 @@ export default {
         message,
         fix,
       },
-      throws ? 'fails' : 'lurks',
+      throws ? 'fails' : 'silent',
     );
   }),
 } satisfies Rule;

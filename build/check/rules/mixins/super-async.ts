@@ -1,4 +1,4 @@
-import { earlierThan } from '../../../store/mixins/applied.ts';
+import { earlierThan } from '../../../store/across/mixins/index.ts';
 import { at, type Rule } from '../../rule.ts';
 
 export default {

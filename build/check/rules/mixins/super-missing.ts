@@ -1,7 +1,11 @@
-import { lostResultOf } from '../../../store/classes/lost-result.ts';
-import { baseOf, callsOriginal, originalsOf } from '../../../store/classes/methods.ts';
-import { returnBeforeOriginal } from '../../../store/classes/set-up.ts';
-import { shapesOf } from '../../../store/shapes/index.ts';
+import {
+  baseOf,
+  callsOriginal,
+  lostResultOf,
+  originalsOf,
+  returnBeforeOriginal,
+} from '../../../store/across/classes/index.ts';
+import { shapesOf } from '../../../store/across/shapes/index.ts';
 import { weigh } from '../../impact.ts';
 import { atMethod, describeOverride, eachMethod, isBuiltHook } from '../../method-rule.ts';
 import type { Rule } from '../../rule.ts';

@@ -1,10 +1,10 @@
 import type { Severity } from '../../../shared/diagnostic.ts';
 import { someOf } from '../../../shared/wording.ts';
-import { usersOf } from '../../../store/graph/users.ts';
-import { givenTo, laterThan, type Applied } from '../../../store/mixins/applied.ts';
-import { fitsPlainly } from '../../../store/mixins/plain-fit.ts';
+import { fitsPlainly } from '../../../store/across/classes/index.ts';
+import { usersOf } from '../../../store/across/graph/index.ts';
+import { givenTo, laterThan, type Applied } from '../../../store/across/mixins/index.ts';
+import { shapesOf } from '../../../store/across/shapes/index.ts';
 import type { View } from '../../../store/model.ts';
-import { shapesOf } from '../../../store/shapes/index.ts';
 import { at, type Rule } from '../../rule.ts';
 
 interface Slip {

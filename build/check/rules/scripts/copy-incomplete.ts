@@ -1,13 +1,17 @@
-import { listOf, someOf } from '../../../shared/wording.ts';
 import { moduleOf } from '../../../shared/ids.ts';
-import { runsMixinsOf, userOfMember } from '../../../store/classes/member-uses.ts';
-import { copyIn, type Copy } from '../../../store/graph/copies.ts';
-import { dependenciesOf, loadsOf, mixinLinksOf } from '../../../store/graph/links.ts';
-import { mentionedIn } from '../../../store/graph/mentions.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
+import { listOf, someOf } from '../../../shared/wording.ts';
+import { runsMixinsOf, userOfMember } from '../../../store/across/classes/index.ts';
+import {
+  copyIn,
+  dependenciesOf,
+  loadsOf,
+  mentionedIn,
+  mixinLinksOf,
+  type Copy,
+} from '../../../store/across/graph/index.ts';
+import { shapesOf, surelyLacks } from '../../../store/across/shapes/index.ts';
+import { textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
-import { shapesOf } from '../../../store/shapes/index.ts';
-import { surelyLacks } from '../../../store/shapes/library/absent-bases.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { describeCopy } from '../../wording.ts';
@@ -23,7 +27,7 @@ export default {
     if (!copy) return;
     const place = { file, line: defines[0]?.line ?? 1 };
     for (const fault of lostMembers(view, file, copy)) yield weigh(view, { ...place, ...fault }, 'fails');
-    for (const fault of lostMixins(view, file, copy)) yield weigh(view, { ...place, ...fault }, 'lurks');
+    for (const fault of lostMixins(view, file, copy)) yield weigh(view, { ...place, ...fault }, 'silent');
   },
 } satisfies Rule;
 

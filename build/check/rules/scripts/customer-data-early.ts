@@ -1,10 +1,9 @@
 import { isCaught, isDereferenced, isTested } from '../../../js/names.ts';
 import { isFunction, keyOf, type Node } from '../../../js/walk.ts';
-import type { Code } from '../../../store/code.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
+import { runsOf, targetsOf } from '../../../store/across/order/index.ts';
+import { textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
-import { targetsOf } from '../../../store/order/loaded.ts';
-import { runsOf } from '../../../store/order/runs.ts';
+import type { Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -28,7 +27,7 @@ export default {
       weigh(
         view,
         { severity, file, line: lineAt(node.end), message, fix },
-        severity === 'error' ? 'fails' : 'lurks',
+        severity === 'error' ? 'fails' : 'silent',
       );
 
     const calls = members.filter(({ node }) => isDereferenced(script, node) && !isCaught(script, node));

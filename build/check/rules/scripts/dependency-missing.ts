@@ -2,17 +2,20 @@ import path from 'node:path';
 import { positionAt } from '../../../shared/diagnostic.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { isTable } from '../../../shared/loader-config.ts';
-import { isStock } from '../../../store/authorship.ts';
-import type { Code } from '../../../store/code.ts';
-import { otherAreaOf, type Missing } from '../../../store/graph/absence.ts';
-import { isBuilt, lazyImportsIn, listedIn, type Listed } from '../../../store/graph/imports.ts';
-import { loadsOf } from '../../../store/graph/links.ts';
-import { isNeededBy, mixinsStoppedBy, pagesOf } from '../../../store/graph/reach.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
-import { declarationsOf } from '../../../store/mixins/declarations.ts';
-import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
+import {
+  isNeededBy,
+  liveDeclarationsOf,
+  loadsOf,
+  mixinsStoppedBy,
+  otherAreaOf,
+  pagesOf,
+  type Missing,
+} from '../../../store/across/graph/index.ts';
+import { declarationsOf } from '../../../store/configuration/loader/index.ts';
+import { isStock, textOf } from '../../../store/files/index.ts';
 import { perView, type ConfigFile, type View } from '../../../store/model.ts';
-import { startsIn } from '../../../store/views/starts.ts';
+import { lazyImportsIn, listedIn, idsIn, type Listed } from '../../../store/one-file/ids/index.ts';
+import { isBuilt, type Code } from '../../../store/one-file/scripts/index.ts';
 import { describeLoss, weigh } from '../../impact.ts';
 import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -26,8 +29,8 @@ export default {
   checkConfig: inConfig,
   checkScript: inStock,
   *checkMarkup(view, file) {
-    for (const { how, id, line, isEarly } of startsIn(view, file)) {
-      const absence = how === 'require' && missingFor(view, view.resolve(id));
+    for (const { kind, id, line, isEarly } of idsIn(view, file)) {
+      const absence = kind === 'require' && missingFor(view, view.resolve(id));
       if (!absence) continue;
       const report = describe('An inline require asks for', { file, id, line }, absence);
       const severity = mayBeOptional(absence) ? 'info' : isEarly ? 'error' : 'warning';

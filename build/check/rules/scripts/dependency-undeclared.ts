@@ -1,18 +1,20 @@
-import type { Code } from '../../../store/code.ts';
-import { EVERY_PAGE, pagesOf, waitingFor } from '../../../store/graph/reach.ts';
-import type { View } from '../../../store/model.ts';
-import { asksFor } from '../../../store/order/asks.ts';
+import { EVERY_PAGE, pagesOf, waitingFor } from '../../../store/across/graph/index.ts';
 import {
+  asksFor,
   awaitedIn,
   bodyStartsOf,
   depsOf,
   earliestAsk,
+  idFor,
   isMetBy,
+  needsOf,
+  runsOf,
   targetsOf,
-} from '../../../store/order/loaded.ts';
-import { needsOf, type Need } from '../../../store/order/needs.ts';
-import { idFor } from '../../../store/order/provider-id.ts';
-import { runsOf, type Run } from '../../../store/order/runs.ts';
+  type Need,
+  type Run,
+} from '../../../store/across/order/index.ts';
+import type { View } from '../../../store/model.ts';
+import type { Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -62,7 +64,7 @@ export default {
           : `Wrap the code in require(['${id}'], function () { ... }).`,
       });
     }
-    for (const report of reports.values()) yield weigh(view, report, 'lurks');
+    for (const report of reports.values()) yield weigh(view, report, 'silent');
   },
 } satisfies Rule;
 

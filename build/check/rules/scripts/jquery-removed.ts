@@ -1,9 +1,14 @@
 import { isAssigned, isCaught, isTested } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
 import { isFunction, keyOf, lastName, type Node, type NodeOf } from '../../../js/walk.ts';
-import type { Code } from '../../../store/code.ts';
-import { isRestored, receiverOf, REMOVED } from '../../../store/versions/jquery-removals.ts';
-import { isAtLeast, jQueryVersionOf } from '../../../store/versions/jquery.ts';
+import {
+  isAtLeast,
+  isRestored,
+  jQueryVersionOf,
+  receiverOf,
+  REMOVED,
+} from '../../../store/across/versions/index.ts';
+import type { Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
 

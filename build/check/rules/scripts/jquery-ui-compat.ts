@@ -1,9 +1,8 @@
-import { listedIn } from '../../../store/graph/imports.ts';
-import { loadsOf } from '../../../store/graph/links.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
-import type { Declaration } from '../../../store/mixins/declarations.ts';
-import { liveDeclarationsOf } from '../../../store/mixins/target-status.ts';
+import { liveDeclarationsOf, loadsOf } from '../../../store/across/graph/index.ts';
+import type { Declaration } from '../../../store/configuration/loader/index.ts';
+import { textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
+import { listedIn } from '../../../store/one-file/ids/index.ts';
 import type { Rule } from '../../rule.ts';
 
 const WHOLE = 'jquery/ui';

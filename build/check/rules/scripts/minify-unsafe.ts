@@ -1,5 +1,9 @@
-import { damageBy, type Damage } from '../../../store/versions/jshrink.ts';
-import { isMinifiable, jShrinkVersionOf } from '../../../store/versions/minifier.ts';
+import {
+  damageBy,
+  isMinifiable,
+  jShrinkVersionOf,
+  type Damage,
+} from '../../../store/across/versions/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
 
@@ -31,6 +35,6 @@ export default {
       ? 'it throws, and the file is not deployed'
       : 'the deployed file is corrupt';
     const message = `Magento's minifier, JShrink ${version}, ${what}. With minification on, ${effect}.`;
-    yield weigh(view, { severity: 'warning', file, line: lineAt(damage.offset), message, fix }, 'lurks');
+    yield weigh(view, { severity: 'warning', file, line: lineAt(damage.offset), message, fix }, 'silent');
   },
 } satisfies Rule;

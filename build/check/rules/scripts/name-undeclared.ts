@@ -1,21 +1,23 @@
 import { isAssigned, isDereferenced, memberUsed, usesBeforeValue } from '../../../js/names.ts';
 import { keyOf } from '../../../js/walk.ts';
 import { isSlip } from '../../../shared/nearest.ts';
-import { customFilesIn } from '../../../store/authorship.ts';
-import { codeIn, type Code } from '../../../store/code.ts';
+import {
+  customFilesIn,
+  globalsOf,
+  loadsOutsideScripts,
+  usualIdsFor,
+} from '../../../store/across/graph/index.ts';
 import {
   freeNamesOf,
   isPlatformName,
   isStrictWrite,
   makersBeside,
   type Name,
-} from '../../../store/free-names.ts';
-import { usualIdsFor } from '../../../store/graph/conventions.ts';
-import { globalsOf } from '../../../store/graph/globals.ts';
-import { loadsOutsideScripts } from '../../../store/graph/outside-scripts.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
+} from '../../../store/across/order/index.ts';
+import { shapesOf } from '../../../store/across/shapes/index.ts';
+import { textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
-import { shapesOf } from '../../../store/shapes/index.ts';
+import { codeIn, type Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 

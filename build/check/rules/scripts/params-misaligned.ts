@@ -1,11 +1,9 @@
 import { isAssigned, isDereferenced, memberUsed } from '../../../js/names.ts';
 import { isFunction, type Node, type NodeOf } from '../../../js/walk.ts';
-import type { Code } from '../../../store/code.ts';
-import type { AmdCall, Dependency } from '../../../store/defines.ts';
-import { usualIdsFor } from '../../../store/graph/conventions.ts';
-import { isBuilt } from '../../../store/graph/imports.ts';
+import { usualIdsFor } from '../../../store/across/graph/index.ts';
+import { shapesOf } from '../../../store/across/shapes/index.ts';
 import type { View } from '../../../store/model.ts';
-import { shapesOf } from '../../../store/shapes/index.ts';
+import { isBuilt, type AmdCall, type Code, type Dependency } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 

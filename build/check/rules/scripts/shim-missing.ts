@@ -1,17 +1,27 @@
 import { isTable } from '../../../shared/loader-config.ts';
-import { readAmd } from '../../../store/amd.ts';
-import { isPlainModule, isStock, isVendored } from '../../../store/authorship.ts';
-import type { Code } from '../../../store/code.ts';
-import { findRequires } from '../../../store/defines.ts';
-import { dependenciesOf } from '../../../store/graph/links.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
+import { dependenciesOf } from '../../../store/across/graph/index.ts';
+import {
+  asksFor,
+  bootstrapOf,
+  earliestAsk,
+  idFor,
+  isMetBy,
+  needsOf,
+  plainLoadsFor,
+  runsOf,
+  type Ask,
+  type Need,
+} from '../../../store/across/order/index.ts';
+import { isStock, textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
-import { asksFor, type Ask } from '../../../store/order/asks.ts';
-import { bootstrapOf, earliestAsk, isMetBy } from '../../../store/order/loaded.ts';
-import { needsOf, type Need } from '../../../store/order/needs.ts';
-import { plainLoadsFor } from '../../../store/order/plain-loads.ts';
-import { idFor } from '../../../store/order/provider-id.ts';
-import { runsOf } from '../../../store/order/runs.ts';
+import {
+  findRequires,
+  isPlainModule,
+  isVendored,
+  readAmd,
+  shiftedBy,
+  type Code,
+} from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -36,7 +46,15 @@ export default {
     if (!tags.length && !asks.length) return;
 
     const { script, defines, lineAt } = readAmd(view.store, file);
-    const code: Code = { file, id, script, defines, lineAt, requires: findRequires(script, lineAt) };
+    const code: Code = {
+      file,
+      id,
+      script,
+      defines,
+      lineAt,
+      spanOf: shiftedBy(0),
+      requires: findRequires(script, lineAt),
+    };
     const needs = needsOf(view, code).flatMap((need) => {
       const uses = need.uses.filter((node) =>
         runsOf(code, node).some(({ when, waits }) => when === 'load' && !waits.length),
@@ -51,7 +69,7 @@ export default {
       const wanted = idFor(view, first!.name, first!.providers);
       const message = `"${tag.path}" uses "${first!.name}" as it loads, but a script tag does not wait for RequireJS to load "${wanted}". So it throws on most visits.`;
       const fix = `Load it through RequireJS with a shim, or wrap its code in require(['${wanted}'], function () { ... }).`;
-      yield weigh(view, { severity: 'warning', file: tag.file, line: tag.line, message, fix }, 'lurks');
+      yield weigh(view, { severity: 'warning', file: tag.file, line: tag.line, message, fix }, 'silent');
     }
     for (const ask of new Map(asks.map((each) => [each.to.id, each])).values())
       yield* unshimmed(view, code, needs, ask);
@@ -88,7 +106,7 @@ function* unshimmed(view: View, code: Code, needs: Need[], ask: Ask): Generator<
     message: `"${key}" uses "${need.name}" as it loads, and ${cause}. ${effect}`,
     fix: `Give it shim: { '${key}': { deps: [${ids.map((id) => `'${id}'`).join(', ')}] } } in requirejs-config.js.`,
   };
-  yield weigh(view, report, 'lurks', file);
+  yield weigh(view, report, 'silent', file);
 }
 
 /** A shim inside another key, such as `map`, is for config-misplaced. */

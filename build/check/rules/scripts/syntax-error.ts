@@ -1,12 +1,15 @@
-import type { Script } from '../../../js/script.ts';
-import { readAmd } from '../../../store/amd.ts';
-import { isStock, isVendored } from '../../../store/authorship.ts';
-import { parseInline } from '../../../store/code.ts';
-import { isAwaited, isNeededBy } from '../../../store/graph/reach.ts';
+import { parseInline, type Script } from '../../../js/script.ts';
+import { isAwaited, isNeededBy } from '../../../store/across/graph/index.ts';
+import { targetsOf } from '../../../store/across/order/index.ts';
+import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
-import { targetsOf } from '../../../store/order/loaded.ts';
-import { faultOnEveryBranch, faultOnOneBranch } from '../../../store/views/branches.ts';
-import { hasHole, readPhpTemplate } from '../../../store/views/php-template.ts';
+import {
+  faultOnEveryBranch,
+  faultOnOneBranch,
+  hasHole,
+  readPhpTemplate,
+} from '../../../store/one-file/markup/index.ts';
+import { isVendored, readAmd } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 

@@ -1,5 +1,4 @@
-import { bindingsIn, invalidAmong } from '../../../store/views/bindings.ts';
-import { readPhpTemplate } from '../../../store/views/php-template.ts';
+import { bindingsIn, invalidAmong, readPhpTemplate } from '../../../store/one-file/markup/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
 

@@ -1,13 +1,13 @@
-import { absenceOf } from '../../../store/graph/absence.ts';
+import { absenceOf } from '../../../store/across/graph/index.ts';
 import type { View } from '../../../store/model.ts';
-import type { Start } from '../../../store/views/starts.ts';
+import type { IdUse } from '../../../store/one-file/ids/index.ts';
 import { weigh } from '../../impact.ts';
 import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { forEachStart } from '../../starts.ts';
 import { describeAbsence } from '../../wording.ts';
 
-const NOUNS: Partial<Record<Start['how'], string>> = {
+const NOUNS: Partial<Record<IdUse['kind'], string>> = {
   component: 'The component',
   init: 'The init module',
   head: "The head's script",
@@ -19,13 +19,13 @@ export default {
   ...forEachStart(judge),
 } satisfies Rule;
 
-function judge(view: View, file: string, { how, id, line }: Start): Report | undefined {
-  const noun = NOUNS[how];
+function judge(view: View, file: string, { kind, id, line }: IdUse): Report | undefined {
+  const noun = NOUNS[kind];
   if (!noun || /^(?:\w+:)?\/\//.test(id)) return undefined;
   const path = id.replace(/\.js$/, '');
   // A script tag's address is not looked up in `map` or `paths`.
   const absence =
-    how === 'head'
+    kind === 'head'
       ? absenceOf(view, { ...view.resolve(path), path, file: view.findFile(id), isExternal: false })
       : missingFor(view, view.resolve(id));
   if (!absence) return undefined;

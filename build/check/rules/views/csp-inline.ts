@@ -1,11 +1,15 @@
 import { contains, type Span } from '../../../js/walk.ts';
-import { pagesOf } from '../../../store/graph/reach.ts';
+import { pagesOf } from '../../../store/across/graph/index.ts';
+import { isWhitelisted, strictPagesOf } from '../../../store/across/versions/index.ts';
+import { templatesOn } from '../../../store/configuration/layout/index.ts';
 import type { View } from '../../../store/model.ts';
-import { isWhitelisted, strictPagesOf } from '../../../store/versions/csp.ts';
-import { templatesOn } from '../../../store/views/blocks.ts';
-import { choicesIn } from '../../../store/views/branches.ts';
-import { tokensOf } from '../../../store/views/html.ts';
-import { hasHole, readPhpTemplate, type PhpTemplate } from '../../../store/views/php-template.ts';
+import {
+  choicesIn,
+  hasHole,
+  readPhpTemplate,
+  tokensOf,
+  type PhpTemplate,
+} from '../../../store/one-file/markup/index.ts';
 import { describePages } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 

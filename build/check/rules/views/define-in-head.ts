@@ -1,9 +1,8 @@
 import { isFunction } from '../../../js/walk.ts';
-import { readAmd } from '../../../store/amd.ts';
-import type { Code } from '../../../store/code.ts';
-import { textOf } from '../../../store/graph/scripts.ts';
+import { plainLoadsOf } from '../../../store/across/order/index.ts';
+import { textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
-import { plainLoadsOf } from '../../../store/order/plain-loads.ts';
+import { readAmd, type Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
 

@@ -1,8 +1,16 @@
-import { faultOnEveryBranch, faultOnOneBranch, hasElse } from '../../../store/views/branches.ts';
-import { initBlocksOf, type InitBlock } from '../../../store/views/init.ts';
-import { decodeEntities } from '../../../store/views/html.ts';
-import { faultInJson, membersOf, type JsonMember } from '../../../store/views/json.ts';
-import { hasHole, readPhpTemplate } from '../../../store/views/php-template.ts';
+import {
+  decodeEntities,
+  faultInJson,
+  faultOnEveryBranch,
+  faultOnOneBranch,
+  hasElse,
+  hasHole,
+  initBlocksOf,
+  membersOf,
+  readPhpTemplate,
+  type InitBlock,
+  type JsonMember,
+} from '../../../store/one-file/markup/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
 

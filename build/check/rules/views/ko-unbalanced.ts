@@ -1,8 +1,12 @@
-import { textOf } from '../../../store/graph/scripts.ts';
+import { textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
-import { faultOnEveryBranch } from '../../../store/views/branches.ts';
-import { parentsOf, tokensOf, type HtmlToken } from '../../../store/views/html.ts';
-import { readPhpTemplate } from '../../../store/views/php-template.ts';
+import {
+  faultOnEveryBranch,
+  parentsOf,
+  readPhpTemplate,
+  tokensOf,
+  type HtmlToken,
+} from '../../../store/one-file/markup/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
 

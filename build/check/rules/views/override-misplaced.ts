@@ -1,6 +1,6 @@
 import { relative } from '../../../shared/paths.ts';
-import { isReached } from '../../../store/graph/reach.ts';
-import { strayFilesOf } from '../../../store/views/strays.ts';
+import { isReached } from '../../../store/across/graph/index.ts';
+import { strayFilesOf } from '../../../store/configuration/fallback/index.ts';
 import type { Rule } from '../../rule.ts';
 
 export default {

@@ -1,12 +1,10 @@
 import { partsOf } from '../../../js/text.ts';
 import { keyOf, type Node } from '../../../js/walk.ts';
-import type { Code } from '../../../store/code.ts';
+import { isJQuery, isSelection } from '../../../store/across/order/index.ts';
+import { expandsSelfClosed, jQueryVersionOf } from '../../../store/across/versions/index.ts';
 import type { View } from '../../../store/model.ts';
-import { isJQuery, isSelection } from '../../../store/order/jquery-uses.ts';
-import { expandsSelfClosed, jQueryVersionOf } from '../../../store/versions/jquery.ts';
-import { swallowersIn } from '../../../store/views/self-closed.ts';
-import type { HtmlToken } from '../../../store/views/html.ts';
-import { HOLE, readPhpTemplate } from '../../../store/views/php-template.ts';
+import { HOLE, readPhpTemplate, swallowersIn, type HtmlToken } from '../../../store/one-file/markup/index.ts';
+import type { Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 

@@ -1,13 +1,15 @@
 import { moduleOf } from '../../../shared/ids.ts';
 import { nearest } from '../../../shared/nearest.ts';
 
-import { isAwaited, waitingFor } from '../../../store/graph/reach.ts';
-import { knockoutTemplatesOf } from '../../../store/graph/scripts.ts';
+import { isAwaited, placementsOf, waitingFor } from '../../../store/across/graph/index.ts';
+import {
+  knockoutTemplatesOf,
+  resolveKnockout,
+  templatesOf,
+} from '../../../store/configuration/fallback/index.ts';
 import type { View } from '../../../store/model.ts';
-import { targetsOf } from '../../../store/order/loaded.ts';
-import { placementsOf } from '../../../store/views/placements.ts';
-import type { Start } from '../../../store/views/starts.ts';
-import { resolveKnockout, templatesOf } from '../../../store/views/templates.ts';
+import { targetsOf } from '../../../store/across/order/index.ts';
+import type { IdUse } from '../../../store/one-file/ids/index.ts';
 import { weigh } from '../../impact.ts';
 import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -18,14 +20,14 @@ export default {
   code: 'template-missing',
   summary: 'A Knockout or PHP template has no file.',
   ...forEachStart((view, file, start) => {
-    const fault = start.how === 'knockout' ? ofKnockout(view, file, start) : ofBlock(view, start);
+    const fault = start.kind === 'knockout' ? ofKnockout(view, file, start) : ofBlock(view, start);
     return fault && weigh(view, { ...fault, file, line: start.line, target: start.id }, 'fails');
   }),
 } satisfies Rule;
 
 type Fault = Pick<Report, 'severity' | 'message' | 'fix'>;
 
-function ofKnockout(view: View, file: string, { id }: Start): Fault | undefined {
+function ofKnockout(view: View, file: string, { id }: IdUse): Fault | undefined {
   // Other texts may be markup, or the id of an element.
   if (!/^[\w./-]+$/.test(id) || !(moduleOf(id) ?? id.startsWith('ui/'))) return undefined;
   const resolved = resolveKnockout(view, id);
@@ -54,9 +56,9 @@ function isReplaced(view: View, file: string): boolean {
   return placementsOf(view, view.idOf(file)!).some(({ templates }) => templates.length);
 }
 
-function ofBlock(view: View, { how, id }: Start): Fault | undefined {
+function ofBlock(view: View, { kind, id }: IdUse): Fault | undefined {
   const templates = templatesOf(view);
-  if (how !== 'block' || templates.has(id) || !view.store.module(id.split('::')[0]!)?.enabled)
+  if (kind !== 'block' || templates.has(id) || !view.store.module(id.split('::')[0]!)?.enabled)
     return undefined;
   const meant = nearest(id, templates.keys());
   return {

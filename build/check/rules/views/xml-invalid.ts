@@ -1,7 +1,6 @@
-import { isStock } from '../../../store/authorship.ts';
-import { faultOf, inside } from '../../../store/files.ts';
+import { layoutsByHandle, readLayout } from '../../../store/configuration/layout/index.ts';
+import { faultOf, inside, isStock } from '../../../store/files/index.ts';
 import type { StoreFault, View } from '../../../store/model.ts';
-import { layoutsByHandle, readLayout } from '../../../store/views/layouts.ts';
 import type { Report, Rule } from '../../rule.ts';
 
 const LAYOUT =

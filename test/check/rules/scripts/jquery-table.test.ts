@@ -5,7 +5,7 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { checkStore } from '../../../../build/check/index.ts';
 import { openStore } from '../../../../build/store/index.ts';
-import { REMOVED } from '../../../../build/store/versions/jquery-removals.ts';
+import { REMOVED } from '../../../../build/store/across/versions/jquery-removals.ts';
 import { createStorefront } from '../../../../build/testing/index.ts';
 import { makeStore } from '../../../support/store.ts';
 

@@ -1,0 +1,104 @@
+import { keyOf, type Node } from '../../../js/walk.ts';
+import { textOf } from '../../files/index.ts';
+import type { View } from '../../model.ts';
+import { dependentsOf } from '../graph/index.ts';
+import { laterThan, type Values } from '../mixins/index.ts';
+import { definitionsIn, referencesOf, type Method } from './definitions.ts';
+import { definesClass } from './hints.ts';
+import { startsWithThis } from './instance.ts';
+import { hostOf, layersUnder, methodsOf } from './methods.ts';
+import { originalReads, useOf, type Reader } from './result-use.ts';
+
+const TAKES_SUPER = /\._super\([^()]*\)\s*\.|=\s*this\._super\(/;
+
+/** The code that takes what a method returns. */
+export function readersOf(view: View, method: Method): Reader[] {
+  const { name, owner } = method;
+  const later = 'mixin' in owner ? laterThan(owner.mixin) : [];
+  const readers: Reader[] = [];
+  for (const next of later.flatMap(methodsOf).filter((each) => each.name === name)) {
+    if (!next.body || ('change' in next.owner && /^(before|after)$/.test(next.owner.change.how))) continue;
+    const uses = originalReads(next);
+    readers.push(...uses.filter(({ use }) => use !== 'return'));
+    // Other callers get what this later mixin returns.
+    if (!uses.some(({ use }) => use === 'return')) return readers;
+  }
+
+  const host = hostOf(view, method);
+  const mentions = (file: string): boolean => textOf(view, file).includes(name);
+  // Only the constructor calls `initialize`, and it ignores the result. So only a subclass can take that.
+  const heirs = heirsOf(view, host, (text) =>
+    name === 'initialize' ? TAKES_SUPER.test(text) : text.includes(name),
+  );
+  const overrides = heirs.flatMap((file) => definitionsIn(view, file)).flatMap(({ methods }) => methods);
+  readers.push(
+    ...overrides
+      .filter((each) => each.name === name)
+      .flatMap(originalReads)
+      .filter(({ use }) => use !== 'return'),
+  );
+  if (name === 'initialize') return readers;
+
+  const family = [method, ...layersUnder(view, method), ...later.map(({ facts }) => facts)].map(
+    ({ file }) => file,
+  );
+  for (const file of name ? [...family, ...heirs].filter(mentions) : []) {
+    readers.push(
+      ...readsIn(
+        view,
+        file,
+        (callee, values) =>
+          callee.type === 'MemberExpression' &&
+          keyOf(callee) === name &&
+          startsWithThis(values, callee.object),
+      ),
+    );
+  }
+  for (const file of dependentsOf(view, host).filter(mentions)) {
+    readers.push(
+      ...readsIn(
+        view,
+        file,
+        (callee) => isCallOf(view, file, callee, host, name) || isFromTable(callee, name),
+      ),
+    );
+  }
+  return readers;
+}
+
+/** The scripts that extend a module directly and whose text passes a test. */
+export function heirsOf(view: View, host: string, mayMatter: (text: string) => boolean): string[] {
+  return dependentsOf(view, host).filter(
+    (file) =>
+      mayMatter(textOf(view, file)) &&
+      definesClass(view, file) &&
+      definitionsIn(view, file).some(({ base }) => base?.module.path === host),
+  );
+}
+
+/** Whether an expression in `file` is the export of `host`, or with a `name`, that member of it. */
+export function isCallOf(view: View, file: string, callee: Node, host: string, name: string): boolean {
+  if (name && keyOf(callee) !== name) return false;
+  const found = referencesOf(view, file)!.of(callee);
+  const asked = /^module:(.+)/.exec(found?.root ?? '')?.[1];
+  return (
+    found?.path.join('.') === name &&
+    view.resolve(asked ?? SHORT_NAMES[found.root] ?? found.root, view.idOf(file)).path === host
+  );
+}
+
+/** Magento keeps its processors in tables, as in `processors[type].saveShippingInformation()`. */
+function isFromTable(callee: Node, name: string): boolean {
+  if (callee.type !== 'MemberExpression' || keyOf(callee) !== name) return false;
+  return callee.object.type === 'MemberExpression' && callee.object.computed;
+}
+
+const SHORT_NAMES: Record<string, string> = { storage: 'mage/storage', utils: 'mageUtils' };
+
+function readsIn(view: View, file: string, isCallee: (callee: Node, values: Values) => boolean): Reader[] {
+  const values = referencesOf(view, file)?.values;
+  return (values?.script.all('CallExpression') ?? []).flatMap((call) => {
+    const use = isCallee(call.callee, values!) && useOf(values!, call);
+    return use ? { file, use } : [];
+  });
+}

@@ -1,0 +1,104 @@
+import globals from 'globals';
+import { isAssigned, isCaught, isHoistedFromBlock, isStrict, memberUsed } from '../../../js/names.ts';
+import type { Node, NodeOf } from '../../../js/walk.ts';
+import { isStock, textOf } from '../../files/index.ts';
+import { perView, type View } from '../../model.ts';
+import { hasHole, readPhpTemplate } from '../../one-file/markup/index.ts';
+import type { Code } from '../../one-file/scripts/index.ts';
+import { EVERY_PAGE, globalsOf, isReached, madeGlobalBy, pagesOf, SERVICE_GLOBALS } from '../graph/index.ts';
+
+export type Name = NodeOf<'Identifier'>;
+
+const PLATFORM = new Set([
+  ...[globals.builtin, globals.browser, globals.serviceworker].flatMap(Object.keys),
+  'define',
+  'require',
+  'requirejs',
+  'arguments',
+]);
+
+export function isPlatformName(name: string): boolean {
+  return PLATFORM.has(name);
+}
+
+/** The uses of each name that neither the script nor the browser has, and that the script does not allow for. */
+export function freeNamesOf(view: View, code: Code): Map<string, Name[]> {
+  const { script } = code;
+  const free = script.globals.filter(
+    ({ name }) =>
+      !PLATFORM.has(name) && !SERVICE_GLOBALS.has(name) && !hasHole(name) && !mayBeMagentos(view, name),
+  );
+  if (!free.length || isFragment(view, code)) return new Map();
+
+  const listed = script.comments.filter(({ value }) => /^\s*globals?\s/.test(value));
+  const allowed = new Set([
+    ...listed.flatMap(({ value }) => value.match(/[\w$]+/g) ?? []),
+    ...free.filter((node) => isTypeTest(script.parentOf(node))).map(({ name }) => name),
+    ...script.globals.flatMap((node) => (node.name === 'window' && memberUsed(script, node)) || []),
+    ...madeGlobalBy(script),
+  ]);
+  return Map.groupBy(
+    free.filter(
+      (node) => !allowed.has(node.name) && !isCaught(script, node) && !isHoistedFromBlock(script, node),
+    ),
+    ({ name }) => name,
+  );
+}
+
+/** A tree without `lib/web` is part of a store, so Magento's globals cannot be read from it. */
+function mayBeMagentos({ store, area }: View, name: string): boolean {
+  const usual =
+    area === 'frontend'
+      ? /^(?:jQuery|_|checkout\w*|isCustomerLoggedIn|[A-Z_]+)$/
+      : /^(?:[A-Z$_]|varien|order$|jQuery$)/;
+  return !store.libWeb && usual.test(name);
+}
+
+function isTypeTest(node: Node | undefined): boolean {
+  return node?.type === 'UnaryExpression' && node.operator === 'typeof';
+}
+
+/** PHP joins it to other text, or prints whole statements into it. Those may declare anything. */
+function isFragment(view: View, { id, file, script }: Code): boolean {
+  if (id !== undefined) return false;
+  if (readPhpTemplate(view, file).scripts.find(({ code }) => code === script.code)?.isFragment) return true;
+  return script.globals.some(
+    (node) => hasHole(node.name) && script.parentOf(node)?.type === 'ExpressionStatement',
+  );
+}
+
+/** Whether giving this undeclared name a value throws. */
+export function isStrictWrite({ script }: Code, node: Name): boolean {
+  return isAssigned(script, node) && isStrict(script, node);
+}
+
+/** The files that make a name global on pages that also load `file`, as far as pages are known. */
+export function makersBeside(view: View, name: string, file: string): string[] {
+  const makers = globalsOf(view, name).filter((maker) => !isTakenBack(view, name, maker));
+  const { store } = view;
+  // The admin's pages get Prototype and Magento's older classes by many routes.
+  if (view.area === 'adminhtml' && /^[A-Z$_]/.test(name) && makers.some((maker) => isStock(store, maker)))
+    return makers;
+  const pages = makers.length ? pagesOf(view, file) : [];
+  return makers.filter((maker) => {
+    const isOwn = store.ownerOf(maker) === store.ownerOf(file);
+    if (isOwn && maker.endsWith('.js')) return true;
+    // Nobody counts on a variable such as `data` that another module leaks.
+    const isLeak = !isOwn && /^[a-z]+$/.test(name) && !textOf(view, maker).includes(`window.${name}`);
+    if (isLeak || !isReached(view, maker)) return false;
+    const theirs = pagesOf(view, maker);
+    if (!theirs.length) return !isStock(view.store, maker) || !maker.endsWith('.js');
+    return !pages.length || theirs.includes(EVERY_PAGE) || theirs.some((page) => pages.includes(page));
+  });
+}
+
+/** jQuery sets `$`, and Magento then has it give that name back. */
+function isTakenBack(view: View, name: string, maker: string): boolean {
+  return name === '$' && maker === view.resolve('jquery').file && callsNoConflict(view);
+}
+
+const callsNoConflict = perView((view) =>
+  [...view.configFiles, ...(view.config.deps ?? []).map((id) => view.resolve(id))].some(
+    ({ file }) => file && /\.noConflict\(/.test(textOf(view, file)),
+  ),
+);

@@ -1,0 +1,64 @@
+import { readLayout } from '../../configuration/layout/index.ts';
+import { textOf } from '../../files/index.ts';
+import { perView, type View } from '../../model.ts';
+import { readPhpTemplate } from '../../one-file/markup/index.ts';
+import { customFilesOf } from '../graph/index.ts';
+
+/** A script of the store that a page loads with a tag of its own, and so without RequireJS. */
+export interface PlainLoad {
+  script: string;
+  /** Its static path, such as `Acme_Fix/js/a.js`. */
+  path: string;
+  /** The layout file or template that has the tag. */
+  file: string;
+  line: number;
+}
+
+const FILE_URL = /(?:(\$\w+)\s*=[^;=]{0,200}?)?getViewFileUrl\(\s*['"]([\w:./-]+\.js)['"]/g;
+const RENDERED_TAG = /renderTag\(\s*['"]script['"]\s*,\s*\[[^;]{0,500}/g;
+
+/** Those of the layouts and templates that are not Magento's own. */
+export const plainLoadsOf: (view: View) => PlainLoad[] = perView((view) => {
+  const { layouts, code } = customFilesOf(view);
+  const read = layouts
+    .filter(({ file }) => /\.js['"]/.test(textOf(view, file)))
+    .map((layout) => ({ file: layout.file, ...readLayout(view, layout) }));
+  const removed = read
+    .flatMap(({ elements }) => elements.filter(({ name }) => name === 'remove'))
+    .map(({ attributes }) => attributes['src']?.replace('::', '/'));
+  const heads = read.flatMap(({ file, starts }) =>
+    starts.flatMap(({ kind, id, line }) =>
+      kind === 'head' && !removed.includes(id) ? { path: id, file, line } : [],
+    ),
+  );
+  const tags = code.filter((file) => file.endsWith('.phtml')).flatMap((file) => tagsIn(view, file));
+  return [...heads, ...tags].flatMap((load) => {
+    const script = view.findFile(load.path);
+    return script ? { ...load, script } : [];
+  });
+});
+
+/** The tags that load this script. */
+export function plainLoadsFor(view: View, script: string): PlainLoad[] {
+  return byScript(view).get(script) ?? [];
+}
+
+const byScript = perView((view) => Map.groupBy(plainLoadsOf(view), ({ script }) => script));
+
+function tagsIn(view: View, file: string): Omit<PlainLoad, 'script'>[] {
+  const text = textOf(view, file);
+  if (!text.includes('getViewFileUrl')) return [];
+  const { scripts, lineAt } = readPhpTemplate(view, file);
+  const tags = [
+    ...scripts.flatMap(({ kind, tag, start }) =>
+      kind === 'script' && tag ? { start: tag.start, source: text.slice(tag.start, start) } : [],
+    ),
+    ...Array.from(text.matchAll(RENDERED_TAG), ({ 0: source, index }) => ({ start: index, source })),
+  ].filter(({ source }) => /[\s'"]src\b/.test(source));
+
+  return [...text.matchAll(FILE_URL)].flatMap(([, variable, asset]) =>
+    tags
+      .filter(({ source }) => source.includes(asset!) || source.match(/\$\w+/g)?.includes(variable!))
+      .map(({ start }) => ({ path: asset!.replace('::', '/'), file, line: lineAt(start) })),
+  );
+}

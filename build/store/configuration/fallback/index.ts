@@ -1,0 +1,5 @@
+export * from './hidden.ts';
+export * from './lookup.ts';
+export * from './served.ts';
+export * from './strays.ts';
+export * from './templates.ts';

@@ -1,0 +1,25 @@
+import path from 'node:path';
+import { perView, type View } from '../../model.ts';
+
+/** The file that wins for each script that the view serves, by id. */
+export const scriptsOf: (view: View) => Map<string, string> = perView((view) => served(view, '.js'));
+
+/** The same for the HTML templates in `web` folders, by their path without `.html`. */
+export const knockoutTemplatesOf: (view: View) => Map<string, string> = perView((view) =>
+  served(view, '.html'),
+);
+
+/** A third of Magento's script by size. TinyMCE loads its parts itself, and Swagger UI has a page without RequireJS. */
+const WITHOUT_LOADER = /^(?:tiny_mce_\d+\/\w+\/|Magento_Swagger\/swagger-ui\/js\/swagger-ui)/;
+
+function served(view: View, extension: string): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const { folder, prefix } of view.webFolders()) {
+    for (const file of view.store.list(folder)) {
+      if (!file.endsWith(extension)) continue;
+      const id = prefix + file.slice(folder.length + 1, -extension.length).replaceAll(path.sep, '/');
+      if (!files.has(id) && !WITHOUT_LOADER.test(id)) files.set(id, file);
+    }
+  }
+  return files;
+}

@@ -1,0 +1,24 @@
+import { remember } from '../../shared/collections.ts';
+import { isBuildError, unless } from '../../shared/errors.ts';
+import { perView, type Store, type View } from '../model.ts';
+
+/** Empty if the file is absent, unreadable or oversized: nothing can be said about it. */
+export const textOf: (view: View, file: string) => string = perView(
+  ({ store }, file) => (store.has(file) && unless([isBuildError], () => store.read(file))) || '',
+);
+
+/**
+ * Computes what a file says by itself once for each text that it has, whichever view asks. `compute` must use nothing
+ * but its arguments, and nobody may change what it returns.
+ */
+export function perText<Value>(
+  compute: (text: string, file: string) => Value,
+): (view: View, file: string) => Value {
+  const knownIn = new WeakMap<Store, Map<string, { text: string; value: Value }>>();
+  return (view, file) => {
+    const known = remember(knownIn, view.store.onDisk ?? view.store, () => new Map());
+    const text = textOf(view, file);
+    if (known.get(file)?.text !== text) known.set(file, { text, value: compute(text, file) });
+    return known.get(file)!.value;
+  };
+}
