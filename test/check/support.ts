@@ -1,6 +1,6 @@
 import { checkStore, type Finding } from '../../build/check/index.ts';
 import type { Store } from '../../build/store/model.ts';
-import { makeStore, mixinConfig, type Tree, type TreeOptions } from '../support/store.ts';
+import { makeStore, mixinConfig, pathInStore, type Tree, type TreeOptions } from '../support/store.ts';
 
 export const CART = 'Acme_Core/js/cart';
 export const MIXIN = 'Acme_Fix/js/mixin';
@@ -51,4 +51,15 @@ export function findingsOf(files: Tree, { view, ...options }: Case = {}): Findin
 
 export function codesOf(files: Tree, options?: Case): string[] {
   return findingsOf(files, options).map(({ severity, code }) => `${severity} ${code}`);
+}
+
+/** The text of a finding's range. `files` are those that the store was made from. */
+export function underlined(files: Tree, { file, line, column, endLine, endColumn }: Finding): string {
+  const all: Tree = { ...SOUND, ...files };
+  const key = Object.keys(all).find((each) => each === file || pathInStore(each) === file)!;
+  const lines = String(all[key])
+    .split('\n')
+    .slice(line - 1, endLine);
+  lines.push(lines.pop()!.slice(0, endColumn - 1));
+  return lines.join('\n').slice(column - 1);
 }

@@ -39,8 +39,7 @@ export function makeTree(
   { modules = {}, themes = {}, configPhp = true }: TreeOptions = {},
 ): string {
   const root = makeFolder('magemix-store-');
-  const inModule = (file: string) => file.replace(/^([A-Z][A-Za-z\d]*)_(\w+)\//, 'app/code/$1/$2/');
-  const named = Object.keys(files).flatMap((file) => (inModule(file) === file ? [] : file.split('/')[0]!));
+  const named = Object.keys(files).flatMap((file) => (pathInStore(file) === file ? [] : file.split('/')[0]!));
   const names = [...new Set([...Object.keys(modules), ...named])];
 
   const tree: Tree = {};
@@ -57,11 +56,15 @@ export function makeTree(
     tree['app/etc/config.php'] = `<?php\nreturn [\n    'modules' => [\n${lines.join('')}    ]\n];\n`;
   }
   for (const [name, content] of [...Object.entries(tree), ...Object.entries(files)]) {
-    const file = path.join(root, inModule(name));
+    const file = path.join(root, pathInStore(name));
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, content);
   }
   return root;
+}
+
+export function pathInStore(file: string): string {
+  return file.replace(/^([A-Z][A-Za-z\d]*)_(\w+)\//, 'app/code/$1/$2/');
 }
 
 /** The text of a `requirejs-config.js` with these mixins, and any other keys. */
