@@ -9,6 +9,7 @@ import { gatewayMemory } from './benchmarks/gateway-memory.ts';
 import { gatewayUpstream } from './benchmarks/gateway-upstream.ts';
 import { gateway } from './benchmarks/gateway.ts';
 import { learnScaling } from './benchmarks/learn.ts';
+import { recheck } from './benchmarks/recheck.ts';
 import { scaling } from './benchmarks/scaling.ts';
 import { chainScaling, storeScaling } from './benchmarks/store-scaling.ts';
 import { store } from './benchmarks/store.ts';
@@ -25,6 +26,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'storefront-memory': storefrontMemory,
   store,
   'check-eslint': checkEslint,
+  recheck,
   compare: compareCheck,
   'compare-scaling': compareScaling,
   'store-scaling': storeScaling,

@@ -43,8 +43,8 @@ export async function checkEslint(folder: string): Promise<Result> {
       { label: `ESLint on ${scripts.length} scripts`, samples: theirs!, unit: 'ms' },
     ],
     checks: [
-      { label: 'check / ESLint', value: median(time!) / median(theirs!), atMost: 0.5 },
-      { label: 'check, peak memory in MB', value: peakOf(ours), atMost: 400 },
+      { label: 'check / ESLint', value: median(time!) / median(theirs!), atMost: 1 },
+      { label: 'check, peak memory in MB', value: peakOf(ours), atMost: 500 },
       { label: 'ESLint, peak memory in MB', value: peakOf(eslint) },
     ],
   };

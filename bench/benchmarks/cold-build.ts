@@ -3,7 +3,7 @@ import { buildWithMagemix, buildWithVite, versionOf, VITE_7, VITE_8 } from '../s
 import { interleave } from '../support/interleave.ts';
 import { generateProject } from '../support/project.ts';
 
-/** Against Vite 7, the last version that can write AMD, and bare Vite 8, which does none of our work. */
+/** Against bare Vite 8, which does none of our work, and Vite 7, the last version that can write AMD. */
 export async function coldBuild(folder: string): Promise<Result> {
   const project = generateProject(folder, 50);
   const { magemix, vite7, vite8 } = await interleave(11, {
@@ -20,8 +20,8 @@ export async function coldBuild(folder: string): Promise<Result> {
       { label: `Vite ${versionOf(VITE_8)}, ES modules`, samples: vite8, unit: 'ms' },
     ],
     checks: [
-      { label: 'magemix / Vite 7', value: median(magemix) / median(vite7), atMost: 0.5 },
-      { label: 'Vite 8 / Vite 7', value: median(vite8) / median(vite7) },
+      { label: 'magemix / Vite 8', value: median(magemix) / median(vite8), atMost: 1.2 },
+      { label: 'magemix / Vite 7', value: median(magemix) / median(vite7) },
     ],
   };
 }

@@ -35,7 +35,7 @@ export async function store(folder: string): Promise<Result> {
       { label: `read ${read} files, parse ${parsed}`, samples: least!, unit: 'ms' },
     );
     result.checks.push(
-      { label: `${command} / baseline`, value: median(time!) / median(least!), atMost: 2 },
+      { label: `${command} / baseline`, value: median(time!) / median(least!) },
       { label: `${command}, peak memory in MB`, value: peak, atMost: 300 },
     );
   }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { BuildError, InternalError } from '../shared/errors.ts';
+import { oncePer } from '../shared/tracking.ts';
 import { customFilesOf } from '../store/across/graph/index.ts';
 import { appliedTo, isCustomised } from '../store/across/mixins/index.ts';
 import { scriptsOf, templatesOf } from '../store/configuration/fallback/index.ts';
@@ -15,47 +16,72 @@ export function* runRule(view: View, rule: Rule, folder = ''): Generator<Report>
   const targets = namedIn(view, prefix);
   const isWanted = (file: string): boolean =>
     isOwn(file) || targets.values().some((target) => rule.mayAffect?.(view, file, target));
-  const guard = guardFor(view, rule.code);
-  const {
-    checkView,
-    checkConfig,
-    checkMixin,
-    checkScript,
-    checkTemplate,
-    checkCode,
-    checkMarkup,
-    checkLayout,
-  } = rule;
+  const { checkView, checkMixin, checkScript, checkTemplate, checkCode, checkMarkup, checkLayout } = rule;
+  const checks = checksOf(rule);
 
-  if (checkView) yield* guard(view.store.root, () => checkView(view, targets));
-  for (const source of view.configFiles) {
-    if (checkConfig && (isOwn(source.file) || rule.mayAffect))
-      yield* guard(source.file, () => checkConfig(view, source));
-  }
-  for (const each of declarationsOf(view)) {
-    const check = each.enabled ? rule.checkEnabled : rule.checkDisabled;
-    if (check && targets.has(each.target)) yield* guard(each.source.file, () => check(view, each));
-  }
-  const customised = checkMixin ? [...targets].filter((target) => isCustomised(view, target)) : [];
-  for (const mixin of customised.flatMap((target) => appliedTo(view, target))) {
-    yield* guard(mixin.facts.file, () => checkMixin!(view, mixin));
-  }
-  for (const [id, file] of checkScript ? scriptsOf(view) : []) {
-    if (isWanted(file)) yield* guard(file, () => checkScript!(view, id, file));
-  }
-  for (const [, file] of checkTemplate ? templatesOf(view) : []) {
-    if (isOwn(file)) yield* guard(file, () => checkTemplate!(view, file));
-  }
-  for (const file of checkCode ? customFilesOf(view).code.filter(isWanted) : []) {
-    for (const code of codeIn(view, file)) yield* guard(file, () => checkCode!(view, code));
-  }
-  for (const file of checkMarkup ? customFilesOf(view).markup.filter(isOwn) : []) {
-    yield* guard(file, () => checkMarkup!(view, file));
-  }
-  for (const layout of checkLayout ? customFilesOf(view).layouts : []) {
-    if (isOwn(layout.file)) yield* guard(layout.file, () => checkLayout!(view, layout));
-  }
+  if (checkView) yield* checks.view(view, prefix);
+  yield* checks.configs(view, prefix);
+  for (const target of checkMixin ? targets : []) yield* checks.mixins(view, target);
+  for (const [id, file] of checkScript ? scriptsOf(view) : [])
+    if (isWanted(file)) yield* checks.script(view, id);
+  for (const [, file] of checkTemplate ? templatesOf(view) : [])
+    if (isOwn(file)) yield* checks.template(view, file);
+  for (const file of checkCode ? customFilesOf(view).code.filter(isWanted) : [])
+    yield* checks.code(view, file);
+  for (const file of checkMarkup ? customFilesOf(view).markup.filter(isOwn) : [])
+    yield* checks.markup(view, file);
+  for (const { file } of checkLayout ? customFilesOf(view).layouts : [])
+    if (isOwn(file)) yield* checks.layout(view, file);
 }
+
+type Checks = Record<
+  'view' | 'configs' | 'mixins' | 'script' | 'template' | 'code' | 'markup' | 'layout',
+  (view: View, key: string) => Report[]
+>;
+
+/** A rule's checks, each cached by its subject, so that after an edit only those that it affects run again. */
+const checksOf = oncePer((rule: Rule): Checks => {
+  const guard = (view: View, file: string, check: () => Iterable<Report> | undefined): Report[] =>
+    guardFor(view, rule.code)(file, () => check() ?? []);
+  return {
+    view: perView((view, prefix) =>
+      guard(view, view.store.root, () => rule.checkView!(view, namedIn(view, prefix))),
+    ),
+    configs: perView((view, prefix) => [
+      ...view.configFiles
+        .filter(({ file }) => rule.checkConfig && (file.startsWith(prefix) || rule.mayAffect))
+        .flatMap((source) => guard(view, source.file, () => rule.checkConfig!(view, source))),
+      ...declarationsOf(view)
+        .filter(({ target }) => namedIn(view, prefix).has(target))
+        .flatMap((each) =>
+          guard(view, each.source.file, () =>
+            rule[each.enabled ? 'checkEnabled' : 'checkDisabled']?.(view, each),
+          ),
+        ),
+    ]),
+    mixins: perView((view, target) =>
+      (isCustomised(view, target) ? appliedTo(view, target) : []).flatMap((mixin) =>
+        guard(view, mixin.facts.file, () => rule.checkMixin!(view, mixin)),
+      ),
+    ),
+    script: perView((view, id) => {
+      const file = scriptsOf(view).get(id)!;
+      return guard(view, file, () => rule.checkScript!(view, id, file));
+    }),
+    template: perView((view, file) => guard(view, file, () => rule.checkTemplate!(view, file))),
+    code: perView((view, file) =>
+      codeIn(view, file).flatMap((code) => guard(view, file, () => rule.checkCode!(view, code))),
+    ),
+    markup: perView((view, file) => guard(view, file, () => rule.checkMarkup!(view, file))),
+    layout: perView((view, file) =>
+      guard(view, file, () => rule.checkLayout!(view, customLayoutsOf(view).get(file)!)),
+    ),
+  };
+});
+
+const customLayoutsOf = perView(
+  (view) => new Map(customFilesOf(view).layouts.map((each) => [each.file, each])),
+);
 
 const namedIn = perView((view, prefix) => {
   const isNamed = ({ mentions }: MixinState): boolean =>

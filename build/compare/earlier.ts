@@ -35,7 +35,7 @@ export function openEarlier(from: string, present: Store): { store: Store; warni
     throw new UsageError(`${folder} has no Magento modules. ${WANTED}`);
   }
   const modules = isRoot ? contents.modules : asInstalled(contents.modules, present);
-  const store = createStore({ ...contents, modules, onDisk: present }, files);
+  const store = createStore({ ...contents, modules, cacheKey: present.cacheKey }, files);
   refuseUnrelated(folder, store, present);
 
   const { raised, lowered } = changedVersions(store, present, vendor);

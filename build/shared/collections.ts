@@ -7,17 +7,6 @@ export function remember<Key, Value>(cache: Cache<Key, Value>, key: Key, make: (
   return value!;
 }
 
-/** Computes something once for each owner, such as a store or a view, and each key. */
-export function oncePer<Owner extends object, Value>(
-  compute: (owner: Owner, key: string) => Value,
-): (owner: Owner, key?: string) => Value {
-  const owners = new WeakMap<Owner, Map<string, Value>>();
-  return (owner, key = '') => {
-    const values = owners.get(owner) ?? remember(owners, owner, () => new Map());
-    return values.get(key) ?? remember(values, key, () => compute(owner, key));
-  };
-}
-
 /** Without the items that hold the same data as an earlier one. */
 export function distinct<Item>(items: Item[]): Item[] {
   return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];

@@ -21,14 +21,17 @@ export function readText(file: string, warnings?: Diagnostic[]): string {
 export function readBytes(file: string): Buffer {
   const stats = statSync(file);
   if (!stats.isFile()) throw new BuildError({ file, message: 'This is not a file.' });
-  if (stats.size > MAX_TEXT_BYTES) {
-    const [size, limit] = [stats.size, MAX_TEXT_BYTES].map((bytes) => bytes.toLocaleString('en'));
-    throw new BuildError({
-      file,
-      message: `The file has ${size} bytes, over the limit of 5 MB (${limit} bytes).`,
-    });
-  }
+  refuseOversized(file, stats.size);
   return readFileSync(file);
+}
+
+export function refuseOversized(file: string, bytes: number): void {
+  if (bytes <= MAX_TEXT_BYTES) return;
+  const [size, limit] = [bytes, MAX_TEXT_BYTES].map((each) => each.toLocaleString('en'));
+  throw new BuildError({
+    file,
+    message: `The file has ${size} bytes, over the limit of 5 MB (${limit} bytes).`,
+  });
 }
 
 export function decode(bytes: Buffer): string {

@@ -22,11 +22,13 @@ export { runConfigsIn } from './view.ts';
  * @example
  * openStore('/srv/shop').view({ area: 'frontend' }).resolve('priceBox').mixins;
  */
-export function openStore(given: string): Store {
+export function openStore(
+  given: string,
+  { files = new Files(), cacheKey = {} }: { files?: Files; cacheKey?: object } = {},
+): Store {
   const root = path.resolve(given);
   if (!isFolder(root)) throw new UsageError(`There is no folder ${root}.`);
 
-  const files = new Files();
   const contents = readContents(root, files);
   const { modules, themes, faults } = contents;
   if (!modules.length && !themes.length) {
@@ -41,7 +43,7 @@ export function openStore(given: string): Store {
         : `Did you mean ${above}?`;
     if (!isStoreRoot(root) || !faults.length) throw new UsageError(`${root} ${fact}. ${fix}`);
   }
-  return createStore(contents, files);
+  return createStore({ ...contents, cacheKey }, files);
 }
 
 /** The modules, themes and `lib/web` of a tree. It may have none. */
@@ -53,5 +55,5 @@ export function readContents(root: string, files: Files): Contents {
   const libWeb = [root, path.join(vendor, 'magento/magento2-base')]
     .map((folder) => path.join(folder, 'lib/web'))
     .find((folder) => files.hasFolder(folder));
-  return { root, ...orderModules(root, modules, files, faults), themes, libWeb, faults };
+  return { root, ...orderModules(root, modules, files, faults), themes, libWeb, faults, cacheKey: {} };
 }

@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Span } from '../js/walk.ts';
 import type { PageArea } from '../shared/areas.ts';
-import { oncePer } from '../shared/collections.ts';
+import { oncePer } from '../shared/tracking.ts';
 import type { DiagnosticWith } from '../shared/diagnostic.ts';
 import type { LoaderConfig } from '../shared/loader-config.ts';
 
@@ -17,8 +17,10 @@ export interface Store {
   libWeb: string | undefined;
   /** Registration and XML files that could not be used. The rest of the store is still read. */
   faults: StoreFault[];
-  /** The store that this one was made from, or is compared with. The two share parsed files. */
+  /** Of a store with a module or theme in memory: the store without those. */
   onDisk?: Store;
+  /** Stores with the same key share what has been worked out from a file's text. */
+  cacheKey: object;
 
   /** The files and folders that could not be read so far. One that is only too large is `info`. */
   unread(): StoreFault[];

@@ -18,7 +18,7 @@ import { createView } from './view.ts';
 
 export type Contents = Pick<
   Store,
-  'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults' | 'onDisk'
+  'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults' | 'onDisk' | 'cacheKey'
 > & {
   /** For a view that names none. */
   defaultThemes?: Partial<Record<PageArea, string>>;
@@ -41,7 +41,7 @@ export function createStore(contents: Contents, files: Files): Store {
     readBytes: (file) => files.readBytes(file),
     readXml: (file) => readXml(file, files, true),
     list: (folder) => files.list(folder),
-    namesIn: (folder) => files.entriesOf(folder).map(({ name }) => name),
+    namesIn: (folder) => files.namesIn(folder),
     unread: () => files.unread(),
     relative: (file) => relative(root, file),
 

@@ -10,6 +10,7 @@ import {
   type Ran,
   type StartedProcess,
 } from './configuration/loader/index.ts';
+import { untracked } from '../shared/tracking.ts';
 import { createLookup } from './configuration/fallback/index.ts';
 import type { Store, View } from './model.ts';
 
@@ -57,5 +58,5 @@ export async function runConfigsIn(view: View, started: StartedProcess): Promise
 
 function once<Value>(compute: () => Value): () => Value {
   let value: Value | undefined;
-  return () => (value ??= compute());
+  return () => (value ??= untracked(compute));
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { oncePer } from '../../shared/collections.ts';
+import { oncePer } from '../../shared/tracking.ts';
 import { unless, isBuildError } from '../../shared/errors.ts';
 import { realPath } from '../../shared/paths.ts';
 import type { Store, View } from '../../store/model.ts';

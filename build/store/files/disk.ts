@@ -12,7 +12,8 @@ import path from 'node:path';
 import { remember } from '../../shared/collections.ts';
 import { BuildError, isFileError } from '../../shared/errors.ts';
 import { isWithin, realPath } from '../../shared/paths.ts';
-import { decode, MAX_TEXT_BYTES, readBytes } from '../../shared/text-file.ts';
+import { decode, MAX_TEXT_BYTES, readBytes, refuseOversized } from '../../shared/text-file.ts';
+import { Input, Tally } from '../../shared/tracking.ts';
 import type { MemoryModule, StoreFault } from '../model.ts';
 
 type Overlay = MemoryModule['files'];
@@ -40,11 +41,13 @@ class Seen {
   readonly unread = new Map<string, StoreFault>();
 }
 
-/** The disk, with the files of modules that exist only in memory laid over it. */
+/** The disk, with unsaved text and the files of modules that exist only in memory laid over it. */
 export class Files {
   readonly #mounts: Mounts;
   readonly #overlay: Overlay;
   readonly #seen: Seen;
+  readonly #inputs = new Map<string, Input>();
+  readonly #unread = new Tally();
 
   constructor(mounts: Mounts = [], overlay: Overlay = new Map(), seen = new Seen()) {
     this.#mounts = mounts;
@@ -62,8 +65,22 @@ export class Files {
     return new Files(this.#mounts, new Map([...this.#overlay, ...added]), this.#seen);
   }
 
+  /**
+   * Gives a file that exists another text, so that what was computed from the old one is computed again. It gives
+   * false where the store must be opened afresh: if its modules or configuration were read from that file, or if it
+   * has unreadable files, which are reported only while something asks for them.
+   */
+  edit(file: string, text: string): boolean {
+    const input = this.#inputs.get(file);
+    if (input?.isPinned || !this.has(file) || this.#seen.unread.size > 0) return false;
+    this.#overlay.set(file, text);
+    input?.change();
+    return true;
+  }
+
   /** The files and folders that are there but could not be read. */
   unread(): StoreFault[] {
+    this.#unread.read();
     return [...this.#seen.unread.values()];
   }
 
@@ -84,6 +101,7 @@ export class Files {
   }
 
   read(file: string): string {
+    this.#noteRead(file);
     if (this.#overlay.has(file)) return decode(this.readBytes(file));
     const readAny = (): string => decode(remember(this.#seen.unusual, file, () => this.readBytes(file)));
     return remember(this.#seen.texts, file, () => this.#readPlain(file) ?? readAny());
@@ -95,13 +113,16 @@ export class Files {
   }
 
   readBytes(file: string): Buffer {
+    this.#noteRead(file);
     const content = this.#overlay.get(file);
-    if (content !== undefined) return Buffer.from(content);
+    if (Buffer.isBuffer(content)) return content;
     try {
-      return readBytes(this.#placeOf(file));
+      if (content === undefined) return readBytes(this.#placeOf(file));
+      refuseOversized(file, Buffer.byteLength(content));
+      return Buffer.from(content);
     } catch (error) {
       if (error instanceof BuildError) {
-        if (this.has(file)) this.#seen.unread.set(file, { ...faultOf(error, file), severity: 'info' });
+        if (this.has(file)) this.#noteUnread({ ...faultOf(error, file), severity: 'info' });
         throw error;
       }
       throw new BuildError(this.#noteFailure(file, error) ?? { file, message: 'The file does not exist.' });
@@ -222,14 +243,23 @@ export class Files {
     }
   }
 
+  #noteRead(file: string): void {
+    remember(this.#inputs, file, () => new Input()).read();
+  }
+
+  #noteUnread(fault: StoreFault): StoreFault {
+    if (!this.#seen.unread.has(fault.file)) this.#unread.change();
+    this.#seen.unread.set(fault.file, fault);
+    return fault;
+  }
+
   #noteFailure(file: string, error: unknown): StoreFault | undefined {
     if (!isFileError(error)) throw error;
     const { code = '' } = error as NodeJS.ErrnoException;
     if (ABSENT.test(code)) return undefined;
     try {
       const kind = lstatSync(this.#placeOf(file)).isDirectory() ? 'folder' : 'file';
-      this.#seen.unread.set(file, { file, message: `The ${kind} cannot be read (${code}).` });
-      return this.#seen.unread.get(file);
+      return this.#noteUnread({ file, message: `The ${kind} cannot be read (${code}).` });
     } catch (failure) {
       if (!isFileError(failure)) throw failure;
       // What cannot even be seen is behind a folder that cannot be entered.

@@ -1,6 +1,6 @@
 import { remember } from '../../shared/collections.ts';
 import { isBuildError, unless } from '../../shared/errors.ts';
-import { perView, type Store, type View } from '../model.ts';
+import { perView, type View } from '../model.ts';
 
 /** Empty if the file is absent, unreadable or oversized: nothing can be said about it. */
 export const textOf: (view: View, file: string) => string = perView(
@@ -14,11 +14,11 @@ export const textOf: (view: View, file: string) => string = perView(
 export function perText<Value>(
   compute: (text: string, file: string) => Value,
 ): (view: View, file: string) => Value {
-  const knownIn = new WeakMap<Store, Map<string, { text: string; value: Value }>>();
-  return (view, file) => {
-    const known = remember(knownIn, view.store.onDisk ?? view.store, () => new Map());
+  const knownIn = new WeakMap<object, Map<string, { text: string; value: Value }>>();
+  return perView((view, file) => {
+    const known = remember(knownIn, view.store.cacheKey, () => new Map());
     const text = textOf(view, file);
     if (known.get(file)?.text !== text) known.set(file, { text, value: compute(text, file) });
     return known.get(file)!.value;
-  };
+  });
 }

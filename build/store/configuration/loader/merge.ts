@@ -1,7 +1,8 @@
 import { isTooDeep } from '../../../js/depth.ts';
 import { parseScript, TOO_DEEP } from '../../../js/script.ts';
 import { walk } from '../../../js/walk.ts';
-import { oncePer, remember } from '../../../shared/collections.ts';
+import { remember } from '../../../shared/collections.ts';
+import { oncePer } from '../../../shared/tracking.ts';
 import { positionAt } from '../../../shared/diagnostic.ts';
 import { BuildError } from '../../../shared/errors.ts';
 import type { LoaderConfig } from '../../../shared/loader-config.ts';
@@ -48,7 +49,7 @@ export function readConfigs(sources: ConfigSource[], files: Files): ConfigTexts 
 }
 
 export function mergeConfigs(store: Store, { sources, texts, refused }: ConfigTexts, ahead?: Ran): Merged {
-  const runs = runsIn(store.onDisk ?? store);
+  const runs = runsIn(store.cacheKey);
   const { outcomes, settings } = remember(runs, JSON.stringify(texts), () => runConfigs(texts, ahead));
 
   const mentions = new Map<string, MixinState['mentions']>();

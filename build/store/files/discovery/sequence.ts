@@ -1,4 +1,4 @@
-import { oncePer } from '../../../shared/collections.ts';
+import { oncePer } from '../../../shared/tracking.ts';
 import { findComponents } from '../../../shared/strong-components.ts';
 import type { Store, StoreModule } from '../../model.ts';
 

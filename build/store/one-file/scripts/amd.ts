@@ -1,6 +1,6 @@
 import { mayBeDeep } from '../../../js/depth.ts';
 import { parseScript, TOO_DEEP, type Script } from '../../../js/script.ts';
-import { oncePer } from '../../../shared/collections.ts';
+import { oncePer } from '../../../shared/tracking.ts';
 import { lineFinder } from '../../../shared/diagnostic.ts';
 import { isStackOverflow } from '../../../shared/errors.ts';
 import { faultOf } from '../../files/index.ts';
@@ -23,7 +23,7 @@ const parsedIn = oncePer(() => new Map<string, AmdFile>());
 
 /** Parses a file once for each store. */
 export const readAmd: (store: Store, file: string) => AmdFile = oncePer((store: Store, file) => {
-  const parsed = parsedIn(store.onDisk ?? store);
+  const parsed = parsedIn(store.cacheKey);
   try {
     const code = store.read(file);
     if (parsed.get(file)?.script.code !== code) parsed.set(file, parseAmd(file, code));
@@ -40,7 +40,7 @@ export const readAmd: (store: Store, file: string) => AmdFile = oncePer((store: 
  */
 export function isDepthLimit(store: Store, file: string, error: unknown): boolean {
   if (!isStackOverflow(error)) return false;
-  const scripts = parsedIn(store.onDisk ?? store).values();
+  const scripts = parsedIn(store.cacheKey).values();
   return (
     (store.has(file) && mayBeDeep(store.read(file))) || scripts.some(({ script }) => mayBeDeep(script.code))
   );

@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { PAGE_AREAS, type PageArea } from '../shared/areas.ts';
+import { UsageError } from '../shared/errors.ts';
+import { Files } from '../store/files/index.ts';
+import { openStore } from '../store/index.ts';
+import type { View } from '../store/model.ts';
+import type { Finding } from './rule.ts';
+import { checkStore } from './index.ts';
+
+export type { Finding, Range } from './rule.ts';
+
+export interface CheckerOptions {
+  /** `frontend` by default. */
+  area?: PageArea | undefined;
+  /** `Vendor/name`. By default the only custom theme, or else Magento's. */
+  theme?: string | undefined;
+}
+
+export interface Checker {
+  /** The findings, as `magemix check --json` gives them. Only what an edit can affect is worked out again. */
+  check(): Finding[];
+  /** Lays unsaved text over a file, which need not exist. `undefined` takes it off. A relative path starts at the store. */
+  setText(file: string, text: string | undefined): void;
+  /** Has the next check read the disk again, and keeps the unsaved text. */
+  reload(): void;
+}
+
+/**
+ * Opens a store to check it, and to check it again as its files are edited. It writes nothing.
+ *
+ * @example
+ * const checker = openChecker('/srv/shop');
+ * checker.setText('app/code/Acme/Fix/view/frontend/web/js/cart.js', unsavedText);
+ * const findings = checker.check();
+ */
+export function openChecker(root: string, options: CheckerOptions = {}): Checker {
+  const { area = 'frontend', theme } = options;
+  if (!PAGE_AREAS.includes(area))
+    throw new UsageError(`There is no area "${area}". Use ${PAGE_AREAS.join(' or ')}.`);
+  const folder = path.resolve(root);
+  const unsaved = new Map<string, string>();
+  const cacheKey = {};
+
+  function open(): { files: Files; view: View } {
+    const files = new Files([], new Map(unsaved));
+    return { files, view: openStore(folder, { files, cacheKey }).view({ area, theme }) };
+  }
+  let opened: ReturnType<typeof open> | undefined = open();
+
+  return {
+    check: () => structuredClone(checkStore((opened ??= open()).view)),
+    setText(given, text) {
+      const file = path.resolve(folder, given);
+      if (text !== undefined && typeof text !== 'string')
+        throw new UsageError(`The text of ${given} must be a string, or undefined.`);
+      if (text === unsaved.get(file)) return;
+      if (text === undefined) unsaved.delete(file);
+      else unsaved.set(file, text);
+      if (text === undefined || !opened?.files.edit(file, text)) opened = undefined;
+    },
+    reload() {
+      opened = undefined;
+    },
+  };
+}
