@@ -1,12 +1,14 @@
 import { someOf } from '../shared/wording.ts';
 import {
   customFilesIn,
+  effectOf,
   EVERY_PAGE,
   isReached,
   mixinsStoppedBy,
   pagesOf,
   waitingFor,
 } from '../store/across/graph/index.ts';
+import { joinEffects, layoutAt, readLayout, type Condition, type Effect } from '../store/configuration/layout/index.ts';
 import { isStock } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 import { isVendored } from '../store/one-file/scripts/index.ts';
@@ -20,7 +22,7 @@ export type Harm = 'stops' | 'fails' | 'silent';
 
 /**
  * Ends a report's message with the pages that suffer. It makes the report `info` if there are none, or if the file
- * is not the store's to mend.
+ * is not the store's to mend. A fault that shows only after a setting is changed is at most a warning.
  *
  * @param file The script or template at fault, if the report is placed in another file.
  */
@@ -32,11 +34,31 @@ export function weigh(view: View, report: Report, harm: Harm, file: string = rep
   if (!isReached(view, file) && !(harm === 'silent' && isStartedElsewhere(view, file)))
     return excused('No page is seen to load the file.');
 
-  const pages = describePages(pagesOf(view, file));
+  const { pages, needs } = (file === report.file && effectInLayout(view, report)) || effectOf(view, file);
   const isStopped = harm === 'stops' && file.endsWith('.js');
-  const effect = isStopped ? describeLoss(view, file, view.idOf(file)!) : pages && `The file loads ${pages}.`;
-  const affects = isStopped ? mixinsStoppedBy(view, file) : report.affects;
-  return { pages: pagesOf(view, file), ...report, affects, message: ending(effect) };
+  const where = describePages(pages);
+  const loss = isStopped ? describeLoss(view, file, view.idOf(file)!) : where && `The file loads ${where}.`;
+  return {
+    pages,
+    ...report,
+    severity: needs && report.severity === 'error' ? 'warning' : report.severity,
+    affects: isStopped ? mixinsStoppedBy(view, file) : report.affects,
+    message: ending([loss, needs && describeCondition(needs)].filter(Boolean).join(' ')),
+  };
+}
+
+/** Each id in a layout file has pages of its own. */
+function effectInLayout(view: View, { file, span, line }: Report): Effect | undefined {
+  const starts = (layoutAt(view, file) ? readLayout(view, { file }).starts : []).filter((start) =>
+    span ? start.start < span.end && span.start < start.end : start.line === line,
+  );
+  const exact = starts.filter(({ start, end }) => start === span?.start && end === span.end);
+  return starts.length ? joinEffects(exact.length ? exact : starts) : undefined;
+}
+
+/** The setting is not in quotes, because old baselines match on a message's quoted names. */
+export function describeCondition({ setting, isOn }: Condition): string {
+  return `This happens only while the setting ${setting} is ${isOn ? 'on' : 'off'}.`;
 }
 
 /** What does not load for want of the script `id`, and where. */

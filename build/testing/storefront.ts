@@ -82,9 +82,9 @@ async function start(page: Page, options: StorefrontOptions): Promise<Storefront
     appliedMixins: (target) => loader.appliedMixins(target),
     answer: (route, reply) => server.answer(route, reply),
     jsLayout(block, ...handles) {
-      const { elements, faults } = mergedLayoutOf(site.view, ['default', ...handles], options);
-      if (faults.length) throw new BuildError(...faults);
-      return jsLayoutIn(elements, block, window['BASE_URL']);
+      const layout = mergedLayoutOf(site.view, handles, options.without);
+      if (layout.faults.length) throw new BuildError(...layout.faults);
+      return jsLayoutIn(layout, block, window['BASE_URL']);
     },
     adopt: (value) => adopt(window, value),
 

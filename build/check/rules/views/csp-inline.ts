@@ -35,7 +35,7 @@ function* refusedIn(view: View, file: string): Generator<Report> {
   const inlines = [...(isPhp ? unsignedScriptsOf(template) : []), ...handlersOf(template)];
   if (!inlines.length || template.php.some(({ text }) => CAPTURES.test(text))) return;
   const pages = strictPagesOf(view).filter(({ handle }) =>
-    isPhp ? templatesOn(view, handle).has(file) : pagesOf(view, file).includes(handle),
+    isPhp ? templatesOn(view, handle).some((each) => each.file === file) : pagesOf(view, file).includes(handle),
   );
   if (!pages.length) return;
 
@@ -53,7 +53,7 @@ function* refusedIn(view: View, file: string): Generator<Report> {
       template.php.some((each) => each.start < start && /\breturn\s*(?:''\s*)?;/.test(each.text));
     // An extension for several releases keeps a plain script for those without the renderer.
     if (mayBeSkipped && template.php.some(({ text }) => TESTS_FOR_RENDERER.test(text))) continue;
-    const isSure = !mayBeSkipped && handles.some((handle) => templatesOn(view, handle).get(file));
+    const isSure = !mayBeSkipped && handles.some((handle) => templatesOn(view, handle).some((each) => each.file === file && !each.conditions.length && !each.dependsOnClass));
     const what = event ? `the inline handler "${event}"` : 'this inline script, which has no nonce';
     yield {
       severity: isSure ? 'error' : 'warning',

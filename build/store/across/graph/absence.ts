@@ -4,7 +4,7 @@ import { UsageError } from '../../../shared/errors.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { isSlip, nearest } from '../../../shared/nearest.ts';
 import { isFile } from '../../../shared/paths.ts';
-import { scriptsOf } from '../../configuration/fallback/index.ts';
+import { hasLocaleCopy, scriptsOf } from '../../configuration/fallback/index.ts';
 import { perView, type Resolved, type Store, type StoreModule, type View } from '../../model.ts';
 import { isSupplied } from './supplied.ts';
 
@@ -58,6 +58,7 @@ const absences = perView((view, id): Absence => {
   if (!name && (!store.libWeb || view.themeChain[0]?.parent)) return { why: 'unknown' };
 
   const fileName = /\.(?:html|json|css|svg)$/.test(id) ? id : `${id}.js`;
+  if (hasLocaleCopy(view, fileName)) return { why: 'unknown' };
   const other = otherAreaOf(view);
   if (other.findFile(fileName)) return { why: 'other-area', area: other.area };
   const theme = otherThemesOf(view).find((each) => each.findFile(fileName))?.theme;

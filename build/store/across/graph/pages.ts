@@ -32,13 +32,12 @@ const entriesOf = perView((view) => {
 
   for (const id of view.config.deps ?? []) add(id, 'default');
   for (const layout of layoutFilesOf(view)) {
-    if (!isOffCheckout(layout.handle)) continue;
-
-    const starts = readLayout(view, layout).starts.flatMap((start) => {
+    for (const start of readLayout(view, layout).starts) {
+      const handle = start.pages.find(isOffCheckout);
+      if (!handle) continue;
       const template = start.kind === 'block' && templatesOf(view).get(start.id);
-      return template ? idsIn(view, template) : start;
-    });
-    for (const { id, kind } of starts) if (isModuleStart(kind)) add(id, layout.handle!);
+      for (const { id, kind } of template ? idsIn(view, template) : [start]) if (isModuleStart(kind)) add(id, handle);
+    }
   }
   return [...entries.values()];
 });

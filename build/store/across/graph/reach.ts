@@ -2,30 +2,26 @@ import path from 'node:path';
 import { remember } from '../../../shared/collections.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { hiddenBy } from '../../configuration/fallback/index.ts';
-import { layoutFilesOf } from '../../configuration/layout/index.ts';
+import { EVERY_PAGE, joinEffects, layoutAt, layoutFilesOf, occurrencesOfFile, pageBuildersOf, type Effect } from '../../configuration/layout/index.ts';
 import { mixinsOn } from '../../configuration/loader/index.ts';
 import { isStock } from '../../files/index.ts';
-import { perView, type StoreModule, type View } from '../../model.ts';
+import { perView, type View } from '../../model.ts';
 import { listedIn } from '../../one-file/ids/index.ts';
 import { isBuilt } from '../../one-file/scripts/index.ts';
 import { customFilesOf } from './custom-files.ts';
+import { loadsInLayout } from './layout-loads.ts';
 import { dependenciesOf, mixinLinksOf } from './links.ts';
 import { mentionedIn, placeOf } from './mentions.ts';
 import { liveDeclarationsOf } from './target-status.ts';
 
-/** The handle of the layout that every page has. */
-export const EVERY_PAGE = 'default';
-
-/** The folders of a module whose classes may name a script or template, and the parts of those that do not. */
-const BUILDS_PAGES =
-  /^(?:Block|Controller|Helper|Model|Observer|Plugins?|Ui|View\w*|\w*(?:Layout|Provider|Processor)\w*|etc|src)$/;
-const ONLY_DATA = /[\\/](?:Api|ResourceModel|Source|Request|Response|Test)[\\/]/;
+export { EVERY_PAGE };
 
 /** For each file that a walk has come to, the files that led there. `waits` if one cannot load without it. */
 type Referrers = Map<string, { file: string; waits: boolean }[]>;
 
 /** Whether some page may load a file. It errs towards yes, since PHP and the database can start scripts too. */
 export function isReached(view: View, file: string): boolean {
+  if (layoutAt(view, file)) return occurrencesOfFile(view, file).length > 0;
   if (isStock(view.store, file) || fromPages(view).has(file) || fromOffers(view).has(file)) return true;
   if (!path.isAbsolute(file)) return false;
   const module = view.store.module(moduleOf(view.idOf(file) ?? '') ?? '') ?? view.store.ownerOf(file);
@@ -33,10 +29,18 @@ export function isReached(view: View, file: string): boolean {
 }
 
 /** The layout handles of the pages that are seen to load a file. `EVERY_PAGE` stands alone. */
-export const pagesOf: (view: View, file: string) => string[] = perView((view, file) => {
-  const pages = new Set([...above(view, file, false)].flatMap((each) => rootsOf(view).get(each) ?? []));
-  return pages.has(EVERY_PAGE) ? [EVERY_PAGE] : [...pages].sort();
-});
+export function pagesOf(view: View, file: string): string[] {
+  return effectOf(view, file).pages;
+}
+
+/** Those pages, and the setting without which none of them loads the file. */
+export const effectOf: (view: View, file: string) => Effect = perView((view, file) =>
+  joinEffects(
+    layoutAt(view, file)
+      ? occurrencesOfFile(view, file)
+      : [...above(view, file, false)].flatMap((each) => rootsOf(view).get(each) ?? []),
+  ),
+);
 
 /** The ids of the modules that pages start and that wait for this script, nearest first. It may be among them. */
 export function waitingFor(view: View, file: string): string[] {
@@ -78,13 +82,14 @@ export function pagesStarting(view: View, file: string): string[] {
     fromPages(view)
       .get(file)
       ?.filter((each) => !each.file.endsWith('.js')) ?? [];
-  return [rootsOf(view).get(file) ?? [], ...starters.map((each) => pagesOf(view, each.file))].flat();
+  const effects = [...(rootsOf(view).get(file) ?? []), ...starters.map((each) => effectOf(view, each.file))];
+  return effects.flatMap(({ pages }) => pages);
 }
 
 /** Whether `deps` or a script that some page loads has this one among its dependencies. */
 export function isAwaited(view: View, file: string): boolean {
   return (
-    rootsOf(view).has(file) ||
+    placesInDeps(view).includes(file) ||
     Boolean(
       fromPages(view)
         .get(file)
@@ -103,16 +108,24 @@ function above(view: View, file: string, mustWait: boolean): Set<string> {
   return files;
 }
 
-/** The layout files and the scripts in `deps`, each with its handle if it has one. */
+const placesInDeps = perView((view) => (view.config.deps ?? []).map((id) => placeOf(view.resolve(id))));
+
+const layoutLoadsOf = perView((view) => layoutFilesOf(view).flatMap(({ file }) => loadsInLayout(view, file)));
+
+/** What `deps` and the merged layouts ask for, and where. */
 const rootsOf = perView((view) => {
-  const roots = new Map(layoutFilesOf(view).map(({ file, handle }) => [file, handle]));
-  for (const id of view.config.deps ?? []) {
-    roots.set(placeOf(view.resolve(id)), EVERY_PAGE);
-  }
+  const roots = new Map<string, Effect[]>(placesInDeps(view).map((file) => [file, [{ pages: [EVERY_PAGE] }]]));
+  for (const { file, effect } of layoutLoadsOf(view)) if (effect) remember(roots, file, () => []).push(effect);
   return roots;
 });
 
 const fromPages = perView((view) => walkFrom(view, rootsOf(view).keys()));
+
+/** From what layouts name, but every page removes or replaces. */
+const fromRemoved = perView((view) => {
+  const removed = layoutLoadsOf(view).flatMap(({ file, effect }) => (effect ? [] : file));
+  return walkFrom(view, removed, fromPages(view));
+});
 
 /** From what is put there to be used, though no page is seen to ask: mixins, aliases, copies and built scripts. */
 const fromOffers = perView((view) => {
@@ -122,26 +135,30 @@ const fromOffers = perView((view) => {
   const aliases = [...Object.values(map), paths].flatMap((table) => Object.keys(table ?? {}));
   const ids = [...liveDeclarationsOf(view).map(({ id }) => id), ...aliases.filter(isInstalled)];
   const { code, markup } = customFilesOf(view);
+  // Magento's PHP is not followed, and may still start a script that a layout no longer does.
+  const isMixinOfMagento = (file: string): boolean =>
+    liveDeclarationsOf(view).some(
+      ({ id, target }) => view.resolve(id).file === file && isStock(view.store, view.resolve(target).file ?? ''),
+    );
   return walkFrom(
     view,
     [
       ...ids.flatMap((id) => view.resolve(id.endsWith('.html') ? `text!${id}` : id).file ?? []),
       ...[...code, ...markup].filter((file) => hiddenBy(view, file) || isBuilt(view, file)),
-    ],
+    ].filter((file) => !fromRemoved(view).has(file) || isMixinOfMagento(file)),
     fromPages(view),
   );
 });
 
 /** From what a module's PHP and its `etc` folder name. It reads them all, so it comes last. */
 const fromPhp = perView((view, name) => {
-  const { folder } = view.store.module(name) as StoreModule;
-  const folders = view.store.namesIn(folder).filter((each) => BUILDS_PAGES.test(each));
-  const files = folders.flatMap((each) => view.store.list(path.join(folder, each)));
-  return walkFrom(
-    view,
-    files.filter((file) => /\.(?:php|xml)$/.test(file) && !ONLY_DATA.test(file.slice(folder.length))),
-    fromPages(view),
+  // The merged layout has already said whether a block keeps the template of its class.
+  const isSettled = (builder: string, file: string): boolean =>
+    layoutLoadsOf(view).some((load) => load.byClass === builder && load.file === file);
+  const named = pageBuildersOf(view, name).flatMap((builder) =>
+    mentionedIn(view, builder).filter((file) => !isSettled(builder, file)),
   );
+  return walkFrom(view, named, fromPages(view));
 });
 
 /** It does not go on from the files of an `earlier` walk, which has all that they lead to. */

@@ -1,3 +1,4 @@
+import type { Span } from '../../../js/walk.ts';
 import { readLayout } from '../../configuration/layout/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
@@ -12,6 +13,8 @@ export interface PlainLoad {
   /** The layout file or template that has the tag. */
   file: string;
   line: number;
+  /** Of the script's name in that file. */
+  span: Span;
 }
 
 const FILE_URL = /(?:(\$\w+)\s*=[^;=]{0,200}?)?getViewFileUrl\(\s*['"]([\w:./-]+\.js)['"]/g;
@@ -20,15 +23,9 @@ const RENDERED_TAG = /renderTag\(\s*['"]script['"]\s*,\s*\[[^;]{0,500}/g;
 /** Those of the layouts and templates that are not Magento's own. */
 export const plainLoadsOf: (view: View) => PlainLoad[] = perView((view) => {
   const { layouts, code } = customFilesOf(view);
-  const read = layouts
-    .filter(({ file }) => /\.js['"]/.test(textOf(view, file)))
-    .map((layout) => ({ file: layout.file, ...readLayout(view, layout) }));
-  const removed = read
-    .flatMap(({ elements }) => elements.filter(({ name }) => name === 'remove'))
-    .map(({ attributes }) => attributes['src']?.replace('::', '/'));
-  const heads = read.flatMap(({ file, starts }) =>
-    starts.flatMap(({ kind, id, line }) =>
-      kind === 'head' && !removed.includes(id) ? { path: id, file, line } : [],
+  const heads = layouts.flatMap(({ file }) =>
+    readLayout(view, { file }).starts.flatMap(({ kind, id, line, start, end }) =>
+      kind === 'head' ? { path: id, file, line, span: { start, end } } : [],
     ),
   );
   const tags = code.filter((file) => file.endsWith('.phtml')).flatMap((file) => tagsIn(view, file));
@@ -56,9 +53,11 @@ function tagsIn(view: View, file: string): Omit<PlainLoad, 'script'>[] {
     ...Array.from(text.matchAll(RENDERED_TAG), ({ 0: source, index }) => ({ start: index, source })),
   ].filter(({ source }) => /[\s'"]src\b/.test(source));
 
-  return [...text.matchAll(FILE_URL)].flatMap(([, variable, asset]) =>
-    tags
-      .filter(({ source }) => source.includes(asset!) || source.match(/\$\w+/g)?.includes(variable!))
-      .map(({ start }) => ({ path: asset!.replace('::', '/'), file, line: lineAt(start) })),
-  );
+  return [...text.matchAll(FILE_URL)].flatMap(({ 0: call, 1: variable, 2: asset = '', index }) => {
+    const end = index + call.length - 1;
+    const span = { start: end - asset.length, end };
+    return tags
+      .filter(({ start, source }) => (start <= span.start && end <= start + source.length) || source.match(/\$\w+/g)?.includes(variable!))
+      .map(({ start }) => ({ path: asset.replace('::', '/'), file, line: lineAt(start), span }));
+  });
 }

@@ -1,4 +1,5 @@
 export * from './hidden.ts';
+export * from './locales.ts';
 export * from './lookup.ts';
 export * from './served.ts';
 export * from './strays.ts';

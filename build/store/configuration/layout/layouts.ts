@@ -1,11 +1,7 @@
-import type { XmlElement } from '@rgrove/parse-xml';
 import { remember } from '../../../shared/collections.ts';
 import { relative } from '../../../shared/paths.ts';
-import { childrenNamed } from '../../../shared/xml.ts';
 import { inside } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
-import { idsIn, type IdUse } from '../../one-file/ids/index.ts';
-import { isElement, readXmlTree, type XmlTree } from '../../one-file/markup/index.ts';
 import { viewFoldersOf } from '../fallback/index.ts';
 
 export interface LayoutFile {
@@ -16,10 +12,7 @@ export interface LayoutFile {
   handle: string | undefined;
 }
 
-/** What one layout file puts on its pages. */
-export interface Layout extends XmlTree {
-  starts: IdUse[];
-}
+type Kind = 'layout' | 'page_layout' | 'ui_component';
 
 /** Pages with these handles do not load RequireJS. */
 const OTHER_LOADERS = /^(?:hyva|breeze)_/;
@@ -27,22 +20,35 @@ const OTHER_LOADERS = /^(?:hyva|breeze)_/;
 const LAYOUT_PATH = /^(override\/(?:base|theme\/([^/]+\/[^/]+))\/)?([^./][^/]*)\.xml$/;
 
 /** The layout files that count, and the UI components' XML. */
-export const layoutFilesOf: (view: View) => LayoutFile[] = perView((view) => [
-  ...[...layoutsByHandle(view, 'layout').values()].flatMap((places) => [...places.values()]),
-  ...view.store.modules.flatMap(({ name }) =>
-    viewFoldersOf(view, name, 'ui_component')
-      .flatMap((folder) => view.store.list(folder))
-      .flatMap((file) => (file.endsWith('.xml') ? { file, module: name, handle: undefined } : [])),
-  ),
-]);
+export const layoutFilesOf: (view: View) => LayoutFile[] = perView((view) => {
+  const filesOf = (kind: Kind): LayoutFile[] =>
+    [...layoutsByHandle(view, kind).values()].flatMap((places) => [...places.values()]);
+  // The definitions and templates that all UI components share are in folders of their own.
+  const shared = view.store.modules.flatMap(({ name }) =>
+    viewFoldersOf(view, name, 'ui_component').flatMap((folder) =>
+      view.store
+        .list(folder)
+        .filter((file) => file.endsWith('.xml') && !LAYOUT_PATH.test(relative(folder, file)))
+        .map((file) => ({ file, module: name })),
+    ),
+  );
+  const components = [...filesOf('ui_component'), ...shared];
+  return [...filesOf('layout'), ...components.map((each) => ({ ...each, handle: undefined }))];
+});
+
+export function layoutAt(view: View, file: string): LayoutFile | undefined {
+  return file.endsWith('.xml') ? layoutsByFile(view).get(file) : undefined;
+}
+
+const layoutsByFile = perView((view) => new Map(layoutFilesOf(view).map((each) => [each.file, each])));
 
 /**
  * Each handle's files in the order that Magento reads them: each module's `base` file and then its area's, and then
- * each theme's. An override takes its original's place.
+ * each theme's. An override takes its original's place. A UI component's name counts as its handle here.
  */
 export const layoutsByHandle: (
   view: View,
-  kind: 'layout' | 'page_layout',
+  kind: Kind,
 ) => Map<string, Map<string, LayoutFile>> = perView(({ store, themeChain, area }, kind) => {
   const modules = store.modules.filter(({ enabled }) => enabled);
   const handles = new Map<string, Map<string, LayoutFile>>();
@@ -65,35 +71,3 @@ export const layoutsByHandle: (
   return handles;
 });
 
-const layoutsRead = perView(() => new Map<string, Layout>());
-
-export function readLayout(view: View, { file, module }: LayoutFile): Layout {
-  return remember(layoutsRead(view), file, () => {
-    const tree = readXmlTree(view, file);
-    const disabled = new Set<unknown>();
-    for (const each of tree.elements) if (disabled.has(each.parent) || isDisabled(each)) disabled.add(each);
-    const starts = idsIn(view, file).flatMap((use) => {
-      if (disabled.has(use.element)) return [];
-      if (use.kind !== 'block' || use.id.includes('::')) return use;
-      return { ...use, id: `${moduleOfClass(use.element!.attributes['class']) ?? module}::${use.id}` };
-    });
-    return { ...tree, starts };
-  });
-}
-
-/** One of a component's items, which may also be under its `config`. */
-function settingOf(component: unknown, name: string): XmlElement | undefined {
-  const items = isElement(component) ? childrenNamed(component, 'item') : [];
-  const named = (wanted: string): XmlElement | undefined =>
-    items.find(({ attributes }) => attributes['name'] === wanted);
-  return named(name) ?? (named('config') && settingOf(named('config'), name));
-}
-
-function isDisabled(component: XmlElement): boolean {
-  return /^(?:true|1)$/.test(settingOf(component, 'componentDisabled')?.text.trim() ?? '');
-}
-
-/** A template without a module's name belongs to the module of its block's class. */
-function moduleOfClass(name = ''): string | undefined {
-  return /^\\?(\w+)\\(\w+)\\/.exec(name)?.slice(1).join('_');
-}

@@ -37,6 +37,12 @@ export const settingsBelow: (view: View, section: string) => Map<string, string>
   },
 );
 
+/** Whether a setting such as `checkout/cart/redirect_to_cart` is on before the database has its say. */
+export function isOnByDefault(view: View, setting: string): boolean {
+  const { dir, base } = path.posix.parse(setting);
+  return !/^0?$/.test(settingsBelow(view, dir).get(base) ?? '');
+}
+
 /** The root of one XML file of each enabled module, in load order. Only those with `mark` in their text are parsed. */
 export function moduleXmlOf(view: View, name: string, mark: string): XmlElement[] {
   return view.store.modules.flatMap(({ enabled, folder }) => {
