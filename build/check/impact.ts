@@ -56,7 +56,6 @@ function effectInLayout(view: View, { file, span, line }: Report): Effect | unde
   return starts.length ? joinEffects(exact.length ? exact : starts) : undefined;
 }
 
-/** The setting is not in quotes, because old baselines match on a message's quoted names. */
 export function describeCondition({ setting, isOn }: Condition): string {
   return `This happens only while the setting ${setting} is ${isOn ? 'on' : 'off'}.`;
 }

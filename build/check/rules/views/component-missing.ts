@@ -4,7 +4,7 @@ import type { IdUse } from '../../../store/one-file/ids/index.ts';
 import { weigh } from '../../impact.ts';
 import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
 import type { Report, Rule } from '../../rule.ts';
-import { forEachStart } from '../../starts.ts';
+import { atStart, forEachStart } from '../../starts.ts';
 import { describeAbsence } from '../../wording.ts';
 
 const NOUNS: Partial<Record<IdUse['kind'], string>> = {
@@ -19,7 +19,8 @@ export default {
   ...forEachStart(judge),
 } satisfies Rule;
 
-function judge(view: View, file: string, { kind, id, line }: IdUse): Report | undefined {
+function judge(view: View, file: string, start: IdUse): Report | undefined {
+  const { kind, id } = start;
   const noun = NOUNS[kind];
   if (!noun || /^(?:\w+:)?\/\//.test(id)) return undefined;
   const path = id.replace(/\.js$/, '');
@@ -32,9 +33,7 @@ function judge(view: View, file: string, { kind, id, line }: IdUse): Report | un
   const report: Report = {
     // A script may list components that it never starts, as a list of payment renderers does.
     severity: mayBeOptional(absence) ? 'info' : file.endsWith('.js') ? 'warning' : 'error',
-    file,
-    line,
-    target: id,
+    ...atStart(file, start),
     message: `${noun} "${id}" ${describeAbsence(absence)}, so it never starts.`,
     fix: fixForMissing(absence, 'leave this if that is optional'),
   };

@@ -1,7 +1,7 @@
 import { contains, type Span } from '../../../js/walk.ts';
 import { pagesOf } from '../../../store/across/graph/index.ts';
 import { isWhitelisted, strictPagesOf } from '../../../store/across/versions/index.ts';
-import { templatesOn } from '../../../store/configuration/layout/index.ts';
+import { templatesOn, unmetAmong, type Printed } from '../../../store/configuration/layout/index.ts';
 import type { View } from '../../../store/model.ts';
 import {
   choicesIn,
@@ -10,7 +10,7 @@ import {
   tokensOf,
   type PhpTemplate,
 } from '../../../store/one-file/markup/index.ts';
-import { describePages } from '../../impact.ts';
+import { describeCondition, describePages } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
 /** A script, or with `event` a handler such as `onclick`. */
@@ -34,8 +34,9 @@ function* refusedIn(view: View, file: string): Generator<Report> {
   const isPhp = file.endsWith('.phtml');
   const inlines = [...(isPhp ? unsignedScriptsOf(template) : []), ...handlersOf(template)];
   if (!inlines.length || template.php.some(({ text }) => CAPTURES.test(text))) return;
+  const printedOn = (handle: string): Printed[] => templatesOn(view, handle).filter((each) => each.file === file);
   const pages = strictPagesOf(view).filter(({ handle }) =>
-    isPhp ? templatesOn(view, handle).some((each) => each.file === file) : pagesOf(view, file).includes(handle),
+    isPhp ? printedOn(handle).length > 0 : pagesOf(view, file).includes(handle),
   );
   if (!pages.length) return;
 
@@ -53,13 +54,21 @@ function* refusedIn(view: View, file: string): Generator<Report> {
       template.php.some((each) => each.start < start && /\breturn\s*(?:''\s*)?;/.test(each.text));
     // An extension for several releases keeps a plain script for those without the renderer.
     if (mayBeSkipped && template.php.some(({ text }) => TESTS_FOR_RENDERER.test(text))) continue;
-    const isSure = !mayBeSkipped && handles.some((handle) => templatesOn(view, handle).some((each) => each.file === file && !each.conditions.length && !each.dependsOnClass));
+    const printed = handles.flatMap(printedOn);
+    const isSure = !mayBeSkipped && printed.some((each) => !each.conditions.length && !each.dependsOnClass);
+    const conditions = printed.every((each) => each.conditions.length) ? (printed[0]?.conditions ?? []) : [];
+    const condition = unmetAmong(view, conditions) ?? conditions[0];
+    const proviso = condition ? ` ${describeCondition(condition)}` : '';
+    const name = event ?? 'script';
+    const nameStart = event ? start : start + 1;
     const what = event ? `the inline handler "${event}"` : 'this inline script, which has no nonce';
     yield {
       severity: isSure ? 'error' : 'warning',
       file,
-      line: template.lineAt(start),
-      message: `The Content Security Policy refuses ${what}. So it never runs ${describePages(handles)}.`,
+      span: { start: nameStart, end: nameStart + name.length },
+      subject: [name],
+      pages: handles,
+      message: `The Content Security Policy refuses ${what}. So it never runs ${describePages(handles)}.${proviso}`,
       fix: !isPhp
         ? 'Use a Knockout binding, such as "click" or "event".'
         : event

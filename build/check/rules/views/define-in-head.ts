@@ -15,13 +15,13 @@ export default {
   code: 'define-in-head',
   summary: 'A script tag loads a script with an anonymous define.',
   *checkView(view) {
-    for (const { script, path, file, line } of plainLoadsOf(view)) {
+    for (const { script, path, file, span } of plainLoadsOf(view)) {
       const text = textOf(view, script);
       if (!/\bdefine\s*\(/.test(text) || HIDES_LOADER.test(text + textOf(view, file))) continue;
       if (isBeforeLoader(view, file) || !anonymousIn(readAmd(view.store, script))) continue;
       const message = `"${path}" has an anonymous define, and a script tag loads it. ${EFFECT}`;
       const fix = `Remove the tag, and load "${path.slice(0, -3)}" through RequireJS: with require([...]), x-magento-init or "deps".`;
-      yield weigh(view, { severity: 'error', file, line, message, fix }, 'fails');
+      yield weigh(view, { severity: 'error', file, span, subject: [path], message, fix }, 'fails');
     }
   },
   *checkCode(view, code) {
@@ -29,7 +29,8 @@ export default {
     if (!define || HIDES_LOADER.test(textOf(view, code.file))) return;
     const message = `An inline script has an anonymous define. ${EFFECT}`;
     const fix = 'Write require([...], function () { ... }), or give the module a name.';
-    yield weigh(view, { severity: 'error', file: code.file, line: define.line, message, fix }, 'fails');
+    const span = code.spanOf(define.call.callee);
+    yield weigh(view, { severity: 'error', file: code.file, span, subject: ['define'], message, fix }, 'fails');
   },
 } satisfies Rule;
 

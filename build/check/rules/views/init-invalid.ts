@@ -14,7 +14,8 @@ import {
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
 
-type Fault = { offset: number; message: string; fix: string };
+/** `name` is the key at fault, where the JSON itself is valid. */
+type Fault = { offset: number; name?: string; message: string; fix: string };
 
 const FORMS = {
   'x-magento-init': 'Write { "selector or *": { "module/id": { ...settings } } }.',
@@ -22,6 +23,7 @@ const FORMS = {
 };
 const NOTHING_STARTS = 'Magento throws, and starts no x-magento-init or data-mage-init on the page.';
 const MODULE_ID = /^[\w-]+(?:\\?\/[\w.-]+)+$/;
+const TOKEN = /^(?:"[^"\n]*"|'[^'\n]*'|[^\s{}[\]:,]+|\S)/;
 /** Another template language fills these in first. */
 const PLACEHOLDER = /<%|\$\{|\{\{/;
 
@@ -43,10 +45,13 @@ export default {
       const fault =
         always ?? (heredoc ? undefined : hasElse(template, span) && faultOnOneBranch(template, span, judge));
       if (!fault) continue;
-      const { offset, message, fix } = fault;
+      const { offset, name, message, fix } = fault;
+      const at = start + offset;
+      const token = { start: at, end: at + (TOKEN.exec(json.slice(offset))?.[0].length ?? 0) };
+      const subject = name ? [via, name] : [via];
       // What a script adds to the page is read only if something has Magento look again.
       const severity = !always || host || file.endsWith('.html') ? 'warning' : 'error';
-      yield weigh(view, { severity, file, line: template.lineAt(start + offset), message, fix }, 'fails');
+      yield weigh(view, { severity, file, span: token, subject, message, fix }, 'fails');
     }
   },
 } satisfies Rule;
@@ -60,7 +65,7 @@ function faultOf(via: InitBlock['via'], text: string): Fault | undefined {
   }
   for (const member of membersOf(json)) {
     const message = member.depth === 0 && nestingFault(via, member);
-    if (message) return { offset: member.offset, message, fix: FORMS[via] };
+    if (message) return { offset: member.offset, name: member.key.trim(), message, fix: FORMS[via] };
   }
   return undefined;
 }

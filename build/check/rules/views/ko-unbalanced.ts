@@ -17,21 +17,22 @@ export default {
   summary: "A template's ko comments do not pair up.",
   *checkMarkup(view, file) {
     const template = readPhpTemplate(view, file);
-    const { markup, php, lineAt } = template;
+    const { markup, php } = template;
     if (!KO_COMMENT.test(markup) || php.some(({ text }) => KO_COMMENT.test(text))) return;
     const isPhp = file.endsWith('.phtml');
     if (!isPhp && markup.includes('<%')) return;
     const whole = { start: 0, end: markup.length };
-    const fault = faultOnEveryBranch(template, whole, (html) => unpairedIn(html, isPhp), bearsOnPairs);
+    const fault = faultOnEveryBranch(template, whole, (html) => unpairedIn(html, isPhp), affectsPairs);
     if (!fault) return;
 
     const { comment, parent } = fault;
     const place = parent ? `its "${parent.name}" element` : 'the template';
     const isOpening = comment.kind === 'ko';
     const binding = /ko\s+([\w-]+)/.exec(comment.text)?.[1] ?? '';
+    const name = isOpening ? `ko ${binding}`.trim() : '/ko';
     const isIgnored = !isOpening && !refusesStrayEnds(view);
     const fact = isOpening
-      ? `The comment "${`ko ${binding}`.trim()}" has no "/ko" in ${place}.`
+      ? `The comment "${name}" has no "/ko" in ${place}.`
       : `The comment "/ko" has no opening comment in ${place}.`;
     const effect = isIgnored
       ? 'Knockout throws on this from 3.5.'
@@ -42,7 +43,8 @@ export default {
         // At the top level of a .phtml file, the other half may be in the next block's template.
         severity: isIgnored ? 'info' : isPhp && !parent ? 'warning' : 'error',
         file,
-        line: lineAt(comment.offset),
+        span: { start: comment.offset, end: comment.offset + comment.text.length },
+        subject: parent ? [name, parent.name] : [name],
         message: `${fact} ${effect}`,
         fix: 'Put both comments directly in the same element, and close every tag between them.',
       },
@@ -81,7 +83,7 @@ function withoutPairs(comments: HtmlToken[]): HtmlToken[] {
 }
 
 /** An arm that is complete in itself makes no difference to the comments round it. */
-function bearsOnPairs(arm: string): boolean {
+function affectsPairs(arm: string): boolean {
   const tokens = tokensOf(`${arm}<br>`);
   const parents = parentsOf(tokens, () => true);
   const closesOther = tokens.some(({ kind, name }, at) => kind === 'end' && parents[at]?.name !== name);

@@ -15,6 +15,7 @@ export default {
           severity: 'warning',
           file,
           line: 1,
+          subject: [relative(theme.folder, file)],
           message: `The theme's "${relative(theme.folder, file)}" overrides nothing, so pages get the original without its changes.`,
           fix: `Move it to "${place}" in the theme, or remove it.`,
         };

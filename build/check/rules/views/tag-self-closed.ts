@@ -1,5 +1,5 @@
 import { partsOf } from '../../../js/text.ts';
-import { keyOf, type Node } from '../../../js/walk.ts';
+import { keyOf, type Node, type Span } from '../../../js/walk.ts';
 import { isJQuery, isSelection } from '../../../store/across/order/index.ts';
 import { expandsSelfClosed, jQueryVersionOf } from '../../../store/across/versions/index.ts';
 import type { View } from '../../../store/model.ts';
@@ -17,18 +17,18 @@ export default {
   code: 'tag-self-closed',
   summary: "A template has a self-closed tag that the store's jQuery leaves open.",
   *checkMarkup(view, file) {
-    const { markup, lineAt } = readPhpTemplate(view, file);
-    if (file.endsWith('.html')) yield* openTagsIn(view, file, markup, lineAt);
+    const { markup } = readPhpTemplate(view, file);
+    if (file.endsWith('.html')) yield* openTagsIn(view, file, markup, nameOf);
   },
   *checkCode(view, code) {
-    const { script, file, lineAt } = code;
+    const { script, file } = code;
     if (!script.code.includes('/>')) return;
     for (const call of script.all('CallExpression')) {
       const given = call.arguments[0] && script.follow(call.arguments[0]);
       if (!given || !partsOf(given)) continue;
       const html = htmlOf(given);
       if (html.includes('/>') && takesHtml(code, call.callee))
-        yield* openTagsIn(view, file, html, () => lineAt(given.start));
+        yield* openTagsIn(view, file, html, (tag) => code.spanOf(spanInScript(script.code, given, html, tag)));
     }
   },
 } satisfies Rule;
@@ -37,23 +37,35 @@ function* openTagsIn(
   view: View,
   file: string,
   html: string,
-  lineAt: (at: number) => number,
+  spanOf: (tag: HtmlToken) => Span,
 ): Generator<Report> {
   if (!html.includes('/>')) return;
   for (const [tag, swallowed] of swallowersIn(html)) {
     if (expandsSelfClosed(view)) return;
     const isLost = swallowed.kind === '/ko' || (swallowed.kind !== 'end' && OWNS_CONTENT.test(tag.text));
-    const message = `jQuery ${jQueryVersionOf(view)} leaves the self-closed "${tag.name}" open. ${describe(swallowed, isLost)}`;
+    const message = `jQuery ${jQueryVersionOf(view)} leaves the self-closed "${tag.name}" open. ${describeSwallowed(swallowed, isLost)}`;
     const fix = `Give it an end tag: <${tag.name} ...></${tag.name}>.`;
     const severity = isLost ? 'error' : 'warning';
-    yield weigh(view, { severity, file, line: lineAt(tag.offset), message, fix }, 'fails');
+    yield weigh(view, { severity, file, span: spanOf(tag), subject: [tag.name], message, fix }, 'fails');
   }
 }
 
-function describe({ kind, name }: HtmlToken, isLost: boolean): string {
+function describeSwallowed({ kind, name }: HtmlToken, isLost: boolean): string {
   if (kind === 'end') return `The browser repeats it after the "${name}" element.`;
   const what = name ? `"${name}" element` : kind === 'text' ? 'text' : 'ko comment';
   return `It swallows the ${what} after it, which ${isLost ? 'is then not shown as written' : 'can break the layout'}.`;
+}
+
+function nameOf({ offset, name }: Pick<HtmlToken, 'offset' | 'name'>): Span {
+  return { start: offset + 1, end: offset + 1 + name.length };
+}
+
+/** Quotes and escapes shift the offsets, so it counts the tags of that name. Failing that, it is the whole string. */
+function spanInScript(code: string, given: Node, html: string, { name, offset }: HtmlToken): Span {
+  const opening = new RegExp(`<${RegExp.escape(name)}`, 'gi');
+  const rank = html.slice(0, offset).match(opening)?.length ?? 0;
+  const found = [...code.slice(given.start, given.end).matchAll(opening)][rank];
+  return found ? nameOf({ offset: given.start + found.index, name }) : given;
 }
 
 /** With a hole for each part that is not written out. */

@@ -1,6 +1,8 @@
-import { layoutsByHandle, readLayout } from '../../../store/configuration/layout/index.ts';
-import { faultOf, inside, isStock } from '../../../store/files/index.ts';
+import type { Span } from '../../../js/walk.ts';
+import { layoutsByHandle } from '../../../store/configuration/layout/index.ts';
+import { faultOf, inside, isStock, textOf } from '../../../store/files/index.ts';
 import type { StoreFault, View } from '../../../store/model.ts';
+import { readXmlTree } from '../../../store/one-file/markup/index.ts';
 import type { Report, Rule } from '../../rule.ts';
 
 const LAYOUT =
@@ -15,19 +17,19 @@ export default {
   summary: 'A layout, a UI component or a file of settings is not valid XML, so it was not checked.',
   *checkLayout(view, layout) {
     if (!layout.handle && !COMPONENT_FILE.test(view.store.relative(layout.file))) return;
-    yield* toReports(readLayout(view, layout).fault, layout.handle ? LAYOUT : COMPONENT);
+    yield* toReports(view, readXmlTree(view, layout.file).fault, layout.handle ? LAYOUT : COMPONENT);
   },
   *checkView(view) {
     const { store, area } = view;
     for (const places of layoutsByHandle(view, 'page_layout').values()) {
       for (const layout of places.values()) {
-        if (!isStock(store, layout.file)) yield* toReports(readLayout(view, layout).fault, LAYOUT);
+        if (!isStock(store, layout.file)) yield* toReports(view, readXmlTree(view, layout.file).fault, LAYOUT);
       }
     }
     for (const { folder } of store.modules.filter(({ enabled }) => enabled)) {
       if (isStock(store, folder)) continue;
       for (const name of ['config.xml', 'csp_whitelist.xml', `${area}/csp_whitelist.xml`])
-        yield* toReports(faultIn(view, inside(folder, `etc/${name}`)), SETTINGS);
+        yield* toReports(view, faultIn(view, inside(folder, `etc/${name}`)), SETTINGS);
     }
   },
 } satisfies Rule;
@@ -42,8 +44,16 @@ function faultIn({ store }: View, file: string): StoreFault | undefined {
 }
 
 /** A fault without a line is that of an unreadable file, which is for `not-read`. */
-function toReports(fault: StoreFault | undefined, effect: string): Report[] {
+function toReports(view: View, fault: StoreFault | undefined, effect: string): Report[] {
   if (!fault?.line) return [];
-  const { file, line, message, fix = 'Mend the XML. Until then, what it starts is not checked.' } = fault;
-  return [{ severity: 'error', file, line, message: `${message} ${effect}`, fix }];
+  const { file, line, column, message, fix = 'Mend the XML. Until then, what it starts is not checked.' } = fault;
+  const span = column ? wordAt(textOf(view, file), line, column) : undefined;
+  return [{ severity: 'error', file, line, span, message: `${message} ${effect}`, fix }];
+}
+
+/** The tag or word at which the parser gave up. Nothing at the end of a line. */
+function wordAt(text: string, line: number, column: number): Span | undefined {
+  const start = text.split('\n', line - 1).reduce((sum, each) => sum + each.length + 1, column - 1);
+  const word = /^\S[^\s<>]*>?/.exec(text.slice(start))?.[0];
+  return word ? { start, end: start + word.length } : undefined;
 }

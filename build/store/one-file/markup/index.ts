@@ -4,5 +4,6 @@ export * from './html.ts';
 export * from './init.ts';
 export * from './json.ts';
 export * from './php-template.ts';
+export * from './renders.ts';
 export * from './self-closed.ts';
 export * from './xml-tree.ts';
