@@ -6,6 +6,7 @@ export * from './lost-this.ts';
 export * from './member-uses.ts';
 export * from './methods.ts';
 export * from './plain-fit.ts';
+export * from './rendering.ts';
 export * from './set-up.ts';
 export * from './shadows.ts';
 export * from './this-calls.ts';

@@ -13,7 +13,7 @@ export interface PlainLoad {
   /** The layout file or template that has the tag. */
   file: string;
   line: number;
-  /** Of the script's name in that file. */
+  /** Of the script's name in the tag, or of the variable that holds its address. */
   span: Span;
 }
 
@@ -53,11 +53,12 @@ function tagsIn(view: View, file: string): Omit<PlainLoad, 'script'>[] {
     ...Array.from(text.matchAll(RENDERED_TAG), ({ 0: source, index }) => ({ start: index, source })),
   ].filter(({ source }) => /[\s'"]src\b/.test(source));
 
-  return [...text.matchAll(FILE_URL)].flatMap(({ 0: call, 1: variable, 2: asset = '', index }) => {
-    const end = index + call.length - 1;
-    const span = { start: end - asset.length, end };
-    return tags
-      .filter(({ start, source }) => (start <= span.start && end <= start + source.length) || source.match(/\$\w+/g)?.includes(variable!))
-      .map(({ start }) => ({ path: asset.replace('::', '/'), file, line: lineAt(start), span }));
-  });
+  return [...text.matchAll(FILE_URL)].flatMap(([, variable, asset]) =>
+    tags.flatMap(({ start, source }) => {
+      const name = source.includes(asset!) ? asset : source.match(/\$\w+/g)?.find((each) => each === variable);
+      if (!name) return [];
+      const at = start + source.indexOf(name);
+      return { path: asset!.replace('::', '/'), file, line: lineAt(start), span: { start: at, end: at + name.length } };
+    }),
+  );
 }
