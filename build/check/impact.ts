@@ -8,7 +8,13 @@ import {
   pagesOf,
   waitingFor,
 } from '../store/across/graph/index.ts';
-import { joinEffects, layoutAt, readLayout, type Condition, type Effect } from '../store/configuration/layout/index.ts';
+import {
+  joinEffects,
+  layoutAt,
+  readLayout,
+  type Condition,
+  type Effect,
+} from '../store/configuration/layout/index.ts';
 import { isStock } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 import { isVendored } from '../store/one-file/scripts/index.ts';

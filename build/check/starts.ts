@@ -6,7 +6,10 @@ import type { Report, Rule } from './rule.ts';
 /** Only one in a layout file has `occurrences`. */
 export type Start = IdUse & Partial<LayoutStart>;
 
-export function atStart(file: string, { id, start, end }: Start): Pick<Report, 'file' | 'span' | 'target' | 'subject'> {
+export function atStart(
+  file: string,
+  { id, start, end }: Start,
+): Pick<Report, 'file' | 'span' | 'target' | 'subject'> {
   return { file, span: { start, end }, target: id, subject: [id] };
 }
 

@@ -16,7 +16,7 @@ export function page(body: string, attributes = ''): string {
 }
 
 /** Every page loads `SCRIPT`, `KNOCKOUT` and `PHTML`. */
-const STARTED: Tree = {
+export const STARTED: Tree = {
   ...jQuery('3.7.1'),
   [`${VIEW}/layout/default.xml`]: page(`<referenceContainer name="content">
     <block name="a" template="Acme_Fix::a.phtml"><arguments><argument name="jsLayout">

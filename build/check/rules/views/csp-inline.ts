@@ -34,7 +34,8 @@ function* refusedIn(view: View, file: string): Generator<Report> {
   const isPhp = file.endsWith('.phtml');
   const inlines = [...(isPhp ? unsignedScriptsOf(template) : []), ...handlersOf(template)];
   if (!inlines.length || template.php.some(({ text }) => CAPTURES.test(text))) return;
-  const printedOn = (handle: string): Printed[] => templatesOn(view, handle).filter((each) => each.file === file);
+  const printedOn = (handle: string): Printed[] =>
+    templatesOn(view, handle).filter((each) => each.file === file);
   const pages = strictPagesOf(view).filter(({ handle }) =>
     isPhp ? printedOn(handle).length > 0 : pagesOf(view, file).includes(handle),
   );

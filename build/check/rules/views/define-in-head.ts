@@ -30,7 +30,11 @@ export default {
     const message = `An inline script has an anonymous define. ${EFFECT}`;
     const fix = 'Write require([...], function () { ... }), or give the module a name.';
     const span = code.spanOf(define.call.callee);
-    yield weigh(view, { severity: 'error', file: code.file, span, subject: ['define'], message, fix }, 'fails');
+    yield weigh(
+      view,
+      { severity: 'error', file: code.file, span, subject: ['define'], message, fix },
+      'fails',
+    );
   },
 } satisfies Rule;
 

@@ -28,7 +28,9 @@ export default {
       if (!given || !partsOf(given)) continue;
       const html = htmlOf(given);
       if (html.includes('/>') && takesHtml(code, call.callee))
-        yield* openTagsIn(view, file, html, (tag) => code.spanOf(spanInScript(script.code, given, html, tag)));
+        yield* openTagsIn(view, file, html, (tag) =>
+          code.spanOf(spanInScript(script.code, given, html, tag)),
+        );
     }
   },
 } satisfies Rule;

@@ -1,11 +1,20 @@
 import { contains, keyOf } from '../../../js/walk.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { nearest } from '../../../shared/nearest.ts';
-import { likeliest, renderingInMarkup, renderingOf, type Rendering } from '../../../store/across/classes/index.ts';
+import {
+  likeliest,
+  renderingInMarkup,
+  renderingOf,
+  type Rendering,
+} from '../../../store/across/classes/index.ts';
 import { isAwaited, placementsOf, waitingFor } from '../../../store/across/graph/index.ts';
 import { targetsOf } from '../../../store/across/order/index.ts';
 import { shapesOf } from '../../../store/across/shapes/index.ts';
-import { knockoutTemplatesOf, resolveKnockout, templatesOf } from '../../../store/configuration/fallback/index.ts';
+import {
+  knockoutTemplatesOf,
+  resolveKnockout,
+  templatesOf,
+} from '../../../store/configuration/fallback/index.ts';
 import { classOf, componentOf, settingOf } from '../../../store/configuration/layout/index.ts';
 import type { View } from '../../../store/model.ts';
 import { readAmd } from '../../../store/one-file/scripts/index.ts';
@@ -110,7 +119,8 @@ function isDefault(view: View, file: string, start: Start): boolean {
 
 function ofBlock(view: View, { kind, id, occurrences }: Start): Fault | undefined {
   const templates = templatesOf(view);
-  if (kind !== 'block' || templates.has(id) || !view.store.module(id.split('::')[0]!)?.enabled) return undefined;
+  if (kind !== 'block' || templates.has(id) || !view.store.module(id.split('::')[0]!)?.enabled)
+    return undefined;
   const meant = nearest(id, templates.keys());
   const isIgnored = occurrences?.every(({ block }) => block && classOf(view, block).ignoresTemplate);
   const effect = isIgnored

@@ -23,7 +23,8 @@ export default {
     const { store, area } = view;
     for (const places of layoutsByHandle(view, 'page_layout').values()) {
       for (const layout of places.values()) {
-        if (!isStock(store, layout.file)) yield* toReports(view, readXmlTree(view, layout.file).fault, LAYOUT);
+        if (!isStock(store, layout.file))
+          yield* toReports(view, readXmlTree(view, layout.file).fault, LAYOUT);
       }
     }
     for (const { folder } of store.modules.filter(({ enabled }) => enabled)) {
@@ -46,7 +47,13 @@ function faultIn({ store }: View, file: string): StoreFault | undefined {
 /** A fault without a line is that of an unreadable file, which is for `not-read`. */
 function toReports(view: View, fault: StoreFault | undefined, effect: string): Report[] {
   if (!fault?.line) return [];
-  const { file, line, column, message, fix = 'Mend the XML. Until then, what it starts is not checked.' } = fault;
+  const {
+    file,
+    line,
+    column,
+    message,
+    fix = 'Mend the XML. Until then, what it starts is not checked.',
+  } = fault;
   const span = column ? wordAt(textOf(view, file), line, column) : undefined;
   return [{ severity: 'error', file, line, span, message: `${message} ${effect}`, fix }];
 }

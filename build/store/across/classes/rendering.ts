@@ -19,13 +19,19 @@ import { shapesOf, type Shape } from '../shapes/index.ts';
 export type Rendering = 'seen' | 'unknown' | 'never';
 
 /** Whether the template in one setting of a component is rendered, where `block` or a UI component has it. */
-export function renderingOf(view: View, component: Trail, block: Block | undefined, setting: string): Rendering {
+export function renderingOf(
+  view: View,
+  component: Trail,
+  block: Block | undefined,
+  setting: string,
+): Rendering {
   const drawn = drawingOf(view, component, block);
   if (setting === 'template') return drawn;
   const shape = shapeOf(view, component);
   // A grid's templates also render settings of the components round them, which their classes have defaults for.
   const group = !shape || shape.settings.has(setting) ? neighboursOf(component) : [component];
-  if (settingsRenderedBy(view, group, block).has(setting)) return shape && drawn !== 'unknown' ? 'seen' : 'unknown';
+  if (settingsRenderedBy(view, group, block).has(setting))
+    return shape && drawn !== 'unknown' ? 'seen' : 'unknown';
   const isReadNearby =
     !shape?.settings.has(setting) && settingsRenderedBy(view, neighboursOf(component), block).has(setting);
   return shape?.isComplete && !isReadNearby ? 'never' : 'unknown';
@@ -74,7 +80,9 @@ function isOwnTemplateIn(name: string): (render: Render) => boolean {
 function markupOf(view: View, name: string, block: Block | undefined): string[] {
   const scope = new RegExp(String.raw`\bscope\s*:\s*['"]${RegExp.escape(name)}['"]`);
   const binds = (file: string): boolean => scope.test(textOf(view, file));
-  const own = block ? templateChoicesOf(view, block).flatMap(({ id }) => templatesOf(view).get(id) ?? []) : [];
+  const own = block
+    ? templateChoicesOf(view, block).flatMap(({ id }) => templatesOf(view).get(id) ?? [])
+    : [];
   return own.some(binds) ? own.filter(binds) : [...templatesOf(view).values()].filter(binds);
 }
 
@@ -91,14 +99,19 @@ function settingsRenderedBy(view: View, components: Trail[], block: Block | unde
       if (!guard || mayHold(guard)) for (const name of names) settings.add(name);
   }
   for (const each of block ? components : []) markupOf(view, fullNameOf(each), block).forEach(add);
-  for (const setting of settings) components.flatMap((each) => templateOf(view, each, setting) ?? []).forEach(add);
+  for (const setting of settings)
+    components.flatMap((each) => templateOf(view, each, setting) ?? []).forEach(add);
   return settings;
 }
 
 /** Every component's `getTemplate` reads `template`, so only another use of either counts. */
 function isReadByClass(view: View, component: Trail, setting: string): boolean {
-  const own = classFilesOf(view, component).filter((file) => !view.idOf(file)?.startsWith('Magento_Ui/js/lib/'));
-  return own.some((file) => membersReadIn(view, file).some((name) => name === setting || name === 'getTemplate'));
+  const own = classFilesOf(view, component).filter(
+    (file) => !view.idOf(file)?.startsWith('Magento_Ui/js/lib/'),
+  );
+  return own.some((file) =>
+    membersReadIn(view, file).some((name) => name === setting || name === 'getTemplate'),
+  );
 }
 
 function settingsReadBy(view: View, component: Trail): string[] {
@@ -111,7 +124,11 @@ function membersReadIn(view: View, file: string): string[] {
 }
 
 function classFilesOf(view: View, component: Trail): string[] {
-  return [...new Set(Array.from(shapeOf(view, component)?.members.values() ?? []).flatMap(({ file }) => file ?? []))];
+  return [
+    ...new Set(
+      Array.from(shapeOf(view, component)?.members.values() ?? []).flatMap(({ file }) => file ?? []),
+    ),
+  ];
 }
 
 /** The file of the template that the layout gives, or else of the default of the class. */
@@ -124,7 +141,9 @@ function defaultOf(view: View, component: Trail, setting: string): string | unde
   const { file, line } = shapeOf(view, component)?.settings.get(setting) ?? {};
   if (!file) return undefined;
   const { script, lineAt } = readAmd(view.store, file);
-  const property = script.all('Property').find((each) => keyOf(each) === setting && lineAt(each.start) === line);
+  const property = script
+    .all('Property')
+    .find((each) => keyOf(each) === setting && lineAt(each.start) === line);
   return property && script.textOf(property.value);
 }
 
@@ -148,5 +167,8 @@ function neighboursOf(component: Trail): Trail[] {
   const parent = parentOf(component);
   if (!parent) return [component];
   const { above } = component;
-  return [...Array.from(above!.value.items, ([key, value]) => ({ key, value, above })), ...neighboursOf(parent)];
+  return [
+    ...Array.from(above!.value.items, ([key, value]) => ({ key, value, above })),
+    ...neighboursOf(parent),
+  ];
 }

@@ -36,7 +36,8 @@ const entriesOf = perView((view) => {
       const handle = start.pages.find(isOffCheckout);
       if (!handle) continue;
       const template = start.kind === 'block' && templatesOf(view).get(start.id);
-      for (const { id, kind } of template ? idsIn(view, template) : [start]) if (isModuleStart(kind)) add(id, handle);
+      for (const { id, kind } of template ? idsIn(view, template) : [start])
+        if (isModuleStart(kind)) add(id, handle);
     }
   }
   return [...entries.values()];

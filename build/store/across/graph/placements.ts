@@ -28,7 +28,9 @@ export const placementsOf: (view: View, id: string) => Placement[] = perView((vi
       if (!component) return [];
       const { items } = component.value;
       const settings = new Map([...items, ...(items.get('config')?.items ?? [])]);
-      const templates = [...settings].flatMap(([key, { text }]) => (text && isTemplateSetting(key) ? text : []));
+      const templates = [...settings].flatMap(([key, { text }]) =>
+        text && isTemplateSetting(key) ? text : [],
+      );
       return { component, block, hasChildren: items.has('children'), templates };
     }),
 );

@@ -2,7 +2,15 @@ import path from 'node:path';
 import { remember } from '../../../shared/collections.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { hiddenBy } from '../../configuration/fallback/index.ts';
-import { EVERY_PAGE, joinEffects, layoutAt, layoutFilesOf, occurrencesOfFile, pageBuildersOf, type Effect } from '../../configuration/layout/index.ts';
+import {
+  EVERY_PAGE,
+  joinEffects,
+  layoutAt,
+  layoutFilesOf,
+  occurrencesOfFile,
+  pageBuildersOf,
+  type Effect,
+} from '../../configuration/layout/index.ts';
 import { mixinsOn } from '../../configuration/loader/index.ts';
 import { isStock } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
@@ -114,8 +122,11 @@ const layoutLoadsOf = perView((view) => layoutFilesOf(view).flatMap(({ file }) =
 
 /** What `deps` and the merged layouts ask for, and where. */
 const rootsOf = perView((view) => {
-  const roots = new Map<string, Effect[]>(placesInDeps(view).map((file) => [file, [{ pages: [EVERY_PAGE] }]]));
-  for (const { file, effect } of layoutLoadsOf(view)) if (effect) remember(roots, file, () => []).push(effect);
+  const roots = new Map<string, Effect[]>(
+    placesInDeps(view).map((file) => [file, [{ pages: [EVERY_PAGE] }]]),
+  );
+  for (const { file, effect } of layoutLoadsOf(view))
+    if (effect) remember(roots, file, () => []).push(effect);
   return roots;
 });
 
@@ -138,7 +149,8 @@ const fromOffers = perView((view) => {
   // Magento's PHP is not followed, and may still start a script that a layout no longer does.
   const isMixinOfMagento = (file: string): boolean =>
     liveDeclarationsOf(view).some(
-      ({ id, target }) => view.resolve(id).file === file && isStock(view.store, view.resolve(target).file ?? ''),
+      ({ id, target }) =>
+        view.resolve(id).file === file && isStock(view.store, view.resolve(target).file ?? ''),
     );
   return walkFrom(
     view,

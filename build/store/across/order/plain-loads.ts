@@ -55,10 +55,17 @@ function tagsIn(view: View, file: string): Omit<PlainLoad, 'script'>[] {
 
   return [...text.matchAll(FILE_URL)].flatMap(([, variable, asset]) =>
     tags.flatMap(({ start, source }) => {
-      const name = source.includes(asset!) ? asset : source.match(/\$\w+/g)?.find((each) => each === variable);
+      const name = source.includes(asset!)
+        ? asset
+        : source.match(/\$\w+/g)?.find((each) => each === variable);
       if (!name) return [];
       const at = start + source.indexOf(name);
-      return { path: asset!.replace('::', '/'), file, line: lineAt(start), span: { start: at, end: at + name.length } };
+      return {
+        path: asset!.replace('::', '/'),
+        file,
+        line: lineAt(start),
+        span: { start: at, end: at + name.length },
+      };
     }),
   );
 }

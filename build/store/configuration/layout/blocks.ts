@@ -64,7 +64,11 @@ export function templateChoicesOf(view: View, block: Block): TemplateChoice[] {
   const choices: TemplateChoice[] = [];
   const skipped: Condition[] = [];
   function add(value: LayoutValue, id = '', own: Condition[] = []): TemplateChoice[] {
-    choices.push({ value, id: id && templateIdOf(view, value.file, id, block), conditions: [...own, ...skipped] });
+    choices.push({
+      value,
+      id: id && templateIdOf(view, value.file, id, block),
+      conditions: [...own, ...skipped],
+    });
     return choices;
   }
 
@@ -75,7 +79,9 @@ export function templateChoicesOf(view: View, block: Block): TemplateChoice[] {
     if (!action.attributes['ifconfig']) return choices;
     skipped.push(...conditionsOf(action.attributes, false));
   }
-  const [attribute, argument] = [block.attributes, block.arguments?.items].map((each) => each?.get('template'));
+  const [attribute, argument] = [block.attributes, block.arguments?.items].map((each) =>
+    each?.get('template'),
+  );
   const given = attribute?.text ? attribute : argument;
   if (given) return add(given, given.text);
   const id = classOf(view, block).template;
@@ -134,7 +140,8 @@ export function hasStoppedPrinting(view: View, block: Block, prints: (file: stri
   const before = hiddenBy(view, original) ?? original;
   const now = templateChoicesOf(view, block).map(({ id }) => id && templatesOf(view).get(id));
   // A template that is not found may be anywhere that we do not look.
-  const mayPrint = (each: string | undefined): boolean => each === undefined || each === before || prints(each);
+  const mayPrint = (each: string | undefined): boolean =>
+    each === undefined || each === before || prints(each);
   return now.length > 0 && !now.some(mayPrint) && prints(before);
 }
 
@@ -168,12 +175,15 @@ export const templatesOn: (view: View, handle: string) => Printed[] = perView((v
   const isPrintedBy = (holder: Block, child: Block): boolean =>
     holder.declaration!.element.name === 'container' ||
     Boolean(holder.attributes.get('class')?.text?.endsWith('\\ListText')) ||
-    templateChoicesOf(view, holder).some(({ id }) => printsChild(view, templatesOf(view).get(id) ?? '', page, child));
+    templateChoicesOf(view, holder).some(({ id }) =>
+      printsChild(view, templatesOf(view).get(id) ?? '', page, child),
+    );
 
   return [...page.blocks.values()].flatMap((block) => {
     const { isGone, conditions, chain } = standingOf(view, page, block.name);
     const shown = chain.slice(0, chain.findIndex(({ name }) => ROOTS.has(name)) + 1);
-    if (isGone || !shown.length || !shown.slice(1).every((holder, at) => isPrintedBy(holder, shown[at]!))) return [];
+    if (isGone || !shown.length || !shown.slice(1).every((holder, at) => isPrintedBy(holder, shown[at]!)))
+      return [];
     const dependsOnClass = shown.some((each) => classOf(view, each).decidesOutput);
     return templateChoicesOf(view, block).flatMap((choice) => {
       const file = templatesOf(view).get(choice.id);

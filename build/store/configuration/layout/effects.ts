@@ -36,12 +36,14 @@ export interface Occurrence extends Effect {
 
 type Found = Pick<Occurrence, 'trail'> & { conditions: Condition[] };
 
-/** The effects of several things as one. Those that need no setting are enough, if there are any. */
+/** The effects of several things as one. That needs a setting only if each of them does. */
 export function joinEffects(effects: Effect[]): Effect {
-  const sure = effects.filter(({ needs }) => !needs);
-  const pages = new Set((sure.length ? sure : effects).flatMap((each) => each.pages));
+  const pages = new Set(effects.flatMap((each) => each.pages));
   const own = [...pages].filter((page) => !pages.has(actionOf(page) ?? '')).sort();
-  return { pages: pages.has(EVERY_PAGE) ? [EVERY_PAGE] : own, needs: sure.length ? undefined : effects[0]?.needs };
+  return {
+    pages: pages.has(EVERY_PAGE) ? [EVERY_PAGE] : own,
+    needs: effects.every(({ needs }) => needs) ? effects[0]?.needs : undefined,
+  };
 }
 
 /** The first condition that does not hold with the default settings. */
@@ -51,7 +53,8 @@ export function unmetAmong(view: View, conditions: Condition[]): Condition | und
 
 /** The pages that read a layout file or have its UI component. None at all if it is only for pages that are absent. */
 export const occurrencesOfFile: (view: View, file: string) => Occurrence[] = perView((view, file) => {
-  if (layoutAt(view, file)?.handle) return (pagesByFile(view).get(file) ?? []).map((page) => ({ pages: [page] }));
+  if (layoutAt(view, file)?.handle)
+    return (pagesByFile(view).get(file) ?? []).map((page) => ({ pages: [page] }));
   const tags = declarationsOf(view)
     .get(path.basename(file, '.xml'))
     ?.filter((each) => each.element.name === 'uiComponent' && layoutAt(view, each.file)?.handle);
@@ -107,7 +110,8 @@ function findIn(view: View, block: Block, source: XmlSource, above: XmlElement[]
   const { element, attribute } = source;
   const [part, argument] = [above.at(-2), above.at(-3)];
   const isTemplate = part
-    ? isSetTemplate(part) || (part.name === 'arguments' && argument === element && nameOf(element) === 'template')
+    ? isSetTemplate(part) ||
+      (part.name === 'arguments' && argument === element && nameOf(element) === 'template')
     : attribute === 'template' || attribute === 'class';
   if (isTemplate) {
     return templateChoicesOf(view, block).find(
@@ -127,7 +131,9 @@ function mayBeDeclared(view: View, name: string): boolean {
 }
 
 const declarationsOf = perView((view) => {
-  const pageLayouts = [...layoutsByHandle(view, 'page_layout').values()].flatMap((places) => [...places.values()]);
+  const pageLayouts = [...layoutsByHandle(view, 'page_layout').values()].flatMap((places) => [
+    ...places.values(),
+  ]);
   const declarations = [...pageLayouts, ...layoutFilesOf(view)]
     .flatMap(({ file }) => outlineOf(view, file).blocks)
     .flatMap(({ declaration }) => declaration ?? []);

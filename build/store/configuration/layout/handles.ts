@@ -38,7 +38,9 @@ export const pageHandlesOf: (view: View) => string[] = perView((view) => {
   );
   function isPage(handle: string): boolean {
     const isOfMagento = filesOf(handle).some((file) => isStock(view.store, file));
-    const isLikely = included.has(handle) ? hasController(view, handle) : isOfMagento || !isForeign(view, handle);
+    const isLikely = included.has(handle)
+      ? hasController(view, actionOf(handle) ?? handle)
+      : isOfMagento || !isForeign(view, handle);
     return isLikely || (!isOfMagento && isAddedByPhp(view, handle));
   }
   return [EVERY_PAGE, ...[...handles.keys()].filter((handle) => handle !== EVERY_PAGE && isPage(handle))];
@@ -63,7 +65,8 @@ const routesOf = perView((view) => {
       prefix: `${route.attributes['id']}_`.toLowerCase(),
       modules: childrenNamed(route, 'module').flatMap(({ attributes }) => attributes['name'] ?? []),
     }));
-  const isOfMagento = (name: string): boolean => name.startsWith('Magento_') && Boolean(view.store.module(name));
+  const isOfMagento = (name: string): boolean =>
+    name.startsWith('Magento_') && Boolean(view.store.module(name));
   return routes.some(({ modules }) => modules.some(isOfMagento)) ? routes : undefined;
 });
 
@@ -105,7 +108,9 @@ function isAddedByPhp(view: View, handle: string): boolean {
     [module, view.store.ownerOf(file)?.name.replace('/', '_') ?? module].map(vendorOf),
   );
   return view.store.modules
-    .filter(({ name, enabled }) => enabled && !name.startsWith('Magento_') && vendors.includes(vendorOf(name)))
+    .filter(
+      ({ name, enabled }) => enabled && !name.startsWith('Magento_') && vendors.includes(vendorOf(name)),
+    )
     .flatMap(({ name }) => handleWordsOf(view, name))
     .some((word) => word === handle || (word.endsWith('_') && handle.startsWith(word)));
 }

@@ -5,9 +5,14 @@ import type { LayoutValue } from './values.ts';
  * A block's `jsLayout` argument as its template would print it, before any PHP has changed it. `undefined` if the
  * layout has no such block, or removes it. A value that only PHP can give, such as a helper's, is `null`.
  */
-export function jsLayoutIn(layout: MergedLayout, name: string, baseUrl: string): Record<string, any> | undefined {
+export function jsLayoutIn(
+  layout: MergedLayout,
+  name: string,
+  baseUrl: string,
+): Record<string, any> | undefined {
   const block = layout.blocks.get(name);
-  if (block?.declaration?.element.name !== 'block' || block.isDropped || layout.removed.has(name)) return undefined;
+  if (block?.declaration?.element.name !== 'block' || block.isDropped || layout.removed.has(name))
+    return undefined;
   const value = block.arguments?.items.get('jsLayout');
   return value ? { ...(toJson(value, baseUrl) as object) } : {};
 }

@@ -46,28 +46,26 @@ const layoutsByFile = perView((view) => new Map(layoutFilesOf(view).map((each) =
  * Each handle's files in the order that Magento reads them: each module's `base` file and then its area's, and then
  * each theme's. An override takes its original's place. A UI component's name counts as its handle here.
  */
-export const layoutsByHandle: (
-  view: View,
-  kind: Kind,
-) => Map<string, Map<string, LayoutFile>> = perView(({ store, themeChain, area }, kind) => {
-  const modules = store.modules.filter(({ enabled }) => enabled);
-  const handles = new Map<string, Map<string, LayoutFile>>();
+export const layoutsByHandle: (view: View, kind: Kind) => Map<string, Map<string, LayoutFile>> = perView(
+  ({ store, themeChain, area }, kind) => {
+    const modules = store.modules.filter(({ enabled }) => enabled);
+    const handles = new Map<string, Map<string, LayoutFile>>();
 
-  function add(module: string, folder: string, own: string): void {
-    for (const file of store.list(folder)) {
-      const [, override, theme, handle] = LAYOUT_PATH.exec(relative(folder, file)) ?? [];
-      if (!handle || OTHER_LOADERS.test(handle)) continue;
-      const place = override ? (theme ?? area) : own;
-      remember(handles, handle, () => new Map()).set(`${module} ${place}`, { file, module, handle });
+    function add(module: string, folder: string, own: string): void {
+      for (const file of store.list(folder)) {
+        const [, override, theme, handle] = LAYOUT_PATH.exec(relative(folder, file)) ?? [];
+        if (!handle || OTHER_LOADERS.test(handle)) continue;
+        const place = override ? (theme ?? area) : own;
+        remember(handles, handle, () => new Map()).set(`${module} ${place}`, { file, module, handle });
+      }
     }
-  }
 
-  for (const { name, folder } of modules) {
-    for (const each of ['base', area]) add(name, inside(folder, `view/${each}/${kind}`), each);
-  }
-  for (const theme of themeChain) {
-    for (const { name } of modules) add(name, inside(theme.folder, `${name}/${kind}`), theme.name);
-  }
-  return handles;
-});
-
+    for (const { name, folder } of modules) {
+      for (const each of ['base', area]) add(name, inside(folder, `view/${each}/${kind}`), each);
+    }
+    for (const theme of themeChain) {
+      for (const { name } of modules) add(name, inside(theme.folder, `${name}/${kind}`), theme.name);
+    }
+    return handles;
+  },
+);

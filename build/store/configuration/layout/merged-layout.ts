@@ -103,7 +103,9 @@ export const outlineOf: (
   const named = (tag: string): XmlElement[] => elements.filter(({ name }) => name === tag);
   return {
     pageLayout: elements[0]?.attributes['layout'],
-    updates: named('update').flatMap(({ attributes, parent }) => (parent === elements[0] && attributes['handle']) || []),
+    updates: named('update').flatMap(
+      ({ attributes, parent }) => (parent === elements[0] && attributes['handle']) || [],
+    ),
     blocks: elements.filter((each) => blockNameOf(file, each)).map((each) => blockAt(file, each)),
     moves: named('move'),
     removedFromHead: named('remove').flatMap(({ attributes }) => attributes['src'] ?? []),
@@ -112,7 +114,8 @@ export const outlineOf: (
 
 /** The name of the block that an element declares or refers to. Magento makes one up where there is none. */
 export function blockNameOf(file: string, element: unknown): string | undefined {
-  if (!isElement(element) || !(DECLARATION.test(element.name) || REFERENCE.test(element.name))) return undefined;
+  if (!isElement(element) || !(DECLARATION.test(element.name) || REFERENCE.test(element.name)))
+    return undefined;
   return element.attributes['name'] || `${file}:${element.start}`;
 }
 

@@ -34,7 +34,8 @@ export function sourceOf(file: string, use: IdUse): XmlSource {
   const element = use.element!;
   const written = Object.entries(element.attributes).filter(([, text]) => text.trim() === use.id);
   // Two settings of one element may have the same value.
-  const [attribute] = written.find(([key]) => key === use.setting) ?? written.find(([key]) => key !== 'name') ?? [];
+  const [attribute] =
+    written.find(([key]) => key === use.setting) ?? written.find(([key]) => key !== 'name') ?? [];
   return { file, element, attribute };
 }
 

@@ -25,7 +25,9 @@ const definitionsOf = perView((view) => {
   const kinds = layoutFilesOf(view)
     .filter(({ file }) => view.store.relative(file).endsWith('/ui_component/etc/definition.xml'))
     .flatMap(({ file }) =>
-      (readXmlTree(view, file).elements[0]?.children.filter(isElement) ?? []).map((each) => componentAt(file, each)),
+      (readXmlTree(view, file).elements[0]?.children.filter(isElement) ?? []).map((each) =>
+        componentAt(file, each),
+      ),
     );
   return new Map(kinds.map((kind) => [kind.element.name, settingOf(kind, 'component')?.text]));
 });

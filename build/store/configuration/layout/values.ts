@@ -91,7 +91,8 @@ function trailsFrom(trail: Trail, found: Trail[] = []): Trail[] {
   found.push(trail);
   if (/^(?:string|boolean|number|null)$/.test(value.attributes['xsi:type'] ?? '')) return found;
   for (const [key, item] of value.items) {
-    if (item.items.size || settingOf(value, key) === item) trailsFrom({ key, value: item, above: trail }, found);
+    if (item.items.size || settingOf(value, key) === item)
+      trailsFrom({ key, value: item, above: trail }, found);
   }
   return found;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { marksOf } from './support.ts';
 import { KNOCKOUT, PHTML, ruleOn } from '../versions-support.ts';
 
 const check = ruleOn('binding-invalid');
@@ -26,4 +27,11 @@ test.each([
 test('judges a binding only where PHP prints into its strings', () => {
   expect(check({ [PHTML]: `<p data-bind="text: '<?= $a ?>' b"></p>` })).toHaveLength(1);
   expect(check({ [PHTML]: `<p data-bind="text: a <?= $more ?>"></p>` })).toEqual([]);
+});
+
+test("underlines the binding's name", () => {
+  const files = {
+    'Acme_Fix/view/frontend/web/template/a.html': '<p data-bind="css: textual, text: a b"></p>',
+  };
+  expect(marksOf('binding-invalid', files)).toEqual([['text', ['text']]]);
 });

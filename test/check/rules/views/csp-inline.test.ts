@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { marksOf } from './support.ts';
 import { KNOCKOUT, page, PHTML, ruleOn, VIEW } from '../versions-support.ts';
 
 const CHECKOUT = 'storefront_checkout_index_index';
@@ -7,17 +8,35 @@ const policy = (scope: string, reportOnly: number, inline: number) => `<config><
   <mode><${scope}><report_only>${reportOnly}</report_only></${scope}></mode>
   <policies><${scope}><scripts><inline>${inline}</inline></scripts></${scope}></policies>
 </csp></default></config>`;
-const check = ruleOn('csp-inline', {
+const STRICT = {
   'Magento_Csp/etc/config.xml': policy('storefront', 1, 1),
   'Magento_Checkout/etc/config.xml': policy(CHECKOUT, 0, 0),
   'Magento_Checkout/view/base/page_layout/empty.xml':
     '<layout><container name="root"><container name="content"/></container></layout>',
   [PHTML]: '<script>go();</script>',
-});
+};
+const check = ruleOn('csp-inline', STRICT);
 const modules = { Magento_Csp: {}, Magento_Checkout: {} };
 const severities = (files: Record<string, string>) =>
   check(files, { modules }).map((each) => each.split(' ')[0]);
 const onCheckout = (body: string) => ({ [`${VIEW}/layout/checkout_index_index.xml`]: page(body) });
+
+const setTemplate = (argument: string, action = '') =>
+  `<referenceBlock name="a"><action method="setTemplate" ${action}><argument ${argument}>Acme_Fix::other.phtml</argument></action></referenceBlock>`;
+
+test('names the setting that would replace the template', () => {
+  expect(check(onCheckout(setTemplate('name="template"', 'ifconfig="a/b/c"')), { modules })).toEqual([
+    expect.stringMatching(/^warning 1: .* only while the setting a\/b\/c is off/),
+  ]);
+});
+
+test('underlines the tag or the handler', () => {
+  const files = { [PHTML]: '<script>go();</script><a id="a" onclick="go()">a</a>' };
+  expect(marksOf('csp-inline', { ...STRICT, ...files }, { modules }).sort()).toEqual([
+    ['onclick', ['onclick']],
+    ['script', ['script']],
+  ]);
+});
 
 test('names the page that refuses the script', () => {
   expect(check({})).toEqual([expect.stringMatching(/^error 1: .* on checkout_index_index pages.*renderTag/)]);
@@ -40,7 +59,12 @@ test.each([
   ['<referenceContainer name="content" display="false"/>', []],
   ['<move element="a" destination="footer"/>', []],
   ['<referenceBlock name="a" template="Acme_Fix::other.phtml"/>', []],
-  ['<referenceBlock name="a" ifconfig="a/b/c"/>', ['warning']],
+  ['<referenceBlock name="a" ifconfig="a/b/c"/>', ['error']],
+  [
+    '<referenceContainer name="content"><block name="a" template="a.phtml" ifconfig="a/b/c"/></referenceContainer>',
+    ['warning'],
+  ],
+  [setTemplate('name="file"'), []],
 ])('follows the layout: %s', (body, expected) => expect(severities(onCheckout(body))).toEqual(expected));
 
 test("a child counts if its parent's template prints it", () => {

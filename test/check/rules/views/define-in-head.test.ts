@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { marksOf } from './support.ts';
 import type { Tree } from '../../../support/store.ts';
 import { findingsFor, head, inline, SCRIPT, TEMPLATE } from '../order-support.ts';
 
@@ -55,4 +56,12 @@ describe('define-in-head', () => {
     expect(findingsFor(CODE, files, { modules: { Acme_Shop: {}, Magento_Theme: {} } })).toEqual([]);
     expect(findingsFor(CODE, files, { modules: { Magento_Theme: {}, Acme_Shop: {} } })).toHaveLength(1);
   });
+});
+
+it.each<[Tree, unknown, string]>([
+  [HEAD, expect.stringContaining('js/main.js'), 'Acme_Shop/js/main.js'],
+  [{ [TEMPLATE]: TAG }, 'Acme_Shop::js/main.js', 'Acme_Shop/js/main.js'],
+  [inline('define([], function () {});'), 'define', 'define'],
+])('underlines the name in %j', (files, text, subject) => {
+  expect(marksOf(CODE, { ...files, [SCRIPT]: UMD })).toEqual([[text, [subject]]]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { marksOf } from './support.ts';
 import { KNOCKOUT, PHTML, ruleOn } from '../versions-support.ts';
 
 const check = ruleOn('init-invalid');
@@ -65,4 +66,12 @@ test.each([
 test('warns of a fault in one branch', () => {
   const members = '<?php if ($a): ?>"a": 1, "b": 2<?php else: ?>"a": 1 "b": 2<?php endif ?>';
   expect(check(settings(members))).toEqual([expect.stringMatching(/^warning 2: .*comma is missing/)]);
+});
+
+test.each([
+  ['{"a": {},}', ',', []],
+  ['{"#a": {}}', '"#a"', ['#a']],
+])('underlines the fault in %s', (json, text, names) => {
+  const files = { 'Acme_Fix/view/frontend/templates/a.phtml': `<p data-mage-init='${json}'></p>` };
+  expect(marksOf('init-invalid', files)).toEqual([[text, ['data-mage-init', ...names]]]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { marksOf } from './support.ts';
 import { KNOCKOUT, PHTML, ruleOn } from '../versions-support.ts';
 
 const check = ruleOn('ko-unbalanced');
@@ -33,4 +34,9 @@ test('a spare end is info for a Knockout that ignores it', () => {
   expect(check({ [KNOCKOUT]: END, 'lib/web/ko.js': '// 3.4.2' })).toEqual([
     expect.stringContaining('info 1:'),
   ]);
+});
+
+test('underlines the comment', () => {
+  const files = { 'Acme_Fix/view/frontend/web/template/a.html': '<p><!-- ko if: a --></p>' };
+  expect(marksOf('ko-unbalanced', files)).toEqual([['<!-- ko if: a -->', ['ko if', 'p']]]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { marksOf } from './support.ts';
 import { checkStore } from '../../../../build/check/index.ts';
 import { makeStore, type Tree } from '../../../support/store.ts';
 
@@ -48,4 +49,11 @@ test('accepts a namesake that a page loads', () => {
     'Magento_Cart/view/frontend/requirejs-config.js': "var config = { deps: ['Magento_Cart/js/mini'] };",
   };
   expect(check(['Magento_Cart/web/js/mini.js'], config)).toEqual([]);
+});
+
+test('is about the path in the theme', () => {
+  const files = { 'app/design/frontend/Acme/shop/Acme_Core/js/cart.js': 'define({});' };
+  expect(marksOf('override-misplaced', files, { themes: { 'frontend/Acme/shop': undefined } })).toEqual([
+    ['define({});', ['Acme_Core/js/cart.js']],
+  ]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { marksOf } from './support.ts';
 import { jQuery, KNOCKOUT, PHTML, ruleOn, SCRIPT } from '../versions-support.ts';
 
 const check = ruleOn('tag-self-closed');
@@ -36,4 +37,11 @@ test('reads strings that are given to jQuery', () => {
   ]);
   expect(check(script("$('<div/><div/>');"))).toHaveLength(1);
   expect(check(script("$('<div class=\"a\"/>').append('<b/>'); xml.append('<a/><b/>');"))).toEqual([]);
+});
+
+test.each([
+  { [KNOCKOUT]: '<p><span text="a"/><b></b></p>' },
+  { [SCRIPT]: `define(['jquery'], function ($) { $('<p class="' + a + '"><span/><b></b></p>'); });` },
+])("underlines the tag's name in %j", (files) => {
+  expect(marksOf('tag-self-closed', files)).toEqual([['span', ['span']]]);
 });

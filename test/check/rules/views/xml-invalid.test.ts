@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { marksOf } from './support.ts';
 import { rootOf, searchable } from '../../../../build/shared/xml.ts';
 import { codesOf, config, LIB_WEB } from '../../support.ts';
 import { KNOCKOUT, page, PHTML, ruleOn, SCRIPT, VIEW } from '../versions-support.ts';
@@ -108,4 +109,9 @@ describe('however a layout writes a name', () => {
       { seed: 1 },
     );
   });
+});
+
+test('underlines where the parser gave up', () => {
+  const files = { 'Acme_Fix/view/frontend/layout/default.xml': '<page>\n<body> </head> </page>' };
+  expect(marksOf('xml-invalid', files)).toEqual([['</head>', []]]);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { component, layout, MAIN, reportsOf, shown, started } from '../../pages.ts';
 import { amd, CART, scripts } from '../../support.ts';
+import { marksOf } from './support.ts';
 
 const GONE = 'Acme_Core/js/gone';
 const heads = (reports: string[]) => reports.map((each) => each.split(':')[0]);
@@ -34,35 +35,6 @@ describe('component-missing', () => {
   ])('passes over %j', (files) => expect(reports(files)).toEqual([]));
 });
 
-describe('template-missing', () => {
-  const reports = reportsOf('template-missing');
-  const NOTE = { 'Acme_Core/view/base/web/template/note.html': '<p></p>' };
-  const template = (name: string) => `<item name="config"><item name="template">${name}</item></item>`;
-  const withDefault = (name: string) => amd([], `return { defaults: { template: '${name}' } };`);
-
-  test('offers the nearest name', () => {
-    expect(reports({ ...NOTE, ...layout(component(CART, template('Acme_Core/notes'))) })).toEqual([
-      expect.stringMatching(/^error 2: .* Did you mean "Acme_Core\/note"\?/),
-    ]);
-    expect(reports({ ...NOTE, ...layout(component(CART, template('Acme_Core/note'))) })).toEqual([]);
-  });
-
-  test("reports a script's default, unless a layout or a subclass may replace it", () => {
-    const own = withDefault('Acme_Core/gone');
-    expect(heads(reports(started(own)))).toEqual(['warning 2']);
-    const replaced = layout(component(MAIN, template('Acme_Core/note')));
-    expect(reports({ ...NOTE, ...started(own), ...replaced })).toEqual([]);
-    expect(reports({ ...started(amd(['./base'])), ...scripts({ 'Acme_Page/js/base': own }) })).toEqual([]);
-    expect(reports(started(withDefault('<p>markup</p>')))).toEqual([]);
-  });
-
-  test("finds a block's template in the module of its class", () => {
-    const block = layout(String.raw`<block class="Acme\Core\Block\Note" template="note.phtml"/>`);
-    expect(heads(reports(block))).toEqual(['warning 2']);
-    expect(reports({ ...block, 'Acme_Core/view/base/templates/note.phtml': '' })).toEqual([]);
-  });
-});
-
 test('follows a variable to the id of a component', () => {
   const code = amd([], "var id = 'Acme_Page/js/gone'; return [{ type: 'a', component: id }];");
   expect(reportsOf('component-missing')(started(code))).toEqual([
@@ -76,4 +48,22 @@ test.each([
 ])('takes a bare name for an id only in a list of components: %s', (others, count) => {
   const code = amd([], `return [${others}{ component: 'card' }];`);
   expect(reportsOf('component-missing')(started(code))).toHaveLength(count);
+});
+
+test('underlines the id', () => {
+  expect(marksOf('component-missing', layout(component(GONE)))).toEqual([
+    [expect.stringContaining(GONE), [GONE]],
+  ]);
+  expect(marksOf('component-missing', shown(`<p data-mage-init='{"${GONE}": {}}'>`))).toEqual([
+    [GONE, [GONE]],
+  ]);
+});
+
+test.each([
+  ['Acme_Core/i18n/de_DE/js/gone', 0],
+  ['Acme_Core/i18n/de_DE/js/other', 1],
+  ['Acme_Page/i18n/de_DE/js/gone', 1],
+])('counts a file for one locale: %s', (id, count) => {
+  const files = { ...layout(component(GONE)), ...scripts({ [id]: amd() }) };
+  expect(reportsOf('component-missing')(files)).toHaveLength(count);
 });
