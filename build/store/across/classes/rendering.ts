@@ -2,8 +2,8 @@ import { keyOf } from '../../../js/walk.ts';
 import { resolveKnockout, templatesOf } from '../../configuration/fallback/index.ts';
 import {
   isTrue,
-  scriptOfComponent,
   settingOf,
+  settingTextOf,
   templateChoicesOf,
   type Block,
   type Trail,
@@ -34,7 +34,7 @@ export function renderingOf(
     return shape && drawn !== 'unknown' ? 'seen' : 'unknown';
   const isReadNearby =
     !shape?.settings.has(setting) && settingsRenderedBy(view, neighboursOf(component), block).has(setting);
-  return shape?.isComplete && !isReadNearby ? 'never' : 'unknown';
+  return (shape?.isComplete || shape?.absentBase) && !isReadNearby ? 'never' : 'unknown';
 }
 
 /** The same for a setting in the init JSON of `file`, whose components are not worked out. */
@@ -42,7 +42,7 @@ export function renderingInMarkup(view: View, file: string, setting: string): Re
   const renders = rendersIn(view, file);
   if (renders.some(({ names }) => names.includes(setting))) return 'seen';
   const bindsItself = setting === 'template' && /\bscope\s*:/.test(textOf(view, file));
-  return bindsItself && !renders.length ? 'never' : 'unknown';
+  return bindsItself && !renders.length && !printsMore(view, file) ? 'never' : 'unknown';
 }
 
 /** The likeliest of several ways to be rendered. */
@@ -58,7 +58,10 @@ function drawingOf(view: View, component: Trail, block: Block | undefined): Rend
   const scoped = markupOf(view, name, block);
   if (scoped.flatMap((file) => rendersIn(view, file)).some(isOwnTemplateIn(name))) return 'seen';
   const parent = parentOf(component);
-  if (!parent) return scoped.length && !isReadByClass(view, component, 'template') ? 'never' : 'unknown';
+  if (!parent)
+    return scoped.length && !scoped.some((file) => printsMore(view, file)) && !rendersItself(view, component)
+      ? 'never'
+      : 'unknown';
 
   const own = drawingOf(view, parent, block) === 'seen' ? templateOf(view, parent, 'template') : undefined;
   const files = [own ?? [], markupOf(view, fullNameOf(parent), block)].flat();
@@ -70,6 +73,11 @@ function drawingOf(view: View, component: Trail, block: Block | undefined): Rend
     .some((render) => render.names.includes('template') && picksChild(render));
   // A script or a template further off may still draw it.
   return isDrawn ? 'seen' : 'unknown';
+}
+
+/** Whether a `.phtml` file has the markup of others in it. */
+function printsMore(view: View, file: string): boolean {
+  return /getChild|getBlockHtml|fetchView|toHtml/.test(textOf(view, file));
 }
 
 function isOwnTemplateIn(name: string): (render: Render) => boolean {
@@ -105,12 +113,12 @@ function settingsRenderedBy(view: View, components: Trail[], block: Block | unde
 }
 
 /** Every component's `getTemplate` reads `template`, so only another use of either counts. */
-function isReadByClass(view: View, component: Trail, setting: string): boolean {
+function rendersItself(view: View, component: Trail): boolean {
   const own = classFilesOf(view, component).filter(
     (file) => !view.idOf(file)?.startsWith('Magento_Ui/js/lib/'),
   );
   return own.some((file) =>
-    membersReadIn(view, file).some((name) => name === setting || name === 'getTemplate'),
+    membersReadIn(view, file).some((name) => name === 'template' || name === 'getTemplate'),
   );
 }
 
@@ -133,7 +141,7 @@ function classFilesOf(view: View, component: Trail): string[] {
 
 /** The file of the template that the layout gives, or else of the default of the class. */
 function templateOf(view: View, component: Trail, setting: string): string | undefined {
-  const name = settingOf(component.value, setting)?.text ?? defaultOf(view, component, setting);
+  const name = settingTextOf(view, component.value, setting) ?? defaultOf(view, component, setting);
   return name && resolveKnockout(view, name).file;
 }
 
@@ -148,7 +156,7 @@ function defaultOf(view: View, component: Trail, setting: string): string | unde
 }
 
 function shapeOf(view: View, { value }: Trail): Shape | undefined {
-  const id = scriptOfComponent(view, value);
+  const id = settingTextOf(view, value, 'component');
   const shape = id ? shapesOf(view).of(id, 'all') : undefined;
   return shape?.kind === 'component' ? shape : undefined;
 }

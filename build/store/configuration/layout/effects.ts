@@ -2,7 +2,6 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import path from 'node:path';
 import { remember } from '../../../shared/collections.ts';
 import { perView, type View } from '../../model.ts';
-import { isElement } from '../../one-file/markup/index.ts';
 import {
   conditionsOf,
   hasStoppedPrinting,
@@ -17,7 +16,7 @@ import { layoutAt, layoutFilesOf, layoutsByHandle } from './layouts.ts';
 import { blockNameOf, EVERY_PAGE, outlineOf, type Block } from './merged-layout.ts';
 import { isOnByDefault } from './settings.ts';
 import { uiComponentOf } from './ui-components.ts';
-import { nameOf, trailTo, valueOf, type Trail, type XmlSource } from './values.ts';
+import { ancestorsOf, nameOf, trailTo, valueOf, type Trail, type XmlSource } from './values.ts';
 
 /** Where something is in effect. */
 export interface Effect {
@@ -148,9 +147,3 @@ const pagesByFile = perView((view) => {
   }
   return pages;
 });
-
-function ancestorsOf(element: XmlElement): XmlElement[] {
-  const found: XmlElement[] = [];
-  for (let next: unknown = element; isElement(next); next = next.parent) found.push(next);
-  return found;
-}

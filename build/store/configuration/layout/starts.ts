@@ -1,10 +1,10 @@
 import { perView, type View } from '../../model.ts';
 import { idsIn, type IdUse } from '../../one-file/ids/index.ts';
-import { isElement, readXmlTree, type XmlTree } from '../../one-file/markup/index.ts';
+import { readXmlTree, type XmlTree } from '../../one-file/markup/index.ts';
 import { templateIdOf } from './blocks.ts';
 import { joinEffects, occurrencesOf, type Effect, type Occurrence } from './effects.ts';
 import type { LayoutFile } from './layouts.ts';
-import { nameOf, type XmlSource } from './values.ts';
+import { ancestorsOf, nameOf, type XmlSource } from './values.ts';
 
 /** An id in a layout file that some page still asks for after the merge. */
 export interface LayoutStart extends IdUse, Effect {
@@ -41,6 +41,7 @@ export function sourceOf(file: string, use: IdUse): XmlSource {
 
 /** Elsewhere the name of a `.phtml` file is data, such as the value of an option. */
 function isTemplate({ element, attribute }: XmlSource): boolean {
-  const { parent } = element;
-  return /template/i.test(attribute ?? nameOf(element)) || (isElement(parent) && parent.name === 'action');
+  const above = ancestorsOf(element).filter(({ name }) => /^(?:item|argument|action)$/.test(name));
+  const keys = attribute ? [attribute] : [element, ...above].map(nameOf);
+  return keys.some((key) => /template|^action$/i.test(key));
 }

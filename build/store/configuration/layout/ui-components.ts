@@ -15,10 +15,12 @@ export const uiComponentOf: (view: View, name: string) => LayoutValue | undefine
   return roots.length ? roots.reduce(mergeValues) : undefined;
 });
 
-/** The script of a component: its own, or else the one that `definition.xml` gives to its kind. */
-export function scriptOfComponent(view: View, component: LayoutValue): string | undefined {
-  const kind = settingOf(component, 'formElement')?.text ?? component.element.name;
-  return settingOf(component, 'component')?.text ?? definitionsOf(view).get(kind);
+/** The text of a component's setting: its own, or else the one that `definition.xml` gives to its kind. */
+export function settingTextOf(view: View, component: LayoutValue, name: string): string | undefined {
+  const kinds = [component.element.name, settingOf(component, 'formElement')?.text];
+  return [component, ...kinds.flatMap((kind) => definitionsOf(view).get(kind ?? '') ?? [])]
+    .map((each) => settingOf(each, name)?.text)
+    .find(Boolean);
 }
 
 const definitionsOf = perView((view) => {
@@ -29,7 +31,7 @@ const definitionsOf = perView((view) => {
         componentAt(file, each),
       ),
     );
-  return new Map(kinds.map((kind) => [kind.element.name, settingOf(kind, 'component')?.text]));
+  return new Map(kinds.map((kind) => [kind.element.name, kind]));
 });
 
 /** A setting may be an attribute, be under `<settings>`, or be in the `data` argument, which wins within a file. */

@@ -39,6 +39,13 @@ export function nameOf({ name, attributes }: XmlElement): string {
   return attributes['name'] ?? name;
 }
 
+/** The element itself comes first. */
+export function ancestorsOf(element: XmlElement): XmlElement[] {
+  const found: XmlElement[] = [];
+  for (let next: unknown = element; isElement(next); next = next.parent) found.push(next);
+  return found;
+}
+
 export function attributesOf(file: string, element: XmlElement): Map<string, LayoutValue> {
   return new Map(
     Object.entries(element.attributes).map(([attribute, text]) => [

@@ -16,21 +16,6 @@ const template = (name: string) => `<item name="config"><item name="template">${
 const withDefault = (name: string) => amd([], `return { defaults: { template: '${name}' } };`);
 const extending = (base: string, members: string) =>
   `define(['${base}'], function (Base) { return Base.extend({ ${members} }); });`;
-const UI = {
-  ...scripts({
-    'Magento_Ui/js/lib/core/class': amd(),
-    'Magento_Ui/js/lib/core/element/element': extending('uiClass', 'getTemplate() { return this.template; }'),
-  }),
-  ...config(
-    'Magento_Ui',
-    {},
-    {
-      map: {
-        '*': { uiClass: 'Magento_Ui/js/lib/core/class', uiElement: 'Magento_Ui/js/lib/core/element/element' },
-      },
-    },
-  ),
-};
 const scoped = (inside: string) => `<div data-bind="scope: 'box'">${inside}</div>`;
 const RENDERS = scoped('<!-- ko template: getTemplate() --><!-- /ko -->');
 
@@ -39,7 +24,6 @@ function placed(box: object, html = RENDERS, members = ''): Tree {
   const components = jsLayout({ box: { component: MAIN, ...box } });
   return {
     ...FRAME,
-    ...UI,
     ...NOTE,
     ...scripts({ [MAIN]: extending('uiElement', members) }),
     'Acme_Page/view/frontend/layout/default.xml': pageXml(
@@ -57,13 +41,7 @@ test('offers the nearest name', () => {
 });
 
 test('underlines the name', () => {
-  expect(
-    marksOf('template-missing', {
-      ...started(withDefault(GONE)),
-      ...knockout('a', ''),
-      'Acme_Fix/view/frontend/layout/default.xml': '<page/>',
-    }),
-  ).toEqual([[GONE, [GONE]]]);
+  expect(marksOf('template-missing', started(withDefault(GONE)))).toEqual([[GONE, [GONE]]]);
 });
 
 describe('is an error only where something renders the setting', () => {
@@ -74,6 +52,7 @@ describe('is an error only where something renders the setting', () => {
     [scoped('<p data-bind="text: greeting"></p>'), 'info'],
     [scoped('<p data-bind="foreach: elems"><!-- ko template: getTemplate() --><!-- /ko --></p>'), 'info'],
     [scoped('') + RENDERS.replace('box', 'other'), 'info'],
+    [scoped('<?= $block->getChildHtml() ?>'), 'warning'],
     ['<?= $block->getScope() ?>', 'warning'],
   ])('a root in %s', (html, severity) =>
     expect(severities(placed({ template: GONE }, html))).toEqual([severity]),
@@ -98,12 +77,21 @@ describe('is an error only where something renders the setting', () => {
     expect(severities({ ...files, ...knockout('box', html) })).toEqual([severity]);
   });
 
+  test('a field has the template that definition.xml gives to its form element', () => {
+    const files = {
+      ...knockout('field', '<render args="elementTmpl"></render>'),
+      ...scripts({ [MAIN]: extending('uiElement', '') }),
+      'Acme_Core/view/base/ui_component/etc/definition.xml': `<components><input component="${MAIN}" template="Acme_Core/field"/></components>`,
+      'Acme_Page/view/base/ui_component/form.xml': `<form><field name="a" formElement="input"><settings><elementTmpl>${GONE}</elementTmpl></settings></field></form>`,
+    };
+    expect(severities(files)).toEqual(['error']);
+  });
+
   test.each([
     [true, 'error'],
     [false, 'info'],
   ])('stickyTmpl in a grid whose sticky is %s', (sticky, severity) => {
     const files = {
-      ...UI,
       ...knockout('bar', '<render args="stickyTmpl" if="$data.sticky"></render>'),
       ...knockout('sticky', '<scope args="columnsProvider" render="stickyTmpl"></scope>'),
       ...scripts({
