@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { childrenNamed } from '../../../shared/xml.ts';
 import { moduleXmlOf, settingsBelow } from '../../configuration/layout/index.ts';
 import { perView, type View } from '../../model.ts';
-import { customFilesOf } from '../graph/index.ts';
+import { customFilesOf, pagesOf } from '../graph/index.ts';
 
 /** A page whose Content Security Policy is enforced, and has no `'unsafe-inline'` for scripts. */
 export interface StrictPage {
@@ -23,7 +23,7 @@ export const strictPagesOf: (view: View) => StrictPage[] = perView((view) => {
 
   const named = [...settings.keys()].map((key) => new RegExp(`^\\w+/${area}_(\\w+)/`).exec(key)?.[1]);
   // The whole area may be strict. Of its other pages, those with a layout that is not Magento's are enough.
-  const custom = customFilesOf(view).layouts.map(({ handle }) => handle);
+  const custom = customFilesOf(view).layouts.flatMap(({ file }) => pagesOf(view, file));
   return [...new Set([...named, ...custom])].flatMap((handle) =>
     !handle || isOn(handle, 'mode', 'report_only') || isOn(handle, 'policies', 'scripts/inline')
       ? []

@@ -16,7 +16,7 @@ export interface Block {
   /** Where it is declared. `MergedLayout.moves` may put it elsewhere. */
   parent?: string | undefined;
   /** Its name after those of the parents that were declared before it. */
-  path?: string;
+  path?: string | undefined;
   /** A block above it was declared again, which starts without children. */
   isDropped?: boolean;
   /** The declaration and the references that count. */
@@ -171,8 +171,9 @@ function declare(blocks: Map<string, Block>, block: Block): void {
   const path = above ? `${above}/${block.name}` : block.name;
   const earlier = blocks.get(block.name);
   const isRepeated = earlier?.path !== undefined;
-  for (const { path: below, ...child } of isRepeated ? blocks.values() : []) {
-    if (below?.startsWith(`${path}/`)) blocks.set(child.name, { ...child, isDropped: true });
+  for (const child of isRepeated ? blocks.values() : []) {
+    if (child.path?.startsWith(`${path}/`))
+      blocks.set(child.name, { ...child, path: undefined, isDropped: true });
   }
   blocks.set(block.name, { ...mergeBlocks(isRepeated ? undefined : earlier, block), path });
 }

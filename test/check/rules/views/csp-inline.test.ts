@@ -89,6 +89,18 @@ test("goes by the store's policy", () => {
   expect(severities({ 'app/etc/config.php': dumped })).toEqual([]);
 });
 
+test('in a strict area, passes over a page whose route the store lacks', () => {
+  const files = (route: string) => ({
+    'Magento_Csp/etc/config.xml': policy('storefront', 0, 0),
+    'Magento_Csp/etc/frontend/routes.xml': `<config><router><route id="${route}"><module name="Magento_Csp"/></route></router></config>`,
+    [`${VIEW}/layout/default.xml`]: page(''),
+    [`${VIEW}/layout/till_index_index.xml`]: page(
+      '<referenceContainer name="content"><block template="a.phtml"/></referenceContainer>',
+    ),
+  });
+  expect([severities(files('till')), severities(files('other'))]).toEqual([['error'], []]);
+});
+
 test('accepts a whitelisted hash', () => {
   const hash = createHash('sha256').update('\ngo();').digest('base64');
   const list = `<csp_whitelist><policies><policy id="script-src"><values><value type="hash">${hash}</value></values></policy></policies></csp_whitelist>`;
