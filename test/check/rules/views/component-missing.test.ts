@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { component, layout, MAIN, reportsOf, shown, started } from '../../pages.ts';
+import { component, layout, reportsOf, shown, started } from '../../pages.ts';
 import { amd, CART, scripts } from '../../support.ts';
 import { marksOf } from './support.ts';
 
