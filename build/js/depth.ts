@@ -12,7 +12,7 @@ const NESTING_WORD =
 /** Blanks and comments, then a word, a string, or any other character. */
 const TOKEN =
   /\s*(?:\/\/.*|\/\*[^]*?(?:\*\/|$)|([\w$]+|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?|\S))/y;
-const REST_OF_TEMPLATE = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{|)/y;
+export const REST_OF_TEMPLATE: RegExp = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{|)/y;
 const REST_OF_REGEXP = /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\]?)*\/?/y;
 const BEFORE_REGEXP = /^(?:[^\w$)\]'"`<]|return|typeof|case|)$/;
 const STARTS_STATEMENT = /^(?!(?:else|in|instanceof)$)[\w$]/;

@@ -25,7 +25,7 @@ export class Script {
   readonly code: string;
 
   /** The first syntax error. */
-  readonly error: { message: string; offset: number } | undefined;
+  readonly error: { message: string; offset: number; span: Span } | undefined;
   readonly #parsed: ParseResult;
   readonly #isModule: boolean;
   #tree: Tree | undefined;
@@ -38,7 +38,10 @@ export class Script {
     this.#parsed = parseSync('file.js', code, { sourceType, preserveParens: false, ...options });
 
     const [error] = this.#parsed.errors;
-    this.error = error && { message: error.message, offset: error.labels[0]?.start ?? 0 };
+    const { start = 0, end = 0 } = error?.labels[0] ?? {};
+    // Where something is missing, the parser points between two characters.
+    const span = { start, end: Math.max(end, Math.min(start + 1, code.length)) };
+    this.error = error && { message: error.message, offset: start, span };
   }
 
   /** Making the tree takes longer than parsing, and a caller may want only `error`. */

@@ -31,20 +31,6 @@ function entityIn(text: string, reference: string): string | undefined {
   return /<!DOCTYPE\s+\S+\s+(?:SYSTEM|PUBLIC)/.test(text) ? '' : undefined;
 }
 
-const DISGUISE = /<!--[^]*?(?:-->|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)|&(quot|apos|#\d{1,5}|#x[\da-fA-F]{1,4});/g;
-
-/** XML to search without parsing it: comments are gone, and CDATA and escaped characters are what they stand for. */
-export function searchable(xml: string): string {
-  return xml.replace(DISGUISE, (_, data = '', name?: string) => {
-    if (!name) return data;
-    return name === 'quot'
-      ? '"'
-      : name === 'apos'
-        ? "'"
-        : String.fromCodePoint(Number(name.replace('#', '0')));
-  });
-}
-
 export function childrenNamed(parent: XmlElement, name: string): XmlElement[] {
   return parent.children.filter(
     (child): child is XmlElement => child instanceof XmlElement && child.name === name,

@@ -4,9 +4,11 @@ import { remember } from '../shared/collections.ts';
 import { relative } from '../shared/paths.ts';
 import {
   ancestryFaults,
+  byText,
   chooseTheme,
   computeOrder,
   faultOf,
+  parseAsPhp,
   readModuleXml,
   readPhpFile,
   readThemeParent,
@@ -24,6 +26,8 @@ export type Contents = Pick<
   defaultThemes?: Partial<Record<PageArea, string>>;
 };
 
+const parsedXml = byText(parseAsPhp);
+
 export function createStore(contents: Contents, files: Files): Store {
   const { root, modules, themes } = contents;
   const byName = new Map(modules.map((module) => [module.name, module]));
@@ -39,7 +43,7 @@ export function createStore(contents: Contents, files: Files): Store {
     withTheme: (theme) => installTheme(theme, { onDisk: store, ...contents }, files),
     read: (file) => files.read(file),
     readBytes: (file) => files.readBytes(file),
-    readXml: (file) => readXml(file, files, true),
+    readXml: (file) => readXml(file, files, (text) => parsedXml(store, file, text)),
     list: (folder) => files.list(folder),
     namesIn: (folder) => files.entriesOf(folder).map(({ name }) => name),
     unread: () => files.unread(),

@@ -14,10 +14,17 @@ export const textOf: (view: View, file: string) => string = perView(
 export function perText<Value>(
   compute: (text: string, file: string) => Value,
 ): (view: View, file: string) => Value {
+  const cached = byText(compute);
+  return (view, file) => cached(view.store, file, textOf(view, file));
+}
+
+/** `perText` for a caller that reads the text itself, as one that reports an unreadable file does. */
+export function byText<Value>(
+  compute: (text: string, file: string) => Value,
+): (store: Store, file: string, text: string) => Value {
   const knownIn = new WeakMap<Store, Map<string, { text: string; value: Value }>>();
-  return (view, file) => {
-    const known = remember(knownIn, view.store.onDisk ?? view.store, () => new Map());
-    const text = textOf(view, file);
+  return (store, file, text) => {
+    const known = remember(knownIn, store.onDisk ?? store, () => new Map());
     if (known.get(file)?.text !== text) known.set(file, { text, value: compute(text, file) });
     return known.get(file)!.value;
   };

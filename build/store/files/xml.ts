@@ -11,7 +11,7 @@ const WIDE = /^utf-?(?:16|32)/i;
 export function readXml(
   file: string,
   files: Pick<Files, 'read' | 'unusualBytes'>,
-  includeOffsets = false,
+  parse: (text: string, file: string) => XmlElement = parseAsPhp,
 ): XmlElement {
   const text = files.read(file);
   const bytes = files.unusualBytes(file) ?? Buffer.alloc(0);
@@ -30,7 +30,14 @@ export function readXml(
     refuse('The file is not UTF-8 and declares no other encoding', warning.line);
   if ((encodingOf(bytes).startsWith('utf-16') ? ONE_BYTE : WIDE).test(declared))
     refuse(`The file declares the encoding "${declared}", which it does not have`);
+  return parse(text, file);
+}
+
+/** With each element's offsets. */
+export function parseAsPhp(text: string, file: string): XmlElement {
   // libxml stops at a zero byte, and only warns of the version "1.".
-  const read = text.split('\0', 1)[0]!.replace(/^<\?xml\s+version\s*=\s*["']1\.(?=["'])/, '$&0');
-  return rootOf(file, read, includeOffsets);
+  const read = text
+    .split('\0', 1)[0]!
+    .replace(/^<\?xml\s+version\s*=\s*["']1\.["'][^>]*>/, (declaration) => declaration.replace(/./g, ' '));
+  return rootOf(file, read, true);
 }

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hasHole, parsePhpTemplate } from '../../../build/store/one-file/markup/php-template.ts';
+import { hasHole, parsePhpTemplate } from '../../../build/store/one-file/markup/index.ts';
 
 test.each([
   ['<?= $a ?>', true],

@@ -1,23 +1,16 @@
-import { basename } from 'node:path/posix';
 import { listOf } from '../../../shared/wording.ts';
 import {
   bypassOf,
   earlyRequiresIn,
   hasLoaderModule,
   isInPlace,
-  mentionsTarget,
   mixinsByTarget,
-  namesIn,
-  targetNames,
   type Bypass,
 } from '../../../store/across/mixins/index.ts';
 import { isStock, textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
-import { localRequiresOf, mayHaveLocalRequire } from '../../../store/one-file/ids/index.ts';
-import { isVendored, readAmd } from '../../../store/one-file/scripts/index.ts';
+import { idsIn, listedIn } from '../../../store/one-file/ids/index.ts';
 import type { Report, Rule } from '../../rule.ts';
-
-const LIBRARY_SIZE = 50_000;
 
 export default {
   code: 'mixin-bypassed',
@@ -27,18 +20,15 @@ export default {
 } satisfies Rule;
 
 function* inScript(view: View, from: string, file: string): Generator<Report> {
-  const text = textOf(view, file);
-  if (
-    !text.includes('require') ||
-    isVendored(view, file) ||
-    !mayHaveLocalRequire(text) ||
-    !namesTarget(view, from, text)
-  )
-    return;
-  const amd = readAmd(view.store, file);
-  const listed = new Set(amd.define?.dependencies.map(({ id }) => view.resolve(id, from).path));
+  const requests = textOf(view, file).includes('define')
+    ? idsIn(view, file).filter(({ local }) => local)
+    : [];
+  if (!requests.length) return;
+  const listed = new Set(listedIn(view, file).map(({ id }) => view.resolve(id, from).path));
 
-  for (const { id, line, isSync, isUsed } of localRequiresOf(amd)) {
+  for (const use of requests) {
+    const { id, local, isUsed = false } = use;
+    const isSync = local === 'sync';
     const { target, lost } = withFiles(view, bypassOf(view, id, isUsed, from, listed));
     // A mixin that asks for its own target this way has found the one way round a cycle.
     if (
@@ -51,7 +41,8 @@ function* inScript(view: View, from: string, file: string): Generator<Report> {
     yield {
       severity: lost.every((mixin) => isInPlace(view, mixin)) ? 'info' : 'warning',
       file,
-      line,
+      span: use,
+      subject: [use.id],
       target,
       mixin: lost[0],
       affects: lost,
@@ -67,18 +58,19 @@ function* inTemplate(view: View, file: string): Generator<Report> {
   if (hasLoaderModule(view)) return;
 
   for (const request of earlyRequiresIn(view, file)) {
-    const { target, lost, line, isUsed } = withFiles(view, request);
+    const { target, lost, use } = withFiles(view, request);
     // Where Magento's own mixins catch up by themselves, there is nothing for the store to mend.
     const isHarmless = (mixin: string): boolean =>
       isStock(view.store, view.resolve(mixin).file!) && isInPlace(view, mixin);
     if (lost.every(isHarmless)) continue;
     yield {
       severity:
-        isUsed && lost.some((mixin) => !isInPlace(view, mixin) && isCustom(view, file, mixin))
+        use.isUsed && lost.some((mixin) => !isInPlace(view, mixin) && isCustom(view, file, mixin))
           ? 'warning'
           : 'info',
       file,
-      line,
+      span: use,
+      subject: [use.id],
       target,
       mixin: lost[0],
       affects: lost,
@@ -96,15 +88,4 @@ function withFiles<Request extends Bypass>(view: View, request: Request): Reques
 /** Whether a customisation has any part in it. */
 function isCustom(view: View, file: string, mixin: string): boolean {
   return !isStock(view.store, file) || !isStock(view.store, view.resolve(mixin).file!);
-}
-
-/** Whether a script is worth parsing. A library has every common word in it, so there it takes a whole call. */
-function namesTarget(view: View, from: string, text: string): boolean {
-  if (text.length < LIBRARY_SIZE) return mentionsTarget(view, text);
-  return [...text.matchAll(/\((?<!define\s*\()\s*(?:\[[\s\w'",./-]*\]|['"][\w./-]+['"]\s*\))/g)]
-    .flatMap(([call]) => namesIn(call))
-    .some(
-      (name) =>
-        targetNames(view).has(basename(name)) && mixinsByTarget(view).has(view.resolve(name, from).path),
-    );
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { positionAt } from '../../../shared/diagnostic.ts';
+import type { Span } from '../../../js/walk.ts';
+import { tokenise } from '../../../php/tokens.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { isTable } from '../../../shared/loader-config.ts';
 import {
@@ -14,8 +15,8 @@ import {
 import { declarationsOf } from '../../../store/configuration/loader/index.ts';
 import { isStock, textOf } from '../../../store/files/index.ts';
 import { perView, type ConfigFile, type View } from '../../../store/model.ts';
-import { lazyImportsIn, listedIn, idsIn, type Listed } from '../../../store/one-file/ids/index.ts';
-import { isBuilt, type Code } from '../../../store/one-file/scripts/index.ts';
+import { idsIn, listedIn, type IdUse } from '../../../store/one-file/ids/index.ts';
+import { isBuilt, readAmd, type Code } from '../../../store/one-file/scripts/index.ts';
 import { describeLoss, weigh } from '../../impact.ts';
 import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -29,11 +30,15 @@ export default {
   checkConfig: inConfig,
   checkScript: inStock,
   *checkMarkup(view, file) {
-    for (const { kind, id, line, isEarly } of idsIn(view, file)) {
-      const absence = kind === 'require' && missingFor(view, view.resolve(id));
+    for (const use of idsIn(view, file).filter(isUnhandledRequire)) {
+      const absence = missingFor(view, view.resolve(use.id));
       if (!absence) continue;
-      const report = describe('An inline require asks for', { file, id, line }, absence);
-      const severity = mayBeOptional(absence) ? 'info' : isEarly ? 'error' : 'warning';
+      const report = reportOf('An inline require asks for', { file, id: use.id, span: use }, absence);
+      const severity = mayBeOptional(absence)
+        ? 'info'
+        : use.isEarly && !use.isConditional
+          ? 'error'
+          : 'warning';
       yield weigh(
         view,
         { ...report, severity, message: `${report.message} So its callback never runs.` },
@@ -43,16 +48,17 @@ export default {
   },
 } satisfies Rule;
 
-function* inScript(view: View, { id: importer, file, defines, requires }: Code): Generator<Report> {
+function isUnhandledRequire({ kind, local, isHandled }: IdUse): boolean {
+  return kind === 'require' && local !== 'sync' && !isHandled;
+}
+
+function* inScript(view: View, { id: importer, file, defines }: Code): Generator<Report> {
   if (importer === undefined) return;
   const built = isBuilt(view, file);
-  // A third argument handles the failure.
-  const unhandled = requires.filter(({ call }) => call.arguments.length < 3);
-  const lazy = built ? lazyImportsIn(view, file) : unhandled.flatMap(({ dependencies }) => dependencies);
-
-  for (const listed of [...defines.flatMap(({ dependencies }) => dependencies), ...lazy]) {
-    const { id } = listed;
-    const isLazy = lazy.includes(listed);
+  for (const use of idsIn(view, file)) {
+    const { id, kind } = use;
+    const isLazy = built ? kind === 'import' : isUnhandledRequire(use);
+    if (!isLazy && kind !== 'dependency') continue;
     const absence = missingFor(view, view.resolve(id, importer));
     if (!absence) continue;
     const isLoaded =
@@ -72,7 +78,10 @@ function* inScript(view: View, { id: importer, file, defines, requires }: Code):
       severity = 'info';
     else if (!built && defines.length > 1) severity = 'warning';
     const action = built ? 'imports' : isLazy ? 'requires' : 'depends on';
-    const report = { ...describe(`${importer} ${action}`, { ...listed, file }, absence, built), severity };
+    const report = {
+      ...reportOf(`${importer} ${action}`, { file, id, span: use }, absence, built),
+      severity,
+    };
     yield weigh(view, report, isLazy && defines.length ? 'fails' : 'stops');
   }
 }
@@ -81,12 +90,16 @@ function isForMixin(view: View, id: string): boolean {
   return declarationsOf(view).some((each) => loadsOf(view, each.id).has(id));
 }
 
-function* inConfig(view: View, { file, value, lineOf }: ConfigFile): Generator<Report> {
+function* inConfig(view: View, { file, value, spanOf }: ConfigFile): Generator<Report> {
   if (isStock(view.store, file)) return;
   for (const id of Array.isArray(value.deps) ? value.deps : []) {
     const absence = typeof id === 'string' && missingFor(view, view.resolve(id));
     if (!absence) continue;
-    const report = describe('"deps" lists', { file, id, line: lineOf(['deps', id]) }, absence);
+    const report = reportOf(
+      '"deps" lists',
+      { file, id, span: idUnder(view, file, spanOf(['deps']), id) },
+      absence,
+    );
     yield {
       ...report,
       message: `${report.message} That is a script error on every page.`,
@@ -105,10 +118,18 @@ function* inConfig(view: View, { file, value, lineOf }: ConfigFile): Generator<R
     for (const id of ids) {
       const absence = typeof id === 'string' && missingFor(view, view.resolve(id, shimmed));
       if (!absence) continue;
-      const place = { file, id, line: lineOf(['shim', shimmed]) };
-      yield weigh(view, describe(`The shim of "${shimmed}" lists`, place, absence), 'stops', script);
+      const place = { file, id, span: idUnder(view, file, spanOf(['shim', shimmed]), id) };
+      const report = reportOf(`The shim of "${shimmed}" lists`, place, absence);
+      yield weigh(view, { ...report, subject: [shimmed, id] }, 'stops', script);
     }
   }
+}
+
+/** Where a config file writes an id of the list that has this key. The key stands in for an id that is worked out. */
+function idUnder(view: View, file: string, key: Span, id: string): Span {
+  const { script } = readAmd(view.store, file);
+  const written = script.all('Literal').find(({ start, value }) => start >= key.end && value === id);
+  return written ? { start: written.start + 1, end: written.end - 1 } : key;
 }
 
 /** Disabling a module is the one way for a store to take a dependency from a script of Magento's own. */
@@ -121,11 +142,11 @@ function* inStock(view: View, importer: string, file: string): Generator<Report>
     if (!disabled.has(module) || !missingFor(view, view.resolve(id, importer)) || !pagesOf(view, file).length)
       continue;
     const config = path.join(store.root, 'app/etc/config.php');
-    const text = textOf(view, config);
     yield {
       severity: 'warning',
       file: config,
-      line: positionAt(text, Math.max(text.search(`['"]${module}['"]`), 0)).line,
+      span: tokenise(textOf(view, config)).find(({ text }) => text === module)?.body,
+      subject: [importer, id],
       target: id,
       module,
       affects: mixinsStoppedBy(view, file),
@@ -139,15 +160,15 @@ const disabledIn = perView(
   ({ store }) => new Set(store.modules.flatMap(({ name, enabled }) => (enabled ? [] : name))),
 );
 
-function describe(
-  subject: string,
-  { file, id, line }: Listed & { file: string },
+function reportOf(
+  asker: string,
+  { file, id, span }: { file: string; id: string; span: Span },
   absence: Missing,
   built = false,
 ): Report {
   const fix = id.endsWith('.js')
     ? 'Leave out ".js": with it, RequireJS looks for the file beside the page.'
     : fixForMissing(absence, `load it with ${built ? 'import()' : 'require([...])'} where it is optional`);
-  const message = `${subject} "${id}", which ${describeAbsence(absence)}.`;
-  return { severity: 'error', file, line, target: id, message, fix };
+  const message = `${asker} "${id}", which ${describeAbsence(absence)}.`;
+  return { severity: 'error', file, span, subject: [id], target: id, message, fix };
 }

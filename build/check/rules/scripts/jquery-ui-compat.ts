@@ -1,6 +1,5 @@
 import { liveDeclarationsOf, loadsOf } from '../../../store/across/graph/index.ts';
 import type { Declaration } from '../../../store/configuration/loader/index.ts';
-import { textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import { listedIn } from '../../../store/one-file/ids/index.ts';
 import type { Rule } from '../../rule.ts';
@@ -12,7 +11,7 @@ export default {
   code: 'jquery-ui-compat',
   summary: 'A script depends on jquery/ui, which loads every jQuery UI widget.',
   *checkScript(view, id, file) {
-    if (view.area !== 'frontend' || !/['"]jquery\/ui['"]/.test(textOf(view, file))) return;
+    if (view.area !== 'frontend') return;
     // The admin loads jQuery UI as one file, and a store may have pointed the id at a build of its own.
     const whole = view.resolve(WHOLE);
     if (whole.path !== COMPAT && (whole.path !== WHOLE || whole.file)) return;
@@ -26,7 +25,8 @@ export default {
     yield {
       severity: carrier ? 'warning' : 'info',
       file,
-      line: dependency.line,
+      span: dependency,
+      subject: [WHOLE],
       target: carrier?.target,
       mixin: carrier?.id,
       message: `${id} depends on "${WHOLE}", which loads the compatibility bundle of all jQuery UI's files${reach}.`,

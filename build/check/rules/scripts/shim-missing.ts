@@ -15,17 +15,15 @@ import {
 import { isStock, textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import {
-  findRequires,
+  codeOf,
+  isHugeLibrary,
   isPlainModule,
   isVendored,
   readAmd,
-  shiftedBy,
   type Code,
 } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
-
-const LARGEST_PARSED = 300_000;
 
 export default {
   code: 'shim-missing',
@@ -33,7 +31,7 @@ export default {
   *checkScript(view, id, file) {
     if (isStock(view.store, file)) return;
     const text = textOf(view, file);
-    if (isPlainModule(text) || text.length > LARGEST_PARSED) return;
+    if (isPlainModule(text) || isHugeLibrary(view, file)) return;
     // A library that knows RequireJS seldom needs a shim, and takes long to parse.
     if (
       isVendored(view, file) &&
@@ -45,16 +43,7 @@ export default {
     const asks = asksFor(view, file);
     if (!tags.length && !asks.length) return;
 
-    const { script, defines, lineAt } = readAmd(view.store, file);
-    const code: Code = {
-      file,
-      id,
-      script,
-      defines,
-      lineAt,
-      spanOf: shiftedBy(0),
-      requires: findRequires(script, lineAt),
-    };
+    const code = codeOf(readAmd(view.store, file), id);
     const needs = needsOf(view, code).flatMap((need) => {
       const uses = need.uses.filter((node) =>
         runsOf(code, node).some(({ when, waits }) => when === 'load' && !waits.length),

@@ -9,7 +9,7 @@ import {
   hasHole,
   readPhpTemplate,
 } from '../../../store/one-file/markup/index.ts';
-import { isVendored, readAmd } from '../../../store/one-file/scripts/index.ts';
+import { isVendored, readAmd, shiftedBy } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -21,12 +21,16 @@ export default {
   mayAffect: isNeededBy,
   *checkScript(view, id, file) {
     if (isStock(view.store, file) || isVendored(view, file)) return;
-    const { line, message } = readAmd(view.store, file).fault ?? {};
-    // Only a syntax error has a line. A mixin's is for `mixin-not-function`.
-    if (!line || !message || targetsOf(view, file).length) return;
+    const { fault, errorSpan: span } = readAmd(view.store, file);
+    // A mixin's is for `mixin-not-function`.
+    if (!fault || !span || targetsOf(view, file).length) return;
     // A browser's own module is loaded by a script tag or by import(), which RequireJS has no part in.
     if (/^\s*(?:import|export)\b/m.test(view.store.read(file)) && !isAwaited(view, file)) return;
-    yield weigh(view, { severity: 'error', file, line, target: id, message, fix: FIX }, 'stops');
+    yield weigh(
+      view,
+      { severity: 'error', file, span, target: id, message: fault.message, fix: FIX },
+      'stops',
+    );
   },
   checkMarkup: inTemplate,
 } satisfies Rule;
@@ -42,8 +46,13 @@ function* inTemplate(view: View, file: string): Generator<Report> {
     if (!error) continue;
     const when = always ? 'never runs, as it is' : 'does not run on one branch of its PHP, as it is then';
     const message = `This inline script ${when} not valid JavaScript: ${error.message.replace(/\.?$/, '.')}`;
-    const line = template.lineAt(start + error.offset);
-    yield weigh(view, { severity: always ? 'error' : 'warning', file, line, message, fix: FIX }, 'fails');
+    const at = shiftedBy(start)(error.span);
+    const subject = [code.slice(error.span.start, error.span.end)];
+    yield weigh(
+      view,
+      { severity: always ? 'error' : 'warning', file, span: at, subject, message, fix: FIX },
+      'fails',
+    );
   }
 }
 

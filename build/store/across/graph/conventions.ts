@@ -1,21 +1,19 @@
 import { remember } from '../../../shared/collections.ts';
 import { scriptsOf } from '../../configuration/fallback/index.ts';
-import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
+import { listedIn } from '../../one-file/ids/index.ts';
 
-const HEAD = /\bdefine\s*\(\s*\[([^[\]]{1,5000})\]\s*,\s*function\s*\(([^()]{1,2000})\)/;
-const COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
+const namedIn = perView((view, file) =>
+  listedIn(view, file).flatMap(({ id, parameter }) => (parameter && id[0] !== '.' ? { id, parameter } : [])),
+);
 
 /** For each parameter's name, the scripts that take each dependency under it. */
 const namingOf = perView((view) => {
   const naming = new Map<string, Map<string, Set<string>>>();
   for (const file of scriptsOf(view).values()) {
-    const [, list = '', parameters = ''] = HEAD.exec(textOf(view, file).slice(0, 10_000)) ?? [];
-    const [ids, names] = [list, parameters].map((text) => text.replace(COMMENT, '').split(','));
-    for (const [index, name] of names!.entries()) {
-      const id = /['"]([^.'"][^'"]*)['"]/.exec(ids![index] ?? '')?.[1];
-      const byId = remember(naming, name.trim(), () => new Map<string, Set<string>>());
-      if (id) remember(byId, id, () => new Set()).add(file);
+    for (const { id, parameter } of namedIn(view, file)) {
+      const byId = remember(naming, parameter, () => new Map<string, Set<string>>());
+      remember(byId, id, () => new Set()).add(file);
     }
   }
   return naming;

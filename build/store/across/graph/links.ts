@@ -1,4 +1,3 @@
-import { remember } from '../../../shared/collections.ts';
 import { perView, type MixinState, type Resolved, type View } from '../../model.ts';
 import { listedIn } from '../../one-file/ids/index.ts';
 
@@ -15,27 +14,28 @@ export interface Link {
 
 /** What a module waits for before its factory runs. */
 export function dependenciesOf(view: View, { id, file }: Pick<Resolved, 'id' | 'file'>): Link[] {
-  return remember(linksByAsker(view, file), id, () => {
-    const linkTo = (name: string, via: Link['via'], line?: number): Link => ({
-      name,
-      via,
-      line,
-      to: view.resolve(name, id),
-    });
-    return [
-      ...(file ? listedIn(view, file) : []).map((each) => linkTo(each.id, 'define', each.line)),
-      ...shimDepsOf(view, id).map((name) => linkTo(name, 'shim')),
-    ].filter(({ to }) => to.file && !to.plugin);
-  });
+  return linksOf(view, `${id}\0${file ?? ''}`);
 }
+
+const linksOf = perView((view, key): Link[] => {
+  const [id, file] = key.split('\0') as [string, string];
+  const linkTo = (name: string, via: Link['via'], line?: number): Link => ({
+    name,
+    via,
+    line,
+    to: view.resolve(name, id),
+  });
+  return [
+    ...(file ? listedIn(view, file) : []).map((each) => linkTo(each.id, 'define', each.line)),
+    ...shimDepsOf(view, id).map((name) => linkTo(name, 'shim')),
+  ].filter(({ to }) => to.file && !to.plugin);
+});
 
 export function shimDepsOf(view: View, id: string): string[] {
   const shim = view.config.shim?.[id];
   const deps: unknown = Array.isArray(shim) ? shim : shim?.deps;
   return Array.isArray(deps) ? deps.map(String) : [];
 }
-
-const linksByAsker = perView(() => new Map<string, Link[]>());
 
 /** The enabled mixins that load along with a module. */
 export function mixinLinksOf(view: View, mixins: MixinState[]): Link[] {

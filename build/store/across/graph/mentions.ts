@@ -1,22 +1,12 @@
 import { moduleOf } from '../../../shared/ids.ts';
-import { searchable } from '../../../shared/xml.ts';
 import {
   knockoutTemplatesOf,
   resolveKnockout,
   scriptsOf,
   templatesOf,
 } from '../../configuration/fallback/index.ts';
-import { textOf } from '../../files/index.ts';
 import { perView, type Resolved, type View } from '../../model.ts';
-import { isModuleStart, idsIn } from '../../one-file/ids/index.ts';
-
-/** A path that fills a string or an XML element. */
-const PATH = /['"`>]\s*([\w@!:.-]*(?:\/|\.phtml)[\w@!:./-]*)(?=\\?['"`$]|\s*<)/g;
-const COMMENT = /\/(?<!\S\/)(?:\*[^]*?(?:\*\/|$)|\/.*)|<!--(?!\s*ko\b)[^]*?(?:-->|$)/;
-const COMMENT_OR_PATH = new RegExp(`${COMMENT.source}|${PATH.source}`, 'g');
-const ALIAS_IN_XML = /component(?:=['"]|['"][^<>]*>\s*)([\w.-]+)\s*['"<]/g;
-/** A library names no file of the store, other than in its `define`. */
-const LIBRARY_SIZE = 100_000;
+import { idsIn, isModuleStart } from '../../one-file/ids/index.ts';
 
 /** A module's file. If it has none, a name that stands for it, so that those who ask for it can be found. */
 export function placeOf({ file, path }: Resolved): string {
@@ -25,20 +15,12 @@ export function placeOf({ file, path }: Resolved): string {
 
 /** The scripts and templates that a file of any kind names outside its comments, and so may load. */
 export const mentionedIn: (view: View, file: string) => string[] = perView((view, file) => {
-  const isXml = file.endsWith('.xml');
-  const text = isXml ? searchable(textOf(view, file)) : textOf(view, file);
   const isScript = file.endsWith('.js');
-  if (isScript ? text.length > LIBRARY_SIZE : file.endsWith('.php') && !/_\w+\/|\.phtml/.test(text))
-    return [];
-
-  const names = new Set<string>();
-  for (const [, name] of text.matchAll(isXml ? PATH : COMMENT_OR_PATH)) if (name) names.add(name);
   // An alias may be any word, so it counts only where a module's id is due.
-  if (isXml) for (const [, alias] of text.matchAll(ALIAS_IN_XML)) names.add(alias!);
-  else if (file.endsWith('html') && /-init|require/.test(text)) {
-    for (const { id, kind } of idsIn(view, file)) if (isModuleStart(kind)) names.add(id);
-  }
-  return [...names].flatMap((name) =>
+  const uses = idsIn(view, file).filter(({ kind, id }) =>
+    kind === 'definition' || kind === 'alias' ? false : isModuleStart(kind) || /\/|\.phtml$/.test(id),
+  );
+  return [...new Set(uses.map(({ id }) => id))].flatMap((name) =>
     name.startsWith('.') && isScript ? (view.resolve(name, view.idOf(file)).file ?? []) : named(view, name),
   );
 });

@@ -3,11 +3,7 @@ import { isTable } from '../../../shared/loader-config.ts';
 import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
-
-const NAMED_DEFINE = /\bdefine\s*\(\s*['"]([^'"\n]+)['"]\s*,/g;
-/** From a `paths` or `map` key to the end of its table. PHP in it may hold braces of its own. */
-const TABLE = /\b(?:paths|map)['"]?\s*:\s*\{[^]{0,3000}?\}\s*[,}]/g;
-const KEY = /([\w./@-]{1,200})['"]?\s*:/g;
+import { idsIn } from '../../one-file/ids/index.ts';
 
 /** Whether an id needs no file: a `bundles` entry or a named `define` has it, or a page configures it as it runs. */
 export function isSupplied(view: View, id: string): boolean {
@@ -24,11 +20,16 @@ const suppliedOf = perView((view) => {
   const configured = new Set<string>();
   const pageCode = new Set([...scriptsOf(view).values(), ...templatesOf(view).values()]);
   for (const file of [...pageCode, ...view.configFiles.map((each) => each.file)]) {
-    const text = textOf(view, file);
-    for (const [, name] of text.matchAll(NAMED_DEFINE)) named.add(name);
-    if (!pageCode.has(file) || !/\brequire(?:js)?\.config\s*\(/.test(text)) continue;
-    for (const [table] of text.matchAll(TABLE))
-      for (const [, key] of table.matchAll(KEY)) configured.add(key!);
+    for (const { kind, id } of suppliedBy(view, file)) {
+      if (kind === 'definition') named.add(id);
+      else if (pageCode.has(file)) configured.add(id);
+    }
   }
   return { named, configured };
 });
+
+const suppliedBy = perView((view, file) =>
+  (/define|\.config/.test(textOf(view, file)) ? idsIn(view, file) : []).flatMap(({ kind, id }) =>
+    kind === 'definition' || kind === 'alias' ? { kind, id } : [],
+  ),
+);

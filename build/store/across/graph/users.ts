@@ -1,7 +1,6 @@
 import { isFunction } from '../../../js/walk.ts';
 import { remember } from '../../../shared/collections.ts';
 import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
-import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { idsIn } from '../../one-file/ids/index.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
@@ -19,18 +18,15 @@ export interface User {
 /** It reads every script and template, so it is only asked once there is something to report. */
 export const usersOf: (view: View, target: string) => User[] = perView((view, target) => {
   const names = namesOf(view, target);
-  const mention = mentionOf(names);
-  const mentions = ([, file]: [string, string]): boolean => mention.test(textOf(view, file));
-
   return [
     ...[...new Set(dependentsOf(view, target))].flatMap((file) =>
       inScript(view, view.idOf(file)!, file, target),
     ),
-    ...[...templatesOf(view)].filter(mentions).flatMap(([name, file]) => inTemplate(view, name, file, names)),
+    ...[...templatesOf(view)].flatMap(([name, file]) => inTemplate(view, name, file, names)),
   ];
 });
 
-/** The files of the scripts that list a module in their `define`. It parses next to nothing. */
+/** The files of the scripts that list a module in their `define`. */
 export function dependentsOf(view: View, target: string): string[] {
   return dependentsByPath(view).get(target) ?? [];
 }
@@ -38,11 +34,14 @@ export function dependentsOf(view: View, target: string): string[] {
 const dependentsByPath = perView((view) => {
   const dependents = new Map<string, string[]>();
   for (const [id, file] of scriptsOf(view)) {
-    for (const { to } of dependenciesOf(view, { id, file }))
-      remember(dependents, to.path, () => []).push(file);
+    for (const path of pathsAwaitedBy(view, id)) remember(dependents, path, () => []).push(file);
   }
   return dependents;
 });
+
+const pathsAwaitedBy = perView((view, id) =>
+  dependenciesOf(view, { id, file: scriptsOf(view).get(id) }).map(({ to }) => to.path),
+);
 
 /** A module's path, and its aliases. */
 export function namesOf(view: View, target: string): string[] {
@@ -55,11 +54,6 @@ const aliasesByPath = perView((view) =>
     (alias) => view.resolve(alias).path,
   ),
 );
-
-/** By the last part alone, as an id may be relative. */
-function mentionOf(names: string[]): RegExp {
-  return new RegExp(`['"/](?:${anyOf(names.map((name) => name.split('/').at(-1)!))})['"]`);
-}
 
 function inScript(view: View, name: string, file: string, target: string): User[] {
   const amd = readAmd(view.store, file);

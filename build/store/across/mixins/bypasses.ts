@@ -1,4 +1,3 @@
-import { basename } from 'node:path/posix';
 import { remember } from '../../../shared/collections.ts';
 import { perView, type View } from '../../model.ts';
 import { closureOf, dependenciesOf, liveDeclarationsOf } from '../graph/index.ts';
@@ -58,23 +57,3 @@ export const onEveryPage: (view: View) => Set<string> = perView((view) => {
   const links = loaded.flatMap((module) => dependenciesOf(view, module));
   return new Set(links.flatMap(({ via, to }) => (via === 'define' ? to.path : [])));
 });
-
-/** The last parts of the names that a target goes by. */
-export const targetNames: (view: View) => Set<string> = perView((view) => {
-  const { map = {}, paths = {} } = view.config;
-  const aliases = [...Object.values(map), paths].flatMap((table) => Object.keys(table ?? {}));
-  const names = [
-    ...mixinsByTarget(view).keys(),
-    ...aliases.filter((id) => mixinsByTarget(view).has(view.resolve(id).path)),
-  ];
-  return new Set(names.map((name) => basename(name)));
-});
-
-/** Whether a file is worth reading for its requests. */
-export function mentionsTarget(view: View, text: string): boolean {
-  return namesIn(text).some((name) => targetNames(view).has(basename(name)));
-}
-
-export function namesIn(text: string): string[] {
-  return text.match(/(?<=['"`])[\w./-]+(?=['"`])/g) ?? [];
-}

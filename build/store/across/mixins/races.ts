@@ -1,15 +1,11 @@
-import { isFunction } from '../../../js/walk.ts';
 import { templatesOf } from '../../configuration/fallback/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
-import { idsIn } from '../../one-file/ids/index.ts';
-import { findRequires, readAmd } from '../../one-file/scripts/index.ts';
-import { bypassOf, mentionsTarget, mixinsByTarget, type Bypass } from './bypasses.ts';
+import { idsIn, type IdUse } from '../../one-file/ids/index.ts';
+import { bypassOf, mixinsByTarget, type Bypass } from './bypasses.ts';
 
 export const LOADER_MODULE = 'Magemix_Loader';
 export const MIXIN_LOADER = 'mage/requirejs/mixins.js';
-
-const REQUIRES_LIST = /require(?:js)?\s*\(\s*\[/;
 
 /** Whether `Magemix_Loader` is enabled and its one file runs. */
 export function hasLoaderModule(view: View): boolean {
@@ -17,21 +13,17 @@ export function hasLoaderModule(view: View): boolean {
 }
 
 /** The requests of a template's inline scripts that can come before the mixin loader has started. */
-export const earlyRequiresIn: (view: View, file: string) => (Bypass & { line: number; isUsed: boolean })[] =
-  perView((view, file) => {
-    const text = textOf(view, file);
-    if (!REQUIRES_LIST.test(text) || !mentionsTarget(view, text)) return [];
-    return idsIn(view, file)
-      .filter(({ isEarly }) => isEarly)
-      .map(({ id, line, isUsed = false }) => ({ ...bypassOf(view, id, isUsed), line, isUsed }));
-  });
+export function earlyRequiresIn(view: View, file: string): (Bypass & { use: IdUse })[] {
+  return requiresIn(view, file).filter(({ use }) => use.isEarly);
+}
 
 /** What is lost when the configuration is on time, by requests that come before the mixin loader has started. */
 export const lostWhenEarly: (view: View) => Bypass[] = perView((view) =>
   [
     ...(view.config.deps ?? []).map((id) => bypassOf(view, id, false)),
-    ...view.configFiles.flatMap(({ file }) => requiresInConfig(view, file)),
-    ...[...templatesOf(view).values()].flatMap((file) => earlyRequiresIn(view, file)),
+    ...[...view.configFiles.map(({ file }) => file), ...templatesOf(view).values()].flatMap((file) =>
+      earlyBypassesIn(view, file),
+    ),
   ].filter(({ lost }) => lost.length > 0),
 );
 
@@ -58,12 +50,16 @@ function aliasTest(view: View): (target: string) => boolean {
   return (target) => aliased.some((path) => `${target}/`.startsWith(`${path}/`));
 }
 
-function requiresInConfig(view: View, file: string): Bypass[] {
-  if (!REQUIRES_LIST.test(textOf(view, file))) return [];
-  const { script, lineAt } = readAmd(view.store, file);
-  return findRequires(script, lineAt).flatMap(({ dependencies, factory }) =>
-    dependencies.map(({ id, index }) =>
-      bypassOf(view, id, isFunction(factory) && index! < factory.params.length),
-    ),
+/** All of a config file's requests count, as it runs before the mixin loader. */
+const earlyBypassesIn = perView((view, file): Bypass[] =>
+  (file.endsWith('.js') ? requiresIn : earlyRequiresIn)(view, file).map(({ target, lost }) => ({
+    target,
+    lost,
+  })),
+);
+
+function requiresIn(view: View, file: string): (Bypass & { use: IdUse })[] {
+  return (textOf(view, file).includes('require') ? idsIn(view, file) : []).flatMap((use) =>
+    use.kind === 'require' ? { ...bypassOf(view, use.id, Boolean(use.isUsed)), use } : [],
   );
 }

@@ -2,7 +2,7 @@ import { remember } from '../../../shared/collections.ts';
 import { templatesOf } from '../../configuration/fallback/index.ts';
 import { isStock, textOf } from '../../files/index.ts';
 import { perView, type Resolved, type View } from '../../model.ts';
-import { idsIn } from '../../one-file/ids/index.ts';
+import { idsIn, isModuleStart } from '../../one-file/ids/index.ts';
 import type { Code } from '../../one-file/scripts/index.ts';
 import { customFilesOf, dependenciesOf, liveDeclarationsOf, mixinLinksOf, pagesOf } from '../graph/index.ts';
 import { asksFor } from './asks.ts';
@@ -91,7 +91,10 @@ export const depsOf: (view: View) => Resolved[] = perView((view) =>
 /** What the `<body>` of every page starts. No layout names its template. */
 export const bodyStartsOf: (view: View) => Resolved[] = perView((view) => {
   const root = templatesOf(view).get('Magento_Theme::root.phtml');
-  return (root ? idsIn(view, root) : []).map(({ id }) => view.resolve(id)).filter(({ file }) => file);
+  return (root ? idsIn(view, root) : [])
+    .filter(({ kind }) => isModuleStart(kind))
+    .map(({ id }) => view.resolve(id))
+    .filter(({ file }) => file);
 });
 
 /** Those of `deps` that start `x-magento-init` and `data-mage-init`, and so have loaded before any of these. */

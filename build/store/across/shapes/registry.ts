@@ -1,5 +1,6 @@
 import type { Resolved } from '../../model.ts';
 import type { Settle } from './library/jquery.ts';
+import { isVendored } from '../../one-file/scripts/index.ts';
 import type { Sources } from './sources.ts';
 
 const WIDGET_FILE = 'jquery/ui-modules/widget';
@@ -25,7 +26,7 @@ export function settler(sources: Sources, running: Resolved[], load: (module: Re
     const search = (module: Resolved): void => {
       for (const each of sources.mentioning(module, path.at(-1)!, pattern)) {
         // The admin has all of jQuery UI in one file. The same release's `$.Widget` is also in a small one.
-        if (name === 'Widget' && !each.mixins.length && sources.isBundle(each))
+        if (name === 'Widget' && !each.mixins.length && isVendored(sources.view, each.file!))
           load(sources.view.resolve(WIDGET_FILE));
         if (name !== 'Widget' || !isDefined()) load(each);
       }

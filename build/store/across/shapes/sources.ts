@@ -1,13 +1,10 @@
 import { remember } from '../../../shared/collections.ts';
 import { textOf } from '../../files/index.ts';
 import type { Resolved, View } from '../../model.ts';
-import { readAmd, type AmdFile } from '../../one-file/scripts/index.ts';
+import { listedIn } from '../../one-file/ids/index.ts';
+import { isHugeLibrary, readAmd, type AmdFile } from '../../one-file/scripts/index.ts';
 
 export type Source = AmdFile;
-
-/** Twice the size of jQuery UI in one file. Anything larger is too slow to parse. */
-const LARGEST_SCRIPT = 1_200_000;
-const SMALLEST_BUNDLE = 200_000;
 
 /** Modules whose behaviour is modelled. As dependencies, their files are never read. */
 export const LIBRARIES: Record<string, 'jquery' | 'underscore' | 'knockout' | 'wrapper'> = {
@@ -20,8 +17,6 @@ export const LIBRARIES: Record<string, 'jquery' | 'underscore' | 'knockout' | 'w
   'mage/utils/wrapper': 'wrapper',
 };
 
-const DEPENDENCY_LIST = /\bdefine\s*\(\s*(?:(['"])[^'"\n]*\1\s*,\s*)?\[([^\]]{0,20000})\]/;
-
 /** The scripts of a view. What it tells without parsing is only a hint as to which are worth parsing. */
 export class Sources {
   readonly view: View;
@@ -33,22 +28,17 @@ export class Sources {
   }
 
   parse(module: Resolved): Source | undefined {
-    if (!module.file || this.#textOf(module).length > LARGEST_SCRIPT) return undefined;
+    if (!module.file || isHugeLibrary(this.view, module.file)) return undefined;
     const source = readAmd(this.view.store, module.file);
     return source.fault ? undefined : source;
   }
 
-  isBundle(module: Resolved): boolean {
-    return this.#textOf(module).length > SMALLEST_BUNDLE;
-  }
-
   dependenciesOf(module: Resolved): Resolved[] {
-    return remember(this.#direct, module.id, () => {
-      const list = DEPENDENCY_LIST.exec(this.#textOf(module))?.[2] ?? '';
-      return [...list.matchAll(/['"]([^'"\s]+)['"]/g)]
-        .map(([, id]) => this.view.resolve(id!, module.id))
-        .filter(({ file, plugin, id }) => file && !plugin && !Object.hasOwn(LIBRARIES, id));
-    });
+    return remember(this.#direct, module.id, () =>
+      (module.file ? listedIn(this.view, module.file) : [])
+        .map(({ id }) => this.view.resolve(id, module.id))
+        .filter(({ file, plugin, id }) => file && !plugin && !Object.hasOwn(LIBRARIES, id)),
+    );
   }
 
   /** The dependencies, at any depth and in the order that they run, with `word` in a match of `pattern`. */

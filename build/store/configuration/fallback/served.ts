@@ -9,16 +9,13 @@ export const knockoutTemplatesOf: (view: View) => Map<string, string> = perView(
   served(view, '.html'),
 );
 
-/** A third of Magento's script by size. TinyMCE loads its parts itself, and Swagger UI has a page without RequireJS. */
-const WITHOUT_LOADER = /^(?:tiny_mce_\d+\/\w+\/|Magento_Swagger\/swagger-ui\/js\/swagger-ui)/;
-
 function served(view: View, extension: string): Map<string, string> {
   const files = new Map<string, string>();
   for (const { folder, prefix } of view.webFolders()) {
     for (const file of view.store.list(folder)) {
       if (!file.endsWith(extension)) continue;
       const id = prefix + file.slice(folder.length + 1, -extension.length).replaceAll(path.sep, '/');
-      if (!files.has(id) && !WITHOUT_LOADER.test(id)) files.set(id, file);
+      if (!files.has(id)) files.set(id, file);
     }
   }
   return files;

@@ -53,6 +53,8 @@ export function createResolver(
   function resolve(name: string, from: string | undefined): Resolved {
     const bang = name.indexOf('!');
     const isExplicit = name.startsWith('mixins!');
+    // RequireJS takes an empty plugin's name for none. Magento sees the `!`, and leaves out the mixins.
+    if (bang === 0) return { ...resolve(name.slice(1), from), mixins: [] };
     if (bang >= 0 && !isExplicit) return resolveResource(name.slice(0, bang), name.slice(bang + 1), from);
     if (isExplicit) name = name.slice(bang + 1);
 

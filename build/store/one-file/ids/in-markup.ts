@@ -1,86 +1,108 @@
-import { textOf } from '../../files/index.ts';
-import { perView, type View } from '../../model.ts';
+import { parseInline, type Script } from '../../../js/script.ts';
+import { contains, lastName, type Node } from '../../../js/walk.ts';
 import {
   decodeEntities,
   hasHole,
   initBlocksOf,
   membersOf,
-  readPhpTemplate,
+  versionsWithEachArm,
   type InitBlock,
   type InlineScript,
+  type PhpTemplate,
 } from '../markup/index.ts';
-import { isTemplateSetting, type IdUse } from './model.ts';
+import { codeAt, inlineCodeOf, isRequire, type Code } from '../scripts/index.ts';
+import { idsInScript } from './in-script.ts';
+import { mentionsIn } from './mentions.ts';
+import { isTemplateSetting, type Found } from './model.ts';
 
-const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?<![:'"\\])\/\/.*|<!--[^]*?(?:-->|$)/g;
-const TOKEN =
-  /(?<![\w$.])(?:window\.)?require(?:js)?\s*\(\s*\[([^[\]]*)\]\s*(?:,\s*(?:function\s*\w*\s*)?\(([^()]*)\))?|[{}]/g;
+/** What a `.phtml` file or a Knockout template names. */
+export function idsInMarkup(file: string, text: string, template: PhpTemplate): Found[] {
+  const { markup, strings, scripts } = template;
+  const codes = scripts.flatMap((inline) => versionsOf(file, template, inline));
+  const isFrame = codes.some(({ script }) => borrowsLoader(script));
+  const inScripts = codes.flatMap((code) => idsInScript(code));
 
-/** What a `.phtml` file or Knockout template starts. It goes by the text, as PHP may keep a script from parsing. */
-export const idsInMarkup: (view: View, file: string) => IdUse[] = perView((view, file) => {
-  const template = readPhpTemplate(view, file);
-  const { lineAt, scripts } = template;
-  // A frame that borrows its parent's `require` gets one whose loader has long been ready.
-  const isFrame = /\brequire(?:js)?\s*=\s*(?:window\.)?(?:parent|top|opener)\b/.test(textOf(view, file));
+  const comments = codes.flatMap(({ script, spanOf }) => script.comments.map(spanOf));
+  const mentions = [
+    ...mentionsIn(markup, { start: 0, end: markup.length }),
+    ...strings.flatMap(({ start, end }) => mentionsIn(text, { start: start - 1, end: end + 1 })),
+  ];
+  return [
+    ...initBlocksOf(template).flatMap((block) => startedBy(template, block)),
+    ...(isFrame ? inScripts.map((use) => ({ ...use, isEarly: false })) : inScripts),
+    ...mentions.filter((use) => !comments.some((comment) => contains(comment, use))),
+  ];
+}
 
-  const initialised = initBlocksOf(template).flatMap((block) => startedBy(block, lineAt));
-  const required = scripts
-    .filter(({ kind }) => kind === 'script')
-    .flatMap((script) => requiresIn(script, lineAt, isFrame));
-  return [...initialised, ...required].filter(({ id }) => !hasHole(id));
-});
-
-function startedBy({ via, start, json }: InitBlock, lineAt: (at: number) => number): IdUse[] {
-  const plain = (text: string): string => text.replace(/["\\]/g, '').trim();
-  const idsAt = via === 'x-magento-init' ? 1 : 0;
-  return membersOf(idsAt ? json : decodeEntities(json, true)).flatMap((member): IdUse | [] => {
-    const [key, line] = [plain(member.key), lineAt(start + member.offset)];
-    const spanOf = (after: number, text: string): { start: number; end: number } => ({
-      start: start + member.offset + after + 1,
-      end: start + member.offset + after + 1 + text.length,
-    });
-    const inValue = spanOf(
-      json.indexOf(member.value, member.offset + member.key.length + 2) - member.offset,
-      member.value.slice(1, -1),
-    );
-    if (member.depth === idsAt) return { kind: 'init', id: key, line, ...spanOf(0, member.key) };
-    const id = member.depth > idsAt && member.value[0] === '"' && plain(member.value);
-    if (id && key === 'component') return { kind: 'component', id, line, ...inValue };
-    return id && isTemplateSetting(key) ? { kind: 'knockout', id, line, setting: key, ...inValue } : [];
+/** A script as a whole or, if it does not parse so, what PHP's branches make of it. */
+function versionsOf(file: string, template: PhpTemplate, inline: InlineScript): Code[] {
+  const whole = inlineCodeOf(file, template, inline);
+  if (whole || inline.kind !== 'script') return whole ? [whole] : [];
+  const { php = template.php, start, code } = inline;
+  return versionsWithEachArm(php, start, code).flatMap((version) => {
+    const script = parseRoundHoles(version);
+    return script ? codeAt(file, template, start, script) : [];
   });
 }
 
-function requiresIn(
-  { code, start }: InlineScript,
-  lineAt: (at: number) => number,
-  isFrame: boolean,
-): IdUse[] {
-  if (!code.includes('require')) return [];
-  const text = code.replace(COMMENT, (comment) => ' '.repeat(comment.length));
-  const found: IdUse[] = [];
-  let depth = 0;
-  for (const { 0: token, 1: list, 2: parameters = '', index } of text.matchAll(TOKEN)) {
-    if (list === undefined) depth += token === '{' ? 1 : -1;
-    for (const [position, element] of list?.split(',').entries() ?? []) {
-      const id = /^\s*['"]([^'"\s]+)['"]\s*$/.exec(element)?.[1];
-      if (!id) continue;
-      const isUsed = isRead(parameters.split(',')[position]?.trim(), text.slice(index + token.length));
-      const at = start + index + token.indexOf(id);
-      found.push({
-        kind: 'require',
-        id,
-        line: lineAt(start + index),
-        start: at,
-        end: at + id.length,
-        isUsed,
-        isEarly: !depth && !isFrame,
-      });
-    }
+const MOST_HOLES_DROPPED = 10;
+
+/** PHP may print nothing, or whole members or statements, where the parser cannot take the name that stands for them. */
+function parseRoundHoles(code: string): Script | undefined {
+  for (let dropped = 0; dropped <= MOST_HOLES_DROPPED; dropped++) {
+    const script = parseInline(code);
+    if (!script?.error) return script;
+    const { offset } = script.error;
+    const hole = code
+      .matchAll(/\$P(?:HP?_*|\b)\s*/g)
+      .find(({ 0: name, index }) => index <= offset && offset <= index + name.length);
+    if (!hole) break;
+    code =
+      code.slice(0, hole.index) +
+      ' '.repeat(hole[0].trimEnd().length) +
+      code.slice(hole.index + hole[0].trimEnd().length);
   }
-  return found;
+  return undefined;
 }
 
-function isRead(parameter: string | undefined, rest: string): boolean {
-  if (!parameter || !/^[\w$]+$/.test(parameter)) return Boolean(parameter);
-  const withoutStrings = rest.replace(/'[^'\n]*'|"[^"\n]*"/g, '');
-  return new RegExp(`(?<![\\w$.])${parameter.replaceAll('$', '\\$')}(?![\\w$])`).test(withoutStrings);
+/** A frame that takes its parent's `require` gets one whose loader has long been ready. */
+function borrowsLoader(script: Script): boolean {
+  const isBorrowed = (name: Node, value: Node | null): boolean =>
+    isRequire(name) &&
+    value?.type === 'MemberExpression' &&
+    /^(?:parent|top|opener)$/.test(lastName(value.object) ?? '');
+  return (
+    script.all('VariableDeclarator').some(({ id, init }) => isBorrowed(id, init)) ||
+    script.all('AssignmentExpression').some(({ left, right }) => isBorrowed(left, right))
+  );
+}
+
+function startedBy(template: PhpTemplate, { via, start, json, heredoc }: InitBlock): Found[] {
+  const idsAt = via === 'x-magento-init' ? 1 : 0;
+  const decode = (text: string, keepsLength: boolean): string =>
+    idsAt ? text : decodeEntities(text, keepsLength);
+
+  return versionsWithEachArm(heredoc?.php ?? template.php, start, json).flatMap((version) => {
+    /** The string that a token has. Entities are padded at their start, so its end is that of its last character. */
+    const stringAt = (offset: number, token: string): Pick<Found, 'id' | 'start' | 'end'> => {
+      const written = version.slice(offset + 1, offset + 1 + token.trimEnd().length).trimStart();
+      const end = start + offset + 1 + token.trimEnd().length;
+      return { id: unescapeJson(decode(written, false)), start: end - written.length, end };
+    };
+    return membersOf(decode(version, true))
+      .flatMap(({ key, depth, offset, value, valueOffset }): Found | [] => {
+        if (depth === idsAt) return { kind: 'init', ...stringAt(offset, key) };
+        if (depth < idsAt || value[0] !== '"') return [];
+        const [setting, held] = [stringAt(offset, key).id, stringAt(valueOffset, value.slice(1, -1))];
+        if (setting === 'component') return { kind: setting, ...held };
+        return isTemplateSetting(setting) ? { kind: 'knockout', setting, ...held } : [];
+      })
+      .filter(({ id }) => id && !hasHole(id) && !/\s/.test(id));
+  });
+}
+
+function unescapeJson(written: string): string {
+  return written.replace(/ *\\(?:u([\da-f]{4})|(.))/gi, (_, code: string | undefined, character: string) =>
+    code ? String.fromCharCode(parseInt(code, 16)) : character,
+  );
 }

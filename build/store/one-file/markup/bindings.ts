@@ -1,6 +1,7 @@
 import { parseInline } from '../../../js/script.ts';
+import { hasHole } from './holes.ts';
 import { decodeEntities, tokensOf } from './html.ts';
-import { hasHole, type PhpTemplate } from './php-template.ts';
+import type { PhpTemplate } from './php-template.ts';
 
 /** The text of a `data-bind` attribute or a `ko` comment. */
 export interface Binding {

@@ -1,22 +1,23 @@
-import type { Span } from '../../../js/walk.ts';
+import { contains, type Span } from '../../../js/walk.ts';
+import type { PhpBlock } from './holes.ts';
 import type { PhpTemplate } from './php-template.ts';
 
 /** The arms of an `if` or a `switch`, or a loop's body. Where PHP may take none of them, the last is empty. */
 type Choice = Span[];
 
-const NOT_CODE = /'[^'\\]*(?:\\[^][^'\\]*)*'?|"[^"\\]*(?:\\[^][^"\\]*)*"?|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g;
 const CONTROL =
   /(?<next>(?:\}\s*)?\belse\s*(?:if\s*)?[:{]|\b(?:case\b[^:;]{0,200}|default\s*):)|(?<open>\{|\b(?:if|foreach|for|while|switch)\s*:)|\}|\bend(?:if|foreach|for|while|switch)\b/gi;
 const MOST_VERSIONS = 256;
-const DEEPEST_PARENTHESES = 20;
 
 /** The choices that PHP makes within a span. Missing if one of them starts or ends outside it. */
-export function choicesIn({ php }: PhpTemplate, span: Span): Choice[] | undefined {
+export function choicesIn({ php }: Pick<PhpTemplate, 'php'>, span: Span): Choice[] | undefined {
   const choices: Choice[] = [];
   const open: { arms: Choice; hasElse: boolean }[] = [];
-  for (const { start, text } of php.filter((each) => each.start >= span.start && each.start < span.end)) {
+  for (const { start, text, skeleton } of php.filter(
+    (each) => each.start >= span.start && each.start < span.end,
+  )) {
     const end = start + text.length;
-    for (const { 0: word, groups } of skeletonOf(text).matchAll(CONTROL)) {
+    for (const { 0: word, groups } of skeleton.matchAll(CONTROL)) {
       if (groups!['open']) {
         open.push({ arms: [{ start: end, end }], hasElse: false });
         continue;
@@ -36,14 +37,6 @@ export function choicesIn({ php }: PhpTemplate, span: Span): Choice[] | undefine
 
 export function hasElse(template: PhpTemplate, span: Span): boolean {
   return Boolean(choicesIn(template, span)?.[0]?.every(({ start, end }) => start < end));
-}
-
-/** Without strings, comments and all that is in parentheses. */
-function skeletonOf(php: string): string {
-  let code = php.replace(NOT_CODE, ' ');
-  for (let depth = 0; depth < DEEPEST_PARENTHESES && code.includes('('); depth++)
-    code = code.replace(/\([^()]*\)/g, ' ');
-  return code.replace(/\belseif\b/gi, 'else if');
 }
 
 /**
@@ -90,15 +83,48 @@ function* versionsOf(
   );
   const versions = choices?.reduce((product, { length }) => product * length, 1) ?? Infinity;
   for (let number = 0; number < versions && versions <= MOST_VERSIONS; number++) {
-    let text = markup.slice(span.start, span.end);
     let rest = number;
-    for (const arms of choices!) {
-      for (const [index, { start, end }] of arms.entries()) {
-        if (index === rest % arms.length || end <= start) continue;
-        text = text.slice(0, start - span.start) + ' '.repeat(end - start) + text.slice(end - span.start);
-      }
+    yield versionWith(markup.slice(span.start, span.end), span.start, choices!, (arms) => {
+      const taken = arms[rest % arms.length];
       rest = Math.floor(rest / arms.length);
-    }
-    yield text;
+      return taken;
+    });
   }
+}
+
+/**
+ * Versions of some code that have every arm of its PHP between them, two for each arm at most: the other choices all
+ * take their first arm, or all their last.
+ */
+export function versionsWithEachArm(php: PhpBlock[], start: number, code: string): string[] {
+  const choices = choicesIn({ php }, { start, end: start + code.length }) ?? [];
+  const versions = choices
+    .flat()
+    .slice(0, MOST_VERSIONS)
+    .flatMap((wanted) =>
+      [0, -1].map((other) =>
+        versionWith(
+          code,
+          start,
+          choices,
+          (arms) => arms.find((arm) => contains(arm, wanted)) ?? arms.at(other),
+        ),
+      ),
+    );
+  return choices.length ? [...new Set(versions)] : [code];
+}
+
+/** `code`, which is at `offset` in its file, with spaces for the arms that are not taken. */
+function versionWith(
+  code: string,
+  offset: number,
+  choices: Choice[],
+  take: (arms: Choice) => Span | undefined,
+): string {
+  for (const arms of choices) {
+    const taken = take(arms);
+    for (const { start, end } of arms.filter((arm) => arm !== taken && arm.start < arm.end))
+      code = code.slice(0, start - offset) + ' '.repeat(end - start) + code.slice(end - offset);
+  }
+  return code;
 }

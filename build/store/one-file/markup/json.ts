@@ -1,4 +1,4 @@
-import { hasHole } from './php-template.ts';
+import { hasHole } from './holes.ts';
 
 export interface JsonFault {
   offset: number;
@@ -13,6 +13,7 @@ export interface JsonMember {
   offset: number;
   /** The first token of its value. */
   value: string;
+  valueOffset: number;
 }
 
 /** What may come next. After a hole that is `anything`, as PHP may have printed members, a comma or nothing. */
@@ -28,8 +29,10 @@ export function membersOf(text: string): JsonMember[] {
   let depth = -1;
   for (const [position, { 0: token, index }] of tokens.entries()) {
     if (/^[{}[\]]$/.test(token)) depth += '{['.includes(token) ? 1 : -1;
-    else if (token[0] === '"' && tokens[position + 1]?.[0] === ':')
-      members.push({ key: token.slice(1, -1), depth, offset: index, value: tokens[position + 2]?.[0] ?? '' });
+    else if (token[0] === '"' && tokens[position + 1]?.[0] === ':') {
+      const { 0: value = '', index: valueOffset = index } = tokens[position + 2] ?? {};
+      members.push({ key: token.slice(1, -1), depth, offset: index, value, valueOffset });
+    }
   }
   return members;
 }

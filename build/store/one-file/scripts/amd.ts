@@ -1,36 +1,38 @@
 import { mayBeDeep } from '../../../js/depth.ts';
 import { parseScript, TOO_DEEP, type Script } from '../../../js/script.ts';
+import type { Span } from '../../../js/walk.ts';
 import { oncePer } from '../../../shared/collections.ts';
 import { lineFinder } from '../../../shared/diagnostic.ts';
-import { isStackOverflow } from '../../../shared/errors.ts';
-import { faultOf } from '../../files/index.ts';
+import { isBuildError, isStackOverflow, unless } from '../../../shared/errors.ts';
+import { byText, faultOf } from '../../files/index.ts';
 import type { Store, StoreFault } from '../../model.ts';
-import { findDefines, type Define } from './defines.ts';
+import { findDefines, findRequires, type AmdCall, type Define } from './defines.ts';
 
 /** A script of the store. A broken one has a `fault`, and is otherwise like an empty file. */
 export interface AmdFile {
   file: string;
   script: Script;
   fault: StoreFault | undefined;
+  /** The text at fault, if that is a syntax error. */
+  errorSpan?: Span;
   /** In source order. */
   defines: Define[];
   /** The one that RequireJS takes for the file: the anonymous one, else the last. */
   define: Define | undefined;
+  requires: AmdCall[];
   lineAt(offset: number): number;
 }
 
-const parsedIn = oncePer(() => new Map<string, AmdFile>());
+const parsed = byText((text, file) => parseAmd(file, text));
+const filesParsedIn = oncePer(() => new Set<string>());
 
-/** Parses a file once for each store. */
+/** Parses a file once for each text that it has. */
 export const readAmd: (store: Store, file: string) => AmdFile = oncePer((store: Store, file) => {
-  const parsed = parsedIn(store.onDisk ?? store);
+  filesParsedIn(store.onDisk ?? store).add(file);
   try {
-    const code = store.read(file);
-    if (parsed.get(file)?.script.code !== code) parsed.set(file, parseAmd(file, code));
-    return parsed.get(file)!;
+    return parsed(store, file, store.read(file));
   } catch (error) {
-    const fault = isDepthLimit(store, file, error) ? { file, message: TOO_DEEP } : faultOf(error, file);
-    return { ...parseAmd(file, ''), fault };
+    return brokenAmd(faultOf(error, file));
   }
 });
 
@@ -40,20 +42,37 @@ export const readAmd: (store: Store, file: string) => AmdFile = oncePer((store: 
  */
 export function isDepthLimit(store: Store, file: string, error: unknown): boolean {
   if (!isStackOverflow(error)) return false;
-  const scripts = parsedIn(store.onDisk ?? store).values();
-  return (
-    (store.has(file) && mayBeDeep(store.read(file))) || scripts.some(({ script }) => mayBeDeep(script.code))
-  );
+  const files = [file, ...filesParsedIn(store.onDisk ?? store)];
+  return files.some((each) => store.has(each) && unless([isBuildError], () => mayBeDeep(store.read(each))));
 }
 
-function parseAmd(file: string, code: string): AmdFile {
-  const script = parseScript(code);
-  const lineAt = lineFinder(code);
-  if (script.error) {
-    const message = `This is not valid JavaScript: ${script.error.message.replace(/\.?$/, '.')}`;
-    return { ...parseAmd(file, ''), fault: { file, line: lineAt(script.error.offset), message } };
+/** For a caller that wants a few facts, and no syntax tree to be kept. */
+export function parseAmd(file: string, code: string): AmdFile {
+  try {
+    const script = parseScript(code);
+    const lineAt = lineFinder(code);
+    if (script.error) {
+      const message = `This is not valid JavaScript: ${script.error.message.replace(/\.?$/, '.')}`;
+      const { offset, span } = script.error;
+      return { ...brokenAmd({ file, line: lineAt(offset), message }), errorSpan: span };
+    }
+    const defines = findDefines(script, lineAt);
+    const define = defines.find(({ name }) => name === undefined) ?? defines.at(-1);
+    return {
+      file,
+      script,
+      fault: undefined,
+      defines,
+      define,
+      requires: findRequires(script, lineAt),
+      lineAt,
+    };
+  } catch (error) {
+    const isDeep = isStackOverflow(error) && mayBeDeep(code);
+    return brokenAmd(isDeep ? { file, message: TOO_DEEP } : faultOf(error, file));
   }
-  const defines = findDefines(script, lineAt);
-  const define = defines.find(({ name }) => name === undefined) ?? defines.at(-1);
-  return { file, script, fault: undefined, defines, define, lineAt };
+}
+
+function brokenAmd(fault: StoreFault): AmdFile {
+  return { ...parseAmd(fault.file, ''), fault };
 }

@@ -1,6 +1,7 @@
-import type { ESTree } from 'rolldown/utils';
 import type { Script } from '../../../js/script.ts';
+import { constantText } from '../../../js/text.ts';
 import {
+  contains,
   identifierName,
   isFunction,
   keyOf,
@@ -9,8 +10,11 @@ import {
   type FunctionNode,
   type Node,
   type NodeOf,
+  type Span,
 } from '../../../js/walk.ts';
 import { hasHole } from '../markup/index.ts';
+import { isForOtherLoader, isLoaderDefine } from './under-loader.ts';
+import { invocationOf, throughWrappers } from './wrappers.ts';
 
 /** A `define(...)` or a `require([...], ...)`. */
 export interface AmdCall {
@@ -34,6 +38,8 @@ export interface Define extends AmdCall {
 export interface Dependency {
   id: string;
   line: number;
+  /** Where the id is written in the script, without its quotes. Empty for those that a CommonJS style implies. */
+  span: Span;
   /** The place of the factory's parameter that gets it. Missing for a scanned `require('x')`. */
   index: number | undefined;
   /** That parameter's name, or for a scanned one, the variable that it is put in. */
@@ -42,29 +48,17 @@ export interface Dependency {
   isScanned: boolean;
 }
 
-/** The `define` calls of a script, other than those inside another's arguments. */
+/** The `define` calls that RequireJS gets from a script, other than those inside another's arguments. */
 export function findDefines(script: Script, lineAt: (offset: number) => number): Define[] {
-  const { program, code } = script;
-  const calls: NodeOf<'CallExpression'>[] = [];
-  const offsets = Array.from(code.matchAll(/\bdefine\b/g), ({ index }) => index);
-  let next = 0;
-  walk(program, (node) => {
-    // Most of a library's tree is far from any `define`, and is skipped whole.
-    while (offsets[next]! < node.start) next++;
-    if (!(offsets[next]! < node.end)) return false;
-    if (node.type !== 'CallExpression' || globalName(node.callee) !== 'define') return true;
-    calls.push(node);
-    return false;
+  let outer: Node | undefined;
+  const calls = defineCallsIn(script).filter((call) => {
+    if (!outer || !contains(outer, call)) outer = call;
+    return outer === call;
   });
 
-  const follow = (node: Node | undefined): Node | undefined =>
-    node?.type === 'Identifier' ? (wrapperArgument(program, node) ?? script.follow(node)) : node;
-
   return calls.map((call) => {
-    const values: Node[] = [...call.arguments];
-    const isNamed = values.length > 2 || (values.length === 2 && plainText(values[0]) !== undefined);
-    const name = isNamed ? plainText(values.shift()) : undefined;
-    const [first, second] = values.map(follow);
+    const { name, rest } = argumentsOfDefine(script, call);
+    const [first, second] = rest?.map((each) => each ?? undefined) ?? [];
     const list = first?.type === 'ArrayExpression' ? first : undefined;
     const factory = second ?? (list ? undefined : first);
     const parameters = isFunction(factory) ? factory.params : [];
@@ -72,29 +66,91 @@ export function findDefines(script: Script, lineAt: (offset: number) => number):
     const line = lineAt(call.start);
 
     const declared = isCommonJs
-      ? ['require', 'exports', 'module'].slice(0, parameters.length === 1 ? 1 : 3).map((id) => ({ id, line }))
+      ? ['require', 'exports', 'module']
+          .slice(0, parameters.length === 1 ? 1 : 3)
+          .map((id) => ({ id, line, span: { start: factory!.start, end: factory!.start } }))
       : entriesOf(script, list, lineAt);
     const dependencies = pair(declared, factory);
-    const isComplete = dependencies.length === declared.length && Boolean(list || !second);
+    const isComplete = dependencies.length === declared.length && Boolean(rest && (list || !second));
     if (isCommonJs) dependencies.push(...scan(factory as FunctionNode, lineAt));
-    return { call, line, name, dependencies, isComplete, isCommonJs, factory };
+    return {
+      call,
+      line,
+      name: name && idAt(script, name)?.id,
+      dependencies,
+      isComplete,
+      isCommonJs,
+      factory,
+    };
   });
+}
+
+/** Every call of RequireJS's `define`, in source order. */
+export function defineCallsIn(script: Script): NodeOf<'CallExpression'>[] {
+  if (!/\bdefine\b/.test(script.code)) return [];
+  // Most scripts are one such call, and are spared the search for their variables.
+  const [only, ...others] = script.program.body.filter((each) => !('directive' in each));
+  const call = only?.type === 'ExpressionStatement' && !others.length ? only.expression : undefined;
+  const isPlain = call?.type === 'CallExpression' && identifierName(call.callee) === 'define';
+  if (isPlain && !/\bdefine\b/.test(script.code.slice(call.callee.end, call.end))) return [call];
+
+  return script
+    .all('CallExpression')
+    .filter(
+      (each) => isLoaderDefine(script, invocationOf(script, each).callee) && !isForOtherLoader(script, each),
+    );
+}
+
+/** The module's name, if the call gives one, and the other arguments, if they can be told. */
+export function argumentsOfDefine(
+  script: Script,
+  call: NodeOf<'CallExpression'>,
+): { name: Node | undefined; rest: (Node | null)[] | undefined } {
+  const values = invocationOf(script, call).values?.map((each) => each && throughWrappers(script, each));
+  const [first, ...rest] = values ?? [];
+  const isNamed = first && (rest.length > 1 || (rest.length === 1 && script.textOf(first) !== undefined));
+  return isNamed ? { name: first, rest } : { name: undefined, rest: values };
 }
 
 /** The `require([...])` calls of a script, at any depth, whether `require` is the global or a module's own. */
 export function findRequires(script: Script, lineAt: (offset: number) => number): AmdCall[] {
   if (!/\brequire(?:js)?\s*\(/.test(script.code)) return [];
-  return script.all('CallExpression').flatMap((call) => {
-    if (!/^require(?:js)?$/.test(globalName(call.callee) ?? '')) return [];
-    const [list, factory] = call.arguments.map((each) => script.follow(each));
-    if (list?.type !== 'ArrayExpression') return [];
-    const dependencies = pair(entriesOf(script, list, lineAt), factory);
-    const isComplete = dependencies.length === list.elements.length;
-    return { call, line: lineAt(call.start), dependencies, isComplete, factory };
-  });
+  return script
+    .all('CallExpression')
+    .flatMap((call) => (isRequire(call.callee) && readRequire(script, call, lineAt)) || []);
 }
 
-type Entry = { id: string | undefined; line: number };
+/** Missing unless the call's first argument is a list. */
+export function readRequire(
+  script: Script,
+  call: NodeOf<'CallExpression'>,
+  lineAt: (offset: number) => number,
+): AmdCall | undefined {
+  const [list, factory] = call.arguments.map((each) => throughWrappers(script, each));
+  if (list?.type !== 'ArrayExpression' || isForOtherLoader(script, call)) return undefined;
+  const dependencies = pair(entriesOf(script, list, lineAt), factory);
+  const isComplete = dependencies.length === list.elements.length;
+  return { call, line: lineAt(call.start), dependencies, isComplete, factory };
+}
+
+/** `require` or `requirejs`, alone or as a member of the window. */
+export function isRequire(node: Node): boolean {
+  const isOnWindow =
+    node.type === 'MemberExpression' &&
+    /^(?:window|self|root|global|globalThis)$/.test(identifierName(node.object) ?? '');
+  return /^require(?:js)?$/.test((isOnWindow ? keyOf(node) : identifierName(node)) ?? '');
+}
+
+/** The string that a node always gives, and where that is written: inside its quotes, unless it is put together. */
+export function idAt(script: Script, node: Node): { id: string; span: Span } | undefined {
+  const written = throughWrappers(script, node);
+  const id = constantText(written, (part) => throughWrappers(script, part));
+  if (id === undefined || hasHole(id)) return undefined;
+  const quote = Number(plainText(written) !== undefined);
+  return { id, span: { start: written.start + quote, end: written.end - quote } };
+}
+
+type Entry = Pick<Dependency, 'id' | 'line' | 'span'> | undefined;
 
 function entriesOf(
   script: Script,
@@ -102,42 +158,16 @@ function entriesOf(
   lineAt: (offset: number) => number,
 ): Entry[] {
   return (list?.elements ?? []).map((element) => {
-    const id = element ? script.textOf(element) : undefined;
-    return { id: id && hasHole(id) ? undefined : id, line: lineAt((element ?? list!).start) };
+    const found = element && idAt(script, element);
+    return found ? { ...found, line: lineAt(element.start) } : undefined;
   });
 }
 
 function pair(entries: Entry[], factory: Node | undefined): Dependency[] {
   const parameters = isFunction(factory) ? factory.params : [];
-  return entries.flatMap(({ id, line }, index) =>
-    id === undefined
-      ? []
-      : { id, line, index, parameter: identifierName(parameters[index]), isScanned: false },
+  return entries.flatMap((entry, index) =>
+    entry ? { ...entry, index, parameter: identifierName(parameters[index]), isScanned: false } : [],
   );
-}
-
-/** The name in `name` or `window.name`. */
-function globalName(callee: Node): string | undefined {
-  if (callee.type !== 'MemberExpression') return identifierName(callee);
-  const isWindow = /^(window|self|root|global|globalThis)$/.test(identifierName(callee.object) ?? '');
-  return isWindow ? keyOf(callee) : undefined;
-}
-
-/** What a function that is called on the spot, round `name`, gets for its parameter of that name. */
-function wrapperArgument(program: ESTree.Program, name: Node): Node | undefined {
-  let found: Node | undefined;
-  walk(program, (node) => {
-    if (node.start > name.start || node.end < name.end) return false;
-    if (node.type !== 'CallExpression') return true;
-    const { callee } = node;
-    const isIndirect = callee.type === 'MemberExpression' && keyOf(callee) === 'call';
-    const wrapper = isIndirect ? callee.object : callee;
-    if (!isFunction(wrapper) || wrapper.end < name.end) return true;
-    const index = wrapper.params.findIndex((parameter) => identifierName(parameter) === identifierName(name));
-    if (index >= 0) found = node.arguments[index + Number(isIndirect)];
-    return true;
-  });
-  return found?.type === 'Identifier' ? undefined : found;
 }
 
 function scan(factory: FunctionNode, lineAt: (offset: number) => number): Dependency[] {
@@ -148,7 +178,8 @@ function scan(factory: FunctionNode, lineAt: (offset: number) => number): Depend
     if (argument?.type !== 'Literal' || typeof argument.value !== 'string' || others.length) return;
     const parameter = parent?.type === 'VariableDeclarator' ? identifierName(parent.id) : undefined;
     const line = lineAt(node.start);
-    found.push({ id: argument.value, line, index: undefined, parameter, isScanned: true });
+    const span = { start: argument.start + 1, end: argument.end - 1 };
+    found.push({ id: argument.value, line, span, index: undefined, parameter, isScanned: true });
   });
   return found;
 }

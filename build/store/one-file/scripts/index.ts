@@ -1,4 +1,6 @@
 export * from './amd.ts';
 export * from './code.ts';
 export * from './defines.ts';
+export * from './under-loader.ts';
 export * from './vendored.ts';
+export * from './wrappers.ts';

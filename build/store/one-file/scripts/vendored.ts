@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { GENERATED_MARK, MINIFIED_MARK } from '../../../shared/output-file.ts';
-import { textOf } from '../../files/index.ts';
-import { perView, type View } from '../../model.ts';
+import { perText, textOf } from '../../files/index.ts';
+import type { View } from '../../model.ts';
 
 const LIBRARY_FOLDER =
   /(?:^|\/)(?:vendors?|libs?|library|libraries|node_modules|bower_components|third-?party)\//i;
@@ -10,11 +10,12 @@ const PLAIN_MODULE =
 const BANNER = /^[\s;]*\/\*!|^[^]{0,600}?(?:\bMIT\b|\bv\d+\.\d+\.\d+)/;
 const LONGEST_WRITTEN_LINE = 1000;
 const LARGEST_WRITTEN_UMD = 20_000;
+/** Twice the size of jQuery UI in one file. */
+const LARGEST_LIBRARY_FOLLOWED = 1_200_000;
 
 /** Whether a script is someone else's library, copied into a module or theme. */
-export const isVendored: (view: View, file: string) => boolean = perView((view, file) => {
-  if (!file.endsWith('.js') || file.endsWith('requirejs-config.js') || isBuilt(view, file)) return false;
-  const text = textOf(view, file);
+export const isVendored: (view: View, file: string) => boolean = perText((text, file) => {
+  if (!file.endsWith('.js') || file.endsWith('requirejs-config.js') || hasBuildMark(text)) return false;
   const below = file.split(`${path.sep}web${path.sep}`).at(-1)!.replaceAll(path.sep, '/');
   if (/[.-](?:min|pack)\.js$|(?:^|\/)node_modules\//.test(below) || isMinified(text)) return true;
   if (isPlainModule(text)) return false;
@@ -24,6 +25,11 @@ export const isVendored: (view: View, file: string) => boolean = perView((view, 
   if (LIBRARY_FOLDER.test(below) && (isPortable || /^\s*[/(;!]/.test(text))) return true;
   return BANNER.test(text) && (isPortable || !/\bdefine\s*\(/.test(text));
 });
+
+/** Of such a library only the ids are read, as its whole syntax tree would take seconds and hundreds of megabytes. */
+export function isHugeLibrary(view: View, file: string): boolean {
+  return textOf(view, file).length > LARGEST_LIBRARY_FOLLOWED && isVendored(view, file);
+}
 
 /** Most of it is on long lines, and not because of one long string such as an image. */
 function isMinified(text: string): boolean {
@@ -42,6 +48,9 @@ export function isPlainModule(text: string): boolean {
 }
 
 export function isBuilt(view: View, file: string): boolean {
-  const text = textOf(view, file);
+  return hasBuildMark(textOf(view, file));
+}
+
+function hasBuildMark(text: string): boolean {
   return [GENERATED_MARK, MINIFIED_MARK].some((mark) => text.startsWith(mark.trimEnd()));
 }
