@@ -7,7 +7,7 @@ const PATTERN =
   /(?<=(?:^|[^\w$\s)\]'"`]|\b(?:return|typeof|case))\s*\/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y;
 
 /**
- * A script with spaces inside each pair of braces that has no match of `sign`. Every offset holds, and the syntax tree
+ * A script with spaces for each comment, and inside each pair of braces, that has no match of `sign`. Every offset holds, and the syntax tree
  * of what is left is a small part of the whole one. A slash can be misread without a parser, and braces may then be
  * paired wrongly. That never loses a match, and the caller sees it as a syntax error.
  */
@@ -22,21 +22,24 @@ export function outlineOf(code: string, sign: RegExp): string {
     if (rest.test(code)) TOKEN.lastIndex = rest.lastIndex;
   }
 
+  function blank(start: number, end: number): void {
+    while (signs[passed]! < end) passed++;
+    if (signs[passed - 1]! >= start) return;
+    while (blanks.length && blanks.at(-1)!.start >= start) blanks.pop();
+    blanks.push({ start, end });
+  }
+
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(code); match; match = TOKEN.exec(code)) {
-    const { 0: token, index: end } = match;
+    const { 0: token, index } = match;
     if (token === '/') skip(PATTERN);
-    else if (token === '{') open.push({ start: end + 1, isTemplate: false });
+    else if (token === '{') open.push({ start: index + 1, isTemplate: false });
     const closed = token === '}' ? open.pop() : undefined;
     if (token === '`' || closed?.isTemplate) {
       skip(REST_OF_TEMPLATE);
       if (code[TOKEN.lastIndex - 1] === '{') open.push({ start: TOKEN.lastIndex, isTemplate: true });
-    } else if (closed) {
-      while (signs[passed]! < end) passed++;
-      if (signs[passed - 1]! >= closed.start) continue;
-      while (blanks.length && blanks.at(-1)!.start >= closed.start) blanks.pop();
-      blanks.push({ start: closed.start, end });
-    }
+    } else if (closed) blank(closed.start, index);
+    else if (token[0] === '/' && token.length > 1) blank(index, TOKEN.lastIndex);
   }
 
   const kept = blanks.map(

@@ -20,7 +20,7 @@ export default {
 } satisfies Rule;
 
 function* inScript(view: View, from: string, file: string): Generator<Report> {
-  const requests = textOf(view, file).includes('define')
+  const requests = /\bdefine\b/.test(textOf(view, file))
     ? idsIn(view, file).filter(({ local }) => local)
     : [];
   if (!requests.length) return;

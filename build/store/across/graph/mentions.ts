@@ -18,7 +18,7 @@ export const mentionedIn: (view: View, file: string) => string[] = perView((view
   const isScript = file.endsWith('.js');
   // An alias may be any word, so it counts only where a module's id is due.
   const uses = idsIn(view, file).filter(({ kind, id }) =>
-    kind === 'definition' || kind === 'alias' ? false : isModuleStart(kind) || /\/|\.phtml$/.test(id),
+    /^(?:definition|alias)$/.test(kind) ? false : isModuleStart(kind) || /\/|\.phtml$/.test(id),
   );
   return [...new Set(uses.map(({ id }) => id))].flatMap((name) =>
     name.startsWith('.') && isScript ? (view.resolve(name, view.idOf(file)).file ?? []) : named(view, name),

@@ -29,7 +29,7 @@ const suppliedOf = perView((view) => {
 });
 
 const suppliedBy = perView((view, file) =>
-  (/define|\.config/.test(textOf(view, file)) ? idsIn(view, file) : []).flatMap(({ kind, id }) =>
+  (/\bdefine\b|\brequire(?:js)?\s*\.\s*config\b/.test(textOf(view, file)) ? idsIn(view, file) : []).flatMap(({ kind, id }) =>
     kind === 'definition' || kind === 'alias' ? { kind, id } : [],
   ),
 );

@@ -1,21 +1,16 @@
-import { outlineOf } from '../../../js/outline.ts';
 import { tokenise } from '../../../php/tokens.ts';
 import { remember } from '../../../shared/collections.ts';
 import { lineFinder } from '../../../shared/diagnostic.ts';
 import { isStock, perText, textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
 import { readPhpTemplate, readXmlTree } from '../markup/index.ts';
-import { codeOf, isVendored, parseAmd, readAmd, type AmdFile } from '../scripts/index.ts';
+import { codeOf, isVendored, parseAmd, readAmd, type AmdFile, type Define } from '../scripts/index.ts';
 import { idsInMarkup } from './in-markup.ts';
 import { idsInScript } from './in-script.ts';
 import { idsInXml } from './in-xml.ts';
-import { mentionsIn, QUOTED_PATH } from './mentions.ts';
+import { mentionsIn } from './mentions.ts';
 import type { Found, IdUse } from './model.ts';
-
-/** A block of a library without any of these names nothing. */
-const LIBRARY_SIGN = new RegExp(String.raw`\b(?:define|require(?:js)?|paths)\b|${QUOTED_PATH.source}`, 'g');
-/** The loader under another name may be called in any block. */
-const PASSES_LOADER = /\bdefine(?<=[(,=?|&]\s*(?:\w+\.)?define)\s*[),;:|]/;
+import { parseOutline } from './outlined.ts';
 
 /** By the parsed file, which is the same for as long as its text is. */
 const known = new WeakMap<object, IdUse[]>();
@@ -27,7 +22,7 @@ export function idsIn(view: View, file: string): IdUse[] {
     if (isVendored(view, file)) return inLibrary(view, file);
     if (isStock(view.store, file)) return inStockScript(view, file);
     const amd = readAmd(view.store, file);
-    return remember(known, amd, () => inScript(amd));
+    return remember(known, amd, () => placed(inScript(amd), amd.lineAt));
   }
   if (file.endsWith('.xml')) {
     const tree = readXmlTree(view, file);
@@ -41,23 +36,28 @@ export function idsIn(view: View, file: string): IdUse[] {
 
 /** The dependencies of the `define` that RequireJS takes for a script. */
 export function listedIn(view: View, file: string): IdUse[] {
-  return textOf(view, file).includes('define') ? idsIn(view, file).filter(({ isOfFile }) => isOfFile) : [];
+  return /\bdefine\b/.test(textOf(view, file)) ? idsIn(view, file).filter(({ isOfFile }) => isOfFile) : [];
 }
 
 /** Few of Magento's own scripts are looked at again, so their syntax trees are not kept. */
-const inStockScript = perText((text, file) => inScript(parseAmd(file, text)));
+const inStockScript = perText((text, file) => {
+  const outline = parseOutline(file, text);
+  // How the answer to a request is used may be written in any block.
+  const isRequesting = outline.requires.length || outline.defines.some(hasOwnRequire);
+  return placed(inScript(isRequesting ? parseAmd(file, text) : outline), lineFinder(text));
+});
 
+function hasOwnRequire({ dependencies }: Define): boolean {
+  return dependencies.some(({ id }) => id === 'require');
+}
+
+/** Beyond what a library defines and depends on, all that it names is a mention. */
 const inLibrary = perText((text, file) => {
-  const outline = PASSES_LOADER.test(text) ? undefined : parseAmd(file, outlineOf(text, LIBRARY_SIGN));
-  const amd = outline && !outline.fault ? outline : parseAmd(file, text);
-  // The outline has lost its line breaks, and the code that tells how a library uses what it asks for.
-  const found = idsInScript(codeOf(amd), amd.define).map(({ kind, id, start, end, isOfFile, parameter }) => ({
-    kind: /^(?:dependency|definition|alias)$/.test(kind) ? kind : 'mention',
-    id,
-    start,
-    end,
-    ...(isOfFile && { isOfFile, parameter }),
-  }));
+  const found = inScript(parseOutline(file, text)).map(({ kind, id, start, end, isOfFile, parameter }): Found =>
+    kind === 'dependency'
+      ? { kind, id, start, end, isOfFile: Boolean(isOfFile), parameter }
+      : { kind: kind === 'definition' || kind === 'alias' ? kind : 'mention', id, start, end },
+  );
   return placed(found, lineFinder(text));
 });
 
@@ -70,8 +70,8 @@ const inPhp = perText((text) => {
   return placed(found, lineFinder(text));
 });
 
-function inScript(amd: AmdFile): IdUse[] {
-  return placed(idsInScript(codeOf(amd), amd.define), amd.lineAt);
+function inScript(amd: AmdFile): Found[] {
+  return idsInScript(codeOf(amd), amd.define);
 }
 
 /** A mention gives way to a use that says more. The versions of a script have most of their uses in common. */

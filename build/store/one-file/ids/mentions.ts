@@ -2,7 +2,7 @@ import type { Span } from '../../../js/walk.ts';
 import type { Found } from './model.ts';
 
 /** A path that fills a string, or starts one that a variable ends. */
-export const QUOTED_PATH: RegExp = /(['"`]\s*)([\w@!:.-]*(?:\/|\.phtml)[\w@!:./-]*)(?=\\?['"`$])/g;
+export const QUOTED_PATH: RegExp = /(['"`]\s*)([\w@!:.-]+(?:\/(?!\/)|\.phtml)[\w@!:./-]*)(?=\\?['"`$])/g;
 
 /** The paths in a token with its quotes, such as a string or a tag. A string may hold markup or code with more. */
 export function mentionsIn(text: string, { start, end }: Span): Found[] {

@@ -36,7 +36,9 @@ export function scriptsInStrings(text: string, tokens: Token[]): StringScript[] 
     if (/^\s*</.test(code) || (!calls.length && !/^\s*require\s*\(/.test(code))) return [];
     const printers = own.length ? own : calls;
     const call = printers.find(({ at }) => at >= first!.at) ?? printers.at(-1);
-    return { type: call?.type, start, code, php, isFragment: !own.length || parts.length > 1 };
+    const isFormat = tokens.some((each, at) => /^v?sprintf$/.test(each.text) && tokens[at + 2]?.text === variable);
+    const filled = isFormat ? code.replace(/%(?:\d+\$)?[sd]/g, ({ length }) => holeOf(length)) : code;
+    return { type: call?.type, start, code: filled, php, isFragment: !own.length || parts.length > 1 };
   });
 }
 

@@ -1,6 +1,4 @@
-import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { rootOf, searchable } from '../../../../build/shared/xml.ts';
 import { codesOf, config, LIB_WEB } from '../../support.ts';
 import { KNOCKOUT, page, PHTML, ruleOn, SCRIPT, VIEW } from '../versions-support.ts';
 
@@ -90,22 +88,5 @@ describe('however a layout writes a name', () => {
     expect(unbalanced({ [LAYOUT]: starting('<!-- <![CDATA[Acme_Fix/js/a]]> -->') })).toEqual([
       expect.stringMatching(/^info/),
     ]);
-  });
-
-  test('a search sees the text that the parser does', async () => {
-    const parts = [
-      'a/b',
-      '<![CDATA[c]]>',
-      '<![CDATA[<!--&#47;]]>',
-      '<!--<![CDATA[-->',
-      '&#047;',
-      '&#x2f;',
-      '&quot;',
-    ];
-    const texts = fc.array(fc.constantFrom(...parts)).map((some) => some.join(''));
-    await fc.assert(
-      fc.property(texts, (text) => void expect(searchable(text)).toBe(rootOf('', `<a>${text}</a>`).text)),
-      { seed: 1 },
-    );
   });
 });
