@@ -7,9 +7,9 @@ import {
   mixinsByTarget,
   type Bypass,
 } from '../../../store/across/mixins/index.ts';
-import { isStock, textOf } from '../../../store/files/index.ts';
+import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
-import { idsIn, listedIn } from '../../../store/one-file/ids/index.ts';
+import { idsIn, listedIn, mayDefine } from '../../../store/one-file/ids/index.ts';
 import type { Report, Rule } from '../../rule.ts';
 
 export default {
@@ -20,9 +20,7 @@ export default {
 } satisfies Rule;
 
 function* inScript(view: View, from: string, file: string): Generator<Report> {
-  const requests = /\bdefine\b/.test(textOf(view, file))
-    ? idsIn(view, file).filter(({ local }) => local)
-    : [];
+  const requests = mayDefine(view, file) ? idsIn(view, file).filter(({ local }) => local) : [];
   if (!requests.length) return;
   const listed = new Set(listedIn(view, file).map(({ id }) => view.resolve(id, from).path));
 

@@ -16,8 +16,8 @@ import { isStock, textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import {
   codeOf,
-  isHugeLibrary,
   isPlainModule,
+  isTooLarge,
   isVendored,
   readAmd,
   type Code,
@@ -31,7 +31,7 @@ export default {
   *checkScript(view, id, file) {
     if (isStock(view.store, file)) return;
     const text = textOf(view, file);
-    if (isPlainModule(text) || isHugeLibrary(view, file)) return;
+    if (isPlainModule(text) || isTooLarge(text)) return;
     // A library that knows RequireJS seldom needs a shim, and takes long to parse.
     if (
       isVendored(view, file) &&

@@ -3,7 +3,7 @@ import { isTable } from '../../../shared/loader-config.ts';
 import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
-import { idsIn } from '../../one-file/ids/index.ts';
+import { idsIn, mayDefine } from '../../one-file/ids/index.ts';
 
 /** Whether an id needs no file: a `bundles` entry or a named `define` has it, or a page configures it as it runs. */
 export function isSupplied(view: View, id: string): boolean {
@@ -29,7 +29,8 @@ const suppliedOf = perView((view) => {
 });
 
 const suppliedBy = perView((view, file) =>
-  (/\bdefine\b|\brequire(?:js)?\s*\.\s*config\b/.test(textOf(view, file)) ? idsIn(view, file) : []).flatMap(({ kind, id }) =>
-    kind === 'definition' || kind === 'alias' ? { kind, id } : [],
-  ),
+  (mayDefine(view, file) || /\brequire(?:js)?\s*\.\s*config\b/.test(textOf(view, file))
+    ? idsIn(view, file)
+    : []
+  ).flatMap(({ kind, id }) => (kind === 'definition' || kind === 'alias' ? { kind, id } : [])),
 );

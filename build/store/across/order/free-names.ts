@@ -4,7 +4,7 @@ import type { Node, NodeOf } from '../../../js/walk.ts';
 import { isStock, textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { hasHole, readPhpTemplate } from '../../one-file/markup/index.ts';
-import type { Code } from '../../one-file/scripts/index.ts';
+import { isForOtherLoader, type Code } from '../../one-file/scripts/index.ts';
 import { EVERY_PAGE, globalsOf, isReached, madeGlobalBy, pagesOf, SERVICE_GLOBALS } from '../graph/index.ts';
 
 export type Name = NodeOf<'Identifier'>;
@@ -39,7 +39,11 @@ export function freeNamesOf(view: View, code: Code): Map<string, Name[]> {
   ]);
   return Map.groupBy(
     free.filter(
-      (node) => !allowed.has(node.name) && !isCaught(script, node) && !isHoistedFromBlock(script, node),
+      (node) =>
+        !allowed.has(node.name) &&
+        !isCaught(script, node) &&
+        !isHoistedFromBlock(script, node) &&
+        !isForOtherLoader(script, node),
     ),
     ({ name }) => name,
   );

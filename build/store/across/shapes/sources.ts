@@ -2,7 +2,7 @@ import { remember } from '../../../shared/collections.ts';
 import { textOf } from '../../files/index.ts';
 import type { Resolved, View } from '../../model.ts';
 import { listedIn } from '../../one-file/ids/index.ts';
-import { isHugeLibrary, readAmd, type AmdFile } from '../../one-file/scripts/index.ts';
+import { isTooLarge, readAmd, type AmdFile } from '../../one-file/scripts/index.ts';
 
 export type Source = AmdFile;
 
@@ -28,7 +28,7 @@ export class Sources {
   }
 
   parse(module: Resolved): Source | undefined {
-    if (!module.file || isHugeLibrary(this.view, module.file)) return undefined;
+    if (!module.file || isTooLarge(this.#textOf(module))) return undefined;
     const source = readAmd(this.view.store, module.file);
     return source.fault ? undefined : source;
   }

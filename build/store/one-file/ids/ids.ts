@@ -8,9 +8,15 @@ import { codeOf, isVendored, parseAmd, readAmd, type AmdFile, type Define } from
 import { idsInMarkup } from './in-markup.ts';
 import { idsInScript } from './in-script.ts';
 import { idsInXml } from './in-xml.ts';
-import { mentionsIn } from './mentions.ts';
+import { mentionsIn, QUOTED_PATH } from './mentions.ts';
 import type { Found, IdUse } from './model.ts';
 import { parseOutline } from './outlined.ts';
+
+const LOADER = String.raw`\b(?:define|require(?:js)?|paths)\b`;
+/** A library or a PHP class that names the store's files has this. Their other paths are types and addresses. */
+const OF_MODULE = /_[A-Za-z\d]+(?:\/|::)|\.phtml/;
+const SIGN_IN_SCRIPT = new RegExp(`${LOADER}|(?:omponent|emplate|Tmpl)['"]?\\s*:|${QUOTED_PATH.source}`, 'g');
+const SIGN_IN_LIBRARY = new RegExp(`${LOADER}|${OF_MODULE.source}`, 'g');
 
 /** By the parsed file, which is the same for as long as its text is. */
 const known = new WeakMap<object, IdUse[]>();
@@ -36,12 +42,15 @@ export function idsIn(view: View, file: string): IdUse[] {
 
 /** The dependencies of the `define` that RequireJS takes for a script. */
 export function listedIn(view: View, file: string): IdUse[] {
-  return /\bdefine\b/.test(textOf(view, file)) ? idsIn(view, file).filter(({ isOfFile }) => isOfFile) : [];
+  return mayDefine(view, file) ? idsIn(view, file).filter(({ isOfFile }) => isOfFile) : [];
 }
+
+/** Without the word, a file need not be parsed for what a `define` gives. */
+export const mayDefine: (view: View, file: string) => boolean = perText((text) => /\bdefine\b/.test(text));
 
 /** Few of Magento's own scripts are looked at again, so their syntax trees are not kept. */
 const inStockScript = perText((text, file) => {
-  const outline = parseOutline(file, text);
+  const outline = parseOutline(file, text, SIGN_IN_SCRIPT);
   // How the answer to a request is used may be written in any block.
   const isRequesting = outline.requires.length || outline.defines.some(hasOwnRequire);
   return placed(inScript(isRequesting ? parseAmd(file, text) : outline), lineFinder(text));
@@ -53,17 +62,18 @@ function hasOwnRequire({ dependencies }: Define): boolean {
 
 /** Beyond what a library defines and depends on, all that it names is a mention. */
 const inLibrary = perText((text, file) => {
-  const found = inScript(parseOutline(file, text)).map(({ kind, id, start, end, isOfFile, parameter }): Found =>
-    kind === 'dependency'
-      ? { kind, id, start, end, isOfFile: Boolean(isOfFile), parameter }
-      : { kind: kind === 'definition' || kind === 'alias' ? kind : 'mention', id, start, end },
-  );
+  const found = inScript(parseOutline(file, text, SIGN_IN_LIBRARY))
+    .filter(({ kind, id }) => kind !== 'mention' || OF_MODULE.test(id))
+    .map(({ kind, id, start, end, isOfFile = false, parameter }): Found =>
+      kind === 'dependency'
+        ? { kind, id, start, end, isOfFile, parameter }
+        : { kind: kind === 'definition' || kind === 'alias' ? kind : 'mention', id, start, end },
+    );
   return placed(found, lineFinder(text));
 });
 
 const inPhp = perText((text) => {
-  // A class can name a file only by its module or its extension.
-  const tokens = /_\w+(?:\/|::)|\.phtml/.test(text) ? tokenise(text) : [];
+  const tokens = OF_MODULE.test(text) ? tokenise(text) : [];
   const found = tokens.flatMap(({ body }) =>
     body ? mentionsIn(text, { start: body.start - 1, end: body.end + 1 }) : [],
   );
@@ -80,5 +90,5 @@ function placed(found: Found[], lineAt: (offset: number) => number): IdUse[] {
   const kept = found.filter(({ kind, start }) => kind !== 'mention' || !named.has(start));
   return [...new Map(kept.toReversed().map((use) => [`${use.kind} ${use.start}`, use])).values()]
     .sort((a, b) => a.start - b.start)
-    .map((use) => ({ ...use, line: lineAt(use.start) }));
+    .map((use) => Object.assign(use, { line: lineAt(use.start) }));
 }

@@ -44,7 +44,7 @@ export function idsInScript(code: Code, main?: Define): Found[] {
     ...script
       .all('Literal', 'TemplateLiteral')
       .flatMap((node) => ('regex' in node ? [] : mentionsIn(script.code, node))),
-  ].map((use) => ({ ...use, ...spanOf(use) }));
+  ].map((use) => Object.assign(use, spanOf(use)));
 }
 
 function definitionsIn(script: Script): Found[] {

@@ -24,7 +24,7 @@ export function idsInXml(text: string, elements: XmlElement[]): Found[] {
           : mentionsIn(text, span);
       for (const use of uses) found.push({ ...use, element });
     };
-    for (const [key, value] of Object.entries(attributes)) add(key, value, key);
+    for (const key in attributes) if (!/^(?:xmlns|xsi):/.test(key)) add(key, attributes[key]!, key);
     if (!children.some(isElement)) add(attributes['name'] ?? name, element.text.trim());
     return found;
   });

@@ -2,20 +2,13 @@ import { outlineOf } from '../../../js/outline.ts';
 import type { Script } from '../../../js/script.ts';
 import type { Node } from '../../../js/walk.ts';
 import { parseAmd, type AmdFile } from '../scripts/index.ts';
-import { QUOTED_PATH } from './mentions.ts';
-
-/** A block of code without any of these names nothing. */
-const SIGN = new RegExp(
-  String.raw`\b(?:define|require(?:js)?|paths)\b|(?:omponent|emplate|Tmpl)['"]?\s*:|${QUOTED_PATH.source}`,
-  'g',
-);
 
 /**
- * A script without the blocks that name nothing, which are most of it. Its offsets hold, but not its lines. It is the
- * whole script if that may call the loader by another name, which any block could then do.
+ * A script without the blocks that have no `sign` of an id, which are most of it. Its offsets hold, but not its lines.
+ * It is the whole script if that may call the loader by another name, which any block could do.
  */
-export function parseOutline(file: string, text: string): AmdFile {
-  const outline = parseAmd(file, outlineOf(text, SIGN));
+export function parseOutline(file: string, text: string, sign: RegExp): AmdFile {
+  const outline = parseAmd(file, outlineOf(text, sign));
   return outline.fault || renamesDefine(outline.script) ? parseAmd(file, text) : outline;
 }
 

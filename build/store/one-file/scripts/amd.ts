@@ -23,6 +23,14 @@ export interface AmdFile {
   lineAt(offset: number): number;
 }
 
+/** Twice the size of jQuery UI in one file. */
+const LARGEST_FOLLOWED = 1_200_000;
+
+/** Whether a script is too large to follow what it does as it loads. Its ids are still read. */
+export function isTooLarge(text: string): boolean {
+  return text.length > LARGEST_FOLLOWED;
+}
+
 const parsed = byText((text, file) => parseAmd(file, text));
 const filesParsedIn = oncePer(() => new Set<string>());
 

@@ -1,5 +1,5 @@
 import type { Script } from '../../../js/script.ts';
-import { isFunction, keyOf, type Node, type NodeOf } from '../../../js/walk.ts';
+import { identifierName, isFunction, keyOf, type Node, type NodeOf } from '../../../js/walk.ts';
 import { remember } from '../../../shared/collections.ts';
 import { argumentFor, onlyCallOf, usesByName } from './wrappers.ts';
 
@@ -89,6 +89,10 @@ function asTruth(value: unknown): boolean | undefined {
 
 function valueOf(script: Script, start: Node, depth: number): unknown {
   if (depth > DEEPEST) return UNKNOWN;
+  // `var define` outside all functions is the global itself, which amdefine sets only in Node.
+  const declared = identifierName(start) === 'define' && script.variableOf(start);
+  if (declared && declared.scope.block.type === 'Program' && declared.defs[0]?.parent?.kind === 'var')
+    return DEFINE;
   const node = script.follow(start);
   const of = (part: Node): unknown => valueOf(script, part, depth + 1);
   const isVague = (value: unknown): boolean => typeof value === 'symbol';

@@ -10,8 +10,6 @@ const PLAIN_MODULE =
 const BANNER = /^[\s;]*\/\*!|^[^]{0,600}?(?:\bMIT\b|\bv\d+\.\d+\.\d+)/;
 const LONGEST_WRITTEN_LINE = 1000;
 const LARGEST_WRITTEN_UMD = 20_000;
-/** Twice the size of jQuery UI in one file. */
-const LARGEST_LIBRARY_FOLLOWED = 1_200_000;
 
 /** Whether a script is someone else's library, copied into a module or theme. */
 export const isVendored: (view: View, file: string) => boolean = perText((text, file) => {
@@ -25,11 +23,6 @@ export const isVendored: (view: View, file: string) => boolean = perText((text, 
   if (LIBRARY_FOLDER.test(below) && (isPortable || /^\s*[/(;!]/.test(text))) return true;
   return BANNER.test(text) && (isPortable || !/\bdefine\s*\(/.test(text));
 });
-
-/** Of such a library only the ids are read, as its whole syntax tree would take seconds and hundreds of megabytes. */
-export function isHugeLibrary(view: View, file: string): boolean {
-  return textOf(view, file).length > LARGEST_LIBRARY_FOLLOWED && isVendored(view, file);
-}
 
 /** Most of it is on long lines, and not because of one long string such as an image. */
 function isMinified(text: string): boolean {

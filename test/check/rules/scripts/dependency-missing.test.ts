@@ -7,7 +7,16 @@ import { config } from '../../../compile/support.ts';
 import { buildProject, makeProject } from '../../../support/project.ts';
 import { CART, makeShop, mixin } from '../../../types/shop.ts';
 import { MAIN, reportsOf, shown, started } from '../../pages.ts';
-import { amd, CART as TARGET, config as loaderConfig, MIXIN, scripts } from '../../support.ts';
+import {
+  amd,
+  CART as TARGET,
+  config as loaderConfig,
+  findingsOf,
+  LIB_WEB,
+  MIXIN,
+  scripts,
+  underlined,
+} from '../../support.ts';
 
 test.each([false, true])(
   'finds what a built module imports and the store lacks (minify: %s)',
@@ -92,4 +101,44 @@ test("blames config.php where a disabled module breaks a script of Magento's own
     expect.stringMatching(/^warning 5: .* which is disabled\. So Acme_Page\/js\/main never loads/),
   ]);
   expect(reports(files)).toEqual([]);
+});
+
+const ASK = `require(['${GONE}']);`;
+
+test.each([
+  [`<script>accept('image/*'); ${ASK} /* */</script>`, ['error']],
+  [`<script>print('{'); ${ASK}</script>`, ['error']],
+  [`<script>print('}'); onclick = function () { ${ASK} };</script>`, ['warning']],
+  [`<script>onclick = () => ${ASK}</script>`, ['warning']],
+  [`<script>window.isOn && ${ASK}</script>`, ['warning']],
+  [`<script>(function () { ${ASK} })();</script>`, ['error']],
+  [`<script>print("${ASK}");</script>`, []],
+  [`<script>print('a');// ${ASK}\n</script>`, []],
+  [`<script>require(['${GONE}'], function () {}, function () {});</script>`, []],
+  [`<script>require(['${GONE}'], function () {}, null);</script>`, ['error']],
+  [`<script>go(<?php if ($a): ?>1<?php else: ?>2<?php endif ?>); ${ASK}</script>`, ['error']],
+  [`<script>go({ <?= $more ?> a: 1 }); ${ASK}</script>`, ['error']],
+  [`<?= $secure->renderTag('script', [], 'require([\\'${GONE}\\']);', false) ?>`, ['error']],
+])('reads %s with the parser', (text, severities) => {
+  expect(reports(shown(text)).map((each) => each.split(' ')[0])).toEqual(severities);
+});
+
+test('takes an empty plugin for none', () => {
+  expect(reports(started(amd([`!${TARGET}`])))).toEqual([]);
+  expect(reports(started(amd([`!${GONE}`])))).toHaveLength(1);
+});
+
+test('accepts no id that only a comment or a string defines', () => {
+  const pack = `// define('${GONE}', []);\nprint("require.config({ paths: { '${GONE}': 'a' } })");`;
+  expect(reports({ ...started(amd([GONE])), ...scripts({ 'Acme_Core/js/pack': pack }) })).toHaveLength(1);
+});
+
+test.each([
+  [started(amd([TARGET, GONE])), [GONE]],
+  [shown(`<p>é</p>\r\n<script>require([\r\n'${GONE}']);</script>`), [GONE]],
+  [configured({ deps: [TARGET, GONE] }), [GONE]],
+  [{ ...started(''), ...configured({ shim: { [MAIN]: { deps: [GONE] } } }) }, [MAIN, GONE]],
+])('underlines the id (%#)', (files, subject) => {
+  const finding = findingsOf({ ...LIB_WEB, ...files }).find(({ code }) => code === 'dependency-missing')!;
+  expect([underlined(files, finding), finding.subject]).toEqual([GONE, subject]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MAIN, reportsOf, shown, started } from '../../pages.ts';
-import { amd, codesOf, MIXIN, scripts } from '../../support.ts';
+import { amd, codesOf, findingsOf, MIXIN, scripts, underlined } from '../../support.ts';
 
 const reports = reportsOf('syntax-error');
 
@@ -32,6 +32,11 @@ test.each([
   ['<script><?php if ($a): ?>if (a) {<?php endif ?> go(); <?php if ($a): ?>}<?php endif ?></script>', []],
   ["<?php $code = <<<JS\ngo(;\nJS;\necho $secure->renderTag('script', [], $code);", ['error 2']],
   ["<?php $code = <<<JS\ngo(\nJS;\n$code .= ');'; echo $secure->renderTag('script', [], $code);", []],
+  ["<?php $form = <<<JS\ngo(%s);\nJS;\necho $secure->renderTag('script', [], sprintf($form, $a));", []],
+  ["<?= $secure->renderTag('script', [], 'go(;') ?>", ['error 1']],
+  ["<?= $secure->renderTag('script', [], 'go(\\'a\\');') ?>", []],
+  ["<?= $secure->renderTag('script', [], $start . ');') ?>", []],
+  ["<?= $secure->renderTag('script', ['type' => $type], '<% a b %>') ?>", []],
 ])('judges the inline script in %s', (text, expected) => {
   expect(reports(shown(text)).map((each) => each.split(':')[0])).toEqual(expected);
 });
@@ -52,4 +57,12 @@ test.each([
 ])('reads only what is for RequireJS pages: %s', (name, count) => {
   const files = scripts({ [`Acme_Page/${name}`]: amd([], 'let a = b; let b;') });
   expect(reportsOf('name-undeclared')(files)).toHaveLength(count);
+});
+
+test.each([
+  [started("define({ a: 'é', b: 1 1234 });"), []],
+  [shown("<p>é</p>\r\n<script>go('<?= $a ?>', 1 1234);</script>"), ['1234']],
+])('underlines the token that the parser stops at (%#)', (files, subject) => {
+  const finding = findingsOf(files).find(({ code }) => code === 'syntax-error')!;
+  expect([underlined(files, finding), finding.subject]).toEqual(['1234', subject]);
 });
