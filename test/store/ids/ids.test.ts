@@ -8,7 +8,8 @@ import { makeStore } from '../../support/store.ts';
 
 function usesIn(name: string, text: string, module = 'A_B') {
   const store = makeStore({ [`${module}/${name}`]: text });
-  return idsIn(store.view(), path.join(store.module(module)!.folder, name));
+  const uses = idsIn(store.view(), path.join(store.module(module)!.folder, name));
+  return uses.filter(({ id }) => id !== 'text/x-magento-init');
 }
 
 const listOf = (name: string, text: string, module?: string) =>

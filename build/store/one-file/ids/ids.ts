@@ -12,7 +12,7 @@ import { mentionsIn, QUOTED_PATH } from './mentions.ts';
 import type { Found, IdUse } from './model.ts';
 import { parseOutline } from './outlined.ts';
 
-const LOADER = String.raw`\b(?:define|require(?:js)?|paths)\b`;
+const LOADER = String.raw`\b(?:define|require(?:js)?)\b`;
 /** A library or a PHP class that names the store's files has this. Their other paths are types and addresses. */
 const OF_MODULE = /_[A-Za-z\d]+(?:\/|::)|\.phtml/;
 const SIGN_IN_SCRIPT = new RegExp(`${LOADER}|(?:omponent|emplate|Tmpl)['"]?\\s*:|${QUOTED_PATH.source}`, 'g');
@@ -84,11 +84,11 @@ function inScript(amd: AmdFile): Found[] {
   return idsInScript(codeOf(amd), amd.define);
 }
 
-/** A mention gives way to a use that says more. The versions of a script have most of their uses in common. */
+/** One use for each place, as a script's versions have most in common. A mention gives way to one that says more. */
 function placed(found: Found[], lineAt: (offset: number) => number): IdUse[] {
-  const named = new Set(found.flatMap(({ kind, start }) => (kind === 'mention' ? [] : start)));
-  const kept = found.filter(({ kind, start }) => kind !== 'mention' || !named.has(start));
-  return [...new Map(kept.toReversed().map((use) => [`${use.kind} ${use.start}`, use])).values()]
-    .sort((a, b) => a.start - b.start)
+  const rank = ({ kind }: Found): number => Number(kind === 'mention');
+  return found
+    .sort((a, b) => a.start - b.start || rank(a) - rank(b))
+    .filter(({ start }, index, all) => start !== all[index - 1]?.start)
     .map((use) => Object.assign(use, { line: lineAt(use.start) }));
 }

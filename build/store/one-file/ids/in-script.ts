@@ -14,7 +14,11 @@ import { mentionsIn } from './mentions.ts';
 import { isTemplateSetting, type Found } from './model.ts';
 import { lazyImportsOf, localRequiresOf, requiresOf } from './requires.ts';
 
-/** @param main The `define` that RequireJS takes for the file. */
+/**
+ * An id may come more than once, and then its first use says the most.
+ *
+ * @param main The `define` that RequireJS takes for the file.
+ */
 export function idsInScript(code: Code, main?: Define): Found[] {
   const { script, defines, spanOf } = code;
   const local = defines.flatMap((define) => localRequiresOf(code, define));
@@ -32,12 +36,14 @@ export function idsInScript(code: Code, main?: Define): Found[] {
       };
     }),
   );
-  const listed = new Set(dependencies.map(({ start }) => start));
+  const requests = [
+    ...lazyImportsOf(code),
+    ...local,
+    ...code.requires.flatMap((call) => requiresOf(script, call)),
+  ];
   return [
     ...dependencies,
-    ...local.filter(({ start }) => !listed.has(start)),
-    ...code.requires.flatMap((call) => requiresOf(script, call)),
-    ...lazyImportsOf(code),
+    ...requests,
     ...definitionsIn(script),
     ...aliasesIn(script),
     ...settingsIn(script),
@@ -55,13 +61,15 @@ function definitionsIn(script: Script): Found[] {
   });
 }
 
+export function configuresLoader(script: Script): boolean {
+  return (
+    script.code.includes('config') && script.membersNamed('config').some(({ object }) => isRequire(object))
+  );
+}
+
 /** The keys of every `paths` and `map`, as the configuration may be built in steps before it is handed over. */
 function aliasesIn(script: Script): Found[] {
-  if (
-    !script.code.includes('.config') ||
-    !script.membersNamed('config').some(({ object }) => isRequire(object))
-  )
-    return [];
+  if (!configuresLoader(script)) return [];
   const entriesOf = (entry: Node): Node[] => {
     const table = entry.type === 'Property' && script.follow(entry.value);
     return table && table.type === 'ObjectExpression' ? table.properties : [];

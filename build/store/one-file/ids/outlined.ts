@@ -2,14 +2,17 @@ import { outlineOf } from '../../../js/outline.ts';
 import type { Script } from '../../../js/script.ts';
 import type { Node } from '../../../js/walk.ts';
 import { parseAmd, type AmdFile } from '../scripts/index.ts';
+import { configuresLoader } from './in-script.ts';
 
 /**
  * A script without the blocks that have no `sign` of an id, which are most of it. Its offsets hold, but not its lines.
- * It is the whole script if that may call the loader by another name, which any block could do.
+ * It is the whole script if that configures the loader or calls it by another name, which needs no sign.
  */
 export function parseOutline(file: string, text: string, sign: RegExp): AmdFile {
   const outline = parseAmd(file, outlineOf(text, sign));
-  return outline.fault || renamesDefine(outline.script) ? parseAmd(file, text) : outline;
+  return outline.fault || renamesDefine(outline.script) || configuresLoader(outline.script)
+    ? parseAmd(file, text)
+    : outline;
 }
 
 function renamesDefine(script: Script): boolean {

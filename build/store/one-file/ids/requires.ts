@@ -50,8 +50,9 @@ export function localRequiresOf({ script, lineAt }: Code, { factory, dependencie
 
 /** What became of each `import()`: a call of a function that hands its argument to `require([...])`. */
 export function lazyImportsOf({ script, requires }: Code): Found[] {
-  const loaders = requires.flatMap(({ call: { arguments: values }, isComplete }) => {
-    const asked = !isComplete && values[0]?.type === 'ArrayExpression' && values[0].elements[0];
+  const loaders = requires.flatMap(({ call }) => {
+    const [list] = call.arguments;
+    const asked = list?.type === 'ArrayExpression' && list.elements[0];
     return (asked && script.variableOf(asked)?.defs[0]?.node) || [];
   });
   if (!loaders.length) return [];
