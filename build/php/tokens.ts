@@ -31,7 +31,7 @@ const TOKEN = new RegExp(
   String.raw`\s*(?:${[
     String.raw`(/\*[^]*?(?:\*/|$)|(?://|#)[^\r\n]*?(?=\?>|[\r\n]|$))`,
     String.raw`('[^'\\]*(?:\\[^][^'\\]*)*'|"[^"\\]*(?:\\[^][^"\\]*)*")`,
-    String.raw`(<<<[ \t]*["']?(\w+)["']?\r?\n)([^]*?)((?<=\n)[ \t]*\4\b|$)`,
+    String.raw`(<<<[ \t]*["']?(\w+)["']?(?:\r\n?|\n))([^]*?)((?<=[\r\n])[ \t]*\4\b|$)`,
     String.raw`(\d[\d_]*(?:\.\d+)?)`,
     String.raw`(\$?[\\A-Za-z_\x80-\uffff][\\\w\x80-\uffff]*)`,
     // The first is a merge marker, which would pass for the start of a heredoc.

@@ -65,6 +65,7 @@ test.each([
     echo $r->renderTag('script', [], $js);`,
     ['require a', 'require b'],
   ],
+  ["<?= $r->renderTag('script', [], <<<JS\rrequire(['a']);\rJS) ?>", ['require a']],
   [`<?php $text = "require(['a']);"; echo $r->renderTag('script', [], $other); ?>`, []],
   [
     `<script type="text/x-magento-init">{<?php if ($a): ?>"#a": {"a": {<?php else: ?>"#b": {"b": {<?php endif ?>"component": "c"}}}</script>`,

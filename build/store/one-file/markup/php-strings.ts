@@ -36,7 +36,9 @@ export function scriptsInStrings(text: string, tokens: Token[]): StringScript[] 
     if (/^\s*</.test(code) || (!calls.length && !/^\s*require\s*\(/.test(code))) return [];
     const printers = own.length ? own : calls;
     const call = printers.find(({ at }) => at >= first!.at) ?? printers.at(-1);
-    const isFormat = tokens.some((each, at) => /^v?sprintf$/.test(each.text) && tokens[at + 2]?.text === variable);
+    const isFormat = tokens.some(
+      (each, at) => /^v?sprintf$/.test(each.text) && tokens[at + 2]?.text === variable,
+    );
     const filled = isFormat ? code.replace(/%(?:\d+\$)?[sd]/g, ({ length }) => holeOf(length)) : code;
     return { type: call?.type, start, code: filled, php, isFragment: !own.length || parts.length > 1 };
   });
@@ -105,7 +107,7 @@ function join(
     const next = strings[place + 1];
     const whole = text.slice(start, end);
     // The line break before a heredoc's closing label is not part of it.
-    const written = next && form.endsWith('doc') ? whole.replace(/\r?\n$/, '') : whole;
+    const written = next && form.endsWith('doc') ? whole.replace(/(?:\r\n?|\n)$/, '') : whole;
     code += printed(written, form);
     if (!next) break;
     const between = start + written.length;
