@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { GENERATED_MARK, MINIFIED_MARK } from '../../../shared/output-file.ts';
-import { textOf } from '../../files/index.ts';
-import { perView, type View } from '../../model.ts';
+import { perText, textOf } from '../../files/index.ts';
+import type { View } from '../../model.ts';
 
 const LIBRARY_FOLDER =
   /(?:^|\/)(?:vendors?|libs?|library|libraries|node_modules|bower_components|third-?party)\//i;
@@ -12,9 +12,8 @@ const LONGEST_WRITTEN_LINE = 1000;
 const LARGEST_WRITTEN_UMD = 20_000;
 
 /** Whether a script is someone else's library, copied into a module or theme. */
-export const isVendored: (view: View, file: string) => boolean = perView((view, file) => {
-  if (!file.endsWith('.js') || file.endsWith('requirejs-config.js') || isBuilt(view, file)) return false;
-  const text = textOf(view, file);
+export const isVendored: (view: View, file: string) => boolean = perText((text, file) => {
+  if (!file.endsWith('.js') || file.endsWith('requirejs-config.js') || hasBuildMark(text)) return false;
   const below = file.split(`${path.sep}web${path.sep}`).at(-1)!.replaceAll(path.sep, '/');
   if (/[.-](?:min|pack)\.js$|(?:^|\/)node_modules\//.test(below) || isMinified(text)) return true;
   if (isPlainModule(text)) return false;
@@ -42,6 +41,9 @@ export function isPlainModule(text: string): boolean {
 }
 
 export function isBuilt(view: View, file: string): boolean {
-  const text = textOf(view, file);
+  return hasBuildMark(textOf(view, file));
+}
+
+function hasBuildMark(text: string): boolean {
   return [GENERATED_MARK, MINIFIED_MARK].some((mark) => text.startsWith(mark.trimEnd()));
 }
