@@ -84,7 +84,13 @@ export function byPlace(a: Finding, b: Finding): number {
 }
 
 /** These say that the run itself cannot be trusted, whichever module it is for. */
-export const ABOUT_THE_RUN: string[] = ['internal-error', 'not-read', 'theme-ambiguous', 'theme-unsupported'];
+export const ABOUT_THE_RUN: string[] = [
+  'internal-error',
+  'module-missing',
+  'not-read',
+  'theme-ambiguous',
+  'theme-unsupported',
+];
 
 type Selector = (finding: Pick<Finding, 'code' | 'file' | 'mixin' | 'module' | 'concerns'>) => boolean;
 

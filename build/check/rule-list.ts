@@ -7,6 +7,7 @@ import disableTooEarly from './rules/config/disable-too-early.ts';
 import disableUnmatched from './rules/config/disable-unmatched.ts';
 import internalError from './rules/config/internal-error.ts';
 import mapConflict from './rules/config/map-conflict.ts';
+import moduleMissing from './rules/config/module-missing.ts';
 import notRead from './rules/config/not-read.ts';
 import sequenceStale from './rules/config/sequence-stale.ts';
 import targetAlias from './rules/config/target-alias.ts';
@@ -105,6 +106,7 @@ export const RULES: Rule[] = [
   cspInline,
   minifyUnsafe,
   initInvalid,
+  moduleMissing,
   themeAmbiguous,
   themeUnsupported,
   internalError,

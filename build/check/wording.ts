@@ -14,6 +14,7 @@ export function ownerName({ owner }: ConfigFile): string {
 export function redundantKey(declaration: Declaration, twin: string): Report {
   return {
     ...atTarget(declaration),
+    subject: [declaration.target],
     severity: 'info',
     message: `The key "${declaration.target}" matches nothing, but ${declaration.id} is declared under "${twin}" too.`,
     fix: 'Remove this key, unless it is there for other installations.',

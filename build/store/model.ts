@@ -12,6 +12,8 @@ export interface Store {
   modules: StoreModule[];
   /** Without `app/etc/config.php`, the order is the one that Magento would compute. */
   orderFrom: 'config.php' | 'computed';
+  /** The names that `config.php` or `env.php` switches on, and that no module has. What they hold is not known. */
+  missingModules: string[];
   themes: Theme[];
   /** The `lib/web` folder, if the tree has one. */
   libWeb: string | undefined;
@@ -110,9 +112,14 @@ export interface ConfigFile {
   /** Its `config` variable as plain data, without functions. Empty if it is broken. */
   value: Record<string, any>;
   fault: StoreFault | undefined;
-  /** Where a key such as `['config', 'mixins', target, mixin]` is written, or else the nearest one above it. */
+  /**
+   * Where a key such as `['config', 'mixins', target, mixin]` is written, or else the nearest one above it.
+   * The key of a list's element is its text or its index, as in `['deps', id]`.
+   */
   spanOf(keys: string[]): Span;
-  /** The line of that. */
+  /** The same for the key's value. */
+  valueSpanOf(keys: string[]): Span;
+  /** The line of the key. */
   lineOf(keys: string[]): number;
 }
 

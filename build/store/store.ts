@@ -18,7 +18,7 @@ import { createView } from './view.ts';
 
 export type Contents = Pick<
   Store,
-  'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults' | 'onDisk'
+  'root' | 'modules' | 'orderFrom' | 'missingModules' | 'themes' | 'libWeb' | 'faults' | 'onDisk'
 > & {
   /** For a view that names none. */
   defaultThemes?: Partial<Record<PageArea, string>>;
@@ -33,6 +33,7 @@ export function createStore(contents: Contents, files: Files): Store {
 
   const store: Store = {
     ...contents,
+    missingModules: contents.missingModules.filter((name) => !byName.has(name)),
     module: (name) => byName.get(name),
     withModule: (module) => install(module, { onDisk: store, ...contents }, files),
     has: (file) => files.has(file),

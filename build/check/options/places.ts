@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isTable } from '../../shared/loader-config.ts';
-import { isAlsoOn } from '../../store/across/graph/index.ts';
+import { targetStatusOf } from '../../store/across/graph/index.ts';
+import { isSetLater } from '../../store/configuration/loader/index.ts';
 import { isStock } from '../../store/files/index.ts';
 import type { ConfigFile, View } from '../../store/model.ts';
 import type { Report } from '../rule.ts';
@@ -30,10 +31,10 @@ export function* misplacedOptions(view: View, source: ConfigFile): Generator<Rep
   function* ignored(keys: string[], home: string[], why: string, fix: string): Generator<Report> {
     const value = tableAt(keys.slice(0, -1))[keys.at(-1)!];
     if (!value || !Object.keys(value).length) return;
-    const merged = home.reduce((above: any, key) => above?.[key], view.config);
-    const severity = isPartOf(value, merged) || isStock(view.store, source.file) ? 'info' : 'warning';
+    const severity =
+      isInEffect(view, source, value, home) || isStock(view.store, source.file) ? 'info' : 'warning';
     const message = `RequireJS ignores "${keys.join('.')}": ${why}.`;
-    yield { severity, file: source.file, line: source.lineOf(keys), message, fix };
+    yield { severity, file: source.file, span: source.spanOf(keys), subject: [keys.join('.')], message, fix };
   }
 
   for (const holder of HOLDERS) {
@@ -61,9 +62,10 @@ export function* misplacedOptions(view: View, source: ConfigFile): Generator<Rep
       if (state !== true || !mixin.includes('/') || !view.resolve(mixin).file) continue;
       if (!view.resolve(target).file) continue;
       yield {
-        severity: isAlsoOn(view, target, mixin) ? 'info' : 'error',
+        severity: severityOfIgnored(view, target, mixin, state),
         file: source.file,
-        line: source.lineOf(['config', target]),
+        span: source.spanOf(['config', target]),
+        subject: ['config'],
         target,
         mixin,
         message: `The entry for ${mixin} is ignored: it is under "config", and Magento reads only "config.mixins".`,
@@ -73,8 +75,30 @@ export function* misplacedOptions(view: View, source: ConfigFile): Generator<Rep
   }
 }
 
-function isPartOf(part: unknown, whole: any): boolean {
-  if (Array.isArray(part) && Array.isArray(whole)) return part.every((each) => whole.includes(each));
-  if (!isTable(part)) return isDeepStrictEqual(part, whole);
-  return Object.entries(part).every(([key, value]) => isPartOf(value, whole?.[key]));
+/** How grave it is that Magento does not read a mixin's entry. */
+export function severityOfIgnored(
+  view: View,
+  target: string,
+  mixin: string,
+  state: unknown,
+): Report['severity'] {
+  const declared = view.targets.get(target)?.find(({ id }) => id === mixin);
+  if (state === false) return declared?.enabled ? 'error' : 'info';
+  // Another entry has switched it on or off, or its target's module is not there.
+  const status = targetStatusOf(view, target);
+  return declared || (status.is === 'missing' && 'module' in status.absence) ? 'info' : 'error';
+}
+
+/** Whether the merged configuration has each entry of a value at `keys`, or a later file has its own in that place. */
+function isInEffect(view: View, source: ConfigFile, value: unknown, keys: string[]): boolean {
+  const merged = keys.reduce((above: any, key) => above?.[key], view.config);
+  const isEntry = keys.length > (keys[0] === 'map' ? 2 : 1) && keys[0] !== 'config';
+  if (isEntry && isSetLater(view, source, keys)) return true;
+  if (isTable(value))
+    return Object.entries(value).every(([key, each]) => isInEffect(view, source, each, [...keys, key]));
+  // RequireJS turns a shim's list into `deps`.
+  const list: unknown = merged?.deps ?? merged;
+  return Array.isArray(value) && Array.isArray(list)
+    ? value.every((each) => list.includes(each))
+    : isDeepStrictEqual(value, merged);
 }

@@ -1,5 +1,6 @@
 import { isTable } from '../../shared/loader-config.ts';
-import type { ConfigFile } from '../../store/model.ts';
+import { isSetLater } from '../../store/configuration/loader/index.ts';
+import type { ConfigFile, View } from '../../store/model.ts';
 import type { Report } from '../rule.ts';
 import { isOptionName } from './places.ts';
 
@@ -18,18 +19,28 @@ const STOPS = 'RequireJS throws, and the configuration of every later module and
 const NEVER_LOADS = 'RequireJS throws when that module is asked for, and it never loads.';
 
 /** The part of `config-invalid` about options whose values have the wrong type. */
-export function* mistypedOptions(source: ConfigFile): Generator<Report> {
+export function* mistypedOptions(view: View, source: ConfigFile): Generator<Report> {
   for (const [keys, wanted, effect] of faultsIn(source.value)) {
+    const entry = entryAt(keys);
+    if (entry && effect !== STOPS && isSetLater(view, source, entry)) continue;
     const value = keys.reduce((table, key) => table[key], source.value);
     const place = keys.toReversed().map((key) => `"${key}"`);
     yield {
       severity: 'error',
       file: source.file,
-      line: source.lineOf(keys),
+      span: source.spanOf(keys),
+      subject: keys,
       message: `${place.join(' in ')} is ${kindOf(value)}, not ${wanted}. ${effect}`,
       fix: `Write ${FORMS[keys[0]!]}.`,
     };
   }
+}
+
+/** The entry that a later file would set to mend a fault. A whole table or `deps` has none. */
+function entryAt([option, first, second]: string[]): string[] | undefined {
+  if (option === 'deps' || first === undefined) return undefined;
+  if (option !== 'map') return [option!, first];
+  return second ? ['map', first, second] : first === '*' ? undefined : ['map', '*', first];
 }
 
 function* faultsIn(config: ConfigFile['value']): Generator<Fault> {

@@ -246,6 +246,6 @@ export function inside(folder: string, below: string): string {
 /** The fault that a BuildError stands for. Anything else is our own bug, and is thrown on. */
 export function faultOf(error: unknown, file: string): StoreFault {
   if (!(error instanceof BuildError)) throw error;
-  const { message, line, fix } = error.problems[0]!;
-  return { file, line, message, fix };
+  const { message, line, column, fix } = error.problems[0]!;
+  return { file, line, column, message, fix };
 }

@@ -91,7 +91,7 @@ function withThemedModules(store: Store, unwritten: Set<string>): Store {
 function storeAt(root: string): Store {
   if (!root) {
     const empty = { root: process.cwd(), modules: [], themes: [], libWeb: undefined, faults: [] };
-    return createStore({ ...empty, orderFrom: 'computed' }, new Files());
+    return createStore({ ...empty, orderFrom: 'computed', missingModules: [] }, new Files());
   }
   if (stores.get(root)?.changes().length !== 0) {
     stores.set(root, {

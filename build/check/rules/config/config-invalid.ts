@@ -1,6 +1,8 @@
+import type { Span } from '../../../js/walk.ts';
 import { isTable } from '../../../shared/loader-config.ts';
 import { encodingWarnings } from '../../../shared/text-file.ts';
-import type { ConfigFile, StoreFault } from '../../../store/model.ts';
+import { textOf } from '../../../store/files/index.ts';
+import type { ConfigFile, StoreFault, View } from '../../../store/model.ts';
 import { kindOf, mistypedOptions } from '../../options/types.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -12,26 +14,34 @@ const SHAPE = "Write mixins: { 'target/id': { 'mixin/id': true } }.";
 export default {
   code: 'config-invalid',
   summary: 'A configuration, registration or XML file cannot be used, or an option has the wrong type.',
-  checkView: ({ store }) => store.faults.map((fault) => toReport(fault, MEND)),
-  *checkConfig({ store }, source) {
+  checkView: (view) => view.store.faults.map((fault) => toReport(view, fault, MEND)),
+  *checkConfig(view, source) {
     const { file, fault, value } = source;
-    if (fault) return yield toReport(fault, RUN);
+    if (fault) return yield toReport(view, fault, RUN);
     yield* malformedTables(source);
-    yield* mistypedOptions(source);
+    yield* mistypedOptions(view, source);
     // In a comment, another encoding does no harm.
-    if (/[^ -~]/.test(JSON.stringify(value))) yield* encodingWarnings(file, store.readBytes(file));
+    if (/[^ -~]/.test(JSON.stringify(value))) yield* encodingWarnings(file, view.store.readBytes(file));
   },
 } satisfies Rule;
 
-function toReport(fault: StoreFault, fix: string): Report {
-  return { ...fault, line: fault.line ?? 1, severity: fault.severity ?? 'error', fix: fault.fix ?? fix };
+function toReport(view: View, { line = 1, column, ...fault }: StoreFault, fix: string): Report {
+  const span = column ? wordAt(textOf(view, fault.file), line, column) : undefined;
+  return { ...fault, line, span, severity: fault.severity ?? 'error', fix: fault.fix ?? fix };
+}
+
+/** The word or the one other character at a place. */
+function wordAt(text: string, line: number, column: number): Span {
+  const start = text.split(/(?<=\n|\r(?!\n))/, line - 1).join('').length + column - 1;
+  return { start, end: start + /^(?:\w+|.?)/.exec(text.slice(start))![0].length };
 }
 
 function* malformedTables(source: ConfigFile): Generator<Report> {
   const fault = (keys: string[], message: string): Report => ({
     severity: 'error',
     file: source.file,
-    line: source.lineOf(['config', 'mixins', ...keys]),
+    span: source.spanOf(['config', 'mixins', ...keys]),
+    subject: keys.length ? keys : ['mixins'],
     target: keys[0],
     mixin: keys[1],
     message,

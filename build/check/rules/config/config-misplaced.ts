@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { positionAt } from '../../../shared/diagnostic.ts';
+import { identifierName, keyOf, plainText } from '../../../js/walk.ts';
 import { isTable } from '../../../shared/loader-config.ts';
-import { isAlsoOn } from '../../../store/across/graph/index.ts';
 import { strayConfigsOf, type Stray } from '../../../store/configuration/loader/index.ts';
-import { textOf } from '../../../store/files/index.ts';
+import { follows, isStock, textOf } from '../../../store/files/index.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
-import { misplacedOptions } from '../../options/places.ts';
+import { readAmd } from '../../../store/one-file/scripts/index.ts';
+import { misplacedOptions, severityOfIgnored } from '../../options/places.ts';
 import type { Report, Rule } from '../../rule.ts';
 import { guardFor } from '../../run-rule.ts';
 
@@ -35,11 +35,11 @@ function* strayKeys(view: View, source: ConfigFile, table: object, above: string
 
     for (const [target, mixins] of Object.entries(value)) {
       for (const [mixin, state] of Object.entries(isTable(mixins) ? mixins : {})) {
-        const isOn = isAlsoOn(view, target, mixin);
         yield {
-          severity: isOn === (state !== false) ? 'info' : 'error',
+          severity: severityOfIgnored(view, target, mixin, state),
           file: source.file,
-          line: source.lineOf(keys),
+          span: source.spanOf(keys),
+          subject: [place],
           target,
           mixin,
           message: `The entry for ${mixin} is ignored: it is under "${place}", and Magento reads only "config.mixins".`,
@@ -51,22 +51,28 @@ function* strayKeys(view: View, source: ConfigFile, table: object, above: string
 }
 
 function* strayFile(view: View, { file, owner, home }: Stray): Generator<Report> {
-  const text = textOf(view, file);
-  const start = text.search(/\b(?:var|let|const)\s+config\s*=/);
-  if (start < 0) return;
+  const { script } = readAmd(view.store, file);
+  const declared = script.all('VariableDeclarator').find(({ id }) => identifierName(id) === 'config');
+  if (!declared) return;
 
-  const ids = [...text.slice(start).matchAll(/['"]([\w./-]+)['"]/g)].map((match) => match[1]!);
+  const ids = script.all('Literal').flatMap((node) => plainText(node) ?? []);
+  // A theme, or a module that builds on this one, may have taken over what the file declares.
+  const isHeir = ({ owner: other }: ConfigFile): boolean =>
+    other?.kind === 'module' ? follows(view.store, other, owner.name) : owner.kind === 'module';
   const inUse = view.configFiles
-    .filter((each) => each.owner === owner)
+    .filter((each) => each.owner === owner || (isHeir(each) && !isStock(view.store, each.file)))
     .map((each) => textOf(view, each.file))
     .join();
   const isCopy = ids.every((id) => inUse.includes(id));
 
-  const severity = /\bmixins['"]?\s*:/.test(text) ? 'error' : 'warning';
+  const hasMixins = script
+    .all('Property')
+    .some((node) => keyOf(node) === 'mixins' && script.within(node.value, 'Property').length > 0);
+  const severity = hasMixins ? 'error' : 'warning';
   yield {
     severity: isCopy ? 'info' : severity,
     file,
-    line: positionAt(text, start).line,
+    span: declared.id,
     message: `Magento never reads this file: it is not ${path.basename(file) === 'requirejs-config.js' ? 'in a folder where it looks' : 'named requirejs-config.js'}.`,
     fix: isCopy
       ? 'Delete it: it adds nothing to the file that is read.'

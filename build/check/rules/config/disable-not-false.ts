@@ -7,13 +7,18 @@ export default {
   summary: 'A value such as 0 or null leaves a mixin on, because only false disables.',
   *checkEnabled(view, declaration) {
     if (targetStatusOf(view, declaration.target).is === 'missing') return;
-    for (const { source, value } of declaration.mentions) {
-      if (!isFalseLookalike(value)) continue;
+    const { id, target, mentions } = declaration;
+    const ons = mentions.flatMap(({ value }, index) => (value === true ? index : []));
+    for (const [index, { source, value }] of mentions.entries()) {
+      // Where a later file switches the mixin on again, even `false` would change nothing.
+      if (!isFalseLookalike(value) || (ons[0]! < index && index < ons.at(-1)!)) continue;
       const written = typeof value === 'string' ? `The string "${value}"` : `The value ${String(value)}`;
       yield {
         ...atMixin(declaration, source),
+        span: source.valueSpanOf(['config', 'mixins', target, id]),
+        subject: [id],
         severity: 'error',
-        message: `${written} leaves ${declaration.id} on: only false disables a mixin.`,
+        message: `${written} leaves ${id} on: only false disables a mixin.`,
         fix: 'Write false, without quotes.',
       };
     }

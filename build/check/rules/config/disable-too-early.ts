@@ -14,6 +14,7 @@ export default {
       if (isStale && view.store.orderFrom === 'config.php') continue;
       yield {
         ...atMixin(declaration, off),
+        subject: [declaration.id],
         severity: 'error',
         message: `${declaration.id} stays on: this false is merged before ${ownerName(on)} turns it on.`,
         fix: fixFor(view, off, on),

@@ -12,17 +12,18 @@ export default {
   *checkDisabled(view, declaration) {
     const { id, target, mentions, source } = declaration;
     if (mentions.some(({ value }) => value !== false)) return;
+    if (view.store.missingModules.includes(moduleOf(id) ?? '')) return;
     // A module's own mixin, switched off where it is declared.
     if (source.owner?.name === moduleOf(id) && view.resolve(id).file) return;
 
     const elsewhere = isBase(source) ? otherAreaOf(view).targets.get(target) : undefined;
     if (elsewhere?.some((each) => each.id === id && each.mentions.some(({ value }) => value !== false)))
       return;
-    yield { ...atMixin(declaration), ...describe(view, declaration) };
+    yield { ...atMixin(declaration), subject: [id], ...judge(view, declaration) };
   },
 } satisfies Rule;
 
-function describe(
+function judge(
   view: View,
   { id, target, source }: Declaration,
 ): Pick<Report, 'severity' | 'message' | 'fix'> {

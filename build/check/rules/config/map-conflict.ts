@@ -33,6 +33,7 @@ function* conflictsIn(view: View, history: Entry[]): Generator<Report> {
   const winner = history.at(-1)!;
   const { from } = winner;
   const isMap = 'scope' in winner;
+  const keys = isMap ? ['map', winner.scope, from] : ['paths', from];
 
   for (const [index, loser] of history.entries()) {
     const { owner } = loser.source;
@@ -52,7 +53,8 @@ function* conflictsIn(view: View, history: Entry[]): Generator<Report> {
     yield {
       severity: isDeliberate && !isClash ? 'info' : 'warning',
       file: blamed.file,
-      line: blamed.lineOf(isMap ? ['map', winner.scope, from] : ['paths', from]),
+      span: blamed.spanOf(keys),
+      subject: keys,
       target: from,
       message: isMap
         ? `${owner.name} maps "${from}" to "${loser.to}", but ${ownerName(winner.source)} merges later and maps it to "${winner.to}".`
@@ -73,7 +75,8 @@ function* hiddenByMap(view: View, loser: PathEntry): Generator<Report> {
   yield {
     severity: isDeliberate ? 'info' : 'warning',
     file: source.file,
-    line: source.lineOf(['paths', from]),
+    span: source.spanOf(['paths', from]),
+    subject: ['map', from],
     target: from,
     message: `"paths" in ${ownerName(source)} sends "${from}" to "${to}", but ${ownerName(winner.source)} maps it to "${winner.to}", and "map" is applied first.`,
     fix: ownerName(winner.source).startsWith('Magento_')

@@ -1,12 +1,10 @@
-import path from 'node:path';
-import { positionAt } from '../../../shared/diagnostic.ts';
 import {
   declarationsOf,
   earlyDisables,
   mapHistoriesOf,
   type Declaration,
 } from '../../../store/configuration/loader/index.ts';
-import { follows, textOf } from '../../../store/files/index.ts';
+import { follows, switchOf } from '../../../store/files/index.ts';
 import type { StoreModule, View } from '../../../store/model.ts';
 import { atMixin, type Report, type Rule } from '../../rule.ts';
 
@@ -20,7 +18,6 @@ export default {
 
 function* staleOrder(view: View): Generator<Report> {
   const { store } = view;
-  const file = path.join(store.root, 'app/etc/config.php');
   const loaded = new Set<string>();
 
   for (const module of store.modules) {
@@ -28,15 +25,11 @@ function* staleOrder(view: View): Generator<Report> {
     for (const name of module.enabled ? module.sequence : []) {
       const other = store.module(name);
       if (!other?.enabled || loaded.has(name)) continue;
-      const text = textOf(view, file);
       const { consequence, ...effect } = effectOf(view, module, other);
       yield {
         ...effect,
-        file,
-        line: positionAt(
-          text,
-          Math.max(text.indexOf(`'${module.name}'`), text.indexOf(`"${module.name}"`), 0),
-        ).line,
+        ...switchOf(view, module.name),
+        subject: [module.name, name],
         module: module.name,
         message: `${module.name} loads before ${name}, although its <sequence> asks to follow it. ${consequence}`,
         fix: follows(store, other, module.name)
@@ -89,11 +82,14 @@ function* luckyDisable({ store }: View, declaration: Declaration): Generator<Rep
   const enabler = mentions[lastOn]?.source.owner;
   if (enabler?.kind !== 'module') return;
 
+  // A module that is not on disk may have the enabler in its own sequence.
   const isSure = mentions
     .slice(lastOn + 1)
     .some(
       ({ source: { owner } }) =>
-        owner?.kind !== 'module' || owner === enabler || follows(store, owner, enabler.name),
+        owner?.kind !== 'module' ||
+        owner === enabler ||
+        [enabler.name, ...store.missingModules].some((name) => follows(store, owner, name)),
     );
   if (isSure) return;
   const disabler = declaration.source.owner!.name;
@@ -101,6 +97,7 @@ function* luckyDisable({ store }: View, declaration: Declaration): Generator<Rep
   const isLikelyToHold = enabler.name.startsWith('Magento_') && !disabler.startsWith('Magento_');
   yield {
     ...atMixin(declaration),
+    subject: [id],
     severity: isLikelyToHold ? 'info' : 'warning',
     message: `${id} is off only because ${disabler} happens to load after ${enabler.name}: no <sequence> says that it must.`,
     fix: `Add ${enabler.name} to the <sequence> in ${disabler}'s etc/module.xml.`,

@@ -15,6 +15,7 @@ export default {
     const section = redirectOf(view, target)?.section;
     yield {
       ...atTarget(declaration),
+      subject: [target],
       severity: 'error',
       message: `${id} never applies: "${target}" is ${section ? `a "${section}"` : 'an'} alias, and mixins are looked up by the path that it stands for.`,
       fix: `Use the key "${status.path}".`,

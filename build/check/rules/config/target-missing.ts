@@ -14,16 +14,18 @@ export default {
   code: 'target-missing',
   summary: "A mixin's target has no file.",
   *checkEnabled(view, declaration) {
+    const subject = [declaration.target];
     const status = targetStatusOf(view, declaration.target);
     if (status.is === 'missing') {
-      const fault = describe(view, declaration, status.absence);
+      const fault = judge(view, declaration, status.absence);
       const twin = fault.severity === 'error' && twinKeyOf(view, declaration);
-      yield twin ? redundantKey(declaration, twin) : { ...atTarget(declaration), ...fault };
+      yield twin ? redundantKey(declaration, twin) : { ...atTarget(declaration), subject, ...fault };
     }
     if (status.is === 'live') yield* unreadable(view, declaration.target);
     if (status.is !== 'plugin') return;
     yield {
       ...atTarget(declaration),
+      subject,
       severity: 'error',
       message: `${declaration.id} never applies: "${declaration.target}" is a loader plugin's resource, not a script.`,
       fix: 'Put the mixin on the script that uses it. Replace a template with "map" or in a theme.',
@@ -37,10 +39,12 @@ const unreadable = perView((view, target): Report[] => {
   if (!file || Object.hasOwn(LIBRARIES, target) || !isCustomised(view, target)) return [];
   if (!mayBeDeep(textOf(view, file)) || readAmd(view.store, file).fault?.message !== TOO_DEEP) return [];
   const message = `The mixins of "${target}" were not checked against it. ${TOO_DEEP}`;
-  return [{ severity: 'info', file, line: 1, target, message, fix: 'Check them by hand.' }];
+  return [
+    { severity: 'info', file, line: 1, target, subject: [target], message, fix: 'Check them by hand.' },
+  ];
 });
 
-function describe(
+function judge(
   view: View,
   { id, target, source }: Declaration,
   absence: Absence,

@@ -19,6 +19,7 @@ export default {
         : 'the configuration';
       yield {
         ...atTarget(declaration),
+        subject: [target],
         severity: 'error',
         message: `${id} never applies: ${cause} replaces its target "${target}" with "${status.path}".`,
         fix: `Declare the mixin on "${status.path}" as well, or turn the replacement into a mixin.`,
@@ -31,6 +32,7 @@ export default {
       if (isAlsoOn(view, path, id) || loadsOf(view, from).has(target)) continue;
       yield {
         ...atTarget(declaration),
+        subject: [from],
         severity: 'warning',
         message: `Whatever asks for "${from}" goes without ${id}: ${ownerName(source)} points that alias at "${path}" instead of "${target}".`,
         fix: `Declare the mixin on "${path}" as well, or turn the replacement into a mixin.`,

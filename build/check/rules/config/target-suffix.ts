@@ -13,6 +13,7 @@ export default {
     if (twin) return yield redundantKey(declaration, twin);
     yield {
       ...atTarget(declaration),
+      subject: [target],
       severity: 'error',
       message: `${id} never applies: the key "${target}" ends in ".js", and ids do not.`,
       fix: `Use the key "${status.path}".`,

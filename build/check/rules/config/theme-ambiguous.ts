@@ -14,6 +14,7 @@ export default {
       severity: 'warning',
       file: path.join(themes[0].folder, 'theme.xml'),
       line: 1,
+      subject: [view.area],
       message: `The store has several custom ${view.area} themes and none was chosen, so ${used}. What they change was not checked.`,
       fix: `Give --theme with one of ${listOf(themes.map(({ name }) => `"${name}"`))}, or run "magemix check --all".`,
     };

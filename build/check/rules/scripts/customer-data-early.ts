@@ -1,11 +1,13 @@
-import { isCaught, isDereferenced, isTested } from '../../../js/names.ts';
-import { isFunction, keyOf, type Node } from '../../../js/walk.ts';
-import { runsOf, targetsOf } from '../../../store/across/order/index.ts';
+import { isDereferenced, isTested } from '../../../js/names.ts';
+import { isFunction, keyOf, type Node, type NodeOf } from '../../../js/walk.ts';
+import { mayThrow, runsOf, targetsOf } from '../../../store/across/order/index.ts';
 import { textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import type { Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
+
+type Member = { name: string; node: NodeOf<'MemberExpression'> };
 
 const CUSTOMER_DATA = 'Magento_Customer/js/customer-data';
 /** These use the storage at once. `reload` uses it only when the server has answered. */
@@ -17,25 +19,30 @@ export default {
   code: 'customer-data-early',
   summary: 'Customer data is used before it is ready.',
   *checkCode(view, code) {
-    const { script, file, lineAt } = code;
+    const { script, file, spanOf } = code;
     if (!/\.(?:invalidate|set|get|init|reload|initStorage|getInitCustomerData)\b/.test(script.code)) return;
     const source = view.resolve(CUSTOMER_DATA).file;
     if (!source || source === file) return;
     const members = membersUsed(view, code, source);
     const has = (name: string): boolean => textOf(view, source).includes(name);
-    const report = (node: Node, severity: Report['severity'], message: string, fix: string): Report =>
+    const report = (
+      { name, node }: Member,
+      severity: Report['severity'],
+      message: string,
+      fix: string,
+    ): Report =>
       weigh(
         view,
-        { severity, file, line: lineAt(node.end), message, fix },
+        { severity, file, span: spanOf(node.property), subject: [name], message, fix },
         severity === 'error' ? 'fails' : 'silent',
       );
 
-    const calls = members.filter(({ node }) => isDereferenced(script, node) && !isCaught(script, node));
+    const calls = members.filter(({ node }) => isDereferenced(script, node) && mayThrow(script, node));
     const isGuarded = members.some(({ name, node }) => PREPARES.test(name) && isTested(script, node));
     const absent = calls.find(({ name }) => PREPARES.test(name) && !has(name));
     if (absent && !isGuarded && !view.resolve(CUSTOMER_DATA).mixins.length) {
       const message = `This release's customer-data has no "${absent.name}", so this throws.`;
-      yield report(absent.node, 'error', message, 'Test for the method before you call it.');
+      yield report(absent, 'error', message, 'Test for the method before you call it.');
     }
     // Older releases make the storage as the module loads. Code that tests for the newer methods knows both.
     if (!has('initStorage') || isGuarded) return;
@@ -44,7 +51,7 @@ export default {
     if (read) {
       const message =
         '"get" is read once as the script loads, which can be before customer-data has filled the section. Then it is empty.';
-      yield report(read.node, 'warning', message, `${WAIT} Or subscribe to the section.`);
+      yield report(read, 'warning', message, `${WAIT} Or subscribe to the section.`);
     }
 
     const early = calls.flatMap(({ name, node }) => {
@@ -63,7 +70,7 @@ export default {
       ? 'Then it throws, and the shopper keeps stale data.'
       : 'That is rare here, as the storage is usually made first.';
     yield report(
-      worst.node,
+      worst,
       worst.isRace ? 'warning' : 'info',
       `"${worst.name}" can run before customer-data has made its storage. ${effect}`,
       WAIT,
@@ -84,7 +91,7 @@ function isReadOnce(code: Code, get: Node): boolean {
 }
 
 /** Each `member` of `customerData.member`, under whatever name the script takes the module. */
-function membersUsed(view: View, code: Code, source: string): { name: string; node: Node }[] {
+function membersUsed(view: View, code: Code, source: string): Member[] {
   const { script } = code;
   const parameters = [...code.defines, ...code.requires].flatMap(({ dependencies, factory }) =>
     dependencies.flatMap(
@@ -96,7 +103,6 @@ function membersUsed(view: View, code: Code, source: string): { name: string; no
     .flatMap((parameter) => script.variableOf(parameter)?.references ?? [])
     .flatMap(({ identifier }) => {
       const node = script.parentOf(identifier)!;
-      const name = node.type === 'MemberExpression' && keyOf(node);
-      return name ? { name, node } : [];
+      return node.type === 'MemberExpression' && keyOf(node) ? { name: keyOf(node)!, node } : [];
     });
 }

@@ -42,7 +42,8 @@ export default {
       const [worst] = Object.keys(RISKS).flatMap((risk) => risks.find((each) => each.risk === risk) ?? []);
       if (!worst) continue;
 
-      const place = { file: code.file, line: code.lineAt(worst.node.end) };
+      const span = code.spanOf(worst.node.type === 'MemberExpression' ? worst.node.property : worst.node);
+      const place = { file: code.file, span, subject: [need.name] };
       if (!need.providers.length) {
         const message = `"${need.name}" is used, but no script of this store makes it, so this throws.`;
         const fix =

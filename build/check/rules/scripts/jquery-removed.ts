@@ -1,10 +1,12 @@
-import { isAssigned, isCaught, isTested } from '../../../js/names.ts';
+import { isAssigned, isTested } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
 import { isFunction, keyOf, lastName, type Node, type NodeOf } from '../../../js/walk.ts';
+import { mayThrow } from '../../../store/across/order/index.ts';
 import {
   isAtLeast,
   isRestored,
   jQueryVersionOf,
+  otherJQueriesOf,
   receiverOf,
   REMOVED,
 } from '../../../store/across/versions/index.ts';
@@ -28,15 +30,23 @@ export default {
   code: 'jquery-removed',
   summary: "A script calls something that the store's jQuery has removed.",
   *checkCode(view, code) {
-    const { script, file, lineAt } = code;
+    const { script, file, id, spanOf } = code;
     const version = jQueryVersionOf(view);
     if (!version || !MENTION.test(script.code)) return;
+    // The script has a jQuery of its own through `map`, or it asks jQuery for its version.
+    if (
+      view.resolve('jquery', id).path !== view.resolve('jquery').path ||
+      script.membersNamed('jquery').some(({ object }) => keyOf(object) === 'fn')
+    )
+      return;
+    const usesGlobal =
+      script.globals.some(({ name }) => name === 'jQuery') || script.membersNamed('jQuery').length > 0;
     const members = script.all('MemberExpression').filter((node) => NAMES.has(keyOf(node)));
     for (const node of members) {
       const written = `${receiverOf(code, node.object)}.${keyOf(node)}`;
       const [since, instead] = REMOVED[written] ?? [];
       const effect = since && isAtLeast(version, since) && effectOf(code, node, written);
-      if (!effect || isCaught(script, node)) continue;
+      if (!effect || !mayThrow(script, node)) continue;
       const isGuard = (each: Member): boolean =>
         keyOf(each) === keyOf(node) &&
         (lastName(each.object) === 'fn' || receiverOf(code, each.object) !== undefined) &&
@@ -44,10 +54,16 @@ export default {
       if (members.some(isGuard) || isRestored(view, written)) continue;
 
       const what = `"${written}"${OVERLOADED.test(written) ? ' for events' : ''}`;
-      const message = `jQuery ${since} removed ${what}, and the store has ${version}, so ${EFFECTS[effect]}.`;
-      const severity = effect === 'undefined' ? 'warning' : 'error';
-      const line = lineAt(node.property.start);
-      yield weigh(view, { severity, file, line, message, fix: `Use ${instead}.` }, 'fails');
+      const older = usesGlobal && otherJQueriesOf(view).find((each) => !isAtLeast(each, since!));
+      const unless = older ? `, unless the store's copy of jQuery ${older} has loaded last` : '';
+      const message = `jQuery ${since} removed ${what}, and the store has ${version}, so ${EFFECTS[effect]}${unless}.`;
+      const severity = effect === 'undefined' || older ? 'warning' : 'error';
+      const span = spanOf(node.property);
+      yield weigh(
+        view,
+        { severity, file, span, subject: [written], message, fix: `Use ${instead}.` },
+        'fails',
+      );
     }
   },
 } satisfies Rule;

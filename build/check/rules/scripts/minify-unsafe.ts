@@ -26,7 +26,7 @@ const WORDING: Record<Damage['kind'], [what: string, fix: string]> = {
 export default {
   code: 'minify-unsafe',
   summary: "The store's minifier corrupts a script.",
-  *checkCode(view, { id, file, script, lineAt }) {
+  *checkCode(view, { id, file, script, spanOf }) {
     const version = id && jShrinkVersionOf(view);
     const damage = version && damageBy(version, script);
     if (!damage || !isMinifiable(view, id)) return;
@@ -35,6 +35,10 @@ export default {
       ? 'it throws, and the file is not deployed'
       : 'the deployed file is corrupt';
     const message = `Magento's minifier, JShrink ${version}, ${what}. With minification on, ${effect}.`;
-    yield weigh(view, { severity: 'warning', file, line: lineAt(damage.offset), message, fix }, 'silent');
+    yield weigh(
+      view,
+      { severity: 'warning', file, span: spanOf(damage.span), subject: [damage.kind], message, fix },
+      'silent',
+    );
   },
 } satisfies Rule;

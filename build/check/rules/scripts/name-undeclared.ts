@@ -1,10 +1,11 @@
-import { isAssigned, isDereferenced, memberUsed, usesBeforeValue } from '../../../js/names.ts';
+import { isAssigned, isDereferenced, isTested, memberUsed, usesBeforeValue } from '../../../js/names.ts';
 import { keyOf } from '../../../js/walk.ts';
 import { isSlip } from '../../../shared/nearest.ts';
 import {
   customFilesIn,
   globalsOf,
   loadsOutsideScripts,
+  printsGlobal,
   usualIdsFor,
 } from '../../../store/across/graph/index.ts';
 import {
@@ -12,6 +13,7 @@ import {
   isPlatformName,
   isStrictWrite,
   makersBeside,
+  mayThrow,
   type Name,
 } from '../../../store/across/order/index.ts';
 import { shapesOf } from '../../../store/across/shapes/index.ts';
@@ -29,17 +31,17 @@ export default {
   code: 'name-undeclared',
   summary: 'A script uses a variable that nothing declares, or before it is declared.',
   *checkCode(view, code) {
-    const { file, script, lineAt } = code;
+    const { file, script, spanOf } = code;
     const report = (node: Name, { severity, fix, fact }: Verdict): Report => {
       const message = `"${node.name}" ${fact ?? 'is not declared, so this throws a ReferenceError'}.`;
-      return weigh(view, { severity, file, line: lineAt(node.start), message, fix }, 'fails');
+      return weigh(view, { severity, file, span: spanOf(node), subject: [node.name], message, fix }, 'fails');
     };
 
     for (const [name, uses] of freeNamesOf(view, code)) {
       const verdict = judge(view, code, name, uses);
       if (verdict) yield report(uses[0]!, verdict);
     }
-    for (const node of usesBeforeValue(script)) {
+    for (const node of usesBeforeValue(script).filter((use) => mayThrow(script, use))) {
       const fix = 'Declare it before this use. If it hides a variable of the same name, rename one.';
       yield report(node, { severity: 'error', fact: 'is used before it has a value, so this throws', fix });
     }
@@ -77,6 +79,7 @@ function judge(view: View, code: Code, name: string, uses: Name[]): Verdict | un
   // An element's id is a global too.
   if (markup.some((each) => textOf(view, each).includes(`id="${name}"`))) return undefined;
   if (meant) return { severity: 'error', fix: meant };
+  if (files.some((each) => each.endsWith('.phtml') && printsGlobal(view, each))) return undefined;
 
   const isLocalElsewhere = (each: string): boolean =>
     codeIn(view, each).some((other) => other.script.variables.some((variable) => variable.name === name));
@@ -85,7 +88,9 @@ function judge(view: View, code: Code, name: string, uses: Name[]): Verdict | un
     /^[a-z]|^[A-Z\d]+_[A-Z\d_]+$/.test(name) &&
     ((/^[a-z]/.test(name) && (name.length < 3 || !uses.some((use) => isDereferenced(script, use)))) ||
       files.some(isLocalElsewhere));
-  if (loadsOutsideScripts(view, owner) && !looksLocal()) return undefined;
+  const { missingModules } = view.store;
+  if ((missingModules.length || loadsOutsideScripts(view, owner)) && !looksLocal()) return undefined;
+  if (missingModules.some((module) => script.code.includes(module))) return undefined;
   return {
     severity: 'warning',
     fix: `Declare it. If a script from elsewhere makes it, add /* global ${name} */.`,
@@ -113,7 +118,7 @@ function meaningOf(code: Code, name: string, uses: Name[], usual: string | undef
 }
 
 /** The first `self.member` that was meant to be on `this`. */
-function straySelf(view: View, { script, defines }: Code): Name | undefined {
+function straySelf(view: View, { file, script, defines }: Code): Name | undefined {
   const uses = script.globals.filter(({ name }) => name === 'self');
   // The window lets even strict code replace its `self`.
   if (!defines.length || uses.some((node) => isAssigned(script, node))) return undefined;
@@ -121,7 +126,12 @@ function straySelf(view: View, { script, defines }: Code): Name | undefined {
     uses.find((node) => {
       const member = memberUsed(script, node);
       if (!member || isPlatformName(member) || !isUsed(script, script.parentOf(node)!)) return false;
-      return !globalsOf(view, member).length;
+      // A member that the script itself sets or tests for may be there when it is read.
+      const isAllowedFor = (other: Name): boolean =>
+        memberUsed(script, other) === member &&
+        (isTested(script, script.parentOf(other)!) || isAssigned(script, script.parentOf(other)!));
+      if (!mayThrow(script, node) || (isUsed === isDereferenced && uses.some(isAllowedFor))) return false;
+      return globalsOf(view, member).every((maker) => maker === file);
     });
   // Setting a member of the window throws nothing, so it takes a `self` elsewhere in the file to show what was meant.
   return (

@@ -1,7 +1,7 @@
-import { isAssigned, isDereferenced, memberUsed } from '../../../js/names.ts';
-import { isFunction, type Node, type NodeOf } from '../../../js/walk.ts';
-import { usualIdsFor } from '../../../store/across/graph/index.ts';
-import { shapesOf } from '../../../store/across/shapes/index.ts';
+import { isAssigned, isDereferenced, isTested, memberUsed } from '../../../js/names.ts';
+import { isFunction, type Node } from '../../../js/walk.ts';
+import { isDead, usualIdsFor } from '../../../store/across/graph/index.ts';
+import { shapesOf, type Shape } from '../../../store/across/shapes/index.ts';
 import type { View } from '../../../store/model.ts';
 import { isBuilt, type AmdCall, type Code, type Dependency } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
@@ -23,7 +23,7 @@ export default {
 
 function* slipsIn(view: View, code: Code, { factory, dependencies, isComplete }: AmdCall): Generator<Report> {
   if (!isFunction(factory) || !isComplete) return;
-  const { file, script, lineAt } = code;
+  const { file, script, spanOf } = code;
 
   for (const [index, parameter] of factory.params.entries()) {
     if (parameter.type !== 'Identifier' || parameter.name === 'undefined') continue;
@@ -34,7 +34,8 @@ function* slipsIn(view: View, code: Code, { factory, dependencies, isComplete }:
     if (factory.params.slice(index + 1).some((each) => each.type === 'Identifier' && each.name === name))
       continue;
     if (given && (fits(given) || sharesWord(name, given.id))) continue;
-    const uses = script.variableOf(parameter)?.references.map(({ identifier }) => identifier) ?? [];
+    const references = script.variableOf(parameter)?.references ?? [];
+    const uses = references.map(({ identifier }) => identifier).filter((use) => !isDead(script, use));
     if (!uses.length || uses.some((use) => isAssigned(script, use))) continue;
 
     const meant = dependencies.find(
@@ -45,16 +46,20 @@ function* slipsIn(view: View, code: Code, { factory, dependencies, isComplete }:
     if (
       given
         ? !meant || mayServe(view, code, given, uses)
-        : !meant && !uses.some((use) => isDereferenced(script, use))
+        : !meant &&
+          (!uses.some((use) => isDereferenced(script, use)) || uses.some((use) => isTested(script, use)))
     )
       continue;
     const got = given ? `receives "${given.id}"` : 'has no dependency, so it is undefined';
+    const isSure = !given || meant!.parameter !== undefined || cannotServe(view, code, given, uses);
+    const doubt = isSure ? '' : ' The code fails unless the two modules are alike.';
     yield {
-      severity: 'error',
+      severity: isSure ? 'error' : 'warning',
       file,
-      line: lineAt((parameter as NodeOf<'Identifier'>).start),
+      span: spanOf(parameter),
+      subject: [name],
       target: meant?.id,
-      message: `The parameter "${name}" ${got}${meant ? `. It was meant for "${meant.id}"` : ''}.`,
+      message: `The parameter "${name}" ${got}${meant ? `. It was meant for "${meant.id}"` : ''}.${doubt}`,
       fix: meant
         ? 'Put the parameters in the order of the list, and the dependencies that have no parameter last.'
         : `Add ${usualIdsFor(view, name, file).map((id) => `"${id}"`)[0] ?? 'its module'} to the list at that place.`,
@@ -84,7 +89,25 @@ function sharesWord(name: string, id: string): boolean {
 }
 
 /** An odd name does no harm if the module that it receives has all that is asked of it. */
-function mayServe(view: View, { script, id: from }: Code, given: Dependency, uses: Node[]): boolean {
-  const { members } = shapesOf(view).of(view.resolve(given.id, from).id, 'all');
-  return uses.every((use) => members.has(memberUsed(script, use) ?? ''));
+function mayServe(view: View, code: Code, given: Dependency, uses: Node[]): boolean {
+  const shape = shapesOf(view).of(view.resolve(given.id, code.id).id, 'all');
+  return uses.every((use) => has(shape, memberUsed(code.script, use)));
+}
+
+/** Whether the module that a parameter receives surely lacks something that is asked of it. */
+function cannotServe(view: View, code: Code, given: Dependency, uses: Node[]): boolean {
+  const { plugin, id } = view.resolve(given.id, code.id);
+  // `domReady!` gives the document, and `text!` a string.
+  if (plugin) return true;
+  const shape = shapesOf(view).of(id, 'all');
+  const lacks = (use: Node): boolean => {
+    const member = memberUsed(code.script, use);
+    if (member) return shape.isComplete && !has(shape, member);
+    return shape.kind !== 'function' && isDereferenced(code.script, use);
+  };
+  return shape.kind === 'none' || (shape.kind !== 'unknown' && uses.some(lacks));
+}
+
+function has({ kind, members }: Shape, member = ''): boolean {
+  return members.has(member) || (kind === 'component' && member === 'extend');
 }

@@ -9,6 +9,7 @@ import {
   needsOf,
   plainLoadsFor,
   runsOf,
+  spanOfAsk,
   type Ask,
   type Need,
 } from '../../../store/across/order/index.ts';
@@ -69,7 +70,11 @@ export default {
       const wanted = idFor(view, first!.name, first!.providers);
       const message = `"${tag.path}" uses "${first!.name}" as it loads, but a script tag does not wait for RequireJS to load "${wanted}". So it throws on most visits.`;
       const fix = `Load it through RequireJS with a shim, or wrap its code in require(['${wanted}'], function () { ... }).`;
-      yield weigh(view, { severity: 'warning', file: tag.file, line: tag.line, message, fix }, 'silent');
+      yield weigh(
+        view,
+        { severity: 'warning', file: tag.file, span: tag.span, subject: [tag.path], message, fix },
+        'silent',
+      );
     }
     for (const ask of new Map(asks.map((each) => [each.to.id, each])).values())
       yield* unshimmed(view, code, needs, ask);
@@ -103,6 +108,7 @@ function* unshimmed(view: View, code: Code, needs: Need[], ask: Ask): Generator<
     severity: races(need) ? 'warning' : 'info',
     ...placeOf(view, code, need, ask, isIgnored ? other : key),
     target: key,
+    subject: [key],
     message: `"${key}" uses "${need.name}" as it loads, and ${cause}. ${effect}`,
     fix: `Give it shim: { '${key}': { deps: [${ids.map((id) => `'${id}'`).join(', ')}] } } in requirejs-config.js.`,
   };
@@ -119,7 +125,7 @@ function hasStrayShim(view: View, file: string): boolean {
 }
 
 /** The configuration that names the script, else the script unless it is a library, else what asks for it. */
-function placeOf(view: View, code: Code, need: Need, ask: Ask, key: string): Pick<Report, 'file' | 'line'> {
+function placeOf(view: View, code: Code, need: Need, ask: Ask, key: string): Pick<Report, 'file' | 'span'> {
   for (const keys of [
     ['shim', key],
     ['map', '*', ask.name],
@@ -128,8 +134,8 @@ function placeOf(view: View, code: Code, need: Need, ask: Ask, key: string): Pic
     const source = view.configFiles.findLast(
       ({ file, value }) => !isStock(view.store, file) && keys.reduce((table, each) => table?.[each], value),
     );
-    if (source) return { file: source.file, line: source.lineOf(keys) };
+    if (source) return { file: source.file, span: source.spanOf(keys) };
   }
-  if (isVendored(view, code.file)) return { file: ask.file, line: ask.line };
-  return { file: code.file, line: code.lineAt(need.uses[0]!.start) };
+  if (isVendored(view, code.file)) return { file: ask.file, span: spanOfAsk(view, ask) };
+  return { file: code.file, span: code.spanOf(need.uses[0]!) };
 }

@@ -41,7 +41,7 @@ const absences = perView((view, id): Absence => {
   const { store } = view;
   const name = moduleOf(id);
   const module = name === undefined ? undefined : store.module(name);
-  if (isSupplied(view, id)) return { why: 'unknown' };
+  if (isSupplied(view, id) || store.missingModules.includes(name ?? '')) return { why: 'unknown' };
   if (name && module?.enabled === false) return { why: 'disabled', module: name };
 
   const meant = byLowerCase(view).get(id.toLowerCase());
@@ -60,6 +60,9 @@ const absences = perView((view, id): Absence => {
   const fileName = /\.(?:html|json|css|svg)$/.test(id) ? id : `${id}.js`;
   const other = otherAreaOf(view);
   if (other.findFile(fileName)) return { why: 'other-area', area: other.area };
+  // A module that is switched on but absent may have brought this alias.
+  if (!name && store.missingModules.length && !idsByRoot(view).has(id.split('/')[0]!))
+    return { why: 'unknown' };
   const theme = otherThemesOf(view).find((each) => each.findFile(fileName))?.theme;
   return theme ? { why: 'other-theme', theme: theme.name } : { why: 'no-file', meant: nearestId(view, id) };
 });

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { customFilesOf } from './custom-files.ts';
+import { hasText } from './text-search.ts';
 
 /** Globals of services that stores add through a tag manager or the design configuration, where no file shows it. */
 export const SERVICE_GLOBALS: ReadonlySet<string> = new Set(
@@ -23,7 +24,7 @@ export const loadsOutsideScripts: (view: View, folder: string) => boolean = perV
       ({ file, value }) => own(file) && /"(?:https?:)?\/\//.test(JSON.stringify(value)),
     ) ||
     [...code, ...layouts.map(({ file }) => file)].some(
-      (file) => own(file) && LOADS_SCRIPT.test(textOf(view, file)),
+      (file) => own(file) && hasText(view, file, LOADS_SCRIPT),
     )
   );
 });

@@ -48,6 +48,9 @@ export function isAlsoOn(view: View, key: string, mixin: string): boolean {
 export function twinKeyOf(view: View, { id, target, source }: Declaration): string | undefined {
   const own = targetStatusOf(view, target);
   if ('path' in own && isAlsoOn(view, own.path, id)) return own.path;
+  const meant = own.is === 'missing' && 'meant' in own.absence && own.absence.meant;
+  // A theme or another module may have mended a misspelt key by declaring the mixin again.
+  if (meant && isAlsoOn(view, meant, id)) return meant;
   return Object.keys(source.value.config.mixins).find((key) => {
     if (key === target || !isAlsoOn(view, key, id)) return false;
     const status = targetStatusOf(view, key);

@@ -1,9 +1,9 @@
+import type { Span } from '../../../js/walk.ts';
 import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
-import { readLayout } from '../../configuration/layout/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type Resolved, type View } from '../../model.ts';
 import { isModuleStart, idsIn } from '../../one-file/ids/index.ts';
-import { codeIn } from '../../one-file/scripts/index.ts';
+import { codeIn, readAmd } from '../../one-file/scripts/index.ts';
 import { customFilesOf, dependenciesOf, mixinLinksOf } from '../graph/index.ts';
 import { runsOf } from './runs.ts';
 
@@ -13,7 +13,6 @@ export interface Ask {
   /** As the asking file writes it. */
   name: string;
   file: string;
-  line: number;
   /**
    * `page` is as the page is parsed, `start` once Magento's bootstrap has loaded, as for `x-magento-init`, and `later`
    * in a callback. `script` is when the asking script loads, and `mixin` when its target is asked for.
@@ -23,61 +22,75 @@ export interface Ask {
   after: Resolved[];
 }
 
+/** An `Ask` as its file writes it, with nothing that an edit elsewhere in the file would change. */
+type Written = Pick<Ask, 'name' | 'when'> & { after: string[] };
+
 export function asksFor(view: View, file: string): Ask[] {
   return asksByFile(view).get(file) ?? [];
 }
 
-const asksByFile = perView((view) =>
-  Map.groupBy([...fromPages(view), ...fromScripts(view)], ({ to }) => to.file),
+/** Where the asking file writes the id. Missing if the configuration makes a script ask. */
+export function spanOfAsk(view: View, { file, name }: Ask): Span | undefined {
+  const source = view.configFiles.find((each) => each.file === file);
+  if (source) return source.spanOf(['deps', name]);
+  const uses = idsIn(view, file).filter(({ id }) => id === name);
+  if (uses[0] || !file.endsWith('.js')) return uses[0];
+  return readAmd(view.store, file)
+    .script.all('Literal')
+    .find(({ value }) => value === name);
+}
+
+const asksByFile = perView((view) => {
+  const asks: Ask[] = [];
+  function add(file: string, written: Written[], from?: string): void {
+    const resolve = (name: string): Resolved => view.resolve(name, from);
+    for (const { name, when, after } of written)
+      asks.push({ to: resolve(name), name, file, when, after: after.map(resolve) });
+  }
+
+  const { layouts, code } = customFilesOf(view);
+  for (const { file, value } of view.configFiles) {
+    const deps: unknown[] = Array.isArray(value['deps']) ? value['deps'] : [];
+    add(
+      file,
+      deps.map((name) => ({ name: String(name), when: 'page', after: [] })),
+    );
+  }
+  for (const file of [...templatesOf(view).values(), ...layouts.map((layout) => layout.file)])
+    add(file, startsIn(view, file));
+  for (const [id, file] of scriptsOf(view)) {
+    add(file, dependenciesIn(view, `${id}\0${file}`), id);
+    for (const { name } of mixinLinksOf(view, view.targets.get(id) ?? []))
+      add(file, [{ name, when: 'mixin', after: [] }]);
+  }
+  for (const file of code) if (file.endsWith('.js')) add(file, requiresIn(view, file), view.idOf(file));
+  return Map.groupBy(asks, ({ to }) => to.file);
+});
+
+const startsIn = perView((view, file): Written[] =>
+  idsIn(view, file)
+    .filter(({ kind }) => isModuleStart(kind))
+    .map(({ id, kind, isEarly }) => ({
+      name: id,
+      when: isEarly ? 'page' : kind === 'require' ? 'later' : 'start',
+      after: [],
+    })),
 );
 
-function* fromPages(view: View): Generator<Ask> {
-  const ask = (name: string, file: string, line: number, when: Ask['when']): Ask => ({
-    to: view.resolve(name),
-    name,
-    file,
-    line,
-    when,
-    after: [],
-  });
-  for (const { file, value, lineOf } of view.configFiles) {
-    for (const name of Array.isArray(value['deps']) ? value['deps'] : [])
-      yield ask(String(name), file, lineOf(['deps']), 'page');
-  }
-  const starts = [
-    ...Array.from(templatesOf(view).values(), (file) => [file, idsIn(view, file)] as const),
-    ...customFilesOf(view).layouts.map((layout) => [layout.file, readLayout(view, layout).starts] as const),
-  ];
-  for (const [file, found] of starts) {
-    for (const { id, kind, line, isEarly } of found) {
-      if (isModuleStart(kind))
-        yield ask(id, file, line, isEarly ? 'page' : kind === 'require' ? 'later' : 'start');
-    }
-  }
-}
+const dependenciesIn = perView((view, key): Written[] => {
+  const [id, file] = key.split('\0') as [string, string];
+  const links = dependenciesOf(view, { id, file });
+  const shimmed = links.filter(({ via }) => via === 'shim').map(({ name }) => name);
+  return links.map(({ name, via }) => ({ name, when: 'script', after: via === 'define' ? shimmed : [] }));
+});
 
-function* fromScripts(view: View): Generator<Ask> {
-  for (const [id, file] of scriptsOf(view)) {
-    const links = dependenciesOf(view, { id, file });
-    const shimmed = links.filter(({ via }) => via === 'shim').map(({ to }) => to);
-    for (const { to, name, via, line = 1 } of links)
-      yield { to, name, file, line, when: 'script', after: via === 'define' ? shimmed : [] };
-    for (const { to, name } of mixinLinksOf(view, view.targets.get(id) ?? []))
-      yield { to, name, file, line: 1, when: 'mixin', after: [] };
-  }
-  for (const file of customFilesOf(view).code) {
-    if (!file.endsWith('.js') || !/\brequire(?:js)?\s*\(/.test(textOf(view, file))) continue;
-    for (const code of codeIn(view, file)) {
-      for (const { call, dependencies } of code.requires) {
-        for (const run of runsOf(code, call)) {
-          const after = run.waits.flatMap((each) =>
-            each.dependencies.map(({ id }) => view.resolve(id, code.id)),
-          );
-          const when = run.when === 'load' ? 'script' : 'later';
-          for (const { id: name, line } of dependencies)
-            yield { to: view.resolve(name, code.id), name, file, line, when, after };
-        }
-      }
-    }
-  }
-}
+const requiresIn = perView((view, file): Written[] => {
+  const [code] = textOf(view, file).includes('require') ? codeIn(view, file) : [];
+  return (code?.requires ?? []).flatMap(({ call, dependencies }) =>
+    runsOf(code!, call).flatMap((run) => {
+      const after = run.waits.flatMap((each) => each.dependencies.map(({ id }) => id));
+      const when = run.when === 'load' ? 'script' : 'later';
+      return dependencies.map(({ id }): Written => ({ name: id, when, after }));
+    }),
+  );
+});

@@ -1,11 +1,23 @@
 import globals from 'globals';
 import { isAssigned, isCaught, isHoistedFromBlock, isStrict, memberUsed } from '../../../js/names.ts';
-import type { Node, NodeOf } from '../../../js/walk.ts';
+import type { Script } from '../../../js/script.ts';
+import { contains, isFunction, keyOf, plainText, type Node, type NodeOf } from '../../../js/walk.ts';
 import { isStock, textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { hasHole, readPhpTemplate } from '../../one-file/markup/index.ts';
 import type { Code } from '../../one-file/scripts/index.ts';
-import { EVERY_PAGE, globalsOf, isReached, madeGlobalBy, pagesOf, SERVICE_GLOBALS } from '../graph/index.ts';
+import {
+  configGlobalsOf,
+  EVERY_PAGE,
+  globalsIn,
+  globalsOf,
+  isDead,
+  windowsIn,
+  isReached,
+  madeGlobalBy,
+  pagesOf,
+  SERVICE_GLOBALS,
+} from '../graph/index.ts';
 
 export type Name = NodeOf<'Identifier'>;
 
@@ -33,13 +45,14 @@ export function freeNamesOf(view: View, code: Code): Map<string, Name[]> {
   const listed = script.comments.filter(({ value }) => /^\s*globals?\s/.test(value));
   const allowed = new Set([
     ...listed.flatMap(({ value }) => value.match(/[\w$]+/g) ?? []),
-    ...free.filter((node) => isTypeTest(script.parentOf(node))).map(({ name }) => name),
-    ...script.globals.flatMap((node) => (node.name === 'window' && memberUsed(script, node)) || []),
+    ...free.filter((node) => isSafeWithout(script.parentOf(node))).map(({ name }) => name),
+    ...[...windowsIn(script)].flatMap((node) => askedOf(script, node) ?? []),
+    ...configGlobalsOf(view),
     ...madeGlobalBy(script),
   ]);
   return Map.groupBy(
     free.filter(
-      (node) => !allowed.has(node.name) && !isCaught(script, node) && !isHoistedFromBlock(script, node),
+      (node) => !allowed.has(node.name) && mayThrow(script, node) && !isHoistedFromBlock(script, node),
     ),
     ({ name }) => name,
   );
@@ -54,8 +67,28 @@ function mayBeMagentos({ store, area }: View, name: string): boolean {
   return !store.libWeb && usual.test(name);
 }
 
-function isTypeTest(node: Node | undefined): boolean {
-  return node?.type === 'UnaryExpression' && node.operator === 'typeof';
+function isSafeWithout(node: Node | undefined): boolean {
+  return node?.type === 'UnaryExpression' && (node.operator === 'typeof' || node.operator === 'delete');
+}
+
+/** The name in `window.name`, `'name' in window` or `window.hasOwnProperty('name')`. */
+function askedOf(script: Script, window: Node): string | undefined {
+  const parent = script.parentOf(window)!;
+  if (parent.type === 'BinaryExpression' && parent.operator === 'in') return plainText(parent.left);
+  const call = keyOf(parent) === 'hasOwnProperty' ? script.parentOf(parent) : undefined;
+  if (call?.type === 'CallExpression') return plainText(call.arguments[0]);
+  // An undeclared `self` is often meant to be `this`, and then says nothing about the window.
+  return window.type === 'Identifier' && window.name === 'self' ? undefined : memberUsed(script, window);
+}
+
+/** False where a name's use never runs or is caught, or where `with` or `eval` may supply the name. */
+export function mayThrow(script: Script, use: Node): boolean {
+  const evals = script.globals.filter((node) => node.name === 'eval' && !isStrict(script, node));
+  const scopes = [
+    ...script.all('WithStatement').map(({ body }) => body),
+    ...evals.map((node) => script.closest(node, isFunction) ?? script.program),
+  ];
+  return !scopes.some((scope) => contains(scope, use)) && !isCaught(script, use) && !isDead(script, use);
 }
 
 /** PHP joins it to other text, or prints whole statements into it. Those may declare anything. */
@@ -84,7 +117,7 @@ export function makersBeside(view: View, name: string, file: string): string[] {
     const isOwn = store.ownerOf(maker) === store.ownerOf(file);
     if (isOwn && maker.endsWith('.js')) return true;
     // Nobody counts on a variable such as `data` that another module leaks.
-    const isLeak = !isOwn && /^[a-z]+$/.test(name) && !textOf(view, maker).includes(`window.${name}`);
+    const isLeak = !isOwn && /^[a-z]+$/.test(name) && !globalsIn(view, maker).onWindow.includes(name);
     if (isLeak || !isReached(view, maker)) return false;
     const theirs = pagesOf(view, maker);
     if (!theirs.length) return !isStock(view.store, maker) || !maker.endsWith('.js');

@@ -26,7 +26,8 @@ export function pluginUsesIn(code: Code): { name: string; node: Node }[] {
   return code.script.all('MemberExpression').flatMap((node) => {
     const key = keyOf(node);
     const { object } = node;
-    if (!key || OWN.has(key) || object.type === 'ThisExpression') return [];
+    // A number is an index into a selection.
+    if (!key || /^\d/.test(key) || OWN.has(key) || object.type === 'ThisExpression') return [];
     if (isJQuery(code, object)) return { name: `$.${key}`, node };
     if (isSelection(code, object)) return { name: `$.fn.${key}`, node };
     const holder = object.type === 'MemberExpression' && /^(?:fn|mage|ui)$/.test(keyOf(object) ?? '');

@@ -1,6 +1,5 @@
-import { remember } from '../../../shared/collections.ts';
 import { templatesOf } from '../../configuration/fallback/index.ts';
-import { isStock, textOf } from '../../files/index.ts';
+import { isStock } from '../../files/index.ts';
 import { perView, type Resolved, type View } from '../../model.ts';
 import { idsIn } from '../../one-file/ids/index.ts';
 import type { Code } from '../../one-file/scripts/index.ts';
@@ -37,19 +36,21 @@ export function isMetBy(
 
 /** The files that a module loads, itself and mixins included, without going through `except`. */
 function filesLoadedBy(view: View, start: Resolved, except?: string): Set<string> {
-  const all = remember(closures(view), start, () => walkFrom(view, start));
+  if (!start.file || start.plugin) return new Set();
+  const all = closureAt(view, [start.id, start.file, start.mixins.length ? start.path : ''].join('\0'));
   return except && all.has(except) ? walkFrom(view, start, except) : all;
 }
 
 const possibleMakersOf = perView((view, name) =>
-  customFilesOf(view).code.filter(
-    (file) => file.endsWith('.js') && textOf(view, file).includes(wordOf(name)) && mayMake(view, file, name),
-  ),
+  customFilesOf(view).code.filter((file) => file.endsWith('.js') && mayMake(view, file, name)),
 );
 
-const closures = perView(() => new Map<Resolved, Set<string>>());
+const closureAt = perView((view, key) => {
+  const [id, file, target] = key.split('\0') as [string, string, string];
+  return walkFrom(view, { id, file, plugin: undefined, mixins: view.targets.get(target) ?? [] });
+});
 
-function walkFrom(view: View, start: Resolved, except?: string): Set<string> {
+function walkFrom(view: View, start: Omit<Resolved, 'path' | 'isExternal'>, except?: string): Set<string> {
   const files = new Set<string>();
   const queue = [start];
   for (const module of queue) {

@@ -1,9 +1,9 @@
-import { isAssigned, isCaught, isDereferenced, isTested } from '../../../js/names.ts';
+import { isAssigned, isDereferenced, isTested } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
 import { identifierName, lastName, type Node } from '../../../js/walk.ts';
 import type { View } from '../../model.ts';
 import type { Code } from '../../one-file/scripts/index.ts';
-import { freeNamesOf } from './free-names.ts';
+import { freeNamesOf, mayThrow } from './free-names.ts';
 import { pluginUsesIn } from './jquery-uses.ts';
 import { isUnmade, providersOf } from './providers.ts';
 
@@ -35,7 +35,7 @@ export function needsOf(view: View, code: Code): Need[] {
 
   const needs = [...Array.from(globals, ([name, uses]) => ({ name, uses })), ...plugins].flatMap(
     ({ name, uses: all }) => {
-      const uses = all.filter((node) => !isCaught(script, node));
+      const uses = all.filter((node) => mayThrow(script, node));
       // A widget that extends its namesake does not make its own base.
       const isRemade = uses.some((node) => `$.${widgetOnBase(script, node)}` === name);
       const providers = uses.length

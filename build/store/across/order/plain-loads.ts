@@ -1,8 +1,9 @@
+import type { Span } from '../../../js/walk.ts';
 import { readLayout } from '../../configuration/layout/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { readPhpTemplate } from '../../one-file/markup/index.ts';
-import { customFilesOf } from '../graph/index.ts';
+import { customFilesOf, hasText } from '../graph/index.ts';
 
 /** A script of the store that a page loads with a tag of its own, and so without RequireJS. */
 export interface PlainLoad {
@@ -12,6 +13,8 @@ export interface PlainLoad {
   /** The layout file or template that has the tag. */
   file: string;
   line: number;
+  /** The id in a layout, or the tag in a template. */
+  span: Span;
 }
 
 const FILE_URL = /(?:(\$\w+)\s*=[^;=]{0,200}?)?getViewFileUrl\(\s*['"]([\w:./-]+\.js)['"]/g;
@@ -21,14 +24,14 @@ const RENDERED_TAG = /renderTag\(\s*['"]script['"]\s*,\s*\[[^;]{0,500}/g;
 export const plainLoadsOf: (view: View) => PlainLoad[] = perView((view) => {
   const { layouts, code } = customFilesOf(view);
   const read = layouts
-    .filter(({ file }) => /\.js['"]/.test(textOf(view, file)))
+    .filter(({ file }) => hasText(view, file, /\.js['"]/))
     .map((layout) => ({ file: layout.file, ...readLayout(view, layout) }));
   const removed = read
     .flatMap(({ elements }) => elements.filter(({ name }) => name === 'remove'))
     .map(({ attributes }) => attributes['src']?.replace('::', '/'));
   const heads = read.flatMap(({ file, starts }) =>
-    starts.flatMap(({ kind, id, line }) =>
-      kind === 'head' && !removed.includes(id) ? { path: id, file, line } : [],
+    starts.flatMap(({ kind, id, line, start, end }) =>
+      kind === 'head' && !removed.includes(id) ? { path: id, file, line, span: { start, end } } : [],
     ),
   );
   const tags = code.filter((file) => file.endsWith('.phtml')).flatMap((file) => tagsIn(view, file));
@@ -45,7 +48,7 @@ export function plainLoadsFor(view: View, script: string): PlainLoad[] {
 
 const byScript = perView((view) => Map.groupBy(plainLoadsOf(view), ({ script }) => script));
 
-function tagsIn(view: View, file: string): Omit<PlainLoad, 'script'>[] {
+const tagsIn = perView((view, file): Omit<PlainLoad, 'script'>[] => {
   const text = textOf(view, file);
   if (!text.includes('getViewFileUrl')) return [];
   const { scripts, lineAt } = readPhpTemplate(view, file);
@@ -59,6 +62,11 @@ function tagsIn(view: View, file: string): Omit<PlainLoad, 'script'>[] {
   return [...text.matchAll(FILE_URL)].flatMap(([, variable, asset]) =>
     tags
       .filter(({ source }) => source.includes(asset!) || source.match(/\$\w+/g)?.includes(variable!))
-      .map(({ start }) => ({ path: asset!.replace('::', '/'), file, line: lineAt(start) })),
+      .map(({ start, source }) => ({
+        path: asset!.replace('::', '/'),
+        file,
+        line: lineAt(start),
+        span: { start, end: start + source.length },
+      })),
   );
-}
+});

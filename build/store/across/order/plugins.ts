@@ -1,11 +1,16 @@
+import { isAssigned } from '../../../js/names.ts';
+import { parseInline } from '../../../js/script.ts';
+import { keyOf } from '../../../js/walk.ts';
 import { remember } from '../../../shared/collections.ts';
 import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
-import { textOf } from '../../files/index.ts';
+import { perText } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
+import { parsePhpTemplate } from '../../one-file/markup/index.ts';
+import { keysOf } from '../graph/index.ts';
 
 const WIDGET = /\.widget\(\s*['"](\w+)\.(\w+)['"]/g;
 const METHOD = /\.fn(?:\.(\w+)|\[\s*['"](\w+)['"]\s*\])\s*=(?!=)|\.bridge\(\s*['"](\w+)/g;
-const METHOD_BY_VARIABLE = /\.fn\[\s*(\w{1,50})\s*\]\s*=(?!=)/g;
+const METHOD_BY_VARIABLE = /\.fn\[\s*[\w$]{1,50}\s*\]\s*=(?!=)/;
 const STATIC = /(?:\$|jQuery)\.((?:mage\.|ui\.)?\w+)\s*=(?!=)/g;
 const EXTEND = /\.(?:(fn)\.extend\(|extend\(\s*(?:true\s*,\s*)?(?:\$|jQuery)(?:\.(fn|mage|ui))?\s*,)\s*\{/g;
 const TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/.*|\\.|(?<=[\s{,])(['"]?)(\w+)\1\s{0,9}:|'[^'\n]*'|"[^"\n]*"|[{}]/g;
@@ -18,20 +23,33 @@ export function pluginFilesOf(view: View, member: string): string[] {
 const filesByMember = perView((view) => {
   const files = new Map<string, string[]>();
   for (const file of [...scriptsOf(view).values(), ...templatesOf(view).values()]) {
-    for (const member of membersMadeBy(textOf(view, file))) remember(files, member, () => []).push(file);
+    for (const member of membersIn(view, file)) remember(files, member, () => []).push(file);
   }
   return files;
 });
+
+const membersIn = perText((text, file) => {
+  const made = membersMadeBy(text);
+  if (!METHOD_BY_VARIABLE.test(text)) return [...made];
+  const scripts = file.endsWith('.js') ? [text] : parsePhpTemplate(text).scripts.map(({ code }) => code);
+  return [...made.union(new Set(scripts.flatMap(methodsNamedByVariables)))];
+});
+
+/** As in `$.fn[name] = ...`. Only the parser can tell which of a script's variables that is. */
+function methodsNamedByVariables(code: string): string[] {
+  const script = parseInline(code);
+  if (!script || script.error) return [];
+  return script
+    .all('MemberExpression')
+    .filter((node) => node.computed && keyOf(node.object) === 'fn' && isAssigned(script, node))
+    .flatMap((node) => keysOf(script, node).map((name) => `$.fn.${name}`));
+}
 
 /** It goes by the text, since most plugins are in libraries, which take too long to parse. */
 export function membersMadeBy(text: string): Set<string> {
   const names: string[] = [];
   for (const [, space, name] of text.matchAll(WIDGET)) names.push(space!, `${space}.${name}`, `fn.${name}`);
   for (const [, name, key, bridged] of text.matchAll(METHOD)) names.push(`fn.${name ?? key ?? bridged}`);
-  for (const variable of new Set(Array.from(text.matchAll(METHOD_BY_VARIABLE), (match) => match[1]))) {
-    const name = new RegExp(`\\b${variable} ?= ?['"](\\w+)['"]`).exec(text)?.[1];
-    if (name) names.push(`fn.${name}`);
-  }
   for (const [, name] of text.matchAll(STATIC)) names.push(name!);
 
   let end = 0;

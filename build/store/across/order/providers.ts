@@ -1,8 +1,8 @@
 import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
-import { textOf } from '../../files/index.ts';
+import { perText, textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { isPlainModule } from '../../one-file/scripts/index.ts';
-import { EVERY_PAGE, globalsOf, loadsOutsideScripts, pagesOf } from '../graph/index.ts';
+import { EVERY_PAGE, globalsOf, hasText, loadsOutsideScripts, pagesOf } from '../graph/index.ts';
 import { plainLoadsFor } from './plain-loads.ts';
 import { pluginFilesOf } from './plugins.ts';
 
@@ -32,15 +32,16 @@ const globalFilesOf = perView((view, name): string[] => {
   const files = globalsOf(view, name).filter((file) => file !== jquery);
   // This id leads to a minified bundle of Prototype and the admin's tools, whose sources show the globals.
   const bundle = view.resolve('prototype').file;
-  const isSource = (file: string): boolean => !view.store.ownerOf(file) && !isPlainModule(textOf(view, file));
+  const isSource = (file: string): boolean => !view.store.ownerOf(file) && !isPlain(view, file);
   return bundle && files.some(isSource) && mayMake(view, bundle, name) ? [bundle, ...files] : files;
 });
 
 /** Whether a library has text that could make this name in a way that is not followed. */
 export function mayMake(view: View, file: string, name: string): boolean {
-  const text = textOf(view, file);
-  return !isPlainModule(text) && makingOf(name).test(text);
+  return !isPlain(view, file) && hasText(view, file, makingOf(name));
 }
+
+const isPlain = perText(isPlainModule);
 
 /** Whether it is sure that nothing which `user` could load makes this member of jQuery. */
 export function isUnmade(view: View, name: string, user: string): boolean {
@@ -53,15 +54,16 @@ export function isUnmade(view: View, name: string, user: string): boolean {
   const lacksModule =
     owner.kind === 'module' &&
     owner.sequence.some((each) => !view.store.module(each) && !each.startsWith('Magento_'));
-  if (lacksModule || loadsOutsideScripts(view, owner.folder)) return false;
+  if (lacksModule || view.store.missingModules.length || loadsOutsideScripts(view, owner.folder))
+    return false;
   const making = makingOf(name);
   return ![...scriptsOf(view).values(), ...templatesOf(view).values()].some((file) =>
-    making.test(textOf(view, file)),
+    hasText(view, file, making),
   );
 }
 
 function makingOf(name: string): RegExp {
-  const word = wordOf(name).replace(/\W/g, '\\$&');
+  const word = RegExp.escape(wordOf(name));
   return new RegExp(`(?<![\\w$])${word}(?:['"]|\\s?[:=])|function ${word}\\(`);
 }
 

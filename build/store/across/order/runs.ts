@@ -1,6 +1,7 @@
 import type { Script } from '../../../js/script.ts';
 import { contains, isFunction, keyOf, lastName, type FunctionNode, type Node } from '../../../js/walk.ts';
 import type { AmdCall, Code } from '../../one-file/scripts/index.ts';
+import { isNeverTaken } from '../graph/index.ts';
 
 /**
  * `load` is as the script loads, or as soon after as the DOM is ready. `export` is when the module's function is
@@ -31,7 +32,7 @@ export function runsOf(code: Code, node: Node): Run[] {
   function from(site: Node): Run[] {
     const owner = script.closest(site, isFunction);
     const branches = branchesTo(script, site, owner);
-    if (branches.some((each) => isForOtherLoader(script, each))) return [];
+    if (branches.some((each) => isNeverTaken(script, each))) return [];
     if (!owner) return [{ when: 'load', waits: [], conditions: branches.length }];
     if (seen.has(owner) || seen.size > MOST_FUNCTIONS) return [];
     seen.add(owner);
@@ -110,13 +111,4 @@ function branchesTo(script: Script, node: Node, owner: Node | undefined): Node[]
     node = above;
   }
   return branches;
-}
-
-/** Whether it is a branch of a UMD wrapper that RequireJS does not take. */
-function isForOtherLoader(script: Script, branch: Node): boolean {
-  const choice = script.parentOf(branch)!;
-  if (choice.type !== 'IfStatement' && choice.type !== 'ConditionalExpression') return false;
-  const test = script.code.slice(choice.test.start, choice.test.end);
-  const isAmd = /typeof\s+(?:\w+\.)?define\b/.test(test);
-  return branch === choice.alternate ? isAmd : !isAmd && /typeof\s+(?:exports|module)\b/.test(test);
 }

@@ -1,16 +1,24 @@
 import { layoutFilesOf, readLayout } from '../../configuration/layout/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
-import { closureOf, customFilesOf, isReached, mixinLinksOf } from '../graph/index.ts';
+import { closureOf, customFilesOf, hasText, isReached, mixinLinksOf } from '../graph/index.ts';
 
 const VERSION = /jQuery (?:JavaScript Library )?v(\d+\.\d+\.\d+)/;
 const MIGRATE = /jQuery Migrate (?:- )?v(\d+)|\.migrateVersion\s*=\s*['"](\d+)/;
+const MIGRATE_ADDRESS = /\/\/[\w./-]{1,200}jquery-migrate[-/@](\d+)/;
 
 /** That of the file which `jquery` leads to, or that its address names. */
 export const jQueryVersionOf: (view: View) => string | undefined = perView((view) => {
   const { file, path } = view.resolve('jquery');
   return (file ? VERSION.exec(textOf(view, file)) : /jquery[-/@](\d+\.\d+\.\d+)/.exec(path))?.[1];
 });
+
+/** The versions of the copies of jQuery that modules and themes load, and that may take over the global `jQuery`. */
+export const otherJQueriesOf: (view: View) => string[] = perView((view) =>
+  patchersOf(view, VERSION)
+    .filter((file) => file !== view.resolve('jquery').file)
+    .map((file) => VERSION.exec(textOf(view, file))![1]!),
+);
 
 export function isAtLeast(version: string | undefined, least: string): boolean {
   const [had, wanted] = [version ?? '', least].map((each) => each.split('.').map(Number)) as [
@@ -23,7 +31,15 @@ export function isAtLeast(version: string | undefined, least: string): boolean {
 
 /** The major versions of the jQuery Migrate plugins that pages may load. */
 export const migrateVersionsOf: (view: View) => number[] = perView((view) => {
-  const remote = (view.config.deps ?? []).map((id) => /jquery-migrate[-/@](\d+)/.exec(view.resolve(id).path));
+  const addresses = [
+    ...[...(view.config.deps ?? []), ...Object.keys(view.config.paths ?? {})]
+      .map((id) => view.resolve(id))
+      .flatMap(({ isExternal, path }) => (isExternal ? path : [])),
+    ...[...patchersOf(view, MIGRATE_ADDRESS), ...customFilesOf(view).layouts.map(({ file }) => file)].flatMap(
+      (file) => (hasText(view, file, MIGRATE_ADDRESS) ? textOf(view, file) : []),
+    ),
+  ];
+  const remote = addresses.map((text) => MIGRATE_ADDRESS.exec(text));
   const local = patchersOf(view, MIGRATE).map((file) => MIGRATE.exec(textOf(view, file)));
   return [...remote, ...local].flatMap((found) => (found ? Number(found[1] ?? found[2]) : []));
 });
@@ -63,7 +79,7 @@ export const expandsSelfClosed: (view: View) => boolean = perView(
 
 /** Magento's own files count only if every page loads them, since it ships more than it uses. */
 function patchersOf(view: View, pattern: RegExp): string[] {
-  const matches = (file: string): boolean => pattern.test(textOf(view, file));
+  const matches = (file: string): boolean => hasText(view, file, pattern);
   const custom = customFilesOf(view).code.filter((file) => matches(file) && isReached(view, file));
   return [...loadedWithJQuery(view).filter(matches), ...custom];
 }

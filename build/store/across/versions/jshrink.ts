@@ -5,14 +5,18 @@ import { isAtLeast } from './jquery.ts';
 /** Where JShrink spoils a script. With `joins`, it drops a line break that ends a statement. */
 export interface Damage {
   kind: 'regex' | 'template' | 'division' | 'joins';
-  offset: number;
+  /** The regular expression that is misread, or else the character at fault. */
+  span: Span;
   /** JShrink throws, where otherwise it would write a wrong file. */
   isFatal: boolean;
 }
 
 const MARK = /\/\/.*|\/\*[^]*?(?:\*\/|$)|\s+|['"`/]/g;
 const QUOTED =
-  /'[^'\\\n]*(?:\\(?:\r\n|[^])[^'\\\n]*)*'|"[^"\\\n]*(?:\\(?:\r\n|[^])[^"\\\n]*)*"|`[^`\\]*(?:\\[^][^`\\]*)*`?|\/[^/\\\n]*(?:\\.[^/\\\n]*)*\//y;
+  /'[^'\\\n]*(?:\\(?:\r\n|[^])[^'\\\n]*)*'|"[^"\\\n]*(?:\\(?:\r\n|[^])[^"\\\n]*)*"|`[^`\\]*(?:\\[^][^`\\]*)*`?/y;
+const PATTERN = /\/[^/\\\n]*(?:\\.[^/\\\n]*)*\//y;
+/** From 1.8, a slash in a character class does not end the pattern. */
+const PATTERN_WITH_CLASSES = /\/(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])*\//y;
 const KEYWORD = /\W(?:delete|do|for|in|instanceof|return|typeof|yield)$/i;
 const ODD_DIVISION = /(?:^|\.(?:delete|do|for|in|return))[ \t]*\/[^/*]/m;
 /** After a character that JShrink knows to come before one, and with no bare slash inside. */
@@ -32,14 +36,14 @@ const STATEMENTS = [
 export function damageBy(version: string, script: Script): Damage | undefined {
   // Four releases of 1.6 read slashes in ways of their own, which the next ones undid.
   if (!isAtLeast(version, '1.3') || /^1\.6\.[0127]$/.test(version)) return undefined;
-  return (
-    misreadLiteral(script, isAtLeast(version, '1.6')) ?? joinedLines(script, isAtLeast(version, '1.6.6'))
-  );
+  return misreadLiteral(script, version) ?? joinedLines(script, isAtLeast(version, '1.6.6'));
 }
 
 /** JShrink has no parser. It takes a slash for a regular expression by what is before it, and a template to end at the next backtick. */
-function misreadLiteral(script: Script, knowsKeywords: boolean): Damage | undefined {
+function misreadLiteral(script: Script, version: string): Damage | undefined {
   const { code } = script;
+  const knowsKeywords = isAtLeast(version, '1.6');
+  const pattern = isAtLeast(version, '1.8') ? PATTERN_WITH_CLASSES : PATTERN;
   const literals: Node[] = [
     ...script.all('Literal').filter((node) => 'regex' in node),
     ...script.all('TemplateElement'),
@@ -65,7 +69,7 @@ function misreadLiteral(script: Script, knowsKeywords: boolean): Damage | undefi
 
     if (mark.length > 1 || /\s/.test(mark)) {
       if (literal && isMissed(code, { start: index, end: MARK.lastIndex }, kind))
-        return { kind, offset: index, isFatal: false };
+        return { kind, span: spanAt(index, literal), isFatal: false };
       isNewLine ||= /^\s*[\r\n]/.test(mark);
       continue;
     }
@@ -76,13 +80,21 @@ function misreadLiteral(script: Script, knowsKeywords: boolean): Damage | undefi
       /[(,=:[!&|?]$/.test(before) ||
       /['"]/.test(code.charAt(index + 1)) ||
       (knowsKeywords && (isAfterBreak || KEYWORD.test(before)));
-    QUOTED.lastIndex = index;
-    if (isOpening && !QUOTED.test(code))
-      return { kind: literal ? kind : 'division', offset: index, isFatal: true };
-    if (isOpening) MARK.lastIndex = QUOTED.lastIndex;
+    const skipped = mark === '/' ? pattern : QUOTED;
+    skipped.lastIndex = index;
+    if (isOpening && !skipped.test(code))
+      return { kind: literal ? kind : 'division', span: spanAt(index, literal), isFatal: true };
+    if (isOpening) MARK.lastIndex = skipped.lastIndex;
     [kept, isNewLine] = [MARK.lastIndex, false];
   }
   return undefined;
+}
+
+/** A template's text may run over many lines, so only its character is given. */
+function spanAt(offset: number, literal?: Node): Span {
+  return literal?.type === 'Literal'
+    ? { start: literal.start, end: literal.end }
+    : { start: offset, end: offset + 1 };
 }
 
 /** Whether a literal is the worse for losing what JShrink takes for a comment or for spare white space. */
@@ -105,5 +117,5 @@ function joinedLines(script: Script, knowsPrivateNames: boolean): Damage | undef
     const first = code[end - 1] === ';' ? undefined : next.exec(code)?.[1];
     return first && !'};'.includes(first) && !(ENDS_LINE.test(code[end - 1]!) && startsLine.test(first));
   });
-  return joined && { kind: 'joins', offset: joined.end - 1, isFatal: false };
+  return joined && { kind: 'joins', span: spanAt(joined.end - 1), isFatal: false };
 }

@@ -7,7 +7,7 @@ import { perView, type View } from '../../model.ts';
 const INSTALLED = /"name":\s*"tedivm\/jshrink",\s*"version":\s*"v?(\d+\.\d+\.\d+)/;
 const REQUIRED = /"tedivm\/jshrink":\s*"([~^]?)v?(\d+\.\d+)(\.[\d*]+)?/;
 /** The last release that the model of it has been compared with. */
-const NEWEST = '1.7.0';
+const NEWEST = '1.8.1';
 
 /** The version of JShrink that is installed, or else the newest that Magento's constraint lets Composer choose. */
 export const jShrinkVersionOf: (view: View) => string | undefined = perView((view) => {

@@ -45,6 +45,13 @@ export const pathHistoriesOf: (view: View) => Map<string, PathEntry[]> = perView
   return Map.groupBy(entries, ({ from }) => from);
 });
 
+/** Whether a file that merges later sets the entry at these keys too, so that this file's value no longer counts. */
+export function isSetLater({ configFiles }: View, source: ConfigFile, keys: string[]): boolean {
+  return configFiles
+    .slice(configFiles.indexOf(source) + 1)
+    .some(({ value }) => keys.reduce((table, key) => table?.[key], value) !== undefined);
+}
+
 /** The file whose `map` or `paths` entry sends an id elsewhere. */
 export function redirectOf(
   view: View,

@@ -1,5 +1,5 @@
 import { isTooDeep } from '../../../js/depth.ts';
-import { parseScript, TOO_DEEP } from '../../../js/script.ts';
+import { parseInline, parseScript, TOO_DEEP } from '../../../js/script.ts';
 import { walk } from '../../../js/walk.ts';
 import { oncePer, remember } from '../../../shared/collections.ts';
 import { positionAt } from '../../../shared/diagnostic.ts';
@@ -57,7 +57,8 @@ export function mergeConfigs(store: Store, { sources, texts, refused }: ConfigTe
     const text = texts[index] ?? '';
     // A fault that shows only in the line that Magento appends is put on the file's last.
     const lastLine = (): number => positionAt(text, text.trimEnd().length).line;
-    const failure = error && { file, line: line ? Math.min(line, lastLine()) : undefined, message: error };
+    const place = line ? { line: Math.min(line, lastLine()), column: columnOfFault(text, line) } : {};
+    const failure = error && { file, ...place, message: error };
     const fault = failure ? { ...failure, ...(lacked && MAY_BE_SOUND) } : refused.get(file);
     const source = { file, owner, value: calls.at(-1) ?? {}, fault, ...keySpans(text) };
 
@@ -87,6 +88,13 @@ export function mergeConfigs(store: Store, { sources, texts, refused }: ConfigTe
   return { configFiles, config, targets, settings };
 }
 
+/** V8 names only the line of a syntax error. */
+function columnOfFault(text: string, line: number): number | undefined {
+  const error = parseInline(text)?.error;
+  const place = error && positionAt(text, error.offset);
+  return place?.line === line ? place.column : undefined;
+}
+
 function runnableText(file: string, files: Files): string {
   const text = files.read(file);
   const bytes = files.unusualBytes(file);
@@ -101,7 +109,7 @@ function runnableText(file: string, files: Files): string {
   walk(parseScript(text).program, ({ type, start }) => {
     if (type !== 'ImportExpression') return;
     const message = 'The file calls import(), so it was not run.';
-    throw new BuildError({ file, line: positionAt(text, start).line, message });
+    throw new BuildError({ file, ...positionAt(text, start), message });
   });
   return text;
 }

@@ -53,7 +53,7 @@ export function runConfigs(
     for (const [index, outcome] of outcomes.entries()) {
       if (!outcome.error) continue;
       if (outcome.error === 'endless' || outcome.error === 'memory') timeLimit = Math.max(20, timeLimit >> 1);
-      failures.set(index, { ...outcome, error: describe(outcome) });
+      failures.set(index, { ...outcome, error: describeFailure(outcome) });
       texts[index] = null;
     }
     const settings = lines[texts.length];
@@ -79,7 +79,7 @@ function readResult(
   return { lines, ending: isClean ? 'exit' : isTimedOut ? 'endless' : 'memory' };
 }
 
-function describe({ error = '', lacked }: Outcome): string {
+function describeFailure({ error = '', lacked }: Outcome): string {
   if (lacked) return `The file uses ${lacked}, which magemix does not provide, so it was left out.`;
   if (error === 'endless') return 'The file did not finish within the time limit.';
   if (error === 'memory')

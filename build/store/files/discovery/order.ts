@@ -1,8 +1,12 @@
 import path from 'node:path';
+import type { Span } from '../../../js/walk.ts';
 import type { PhpArray, PhpValue } from '../../../php/read.ts';
+import { tokenise } from '../../../php/tokens.ts';
+import { moduleOf } from '../../../shared/ids.ts';
 import { someOf } from '../../../shared/wording.ts';
-import type { Store, StoreFault, StoreModule } from '../../model.ts';
+import type { Store, StoreFault, StoreModule, View } from '../../model.ts';
 import type { Files } from '../disk.ts';
+import { textOf } from '../text.ts';
 import { notFollowed, readPhpFile } from './php-file.ts';
 import { sortBySequence } from './sequence.ts';
 
@@ -12,7 +16,7 @@ export function orderModules(
   modules: StoreModule[],
   files: Files,
   faults: StoreFault[],
-): Pick<Store, 'modules' | 'orderFrom'> {
+): Pick<Store, 'modules' | 'orderFrom' | 'missingModules'> {
   const listed = readSwitches(path.join(root, 'app/etc/config.php'), files, faults);
   const overrides = readSwitches(path.join(root, 'app/etc/env.php'), files, faults);
   const computed = computeOrder(modules, faults);
@@ -26,6 +30,9 @@ export function orderModules(
   const names = new Set([...switches.keys(), ...computed.map(({ name }) => name)]);
   return {
     orderFrom: listed ? 'config.php' : 'computed',
+    missingModules: [...switches].flatMap(([name, value]) =>
+      isOn(value) && moduleOf(`${name}/`) && !byName.has(name) ? name : [],
+    ),
     modules: [...names].flatMap((name) => {
       const module = byName.get(name);
       return module ? { ...module, enabled: switches.has(name) && isOn(switches.get(name)) } : [];
@@ -33,7 +40,17 @@ export function orderModules(
   };
 }
 
-/** A circle of sequences is laid at the door of `newest`, if that is on it. */
+/** Where `config.php`, or else `env.php`, names a module. */
+export function switchOf(view: View, name: string): { file: string; span?: Span } {
+  const files = ['config', 'env'].map((each) => path.join(view.store.root, `app/etc/${each}.php`));
+  for (const file of files) {
+    const token = tokenise(textOf(view, file)).find(({ kind, text }) => kind === 'string' && text === name);
+    if (token) return { file, span: { start: token.offset, end: token.offset + name.length + 2 } };
+  }
+  return { file: files[0]! };
+}
+
+/** A circle of sequences is reported in the `module.xml` of `newest`, if that is part of it. */
 export function computeOrder(
   modules: StoreModule[],
   faults: StoreFault[],
