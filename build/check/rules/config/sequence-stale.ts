@@ -89,7 +89,8 @@ function* luckyDisable({ store }: View, declaration: Declaration): Generator<Rep
       ({ source: { owner } }) =>
         owner?.kind !== 'module' ||
         owner === enabler ||
-        [enabler.name, ...store.missingModules].some((name) => follows(store, owner, name)),
+        follows(store, owner, enabler.name) ||
+        owner.sequence.some((name) => store.missingModules.includes(name)),
     );
   if (isSure) return;
   const disabler = declaration.source.owner!.name;

@@ -1,7 +1,7 @@
 import { parseInline } from '../../../js/script.ts';
 import { remember } from '../../../shared/collections.ts';
 import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
-import { perText } from '../../files/index.ts';
+import { isStock, perText, textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { hasHole } from '../../one-file/markup/index.ts';
 import { isPlainModule } from '../../one-file/scripts/index.ts';
@@ -15,21 +15,30 @@ const SET_ON_WINDOW = /\b(?:window|self|globalThis|top|parent)\.([\w$]+)\s*(?:\|
 /** A word that is declared, assigned, quoted or a key. */
 const WRITTEN =
   /(?<![\w$])(?:(?:var|let|const|class|function)\s+([\w$]+)|([\w$]+)(?=['"`]|\s*(?:(?:\|\||\?\?)?=(?![=>])|:)|\([\w$, ]*\)\s*\{))/g;
+/** Magento's own scripts make a global as a member of some variable, in the first column, or by assigning a class. */
+const WRITTEN_BY_MAGENTO =
+  /(?<![\w$.])(?!this\.)[\w$]+(?:\.|\[['"])([\w$]+)(?:['"]\])?\s*=(?!=)|^(?:(?:var|let|const|class|function) | *(?=(?:[A-Z]|varien)\w* = ))([\w$]+)/gm;
 const HOLE = /\$P(?:HP?)?_*/;
 
 /** The scripts and PHP templates that make a name global, whether or not a page loads them. */
-export const globalsOf: (view: View, name: string) => string[] = perView((view, name) => {
+export const globalsOf: (view: View, name: string) => string[] = perView((view, name) =>
+  makersAmong(view, name, () => true),
+);
+
+/** Those of `globalsOf` that pass a test. A library that fails it is not parsed. */
+export function makersAmong(view: View, name: string, isWanted: (file: string) => boolean): string[] {
   const shimmed = Object.entries(view.config.shim ?? {}).flatMap(([id, shim]) => {
     const exported = shim && 'exports' in shim ? String(shim.exports).split('.')[0] : undefined;
     return (exported === name && view.resolve(id).file) || [];
   });
-  const candidates = candidatesOf(view);
   const printed = printedNamesOf(view).filter((each) => fits(name, each));
   const makers = [name, ...printed].flatMap((written) =>
-    (candidates.get(written) ?? []).filter((file) => namesMadeIn(view, file).includes(written)),
+    (candidatesOf(view).get(written) ?? []).filter(
+      (file) => isWanted(file) && namesMadeIn(view, file).includes(written),
+    ),
   );
-  return [...new Set([...makers, ...shimmed])];
-});
+  return [...new Set([...makers, ...shimmed.filter(isWanted)])];
+}
 
 /** Whether a template makes a global whose whole name PHP prints. */
 export function printsGlobal(view: View, file: string): boolean {
@@ -60,11 +69,14 @@ const candidatesOf = perView((view) => {
   return files;
 });
 
-const possibleNamesIn = perText((text, file): string[] => {
-  const isClosed = file.endsWith('.js')
+const possibleNamesIn = perView((view, file): string[] => {
+  const text = textOf(view, file);
+  const isScript = file.endsWith('.js');
+  const isClosed = isScript
     ? isPlainModule(text) && text.includes('use strict') && !WINDOW_AS_VALUE.test(text)
     : !text.includes('script');
-  return [...new Set(wordsIn(text, isClosed ? SET_ON_WINDOW : WRITTEN))];
+  const open = isScript && isStock(view.store, file) ? [SET_ON_WINDOW, WRITTEN_BY_MAGENTO] : [WRITTEN];
+  return [...new Set((isClosed ? [SET_ON_WINDOW] : open).flatMap((pattern) => wordsIn(text, pattern)))];
 });
 
 /** The names that PHP prints in part, as in `var <?= $side ?>Options`. */

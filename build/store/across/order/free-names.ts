@@ -10,7 +10,7 @@ import {
   configGlobalsOf,
   EVERY_PAGE,
   globalsIn,
-  globalsOf,
+  makersAmong,
   isDead,
   windowsIn,
   isReached,
@@ -107,22 +107,28 @@ export function isStrictWrite({ script }: Code, node: Name): boolean {
 
 /** The files that make a name global on pages that also load `file`, as far as pages are known. */
 export function makersBeside(view: View, name: string, file: string): string[] {
-  const makers = globalsOf(view, name).filter((maker) => !isTakenBack(view, name, maker));
   const { store } = view;
+  const among = (isWanted: (maker: string) => boolean): string[] =>
+    makersAmong(view, name, (maker) => !isTakenBack(view, name, maker) && isWanted(maker));
   // The admin's pages get Prototype and Magento's older classes by many routes.
-  if (view.area === 'adminhtml' && /^[A-Z$_]/.test(name) && makers.some((maker) => isStock(store, maker)))
-    return makers;
-  const pages = makers.length ? pagesOf(view, file) : [];
-  return makers.filter((maker) => {
-    const isOwn = store.ownerOf(maker) === store.ownerOf(file);
-    if (isOwn && maker.endsWith('.js')) return true;
-    // Nobody counts on a variable such as `data` that another module leaks.
-    const isLeak = !isOwn && /^[a-z]+$/.test(name) && !globalsIn(view, maker).onWindow.includes(name);
-    if (isLeak || !isReached(view, maker)) return false;
-    const theirs = pagesOf(view, maker);
-    if (!theirs.length) return !isStock(view.store, maker) || !maker.endsWith('.js');
+  if (view.area === 'adminhtml' && /^[A-Z$_]/.test(name) && among((maker) => isStock(store, maker)).length)
+    return among(() => true);
+
+  const isOwn = (maker: string): boolean => store.ownerOf(maker) === store.ownerOf(file);
+  function isBeside(maker: string): boolean {
+    if (isOwn(maker) && maker.endsWith('.js')) return true;
+    if (!isReached(view, maker)) return false;
+    const [pages, theirs] = [pagesOf(view, file), pagesOf(view, maker)];
+    if (!theirs.length) return !isStock(store, maker) || !maker.endsWith('.js');
     return !pages.length || theirs.includes(EVERY_PAGE) || theirs.some((page) => pages.includes(page));
-  });
+  }
+  // Nobody counts on a variable such as `data` that another module leaks.
+  const isLeak = (maker: string): boolean =>
+    !isOwn(maker) &&
+    /^[a-z]+$/.test(name) &&
+    globalsIn(view, maker).declared.includes(name) &&
+    !globalsIn(view, maker).onWindow.includes(name);
+  return among(isBeside).filter((maker) => !isLeak(maker));
 }
 
 /** jQuery sets `$`, and Magento then has it give that name back. */

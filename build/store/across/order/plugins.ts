@@ -6,7 +6,7 @@ import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
 import { perText } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { parsePhpTemplate } from '../../one-file/markup/index.ts';
-import { keysOf } from '../graph/index.ts';
+import { hasText, keysOf } from '../graph/index.ts';
 
 const WIDGET = /\.widget\(\s*['"](\w+)\.(\w+)['"]/g;
 const METHOD = /\.fn(?:\.(\w+)|\[\s*['"](\w+)['"]\s*\])\s*=(?!=)|\.bridge\(\s*['"](\w+)/g;
@@ -14,11 +14,17 @@ const METHOD_BY_VARIABLE = /\.fn\[\s*[\w$]{1,50}\s*\]\s*=(?!=)/;
 const STATIC = /(?:\$|jQuery)\.((?:mage\.|ui\.)?\w+)\s*=(?!=)/g;
 const EXTEND = /\.(?:(fn)\.extend\(|extend\(\s*(?:true\s*,\s*)?(?:\$|jQuery)(?:\.(fn|mage|ui))?\s*,)\s*\{/g;
 const TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/.*|\\.|(?<=[\s{,])(['"]?)(\w+)\1\s{0,9}:|'[^'\n]*'|"[^"\n]*"|[{}]/g;
+/** Stands for the methods of a script that has to be parsed to name them. */
+const BY_VARIABLE = '$.fn[]';
 
 /** The scripts and PHP templates that put a member on jQuery, such as `$.fn.modal`, `$.cookie` or `$.mage.__`. */
-export function pluginFilesOf(view: View, member: string): string[] {
-  return filesByMember(view).get(member) ?? [];
-}
+export const pluginFilesOf: (view: View, member: string) => string[] = perView((view, member) => {
+  const quoted = new RegExp(`['"\`]${RegExp.escape(member.replace('$.fn.', ''))}['"\`]`);
+  const byVariable = (filesByMember(view).get(BY_VARIABLE) ?? []).filter(
+    (file) => hasText(view, file, quoted) && methodsNamedByVariables(view, file).includes(member),
+  );
+  return [...new Set([...(filesByMember(view).get(member) ?? []), ...byVariable])];
+});
 
 const filesByMember = perView((view) => {
   const files = new Map<string, string[]>();
@@ -28,22 +34,21 @@ const filesByMember = perView((view) => {
   return files;
 });
 
-const membersIn = perText((text, file) => {
-  const made = membersMadeBy(text);
-  if (!METHOD_BY_VARIABLE.test(text)) return [...made];
-  const scripts = file.endsWith('.js') ? [text] : parsePhpTemplate(text).scripts.map(({ code }) => code);
-  return [...made.union(new Set(scripts.flatMap(methodsNamedByVariables)))];
-});
+const membersIn = perText((text) => [
+  ...membersMadeBy(text),
+  ...(METHOD_BY_VARIABLE.test(text) ? [BY_VARIABLE] : []),
+]);
 
 /** As in `$.fn[name] = ...`. Only the parser can tell which of a script's variables that is. */
-function methodsNamedByVariables(code: string): string[] {
-  const script = parseInline(code);
-  if (!script || script.error) return [];
-  return script
-    .all('MemberExpression')
-    .filter((node) => node.computed && keyOf(node.object) === 'fn' && isAssigned(script, node))
-    .flatMap((node) => keysOf(script, node).map((name) => `$.fn.${name}`));
-}
+const methodsNamedByVariables = perText((text, file) => {
+  const sources = file.endsWith('.js') ? [text] : parsePhpTemplate(text).scripts.map(({ code }) => code);
+  return sources.flatMap((source) => {
+    const script = parseInline(source);
+    return (script && !script.error ? script.all('MemberExpression') : [])
+      .filter((node) => node.computed && keyOf(node.object) === 'fn' && isAssigned(script!, node))
+      .flatMap((node) => keysOf(script!, node).map((name) => `$.fn.${name}`));
+  });
+});
 
 /** It goes by the text, since most plugins are in libraries, which take too long to parse. */
 export function membersMadeBy(text: string): Set<string> {
