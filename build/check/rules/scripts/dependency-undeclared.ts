@@ -34,8 +34,6 @@ export default {
   *checkCode(view, code) {
     const reports = new Map<string, Report>();
     for (const need of needsOf(view, code)) {
-      // On the storefront nothing makes `$`, which is for name-undeclared to say.
-      if (need.name === '$' && view.area === 'frontend') continue;
       const risks = need.uses.flatMap((node) =>
         runsOf(code, node).map((run) => ({ node, risk: riskOf(view, code, need, run) })),
       );

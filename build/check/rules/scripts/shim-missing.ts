@@ -60,9 +60,7 @@ export default {
       const uses = need.uses.filter((node) =>
         runsOf(code, node).some(({ when, waits }) => when === 'load' && !waits.length),
       );
-      return uses.length && need.providers.length && (need.name !== '$' || view.area !== 'frontend')
-        ? { ...need, uses }
-        : [];
+      return uses.length && need.providers.length ? { ...need, uses } : [];
     });
 
     const [first] = needs;

@@ -11,13 +11,14 @@ import { setOnWindow } from './window.ts';
 /** The window is used other than as `window.name` or `$(window)`. */
 const WINDOW_AS_VALUE =
   /(?<!(?:\$|jQuery)\()\b(?:window|globalThis|defaultView)\b(?!\.\w)|\bthis\b[^(){}]*\)[\s;)]*$/;
-const SET_ON_WINDOW = /\b(?:window|self|globalThis|top|parent)\.([\w$]+)\s*(?:\|\||\?\?)?=(?!=)/g;
+const SET_ON_WINDOW =
+  /\b(?:window|self|globalThis|top|parent|root|global)(?:\.|\[['"])([\w$]+)(?:['"]\])?\s*(?:\|\||\?\?)?=(?!=)/gi;
 /** A word that is declared, assigned, quoted or a key. */
 const WRITTEN =
   /(?<![\w$])(?:(?:var|let|const|class|function)\s+([\w$]+)|([\w$]+)(?=['"`]|\s*(?:(?:\|\||\?\?)?=(?![=>])|:)|\([\w$, ]*\)\s*\{))/g;
-/** Magento's own scripts make a global as a member of some variable, in the first column, or by assigning a class. */
+/** Magento's own scripts also declare globals in the first column, and assign classes, some through a minified wrapper. */
 const WRITTEN_BY_MAGENTO =
-  /(?<![\w$.])(?!this\.)[\w$]+(?:\.|\[['"])([\w$]+)(?:['"]\])?\s*=(?!=)|^(?:(?:var|let|const|class|function) | *(?=(?:[A-Z]|varien)\w* = ))([\w$]+)/gm;
+  /^(?:var|let|const|class|function) ([\w$]+)|(?:^ *|\b[a-z]\.)((?:[A-Z]|varien|jQuery)\w*) ?=(?!=)/gm;
 const HOLE = /\$P(?:HP?)?_*/;
 
 /** The scripts and PHP templates that make a name global, whether or not a page loads them. */

@@ -27,6 +27,8 @@ export function needsOf(view: View, code: Code): Need[] {
     return { name, uses: nodes.some((node) => isTested(script, node)) ? [] : nodes.filter(throws) };
   });
   const globals = new Map<string, Node[]>(freeNamesOf(view, code));
+  // On the storefront nothing makes `$`, which is for name-undeclared to say.
+  if (view.area === 'frontend') globals.delete('$');
   const onWindow = script.code.includes('window.jQuery')
     ? script.membersNamed('jQuery').filter(({ object }) => identifierName(object) === 'window')
     : [];
