@@ -16,9 +16,10 @@ const SET_ON_WINDOW =
 /** A word that is declared, assigned, quoted or a key. */
 const WRITTEN =
   /(?<![\w$])(?:(?:var|let|const|class|function)\s+([\w$]+)|([\w$]+)(?=['"`]|\s*(?:(?:\|\||\?\?)?=(?![=>])|:)|\([\w$, ]*\)\s*\{))/g;
-/** Magento's own scripts also declare globals in the first column, and assign classes, some through a minified wrapper. */
-const WRITTEN_BY_MAGENTO =
-  /^(?:var|let|const|class|function) ([\w$]+)|(?:^ *|\b[a-z]\.)((?:[A-Z]|varien|jQuery)\w*) ?=(?!=)/gm;
+/** Magento's own scripts also assign classes, some through a minified wrapper's parameter. */
+const CLASS_ASSIGNED = /(?:^ *|\b[a-z]\.)((?:[A-Z]|varien|jQuery)\w*) ?=(?!=)/gm;
+const UNINDENTED = /^(?:var|let|const|class|function) ([\w$]+)/gm;
+const OPENS_WITH_WRAPPER = /^(?:\s|\/\/.*(?!.)|\/\*(?:(?!\*\/)[^])*\*\/)*[(!]/;
 const HOLE = /\$P(?:HP?)?_*/;
 
 /** The scripts and PHP templates that make a name global, whether or not a page loads them. */
@@ -72,13 +73,20 @@ const candidatesOf = perView((view) => {
 
 const possibleNamesIn = perView((view, file): string[] => {
   const text = textOf(view, file);
-  const isScript = file.endsWith('.js');
-  const isClosed = isScript
-    ? isPlainModule(text) && text.includes('use strict') && !WINDOW_AS_VALUE.test(text)
-    : !text.includes('script');
-  const open = isScript && isStock(view.store, file) ? [SET_ON_WINDOW, WRITTEN_BY_MAGENTO] : [WRITTEN];
-  return [...new Set((isClosed ? [SET_ON_WINDOW] : open).flatMap((pattern) => wordsIn(text, pattern)))];
+  return [...new Set(patternsFor(view, file, text).flatMap((pattern) => wordsIn(text, pattern)))];
 });
+
+function patternsFor({ store }: View, file: string, text: string): RegExp[] {
+  if (!file.endsWith('.js')) return [text.includes('script') ? WRITTEN : SET_ON_WINDOW];
+  if (isPlainModule(text) && text.includes('use strict') && !WINDOW_AS_VALUE.test(text))
+    return [SET_ON_WINDOW];
+  if (!isStock(store, file)) return [WRITTEN];
+  return [
+    SET_ON_WINDOW,
+    CLASS_ASSIGNED,
+    ...(OPENS_WITH_WRAPPER.test(text.slice(0, 5000)) ? [] : [UNINDENTED]),
+  ];
+}
 
 /** The names that PHP prints in part, as in `var <?= $side ?>Options`. */
 const printedNamesOf = perView((view) =>

@@ -6,38 +6,39 @@ import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
 import { perText } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { parsePhpTemplate } from '../../one-file/markup/index.ts';
-import { hasText, keysOf } from '../graph/index.ts';
+import { keysOf, wordsIn } from '../graph/index.ts';
 
 const WIDGET = /\.widget\(\s*['"](\w+)\.(\w+)['"]/g;
 const METHOD = /\.fn(?:\.(\w+)|\[\s*['"](\w+)['"]\s*\])\s*=(?!=)|\.bridge\(\s*['"](\w+)/g;
-const METHOD_BY_VARIABLE = /\.fn\[\s*[\w$]{1,50}\s*\]\s*=(?!=)/;
+const METHOD_BY_VARIABLE = /\.fn\[\s*([\w$]{1,50})\s*\]\s*=(?!=)/g;
 const STATIC = /(?:\$|jQuery)\.((?:mage\.|ui\.)?\w+)\s*=(?!=)/g;
 const EXTEND = /\.(?:(fn)\.extend\(|extend\(\s*(?:true\s*,\s*)?(?:\$|jQuery)(?:\.(fn|mage|ui))?\s*,)\s*\{/g;
 const TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/.*|\\.|(?<=[\s{,])(['"]?)(\w+)\1\s{0,9}:|'[^'\n]*'|"[^"\n]*"|[{}]/g;
-/** Stands for the methods of a script that has to be parsed to name them. */
-const BY_VARIABLE = '$.fn[]';
-
 /** The scripts and PHP templates that put a member on jQuery, such as `$.fn.modal`, `$.cookie` or `$.mage.__`. */
-export const pluginFilesOf: (view: View, member: string) => string[] = perView((view, member) => {
-  const quoted = new RegExp(`['"\`]${RegExp.escape(member.replace('$.fn.', ''))}['"\`]`);
-  const byVariable = (filesByMember(view).get(BY_VARIABLE) ?? []).filter(
-    (file) => hasText(view, file, quoted) && methodsNamedByVariables(view, file).includes(member),
-  );
-  return [...new Set([...(filesByMember(view).get(member) ?? []), ...byVariable])];
-});
+export const pluginFilesOf: (view: View, member: string) => string[] = perView((view, member) =>
+  (candidatesOf(view).get(member) ?? []).filter(
+    (file) => namedIn(view, file).includes(member) || methodsNamedByVariables(view, file).includes(member),
+  ),
+);
 
-const filesByMember = perView((view) => {
+const candidatesOf = perView((view) => {
   const files = new Map<string, string[]>();
   for (const file of [...scriptsOf(view).values(), ...templatesOf(view).values()]) {
-    for (const member of membersIn(view, file)) remember(files, member, () => []).push(file);
+    for (const member of new Set([...namedIn(view, file), ...guessedIn(view, file)]))
+      remember(files, member, () => []).push(file);
   }
   return files;
 });
 
-const membersIn = perText((text) => [
-  ...membersMadeBy(text),
-  ...(METHOD_BY_VARIABLE.test(text) ? [BY_VARIABLE] : []),
-]);
+const namedIn = perText((text) => [...membersMadeBy(text)]);
+
+/** Each text that is given to a variable with the same name as one in `$.fn[name] = ...`. */
+const guessedIn = perText((text) => {
+  const variables = new Set(wordsIn(text, METHOD_BY_VARIABLE).map((name) => RegExp.escape(name)));
+  if (!variables.size) return [];
+  const given = new RegExp(`(?<![\\w$])(?:${[...variables].join('|')})\\s*=\\s*['"\`](\\w+)['"\`]`, 'g');
+  return wordsIn(text, given).map((name) => `$.fn.${name}`);
+});
 
 /** As in `$.fn[name] = ...`. Only the parser can tell which of a script's variables that is. */
 const methodsNamedByVariables = perText((text, file) => {
