@@ -5,6 +5,7 @@ import { isStock, textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { readPhpTemplate } from '../../one-file/markup/index.ts';
 import { codeIn, isVendored } from '../../one-file/scripts/index.ts';
+import { wordsIn } from './text-search.ts';
 import { setOnWindow } from './window.ts';
 
 /** The globals that one file makes. A name has a hole where PHP prints some or all of it. */
@@ -33,11 +34,6 @@ export const globalsIn: (view: View, file: string) => FileGlobals = perView((vie
 /** Whether a file is Magento's own or a vendored library, which the rules do not parse. */
 export function isLibrary(view: View, file: string): boolean {
   return isStock(view.store, file) || isVendored(view, file);
-}
-
-/** What the first group that took part holds, for each match. */
-export function wordsIn(text: string, pattern: RegExp): string[] {
-  return Array.from(text.matchAll(pattern), (match) => match[1] ?? match[2]!);
 }
 
 interface Parts {

@@ -1,25 +1,13 @@
 import { parseInline } from '../../../js/script.ts';
 import { remember } from '../../../shared/collections.ts';
 import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
-import { isStock, perText, textOf } from '../../files/index.ts';
+import { perText } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { hasHole } from '../../one-file/markup/index.ts';
-import { isPlainModule } from '../../one-file/scripts/index.ts';
-import { globalsIn, isLibrary, wordsIn } from './file-globals.ts';
+import { globalsIn, isLibrary } from './file-globals.ts';
+import { possibleGlobalsIn } from './possible-globals.ts';
 import { setOnWindow } from './window.ts';
 
-/** The window is used other than as `window.name` or `$(window)`. */
-const WINDOW_AS_VALUE =
-  /(?<!(?:\$|jQuery)\()\b(?:window|globalThis|defaultView)\b(?!\.\w)|\bthis\b[^(){}]*\)[\s;)]*$/;
-const SET_ON_WINDOW =
-  /\b(?:window|self|globalThis|top|parent|root|global)(?:\.|\[['"])([\w$]+)(?:['"]\])?\s*(?:\|\||\?\?)?=(?!=)/gi;
-/** A word that is declared, assigned, quoted or a key. */
-const WRITTEN =
-  /(?<![\w$])(?:(?:var|let|const|class|function)\s+([\w$]+)|([\w$]+)(?=['"`]|\s*(?:(?:\|\||\?\?)?=(?![=>])|:)|\([\w$, ]*\)\s*\{))/g;
-/** Magento's own scripts also assign classes, some through a minified wrapper's parameter. */
-const CLASS_ASSIGNED = /(?:^ *|\b[a-z]\.)((?:[A-Z]|varien|jQuery)\w*) ?=(?!=)/gm;
-const UNINDENTED = /^(?:var|let|const|class|function) ([\w$]+)/gm;
-const OPENS_WITH_WRAPPER = /^(?:\s|\/\/.*(?!.)|\/\*(?:(?!\*\/)[^])*\*\/)*[(!]/;
 const HOLE = /\$P(?:HP?)?_*/;
 
 /** The scripts and PHP templates that make a name global, whether or not a page loads them. */
@@ -65,28 +53,11 @@ function namesMadeIn(view: View, file: string): string[] {
 const candidatesOf = perView((view) => {
   const files = new Map<string, string[]>();
   for (const file of [...scriptsOf(view).values(), ...templatesOf(view).values()]) {
-    for (const name of isLibrary(view, file) ? possibleNamesIn(view, file) : namesMadeIn(view, file))
+    for (const name of isLibrary(view, file) ? possibleGlobalsIn(view, file) : namesMadeIn(view, file))
       remember(files, name, () => []).push(file);
   }
   return files;
 });
-
-const possibleNamesIn = perView((view, file): string[] => {
-  const text = textOf(view, file);
-  return [...new Set(patternsFor(view, file, text).flatMap((pattern) => wordsIn(text, pattern)))];
-});
-
-function patternsFor({ store }: View, file: string, text: string): RegExp[] {
-  if (!file.endsWith('.js')) return [text.includes('script') ? WRITTEN : SET_ON_WINDOW];
-  if (isPlainModule(text) && text.includes('use strict') && !WINDOW_AS_VALUE.test(text))
-    return [SET_ON_WINDOW];
-  if (!isStock(store, file)) return [WRITTEN];
-  return [
-    SET_ON_WINDOW,
-    CLASS_ASSIGNED,
-    ...(OPENS_WITH_WRAPPER.test(text.slice(0, 5000)) ? [] : [UNINDENTED]),
-  ];
-}
 
 /** The names that PHP prints in part, as in `var <?= $side ?>Options`. */
 const printedNamesOf = perView((view) =>

@@ -6,14 +6,13 @@ import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
 import { perText } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { parsePhpTemplate } from '../../one-file/markup/index.ts';
-import { keysOf, wordsIn } from '../graph/index.ts';
+import { keysAt, keysOf, wordsIn } from '../graph/index.ts';
 
 const WIDGET = /\.widget\(\s*['"](\w+)\.(\w+)['"]/g;
 const METHOD = /\.fn(?:\.(\w+)|\[\s*['"](\w+)['"]\s*\])\s*=(?!=)|\.bridge\(\s*['"](\w+)/g;
 const METHOD_BY_VARIABLE = /\.fn\[\s*([\w$]{1,50})\s*\]\s*=(?!=)/g;
 const STATIC = /(?:\$|jQuery)\.((?:mage\.|ui\.)?\w+)\s*=(?!=)/g;
 const EXTEND = /\.(?:(fn)\.extend\(|extend\(\s*(?:true\s*,\s*)?(?:\$|jQuery)(?:\.(fn|mage|ui))?\s*,)\s*\{/g;
-const TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/.*|\\.|(?<=[\s{,])(['"]?)(\w+)\1\s{0,9}:|'[^'\n]*'|"[^"\n]*"|[{}]/g;
 /** The scripts and PHP templates that put a member on jQuery, such as `$.fn.modal`, `$.cookie` or `$.mage.__`. */
 export const pluginFilesOf: (view: View, member: string) => string[] = perView((view, member) =>
   (candidatesOf(view).get(member) ?? []).filter(
@@ -66,20 +65,4 @@ export function membersMadeBy(text: string): Set<string> {
     end = object.end;
   }
   return new Set(names.map((name) => `$.${name}`));
-}
-
-/** The keys of the object literal that starts here, and as `mage.key` those of its member `mage`. */
-function keysAt(text: string, start: number): { keys: string[]; end: number } {
-  const keys: string[] = [];
-  let depth = 0;
-  let outer: string | undefined;
-  TOKEN.lastIndex = start;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [token, , key] = match;
-    if (token === '{') depth++;
-    else if (token === '}' && --depth === 0) return { keys, end: match.index };
-    else if (key && depth === 1) keys.push((outer = key));
-    else if (key && depth === 2 && outer === 'mage') keys.push(`mage.${key}`);
-  }
-  return { keys, end: text.length };
 }

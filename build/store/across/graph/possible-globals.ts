@@ -1,0 +1,52 @@
+import { isStock, textOf } from '../../files/index.ts';
+import { perView, type View } from '../../model.ts';
+import { isPlainModule } from '../../one-file/scripts/index.ts';
+import { keysAt, wordsIn } from './text-search.ts';
+
+/** The window is used other than as `window.name` or `$(window)`. */
+const WINDOW_AS_VALUE =
+  /(?<!(?:\$|jQuery)\()\b(?:window|globalThis|defaultView)\b(?!\.\w)|\bthis\b[^(){}]*\)[\s;)]*$/;
+const SET_ON_WINDOW =
+  /\b(?:window|self|globalThis|top|parent|root|global)(?:\.|\[['"])([\w$]+)(?:['"]\])?\s*(?:\|\||\?\?)?=(?!=)/gi;
+/** A word that is declared or assigned, or that a method is named by. */
+const WRITTEN =
+  /(?<![\w$])(?:(?:var|let|const|class|function)\s+([\w$]+)|([\w$]+)(?=\s*(?:\|\||\?\?)?=(?![=>])|\([\w$, ]*\)\s*\{))/g;
+/** A word in quotes that is an argument, a variable's value or in brackets. */
+const QUOTED = /[(,=[]\s*['"`]([\w$]+)['"`](?!\s*:)/g;
+const COPY = String.raw`(?:assign|extend|extendOwn|defaults|merge|defineProperties)\(\s*(?:(?:true|!0)\s*,\s*)?[\w$]+\s*,\s*`;
+const COPIED_VARIABLE = new RegExp(String.raw`${COPY}([\w$]+)`, 'g');
+const OBJECT = new RegExp(String.raw`(?:${COPY}|(?<![\w$.])([\w$]+)\s*=\s*)\{`, 'g');
+/** Magento's own scripts also assign classes, some through a minified wrapper's parameter. */
+const CLASS_ASSIGNED = /(?:^ *|\b[a-z]\.)((?:[A-Z]|varien|jQuery)\w*) ?=(?!=)/gm;
+const UNINDENTED = /^(?:var|let|const|class|function) ([\w$]+)/gm;
+const OPENS_WITH_WRAPPER = /^(?:\s|\/\/.*(?!.)|\/\*(?:(?!\*\/)[^])*\*\/)*[(!]/;
+
+/** The words that a library may make global. They only pick the files to parse for a name, so too many do no harm. */
+export const possibleGlobalsIn: (view: View, file: string) => string[] = perView((view, file) => {
+  const text = textOf(view, file);
+  const words = (...patterns: RegExp[]): string[] => patterns.flatMap((pattern) => wordsIn(text, pattern));
+  const isScript = file.endsWith('.js');
+  const isClosed = isScript
+    ? isPlainModule(text) && text.includes('use strict') && !WINDOW_AS_VALUE.test(text)
+    : !text.includes('script');
+
+  if (isClosed) return [...new Set(words(SET_ON_WINDOW))];
+  if (!isScript || !isStock(view.store, file))
+    return [...new Set([...words(WRITTEN, QUOTED), ...copiedKeysIn(text)])];
+  const declared = OPENS_WITH_WRAPPER.test(text.slice(0, 5000)) ? [] : words(UNINDENTED);
+  return [...new Set([...words(SET_ON_WINDOW, CLASS_ASSIGNED), ...declared])];
+});
+
+/** The keys of each object that is copied to a variable, as in `Object.assign(root, { ... })` or `extend(root, api)`. */
+function copiedKeysIn(text: string): string[] {
+  const sources = new Set(wordsIn(text, COPIED_VARIABLE));
+  const keys: string[] = [];
+  let end = 0;
+  for (const { 0: opening, 1: variable, index } of text.matchAll(OBJECT)) {
+    if (index < end || (variable && !sources.has(variable))) continue;
+    const object = keysAt(text, index + opening.length - 1);
+    keys.push(...object.keys);
+    end = object.end;
+  }
+  return keys;
+}
