@@ -8,9 +8,10 @@ const WINDOW_AS_VALUE =
   /(?<!(?:\$|jQuery)\()\b(?:window|globalThis|defaultView)\b(?!\.\w)|\bthis\b[^(){}]*\)[\s;)]*$/;
 const SET_ON_WINDOW =
   /\b(?:window|self|globalThis|top|parent|root|global)(?:\.|\[['"])([\w$]+)(?:['"]\])?\s*(?:\|\||\?\?)?=(?!=)/gi;
-/** A word that is declared or assigned, or that a method is named by. */
+/** A word that is declared or assigned, or that names a method. Shorter words are a minifier's local variables. */
 const WRITTEN =
-  /(?<![\w$])(?:(?:var|let|const|class|function)\s+([\w$]+)|([\w$]+)(?=\s*(?:\|\||\?\?)?=(?![=>])|\([\w$, ]*\)\s*\{))/g;
+  /(?<![\w$])(?:(?:var|let|const|class|function)\s+([\w$]{3,})|([\w$]{3,})(?=\s*(?:\|\||\?\?)?=(?![=>])|\([\w$, ]*\)\s*\{))/g;
+const SHORT_MEMBER = /\.([\w$]{1,2})\s*=(?![=>])/g;
 /** A word in quotes that is an argument, a variable's value or in brackets. */
 const QUOTED = /[(,=[]\s*['"`]([\w$]+)['"`](?!\s*:)/g;
 const COPY = String.raw`(?:assign|extend|extendOwn|defaults|merge|defineProperties)\(\s*(?:(?:true|!0)\s*,\s*)?[\w$]+\s*,\s*`;
@@ -32,7 +33,7 @@ export const possibleGlobalsIn: (view: View, file: string) => string[] = perView
 
   if (isClosed) return [...new Set(words(SET_ON_WINDOW))];
   if (!isScript || !isStock(view.store, file))
-    return [...new Set([...words(WRITTEN, QUOTED), ...copiedKeysIn(text)])];
+    return [...new Set([...words(WRITTEN, SHORT_MEMBER, UNINDENTED, QUOTED), ...copiedKeysIn(text)])];
   const declared = OPENS_WITH_WRAPPER.test(text.slice(0, 5000)) ? [] : words(UNINDENTED);
   return [...new Set([...words(SET_ON_WINDOW, CLASS_ASSIGNED), ...declared])];
 });
