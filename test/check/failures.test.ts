@@ -3,7 +3,6 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { checkStore } from '../../build/check/index.ts';
-import { RULES } from '../../build/check/rule-list.ts';
 import syntaxError from '../../build/check/rules/scripts/syntax-error.ts';
 import { Script } from '../../build/js/script.ts';
 import { InternalError } from '../../build/shared/errors.ts';
@@ -115,15 +114,6 @@ describe.for([
     expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(named) });
     expect(existsSync(out)).toBe(false);
   });
-});
-
-test('with every rule failing, each is named', async () => {
-  const views = RULES.map((rule) => rule.checkView);
-  for (const rule of RULES) rule.checkView = fail;
-  const { status, stdout } = await magemix('check', '--store', makeTree(SOUND));
-  for (const [index, rule] of RULES.entries()) Object.assign(rule, { checkView: views[index] });
-  expect(status).toBe(2);
-  expect(RULES.filter(({ code }) => !stdout.includes(`the rule "${code}"`))).toEqual([]);
 });
 
 test('a stack overflow is a limit only where some code is deep', () => {

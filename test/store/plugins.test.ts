@@ -5,7 +5,6 @@ import { membersMadeBy } from '../../build/store/across/order/plugins.ts';
 test.each([
   [`$.widget("mage.menu", {})`, ['$.mage', '$.mage.menu', '$.fn.menu']],
   [`a.fn.slick=function(){};a.fn['owl'] = 1; a.fn.other == 1`, ['$.fn.slick', '$.fn.owl']],
-  [`var name = 'slide'; $.fn[name] = function () {};`, ['$.fn.slide']],
   [`jQuery.cookie = $.mage.__ = String;`, ['$.cookie', '$.mage.__']],
   [`$.extend(true, $, { mage: { cookies: { get: 1 } } });`, ['$.mage', '$.mage.cookies']],
 ])('finds what %s makes', (text, members) => {

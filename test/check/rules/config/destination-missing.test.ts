@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { MAIN, reportsOf, started } from '../../pages.ts';
 import { amd, codesOf, config, scripts } from '../../support.ts';
+import { marked } from '../marked.ts';
 
 const reports = reportsOf('destination-missing');
 const GONE = 'Acme_Core/js/gone';
@@ -36,3 +37,18 @@ test.each([
     ...configured({ paths: { chart: 'Acme_Core/js/cart' } }, 'Acme_Z'),
   },
 ])('accepts %j', (files) => expect(reports({ ...NOTE, ...files })).toEqual([]));
+
+test('marks the fault and names its subject', () => {
+  expect(marked('destination-missing', configured({ paths: { chart: GONE } }))).toEqual([
+    [`"${GONE}"`, 'paths', 'chart'],
+  ]);
+});
+
+test("is a warning for a base file's entry that leads to the other area, where no page asks for it", () => {
+  const files = {
+    ...scripts({ [MAIN]: amd() }),
+    ...scripts({ [GONE]: amd() }, 'adminhtml'),
+    ...config('Acme_Page', {}, { map: { '*': { [MAIN]: GONE } } }, 'base'),
+  };
+  expect(reports(files)).toEqual([expect.stringMatching(/^warning .* matters if/)]);
+});

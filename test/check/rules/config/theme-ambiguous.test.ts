@@ -15,6 +15,7 @@ test('falling back to Luma among several custom themes is a warning', () => {
       code: 'theme-ambiguous',
       severity: 'warning',
       file: 'app/design/frontend/Acme/a/theme.xml',
+      subject: ['frontend'],
       message: expect.stringContaining('"Magento/luma" was used'),
       fix: expect.stringContaining('"Acme/a" and "Acme/b"'),
     },

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { inline, SCRIPT, severitiesFor, STARTED } from '../order-support.ts';
+import { findingsFor, inline, SCRIPT, severitiesFor, STARTED } from '../order-support.ts';
+import { underlined } from '../../support.ts';
 
 const CODE = 'customer-data-early';
 const ID = 'Magento_Customer/js/customer-data';
@@ -37,4 +38,14 @@ describe('customer-data-early', () => {
     const script = `define(['${ID}'], function (data) { return function () { data.invalidate(['cart']); }; });`;
     expect(severitiesFor(CODE, { [SOURCE]: NEW, [SCRIPT]: script, ...STARTED })).toEqual(['info']);
   });
+});
+
+it('marks the fault and names its subject', () => {
+  const files = {
+    [SOURCE]: NEW,
+    ...inline(`require(['${ID}'], function (data) { data.invalidate(['cart']); });`),
+  };
+  expect(findingsFor(CODE, files).map((each) => [underlined(files, each), each.subject])).toEqual([
+    ['invalidate', ['invalidate']],
+  ]);
 });

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { Tree } from '../../../support/store.ts';
 import { config } from '../../support.ts';
 import { CONFIG, configOf, findingsFor, inline, SCRIPT, severitiesFor, STARTED } from '../order-support.ts';
+import { underlined } from '../../support.ts';
 
 const CODE = 'dependency-undeclared';
 const main = (body: string, ...others: string[]): Tree => ({
@@ -159,4 +160,23 @@ describe('dependency-undeclared', () => {
 it("does not take a service's script for the maker of Magento's own widget", () => {
   const code = `define(['jquery', 'https://pay.test/sdk.js'], function ($) { $('a').modal(); });`;
   expect(severitiesFor(CODE, { ...STARTED, [SCRIPT]: code })).toEqual(['warning']);
+});
+
+it('marks the fault and names its subject', () => {
+  const files = inline(`require(['jquery'], function ($) { $('a').modal(); });`);
+  expect(findingsFor(CODE, files).map((each) => [underlined(files, each), each.subject])).toEqual([
+    ['modal', ['$.fn.modal']],
+  ]);
+});
+
+it.each([
+  [`var e = 'slide'; $.fn[e] = function () {};`, '.slide()', 1],
+  [`var e = 'slide'; ['a'].forEach(function (e) { $.fn[e] = function () {}; });`, '.slide()', 0],
+  [`$.fn['0'] = {};`, '[0].value', 0],
+])('a library with %s makes the plugin in %s: %d', (library, use, count) => {
+  const files = {
+    'Acme_Shop/view/frontend/web/js/a.min.js': library,
+    ...inline(`require(['jquery'], function ($) { $('a')${use}; });`),
+  };
+  expect(findingsFor(CODE, files).filter(({ fix }) => fix.includes('a.min'))).toHaveLength(count);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { jQuery, PHTML, ruleOn, SCRIPT, VIEW } from '../versions-support.ts';
+import { marked } from '../marked.ts';
 
 const check = ruleOn('jquery-removed');
 const script = (body: string) => ({
@@ -75,4 +76,25 @@ test.each([
   ["$.get('/a').error(go);", 'jQuery.fn.error = go;'],
 ])('%s is not mended by a member of something else', (body, patch) => {
   expect(check({ ...script(body), [PHTML]: `<script>${patch}</script>` })).toHaveLength(1);
+});
+
+test('marks the fault and names its subject', () => {
+  expect(marked('jquery-removed', { ...jQuery('3.7.1'), ...SIZE })).toEqual([['size', '.size']]);
+});
+
+test.each(["return; $('a').size();", "if ($.fn.jquery < '3') $('a').size();"])('accepts %s', (body) => {
+  expect(check(script(body))).toEqual([]);
+});
+
+test('accepts a Migrate from another host', () => {
+  const tag = '<script src="https://cdn.test/jquery-migrate-3.4.1.js"></script>';
+  expect(check({ ...SIZE, [PHTML]: tag })).toEqual([]);
+});
+
+test('is a warning where an older copy may have taken the global', () => {
+  const files = {
+    [`${VIEW}/web/js/old.min.js`]: '/*! jQuery v1.12.4 | */',
+    [PHTML]: "<script>require(['Acme_Fix/js/old.min'], function () { jQuery('a').size(); });</script>",
+  };
+  expect(check(files)).toEqual([expect.stringMatching(/^warning .* jQuery 1\.12\.4 has loaded last/)]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ruleOn, SCRIPT, VIEW } from '../versions-support.ts';
+import { marked } from '../marked.ts';
 
 const locked = (version: string) => ({
   'composer.lock': JSON.stringify(
@@ -17,7 +18,7 @@ test.each([
   ['go(`${list.map((a) => `${a} - b`)}`);', 'template literal'],
   ['list.some((a) => /a, b/.test(a));', 'regular expression'],
   ["list.some((a) => /it's/.test(a));", 'it throws'],
-  ['go(/[/ ]/);', 'regular expression'],
+  ['list.some((a) => /[/ ]/.test(a));', 'regular expression'],
   ['const a = `x`\r\ngo(a)', 'semicolon'],
 ])('reports %s', (body, words) => {
   expect(check(script(body))).toEqual([expect.stringMatching(new RegExp(`^warning 2: .*${words}`))]);
@@ -48,3 +49,17 @@ test('passes over what Magento does not minify', () => {
   expect(check({ ...NESTED, ...excluded('/Acme_Fix/js/') })).toEqual([]);
   expect(check({ ...NESTED, [`${VIEW}/web/js/a.min.js`]: '' })).toEqual([]);
 });
+
+test('marks the fault and names its subject', () => {
+  expect(marked('minify-unsafe', { ...locked('1.7.0'), ...script('go(/[/ ]/);') })).toEqual([
+    ['/[/ ]/', 'regex'],
+  ]);
+});
+
+test.each(['go(/[/ ]/);', "go(/[/-] +/g, '-');", 'go(/[\\]/ ]\\[, /);'])(
+  'accepts %s from JShrink 1.8',
+  (body) => {
+    expect(check({ ...script(body), ...locked('1.7.0') })).toHaveLength(1);
+    expect(check({ ...script(body), ...locked('1.8.0') })).toEqual([]);
+  },
+);

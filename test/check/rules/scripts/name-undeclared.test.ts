@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { component, layout, MAIN, reportsOf, shown, started } from '../../pages.ts';
 import { amd, scripts } from '../../support.ts';
+import { marked } from '../marked.ts';
 
 const reports = reportsOf('name-undeclared');
 const inModule = (body: string) => started(amd([], body));
@@ -10,7 +11,10 @@ const takers = (id: string, name: string) => {
 };
 
 test.each([
-  ['function a() { var total; } function b() { return total; }', /^error 2: "total" .* another function/],
+  [
+    'function a() { var total; } return function () { return total; };',
+    /^error 2: "total" .* another function/,
+  ],
   ["'use strict'; total = 1;", /^error 2: "total" .* strict mode/],
   ['return { open: function () { redraw(); }, redraw: function () {} };', /^error .* this\.redraw\?/],
   ['var basket = {}; return baskt.id;', /^error .* "basket"\?/],
@@ -138,3 +142,92 @@ test.each([
   };
   expect(reports(files)).toHaveLength(count);
 });
+
+test('marks the fault and names its subject', () => {
+  expect(marked('name-undeclared', inModule('return mystery.id;'))).toEqual([['mystery', 'mystery']]);
+});
+
+const MAKERS = [
+  '(function (w) { w.shop = {}; })(window);',
+  '(function (w) { w.shop = {}; }(this));',
+  '!function (a) { a.shop = a.shop || {}; }(self);',
+  '((w) => { w.shop ??= {}; })(globalThis);',
+  "(function (w) { w['shop'] = {}; })(typeof window !== 'undefined' ? window : this);",
+  "(function () { 'use strict'; this.shop = {}; }).call(window);",
+  '(function (a, w) { w.shop = {}; }).apply(null, [1, window]);',
+  '(function () { var w = this, v = w.top; v.shop = {}; })();',
+  "define(function () { 'use strict'; const w = window; w.shop = {}; });",
+  "(function () { function start(w) { w.shop = {}; } start(Function('return this')()); })();",
+  '(function () { var find = function () { return window; }; find().shop = {}; })();',
+  '(function (n) { n.g = window; return function (r) { r.g.shop = {}; }; })({});',
+  '(function (w) { Object.assign(w, { a: 1, shop: {} }); })(window);',
+  '(function (shop) { var api = { shop: shop }; jQuery.extend(true, window, api); })();',
+  '(function (shop) { Object.assign(window, { shop }); })();',
+  "Object.defineProperty(window, 'shop', { value: {} });",
+  "(function (w) { const key = 'shop'; w[key] = {}; })(window);",
+  "(function (w, d, name) { w[name] = w[name] || []; })(window, document, 'shop');",
+  '!function (a, b) { b(a); }(window, function (c) { c.shop = {}; });',
+  '(function (root, make) { define(function () { return make(root); }); })(this, function (w) { w.shop = {}; });',
+  "(function (root) { if (typeof exports === 'undefined') root.shop = {}; })(this);",
+];
+
+test.each(MAKERS)('takes the global from %s, in a script, a library or a template', (code) => {
+  const files = [
+    scripts({ 'Acme_Core/js/a': code }),
+    scripts({ 'Acme_Core/js/a.min': code }),
+    shown(`<script>${code}</script>`),
+  ];
+  expect(
+    files.map((maker) =>
+      reports({ ...inModule('shop.open();'), ...maker }).filter((each) => each.includes('"shop"')),
+    ),
+  ).toEqual([[], [], []]);
+});
+
+test.each([
+  '(function (w) { w.shop = {}; })({});',
+  '(function (window) { window.shop = {}; })({});',
+  '(function (a, b) { b.shop = {}; })(window, {});',
+  '// window.shop = {};',
+  'Object.assign({}, window, { shop: {} });',
+  "(function (root) { typeof module === 'object' ? (root.shop = {}) : define({}); })(this);",
+])('takes no global from %s, in a script or a library', (code) => {
+  for (const id of ['Acme_Core/js/a', 'Acme_Core/js/a.min'])
+    expect(reports({ ...inModule('shop.open();'), ...scripts({ [id]: code }) })).toHaveLength(1);
+});
+
+test.each([
+  ['<script>var <?= $side ?>Options = {};</script>', 0],
+  ["<script>window['north<?= $kind ?>'] = {};</script>", 0],
+  ["<?php echo $renderer->renderTag('script', [], 'window.northOptions = ' . $json, false) ?>", 0],
+  ['<script>var <?= $side ?>Settings = {};</script>', 1],
+  ['<script>var <?= $name ?> = {};</script>', 1],
+])("a name in another module's %s leaves %d findings", (text, count) => {
+  expect(reports({ ...inModule('northOptions.open();'), ...shown(text) })).toHaveLength(count);
+});
+
+test.each([
+  { 'Acme_Page/view/frontend/templates/a.phtml': '<script>var <?= $name ?> = {};</script>' },
+  { 'Acme_Core/view/base/requirejs-config.js': 'var config = {}; window.shop = {};' },
+])('accepts a global that may come from %j', (maker) => {
+  expect(reports({ ...inModule('shop.open();'), ...maker })).toEqual([]);
+});
+
+test.each([
+  'return 1; total.add();',
+  'if (false) total.add();',
+  'function unused() { total.add(); unused(); }',
+  "if (typeof exports === 'object') module.exports = total;",
+  "typeof define === 'function' && define.amd ? alert(1) : alert(total);",
+  'with (document.forms[0]) total.focus();',
+  "eval('var total = 1'); return total;",
+  "if ('total' in window) total.add();",
+  '(function (w) { if (w.total) total.add(); })(window);',
+  'if (self.total) self.total.add();',
+])('accepts %s, which cannot be said to throw', (body) => expect(reports(inModule(body))).toEqual([]));
+
+test.each([
+  'return go(); function go() { total.add(); }',
+  "if (typeof exports === 'undefined') total.add();",
+  'with (total) alert(1);',
+])('still reports %s', (body) => expect(reports(inModule(body))).toHaveLength(1));

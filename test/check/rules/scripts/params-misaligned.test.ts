@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { reportsOf, shown, started } from '../../pages.ts';
 import { scripts } from '../../support.ts';
+import { marked } from '../marked.ts';
 
 const reports = reportsOf('params-misaligned');
 const MODULES = scripts({
@@ -49,4 +50,21 @@ test('judges an inline require, unless PHP prints part of its list', () => {
 test('passes over a file that magemix built', () => {
   const code = `define${call('widget customer-data', 'customerData', 'customerData.reload();')}`;
   expect(reports({ ...MODULES, ...started(`//mx\n${code}`) })).toEqual([]);
+});
+
+test('marks the fault and names its subject', () => {
+  expect(
+    marked('params-misaligned', {
+      ...MODULES,
+      ...started(`define${call('widget translate', '$t', "$t('Hi');")}`),
+    }),
+  ).toEqual([['$t', '$t']]);
+});
+
+test('is an error only where the module that is received cannot serve', () => {
+  expect(inDefine('widget translate', '$t', "$t('Hi');")).toEqual([expect.stringMatching(/^error/)]);
+  expect(inDefine('translate widget', 'widget', 'widget();')).toEqual([
+    expect.stringMatching(/^warning .* unless/),
+  ]);
+  expect(inDefine('widget', 'widget, extra', 'if (extra) extra.go();')).toEqual([]);
 });

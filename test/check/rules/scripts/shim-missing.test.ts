@@ -10,6 +10,7 @@ import {
   severitiesFor,
   STARTED,
 } from '../order-support.ts';
+import { underlined } from '../../support.ts';
 
 const CODE = 'shim-missing';
 const ID = 'Acme_Shop/js/main';
@@ -103,4 +104,21 @@ describe('shim-missing', () => {
   ])('accepts %s', (_, files) => {
     expect(findingsFor(CODE, files)).toEqual([]);
   });
+});
+
+it('marks the fault and names its subject', () => {
+  const files = aliased(MAP);
+  expect(findingsFor(CODE, files).map((each) => [underlined(files, each), each.subject])).toEqual([
+    ['"slide"', [ID]],
+  ]);
+});
+
+it.each<Tree>([
+  { [CONFIG]: configOf({ deps: ['jquery', 'Acme_Shop/js/a.min'] }) },
+  { [SCRIPT]: 'define(["jquery", "Acme_Shop/js/a.min"], function () {});', ...STARTED },
+])('marks the id that asks for a library in %j', (asker) => {
+  const files = { 'Acme_Shop/view/frontend/web/js/a.min.js': PLUGIN, ...asker };
+  expect(findingsFor(CODE, files).map((each) => underlined(files, each))).toEqual([
+    expect.stringMatching(/^"?Acme_Shop\/js\/a\.min"?$/),
+  ]);
 });
