@@ -1,14 +1,7 @@
-import { chmodSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { checkStore, selectModules } from '../../build/check/index.ts';
-import { explain } from '../../build/explain/index.ts';
-import { MAX_TEXT_BYTES } from '../../build/shared/text-file.ts';
-import { openStore } from '../../build/store/index.ts';
-import { config as projectConfig } from '../compile/support.ts';
-import { buildProject, input, makeProject } from '../support/project.ts';
-import { makeStore, makeTree, moduleXml, registration } from '../support/store.ts';
-import { CART, codesOf, findingsOf, LIB_WEB, MIXIN, mixin, scripts, SOUND } from './support.ts';
+import { input } from '../support/project.ts';
+import { makeStore, moduleXml, registration } from '../support/store.ts';
+import { CART, codesOf, findingsOf, SOUND } from './support.ts';
 
 const CONFIG = 'Acme_Fix/view/frontend/requirejs-config.js';
 const REGISTRATION = 'Acme_Fix/registration.php';

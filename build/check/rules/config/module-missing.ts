@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { count, listOf } from '../../../shared/wording.ts';
 import { switchOf } from '../../../store/files/index.ts';
 import type { Rule } from '../../rule.ts';
@@ -6,7 +7,11 @@ export default {
   code: 'module-missing',
   summary: 'config.php switches on modules that are not there, so their uses were not checked.',
   *checkView(view) {
-    const names = view.store.missingModules;
+    const { root, faults, missingModules } = view.store;
+    // A module whose registration could not be used is there, and has a finding of its own.
+    const isBroken = (name: string): boolean =>
+      faults.some(({ file }) => path.dirname(file) === path.join(root, 'app/code', ...name.split('_')));
+    const names = missingModules.filter((name) => !isBroken(name));
     if (!names[0]) return;
     const [is, it] = names.length > 1 ? ['are', 'them'] : ['is', 'it'];
     yield {

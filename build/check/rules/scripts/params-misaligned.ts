@@ -2,6 +2,7 @@ import { isAssigned, isDereferenced, isTested, memberUsed } from '../../../js/na
 import { isFunction, type Node } from '../../../js/walk.ts';
 import { isDead, usualIdsFor } from '../../../store/across/graph/index.ts';
 import { shapesOf, type Shape } from '../../../store/across/shapes/index.ts';
+import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import { isBuilt, type AmdCall, type Code, type Dependency } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
@@ -96,16 +97,18 @@ function mayServe(view: View, code: Code, given: Dependency, uses: Node[]): bool
 
 /** Whether the module that a parameter receives surely lacks something that is asked of it. */
 function cannotServe(view: View, code: Code, given: Dependency, uses: Node[]): boolean {
-  const { plugin, id } = view.resolve(given.id, code.id);
+  const { plugin, id, file } = view.resolve(given.id, code.id);
   // `domReady!` gives the document, and `text!` a string.
   if (plugin) return true;
   const shape = shapesOf(view).of(id, 'all');
+  // Magento's own modules do not stand in for one another, even where their members cannot all be seen.
+  const isKnown = shape.isComplete || (file !== undefined && isStock(view.store, file));
   const lacks = (use: Node): boolean => {
     const member = memberUsed(code.script, use);
-    if (member) return shape.isComplete && !has(shape, member);
-    return shape.kind !== 'function' && isDereferenced(code.script, use);
+    if (member) return isKnown && !has(shape, member);
+    return !/function|unknown/.test(shape.kind) && isDereferenced(code.script, use);
   };
-  return shape.kind === 'none' || (shape.kind !== 'unknown' && uses.some(lacks));
+  return shape.kind === 'none' || uses.some(lacks);
 }
 
 function has({ kind, members }: Shape, member = ''): boolean {

@@ -14,6 +14,7 @@ const WRITTEN =
 const SHORT_MEMBER = /\.([\w$]{1,2})\s*=(?![=>])/g;
 /** A word in quotes that is an argument, a variable's value or in brackets. */
 const QUOTED = /[(,=[]\s*['"`]([\w$]+)['"`](?!\s*:)/g;
+const SHORTHAND = /[{,]\s*([\w$]{3,})\s*(?=[,}])/g;
 const COPY = String.raw`(?:assign|extend|extendOwn|defaults|merge|defineProperties)\(\s*(?:(?:true|!0)\s*,\s*)?[\w$]+\s*,\s*`;
 const COPIED_VARIABLE = new RegExp(String.raw`${COPY}([\w$]+)`, 'g');
 const OBJECT = new RegExp(String.raw`(?:${COPY}|(?<![\w$.])([\w$]+)\s*=\s*)\{`, 'g');
@@ -46,7 +47,8 @@ function copiedKeysIn(text: string): string[] {
   for (const { 0: opening, 1: variable, index } of text.matchAll(OBJECT)) {
     if (index < end || (variable && !sources.has(variable))) continue;
     const object = keysAt(text, index + opening.length - 1);
-    keys.push(...object.keys);
+    for (const key of [...object.keys, ...wordsIn(text.slice(index, object.end + 1), SHORTHAND)])
+      keys.push(key);
     end = object.end;
   }
   return keys;

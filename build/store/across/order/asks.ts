@@ -1,5 +1,6 @@
 import type { Span } from '../../../js/walk.ts';
 import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
+import { readLayout } from '../../configuration/layout/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type Resolved, type View } from '../../model.ts';
 import { isModuleStart, idsIn } from '../../one-file/ids/index.ts';
@@ -67,8 +68,12 @@ const asksByFile = perView((view) => {
   return Map.groupBy(asks, ({ to }) => to.file);
 });
 
+const layoutsByFile = perView(
+  (view) => new Map(customFilesOf(view).layouts.map((each) => [each.file, each])),
+);
+
 const startsIn = perView((view, file): Written[] =>
-  idsIn(view, file)
+  (file.endsWith('.xml') ? readLayout(view, layoutsByFile(view).get(file)!).starts : idsIn(view, file))
     .filter(({ kind }) => isModuleStart(kind))
     .map(({ id, kind, isEarly }) => ({
       name: id,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { amd, codesOf, config, findingsOf, mixin, scripts } from '../../support.ts';
+import { amd, codesOf, config, findingsOf, scripts } from '../../support.ts';
 import { marked } from '../marked.ts';
 import { configOf, map, optionFindings } from './support.ts';
 

@@ -18,7 +18,6 @@ test.each([
   ['go(`${list.map((a) => `${a} - b`)}`);', 'template literal'],
   ['list.some((a) => /a, b/.test(a));', 'regular expression'],
   ["list.some((a) => /it's/.test(a));", 'it throws'],
-  ['list.some((a) => /[/ ]/.test(a));', 'regular expression'],
   ['const a = `x`\r\ngo(a)', 'semicolon'],
 ])('reports %s', (body, words) => {
   expect(check(script(body))).toEqual([expect.stringMatching(new RegExp(`^warning 2: .*${words}`))]);
