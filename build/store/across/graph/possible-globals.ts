@@ -13,7 +13,7 @@ const WRITTEN =
   /(?<![\w$])(?:(?:var|let|const|class|function)\s+([\w$]{3,})|([\w$]{3,})(?=\s*(?:\|\||\?\?)?=(?![=>])|\([\w$, ]*\)\s*\{))/g;
 const SHORT_MEMBER = /\.([\w$]{1,2})\s*=(?![=>])/g;
 /** A word in quotes that is an argument, a variable's value or in brackets. */
-const QUOTED = /[(,=[]\s*['"`]([\w$]+)['"`](?!\s*:)/g;
+const QUOTED = /[(,=[]\s*['"`]([\w$]{2,})['"`](?!\s*:)/g;
 const SHORTHAND = /[{,]\s*([\w$]{3,})\s*(?=[,}])/g;
 const COPY = String.raw`(?:assign|extend|extendOwn|defaults|merge|defineProperties)\(\s*(?:(?:true|!0)\s*,\s*)?[\w$]+\s*,\s*`;
 const COPIED_VARIABLE = new RegExp(String.raw`${COPY}([\w$]+)`, 'g');

@@ -64,7 +64,8 @@ export function isUnmade(view: View, name: string, user: string): boolean {
 
 function makingOf(name: string): RegExp {
   const word = RegExp.escape(wordOf(name));
-  return new RegExp(`(?<![\\w$])${word}(?:['"]|\\s?[:=])|function ${word}\\(`);
+  // The word comes first, since a pattern with a fixed start is much quicker to search for.
+  return new RegExp(`${word}(?:(?<![\\w$]${word})(?:['"]|\\s?[:=])|(?<=function ${word})\\()`);
 }
 
 /** The `modal` of `$.fn.modal`. */
