@@ -12,8 +12,12 @@ const SET_ON_WINDOW =
 const WRITTEN =
   /(?<![\w$])(?:(?:var|let|const|class|function)\s+([\w$]{3,})|([\w$]{3,})(?=\s*(?:\|\||\?\?)?=(?![=>])|\([\w$, ]*\)\s*\{))/g;
 const SHORT_MEMBER = /\.([\w$]{1,2})\s*=(?![=>])/g;
-/** A word in quotes that is an argument, a variable's value or in brackets. */
-const QUOTED = /[(,=[]\s*['"`]([\w$]{2,})['"`](?!\s*:)/g;
+/** A word in quotes that is a variable's value, in brackets, a later argument, or an argument before the window. */
+const QUOTED =
+  /[,=[]\s*['"`]([\w$]{2,})['"`](?!\s*:)|\(\s*['"`]([\w$]+)['"`]\s*,\s*(?:this|window|self|globalThis|typeof)\b(?!\.)/g;
+/** Most calls start with a text, so those count only in a script that has `window[name] = ...`. */
+const FIRST_ARGUMENT = /\(\s*['"`]([\w$]+)['"`]\s*,/g;
+const SET_BY_VARIABLE = /\b(?:window|self|globalThis|root|global)\[[\w$]+\]\s*=(?!=)/;
 const SHORTHAND = /[{,]\s*([\w$]{3,})\s*(?=[,}])/g;
 const COPY = String.raw`(?:assign|extend|extendOwn|defaults|merge|defineProperties)\(\s*(?:(?:true|!0)\s*,\s*)?[\w$]+\s*,\s*`;
 const COPIED_VARIABLE = new RegExp(String.raw`${COPY}([\w$]+)`, 'g');
@@ -33,8 +37,12 @@ export const possibleGlobalsIn: (view: View, file: string) => string[] = perView
     : !text.includes('script');
 
   if (isClosed) return [...new Set(words(SET_ON_WINDOW))];
-  if (!isScript || !isStock(view.store, file))
-    return [...new Set([...words(WRITTEN, SHORT_MEMBER, UNINDENTED, QUOTED), ...copiedKeysIn(text)])];
+  if (!isScript || !isStock(view.store, file)) {
+    const named = SET_BY_VARIABLE.test(text) ? words(FIRST_ARGUMENT) : [];
+    return [
+      ...new Set([...words(WRITTEN, SHORT_MEMBER, UNINDENTED, QUOTED), ...named, ...copiedKeysIn(text)]),
+    ];
+  }
   const declared = OPENS_WITH_WRAPPER.test(text.slice(0, 5000)) ? [] : words(UNINDENTED);
   return [...new Set([...words(SET_ON_WINDOW, CLASS_ASSIGNED), ...declared])];
 });

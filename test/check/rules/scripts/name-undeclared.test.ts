@@ -166,6 +166,8 @@ const MAKERS = [
   "Object.defineProperty(window, 'shop', { value: {} });",
   "(function (w) { const key = 'shop'; w[key] = {}; })(window);",
   "(function (w, d, name) { w[name] = w[name] || []; })(window, document, 'shop');",
+  "!function (a, b) { b[a] = {}; }('shop', this);",
+  "(function () { function share(name, value) { window[name] = value; } share('shop', {}); })();",
   '!function (a, b) { b(a); }(window, function (c) { c.shop = {}; });',
   '(function (root, make) { define(function () { return make(root); }); })(this, function (w) { w.shop = {}; });',
   "(function (root) { if (typeof exports === 'undefined') root.shop = {}; })(this);",
