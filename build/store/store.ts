@@ -20,7 +20,7 @@ import { createView } from './view.ts';
 
 export type Contents = Pick<
   Store,
-  'root' | 'modules' | 'orderFrom' | 'themes' | 'libWeb' | 'faults' | 'onDisk' | 'cacheKey'
+  'root' | 'modules' | 'orderFrom' | 'missingModules' | 'themes' | 'libWeb' | 'faults' | 'onDisk' | 'cacheKey'
 > & {
   /** For a view that names none. */
   defaultThemes?: Partial<Record<PageArea, string>>;
@@ -37,6 +37,7 @@ export function createStore(contents: Contents, files: Files): Store {
 
   const store: Store = {
     ...contents,
+    missingModules: contents.missingModules.filter((name) => !byName.has(name)),
     module: (name) => byName.get(name),
     withModule: (module) => install(module, { onDisk: store, ...contents }, files),
     has: (file) => files.has(file),

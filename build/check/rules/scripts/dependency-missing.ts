@@ -97,7 +97,7 @@ function* inConfig(view: View, { file, value, spanOf }: ConfigFile): Generator<R
     if (!absence) continue;
     const report = reportOf(
       '"deps" lists',
-      { file, id, span: idUnder(view, file, spanOf(['deps']), id) },
+      { file, id, span: spanOf(['deps', id]) },
       absence,
     );
     yield {
@@ -118,18 +118,11 @@ function* inConfig(view: View, { file, value, spanOf }: ConfigFile): Generator<R
     for (const id of ids) {
       const absence = typeof id === 'string' && missingFor(view, view.resolve(id, shimmed));
       if (!absence) continue;
-      const place = { file, id, span: idUnder(view, file, spanOf(['shim', shimmed]), id) };
+      const place = { file, id, span: spanOf(['shim', shimmed, ...(Array.isArray(shim) ? [] : ['deps']), id]) };
       const report = reportOf(`The shim of "${shimmed}" lists`, place, absence);
       yield weigh(view, { ...report, subject: [shimmed, id] }, 'stops', script);
     }
   }
-}
-
-/** Where a config file writes an id of the list that has this key. The key stands in for an id that is worked out. */
-function idUnder(view: View, file: string, key: Span, id: string): Span {
-  const { script } = readAmd(view.store, file);
-  const written = script.all('Literal').find(({ start, value }) => start >= key.end && value === id);
-  return written ? { start: written.start + 1, end: written.end - 1 } : key;
 }
 
 /** Disabling a module is the one way for a store to take a dependency from a script of Magento's own. */

@@ -34,15 +34,14 @@ export default {
   *checkCode(view, code) {
     const reports = new Map<string, Report>();
     for (const need of needsOf(view, code)) {
-      // On the storefront nothing makes `$`, which is for name-undeclared to say.
-      if (need.name === '$' && view.area === 'frontend') continue;
       const risks = need.uses.flatMap((node) =>
         runsOf(code, node).map((run) => ({ node, risk: riskOf(view, code, need, run) })),
       );
       const [worst] = Object.keys(RISKS).flatMap((risk) => risks.find((each) => each.risk === risk) ?? []);
       if (!worst) continue;
 
-      const place = { file: code.file, line: code.lineAt(worst.node.end) };
+      const span = code.spanOf(worst.node.type === 'MemberExpression' ? worst.node.property : worst.node);
+      const place = { file: code.file, span, subject: [need.name] };
       if (!need.providers.length) {
         const message = `"${need.name}" is used, but no script of this store makes it, so this throws.`;
         const fix =

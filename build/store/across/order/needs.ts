@@ -1,9 +1,9 @@
-import { isAssigned, isCaught, isDereferenced, isTested } from '../../../js/names.ts';
+import { isAssigned, isDereferenced, isTested } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
 import { identifierName, lastName, type Node } from '../../../js/walk.ts';
 import type { View } from '../../model.ts';
 import type { Code } from '../../one-file/scripts/index.ts';
-import { freeNamesOf } from './free-names.ts';
+import { freeNamesOf, mayThrow } from './free-names.ts';
 import { pluginUsesIn } from './jquery-uses.ts';
 import { isUnmade, providersOf } from './providers.ts';
 
@@ -27,6 +27,8 @@ export function needsOf(view: View, code: Code): Need[] {
     return { name, uses: nodes.some((node) => isTested(script, node)) ? [] : nodes.filter(throws) };
   });
   const globals = new Map<string, Node[]>(freeNamesOf(view, code));
+  // On the storefront nothing makes `$`, which is for name-undeclared to say.
+  if (view.area === 'frontend') globals.delete('$');
   const onWindow = script.code.includes('window.jQuery')
     ? script.membersNamed('jQuery').filter(({ object }) => identifierName(object) === 'window')
     : [];
@@ -35,7 +37,7 @@ export function needsOf(view: View, code: Code): Need[] {
 
   const needs = [...Array.from(globals, ([name, uses]) => ({ name, uses })), ...plugins].flatMap(
     ({ name, uses: all }) => {
-      const uses = all.filter((node) => !isCaught(script, node));
+      const uses = all.filter((node) => mayThrow(script, node));
       // A widget that extends its namesake does not make its own base.
       const isRemade = uses.some((node) => `$.${widgetOnBase(script, node)}` === name);
       const providers = uses.length

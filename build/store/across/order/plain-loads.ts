@@ -3,7 +3,7 @@ import { readLayout } from '../../configuration/layout/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { readPhpTemplate } from '../../one-file/markup/index.ts';
-import { customFilesOf } from '../graph/index.ts';
+import { customFilesOf, hasText } from '../graph/index.ts';
 
 /** A script of the store that a page loads with a tag of its own, and so without RequireJS. */
 export interface PlainLoad {
@@ -42,7 +42,7 @@ export function plainLoadsFor(view: View, script: string): PlainLoad[] {
 
 const byScript = perView((view) => Map.groupBy(plainLoadsOf(view), ({ script }) => script));
 
-function tagsIn(view: View, file: string): Omit<PlainLoad, 'script'>[] {
+const tagsIn = perView((view, file): Omit<PlainLoad, 'script'>[] => {
   const text = textOf(view, file);
   if (!text.includes('getViewFileUrl')) return [];
   const { scripts, lineAt } = readPhpTemplate(view, file);
@@ -68,4 +68,4 @@ function tagsIn(view: View, file: string): Omit<PlainLoad, 'script'>[] {
       };
     }),
   );
-}
+});

@@ -1,0 +1,34 @@
+import type { Script } from '../../../js/script.ts';
+import { contains, isFunction, type Node } from '../../../js/walk.ts';
+import { isForOtherLoader } from '../../one-file/scripts/index.ts';
+
+const JUMP = /^(?:Return|Throw|Break|Continue)Statement$/;
+
+/** Whether a node cannot run: it is in a branch that no page takes, after a `return`, or in a function that nothing uses. */
+export function isDead(script: Script, node: Node): boolean {
+  if (isForOtherLoader(script, node)) return true;
+  for (let above: Node | undefined = node; above; above = script.parentOf(above)) {
+    if (isUnused(script, above)) return true;
+    // A function's declaration takes effect wherever it stands in its block.
+    if (above.type !== 'FunctionDeclaration' && followsJump(script, above)) return true;
+  }
+  return false;
+}
+
+function followsJump(script: Script, statement: Node): boolean {
+  const block = script.parentOf(statement);
+  const jump = block?.type === 'BlockStatement' && block.body.find(({ type }) => JUMP.test(type));
+  return Boolean(jump && jump.end <= statement.start);
+}
+
+/** One at the top of a script is a global, which other files may call. */
+function isUnused(script: Script, node: Node): boolean {
+  if (!isFunction(node)) return false;
+  const parent = script.parentOf(node)!;
+  const name =
+    node.type === 'FunctionDeclaration' ? node.id : parent.type === 'VariableDeclarator' && parent.id;
+  const variable = name && script.variableOf(name);
+  const home = variable && variable.scope.block;
+  if (!home || !isFunction(home) || script.globals.some((each) => each.name === 'eval')) return false;
+  return variable.references.every(({ identifier, isRead }) => !isRead || contains(node, identifier));
+}
