@@ -45,7 +45,7 @@ export default defineCommand({
     const listed = Object.keys(lists.products).length;
     const report = [
       `Learnt from ${count(orders.baskets.length, 'order')}: lists for ${listed} of ${count(orders.skus.length, 'product')}.`,
-      ...describe(evaluate(orders)),
+      ...qualityLines(evaluate(orders)),
       ...(out ? [`Wrote ${out}`] : []),
     ];
     console[json ? 'error' : 'log'](report.join('\n'));
@@ -62,7 +62,7 @@ function read({ orders, url, dates }: { orders?: string; url?: string; dates?: s
   return readStore(createClient(url!, process.env['MAGENTO_TOKEN']), progressBar(process.stderr, 'orders'));
 }
 
-function describe(quality: Quality | undefined): string[] {
+function qualityLines(quality: Quality | undefined): string[] {
   if (!quality) return ['The latest fifth of the orders has none with two products, so there is no score.'];
   const { orders, learnt, bestSellers } = quality;
   const verdict =

@@ -30,7 +30,7 @@ export default defineCommand({
     });
     const migration = await migrate(project, { scripts, all, dryRun, store, theme });
     console.log(
-      describe(migration, dryRun, store !== undefined)
+      migrationLines(migration, dryRun, store !== undefined)
         .map(printable)
         .join('\n'),
     );
@@ -55,7 +55,7 @@ export default defineCommand({
   },
 });
 
-function describe(migration: Migration, isDry: boolean, hasStore: boolean): string[] {
+function migrationLines(migration: Migration, isDry: boolean, hasStore: boolean): string[] {
   const { module, root, configs, conversions, files, faults, setUp } = migration;
   if (!setUp && migration.built) return [`Completed the migration of ${module}.`, ...leftOver(migration)];
   if (!setUp)

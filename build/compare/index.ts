@@ -43,7 +43,7 @@ export function compareViews(earlier: Store, now: View): Comparison {
 
   const changes = new Map<Finding, Change>();
   for (const change of changesIn(views)) {
-    const finding = describe(views, change);
+    const finding = findingOfChange(views, change);
     const isTold = (other: Finding): boolean =>
       SAME_LOSS[change.code] === other.code && other.file === finding.file && other.line === finding.line;
     if (!found.some((other) => isTold(other) && bySeverity(other, finding) >= 0))
@@ -65,7 +65,7 @@ function* changesIn(views: Views): Generator<Change> {
   yield* safely(now.store.root, () => changesUnderCopies(views));
 }
 
-function describe({ now }: Views, change: Change): Finding {
+function findingOfChange({ now }: Views, change: Change): Finding {
   const finding = toFinding(now, change.code, change);
   const { before, now: present } = change.originals ?? {};
   const shown = present ?? before;

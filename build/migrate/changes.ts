@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as v from 'valibot';
 import { attempt, hashOf } from '../output/disk.ts';
 import { nearestExisting } from '../init/scaffold.ts';
-import { writeAtomically } from '../shared/atomic-write.ts';
+import { removeDrafts, writeAtomically } from '../shared/atomic-write.ts';
 import { UsageError } from '../shared/errors.ts';
 import { isFile, isFolder, relative } from '../shared/paths.ts';
 import { readJsonIfSound } from '../shared/text-file.ts';
@@ -97,13 +97,5 @@ export class Changes {
 
   #locate(name: string): string {
     return path.join(this.#root, name);
-  }
-}
-
-/** Removes what a killed `writeAtomically` has left of a file. */
-function removeDrafts(file: string): void {
-  const { dir, base } = path.parse(file);
-  for (const name of isFolder(dir) ? fs.readdirSync(dir) : []) {
-    if (name.replace(/\.[\da-f-]{36}\.tmp$/, '/') === `.${base}/`) fs.rmSync(path.join(dir, name));
   }
 }

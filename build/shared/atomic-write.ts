@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isFolder } from './paths.ts';
 
 /**
  * Writes a file in one step, so that an interrupted run leaves the old one whole. It keeps its owner, group and mode.
@@ -23,6 +24,14 @@ export function writeAtomically(file: string, content: string | Buffer): void {
   } catch (error) {
     if (error !== refusal || old!.nlink > 1) throw error;
     overwrite(destination, Buffer.from(content));
+  }
+}
+
+/** Removes what a killed `writeAtomically` has left of a file. */
+function removeDrafts(file: string): void {
+  const { dir, base } = path.parse(file);
+  for (const name of isFolder(dir) ? fs.readdirSync(dir) : []) {
+    if (name.replace(/\.[\da-f-]{36}\.tmp$/, '/') === `.${base}/`) fs.rmSync(path.join(dir, name));
   }
 }
 

@@ -6,7 +6,7 @@ export class BuildError extends Error {
   readonly problems: Diagnostic[];
 
   constructor(...problems: Diagnostic[]) {
-    super(problems.map(describe).join('\n'));
+    super(problems.map(asOneLine).join('\n'));
     this.problems = problems;
   }
 }
@@ -29,7 +29,7 @@ export class InternalError extends Error {
       message: `magemix itself failed while ${task}, so its work is not complete. ${String(cause).replace(/\.?$/, '.')}`,
       fix: 'Report this as a fault in magemix, with the file and the stack trace.',
     };
-    super(describe(problem), { cause: inner ? inner.cause : cause });
+    super(asOneLine(problem), { cause: inner ? inner.cause : cause });
     this.problem = problem;
   }
 }
@@ -70,7 +70,7 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes('call stack');
 }
 
-function describe({ message, fix, file, line }: Diagnostic): string {
+function asOneLine({ message, fix, file, line }: Diagnostic): string {
   const place = file ? `${file}${line ? `:${line}` : ''}: ` : '';
   return `${place}${message}${fix ? ` ${fix}` : ''}`;
 }

@@ -9,7 +9,7 @@ const JQUERY_METHODS =
 const COMPARISON = /^([!=]==?|[<>]=?|in|instanceof)$/;
 
 /** Whether a function's own code agrees with the type that its JSDoc gives a parameter. */
-export function bearsOut(store: Store, { file, node }: Code, parameter: number, type: string): boolean {
+export function isUsedAsType(store: Store, { file, node }: Code, parameter: number, type: string): boolean {
   if (type === 'any') return false;
   const { script } = readAmd(store, file);
   const uses = script.variableOf(node.params[parameter]!)?.references ?? [];

@@ -1,7 +1,7 @@
 import { either, resultOf } from '../store/across/results/index.ts';
 import { shapesOf, type Member, type Shape, type Signature } from '../store/across/shapes/index.ts';
 import type { View } from '../store/model.ts';
-import { bearsOut } from './evidence.ts';
+import { isUsedAsType } from './evidence.ts';
 import { mapType, readDoc } from './jsdoc.ts';
 import { placed, placeIn, type Place } from './places.ts';
 import { resultType } from './result-type.ts';
@@ -39,7 +39,7 @@ export function membersType(inViews: ShapeInView[], tables: Map<string, Member>[
         owner: shape,
         signature: members[index]!.signature,
       }));
-      return [...describe(members[0]!), `${key}: ${memberType(members[0]!, versions)};`];
+      return [...docCommentOf(members[0]!), `${key}: ${memberType(members[0]!, versions)};`];
     }),
   );
 }
@@ -51,7 +51,7 @@ function placeOf({ view, id }: ShapeInView, name: string, member: Member): Place
   return placeIn(view.store, file, line, name);
 }
 
-function describe({ type, signature }: Member): string[] {
+function docCommentOf({ type, signature }: Member): string[] {
   if (signature || type === 'function') return comment(readDoc(signature?.doc).lines);
   if (type === 'unknown' || type === 'observable') return [];
   return comment([`Starts as ${/^[ao]/.test(type) ? 'an' : 'a'} ${type}.`]);
@@ -75,7 +75,7 @@ export function functionType(versions: Version[]): string {
 
   const received = documented.map((type, index) =>
     parameters[index]!.isRest ||
-    (!type.includes('|') && code && bearsOut(versions[0]!.view.store, code, index, type))
+    (!type.includes('|') && code && isUsedAsType(versions[0]!.view.store, code, index, type))
       ? type
       : 'any',
   );

@@ -38,7 +38,7 @@ export function findCycles(
       const next = pending.get(id)!.next();
       if (next.done) done.add(path.pop()!);
       else if (done.has(next.value)) continue;
-      else if (pending.has(next.value)) problems.push(...describe(path.slice(path.indexOf(next.value))));
+      else if (pending.has(next.value)) problems.push(...problemsOfCycle(path.slice(path.indexOf(next.value))));
       else {
         path.push(next.value);
         pending.set(next.value, waitsFor(next.value));
@@ -46,7 +46,7 @@ export function findCycles(
     }
   }
 
-  function describe(cycle: string[]): Diagnostic[] {
+  function problemsOfCycle(cycle: string[]): Diagnostic[] {
     const after = (index: number): string => cycle[(index + 1) % cycle.length]!;
     const target = cycle.findIndex((id, index) => mixinsOf.get(id)?.includes(after(index)));
     // The import that closes the ring, or the one that names the target.

@@ -9,12 +9,12 @@ export function findingsByTarget(view: View, { targets }: Explanation): Map<stri
   return new Map(
     Object.entries(targets).map(([id, target]) => [
       id,
-      findings.filter((each) => bearsOn(view, each, id, target)),
+      findings.filter((each) => isAboutTarget(view, each, id, target)),
     ]),
   );
 }
 
-function bearsOn(
+function isAboutTarget(
   view: View,
   finding: Finding,
   id: string,

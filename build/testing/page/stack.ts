@@ -10,7 +10,7 @@ export function mapStacks(window: StorefrontWindow, origins: Site['origins']): v
   window.Error.stackTraceLimit = Error.stackTraceLimit;
   if (!origins.size) return;
 
-  function describe(site: NodeJS.CallSite, error: Error): string | [] {
+  function formatFrame(site: NodeJS.CallSite, error: Error): string | [] {
     const [name, line, column] = [site.getFileName(), site.getLineNumber(), site.getColumnNumber()];
     const origin = origins.get(name ?? '');
     if (!origin) return describeOutside(site, error);
@@ -25,7 +25,7 @@ export function mapStacks(window: StorefrontWindow, origins: Site['origins']): v
 
   // Node asks the realm that made the error first, so nothing outside the page changes.
   window.Error.prepareStackTrace = (error, sites) =>
-    [Error.prototype.toString.call(error), ...sites.flatMap((site) => describe(site, error))].join(FRAME);
+    [Error.prototype.toString.call(error), ...sites.flatMap((site) => formatFrame(site, error))].join(FRAME);
 }
 
 /** Only the test runner knows how it has moved the lines of a test file. */

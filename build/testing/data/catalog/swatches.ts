@@ -77,7 +77,7 @@ export function swatchConfigOf(
 
 function byId<Item extends { id: number }>(
   items: Item[],
-  describe: (item: Item, index: number) => unknown,
+  valueOf: (item: Item, index: number) => unknown,
 ): Record<string, unknown> {
-  return Object.fromEntries(items.map((item, index) => [item.id, describe(item, index)]));
+  return Object.fromEntries(items.map((item, index) => [item.id, valueOf(item, index)]));
 }
