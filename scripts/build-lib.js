@@ -3,5 +3,6 @@
 import { spawnSync } from 'node:child_process';
 
 const { status } = spawnSync('tsc -p tsconfig.lib.json', { shell: true, stdio: 'inherit' });
+await import('./ship-declarations.js');
 await import('./bundle-cli.js');
 process.exitCode = status ?? 1;

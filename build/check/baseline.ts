@@ -2,19 +2,29 @@ import { existsSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { writeAtomically } from '../shared/atomic-write.ts';
 import { compare } from '../shared/collections.ts';
+import type { Severity } from '../shared/diagnostic.ts';
 import { isFileError, UsageError } from '../shared/errors.ts';
 import { decode } from '../shared/text-file.ts';
+import { identityOf } from './identity.ts';
+import { bySeverity } from './index.ts';
 import type { CheckedView } from './merge.ts';
+import { keepsNamesOf, namesSubjectOf } from './old-entries.ts';
 import type { Finding } from './rule.ts';
 
+/** An entry has all that version 0.1.0 wrote, so that release reads a new file as it reads its own. */
 const VERSION = 1;
 
 /** An accepted finding. It has no line, so that an edit above it does not bring it back. */
 export interface Entry extends Pick<Finding, 'file' | 'code' | 'target' | 'mixin' | 'module' | 'message'> {
   area: string;
-  /** Missing in the first baselines. */
-  severity?: string | undefined;
+  /** Missing in the first baselines. The entry then accepts any severity. */
+  severity?: Severity | undefined;
+  /** Missing in the baselines of version 0.1.0. */
+  subject?: string[] | undefined;
 }
+
+/** What a baseline needs to know of a finding. */
+export type Fault = Omit<Entry, 'area'> & Pick<Finding, 'severity' | 'subject'>;
 
 const ENTRIES = v.array(
   v.object({
@@ -24,24 +34,25 @@ const ENTRIES = v.array(
     target: v.optional(v.string()),
     mixin: v.optional(v.string()),
     module: v.optional(v.string()),
-    severity: v.optional(v.string()),
+    subject: v.optional(v.array(v.string())),
+    severity: v.optional(v.picklist(['error', 'warning', 'info'])),
     message: v.string(),
   }),
 );
 
 export function entryFor(
   area: string,
-  { file, code, target, mixin, module, severity, message }: Finding,
-): Entry {
-  return { area, file, code, target, mixin, module, severity, message };
+  { file, code, target, mixin, module, subject, severity, message }: Finding,
+): Entry & Fault {
+  return { area, file, code, target, mixin, module, subject, severity, message };
 }
 
-/** The entries that accept all of these. Views of one area share an entry where they word a finding alike. */
-export function entriesFor(checked: CheckedView[]): Entry[] {
-  const entries = new Map<string, Entry[]>();
+/** The entries that accept all of these. Views of one area share an entry where a finding is as grave in each. */
+export function entriesFor(checked: CheckedView[]): (Entry & Fault)[] {
+  const entries = new Map<string, (Entry & Fault)[]>();
   for (const { view, findings } of checked) {
     const own = findings.map((finding) => entryFor(view.area, finding));
-    for (const [key, same] of Map.groupBy(own, (entry) => JSON.stringify(entry))) {
+    for (const [key, same] of Map.groupBy(own, (entry) => `${keyOf(entry)} ${entry.severity}`)) {
       if (same.length > (entries.get(key)?.length ?? 0)) entries.set(key, same);
     }
   }
@@ -73,27 +84,49 @@ export function readBaseline(file: string): Entry[] {
 
 /** Replaces the file in one step, so that an interrupted run leaves the old one whole. */
 export function writeBaseline(file: string, entries: Entry[]): void {
-  const keyOf = (entry: Entry): string => `${subjectOf(entry)}\0${entry.message}`;
-  const findings = entries.toSorted((a, b) => compare(keyOf(a), keyOf(b)));
+  const orderOf = ({ area, file, code, target, mixin, module, message }: Entry): string =>
+    [area, file, code, target, mixin, module, message].join('\0');
+  const findings = entries.toSorted((a, b) => compare(orderOf(a), orderOf(b)));
   writeAtomically(file, `${JSON.stringify({ version: VERSION, findings }, undefined, 2)}\n`);
 }
 
+type Match = (entry: Entry, finding: Fault) => boolean;
+
+/** The closest first, so that an entry goes to its own finding, and not to a new one that is like it. */
+const MATCHES: Match[] = [
+  (entry, finding) =>
+    entry.message === finding.message && (entry.severity ?? finding.severity) === finding.severity,
+  isGraveEnough,
+];
+
+const OLD_MATCHES: Match[] = [
+  (entry, finding) => entry.message === finding.message,
+  (entry, finding) => isGraveEnough(entry, finding) && keepsNamesOf(entry.message, finding),
+  (entry, finding) => isGraveEnough(entry, finding) && namesSubjectOf(entry.message, finding),
+];
+
 /** Each entry accepts one finding, so a second fault of the same kind in the same file is still new. */
-export function applyBaseline(
+export function applyBaseline<Found extends Fault>(
   area: string,
-  findings: Finding[],
+  findings: Found[],
   entries: Entry[],
-): { fresh: Finding[]; stale: Entry[] } {
-  const unused = Map.groupBy(entries, subjectOf);
-  const isAccepted = (finding: Finding, matches: typeof isReworded): boolean => {
-    const candidates = unused.get(subjectOf({ ...finding, area })) ?? [];
-    const index = candidates.findIndex((entry) => matches(entry, finding));
-    return index >= 0 && candidates.splice(index, 1).length > 0;
-  };
-  const fresh = findings
-    .filter((finding) => !isAccepted(finding, (entry) => entry.message === finding.message))
-    .filter((finding) => !isAccepted(finding, isReworded));
-  return { fresh, stale: [...unused.values()].flat() };
+): { fresh: Found[]; stale: Entry[] } {
+  // The gravest finding chooses first, and takes the mildest entry that is enough.
+  const mildestFirst = entries.toSorted((a, b) => bySeverity(limitOf(a), limitOf(b)));
+  const unused = Map.groupBy(mildestFirst, keyOf);
+  const fresh = new Set(findings.toSorted((a, b) => bySeverity(b, a)));
+
+  for (const matches of [...MATCHES, ...OLD_MATCHES]) {
+    for (const finding of fresh) {
+      const subject = OLD_MATCHES.includes(matches) ? undefined : finding.subject;
+      const candidates = unused.get(keyOf({ ...finding, area, subject })) ?? [];
+      const index = candidates.findIndex((entry) => matches(entry, finding));
+      if (index < 0) continue;
+      candidates.splice(index, 1);
+      fresh.delete(finding);
+    }
+  }
+  return { fresh: findings.filter((finding) => fresh.has(finding)), stale: [...unused.values()].flat() };
 }
 
 /** Each view is held against the whole baseline, so an entry is stale only if none of them has a use for it. */
@@ -111,24 +144,14 @@ export function applyBaselineToViews(
   };
 }
 
-function subjectOf({ area, file, code, target, mixin, module }: Entry): string {
-  return [area, file, code, target, mixin, module].join('\0');
+function keyOf(entry: Entry): string {
+  return `${entry.area} ${identityOf(entry)}`;
 }
 
-/** A later release may word a finding differently. It is the same one if it is about the same names. */
-function isReworded(entry: Entry, finding: Finding): boolean {
-  const names = [finding.target, finding.mixin, finding.module, ...namesIn(finding.message)];
-  const isAsGrave = (entry.severity ?? finding.severity) === finding.severity;
-  return isAsGrave && namesIn(entry.message).every((name) => names.includes(name));
+function limitOf({ severity = 'error' }: Entry): { severity: Severity } {
+  return { severity };
 }
 
-/** Which modules and pages suffer changes with the rest of the store, while the fault stays the same. */
-const IMPACT = / (?:So [^]* never loads?\b|The file loads on )[^]*/;
-
-/** What a message quotes, and its ids and modules. */
-function namesIn(message: string): string[] {
-  return Array.from(
-    message.replace(IMPACT, '').matchAll(/"([^"]*)"|[\w.@-]+[/_][\w./@-]*\w/g),
-    ([id, quoted]) => quoted ?? id,
-  );
+function isGraveEnough(entry: Entry, finding: Fault): boolean {
+  return bySeverity(limitOf(entry), finding) >= 0;
 }

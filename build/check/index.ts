@@ -2,14 +2,12 @@ import path from 'node:path';
 import { compare, distinct } from '../shared/collections.ts';
 import { InternalError, UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
-import { pagesOf } from '../store/across/graph/index.ts';
-import { ownersOfMixin } from '../store/configuration/loader/index.ts';
-import { textOf } from '../store/files/index.ts';
 import type { Store, View } from '../store/model.ts';
-import { rangeOf } from './range.ts';
 import { RULES } from './rule-list.ts';
 import type { Finding, Report, Rule } from './rule.ts';
 import { guardFor, runRule } from './run-rule.ts';
+import { applySettings, type Outcome } from './settings/index.ts';
+import { toFinding } from './to-finding.ts';
 
 export type { Finding } from './rule.ts';
 
@@ -20,10 +18,20 @@ export interface CheckOptions {
   folder?: string | undefined;
   /** Is told of each rule that fails, and the other rules still run. Without it, the first failure is thrown. */
   onFailure?: ((failure: InternalError) => void) | undefined;
+  /** The view whose store has the `magemix.config.json`, if not the one that is checked. */
+  configuredBy?: View | undefined;
 }
 
 /** The faults of one area and theme, ordered by file and line, with paths relative to the store. */
-export function checkStore(view: View, { codes, folder, onFailure }: CheckOptions = {}): Finding[] {
+export function checkStore(view: View, options: CheckOptions = {}): Finding[] {
+  const runIn = (other: View, code: string): Outcome =>
+    runRules(other, { codes: [code], onFailure: options.onFailure });
+  const { findings, failed } = runRules(view, options);
+  return applySettings(view, findings, { ...options, failed, runIn }).sort(byPlace);
+}
+
+function runRules(view: View, { codes, folder, onFailure }: CheckOptions): Outcome {
+  const failed: string[] = [];
   const known = RULES.map(({ code }) => code);
   const unknown = codes?.find((code) => !known.includes(code));
   if (unknown !== undefined) {
@@ -38,6 +46,7 @@ export function checkStore(view: View, { codes, folder, onFailure }: CheckOption
       } catch (error) {
         if (!onFailure || !(error instanceof InternalError)) throw error;
         onFailure(error);
+        failed.push(rule.code);
         return [];
       }
     });
@@ -45,31 +54,7 @@ export function checkStore(view: View, { codes, folder, onFailure }: CheckOption
 
   const found = findingsOf((rule) => runRule(view, rule, folder));
   const derived = folder ? [] : findingsOf((rule) => rule.checkFindings?.(view, found) ?? []);
-  return distinct([...found, ...derived]).sort(byPlace);
-}
-
-export function toFinding(view: View, code: string, report: Report): Finding {
-  const { store } = view;
-  const { severity, file, target, mixin, mixins, module, subject = [], affects = [], message, fix } = report;
-  const owners = new Set([
-    ...(mixin ? ownersOfMixin(view, mixin, target) : []),
-    ...affects.flatMap((id) => ownersOfMixin(view, id)),
-  ]);
-  const concerns = [...owners].filter((name) => name !== store.ownerOf(file)?.name);
-  const about = Object.entries({ target, mixin, mixins, module }).filter(([, value]) => value !== undefined);
-  return {
-    code,
-    severity,
-    file: store.relative(file) || '.',
-    ...rangeOf(textOf(view, file), report),
-    ...Object.fromEntries(about),
-    ...(concerns.length > 0 && { concerns }),
-    subject,
-    pages: report.pages ?? pagesOf(view, (mixin && target && view.resolve(target).file) || file),
-    message,
-    fix,
-    edits: [],
-  };
+  return { findings: distinct([...found, ...derived]), failed };
 }
 
 /** The mildest first. */

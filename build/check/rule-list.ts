@@ -5,6 +5,8 @@ import destinationMissing from './rules/config/destination-missing.ts';
 import disableNotFalse from './rules/config/disable-not-false.ts';
 import disableTooEarly from './rules/config/disable-too-early.ts';
 import disableUnmatched from './rules/config/disable-unmatched.ts';
+import ignoreInvalid from './rules/config/ignore-invalid.ts';
+import ignoreUnused from './rules/config/ignore-unused.ts';
 import internalError from './rules/config/internal-error.ts';
 import mapConflict from './rules/config/map-conflict.ts';
 import notRead from './rules/config/not-read.ts';
@@ -107,6 +109,8 @@ export const RULES: Rule[] = [
   initInvalid,
   themeAmbiguous,
   themeUnsupported,
+  ignoreInvalid,
+  ignoreUnused,
   internalError,
   notRead,
 ];

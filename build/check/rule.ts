@@ -7,7 +7,7 @@ import type { ConfigFile, View } from '../store/model.ts';
 import type { Code } from '../store/one-file/scripts/index.ts';
 
 /** What a rule reports. `file` is the one to change, and `message` holds no line numbers or absolute paths. */
-export interface Report extends Omit<DiagnosticWith<'severity' | 'file' | 'fix'>, 'column' | 'line'> {
+export interface Report extends Omit<DiagnosticWith<'severity' | 'file' | 'fix'>, keyof Range> {
   /** The text to underline, by offsets into the file. */
   span?: Span | undefined;
   /** For a fault that has no span. The whole line is then underlined, and without this too, the first. */
@@ -21,8 +21,6 @@ export interface Report extends Omit<DiagnosticWith<'severity' | 'file' | 'fix'>
   pages?: string[] | undefined;
   /** The mixins, other than `mixin`, whose code is lost or broken by the fault. */
   affects?: string[] | undefined;
-  /** From `loader-race`: the exposed mixins that are not Magento's own. The terminal lists an `info` that has any. */
-  mixins?: string[];
 }
 
 /** Lines and columns count from 1, and the end is exclusive. */
@@ -54,6 +52,10 @@ export interface Rule {
   code: string;
   /** One sentence, for SARIF. */
   summary: string;
+  /** All its findings are `info`, so a level in the configuration raises them. Any other rule's `info` stays `info`. */
+  isAdvice?: true;
+  /** Whether the terminal lists an `info` finding without `--info`. */
+  isListed?: (finding: Finding) => boolean;
   /**
    * Whether a finding in another module's script may affect the mixins of `target`. A run for one module
    * then judges that script too, and every config file.

@@ -1,11 +1,13 @@
 import path from 'node:path';
+import { identityOf } from '../check/identity.ts';
 import type { Finding } from '../check/index.ts';
 import type { CheckedView } from '../check/merge.ts';
+import { KINDS } from '../check/upgrade-rules.ts';
 import { openEarlier } from '../compare/earlier.ts';
 import { renderHtml } from '../compare/html/index.ts';
 import { compareViews } from '../compare/index.ts';
 import { mergeCopy, type MergeOutcome } from '../compare/merge.ts';
-import { KINDS, type Change } from '../compare/model.ts';
+import type { Change } from '../compare/model.ts';
 import { oncePer, remember } from '../shared/collections.ts';
 import { UsageError } from '../shared/errors.ts';
 import { printable, shortPath } from '../shared/format-diagnostic.ts';
@@ -39,7 +41,7 @@ export default defineCommand({
       return store;
     });
     const changes = new Map<string, Change>();
-    const keyOf = ({ file, line, message }: Finding): string => `${file}:${line} ${message}`;
+    const keyOf = (finding: Finding): string => `${finding.line}:${finding.column} ${identityOf(finding)}`;
     const changeOf = (finding: Finding): Change | undefined => changes.get(keyOf(finding));
 
     function findingsOf(view: View): Finding[] {

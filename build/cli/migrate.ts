@@ -4,7 +4,6 @@ import { restPathOf } from '../migrate/config/index.ts';
 import { migrate, ORIGINALS, type Migration } from '../migrate/index.ts';
 import { chooseStore } from '../project/choose-store.ts';
 import { summarise } from '../project/summary.ts';
-import type { Diagnostic } from '../shared/diagnostic.ts';
 import { UsageError } from '../shared/errors.ts';
 import { printable, shortPath } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
@@ -38,10 +37,8 @@ export default defineCommand({
 
     const { result, milliseconds } = migration.built;
     // The report has listed the checker's findings.
-    const isListed = ({ message }: Diagnostic): boolean =>
-      migration.faults.some((each) => each.message === message);
     printDiagnostics(
-      result.warnings.filter((each) => !isListed(each)),
+      result.warnings.filter((each) => !each.isAccepted),
       'warning',
     );
     console.log(summarise(result, milliseconds));

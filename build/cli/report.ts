@@ -7,11 +7,12 @@ import {
   writeBaseline,
   type Entry,
 } from '../check/baseline.ts';
-import { selectModules, toFinding, type Finding } from '../check/index.ts';
+import { selectModules, type Finding } from '../check/index.ts';
 import { mergeFindings, nameOfView, type CheckedView, type MergedFinding } from '../check/merge.ts';
 import { toSarif } from '../check/output/sarif.ts';
 import { formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
 import type { Rule } from '../check/rule.ts';
+import { toFinding } from '../check/to-finding.ts';
 import { distinct } from '../shared/collections.ts';
 import { InternalError, isBuildError, isFileError, UsageError } from '../shared/errors.ts';
 import { printable } from '../shared/format-diagnostic.ts';

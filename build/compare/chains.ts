@@ -25,10 +25,10 @@ export function* changesOfChain({ before, now }: Views, target: string): Generat
       if (added.length && !hiding && !hidden) continue;
 
       // The one that was there, and of two, the one whose code is lost.
-      const subject = [inner, outer]
+      const told = [inner, outer]
         .filter(isCustom)
         .toSorted((a, b) => +added.includes(a) - +added.includes(b))[0];
-      if (!subject) continue;
+      if (!told) continue;
       const name = (hiding ?? hidden)?.name;
       const what = name ? `"${name}"` : 'the whole target';
       const fact = added.length
@@ -39,11 +39,12 @@ export function* changesOfChain({ before, now }: Views, target: string): Generat
         : hidden
           ? `${inner.id} replaces ${what}, and the code of both runs.`
           : 'The code of both still runs.';
-      const line = subject.facts.changes.find((each) => each.name === name)?.line ?? subject.facts.line;
-      changes.get(subject)!.push({
-        ...at(subject, line),
+      const line = told.facts.changes.find((each) => each.name === name)?.line ?? told.facts.line;
+      changes.get(told)!.push({
+        ...at(told, line),
         code: 'chain-changed',
         severity: hiding ? 'warning' : 'info',
+        subject: [(told === inner ? outer : inner).id, ...(name ? [name] : [])],
         message: `${fact} ${effect}`,
         fix: hiding
           ? `Have ${outer.id} call the original, or be applied first.`

@@ -121,15 +121,17 @@ function* changeUnder({ before, now }: Views, { file, what, originalsIn }: Copy)
   if (depth < 0 && !isEdited) return;
 
   const [was, is] = [old[depth], present[depth]];
-  const place = { file, line: 1, own };
-  const subject = `This is ${what} of "${now.idOf((is ?? was ?? present[0])?.file ?? file) ?? before.idOf(was!.file)}".`;
+  const place = { file, own };
+  const id = now.idOf((is ?? was ?? present[0])?.file ?? file) ?? before.idOf(was!.file)!;
+  const opening = `This is ${what} of "${id}".`;
   if (present[0] && syntax(present[0].text) === syntax(own.text)) {
     const fix = what.includes('theme') ? 'Remove it.' : 'Remove it, and its entry in requirejs-config.js.';
-    const message = `${subject} It is now the same as its original, so it can go.`;
+    const message = `${opening} It is now the same as its original, so it can go.`;
     yield {
       ...place,
       code: 'copy-redundant',
       severity: 'info',
+      subject: [id],
       message,
       fix,
       originals: { before: old[0], now: present[0] },
@@ -164,7 +166,8 @@ function* changeUnder({ before, now }: Views, { file, what, originalsIn }: Copy)
     line,
     code: 'copy-outdated',
     severity: 'warning',
-    message: `${subject} ${fact} ${label}`,
+    subject: [id, label],
+    message: `${opening} ${fact} Change "${label}".`,
     fix,
     originals: { before: was, now: is },
   };

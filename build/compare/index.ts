@@ -1,7 +1,9 @@
 import path from 'node:path';
 import { applyBaseline, entryFor } from '../check/baseline.ts';
-import { ABOUT_THE_RUN, byPlace, bySeverity, checkStore, toFinding, type Finding } from '../check/index.ts';
+import { ABOUT_THE_RUN, byPlace, bySeverity, checkStore, type Finding } from '../check/index.ts';
 import { guarded } from '../check/run-rule.ts';
+import { applySettings } from '../check/settings/index.ts';
+import { toFinding } from '../check/to-finding.ts';
 import { appliedTo, isCustomised } from '../store/across/mixins/index.ts';
 import { isStock } from '../store/files/index.ts';
 import type { Store, View } from '../store/model.ts';
@@ -33,7 +35,7 @@ export function compareViews(earlier: Store, now: View): Comparison {
   const views: Views = { now, before: earlier.view({ area, theme: hasTheme ? theme!.name : undefined }) };
 
   const present = checkStore(now);
-  const known = checkStore(views.before).map((each) =>
+  const known = checkStore(views.before, { configuredBy: now }).map((each) =>
     entryFor(area, { ...each, file: movedTo(views, each.file) }),
   );
   const isOfStore = ({ file, severity, code }: Finding): boolean =>
@@ -43,7 +45,8 @@ export function compareViews(earlier: Store, now: View): Comparison {
 
   const changes = new Map<Finding, Change>();
   for (const change of changesIn(views)) {
-    const finding = findingOfChange(views, change);
+    const [finding] = applySettings(now, [findingOfChange(views, change)]);
+    if (!finding) continue;
     const isTold = (other: Finding): boolean =>
       SAME_LOSS[change.code] === other.code && other.file === finding.file && other.line === finding.line;
     if (!found.some((other) => isTold(other) && bySeverity(other, finding) >= 0))

@@ -61,5 +61,5 @@ function* changeUnder(views: Views, then: Method, method: Method): Generator<Cha
   // A hook may be written in another file.
   const fn = body?.references.values.script === readAmd(now.store, file).script ? body.fn : undefined;
   const [action, isReplaced] = [describeOverride(now, method), callsOriginal(method) === false];
-  yield* judge(views, { ...atMethod(method), action, isReplaced, fn, old, present });
+  yield* judge(views, { ...atMethod(method), action, name: method.name, isReplaced, fn, old, present });
 }

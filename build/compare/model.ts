@@ -1,4 +1,5 @@
 import type { Report } from '../check/rule.ts';
+import type { KINDS } from '../check/upgrade-rules.ts';
 import type { View } from '../store/model.ts';
 
 /** One area and theme, before the upgrade and after it. A file has the same path in both. */
@@ -23,20 +24,3 @@ export interface Change extends Report {
   originals?: { before: Excerpt | undefined; now: Excerpt | undefined };
   own?: Excerpt;
 }
-
-export const KINDS = [
-  {
-    code: 'replaced-changed',
-    summary: 'A method that a mixin replaces has changed, and the store misses that.',
-  },
-  { code: 'wrapped-changed', summary: 'A method that a mixin wraps has changed.' },
-  {
-    code: 'copy-outdated',
-    summary: 'The original of a theme or map copy has changed, and the store misses that.',
-  },
-  { code: 'copy-redundant', summary: 'A theme or map copy is now the same as its original.' },
-  {
-    code: 'chain-changed',
-    summary: "A target's mixins have a new order, or a new one meets a replaced method.",
-  },
-] as const;

@@ -1,4 +1,4 @@
-import { at } from '../check/rule.ts';
+import { atMethod } from '../check/method-rule.ts';
 import type { Script } from '../js/script.ts';
 import { isFunction, keyOf, lastName, type FunctionNode, type Node } from '../js/walk.ts';
 import { callsOriginal, definitionsIn, type Method } from '../store/across/classes/index.ts';
@@ -18,15 +18,17 @@ type Kind = 'plugin' | 'rule' | 'option';
 interface Named {
   kind: Kind;
   name: string;
+  /** Where the name is written. */
+  key: Node;
   fn: FunctionNode;
 }
 
 /** The jQuery plugins, validation rules and callback options that a mixin sets, with those of that name in what its target loads. */
 export function* patchesOf({ before, now }: Views, mixin: Applied): Generator<Override> {
   const { target, id, facts } = mixin;
-  const { script, lineAt } = readAmd(now.store, facts.file);
+  const { script } = readAmd(now.store, facts.file);
   for (const patch of patchesIn(script)) {
-    const { kind, name, fn } = patch;
+    const { kind, name, key, fn } = patch;
     if (facts.changes.some(({ body }) => body?.fn === fn)) continue;
     const isWrapped = script.membersNamed(name).some((each) => isRead(script, each));
     // An option's name is a common word, so another file's counts only if this one calls it.
@@ -38,8 +40,12 @@ export function* patchesOf({ before, now }: Views, mixin: Applied): Generator<Ov
     });
     const action = `${id} ${isWrapped ? 'wraps' : 'overrides'} the ${kind} "${name}"`;
     yield {
-      ...at(mixin, lineAt(fn.start)),
+      file: facts.file,
+      span: key,
+      target,
+      mixin: id,
       action,
+      name,
       isReplaced: !isWrapped,
       fn,
       old: old!,
@@ -68,8 +74,11 @@ export function* otherWidgetsOf({ before, now }: Views, mixin: Applied): Generat
       const action = `${id} overrides "${method.name}" of the widget "${base.widget}"`;
       const isReplaced = callsOriginal(method) === false;
       yield {
-        ...at(mixin, method.line),
+        ...atMethod(method),
+        target,
+        mixin: id,
         action,
+        name: method.name,
         isReplaced,
         fn: method.body!.fn,
         old: old!,
@@ -80,28 +89,29 @@ export function* otherWidgetsOf({ before, now }: Views, mixin: Applied): Generat
 }
 
 function patchesIn(script: Script): Named[] {
-  const named = (kind: Kind, name: string | undefined, value: Node | undefined): Named | [] => {
+  const named = (kind: Kind, key: Node, name: string | undefined, value: Node | undefined): Named | [] => {
     const fn = value && script.follow(value);
-    return name && isFunction(fn) ? { kind, name, fn } : [];
+    return name && isFunction(fn) ? { kind, key, name, fn } : [];
   };
   return script.all('AssignmentExpression', 'CallExpression', 'Property').flatMap((node): Named | [] => {
     if (node.type === 'AssignmentExpression') {
       const isPlugin = node.left.type === 'MemberExpression' && lastName(node.left.object) === 'fn';
-      return isPlugin ? named('plugin', keyOf(node.left), node.right) : [];
+      return isPlugin ? named('plugin', node.left, keyOf(node.left), node.right) : [];
     }
     if (node.type === 'CallExpression') {
       const [name, value] = node.arguments as Node[];
       return name && /^add(?:Method|Rule)$/.test(keyOf(node.callee) ?? '')
-        ? named('rule', script.textOf(name), value)
+        ? named('rule', name, script.textOf(name), value)
         : [];
     }
     const holder = script.parentOf(script.parentOf(node)!)!;
     const name = keyOf(node);
-    if (/^(?:options|defaults)$/.test(keyOf(holder) ?? '')) return named('option', name, node.value);
-    if (extendsPlugins(holder)) return named('plugin', name, node.value);
+    if (/^(?:options|defaults)$/.test(keyOf(holder) ?? ''))
+      return named('option', node.key, name, node.value);
+    if (extendsPlugins(holder)) return named('plugin', node.key, name, node.value);
     // Magento lists its rules as `name: [test, message]`.
     return node.value.type === 'ArrayExpression'
-      ? named('rule', name, node.value.elements[0] ?? undefined)
+      ? named('rule', node.key, name, node.value.elements[0] ?? undefined)
       : [];
   });
 }

@@ -59,7 +59,7 @@ function squeeze(text: string): string {
   return text.replace(/\s+/g, ' ').replace(/ (?![\p{L}\d])|(?<![\p{L}\d]) /gu, '');
 }
 
-/** Names a change in a message, so that a baseline which accepts it does not accept the next. */
+/** A short name for a change, so that a baseline which accepts it does not accept the next. */
 export function labelOf(...syntaxes: string[]): string {
-  return `Change "${createHash('sha256').update(syntaxes.join('\0')).digest('hex').slice(0, 6)}".`;
+  return createHash('sha256').update(syntaxes.join('\0')).digest('hex').slice(0, 6);
 }

@@ -10,6 +10,8 @@ import { labelOf, syntaxOf } from './syntax.ts';
 export interface Override extends Where {
   /** Such as `Acme_Fix/js/cart overrides "add" of "Acme_Core/js/cart"`. */
   action: string;
+  /** Of the method, plugin, rule or option. Empty for a target that is a function. */
+  name: string;
   isReplaced: boolean;
   fn: FunctionNode | undefined;
   old: Original[];
@@ -20,7 +22,7 @@ type Verdict = Pick<Change, 'severity' | 'fix'> & { fact: string };
 
 /** What a change of its originals means for an override. Nothing if they are the same. */
 export function* judge(views: Views, override: Override): Generator<Change> {
-  const { action, isReplaced, fn, old, present, ...place } = override;
+  const { action, name, isReplaced, fn, old, present, ...place } = override;
   const { now } = views;
   const [oldSyntax, newSyntax] = [old, present].map((all) => all.map(({ syntax }) => syntax).join()) as [
     string,
@@ -42,11 +44,13 @@ export function* judge(views: Views, override: Override): Generator<Change> {
           fix: 'Check that it has.',
         }
       : (isReplaced ? judgeReplaced : judgeWrapped)(views, old, present, (is ?? was ?? present[0])!);
+  const label = labelOf(oldSyntax, newSyntax);
   yield {
     ...place,
     ...verdict,
     code: isReplaced ? 'replaced-changed' : 'wrapped-changed',
-    message: `${action}${isReplaced ? ' without calling the original' : ''}. ${fact} ${labelOf(oldSyntax, newSyntax)}`,
+    subject: name ? [name, label] : [label],
+    message: `${action}${isReplaced ? ' without calling the original' : ''}. ${fact} Change "${label}".`,
     originals: { before: was?.excerpt, now: is?.excerpt },
     ...(own && { own }),
   };

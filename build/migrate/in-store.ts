@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { applyBaseline, entriesFor, entryFor, type Entry } from '../check/baseline.ts';
+import { applyBaseline, entriesFor, entryFor, type Entry, type Fault } from '../check/baseline.ts';
 import { checkStore, type Finding } from '../check/index.ts';
 import type { Project } from '../config/project.ts';
 import { areasUsedBy, install, pageAreas, viewOf } from '../project/in-store/install.ts';
@@ -55,7 +55,7 @@ export class StoreBefore {
    * Parts a draft's faults into those that the code already had, and new ones, whose files are given below the
    * project. With `only`, the draft is part of a project, and just those of its files count.
    */
-  compare(draft: Draft, only?: string[]): { old: Entry[]; added: Finding[] } {
+  compare(draft: Draft, only?: string[]): { old: (Entry & Fault)[]; added: Finding[] } {
     const installed = install(this.#store, draft, this.#theme);
     const after = only
       ? this.#with(new Map(only.map((name) => [name, installed.files.get(name)])))

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { readBaseline, writeBaseline, type Entry } from '../check/baseline.ts';
+import { applyBaseline, readBaseline, writeBaseline, type Entry, type Fault } from '../check/baseline.ts';
 import { BASELINE_FILE, CONFIG_FILE, loadProject } from '../config/load.ts';
 import type { Project } from '../config/project.ts';
 import { Builder } from '../project/builder.ts';
@@ -37,7 +37,7 @@ export interface Plan {
   /** There is a `requirejs-config.ts` that declares nothing, as `magemix init` leaves it. */
   replacesConfig: boolean;
   /** The faults that the code has already. */
-  faults: Entry[];
+  faults: (Entry & Fault)[];
 }
 
 /** Works out a migration, and tries it in a temporary folder. It changes nothing in the component. */
@@ -116,12 +116,10 @@ function declaresAnything({
 function addBaseline(root: string, { faults, files }: Plan, stage: Stage): void {
   const file = path.join(root, BASELINE_FILE);
   const listed = isFile(file) ? readBaseline(file) : [];
-  const lacking = faults.filter(
-    (fault) =>
-      !listed.some(
-        (each) => each.file === fault.file && each.area === fault.area && each.message === fault.message,
-      ),
-  );
+  const lacking = Array.from(
+    Map.groupBy(faults, ({ area }) => area),
+    ([area, some]) => applyBaseline(area, some, listed).fresh,
+  ).flat();
   if (lacking.length === 0) return;
   writeBaseline(path.join(stage.folder, BASELINE_FILE), [...listed, ...lacking]);
   files.set(BASELINE_FILE, textAt(stage.folder, BASELINE_FILE)!);
@@ -184,7 +182,7 @@ async function tryBuild(
     const { old, added } = store.compare(draft, part);
     plan.faults = old;
     for (const each of live) {
-      const name = each.leaks?.find((leak) => added.some(({ message }) => message.startsWith(`"${leak}"`)));
+      const name = each.leaks?.find((leak) => added.some(({ subject }) => subject.includes(leak)));
       if (name)
         each.reason = `Other code needs the global that it makes with "this.${name}". Write "window.${name}".`;
     }

@@ -44,3 +44,13 @@ function unquote(quoted: string): string {
   const escape = quoted[0] === "'" ? /\\([\\'])/g : /\\([\\"$nrt])/g;
   return quoted.slice(1, -1).replace(escape, (_, letter: string) => ESCAPES[letter] ?? letter);
 }
+
+/** Where the comments are, in a file or a block that has one opening tag. */
+export function commentsInPhp(source: string): { start: number; end: number }[] {
+  const comments: { start: number; end: number }[] = [];
+  TOKEN.lastIndex = source.indexOf('<?') + '<?'.length;
+  for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
+    if (match[1]?.trim()) comments.push({ start: TOKEN.lastIndex - match[1].length, end: TOKEN.lastIndex });
+  }
+  return comments;
+}

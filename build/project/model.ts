@@ -10,7 +10,7 @@ export interface Draft {
   out: string;
   output: Output;
   files: OutputFile[];
-  warnings: Diagnostic[];
+  warnings: Judged[];
 }
 
 export interface BuildResult {
@@ -20,10 +20,13 @@ export interface BuildResult {
   files: string[];
   written: string[];
   removed: string[];
-  warnings: Diagnostic[];
+  warnings: Judged[];
   /** What it was checked against. */
   store?: { root: string; themes: string[] };
 }
 
 /** Throws a BuildError for what would not work in the store. */
 export type StoreCheck = (draft: Draft) => Required<Pick<BuildResult, 'store' | 'warnings'>>;
+
+/** `isAccepted` is for a finding that the project's baseline lists. */
+export type Judged = Diagnostic & { isAccepted?: true };

@@ -28,7 +28,7 @@ export function writeAtomically(file: string, content: string | Buffer): void {
 }
 
 /** Removes what a killed `writeAtomically` has left of a file. */
-function removeDrafts(file: string): void {
+export function removeDrafts(file: string): void {
   const { dir, base } = path.parse(file);
   for (const name of isFolder(dir) ? fs.readdirSync(dir) : []) {
     if (name.replace(/\.[\da-f-]{36}\.tmp$/, '/') === `.${base}/`) fs.rmSync(path.join(dir, name));

@@ -7,6 +7,9 @@ export interface Place {
   line?: number | undefined;
   /** From 1. */
   column?: number | undefined;
+  /** The end of a range, which is exclusive. */
+  endLine?: number | undefined;
+  endColumn?: number | undefined;
 }
 
 /** Something wrong with a project or a store, with the place and the way out where they are known. */

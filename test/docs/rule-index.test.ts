@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { RULES } from '../../build/check/rule-list.ts';
-import { KINDS } from '../../build/compare/model.ts';
+import { KINDS } from '../../build/check/upgrade-rules.ts';
 
 const FOLDER = path.resolve(import.meta.dirname, '../../docs/stores/rules');
 const SUMMARIES = new Map<string, string>([...RULES, ...KINDS].map(({ code, summary }) => [code, summary]));

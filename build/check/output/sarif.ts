@@ -6,6 +6,7 @@ import { oncePer } from '../../shared/collections.ts';
 import { unless, isBuildError } from '../../shared/errors.ts';
 import { realPath } from '../../shared/paths.ts';
 import type { Store, View } from '../../store/model.ts';
+import { identityOf } from '../identity.ts';
 import { nameOfView, type MergedFinding } from '../merge.ts';
 import { RULES } from '../rule-list.ts';
 import type { Finding, Rule } from '../rule.ts';
@@ -28,20 +29,23 @@ export function toSarif(views: View[], findings: MergedFinding[], others: readon
   const uriBaseId = repository === realPath(store.root) ? 'STORE' : 'REPOSITORY';
 
   const results = findings.map((finding) => {
-    const { code, severity, file, target, mixin, message, fix } = finding;
+    const { code, severity, file, target, mixin, subject, pages, message, fix } = finding;
     const uri = toUri(pathInRepository(repository, store.root, file));
-    const startLine = Math.max(finding.line, 1);
+    const { line: startLine, column: startColumn, endLine, endColumn } = finding;
+    const region = { startLine, startColumn, endLine, endColumn };
     const where = describeViews(finding, views);
     return {
       ruleId: code,
       ruleIndex: all.findIndex((rule) => rule.code === code),
       level: LEVELS[severity],
       message: { text: asPlainText(`${message} ${fix}${where ? ` It shows in ${where}.` : ''}`) },
-      locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId }, region: { startLine } } }],
-      partialFingerprints: fingerprintsOf(store, finding, startLine),
+      locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId }, region } }],
+      partialFingerprints: fingerprintsOf(store, finding),
       properties: {
         target,
         mixin,
+        subject,
+        pages,
         upstream: finding.upstream,
         views: views.length > 1 ? finding.views : undefined,
       },
@@ -57,6 +61,7 @@ export function toSarif(views: View[], findings: MergedFinding[], others: readon
         invocations: [{ executionSuccessful: !findings.some(({ code }) => code === 'internal-error') }],
         originalUriBaseIds: { [uriBaseId]: baseOf(repository), STORE: baseOf(store.root) },
         properties: views.length > 1 ? { views: views.map(nameOfView) } : nameOfView(views[0]!),
+        columnKind: 'utf16CodeUnits',
         results,
       },
     ],
@@ -74,10 +79,16 @@ function describeRule({ code, summary }: Rule, markdown: string): object {
   };
 }
 
-function fingerprintsOf(store: Store, { code, file, target, mixin, message }: Finding, line: number): object {
-  const identity = JSON.stringify([code, file, target, mixin, message]);
-  const own = createHash('sha256').update(identity).digest('hex');
-  return { primaryLocationLineHash: hasherOf(store, file)?.(line) ?? own, 'magemix/v1': own };
+/** `magemix/v1` changes with the wording. It stays for the tools that have stored it. */
+function fingerprintsOf(store: Store, finding: Finding): object {
+  const { code, file, line, target, mixin, message } = finding;
+  const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex');
+  const byMessage = hashOf(JSON.stringify([code, file, target, mixin, message]));
+  return {
+    primaryLocationLineHash: hasherOf(store, file)?.(line) ?? byMessage,
+    'magemix/v1': byMessage,
+    'magemix/v2': hashOf(identityOf(finding)),
+  };
 }
 
 /** Missing for a folder, and for a file that cannot be read. */

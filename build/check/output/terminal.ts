@@ -1,12 +1,15 @@
 import path from 'node:path';
 import picocolors from 'picocolors';
+import { frameOf } from '../../shared/code-frame.ts';
 import { compare } from '../../shared/collections.ts';
 import type { Severity } from '../../shared/diagnostic.ts';
-import { frameOf, labelOf, printable, shortPath } from '../../shared/format-diagnostic.ts';
+import { labelOf, printable, shortPath } from '../../shared/format-diagnostic.ts';
 import { count, listOf } from '../../shared/wording.ts';
 import type { Store, View } from '../../store/model.ts';
 import type { Entry } from '../baseline.ts';
+import { identityOf } from '../identity.ts';
 import { ABOUT_THE_RUN, bySeverity, type Finding } from '../index.ts';
+import { ruleOf } from '../known-rules.ts';
 import type { MergedFinding } from '../merge.ts';
 import { describeViews } from './views.ts';
 
@@ -32,13 +35,21 @@ export function formatFindings(
     .filter(([, group]) => group.some(isListed))
     .map(([heading, group]) => {
       const counts = countsOf(group).filter((each) => !each.startsWith('0'));
-      const texts = group.filter(isListed).map((finding) => formatFinding(views, finding, inColour));
+      const texts = Array.from(Map.groupBy(group.filter(isListed), faultOf).values(), (repeats) =>
+        formatFault(views, repeats, inColour),
+      );
       return `${bold(underline(oneLine(heading)))} ${dim(`(${counts.join(', ')})`)}\n${texts.join('\n')}`;
     });
 }
 
-function isFolded({ severity, mixins }: Finding): boolean {
-  return severity === 'info' && !mixins?.length;
+function isFolded(finding: Finding): boolean {
+  return finding.severity === 'info' && !ruleOf(finding.code)?.isListed?.(finding);
+}
+
+/** What the repeats of one fault in a file share. Without a subject, only the message tells two faults apart. */
+function faultOf(finding: MergedFinding): string {
+  const { severity, subject, message, views } = finding;
+  return JSON.stringify([identityOf(finding), severity, views, subject.length === 0 && message]);
 }
 
 /** The findings of each module or theme under its name, with the gravest last. */
@@ -54,19 +65,21 @@ function headingOf(store: Store, { code, file, module }: Finding): string {
   return module ?? (owner?.kind === 'theme' ? `Theme ${owner.name}` : owner?.name) ?? 'Other files';
 }
 
-function formatFinding(views: View[], finding: MergedFinding, inColour: boolean): string {
+function formatFault(views: View[], repeats: MergedFinding[], inColour: boolean): string {
+  const finding = repeats[0]!;
   const { bold, cyan, dim } = picocolors.createColors(inColour);
-  const { code, severity, line, message, fix } = finding;
+  const { code, severity, line, column, message, fix } = finding;
   const file = path.resolve(views[0]!.store.root, finding.file);
-  const place = cyan(`${oneLine(shortPath(file))}:${line}`);
+  const place = cyan(`${oneLine(shortPath(file))}:${line}:${column}`);
   const isFramed = severity !== 'info' && !ABOUT_THE_RUN.includes(code);
   const where = describeViews(finding, views);
-  const unnamed = finding.mixins?.filter((id) => !message.includes(id)) ?? [];
+  const numbers = [...new Set(repeats.map((each) => String(each.line)))];
+  const repeated = `${repeats.length} times, on line${numbers.length > 1 ? 's' : ''} ${listOf(numbers)}`;
   const lines = [
     `${labelOf(severity, inColour)} ${place}: ${oneLine(message)} ${dim(`[${code}]`)}`,
-    isFramed && frameOf({ file, line }, inColour, 1),
+    isFramed && frameOf({ ...finding, file }, inColour, 1),
     finding.upstream && formatUpstream(finding.upstream, inColour),
-    unnamed.length > 0 && `${bold('In another area or theme:')} ${oneLine(listOf(unnamed))}`,
+    repeats.length > 1 && `${bold('Found:')} ${repeated}`,
     where && `${bold('In:')} ${oneLine(where)}`,
     `${bold('Fix:')} ${oneLine(fix)}`,
   ];

@@ -48,6 +48,11 @@ function showFirstChanges() {
 }
 
 for (const box of boxes) {
+  const { old } = box.dataset;
+  storage((kept) => {
+    if (kept.getItem(old) && boxes.every((each) => each === box || each.dataset.old !== old)) kept.setItem(box.name, 'done');
+    kept.removeItem(old);
+  });
   box.checked = storage((kept) => kept.getItem(box.name)) === 'done';
   // A tick that several findings shared must not pass to the last of them that is left.
   if (box.dataset.shared) storage((kept) => kept.removeItem(box.dataset.shared));

@@ -1,5 +1,6 @@
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
 import type { Project } from '../../config/project.ts';
+import { formatCoverage, IGNORE } from '../../js/ignore-comments.ts';
 import { originOf } from '../../js/source-map.ts';
 import { positionAt, type Diagnostic } from '../../shared/diagnostic.ts';
 import { GENERATED_MARK, MINIFIED_MARK } from '../../shared/output-file.ts';
@@ -10,6 +11,7 @@ import type { Module } from '../load/graph.ts';
 import type { Source } from '../load/source.ts';
 import { makeCompatible } from '../magento-compat/index.ts';
 import { mapNameOf } from '../resolve/locations.ts';
+import { coverageOfBuilt } from './coverage.ts';
 
 export interface Emitted {
   code: string;
@@ -60,14 +62,15 @@ function render({ id, source, isVendor = false }: Module, links: Links, project:
   const header = `${GENERATED_MARK} from ${from.replace(/[\n\r\u2028\u2029]/g, ' ')}. Do not edit.\n`;
   const code = `${(minify ? MINIFIED_MARK + final.code : header + withHelpers(final.code)).trimEnd()}\n`;
   const { map } = source.transpiled;
-  if (!project.sourcemap || !map) return { code, map: undefined, warnings };
+  const { sourcesContent = [] } = (map ?? {}) as { sourcesContent?: (string | null)[] };
+  const hasIgnores = !isVendor && sourcesContent.some((text) => text?.includes(IGNORE));
+  if (!map || !(project.sourcemap || hasIgnores)) return { code, map: undefined, warnings };
 
   const name = `${id.split('/').at(-1)}.js`;
-  return {
-    code: `${code}//# sourceMappingURL=${encodeURIComponent(name)}.map\n`,
-    map: composeMaps([map, amd.map, ...final.maps], name, project, Boolean(amd.helpers) && !minify),
-    warnings,
-  };
+  const composed = composeMaps([map, amd.map, ...final.maps], name, project, Boolean(amd.helpers) && !minify);
+  const whole = code + (hasIgnores ? coverageOfBuilt(code, composed).map(formatCoverage).join('') : '');
+  if (!project.sourcemap) return { code: whole, map: undefined, warnings };
+  return { code: `${whole}//# sourceMappingURL=${encodeURIComponent(name)}.map\n`, map: composed, warnings };
 }
 
 function composeMaps(steps: SourceMapInput[], file: string, project: Project, endsUnmapped: boolean): string {

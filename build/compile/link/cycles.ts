@@ -38,7 +38,8 @@ export function findCycles(
       const next = pending.get(id)!.next();
       if (next.done) done.add(path.pop()!);
       else if (done.has(next.value)) continue;
-      else if (pending.has(next.value)) problems.push(...problemsOfCycle(path.slice(path.indexOf(next.value))));
+      else if (pending.has(next.value))
+        problems.push(...problemsOfCycle(path.slice(path.indexOf(next.value))));
       else {
         path.push(next.value);
         pending.set(next.value, waitsFor(next.value));

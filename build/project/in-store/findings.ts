@@ -1,18 +1,17 @@
 import path from 'node:path';
 import { ABOUT_THE_RUN, checkStore, type Finding } from '../../check/index.ts';
-import type { Diagnostic } from '../../shared/diagnostic.ts';
+import { levelsOf } from '../../check/settings/levels.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { relative } from '../../shared/paths.ts';
 import { targetStatusOf, type Absence } from '../../store/across/graph/index.ts';
 import type { View } from '../../store/model.ts';
+import type { Judged } from '../model.ts';
 import { acceptedAmong } from './accepted.ts';
+import { faultsOfComments, isIgnored } from './ignored.ts';
 import type { Installed } from './install.ts';
-import { placeInProject } from './places.ts';
+import { placeInProject, rangeIn } from './places.ts';
 
-/** `isAccepted` is for one that the project's baseline lists. */
-export type Judged = Diagnostic & { isAccepted?: true };
-
-/** The checker's findings that bear on a draft, each at the place in the project that it comes from. */
+/** The checker's findings that concern a draft, each at the place in the project that it comes from. */
 export function findingsFor(installed: Installed, view: View): Judged[] {
   const { draft, store, mixins } = installed;
   const findings = checkStore(view, { folder: draft.out });
@@ -21,13 +20,16 @@ export function findingsFor(installed: Installed, view: View): Judged[] {
   const ownName = store.ownerOf(draft.out)!.name;
   const accepted = acceptedAmong(findings.filter(isOwn), draft, view);
 
-  return findings.flatMap((finding): Judged | [] => {
-    const { code, severity, line, message, fix, target, concerns } = finding;
+  const judged = findings.flatMap((finding): Judged | [] => {
+    const { code, severity, message, fix, target, concerns } = finding;
     const file = path.resolve(store.root, finding.file);
     if (isOwn(finding)) {
       const own = { code, severity, message, fix, ...knownToProject(installed, finding) };
+      const level = levelsOf(view).get(code);
+      if (own.severity === 'error' && level && level !== 'off') own.severity = level;
       if (own.severity === 'info') return [];
       const placed = { ...placeInProject(installed, file, finding), ...own };
+      if (isIgnored(placed)) return [];
       return accepted.has(finding) ? { ...placed, severity: 'warning', isAccepted: true } : placed;
     }
     // The author cannot mend these, but should know that the store stands in the module's way.
@@ -35,9 +37,10 @@ export function findingsFor(installed: Installed, view: View): Judged[] {
     // A "replace" is no fault of its author's, so it is only info, but the hook that it shadows is as dead.
     const isLoss = (severity !== 'info' || code === 'original-dropped') && concerns?.includes(ownName);
     return isInTheWay || isLoss || (severity !== 'info' && ABOUT_THE_RUN.includes(code))
-      ? { file, line, code, severity: 'warning', message, fix }
+      ? { file, ...rangeIn(finding), code, severity: 'warning', message, fix }
       : [];
   });
+  return [...judged, ...faultsOfComments(draft, view)];
 }
 
 /** The checker must allow that a missing file is optional. A project's configuration says whether it is. */

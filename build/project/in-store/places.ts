@@ -1,3 +1,4 @@
+import { sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
 import path from 'node:path';
 import type { Finding } from '../../check/index.ts';
 import { emitReadable } from '../../compile/emit/index.ts';
@@ -14,16 +15,18 @@ import { AREAS } from '../../shared/areas.ts';
 import type { Place } from '../../shared/diagnostic.ts';
 import { moduleOf } from '../../shared/ids.ts';
 import { isFile, relative } from '../../shared/paths.ts';
+import { follows } from '../../store/files/index.ts';
 import { MODULE_FOLDER } from '../module-folder.ts';
 import type { Installed } from './install.ts';
 
 /** What the author wrote for a finding in one of the module's files. */
-export function placeInProject({ draft, mixins }: Installed, file: string, finding: Finding): Place {
+export function placeInProject(installed: Installed, file: string, finding: Finding): Place {
+  const { draft, mixins } = installed;
   const { project, compiled, out } = draft;
   const name = relative(out, file);
   const linked = compiled.linked.find(({ paths }) => paths.includes(name));
   if (linked) return inSource(project, linked, finding);
-  if (compiled.copied.has(name)) return { file: compiled.copied.get(name), line: finding.line };
+  if (compiled.copied.has(name)) return { file: compiled.copied.get(name), ...rangeIn(finding) };
 
   const mixin = mixins.find(({ id, target }) => id === finding.mixin && target === finding.target);
   if (mixin && finding.code.startsWith('target-') && !mixin.entry.targets.length) {
@@ -36,14 +39,18 @@ export function placeInProject({ draft, mixins }: Installed, file: string, findi
   const isGenerated = AREAS.some((area) => name === configPathOf(project, area)) || name === 'theme.xml';
   const at =
     name === 'etc/module.xml'
-      ? sequenceKey(project, mixins, finding)
+      ? sequenceKey(installed)
       : isGenerated
         ? configKey(project, mixins, finding)
         : [];
   const isWritten = draft.files.some((each) => each.path === name);
   const copy = path.join(project.root, MODULE_FOLDER, name);
   if (at.length || (isWritten && !isFile(copy))) return inConfig(project, at);
-  return { file: isWritten ? copy : file, line: finding.line };
+  return { file: isWritten ? copy : file, ...rangeIn(finding) };
+}
+
+export function rangeIn({ line, column, endLine, endColumn }: Finding): Place {
+  return { line, column, endLine, endColumn };
 }
 
 export function inConfig({ configFile }: Project, at: KeyPath): Place {
@@ -59,36 +66,44 @@ function configKey(project: Project, mixins: OwnMixin[], { code, file, mixin, ta
   return mentionsIn(project, mixins).filter(turnsOff).find(isMeant)?.at ?? [];
 }
 
-/** The key that put the module of which the finding speaks into the `<sequence>`. */
-function sequenceKey(project: Project, mixins: OwnMixin[], { message }: Finding): KeyPath {
-  const isNamed = (name: string | undefined): boolean =>
-    name !== project.module && message.split(/\W/).includes(name!);
+/** The key that put a module into the `<sequence>` which leads back to the project's own. */
+function sequenceKey({ store, draft: { project }, mixins }: Installed): KeyPath {
+  const leadsBack = (name = ''): boolean => {
+    const other = store.module(name);
+    return name !== project.module && other !== undefined && follows(store, other, project.module);
+  };
   const mention = mentionsIn(project, mixins).find(
-    ({ id, relation }) => relation !== 'appliedBefore' && isNamed(moduleOf(id)),
+    ({ id, relation }) => relation !== 'appliedBefore' && leadsBack(moduleOf(id)),
   );
-  const listed = project.sequence.findIndex(isNamed);
+  const listed = project.sequence.findIndex(leadsBack);
   return mention?.at ?? (listed < 0 ? [] : ['sequence', listed]);
 }
 
-function inSource(project: Project, linked: Linked, { line, message }: Finding): Place {
+function inSource(project: Project, linked: Linked, finding: Finding): Place {
+  const { line, column, endLine, endColumn, target, subject } = finding;
   const { code, map } = emitReadable(linked.module, linked.links, project);
   const text = code.split('\n')[line - 1] ?? '';
+  const marked = text.slice(column - 1, endLine === line ? endColumn - 1 : undefined);
   // The list of dependencies is made anew, so the source map does not cover it.
+  const isMeant = (id: string): boolean =>
+    text.includes(quote(id)) && ([id, quote(id)].includes(marked) || [target, ...subject].includes(id));
   for (const { module, links } of linked.parts ?? [linked]) {
-    const [, specifier = ''] =
-      links.dependencies.find(([id]) => text.includes(quote(id)) && message.includes(id)) ?? [];
+    const [, specifier = ''] = links.dependencies.find(([id]) => isMeant(id)) ?? [];
     const request = module.source.shape.requests.get(specifier);
     if (request) return module.source.problem(request, '');
   }
 
   const file = withoutQuery(linked.module.source.file);
-  if (!map) return { file };
-  // The first name that the message quotes picks the place in the line.
-  const word = /"([^"]+)"/.exec(message)?.[1]?.replace(/\W/g, '.') ?? '';
-  const column = Math.max(text.search(new RegExp(`(?<![\\w$/])${word}(?![\\w$])`)), 0);
-  const origin = originOf(map, { line, column: column + 1 });
+  const origin = map && originOf(map, finding);
+  if (!origin) return { file };
   const part = linked.parts?.find(({ module }) =>
-    origin?.file.endsWith(`/${mapNameOf(project, module.source.file)}`),
+    origin.file.endsWith(`/${mapNameOf(project, module.source.file)}`),
   );
-  return { ...origin, file: part?.module.source.file ?? file };
+  // A source map has no ends, so the length is known only where the source has the same text.
+  const written = sourceContentFor(new TraceMap(map), origin.file)?.split('\n')[origin.line - 1];
+  const end = written?.startsWith(marked, origin.column - 1) && {
+    endLine: origin.line,
+    endColumn: origin.column + marked.length,
+  };
+  return { ...origin, ...end, file: part?.module.source.file ?? file };
 }

@@ -12,6 +12,8 @@ import type { Rule } from '../../rule.ts';
 export default {
   code: 'loader-race',
   summary: "Magento's mixin loader leaves out some mixins on some page loads.",
+  isAdvice: true,
+  isListed: ({ subject }) => subject.length > 0,
   *checkFindings(view, findings) {
     const file = view.findFile(MIXIN_LOADER);
     if (!file || hasLoaderModule(view)) return;
@@ -29,8 +31,7 @@ export default {
     yield {
       severity: 'info',
       file,
-      line: 1,
-      mixins,
+      subject: mixins,
       affects: mixins,
       message: [
         "Magento's mixin loader has a race, and loses some mixins on some page loads with no error.",

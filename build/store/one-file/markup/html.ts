@@ -11,7 +11,7 @@ export interface HtmlToken {
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
 const VOID = names('area base br col embed hr img input link meta param source track wbr');
-const RAW_TEXT = names('script style textarea title iframe noscript');
+export const RAW_TEXT: Set<string> = names('script style textarea title iframe noscript');
 const BLOCKS =
   'address article aside blockquote center dd details dialog div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr li main menu nav ol p pre section summary table ul';
 const CLOSES_P = names(BLOCKS);
