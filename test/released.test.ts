@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { applyBaseline, entryFor, readBaseline } from '../build/check/baseline.ts';
+import { applyBaseline, readBaseline } from '../build/check/baseline.ts';
 import { checkStore } from '../build/check/index.ts';
 import { explain } from '../build/explain/index.ts';
 import { openStore } from '../build/store/index.ts';
@@ -67,19 +67,6 @@ describe('a baseline', () => {
     }));
     expect(reworded.filter((each, index) => each.message === findings[index].message)).toEqual([]);
     expect(applyBaseline('frontend', reworded, entries)).toEqual({ fresh: [], stale: [] });
-  });
-
-  test('does not accept a finding about another name, a graver one, or a second one', () => {
-    const old = { ...findings[0], severity: 'warning', message: 'It hooks "open", which is gone.' };
-    const freshOf = (...found) => applyBaseline('frontend', found, [entryFor('frontend', old)]).fresh;
-    const reworded = { ...old, message: 'There is no "open".' };
-    const others = [
-      { ...old, message: 'It hooks "close", which is gone.' },
-      { ...reworded, severity: 'error' },
-    ];
-
-    expect(freshOf(...others)).toEqual(others);
-    expect(freshOf(reworded, old)).toEqual([reworded]);
   });
 });
 

@@ -10,7 +10,7 @@ export interface Draft {
   out: string;
   output: Output;
   files: OutputFile[];
-  warnings: Judged[];
+  warnings: Diagnostic[];
 }
 
 export interface BuildResult {

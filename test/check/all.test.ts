@@ -89,23 +89,29 @@ test.each([
   });
 });
 
-test('faults that share a line stay apart, and a different loss is the same fault', () => {
+test('faults that share a line stay apart, and other words are the same fault', () => {
   const store = makeStore(SOUND);
-  const base: Finding = { code: 'x', severity: 'error', file: 'a.js', line: 1, message: '', fix: '' };
-  const countsOf = (frontend: string[], adminhtml: string[]) =>
+  const base = {
+    code: 'x',
+    severity: 'error',
+    file: 'a.js',
+    line: 1,
+    column: 1,
+    subject: ['a'],
+    message: '',
+  };
+  const countsOf = (frontend: object[], adminhtml: object[]) =>
     mergeFindings(
       (['frontend', 'adminhtml'] as const).map((area) => ({
         view: store.view({ area }),
-        findings: { frontend, adminhtml }[area].map((message) => ({ ...base, message })),
+        findings: { frontend, adminhtml }[area].map((more) => ({ ...base, ...more }) as Finding),
       })),
-    ).map(({ message, views }) => `${message} ${views.length}`);
+    ).map(({ views }) => views.length);
 
-  expect(countsOf(['"a" is gone'], ['"b" is gone'])).toEqual(['"a" is gone 1', '"b" is gone 1']);
-  expect(countsOf(['"a" stops "cart"'], ['"a" stops "grid"'])).toEqual(['"a" stops "cart" 2']);
-  expect(countsOf(['"a" lacks x', '"a" lacks y'], ['"a" lacks y'])).toEqual([
-    '"a" lacks x 1',
-    '"a" lacks y 2',
-  ]);
+  expect(countsOf([{}], [{ subject: ['b'] }])).toEqual([1, 1]);
+  expect(countsOf([{ message: '"one" stops' }], [{ message: '"two" stops' }])).toEqual([2]);
+  expect(countsOf([{}, { column: 9 }], [{ column: 9 }])).toEqual([1, 2]);
+  expect(countsOf([{}, {}], [{}])).toEqual([2, 1]);
 });
 
 describe('a baseline', () => {
@@ -117,7 +123,7 @@ describe('a baseline', () => {
     return { root, run, read: () => JSON.parse(readFileSync(file, 'utf8')) };
   }
 
-  test('of --all has an entry for each area and wording, and serves each view alone', async () => {
+  test('of --all has an entry for each area and severity, and serves each view alone', async () => {
     const { run, read } = await accepted('--all');
     expect(read().version).toBe(1);
     expect(read().findings.map((entry: any) => `${entry.area} ${entry.severity}`)).toEqual([

@@ -80,30 +80,37 @@ function sequenceKey({ store, draft: { project }, mixins }: Installed): KeyPath 
 }
 
 function inSource(project: Project, linked: Linked, finding: Finding): Place {
-  const { line, column, endLine, endColumn, target, subject } = finding;
+  const { line, endLine, endColumn, target, subject } = finding;
   const { code, map } = emitReadable(linked.module, linked.links, project);
   const text = code.split('\n')[line - 1] ?? '';
-  const marked = text.slice(column - 1, endLine === line ? endColumn - 1 : undefined);
-  // The list of dependencies is made anew, so the source map does not cover it.
-  const isMeant = (id: string): boolean =>
-    text.includes(quote(id)) && ([id, quote(id)].includes(marked) || [target, ...subject].includes(id));
-  for (const { module, links } of linked.parts ?? [linked]) {
-    const [, specifier = ''] = links.dependencies.find(([id]) => isMeant(id)) ?? [];
-    const request = module.source.shape.requests.get(specifier);
-    if (request) return module.source.problem(request, '');
-  }
+  const marked = text.slice(finding.column - 1, endLine === line ? endColumn - 1 : undefined);
+  // One built line may hold several of the source's, so in a whole line a name that the finding is about picks the place.
+  const name = marked === text.trim() && [...subject, target].find((each) => each && marked.includes(each));
+  const column = finding.column + (name ? marked.indexOf(name) : 0);
+  const wanted = name || marked;
 
   const file = withoutQuery(linked.module.source.file);
-  const origin = map && originOf(map, finding);
-  if (!origin) return { file };
+  const origin = map && originOf(map, { line, column });
+  if (!origin) return atImport(linked, wanted) ?? { file };
   const part = linked.parts?.find(({ module }) =>
     origin.file.endsWith(`/${mapNameOf(project, module.source.file)}`),
   );
   // A source map has no ends, so the length is known only where the source has the same text.
   const written = sourceContentFor(new TraceMap(map), origin.file)?.split('\n')[origin.line - 1];
-  const end = written?.startsWith(marked, origin.column - 1) && {
+  const end = written?.startsWith(wanted, origin.column - 1) && {
     endLine: origin.line,
-    endColumn: origin.column + marked.length,
+    endColumn: origin.column + wanted.length,
   };
   return { ...origin, ...end, file: part?.module.source.file ?? file };
+}
+
+/** The list of dependencies is made anew, so the source map does not cover it. */
+function atImport(linked: Linked, marked: string): Place | undefined {
+  for (const { module, links } of linked.parts ?? [linked]) {
+    const [, specifier = ''] =
+      links.dependencies.find(([id]) => id === marked || marked.includes(quote(id))) ?? [];
+    const request = module.source.shape.requests.get(specifier);
+    if (request) return module.source.problem(request, '');
+  }
+  return undefined;
 }

@@ -1,14 +1,17 @@
+import { hash } from 'node:crypto';
 import { mkdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { mergeFindings } from '../../../build/check/merge.ts';
 import { lineHasher } from '../../../build/check/output/line-hash.ts';
 import { readRuleHelp } from '../../../build/check/output/rule-help.ts';
+import { toSarif } from '../../../build/check/output/sarif.ts';
 import { RULES } from '../../../build/check/rule-list.ts';
 import { magemix } from '../../support/cli.ts';
 import { makeFolder } from '../../support/folders.ts';
-import { makeTree, mixinConfig } from '../../support/store.ts';
+import { makeStore, makeTree, mixinConfig } from '../../support/store.ts';
 import { config, MIXIN, SOUND } from '../support.ts';
 
 const MIXINS = { 'Acme_Core/js/{0}{a}': { [MIXIN]: true } };
@@ -113,4 +116,32 @@ test('the hash outlives other indents and line endings, and lines above', async 
     }),
     { seed: 1 },
   );
+});
+
+test('a result has its range, and one fingerprint that outlasts its wording', () => {
+  const view = makeStore(SOUND).view();
+  const resultOf = (more) => {
+    const range = { line: 2, column: 3, endLine: 4, endColumn: 5 };
+    const finding = {
+      code: 'blocked-name',
+      severity: 'error',
+      file: 'a.js',
+      subject: ['a'],
+      message: 'Old.',
+      fix: '',
+      ...range,
+      ...more,
+    };
+    return (toSarif([view], mergeFindings([{ view, findings: [finding] }])) as any).runs[0].results[0];
+  };
+  const { locations, partialFingerprints: prints } = resultOf({});
+  expect(locations[0].physicalLocation.region).toEqual({
+    startLine: 2,
+    startColumn: 3,
+    endLine: 4,
+    endColumn: 5,
+  });
+  expect(prints['magemix/v1']).toBe(hash('sha256', '["blocked-name","a.js",null,null,"Old."]'));
+  expect(resultOf({ message: 'New.', line: 1 }).partialFingerprints['magemix/v2']).toBe(prints['magemix/v2']);
+  expect(resultOf({ subject: ['b'] }).partialFingerprints['magemix/v2']).not.toBe(prints['magemix/v2']);
 });

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { mergeFindings } from '../../../build/check/merge.ts';
+import { formatFindings } from '../../../build/check/output/terminal.ts';
 import { magemix } from '../../support/cli.ts';
-import { makeTree, mixinConfig, type Tree } from '../../support/store.ts';
+import { makeStore, makeTree, mixinConfig, type Tree } from '../../support/store.ts';
 import { CART, config, mixin, MIXIN, SOUND } from '../support.ts';
 
 const ABSENT = { 'Other_Shop/js/cart': { [MIXIN]: true } };
@@ -44,4 +46,36 @@ test('a very long line is framed, and cut short', async () => {
   const long = `var config = { config: { mixins: { '${CART}.js': { '${MIXIN}': true } } } }; // ${'x'.repeat(9000)}`;
   const text = await report({ ...SOUND, 'Acme_Fix/view/frontend/requirejs-config.js': long });
   expect(text).toMatch(/> 1 \| var config .{100,200}…\n/);
+});
+
+test('one fault repeated in a file is one entry with its lines, and each is counted', () => {
+  const view = makeStore({ ...SOUND, 'a.js': 'a(spoon);\n'.repeat(9) }).view();
+  const fault = (line: number, more = {}): any => ({
+    ...{
+      code: 'name-undeclared',
+      severity: 'error',
+      file: 'a.js',
+      subject: ['spoon'],
+      message: `At ${line}.`,
+      fix: '',
+    },
+    ...{ line, column: 3, endLine: line, endColumn: 8, ...more },
+  });
+  const others = [{ subject: ['fork'] }, { severity: 'warning' }, { subject: [] }, { subject: [] }];
+  const findings = [
+    fault(1),
+    fault(2),
+    fault(2),
+    fault(4),
+    ...others.map((more, index) => fault(5 + index, more)),
+  ];
+  const [text] = formatFindings([view], mergeFindings([{ view, findings }]), {
+    inColour: false,
+    listsInfo: false,
+  });
+
+  expect(text.match(/a\.js:\d+:\d+/g)).toEqual([6, 1, 5, 7, 8].map((line) => `a.js:${line}:3`));
+  expect(text.match(/Found: .*/g)).toEqual(['Found: 4 times, on lines 1, 2 and 4']);
+  expect(text).toContain('(7 errors, 1 warning)');
+  expect(text).toMatch(/> 1 \| a\(spoon\);\n +\|   \^{5}\n/);
 });

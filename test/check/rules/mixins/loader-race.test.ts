@@ -40,7 +40,7 @@ describe('loader-race', () => {
     for (const loader of [OLD, NEW]) {
       const [finding, ...others] = raceOf({ ...files, ...loader });
       const isExposed = exposing.includes(loader);
-      expect(finding).toMatchObject({ severity: 'info', file: LOADER, mixins: isExposed ? [MIXIN] : [] });
+      expect(finding).toMatchObject({ severity: 'info', file: LOADER, subject: isExposed ? [MIXIN] : [] });
       expect([finding.message.includes(MIXIN), others]).toEqual([isExposed, []]);
     }
   });
@@ -50,7 +50,7 @@ describe('loader-race', () => {
       ...scripts({ 'Magento_Own/js/mixin': mixin() }),
       ...config('Magento_Own', { [CART]: { 'Magento_Own/js/mixin': true } }),
     };
-    expect(raceOf({ ...OLD, ...DEPS, ...stock })).toMatchObject([{ mixins: [MIXIN] }]);
+    expect(raceOf({ ...OLD, ...DEPS, ...stock })).toMatchObject([{ subject: [MIXIN] }]);
   });
 
   test.for<[string, Tree, string]>([
@@ -113,14 +113,14 @@ describe('loader-race', () => {
     expect(await check({})).toMatchObject(unlisted);
   });
 
-  test('--all gives one finding, with the mixins of every area', async () => {
+  test('--all names the mixins of every area', async () => {
     const admin = {
       ...scripts({ 'Acme_Fix/js/admin': mixin() }),
       ...config('Acme_Fix', { [CART]: { 'Acme_Fix/js/admin': true } }, { deps: [CART] }, 'adminhtml'),
     };
     const root = makeTree({ ...SOUND, ...OLD, ...DEPS, ...admin });
     const { findings } = JSON.parse((await magemix('check', '--all', '--json', '--store', root)).stdout);
-    expect(findings).toMatchObject([{ code: 'loader-race', mixins: [MIXIN, 'Acme_Fix/js/admin'] }]);
+    expect(findings).toMatchObject([{ subject: ['Acme_Fix/js/admin'] }, { subject: [MIXIN] }]);
     expect((await magemix('check', '--all', '--store', root)).stdout).toContain('Acme_Fix/js/admin');
   });
 });
