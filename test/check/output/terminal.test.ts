@@ -51,15 +51,17 @@ test('a very long line is framed, and cut short', async () => {
 test('one fault repeated in a file is one entry with its lines, and each is counted', () => {
   const view = makeStore({ ...SOUND, 'a.js': 'a(spoon);\n'.repeat(9) }).view();
   const fault = (line: number, more = {}): any => ({
-    ...{
-      code: 'name-undeclared',
-      severity: 'error',
-      file: 'a.js',
-      subject: ['spoon'],
-      message: `At ${line}.`,
-      fix: '',
-    },
-    ...{ line, column: 3, endLine: line, endColumn: 8, ...more },
+    code: 'name-undeclared',
+    severity: 'error',
+    file: 'a.js',
+    subject: ['spoon'],
+    message: `At ${line}.`,
+    fix: '',
+    line,
+    column: 3,
+    endLine: line,
+    endColumn: 8,
+    ...more,
   });
   const others = [{ subject: ['fork'] }, { severity: 'warning' }, { subject: [] }, { subject: [] }];
   const findings = [
