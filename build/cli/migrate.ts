@@ -4,7 +4,6 @@ import { restPathOf } from '../migrate/config/index.ts';
 import { migrate, ORIGINALS, type Migration } from '../migrate/index.ts';
 import { chooseStore } from '../project/choose-store.ts';
 import { summarise } from '../project/summary.ts';
-import type { Diagnostic } from '../shared/diagnostic.ts';
 import { UsageError } from '../shared/errors.ts';
 import { printable, shortPath } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
@@ -30,7 +29,7 @@ export default defineCommand({
     });
     const migration = await migrate(project, { scripts, all, dryRun, store, theme });
     console.log(
-      describe(migration, dryRun, store !== undefined)
+      migrationLines(migration, dryRun, store !== undefined)
         .map(printable)
         .join('\n'),
     );
@@ -38,10 +37,8 @@ export default defineCommand({
 
     const { result, milliseconds } = migration.built;
     // The report has listed the checker's findings.
-    const isListed = ({ message }: Diagnostic): boolean =>
-      migration.faults.some((each) => each.message === message);
     printDiagnostics(
-      result.warnings.filter((each) => !isListed(each)),
+      result.warnings.filter((each) => !each.isAccepted),
       'warning',
     );
     console.log(summarise(result, milliseconds));
@@ -55,7 +52,7 @@ export default defineCommand({
   },
 });
 
-function describe(migration: Migration, isDry: boolean, hasStore: boolean): string[] {
+function migrationLines(migration: Migration, isDry: boolean, hasStore: boolean): string[] {
   const { module, root, configs, conversions, files, faults, setUp } = migration;
   if (!setUp && migration.built) return [`Completed the migration of ${module}.`, ...leftOver(migration)];
   if (!setUp)

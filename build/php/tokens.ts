@@ -19,6 +19,7 @@ export interface Block {
   end: number;
   /** Without comments. `<?=` is `echo`, and `?>` is `;`. */
   tokens: Token[];
+  comments: { start: number; end: number }[];
 }
 
 /**
@@ -48,14 +49,16 @@ export function blocksOf(source: string): Block[] {
   for (let opening = OPENING.exec(source); opening; opening = OPENING.exec(source)) {
     const { 0: tag, index: start } = opening;
     const tokens: Token[] = tag === '<?=' ? [{ kind: 'name', text: 'echo', offset: start }] : [];
+    const comments: Block['comments'] = [];
     TOKEN.lastIndex = OPENING.lastIndex;
     let match = TOKEN.exec(source);
     for (; match; match = TOKEN.exec(source)) {
-      if (!match[1]) tokens.push(tokenOf(match, TOKEN.lastIndex));
+      if (match[1]) comments.push({ start: TOKEN.lastIndex - match[1].length, end: TOKEN.lastIndex });
+      else tokens.push(tokenOf(match, TOKEN.lastIndex));
       if (match[9] === '?>') break;
     }
     OPENING.lastIndex = match ? TOKEN.lastIndex : source.length;
-    blocks.push({ start, end: OPENING.lastIndex, tokens });
+    blocks.push({ start, end: OPENING.lastIndex, tokens, comments });
   }
   return blocks;
 }
@@ -95,3 +98,4 @@ export function unescape(written: string, form: StringBody['form']): string {
 export function nestingOf({ kind, text }: Token): number {
   return kind === 'symbol' ? Number('([{'.includes(text)) - Number(')]}'.includes(text)) : 0;
 }
+

@@ -1,8 +1,6 @@
-import type { Span } from '../../../js/walk.ts';
 import { isTable } from '../../../shared/loader-config.ts';
 import { encodingWarnings } from '../../../shared/text-file.ts';
-import { textOf } from '../../../store/files/index.ts';
-import type { ConfigFile, StoreFault, View } from '../../../store/model.ts';
+import type { ConfigFile, StoreFault } from '../../../store/model.ts';
 import { kindOf, mistypedOptions } from '../../options/types.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -14,10 +12,10 @@ const SHAPE = "Write mixins: { 'target/id': { 'mixin/id': true } }.";
 export default {
   code: 'config-invalid',
   summary: 'A configuration, registration or XML file cannot be used, or an option has the wrong type.',
-  checkView: (view) => view.store.faults.map((fault) => toReport(view, fault, MEND)),
+  checkView: (view) => view.store.faults.map((fault) => toReport(fault, MEND)),
   *checkConfig(view, source) {
     const { file, fault, value } = source;
-    if (fault) return yield toReport(view, fault, RUN);
+    if (fault) return yield toReport(fault, RUN);
     yield* malformedTables(source);
     yield* mistypedOptions(view, source);
     // In a comment, another encoding does no harm.
@@ -25,15 +23,8 @@ export default {
   },
 } satisfies Rule;
 
-function toReport(view: View, { line = 1, column, ...fault }: StoreFault, fix: string): Report {
-  const span = column ? wordAt(textOf(view, fault.file), line, column) : undefined;
-  return { ...fault, line, span, severity: fault.severity ?? 'error', fix: fault.fix ?? fix };
-}
-
-/** The word or the one other character at a place. */
-function wordAt(text: string, line: number, column: number): Span {
-  const start = text.split(/(?<=\n|\r(?!\n))/, line - 1).join('').length + column - 1;
-  return { start, end: start + /^(?:\w+|.?)/.exec(text.slice(start))![0].length };
+function toReport(fault: StoreFault, fix: string): Report {
+  return { ...fault, severity: fault.severity ?? 'error', fix: fault.fix ?? fix };
 }
 
 function* malformedTables(source: ConfigFile): Generator<Report> {

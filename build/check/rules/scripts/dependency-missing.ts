@@ -1,6 +1,4 @@
-import path from 'node:path';
 import type { Span } from '../../../js/walk.ts';
-import { tokenise } from '../../../php/tokens.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { isTable } from '../../../shared/loader-config.ts';
 import {
@@ -13,10 +11,10 @@ import {
   type Missing,
 } from '../../../store/across/graph/index.ts';
 import { declarationsOf } from '../../../store/configuration/loader/index.ts';
-import { isStock, textOf } from '../../../store/files/index.ts';
+import { isStock, switchOf } from '../../../store/files/index.ts';
 import { perView, type ConfigFile, type View } from '../../../store/model.ts';
 import { idsIn, listedIn, type IdUse } from '../../../store/one-file/ids/index.ts';
-import { isBuilt, readAmd, type Code } from '../../../store/one-file/scripts/index.ts';
+import { isBuilt, type Code } from '../../../store/one-file/scripts/index.ts';
 import { describeLoss, weigh } from '../../impact.ts';
 import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -134,11 +132,9 @@ function* inStock(view: View, importer: string, file: string): Generator<Report>
     const module = moduleOf(view.resolve(id, importer).path) ?? '';
     if (!disabled.has(module) || !missingFor(view, view.resolve(id, importer)) || !pagesOf(view, file).length)
       continue;
-    const config = path.join(store.root, 'app/etc/config.php');
     yield {
       severity: 'warning',
-      file: config,
-      span: tokenise(textOf(view, config)).find(({ text }) => text === module)?.body,
+      ...switchOf(view, module),
       subject: [importer, id],
       target: id,
       module,

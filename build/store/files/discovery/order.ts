@@ -45,7 +45,7 @@ export function switchOf(view: View, name: string): { file: string; span?: Span 
   const files = ['config', 'env'].map((each) => path.join(view.store.root, `app/etc/${each}.php`));
   for (const file of files) {
     const token = tokenise(textOf(view, file)).find(({ kind, text }) => kind === 'string' && text === name);
-    if (token) return { file, span: { start: token.offset, end: token.offset + name.length + 2 } };
+    if (token) return { file, span: { start: token.offset, end: token.body!.end + 1 } };
   }
   return { file: files[0]! };
 }
