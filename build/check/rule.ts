@@ -90,6 +90,8 @@ export function atTarget({ target, id, source }: Declaration): Where {
   return { file: source.file, span: source.spanOf(['config', 'mixins', target]), target, mixin: id };
 }
 
-export function at({ target, id, facts }: Applied, line: number): Where {
-  return { file: facts.file, line, target, mixin: id };
+/** A place in a mixin's own file: a span, or a line where there is no text to underline. */
+export function at({ target, id, facts }: Applied, place: Span | number): Where {
+  const position = typeof place === 'number' ? { line: place } : { span: place };
+  return { file: facts.file, ...position, target, mixin: id };
 }

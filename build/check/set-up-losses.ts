@@ -2,121 +2,157 @@ import { someOf } from '../shared/wording.ts';
 import {
   baseOf,
   callsOriginal,
-  hasWord,
+  entriesBeside,
   hostOf,
+  isReplaced,
   layersUnder,
-  methodNamesIn,
-  methodsOf,
-  originalsOf,
-  sourceOf,
+  methodsAround,
+  methodsBeside,
+  methodsOver,
   stepsOf,
+  templateBinding,
   type Method,
+  type Steps,
 } from '../store/across/classes/index.ts';
 import { placementsOf } from '../store/across/graph/index.ts';
-import { textOf } from '../store/files/index.ts';
+import { isStock } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 import type { Report } from './rule.ts';
 
 type Loss = [severity: Report['severity'], what: string] | undefined;
-type Judge = (view: View, method: Method) => Loss;
+/** `own` is what the override's class or mixin, and the later mixins, do in the place of the original. */
+type Judge = (view: View, method: Method, own: Steps) => Loss;
 
 const NO_SETTINGS = 'The component never gets its defaults and settings, such as its name and template.';
+const NO_LINKS = 'Its imports, exports, links and listens are never connected.';
+const NO_MODULES = 'Its "source" and "modules" are never set.';
+const NO_PARENT = 'It never learns of its parent, so its events do not bubble.';
+const NO_CHILDREN = 'Its children never learn of their parent, so their events do not bubble.';
+const BARE_CLASS = /^Magento_Ui\/js\/lib\/core\/|^ui[A-Z]/;
+const BINDS_EVENTS = new Set(['on', '_on', 'one', 'addEventListener', 'click']);
 
-/** What is lost without the original of each method that sets a component or a widget up. */
-export const LOSSES: Map<string, Judge> = new Map<string, Judge>([
+const JUDGES = new Map<string, Judge>([
   ['initialize', withoutInitialize],
-  [
-    'initConfig',
-    (_, method) => (hasText(method, /(?:extend|assign)\(\s*this\b/) ? undefined : ['error', NO_SETTINGS]),
-  ],
+  ['initConfig', (_, __, { isMerged }) => (isMerged ? undefined : ['error', NO_SETTINGS])],
   ['initObservable', withoutObservables],
   [
     'initLinks',
-    (_, method) =>
-      hasText(method, /setL/)
-        ? undefined
-        : ['warning', 'Its imports, exports, links and listens are never connected.'],
+    (_, __, { calls }) =>
+      calls.includes('setLinks') || calls.includes('setListeners') ? undefined : ['warning', NO_LINKS],
   ],
-  ['initModules', () => ['warning', 'Its "source" and "modules" are never set.']],
+  [
+    'initModules',
+    (_, __, { calls }) => (calls.includes('requestModule') ? undefined : ['warning', NO_MODULES]),
+  ],
   [
     'initContainer',
-    (_, method) =>
-      hasText(method, /containers/)
-        ? undefined
-        : ['warning', 'It never learns of its parent, so its events do not bubble.'],
+    (_, __, { reads, sets }) =>
+      [...reads, ...sets].includes('containers') ? undefined : ['warning', NO_PARENT],
   ],
   [
     'initElement',
-    (_, method) =>
-      hasText(method, /initContainer/)
-        ? undefined
-        : ['info', 'Its children never learn of their parent, so their events do not bubble.'],
+    (_, __, { allCalls }) => (allCalls.includes('initContainer') ? undefined : ['info', NO_CHILDREN]),
   ],
   ['_create', withoutCreate],
   ['_init', withoutCreate],
 ]);
 
-function hasText({ body }: Method, pattern: RegExp): boolean {
-  return !body || pattern.test(sourceOf(body));
+/** Whether a method of this name sets a component or a widget up. */
+export function isSetUp(name: string): boolean {
+  return JUDGES.has(name);
+}
+
+/** What is lost where a method that sets a component or a widget up does not call its original. */
+export function lossWithoutOriginal(view: View, method: Method): Loss {
+  const own = stepsOf([...methodsBeside(method), ...methodsOver(view, method)]);
+  return method.body && JUDGES.get(method.name)!(view, method, own);
+}
+
+/** The originals that would run. One that a mixin replaces is not blamed for what it drops, so it is looked past. */
+function lostOriginals(view: View, method: Method): Method[] {
+  const lost: Method[] = [];
+  for (const each of layersUnder(view, method).flatMap(({ methods }) => methods)) {
+    if (each.name !== method.name) continue;
+    lost.push(each);
+    if (callsOriginal(each) === false && (isStock(view.store, each.file) || !isReplaced(view, each))) break;
+  }
+  return lost;
 }
 
 /** Many scripts extend a component only to be started with a configuration, and need nothing of it. */
-function withoutInitialize(view: View, method: Method): Loss {
-  if (hasText(method, /\.initConfig\b/)) return undefined;
-  const originals = originalsOf(view, method);
-  const last = originals.at(-1);
-  if (last && callsOriginal(last) === false) return undefined;
-  const text = textOf(view, method.file);
-  const isRendered =
-    /\btemplate\s*:\s*['"]\w+_\w+\//.test(text) || placementsOf(view, hostOf(view, method)).length > 0;
-  if (isRendered || 'mixin' in method.owner) return ['error', NO_SETTINGS];
-  const isBare = baseOf(view, method)!.path.match(/^Magento_Ui\/js\/lib\/core\/|^ui[A-Z]/);
-  return isBare && !/\bdefaults\s*:\s*\{\s*[^\s}]|\binitObservable\b/.test(text)
-    ? undefined
-    : ['warning', NO_SETTINGS];
+function withoutInitialize(view: View, method: Method, own: Steps): Loss {
+  const last = lostOriginals(view, method).at(-1);
+  if (own.calls.includes('initConfig') || own.isMerged) return undefined;
+  // The original sets nothing up either.
+  if (last && callsOriginal(last) === false && !(isReplaced(view, last) && isNeeded(view, last)))
+    return undefined;
+  if ('mixin' in method.owner) return ['error', NO_SETTINGS];
+  const isRendered = placementsOf(view, hostOf(view, method)).some(
+    ({ hasParent, hasChildren, templates }) => hasParent || hasChildren || templates.length > 0,
+  );
+  const hasTemplate = entriesBeside(method, 'defaults').some(({ name }) => name === 'template');
+  if (isRendered || (hasTemplate && !own.sets.includes('template'))) return ['error', NO_SETTINGS];
+  return isNeeded(view, method) ? ['warning', NO_SETTINGS] : undefined;
 }
 
-function withoutObservables(view: View, method: Method): Loss {
-  const own = stepsOf(
-    'mixin' in method.owner ? methodsOf(method.owner.mixin) : method.owner.definition.methods,
-  ).sets;
-  const lost = stepsOf(originalsOf(view, method)).sets.filter((name) => !own.includes(name));
-  if (/\btracks\s*:/.test(textOf(view, method.file)))
+/** Whether a class has anything that the original `initialize` would set up. */
+function isNeeded(view: View, method: Method): boolean {
+  return (
+    !BARE_CLASS.test(baseOf(view, method)?.path ?? '') ||
+    entriesBeside(method, 'defaults').length > 0 ||
+    methodsBeside(method).some(({ name }) => name === 'initObservable')
+  );
+}
+
+function withoutObservables(view: View, method: Method, own: Steps): Loss {
+  const tracked = entriesBeside(method, 'defaults', 'tracks');
+  if (!own.allCalls.includes('track') && tracked.some(({ name }) => !own.sets.includes(name)))
     return ['error', 'What its "tracks" lists never becomes observable.'];
+
+  // `value: ko.observable()` in the class or in its defaults does the same job.
+  const given = [method, ...methodsOver(view, method)]
+    .flatMap((each) => [...entriesBeside(each), ...entriesBeside(each, 'defaults')])
+    .flatMap(({ name, value }) => (value.type === 'CallExpression' ? name : []));
+  const { live } = methodsAround(view, method);
+  const kept = stepsOf(live);
+  const made = stepsOf(live.filter(({ name }) => name.startsWith('init'))).sets;
+  const lost = stepsOf(lostOriginals(view, method)).sets.filter(
+    (name) => ![...own.sets, ...made, ...given].includes(name),
+  );
   if (!lost.length) return undefined;
-  const what = `Nothing sets up ${quoted(lost)}, so the code and bindings that call that throw.`;
+
+  const host = hostOf(view, method);
   // A collection without children has no use for `elems`.
-  const isNeeded =
-    lost.some((name) => name !== 'elems') ||
-    placementsOf(view, hostOf(view, method)).some(({ hasChildren }) => hasChildren);
-  return [isNeeded ? 'error' : 'mixin' in method.owner ? 'warning' : 'info', what];
+  const isUsed = (name: string): boolean =>
+    name === 'elems'
+      ? placementsOf(view, host).some(({ hasChildren }) => hasChildren)
+      : kept.calls.includes(name) || templateBinding(view, host, name) !== undefined;
+  const what = `Nothing sets up ${quoted(lost)}, so the code and bindings that call that throw.`;
+  if (lost.some(isUsed)) return ['error', what];
+  const isSlight = 'definition' in method.owner && lost.every((name) => name === 'elems');
+  return [isSlight ? 'info' : 'warning', `${what} None is seen, but another theme or layout may have one.`];
 }
 
 /** A widget's set-up is often copied and changed, or emptied, on purpose. */
-function withoutCreate(view: View, method: Method): Loss {
-  if (hasText(method, /^[^{]*\{\s*\}$/)) return undefined;
-  const originals = originalsOf(view, method);
-  const { sets, calls } = stepsOf(originals);
-  const others = [...layersUnder(view, method)]
-    .flatMap(({ methods }) => methods)
-    .filter((each) => !methodNamesIn(view, method.file).has(each.name));
-  const unset = sets.filter(
-    (name) =>
-      !hasWord(view, method.file, name) &&
-      !stepsOf(others).sets.includes(name) &&
-      others.some((each) => each.body && sourceOf(each.body).includes(`.${name}`)),
-  );
+function withoutCreate(view: View, method: Method, own: Steps): Loss {
+  const { body } = method.body!.fn;
+  if (body?.type === 'BlockStatement' && !body.body.length) return undefined;
+  const original = stepsOf(lostOriginals(view, method));
+  const kept = stepsOf(methodsAround(view, method).live);
+  const unset = original.sets.filter((name) => !kept.sets.includes(name) && kept.reads.includes(name));
   if (unset.length)
     return ['warning', `Nothing sets ${quoted(unset)}, so the widget's methods that read that cannot work.`];
+
+  const binds = ({ allCalls }: Steps): boolean => allCalls.some((name) => BINDS_EVENTS.has(name));
   const isCopy =
-    [...sets, ...calls].some((name) => hasWord(view, method.file, name)) ||
-    hasText(method, /\.(?:_?on|bind|click)\(/);
-  const binds = calls.length || originals.some((each) => hasText(each, /\.(?:on|bind)\(/));
-  return binds && !isCopy
+    binds(own) ||
+    original.sets.some((name) => own.sets.includes(name)) ||
+    original.calls.some((name) => own.calls.includes(name));
+  return (original.calls.length || binds(original)) && !isCopy
     ? ['warning', 'It repeats nothing of what the original does, so the widget is never set up.']
     : undefined;
 }
 
 function quoted(names: string[]): string {
-  return someOf(names.map((name) => `"${name}"`));
+  return someOf([...new Set(names)].map((name) => `"${name}"`));
 }

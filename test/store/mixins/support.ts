@@ -1,5 +1,7 @@
 import { runRule } from '../../../build/check/run-rule.ts';
 import type { Report, Rule } from '../../../build/check/rule.ts';
+import { positionAt } from '../../../build/shared/diagnostic.ts';
+import type { View } from '../../../build/store/model.ts';
 import { readMixin } from '../../../build/store/across/mixins/read.ts';
 import { makeStore, mixinConfig, type Tree } from '../../support/store.ts';
 import { BASES } from '../shapes/support.ts';
@@ -77,7 +79,15 @@ export function factsOf(code: string) {
 }
 
 export function checker(rule: Rule) {
-  return (kind: keyof typeof TARGETS, mixins: string | string[], setup?: Setup): Report[] => [
-    ...runRule(viewWith(TARGETS[kind], [mixins].flat(), setup), rule),
-  ];
+  return (kind: keyof typeof TARGETS, mixins: string | string[], setup?: Setup) =>
+    reportsIn(viewWith(TARGETS[kind], [mixins].flat(), setup), rule);
+}
+
+/** A rule's reports, each with the line and the text of its span. */
+export function reportsIn(view: View, rule: Rule): (Report & { underlined?: string })[] {
+  return [...runRule(view, rule)].map((report) => {
+    if (!report.span) return report;
+    const [text, { start, end }] = [view.store.read(report.file), report.span];
+    return { ...report, line: positionAt(text, start).line, underlined: text.slice(start, end) };
+  });
 }

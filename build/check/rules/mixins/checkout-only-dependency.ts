@@ -10,6 +10,8 @@ import {
   useOffCheckout,
 } from '../../../store/across/graph/index.ts';
 import { isStock } from '../../../store/files/index.ts';
+import type { View } from '../../../store/model.ts';
+import { atLink } from '../../at-link.ts';
 import { describePages } from '../../impact.ts';
 import { atMixin, type Rule } from '../../rule.ts';
 
@@ -22,13 +24,14 @@ export default {
     if (targetStatusOf(view, target).is !== 'live') return;
     const chain = chainToCheckout(view, id);
     const use = chain && !chainToCheckout(view, target) && useOffCheckout(view, target);
-    if (!use) return;
+    if (!use || isPrintedOn(view, EVERY_PAGE)) return;
 
     const [first] = chain;
     const path = formatChain([id, ...chain.map(({ to }) => to.path)]);
     yield {
       ...atMixin(declaration),
-      ...(first?.line !== undefined && { file: view.resolve(id).file!, span: undefined, line: first.line }),
+      ...(first?.line !== undefined && atLink(view, view.resolve(id).file!, first)),
+      subject: first ? [first.name] : [],
       severity: 'warning',
       message: `${path} reads window.checkoutConfig as it loads, and throws on pages without it. That stops "${target}" there, and ${use}.`,
       fix: first
@@ -40,20 +43,22 @@ export default {
     if (view.area !== 'frontend' || id === undefined) return;
     const handle = pagesStarting(view, file).find(isOffCheckout);
     const chain = handle && chainToCheckout(view, id);
-    if (!chain || !chain.length) return;
-    // An express checkout may print the settings on its own pages.
-    const isPrinted = globalsOf(view, 'checkoutConfig').some(
-      (maker) =>
-        !isStock(view.store, maker) &&
-        pagesOf(view, maker).some((page) => page === handle || page === EVERY_PAGE),
-    );
-    if (isPrinted) return;
+    if (!chain || !chain.length || isPrintedOn(view, handle)) return;
     yield {
       severity: 'warning',
-      file,
-      line: chain[0]!.line ?? 1,
+      ...atLink(view, file, chain[0]!),
+      subject: [chain[0]!.name],
       message: `${formatChain([id, ...chain.map(({ to }) => to.path)])} reads window.checkoutConfig as it loads, and throws on pages without it. So ${id} never loads, ${describePages([handle])}.`,
       fix: `Load "${chain[0]!.name}" with the global require([...]), and only if window.checkoutConfig is set.`,
     };
   },
 } satisfies Rule;
+
+/** An express checkout may print the settings on its own pages. */
+function isPrintedOn(view: View, handle: string): boolean {
+  return globalsOf(view, 'checkoutConfig').some(
+    (maker) =>
+      !isStock(view.store, maker) &&
+      pagesOf(view, maker).some((page) => page === handle || page === EVERY_PAGE),
+  );
+}

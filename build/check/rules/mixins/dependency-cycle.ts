@@ -3,8 +3,10 @@ import { formatChain } from '../../../shared/wording.ts';
 import {
   dependenciesOf,
   findHangs,
+  isReached,
   liveDeclarationsOf,
   loadsOf,
+  placeOf,
   shimDepsOf,
   type Hang,
 } from '../../../store/across/graph/index.ts';
@@ -12,6 +14,7 @@ import { readMixin } from '../../../store/across/mixins/index.ts';
 import { mixinsOn, type Declaration } from '../../../store/configuration/loader/index.ts';
 import type { ConfigFile, View } from '../../../store/model.ts';
 import { isBuilt } from '../../../store/one-file/scripts/index.ts';
+import { atLink } from '../../at-link.ts';
 import { atMixin, type Report, type Rule } from '../../rule.ts';
 
 export default {
@@ -41,19 +44,20 @@ export default {
       if (!declaration || seen.has(members)) continue;
       seen.add(members);
       const affects = links.flatMap(({ to }) => mixinsOn(view, to.path));
-      yield { ...describe(view, hang, declaration), affects };
+      yield { ...reportHang(view, hang, declaration), affects };
     }
   },
   checkConfig: shimCycles,
   checkScript: (view, id, file) => (isBuilt(view, file) ? importCycles(view, id, file) : []),
 } satisfies Rule;
 
-function describe(view: View, { target, links }: Hang, declaration: Declaration): Report {
+function reportHang(view: View, { target, links }: Hang, declaration: Declaration): Report {
   const [first, second] = links;
   const chain = formatChain([target.path, ...links.map(({ to }) => to.path)]);
   if (first!.via !== 'mixin') {
     return {
       ...atMixin(declaration),
+      subject: [first!.name],
       severity: 'error',
       message: `"${target.path}" never loads: RequireJS cannot break the cycle ${chain} once it has a mixin such as ${declaration.id}.`,
       fix: 'Take one link out of the cycle: load that module with the global require([...]) where it is used.',
@@ -61,7 +65,8 @@ function describe(view: View, { target, links }: Hang, declaration: Declaration)
   }
   return {
     ...atMixin(declaration),
-    ...(second!.line !== undefined && { file: first!.to.file!, span: undefined, line: second!.line }),
+    ...(second!.line !== undefined && atLink(view, first!.to.file!, second!)),
+    subject: [second!.name],
     severity: 'error',
     message: `"${target.path}" never loads: it waits for its mixin, which waits for it: ${chain}.`,
     fix:
@@ -74,18 +79,20 @@ function describe(view: View, { target, links }: Hang, declaration: Declaration)
 }
 
 /** A shimmed script is not even fetched until its `deps` have run. */
-function* shimCycles(view: View, { file, value, lineOf }: ConfigFile): Generator<Report> {
+function* shimCycles(view: View, { file, value, spanOf }: ConfigFile): Generator<Report> {
   for (const id of isTable(value['shim']) ? Object.keys(value['shim']) : []) {
     const chains = new Map([[id, [id]]]);
     for (const [each, chain] of chains) {
       const needed = shimDepsOf(view, each).map((name) => view.resolve(name, each).id);
       for (const next of needed) if (!chains.has(next)) chains.set(next, [...chain, next]);
       if (!needed.includes(id)) continue;
-      const message = `"${id}" never loads: its shim makes it wait for itself: ${formatChain([...chain, id])}.`;
+      const isAskedFor = chain.some((member) => isReached(view, placeOf(view.resolve(member))));
+      const message = `"${id}" never loads: its shim makes it wait for itself: ${formatChain([...chain, id])}.${isAskedFor ? '' : ' No page is seen to load it.'}`;
       yield {
-        severity: 'error',
+        severity: isAskedFor ? 'error' : 'warning',
         file,
-        line: lineOf(['shim', id]),
+        span: spanOf(['shim', id]),
+        subject: [id],
         target: id,
         affects: chain.flatMap((member) => mixinsOn(view, member)),
         message,
@@ -106,8 +113,8 @@ function* importCycles(view: View, id: string, file: string): Generator<Report> 
     const chain = formatChain([id, ...[link, ...back].map(({ to }) => to.path)]);
     yield {
       severity: 'error',
-      file,
-      line: link.line ?? 1,
+      ...atLink(view, file, link),
+      subject: [link.name],
       message: `These modules import each other, so RequireJS gives one of them undefined: ${chain}.`,
       fix: `Load "${link.name}" with import() where it is used.`,
     };

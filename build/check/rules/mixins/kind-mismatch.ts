@@ -1,5 +1,5 @@
+import type { Span } from '../../../js/walk.ts';
 import type { Severity } from '../../../shared/diagnostic.ts';
-import { fitsPlainly } from '../../../store/across/classes/index.ts';
 import {
   appliedTo,
   givenTo,
@@ -15,13 +15,14 @@ import { at, type Rule } from '../../rule.ts';
 import { adviceFor, describeKind, widgetExports } from '../../wording.ts';
 
 interface Mismatch {
-  line: number;
+  span: Span;
   severity: Severity;
   /** What the mixin does, and what comes of it. */
   action: string;
   effect: string;
   /** It spoils the target for its other mixins too. */
-  isRuinous?: boolean;
+  breaksTarget?: boolean;
+  isConditional?: boolean | undefined;
 }
 
 const ACTIONS: Record<Demand['kind'], string> = {
@@ -38,17 +39,17 @@ export default {
   summary: 'A mixin is written for another kind of export than its target has.',
   *checkMixin(view, mixin) {
     const { id, target, facts } = mixin;
-    if ((!facts.helper && !facts.demands.length) || fitsPlainly(view, mixin)) return;
+    if (!facts.helper && !facts.demands.length) return;
     // What a mismatched mixin hands on is its own fault, so the next is judged by what that one was given.
     const first = firstMismatched(view, target);
     const given = givenTo(view, first && first.index < mixin.index ? first : mixin);
     const found = mismatchOf(mixin, given);
     if (!found) return;
     yield {
-      ...at(mixin, found.line),
-      affects: found.isRuinous ? mixinsOn(view, target) : [],
-      severity: found.severity,
-      message: `${id} ${found.action}, but "${target}" exports ${describeKind(given)}. ${found.effect}`,
+      ...at(mixin, found.span),
+      affects: found.breaksTarget ? mixinsOn(view, target) : [],
+      severity: found.isConditional ? 'warning' : found.severity,
+      message: `${id} ${found.action}, but "${target}" exports ${describeKind(given)}. ${found.effect}${found.isConditional ? ' The mixin does this only under a condition.' : ''}`,
       fix:
         facts.helperExport && given.kind === 'widget'
           ? 'Remove "export", as the target is a single widget.'
@@ -58,7 +59,7 @@ export default {
 } satisfies Rule;
 
 const firstMismatched = perView((view, target) =>
-  appliedTo(view, target).find((each) => !fitsPlainly(view, each) && mismatchOf(each, givenTo(view, each))),
+  appliedTo(view, target).find((each) => mismatchOf(each, givenTo(view, each))),
 );
 
 function mismatchOf(mixin: Applied, given: Shape): Mismatch | undefined {
@@ -67,12 +68,13 @@ function mismatchOf(mixin: Applied, given: Shape): Mismatch | undefined {
 }
 
 function ofHelper({ facts }: Applied, given: Shape): Mismatch | undefined {
-  const { helper, helperExport, style, line, changes } = facts;
+  const { helper, helperExport, style, changes } = facts;
+  const span = facts.span!;
   const effect = 'Its hooks never apply.';
   if (helperExport === null) return undefined;
   if (helperExport !== undefined) {
     if (mayExportWidget(given, helperExport)) return undefined;
-    return { line, severity: 'error', action: `asks for a widget exported as "${helperExport}"`, effect };
+    return { span, severity: 'error', action: `asks for a widget exported as "${helperExport}"`, effect };
   }
 
   // `objectMixin` works on a function's own members too.
@@ -81,7 +83,7 @@ function ofHelper({ facts }: Applied, given: Shape): Mismatch | undefined {
     (isClass(given) && !changes.some(({ name }) => given.methods?.includes(name)));
   if (style === given.kind || (style === 'object' && takesStatics)) return undefined;
   if (given.kind === 'function' && !given.isComplete) return undefined;
-  return { line, severity: 'error', action: `is built with ${helper}`, effect };
+  return { span, severity: 'error', action: `is built with ${helper}`, effect };
 }
 
 function mayExportWidget({ members, kind, isComplete }: Shape, name: string): boolean {
@@ -91,18 +93,18 @@ function mayExportWidget({ members, kind, isComplete }: Shape, name: string): bo
 }
 
 function ofDemands(mixin: Applied, given: Shape): Mismatch | undefined {
-  for (const { kind, line, isConditional } of mixin.facts.demands) {
+  for (const { kind, span, isConditional } of mixin.facts.demands) {
     const outcome =
       kind === 'wrap'
         ? ofWrapper(mixin, given)
         : throws(kind, given) && { severity: 'error' as const, effect: THROWS };
     if (outcome)
       return {
-        line,
+        span,
         action: ACTIONS[kind],
-        isRuinous: outcome.severity === 'error',
+        breaksTarget: outcome.severity === 'error',
         ...outcome,
-        ...(isConditional && { severity: 'warning' }),
+        isConditional,
       };
   }
   return undefined;
@@ -150,7 +152,8 @@ function ofStatics({ facts }: Applied, given: Shape): Mismatch | undefined {
   if (!change || !isClass(given)) return undefined;
   const action = `sets "${change.name}" on its target, as for an object`;
   return {
-    line: change.line,
+    span: change.span,
+    isConditional: change.isConditional,
     severity: 'error',
     action,
     effect: "Instances go on using the prototype's method.",

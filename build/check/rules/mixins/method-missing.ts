@@ -1,7 +1,6 @@
 import { nearest } from '../../../shared/nearest.ts';
-import { hasPlainly } from '../../../store/across/classes/index.ts';
+import { appliedFrom, isReplaced, methodsOf } from '../../../store/across/classes/index.ts';
 import {
-  appliedTo,
   earlierThan,
   givenTo,
   holderOf,
@@ -10,7 +9,7 @@ import {
   type MethodChange,
 } from '../../../store/across/mixins/index.ts';
 import { surelyLacks, type Member, type Shape } from '../../../store/across/shapes/index.ts';
-import { perView, type View } from '../../../store/model.ts';
+import type { View } from '../../../store/model.ts';
 import { at, type Report, type Rule } from '../../rule.ts';
 import { blameCopy, unknownCalls } from '../../unknown-calls.ts';
 
@@ -26,22 +25,17 @@ export default {
 
 function* inChanges(view: View, mixin: Applied): Generator<Report> {
   const { id, target, facts } = mixin;
-  const changes = facts.changes.filter(
-    ({ name, how, needsOriginal }) =>
-      name && (needsOriginal || how === 'add') && !hasPlainly(view, mixin, name),
-  );
-  if (!changes.length) return;
-  const given = givenTo(view, mixin);
-
-  for (const change of changes) {
-    const { name, line, how } = change;
-    const holder = holderOf(given, mixin, change);
+  for (const [index, change] of facts.changes.entries()) {
+    const { name, span, how, needsOriginal } = change;
+    if (!name || (!needsOriginal && how !== 'add')) continue;
+    const holder = holderOf(givenTo(view, mixin), mixin, change);
     const member = holder?.members.get(name);
     if (how === 'add') {
       if (!member || member.isInstance) continue;
       const message = `${id} adds "${name}", which "${target}" has already, so it is not added.`;
       yield {
-        ...at(mixin, line),
+        ...at(mixin, span),
+        subject: [name],
         severity: 'error',
         message,
         fix: 'Rename it, or use a hook to change the existing one.',
@@ -50,15 +44,16 @@ function* inChanges(view: View, mixin: Applied): Generator<Report> {
       holder &&
       !isUsable(member, mixin) &&
       surelyLacks(holder, name) &&
-      !mayExist(view, mixin, change)
+      !mayExist(view, mixin, change) &&
+      !isReplaced(view, methodsOf(mixin)[index]!)
     ) {
-      // Other files can add to a widget that is reached by name.
-      const isSure = !change.widget && (Boolean(facts.helper) || !change.isConditional);
+      const doubt = doubtAbout(mixin, change);
       const copy = blameCopy(view, view.resolve(target).file, name);
       yield {
-        ...at(mixin, line),
-        severity: isSure ? 'error' : 'warning',
-        message: `${id} ${facts.helper ? 'hooks' : how === 'wrap' ? 'wraps' : 'overrides'} "${name}", but "${target}" has no such method. ${effectOf(mixin)}${copy?.cause ?? ''}`,
+        ...at(mixin, span),
+        subject: [name],
+        severity: doubt ? 'warning' : 'error',
+        message: `${id} ${facts.helper ? 'hooks' : how === 'wrap' ? 'wraps' : 'overrides'} "${name}", but "${target}" has no such method. ${effectOf(mixin)}${copy?.cause ?? ''}${doubt}`,
         fix: copy?.fix ?? fixFor(mixin, holder, name),
       };
     }
@@ -80,14 +75,14 @@ function mayExist(view: View, mixin: Applied, change: MethodChange): boolean {
   if ([...earlierThan(mixin), mixin].some(({ facts }) => facts.changes.some(isSupplied))) return true;
   if (change.isDeferred && laterThan(mixin).some(({ facts }) => facts.changes.some(isSupplied))) return true;
   // One file on several targets may hold methods that only some of them ever call.
-  const others = mixin.facts.helper ? [] : (appliedByFile(view).get(mixin.facts.file) ?? []);
+  const others = mixin.facts.helper ? [] : appliedFrom(view, mixin.facts.file);
   return others.some((other) => other !== mixin && givenTo(view, other).members.has(name));
 }
 
-const appliedByFile = perView((view) => {
-  const all = [...view.targets.keys()].flatMap((target) => appliedTo(view, target));
-  return Map.groupBy(all, ({ facts }) => facts.file);
-});
+function doubtAbout({ facts }: Applied, { widget, isConditional }: MethodChange): string {
+  if (widget) return ' Another file may add it to the widget first.';
+  return isConditional && !facts.helper ? ' The mixin makes the change only under a condition.' : '';
+}
 
 function effectOf({ facts }: Applied): string {
   return facts.helper

@@ -23,7 +23,11 @@ export default {
       const message = `${describeOverride(view, method)} and never calls the original. So the code that ${listOf(mixins)} put there does not run for this class.`;
       const fix = 'Call this._super() in it, or declare the mixin on this class too.';
       const severity = isUsualGetter(view, method.name) ? 'info' : 'warning';
-      yield weigh(view, { ...atMethod(method), affects: mixins, severity, message, fix }, 'silent');
+      yield weigh(
+        view,
+        { ...atMethod(method), subject: [method.name], affects: mixins, severity, message, fix },
+        'silent',
+      );
     }
   },
 } satisfies Rule;

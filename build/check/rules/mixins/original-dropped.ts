@@ -1,4 +1,5 @@
 import { listOf } from '../../../shared/wording.ts';
+import { isReplaced, methodsOf } from '../../../store/across/classes/index.ts';
 import {
   dropsOf,
   earlierThan,
@@ -20,14 +21,16 @@ export default {
 
     for (const change of dropsOf(facts)) {
       const shadowed = shadowedBy(view, mixin, change);
-      if (!shadowed.length) continue;
+      const method = shadowed.length ? methodsOf(mixin)[facts.changes.indexOf(change)] : undefined;
+      if (!shadowed.length || (method && isReplaced(view, method))) continue;
       const isDeliberate =
         change.how === 'replace' || shadowed.every((each) => ownerOf(each) === ownerOf(mixin));
       const what = change.name ? `"${change.name}" of "${target}"` : `"${target}"`;
       const action =
         change.how === 'replace' ? `replaces ${what}` : `overrides ${what} and never calls the original`;
       yield {
-        ...at(mixin, change.line),
+        ...at(mixin, change.span),
+        subject: change.name ? [change.name] : [],
         affects: shadowed.map((each) => each.id),
         severity: isDeliberate ? 'info' : 'warning',
         message: `${id} ${action}. That shadows the code there of ${listOf(shadowed.map((each) => each.id))}.`,
@@ -37,7 +40,7 @@ export default {
   },
 } satisfies Rule;
 
-/** In the order applied. Those that another mixin has shadowed already are that one's doing. */
+/** In the order applied. An earlier mixin that drops the original too is to blame only while its method runs. */
 function shadowedBy(view: View, mixin: Applied, drop: MethodChange): Applied[] {
   const isWhole = !drop.name && mixin.facts.usesTarget === false;
   const shadowed: Applied[] = [];
@@ -52,7 +55,8 @@ function shadowedBy(view: View, mixin: Applied, drop: MethodChange): Applied[] {
       isStock(view.store, earlier.facts.file) &&
       changes.every(({ callsOriginal }) => callsOriginal === false);
     if (changes.length && !isStockCode) shadowed.unshift(earlier);
-    if (!isWhole && changes.some((change) => change.callsOriginal === false && !change.isConditional)) break;
+    const isDropped = changes.some((change) => change.callsOriginal === false && !change.isConditional);
+    if (!isWhole && isDropped && drop.isConditional) break;
   }
   return shadowed;
 }

@@ -1,23 +1,31 @@
 import { callsOriginal, dropsPromisedValue, lostResultOf } from '../../../store/across/classes/index.ts';
 import { weigh } from '../../impact.ts';
-import { atMethod, describeOverride, eachMethod, mixinsBelow } from '../../method-rule.ts';
+import { atMethod, describeOverride, eachMethod, mixinsBelow, softenIfUnsure } from '../../method-rule.ts';
 import type { Rule } from '../../rule.ts';
-import { LOSSES } from '../../set-up-losses.ts';
+import { isSetUp } from '../../set-up-losses.ts';
 
 export default {
   code: 'result-dropped',
   summary: "An override drops the original's result, which callers read.",
   ...eachMethod(function* (view, method) {
+    const subject = method.name ? [method.name] : [];
     if (dropsPromisedValue(method)) {
       const message = `${describeOverride(view, method)} and returns a promise whose "then" callback returns nothing. Callers and later mixins get undefined for the original's value.`;
       const fix = 'Return the value from the callback, or use done() in place of then().';
       yield weigh(
         view,
-        { ...atMethod(method), affects: mixinsBelow(view, method), severity: 'warning', message, fix },
+        {
+          ...atMethod(method),
+          subject,
+          affects: mixinsBelow(view, method),
+          severity: 'warning',
+          message,
+          fix,
+        },
         'silent',
       );
     }
-    const lost = LOSSES.has(method.name) ? undefined : lostResultOf(view, method);
+    const lost = isSetUp(method.name) ? undefined : lostResultOf(view, method);
     if (!lost) return;
     const { isAlways, isSelf, reader } = lost;
     const throws = reader?.use === 'chain';
@@ -37,13 +45,14 @@ export default {
       : "Return the original's result, or a value of the same kind.";
     yield weigh(
       view,
-      {
+      softenIfUnsure(view, method, {
         ...atMethod(method),
+        subject,
         affects: mixinsBelow(view, method),
         severity: throws && isAlways ? 'error' : 'warning',
         message,
         fix,
-      },
+      }),
       throws ? 'fails' : 'silent',
     );
   }),

@@ -1,9 +1,9 @@
 import { exitsOf } from '../../../js/exits.ts';
-import { isFunction, type Node, type NodeOf } from '../../../js/walk.ts';
+import { isFunction, type Node, type NodeOf, type Span } from '../../../js/walk.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type Resolved, type View } from '../../model.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
-import { anyOf, loadsOf } from '../graph/index.ts';
+import { loadsOf } from '../graph/index.ts';
 import {
   entriesOf,
   importsOf,
@@ -31,6 +31,8 @@ export interface Method {
   name: string;
   file: string;
   line: number;
+  /** Of its name. */
+  span: Span;
   /** Missing for a mixin's method that is not written as a function. */
   body: Body | undefined;
   owner: { definition: Definition } | { mixin: Applied; change: MethodChange };
@@ -58,9 +60,9 @@ export const definitionsIn: (view: View, file: string) => Definition[] = perView
       ? [{ name: '', node: table, value: table }]
       : entriesOf(references, table);
     for (const { name, node, value } of entries) {
-      const [fn, line] = [values.resolve(value), values.lineAt(node.start)];
+      const [fn, line, span] = [values.resolve(value), values.lineAt(node.start), values.headOf(node)];
       if (isFunction(fn))
-        definition.methods.push({ name, file, line, body: { fn, references }, owner: { definition } });
+        definition.methods.push({ name, file, line, span, body: { fn, references }, owner: { definition } });
     }
     return definition;
   };
@@ -97,8 +99,17 @@ export const definitionsIn: (view: View, file: string) => Definition[] = perView
 
 /** The module that defines a widget, among those that `id` loads. */
 function homeOf(view: View, id: string, widget: string): Resolved | undefined {
-  const defines = new RegExp(String.raw`\.widget\(\s*['"]${anyOf([widget])}['"]`);
+  const defines = (file: string): boolean => {
+    if (!textOf(view, file).includes(widget)) return false;
+    const { script } = readAmd(view.store, file);
+    return script.membersNamed('widget').some((callee) => {
+      const call = script.parentOf(callee);
+      return (
+        call?.type === 'CallExpression' && call.arguments[0] && script.textOf(call.arguments[0]) === widget
+      );
+    });
+  };
   return [...loadsOf(view, id).values()]
     .flatMap((chain) => chain.at(-1)?.to ?? [])
-    .find(({ file }) => defines.test(textOf(view, file!)));
+    .find(({ file }) => defines(file!));
 }

@@ -24,10 +24,6 @@ export function startsWithThis(values: Values, node: Node): boolean {
   return values.resolve(node).type === 'ThisExpression';
 }
 
-export function sourceOf({ fn, references }: Body): string {
-  return references.values.script.code.slice(fn.start, fn.end);
-}
-
 /** The function that a `this` comes from, looking out through `.bind(this)` and `$.proxy(..., this)`. */
 function ownerOf(values: Values, self: Node): FunctionNode | undefined {
   const { script } = values;

@@ -1,11 +1,11 @@
 import { exitsOf } from '../../../js/exits.ts';
+import { memberUsed } from '../../../js/names.ts';
 import { isFunction, keyOf, type Node } from '../../../js/walk.ts';
 import { scriptsOf } from '../../configuration/fallback/index.ts';
 import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
-import { anyOf } from '../graph/index.ts';
+import { readAmd } from '../../one-file/scripts/index.ts';
 import type { Method } from './definitions.ts';
-import { hasMethod, methodNamesIn, relativesOf } from './hints.ts';
 import { startsWithThis } from './instance.ts';
 import { baseOf, originalsOf } from './methods.ts';
 import { readersOf } from './readers.ts';
@@ -22,20 +22,9 @@ export interface LostResult {
 }
 
 export function lostResultOf(view: View, method: Method): LostResult | undefined {
-  const base = baseOf(view, method);
   const results = resultsOf(method);
-  if (!base || !results?.includes(undefined)) return undefined;
+  if (!baseOf(view, method) || !results?.includes(undefined)) return undefined;
   const { name } = method;
-  if (
-    name &&
-    !relativesOf(view, base).some(
-      (file) => file !== method.file && hasMethod(view, file, name) && methodNamesIn(view, file).get(name),
-    )
-  )
-    return undefined;
-  // Very many leave this result out, and next to nothing takes it.
-  if (name === 'initialize' && !readersOf(view, method).length) return undefined;
-
   // The nearest original that does more than hand on the result of its own.
   const source = originalsOf(view, method).find((each) =>
     resultsOf(each)?.some((value) => !value || !isOriginalCall(each, value)),
@@ -84,8 +73,16 @@ function readersOfKeys(view: View, name: string, results: Node[]): Reader[] {
     each.type === 'ObjectExpression' ? each.properties.flatMap((one) => keyOf(one) ?? []) : [],
   );
   if (!name || !keys.length) return [];
-  const use = new RegExp(String.raw`\.${anyOf([name])}\([^()]*\)\.(?:${anyOf(keys)})\b`);
-  const file = [...scriptsOf(view).values()].find((each) => use.test(textOf(view, each)));
+  const readsKey = (file: string): boolean => {
+    const { script } = readAmd(view.store, file);
+    return script.membersNamed(name).some((callee) => {
+      const call = script.parentOf(callee)!;
+      return call.type === 'CallExpression' && keys.includes(memberUsed(script, call) ?? '');
+    });
+  };
+  const file = scriptsOf(view)
+    .values()
+    .find((each) => textOf(view, each).includes(name) && readsKey(each));
   return file ? [{ file, use: 'read' }] : [];
 }
 

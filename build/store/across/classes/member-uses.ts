@@ -1,14 +1,16 @@
-import { isTested } from '../../../js/names.ts';
+import { plainText } from '../../../js/walk.ts';
 import { resolveKnockout, scriptsOf } from '../../configuration/fallback/index.ts';
-import { isStock, textOf } from '../../files/index.ts';
-import { perView, type View } from '../../model.ts';
-import { anyOf, dependentsOf, mentionedIn, placementsOf, usersOf } from '../graph/index.ts';
+import { isStock, perText, textOf } from '../../files/index.ts';
+import type { View } from '../../model.ts';
+import { readAmd } from '../../one-file/scripts/index.ts';
+import { dependentsOf, mentionedIn, placementsOf, usersOf } from '../graph/index.ts';
 import { appliedTo } from '../mixins/index.ts';
-import type { Shape } from '../shapes/index.ts';
+import { shapesOf, type Shape } from '../shapes/index.ts';
 import { definitionsIn, referencesOf } from './definitions.ts';
-import { methodNamesIn } from './hints.ts';
 import { callOf, startsWithThis, type MemberNode } from './instance.ts';
-import { heirsOf, isCallOf } from './readers.ts';
+import { heirsNaming, isCallOf } from './readers.ts';
+import { isReplacedAt } from './replaced.ts';
+import { isGuarded } from './this-calls.ts';
 
 /** A `data-bind`, one of Magento's short forms of it, or a `ko` comment. */
 const BINDING =
@@ -18,10 +20,13 @@ const BINDING =
 export function userOfMember(view: View, file: string, shape: Shape, name: string): string | undefined {
   const host = view.idOf(file)!;
   if (shape.kind === 'widget') {
-    const call = new RegExp(
-      String.raw`\.${anyOf([shape.widget?.split('.')[1] ?? ''])}\(\s*['"]${anyOf([name])}['"]`,
+    const plugin = shape.widget?.split('.')[1];
+    return (
+      plugin &&
+      scriptsOf(view)
+        .values()
+        .find((each) => callsPlugin(view, each, plugin, name))
     );
-    return shape.widget && [...scriptsOf(view).values()].find((each) => call.test(textOf(view, each)));
   }
   if (shape.kind !== 'component') {
     return dependentsOf(view, host).find((each) =>
@@ -29,20 +34,26 @@ export function userOfMember(view: View, file: string, shape: Shape, name: strin
     );
   }
 
+  // A call in a custom subclass or mixin is reported where it is made.
+  const heirCalls = (heir: string): boolean =>
+    isStock(view.store, heir) &&
+    calls(view, heir, name, (callee) => startsWithThis(referencesOf(view, heir)!.values, callee.object)) &&
+    !shapesOf(view).of(view.idOf(heir)!, 'all').members.has(name);
+  return templateBinding(view, host, name) ?? heirsNaming(view, host, name).find(heirCalls);
+}
+
+/** The template of the component `host` that binds a name, among those that a layout or its script gives it. */
+export function templateBinding(view: View, host: string, name: string): string | undefined {
   const given = placementsOf(view, host).flatMap(({ templates }) =>
     templates.flatMap((each) => resolveKnockout(view, each).file ?? []),
   );
-  const templates = [...given, ...mentionedIn(view, file).filter((each) => each.endsWith('.html'))];
-  // A call in a custom subclass or mixin is reported where it is made.
-  const heirs = heirsOf(view, host, (text) => text.includes(name)).filter(
-    (each) => isStock(view.store, each) && !methodNamesIn(view, each).has(name),
-  );
-  return (
-    templates.find((each) => namesBoundIn(view, each).has(name)) ??
-    heirs.find((each) =>
-      calls(view, each, name, (callee) => startsWithThis(referencesOf(view, each)!.values, callee.object)),
-    )
-  );
+  // A mixin may give it another template, or it may inherit one.
+  const file = shapesOf(view).of(host, 'all').settings.get('template')?.file ?? '';
+  const scripts = appliedTo(view, host).some(({ facts }) => facts.file === file)
+    ? [file]
+    : [view.resolve(host).file ?? '', file];
+  const named = scripts.flatMap((each) => mentionedIn(view, each)).filter((each) => each.endsWith('.html'));
+  return [...given, ...named].find((each) => namesBoundIn(view, each).has(name));
 }
 
 /** Whether the code of a module's mixins runs on account of `file`: it extends it, calls it, or alone loads it. */
@@ -58,12 +69,31 @@ export function runsMixinsOf(view: View, file: string, target: string): boolean 
 function calls(view: View, file: string, name: string, isMeant: (callee: MemberNode) => boolean): boolean {
   const values = textOf(view, file).includes(name) ? referencesOf(view, file)?.values : undefined;
   const uses = values?.script.membersNamed(name).filter(isMeant) ?? [];
-  return uses.some((node) => callOf(values!, node)) && !uses.some((node) => isTested(values!.script, node));
+  return uses.some(
+    (node) =>
+      callOf(values!, node) &&
+      !isGuarded(values!.script, node, name) &&
+      !isReplacedAt(view, file, node.start),
+  );
+}
+
+/** Whether a script has a call such as `$(element).modal('open')`. */
+function callsPlugin(view: View, file: string, plugin: string, name: string): boolean {
+  if (![plugin, name].every((word) => textOf(view, file).includes(word))) return false;
+  const { script } = readAmd(view.store, file);
+  return script.membersNamed(plugin).some((callee) => {
+    const call = script.parentOf(callee)!;
+    return (
+      call.type === 'CallExpression' &&
+      plainText(call.arguments[0]) === name &&
+      !isReplacedAt(view, file, call.start)
+    );
+  });
 }
 
 /** The names that a template looks up in its binding context, which throws if one is missing. */
-const namesBoundIn = perView((view, file) => {
-  const markup = textOf(view, file).replace(/<!--(?!\s*\/?ko\b)[^]*?(?:-->|$)/g, '');
+const namesBoundIn = perText((text) => {
+  const markup = text.replace(/<!--(?!\s*\/?ko\b)[^]*?(?:-->|$)/g, '');
   const code = Array.from(markup.matchAll(BINDING), ([, ...parts]) =>
     parts.join('').replace(/'[^']*'|"[^"]*"/g, ''),
   ).join(';');

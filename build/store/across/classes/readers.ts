@@ -1,15 +1,14 @@
-import { keyOf, type Node } from '../../../js/walk.ts';
+import { contains, keyOf, type Node } from '../../../js/walk.ts';
 import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
 import { dependentsOf } from '../graph/index.ts';
 import { laterThan, type Values } from '../mixins/index.ts';
 import { definitionsIn, referencesOf, type Method } from './definitions.ts';
-import { definesClass } from './hints.ts';
+import { heirsIn } from './heirs.ts';
 import { startsWithThis } from './instance.ts';
-import { hostOf, layersUnder, methodsOf } from './methods.ts';
+import { hostOf, layersUnder, methodsAround, methodsOf } from './methods.ts';
+import { isReplaced, isReplacedAt } from './replaced.ts';
 import { originalReads, useOf, type Reader } from './result-use.ts';
-
-const TAKES_SUPER = /\._super\([^()]*\)\s*\.|=\s*this\._super\(/;
 
 /** The code that takes what a method returns. */
 export function readersOf(view: View, method: Method): Reader[] {
@@ -26,22 +25,21 @@ export function readersOf(view: View, method: Method): Reader[] {
 
   const host = hostOf(view, method);
   const mentions = (file: string): boolean => textOf(view, file).includes(name);
-  // Only the constructor calls `initialize`, and it ignores the result. So only a subclass can take that.
-  const heirs = heirsOf(view, host, (text) =>
-    name === 'initialize' ? TAKES_SUPER.test(text) : text.includes(name),
-  );
+  const heirs = heirsNaming(view, host, name);
   const overrides = heirs.flatMap((file) => definitionsIn(view, file)).flatMap(({ methods }) => methods);
   readers.push(
     ...overrides
-      .filter((each) => each.name === name)
+      .filter((each) => each.name === name && !isReplaced(view, each))
       .flatMap(originalReads)
       .filter(({ use }) => use !== 'return'),
   );
+  // Only the constructor calls `initialize`, and it ignores the result. So only a subclass can take that.
   if (name === 'initialize') return readers;
 
   const family = [method, ...layersUnder(view, method), ...later.map(({ facts }) => facts)].map(
     ({ file }) => file,
   );
+  const { hidden } = methodsAround(view, method);
   for (const file of name ? [...family, ...heirs].filter(mentions) : []) {
     readers.push(
       ...readsIn(
@@ -50,7 +48,8 @@ export function readersOf(view: View, method: Method): Reader[] {
         (callee, values) =>
           callee.type === 'MemberExpression' &&
           keyOf(callee) === name &&
-          startsWithThis(values, callee.object),
+          startsWithThis(values, callee.object) &&
+          !hidden.some((each) => each.file === file && each.body && contains(each.body.fn, callee)),
       ),
     );
   }
@@ -66,13 +65,10 @@ export function readersOf(view: View, method: Method): Reader[] {
   return readers;
 }
 
-/** The scripts that extend a module directly and whose text passes a test. */
-export function heirsOf(view: View, host: string, mayMatter: (text: string) => boolean): string[] {
+/** The scripts that extend a module directly, and have a name in their text. */
+export function heirsNaming(view: View, host: string, name: string): string[] {
   return dependentsOf(view, host).filter(
-    (file) =>
-      mayMatter(textOf(view, file)) &&
-      definesClass(view, file) &&
-      definitionsIn(view, file).some(({ base }) => base?.module.path === host),
+    (file) => textOf(view, file).includes(name) && heirsIn(view, file, host).length > 0,
   );
 }
 
@@ -99,6 +95,6 @@ function readsIn(view: View, file: string, isCallee: (callee: Node, values: Valu
   const values = referencesOf(view, file)?.values;
   return (values?.script.all('CallExpression') ?? []).flatMap((call) => {
     const use = isCallee(call.callee, values!) && useOf(values!, call);
-    return use ? { file, use } : [];
+    return use && !isReplacedAt(view, file, call.start) ? { file, use } : [];
   });
 }

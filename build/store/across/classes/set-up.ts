@@ -1,61 +1,75 @@
 import { exitsOf } from '../../../js/exits.ts';
-import { keyOf, plainText, walk } from '../../../js/walk.ts';
-import { textOf } from '../../files/index.ts';
-import type { View } from '../../model.ts';
-import { supersOf, type Body } from '../mixins/index.ts';
+import { isAssigned } from '../../../js/names.ts';
+import { contains, keyOf, plainText, type Span } from '../../../js/walk.ts';
+import { entriesOf, MERGES, supersOf, type Body, type Entry } from '../mixins/index.ts';
 import type { Method } from './definitions.ts';
 import { callOf, ownMembersIn } from './instance.ts';
 
-/** What a method does to its instance, by the names of the members. */
+/** What methods do, by the names of the members. */
 export interface Steps {
-  /** Assigned, or made observable. */
+  /** Members of the instance that are assigned, or made observable. */
   sets: string[];
+  /** Members of the instance that are read or called. */
+  reads: string[];
+  /** Members of the instance that are called. */
   calls: string[];
+  /** The methods that are called on any object. */
+  allCalls: string[];
+  /** A table is copied on to the instance, as by `_.extend(this, config)`. */
+  isMerged: boolean;
 }
 
 export function stepsOf(methods: Method[]): Steps {
-  const steps: Steps = { sets: [], calls: [] };
+  const steps: Steps = { sets: [], reads: [], calls: [], allCalls: [], isMerged: false };
   for (const body of methods.flatMap((each) => each.body ?? [])) {
-    const { values } = body.references;
+    const { fn, references } = body;
+    const { values } = references;
     steps.sets.push(...observedIn(body));
     for (const member of ownMembersIn(body)) {
-      const [name, parent] = [keyOf(member), values.script.parentOf(member)];
+      const name = keyOf(member);
       if (!name || name.startsWith('_super')) continue;
-      if (parent?.type === 'AssignmentExpression' && parent.left === member) steps.sets.push(name);
-      else if (callOf(values, member)) steps.calls.push(name);
+      (isAssigned(values.script, member) ? steps.sets : steps.reads).push(name);
+      if (callOf(values, member)) steps.calls.push(name);
+    }
+    for (const call of values.script.within(fn, 'CallExpression')) {
+      steps.allCalls.push(keyOf(call.callee) ?? '');
+      const [receiver] = MERGES.has(references.pathOf(call.callee)) ? references.mergedBy(call) : [];
+      steps.isMerged ||= receiver !== undefined && values.resolve(receiver).type === 'ThisExpression';
     }
   }
   return steps;
 }
 
-/** The line of a `return` that comes before a method's first use of `_super`. */
-export function returnBeforeOriginal({ body }: Method): number | undefined {
+/** The entries of the table that a method is written in, or of a table below that, such as `defaults`. */
+export function entriesBeside({ body }: Method, ...path: string[]): Entry[] {
+  if (!body) return [];
+  const { fn, references } = body;
+  const table = references.values.script.all('ObjectExpression').findLast((each) => contains(each, fn));
+  return path.reduce(
+    (entries, key) => entriesOf(references, entries.find(({ name }) => name === key)?.value),
+    entriesOf(references, table),
+  );
+}
+
+/** A `return` that comes before a method's first use of `_super`. */
+export function returnBeforeOriginal({ body }: Method): Span | undefined {
   if (!body) return undefined;
   const { values } = body.references;
   const [first] = supersOf(values, body.fn);
   const exit = first && exitsOf(body.fn).find(({ node }) => node.end <= first.start);
-  return exit && values.lineAt(exit.node.start);
-}
-
-/** Whether a file has a name as a whole word. */
-export function hasWord(view: View, file: string, name: string): boolean {
-  return textOf(view, file)
-    .split(/[^\w$]+/)
-    .includes(name);
+  return exit && values.headOf(exit.node);
 }
 
 /** The names given to `observe` and `track`. */
-function observedIn({ fn }: Body): string[] {
-  const names: (string | undefined)[] = [];
-  walk(fn, (node) => {
-    const list =
-      node.type === 'CallExpression' &&
-      /^(observe|track)$/.test(keyOf(node.callee) ?? '') &&
-      node.arguments.at(-1);
-    if (!list) return;
-    if (list.type === 'ObjectExpression') names.push(...list.properties.map(keyOf));
-    else if (list.type === 'ArrayExpression') names.push(...list.elements.map(plainText));
-    else names.push(...(plainText(list)?.split(' ') ?? []));
-  });
-  return names.filter((name) => name !== undefined);
+function observedIn({ fn, references: { values } }: Body): string[] {
+  return values.script
+    .within(fn, 'CallExpression')
+    .flatMap(({ callee, arguments: given }) => {
+      const list =
+        /^(observe|track)$/.test(keyOf(callee) ?? '') && given.length && values.resolve(given.at(-1)!);
+      if (!list) return [];
+      if (list.type === 'ObjectExpression') return list.properties.map(keyOf);
+      return list.type === 'ArrayExpression' ? list.elements.map(plainText) : plainText(list)?.split(' ');
+    })
+    .filter((name) => name !== undefined);
 }

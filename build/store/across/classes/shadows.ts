@@ -1,8 +1,7 @@
 import { perView, type View } from '../../model.ts';
-import { appliedTo } from '../mixins/index.ts';
 import type { Method } from './definitions.ts';
-import { relativesOf } from './hints.ts';
-import { baseOf, callsOriginal, classMethodsIn, methodsOf, originalsOf } from './methods.ts';
+import { callsOriginal, classMethodsIn, mixinsOver, originalsOf } from './methods.ts';
+import { isReplaced } from './replaced.ts';
 
 /** A subclass's method that keeps other modules' mixins on its bases from running. */
 export interface Shadow {
@@ -12,19 +11,14 @@ export interface Shadow {
 
 export const shadowsIn: (view: View, file: string) => Shadow[] = perView((view, file) =>
   classMethodsIn(view, file).flatMap((method) => {
-    const [base, wrappers] = [baseOf(view, method), wrappersByName(view).get(method.name)];
-    if (!base || !wrappers?.some((each) => relativesOf(view, base).includes(each.file))) return [];
-    if (callsOriginal(method) !== false) return [];
-
     // A mixin that takes the method's place is overridden like any base class. One that wraps it means to add.
     const mixins = originalsOf(view, method)
-      .filter((each) => callsOriginal(each) && view.store.ownerOf(each.file) !== view.store.ownerOf(file))
+      .filter((each) => 'mixin' in each.owner && callsOriginal(each))
+      .filter((each) => view.store.ownerOf(each.file) !== view.store.ownerOf(file))
+      // One that is declared on the subclass too does run.
+      .filter((each) => !mixinsOver(view, method).some(({ facts }) => facts.file === each.file))
       .flatMap(({ owner }) => ('mixin' in owner ? owner.mixin.id : []));
-    return mixins.length ? { method, mixins: [...new Set(mixins)] } : [];
+    if (!mixins.length || callsOriginal(method) !== false || isReplaced(view, method)) return [];
+    return { method, mixins: [...new Set(mixins)] };
   }),
 );
-
-const wrappersByName = perView((view) => {
-  const mixins = [...view.targets.keys()].flatMap((target) => appliedTo(view, target));
-  return Map.groupBy(mixins.flatMap(methodsOf).filter(callsOriginal), ({ name }) => name);
-});

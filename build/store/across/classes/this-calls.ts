@@ -1,50 +1,67 @@
 import { isDeadCode } from '../../../js/exits.ts';
-import { isTested } from '../../../js/names.ts';
-import { keyOf } from '../../../js/walk.ts';
-import { remember } from '../../../shared/collections.ts';
+import { isAssigned, isCaught, isTested } from '../../../js/names.ts';
+import type { Script } from '../../../js/script.ts';
+import { contains, keyOf, plainText, type Node, type Span } from '../../../js/walk.ts';
 import { textOf } from '../../files/index.ts';
-import { perView, type View } from '../../model.ts';
-import { anyOf, customFilesOf, dependentsOf } from '../graph/index.ts';
-import { holderOf, widgetsIn } from '../mixins/index.ts';
-import { isBaseMethod, shapesOf, surelyLacks, type Shape } from '../shapes/index.ts';
-import { definitionsIn, type Method } from './definitions.ts';
-import { definesClass, methodNamesIn, relativesOf } from './hints.ts';
+import type { View } from '../../model.ts';
+import { codeIn } from '../../one-file/scripts/index.ts';
+import { customFilesOf } from '../graph/index.ts';
+import { appliedTo, holderOf, isSuper, widgetsIn } from '../mixins/index.ts';
+import { shapesOf, surelyLacks, type Shape } from '../shapes/index.ts';
+import { callersIn } from './callers.ts';
+import { definitionsIn, referencesOf, type Method } from './definitions.ts';
+import { descendantsOf } from './heirs.ts';
 import { callOf, ownMembersIn } from './instance.ts';
-import { baseOf, hostOf } from './methods.ts';
+import { appliedFrom, baseOf, hostOf, layersUnder, methodsBeside, methodsOf } from './methods.ts';
 
 /** A call of `this.name()` that nothing in the store can answer. */
 export interface UnknownCall {
   name: string;
-  line: number;
+  /** Of the name. */
+  span: Span;
   holder: Shape;
 }
 
 export function* unknownCallsIn(view: View, method: Method): Generator<UnknownCall> {
   const { body, file } = method;
-  // A hook that is written in another file has that file's lines.
-  if (!method.name || !body || body.references.values.script.code !== textOf(view, file)) return;
+  if (!method.name || !body || !isWrittenInFile(view, method)) return;
   const { values } = body.references;
-  const base = baseOf(view, method);
-  const own = 'definition' in method.owner ? method.owner.definition.methods : [];
-  const relatives = (): string[] => [file, ...(base ? relativesOf(view, base) : [])];
 
   for (const member of ownMembersIn(body)) {
     const name = callOf(values, member) && keyOf(member);
-    if (!name || name in Object.prototype || isBaseMethod(name)) continue;
-    if (own.some((each) => each.name === name) || relatives().some((each) => seemsToHave(view, each, name)))
-      continue;
-    const isGuarded = values.script.membersNamed(name).some((each) => isTested(values.script, each));
-    if (isGuarded || isDeadCode(values.script, member)) continue;
-
-    if (isSuppliedElsewhere(view, hostOf(view, method), name)) continue;
+    if (!name || name in Object.prototype || isSuper(member) || isWritten(view, method, name)) continue;
     const holder = instanceOf(view, method);
-    if (holder && !holder.members.has(name) && surelyLacks(holder, name))
-      yield { name, line: values.lineAt(member.start), holder };
+    if (!holder || holder.members.has(name) || !surelyLacks(holder, name)) continue;
+    if (isGuarded(values.script, member, name) || isSuppliedElsewhere(view, hostOf(view, method), name))
+      continue;
+
+    // One file on several targets may hold methods that only some of them ever call.
+    const others = appliedFrom(view, file).map(({ target }) => shapesOf(view).of(target, 'all'));
+    const callers = callersIn(view, file, method.name);
+    const hasOtherThis = callers.length > 0 && callers.every(({ isUnbound }) => isUnbound);
+    if (!hasOtherThis && !others.some(({ members }) => members.has(name)))
+      yield { name, span: values.headOf(member.property), holder };
   }
 }
 
+/** A built mixin's hook may be written in another file, to which its offsets then belong. */
+export function isWrittenInFile(view: View, { body, file }: Method): boolean {
+  return body?.references.values.script.code === textOf(view, file);
+}
+
+/** Whether the class of `method`, or one of its bases, is written with a method of this name. */
+export function isWritten(view: View, method: Method, name: string): boolean {
+  const has = (methods: Method[]): boolean => methods.some((each) => each.name === name && makesMethod(each));
+  return has(methodsBeside(method)) || layersUnder(view, method).some(({ methods }) => has(methods));
+}
+
+/** A hook makes no method where there was none. */
+function makesMethod({ owner }: Method): boolean {
+  return 'definition' in owner || /^(?:define|add|wrap)$/.test(owner.change.how);
+}
+
 /** What `this` is in a method, once every mixin has been applied. */
-function instanceOf(view: View, method: Method): Shape | undefined {
+export function instanceOf(view: View, method: Method): Shape | undefined {
   const { owner } = method;
   const shape = shapesOf(view).of(hostOf(view, method), 'all');
   if ('mixin' in owner) return baseOf(view, method) && holderOf(shape, owner.mixin, owner.change);
@@ -53,45 +70,80 @@ function instanceOf(view: View, method: Method): Shape | undefined {
   return isExported && shape.kind === 'component' ? shape : undefined;
 }
 
-/** Whether a file has the name as a method, as a key, in an assignment or in a string, as `observe` takes it. */
-function seemsToHave(view: View, file: string, name: string): boolean {
-  return remember(searched(view, file), name, () => {
-    const text = textOf(view, file);
-    return text.includes(name) && (methodNamesIn(view, file).has(name) || supplyOf(view, name).test(text));
+/** Whether a call of a member never runs, is in a `try`, or is in a file that asks whether the member is there. */
+export function isGuarded(script: Script, member: Node, name: string): boolean {
+  // `'name' in this`, `this.hasOwnProperty('name')` and `_.has(this, 'name')`.
+  const asksByName = script.all('Literal').some((node) => {
+    const parent = plainText(node) === name ? script.parentOf(node) : undefined;
+    if (parent?.type === 'BinaryExpression') return parent.operator === 'in';
+    return parent?.type === 'CallExpression' && /^has(?:Own|OwnProperty)?$/.test(keyOf(parent.callee) ?? '');
+  });
+  return (
+    asksByName ||
+    script.membersNamed(name).some((each) => isTested(script, each)) ||
+    isCaught(script, member) ||
+    isDeadCode(script, member)
+  );
+}
+
+function isSuppliedElsewhere(view: View, host: string, name: string): boolean {
+  return isSetOutside(view, name) || descendantsOf(view, host).some((file) => heirHas(view, file, name));
+}
+
+/** Whether a custom layout, template or script may give some instance a member of this name. */
+export function isSetOutside(view: View, name: string): boolean {
+  const { code, layouts } = customFilesOf(view);
+  const setting = new RegExp(`['"]${RegExp.escape(name)}['"]`);
+  return [...code, ...layouts.map(({ file }) => file)].some((file) => {
+    if (!textOf(view, file).includes(name)) return false;
+    if (!file.endsWith('.js') && setting.test(textOf(view, file))) return true;
+    return !file.endsWith('.xml') && setsOnOthers(view, file, name);
   });
 }
 
-const searched = perView(() => new Map<string, boolean>());
-
-const supplyOf = perView((_, name) => {
-  const word = anyOf([name]);
-  return new RegExp(
-    String.raw`${word}(?:(?<![\w$.]${word})\s*:|(?<=\.${word})\s*=[^=]|(?<=['" ]${word})(?: [\w ]{0,300})?['"])`,
+function heirHas(view: View, file: string, name: string): boolean {
+  const id = view.idOf(file)!;
+  const shape = shapesOf(view).of(id, 'all');
+  // A class that is not exported has no shape, so any method or assignment of that name counts.
+  const { script } = referencesOf(view, file)!.values;
+  const methods = [
+    ...definitionsIn(view, file).flatMap((each) => each.methods),
+    ...appliedTo(view, id).flatMap(methodsOf),
+  ];
+  return (
+    [shape, ...widgetsIn(shape)].some(({ members }) => members.has(name)) ||
+    methods.some((each) => each.name === name) ||
+    script.membersNamed(name).some((node) => isAssigned(script, node))
   );
-});
-
-/** By a subclass, by a layout's or a template's settings, or by a script that assigns it from outside. */
-function isSuppliedElsewhere(view: View, host: string, name: string): boolean {
-  const heirs = new Set([host]);
-  for (const id of heirs) {
-    for (const file of dependentsOf(view, id).filter((each) => definesClass(view, each))) {
-      if (seemsToHave(view, file, name)) return true;
-      if (definitionsIn(view, file).some(({ base }) => base?.module.path === id)) heirs.add(view.idOf(file)!);
-    }
-  }
-  return isSetFromOutside(view, name);
 }
 
-const isSetFromOutside = perView((view, name) => {
-  const { code, layouts } = customFilesOf(view);
-  const word = anyOf([name]);
-  const [assigned, setting] = [
-    new RegExp(String.raw`\.${word}(?<!(?:this|self)\.${word})\s*=[^=]`),
-    new RegExp(`['"]${word}['"]`),
-  ];
-  return [...code, ...layouts.map(({ file }) => file)].some(
-    (file) =>
-      textOf(view, file).includes(name) &&
-      (file.endsWith('.js') ? assigned : setting).test(textOf(view, file)),
+/** By `other.name = ...`, or by a table of settings such as `new Component({ name: ... })` takes. */
+function setsOnOthers(view: View, file: string, name: string): boolean {
+  const methods = file.endsWith('.js')
+    ? [
+        ...definitionsIn(view, file).flatMap(({ kind, methods: own }) => (kind === 'plain' ? [] : own)),
+        ...appliedFrom(view, file).flatMap(methodsOf),
+      ]
+    : [];
+  const isMethod = (node: Node): boolean => methods.some(({ span }) => span.start === node.start);
+  return codeIn(view, file).some(
+    ({ script }) =>
+      script.all('Property').some((node) => keyOf(node) === name && !isMethod(node)) ||
+      script
+        .membersNamed(name)
+        .some(
+          (node) =>
+            isAssigned(script, node) &&
+            !isMethod(node.property) &&
+            !isOwnMember(script, node.object, methods),
+        ),
   );
-});
+}
+
+/** `this.name = ...` in a method is for that class alone. In any other function, `this` may be anything. */
+function isOwnMember(script: Script, receiver: Node, methods: Method[]): boolean {
+  return (
+    script.follow(receiver).type === 'ThisExpression' &&
+    methods.some(({ body }) => body && contains(body.fn, receiver))
+  );
+}

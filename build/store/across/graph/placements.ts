@@ -7,6 +7,7 @@ import { namesOf } from './users.ts';
 
 /** One place where a layout file starts a component. */
 export interface Placement {
+  hasParent: boolean;
   hasChildren: boolean;
   /** The names of the Knockout templates that it is given there. */
   templates: string[];
@@ -24,6 +25,7 @@ export const placementsOf: (view: View, id: string) => Placement[] = perView((vi
       const config = childrenOf(element).filter((each) => keyOf(each) === 'config');
       const settings = [element, ...config].flatMap(settingsOf);
       return {
+        hasParent: element.parent instanceof XmlElement && keyOf(element.parent) === 'children',
         hasChildren: childrenOf(element).some((each) => keyOf(each) === 'children'),
         templates: settings
           .filter(([key, value]) => value && isTemplateSetting(key))

@@ -85,8 +85,10 @@ export function widgetsIn(shape: Shape): Shape[] {
 
 /** The changes that never call the original. A whole replacement has one, without a name. */
 export function dropsOf(facts: MixinFacts): MethodChange[] {
-  if (isWholeReplacement(facts))
-    return [{ name: '', line: facts.results[0]!.line, how: 'define', callsOriginal: false }];
+  if (isWholeReplacement(facts)) {
+    const { line, span } = facts.results[0]!;
+    return [{ name: '', line, span, how: 'define', callsOriginal: false }];
+  }
   return facts.changes.filter(({ callsOriginal }) => callsOriginal === false);
 }
 

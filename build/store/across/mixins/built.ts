@@ -18,7 +18,7 @@ export function readBuilt(references: References, exported: Node): Partial<Mixin
   const isConditional = definition.some(({ name }) => name === 'when');
 
   const changeOf = (how: MethodChange['how'], { name, node, value, home }: PlacedEntry): MethodChange => {
-    const change: MethodChange = { name, line: values.lineAt(node.start), how };
+    const change: MethodChange = { name, line: values.lineAt(node.start), span: values.headOf(node), how };
     const hook = home.values.resolve(value);
     if (isFunction(hook)) change.body = { fn: hook, references: home };
     if (how === 'around' && isFunction(hook)) change.callsOriginal = usesFirstArgument(home.values, hook);
@@ -44,6 +44,7 @@ export function readBuilt(references: References, exported: Node): Partial<Mixin
   const line = values.lineAt(exported.start);
   return {
     line,
+    span: values.headOf(exported),
     exports: 'function',
     style,
     helper,

@@ -6,7 +6,7 @@ import type { Demand } from './model.ts';
 import { reachedFrom } from './original.ts';
 import { MERGES, WRAPS, type References } from './references.ts';
 
-/** What a hand-written mixin does to its argument that only some kinds of value can bear. */
+/** What a hand-written mixin does to its argument that works only on some kinds of value. */
 export function demandsOf(references: References, mixin: FunctionNode): Demand[] {
   const { values } = references;
   const { script } = values;
@@ -17,7 +17,7 @@ export function demandsOf(references: References, mixin: FunctionNode): Demand[]
   const note = (kind: Demand['kind'], node: Node): void => {
     const demand = {
       kind,
-      line: values.lineAt(node.start),
+      span: values.headOf(node),
       isConditional: isConditional(values, node, mixin),
     };
     if (!demand.isConditional || !(isWary || isDeferred(values, node, mixin))) demands.push(demand);

@@ -67,7 +67,7 @@ export function readEffects(references: References, mixin: FunctionNode, results
     const parent = table && references.of(base);
     const widget = parent?.path.length === 2 ? widgetOf(parent) : undefined;
     const extended = table && references.isTarget(base) ? 'target' : widget ? { widget } : 'other';
-    effects.widgets.push({ line: values.lineAt(call.start), name, base: extended });
+    effects.widgets.push({ span: values.headOf(title ?? call), name, base: extended });
 
     const place = parent && placeOf({ ...parent, path: [...parent.path, 'prototype'] }, name);
     if (place) effects.style = 'widget';
@@ -102,8 +102,8 @@ export function readEffects(references: References, mixin: FunctionNode, results
     }
   }
 
-  /** `isLent` is whether the method is given a `this._super`. */
-  function define(entry: Entry, place: Place, site: Node, isLent: boolean): void {
+  /** `hasSuper` is whether the method is given a `this._super`. */
+  function define(entry: Entry, place: Place, site: Node, hasSuper: boolean): void {
     const value = values.resolve(entry.value);
     if (value.type === 'CallExpression' && WRAPS.has(references.pathOf(value.callee))) {
       wrap(entry, value, place, site);
@@ -114,7 +114,7 @@ export function readEffects(references: References, mixin: FunctionNode, results
         { ...place, ...originalUse(references, entry.name, value), body: bodyOf(value) },
         site,
       );
-      if (isLent) effects.lateSupers.push(...lateSupersOf(references, entry.name, value));
+      if (hasSuper) effects.lateSupers.push(...lateSupersOf(references, entry.name, value));
     } else if (
       value.type === 'CallExpression' &&
       /^underscore\.(debounce|throttle|once|memoize)$/.test(references.pathOf(value.callee))
@@ -161,7 +161,13 @@ export function readEffects(references: References, mixin: FunctionNode, results
     details: Partial<MethodChange>,
     site: Node,
   ): void {
-    const change: MethodChange = { name, line: values.lineAt(node.start), how, ...details };
+    const change: MethodChange = {
+      name,
+      line: values.lineAt(node.start),
+      span: values.headOf(node),
+      how,
+      ...details,
+    };
     if (isConditional(values, site, mixin)) change.isConditional = true;
     if (isDeferred(values, site, mixin)) change.isDeferred = true;
     // Nested merges show the same entry twice.

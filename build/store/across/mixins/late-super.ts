@@ -21,7 +21,7 @@ const LISTENERS = new Set(['on', 'one', 'addEventListener', 'subscribe']);
 const DEFERRING = /^(underscore\.(defer|delay)|require)$/;
 const REQUESTS = /^(jquery\.(ajax|get|getJSON|post)|storage\.(get|post|put|delete))$/;
 
-/** Where a method calls `_super` too late: it is only lent until the method first returns. */
+/** Where a method calls `_super` too late: it is there only until the method first returns. */
 export function lateSupersOf(references: References, name: string, method: FunctionNode): LateSuper[] {
   const { values } = references;
   const uses = supersOf(values, method);
@@ -30,7 +30,7 @@ export function lateSupersOf(references: References, name: string, method: Funct
 
   return uses.flatMap((use) => {
     const delay = delayOf(references, use, method);
-    return delay ? [{ line: values.lineAt(use.start), method: name, ...delay }] : [];
+    return delay ? [{ span: values.headOf(use), method: name, ...delay }] : [];
   });
 }
 

@@ -1,4 +1,4 @@
-import type { FunctionNode, Node } from '../../../js/walk.ts';
+import type { FunctionNode, Node, Span } from '../../../js/walk.ts';
 import type { StoreFault } from '../../model.ts';
 import type { References } from './references.ts';
 
@@ -9,6 +9,8 @@ export interface MixinFacts {
   fault?: StoreFault;
   /** Of the exported function, else of the `define`. */
   line: number;
+  /** Missing if the file has neither. */
+  span?: Span;
   exports: 'function' | 'other' | 'unknown';
   /** How it treats its target. */
   style: 'widget' | 'component' | 'object' | 'function' | 'unknown';
@@ -39,6 +41,8 @@ export interface MethodChange {
   /** The method. Empty for a wrapper round an exported function. */
   name: string;
   line: number;
+  /** Of its name. */
+  span: Span;
   /** `define` is a hand-written method: an override if the target has that name, else an addition. */
   how: 'define' | 'wrap' | 'before' | 'around' | 'after' | 'replace' | 'add';
   /** Whether it calls the original, on any path. Missing where that cannot be told. */
@@ -66,13 +70,16 @@ export interface Body {
 }
 
 export interface NoReturn {
-  line: number;
+  /** Of the `return`, or else of the function's head. */
+  span: Span;
   /** An `async` function always returns a promise. */
   when: 'always' | 'sometimes' | 'async';
 }
 
 export interface Result {
   line: number;
+  /** Of the `return`. */
+  span: Span;
   /** `target` is the very value that it was given, and `fresh` a function or object written on the spot. */
   kind: 'target' | 'widget' | 'fresh' | 'unknown';
   /** Of a `widget`: its `namespace.name`. */
@@ -80,7 +87,7 @@ export interface Result {
 }
 
 export interface Demand {
-  line: number;
+  span: Span;
   /**
    * `extend` is a call of `target.extend`, `base` a use as the base in `$.widget`, `wrap` a function
    * returned in its place that calls it, `prototype` a use of that, and `member` a use of any member.
@@ -91,16 +98,17 @@ export interface Demand {
 }
 
 export interface WidgetCall {
-  line: number;
+  /** Of the widget's name. */
+  span: Span;
   /** Missing if it is computed. */
   name: string | undefined;
   /** What it extends: the target, a widget by name, or something else. */
   base: 'target' | { widget: string } | 'other';
 }
 
-/** A call of `_super` after the method that was lent it has returned. */
+/** A call of `_super` after its method has returned. */
 export interface LateSuper {
-  line: number;
+  span: Span;
   method: string;
   /** `await`, or the name of the function that takes the callback. */
   after: string;

@@ -64,7 +64,7 @@ export function originalUse(
     const isGuarded = [...uses, ...reads.filter(isOriginal)].some((node) => isTested(values.script, node));
     return { callsOriginal: true, needsOriginal: !isGuarded };
   }
-  // The original may have been put by under another name, or in a loop.
+  // The original may have been saved under another name, or in a loop.
   const isKept = reads.some((node) => {
     const parent = values.script.parentOf(node);
     if (parent?.type === 'CallExpression' && parent.callee === node) return false;

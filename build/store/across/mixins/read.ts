@@ -34,14 +34,15 @@ function readFile(amd: AmdFile, imported: References['imported']): Partial<Mixin
   // Which of a bundle's modules is the mixin depends on the id that it is asked for by.
   if (!amd.define?.factory || (amd.defines.length > 1 && amd.define.name !== undefined)) return {};
 
-  const { line, dependencies, factory } = amd.define;
+  const { line, call, dependencies, factory } = amd.define;
   const values = new Values(amd);
+  const place = { line, span: values.headOf(call) };
   const body = values.resolve(factory);
   const other = (what: string | undefined): Partial<MixinFacts> =>
-    what ? { line, exports: 'other', exportsInstead: what } : { line };
+    what ? { ...place, exports: 'other', exportsInstead: what } : place;
   if (!isFunction(body)) return other(describeUncallable(body));
   // RequireJS tests for `[object Function]`, so it takes an async factory as the module's value.
-  if (body.async || body.generator) return { line };
+  if (body.async || body.generator) return place;
 
   const references = new References(values, body, dependencies, imported);
   const returned = exitsOf(body).flatMap(({ value }) => (value ? values.branches(value) : []));
@@ -51,13 +52,13 @@ function readFile(amd: AmdFile, imported: References['imported']): Partial<Mixin
   if (exported.every(describeUncallable)) return other(describeUncallable(exported[0]!));
 
   const [only, ...others] = new Set(exported);
-  if (!others.length) return readExport(references, only!) ?? { line };
+  if (!others.length) return readExport(references, only!) ?? place;
 
   // Often one is `target => target`, for pages where the feature is off. The longest does the work.
   const [longest] = exported.sort((a, b) => b.end - b.start - (a.end - a.start));
   const facts = readExport(references, longest!);
   const changes = facts?.changes?.map((change) => ({ ...change, isConditional: true }));
-  return { line, ...facts, changes: changes ?? [], demands: [] };
+  return { ...place, ...facts, changes: changes ?? [], demands: [] };
 }
 
 function readExport(references: References, exported: Node): Partial<MixinFacts> | undefined {
@@ -71,6 +72,7 @@ function readFunction(references: References, mixin: FunctionNode): Partial<Mixi
   const outcome = readResults(references, mixin);
   return {
     line: values.lineAt(mixin.start),
+    span: values.headOf(mixin),
     exports: 'function',
     usesTarget: usesFirstArgument(values, mixin),
     ...outcome,

@@ -10,14 +10,18 @@ export function readResults(
   mixin: FunctionNode,
 ): Pick<MixinFacts, 'results' | 'noReturn'> {
   const { values } = references;
-  if (mixin.async) return { results: [], noReturn: { line: values.lineAt(mixin.start), when: 'async' } };
+  if (mixin.async) return { results: [], noReturn: { span: values.headOf(mixin), when: 'async' } };
 
   const results: Result[] = [];
   const empty: Exit[] = [];
   for (const exit of exitsOf(mixin)) {
     for (const value of exit.value ? values.branches(exit.value) : [undefined]) {
       if (value && !isNothing(values, value))
-        results.push({ line: values.lineAt(exit.node.start), ...kindOf(references, value) });
+        results.push({
+          line: values.lineAt(exit.node.start),
+          span: values.headOf(exit.node),
+          ...kindOf(references, value),
+        });
       else empty.push(exit);
     }
   }
@@ -26,7 +30,7 @@ export function readResults(
   if (!culprit) return { results };
   const isEnd = culprit.node.type === 'BlockStatement';
   const when: NoReturn['when'] = results.length ? 'sometimes' : 'always';
-  return { results, noReturn: { line: values.lineAt(isEnd ? mixin.start : culprit.node.start), when } };
+  return { results, noReturn: { span: values.headOf(isEnd ? mixin : culprit.node), when } };
 }
 
 /** Whether a resolved expression is always `undefined` or `null`. */
@@ -44,7 +48,7 @@ export function isNothing(values: Values, node: Node): boolean {
   return variable.defs[0]?.type === 'Variable' && !values.assignedTo(variable).length;
 }
 
-function kindOf(references: References, value: Node): Omit<Result, 'line'> {
+function kindOf(references: References, value: Node): Pick<Result, 'kind' | 'widget'> {
   if (value.type === 'CallExpression' && references.pathOf(value.callee) === 'jquery.widget') {
     const widget = value.arguments[0] && references.values.script.textOf(value.arguments[0]);
     return widget ? { kind: 'widget', widget } : { kind: 'unknown' };

@@ -1,7 +1,7 @@
 import { exitsOf } from '../../../js/exits.ts';
 import { declaredHelper } from '../../../js/helpers.ts';
 import type { Script, Variable } from '../../../js/script.ts';
-import { isFunction, keyOf, type FunctionNode, type Node, type NodeOf } from '../../../js/walk.ts';
+import { isFunction, keyOf, type FunctionNode, type Node, type NodeOf, type Span } from '../../../js/walk.ts';
 import { remember } from '../../../shared/collections.ts';
 import type { AmdFile } from '../../one-file/scripts/index.ts';
 
@@ -69,6 +69,27 @@ export class Values {
   keyOf(node: Node): string | undefined {
     const key = node.type === 'MemberExpression' ? node.property : node.type === 'Property' && node.key;
     return keyOf(node) ?? (key ? this.script.textOf(key) : undefined);
+  }
+
+  /** The short part of a node that is worth underlining: a member's name, a callee or the head of a function. */
+  headOf(node: Node): Span {
+    const { start, end } = node;
+    if (isFunction(node))
+      return { start, end: start + this.script.code.slice(start, node.body!.start).trimEnd().length };
+    switch (node.type) {
+      case 'Property':
+        return this.headOf(node.key);
+      case 'AssignmentExpression':
+        return this.headOf(node.left.type === 'MemberExpression' ? node.left.property : node.left);
+      case 'CallExpression':
+        return this.headOf(node.callee);
+      case 'ReturnStatement':
+        return { start, end: node.argument ? this.headOf(node.argument).end : start + 'return'.length };
+      case 'ObjectExpression':
+        return { start, end: start + 1 };
+      default:
+        return { start, end };
+    }
   }
 
   #step(node: Node, steps: { left: number }): Node | undefined {

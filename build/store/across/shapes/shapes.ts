@@ -1,7 +1,7 @@
 import { remember } from '../../../shared/collections.ts';
 import { InternalError } from '../../../shared/errors.ts';
 import { perView, type Resolved, type View } from '../../model.ts';
-import { describe, emptyShape, type Detail } from './describe/shape.ts';
+import { emptyShape, shapeOfValue, type Detail } from './describe/shape.ts';
 import { isLimit } from './interpret/budget.ts';
 import type { Value } from './interpret/values.ts';
 import type { Interpreter } from './interpreter.ts';
@@ -63,7 +63,7 @@ function makeShapes(view: View): Shapes {
       const key = `${module.plugin}!${module.id} ${module.file} ${hasMixins}`;
       return remember(known, `${key} ${count} ${detail}`, () => {
         const { machine, value } = advance(key, module, count, hasMixins);
-        return describe(machine, value, detail);
+        return shapeOfValue(machine, value, detail);
       });
     } catch (error) {
       if (isLimit(error)) return emptyShape('unknown');

@@ -1,6 +1,5 @@
-import type { Report, Rule } from '../../../../build/check/rule.ts';
-import { runRule } from '../../../../build/check/run-rule.ts';
-import { TARGET, viewWith } from '../../../store/mixins/support.ts';
+import type { Rule } from '../../../../build/check/rule.ts';
+import { reportsIn, TARGET, viewWith } from '../../../store/mixins/support.ts';
 import type { Tree } from '../../../support/store.ts';
 
 const HEIR = 'Acme_Heir/js/heir';
@@ -45,6 +44,6 @@ export function layout(id: string, items = ''): Tree {
   };
 }
 
-export function reportsOf(rule: Rule, target: string, mixins: string[], files: Tree = {}): Report[] {
-  return [...runRule(viewWith(target, mixins, { files }), rule)];
+export function reportsOf(rule: Rule, target: string, mixins: string[], files: Tree = {}) {
+  return reportsIn(viewWith(target, mixins, { files }), rule);
 }

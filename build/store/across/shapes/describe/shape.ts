@@ -15,7 +15,7 @@ export function emptyShape(kind: Shape['kind']): Shape {
 /** An `outline` is right only in its kind, widget and methods, which spares reading each method's body. */
 export type Detail = 'full' | 'nested' | 'outline';
 
-export function describe(machine: Machine, value: Value, detail: Detail = 'full'): Shape {
+export function shapeOfValue(machine: Machine, value: Value, detail: Detail = 'full'): Shape {
   if (value === undefined || value === null) return emptyShape('none');
   if (!(value instanceof Obj) || isVague(value)) return emptyShape('unknown');
 
@@ -33,7 +33,7 @@ export function describe(machine: Machine, value: Value, detail: Detail = 'full'
     const member = memberIn(cell, held);
     const mayBeClass = detail === 'full' && isCallable(held) && held.cells.size > 0;
     const isClass = mayBeClass && (isWidget(held) || isComponent(held));
-    shape.members.set(name, isClass ? { ...member, shape: describe(machine, held, 'nested') } : member);
+    shape.members.set(name, isClass ? { ...member, shape: shapeOfValue(machine, held, 'nested') } : member);
   }
 
   const written = kind === 'function' ? writtenAs(value) : undefined;
