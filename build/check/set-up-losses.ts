@@ -2,6 +2,7 @@ import { someOf } from '../shared/wording.ts';
 import {
   baseOf,
   callsOriginal,
+  computedBeside,
   entriesBeside,
   hostOf,
   isReplaced,
@@ -109,10 +110,7 @@ function withoutObservables(view: View, method: Method, own: Steps): Loss {
   if (!own.allCalls.includes('track') && tracked.some(({ name }) => !own.sets.includes(name)))
     return ['error', 'What its "tracks" lists never becomes observable.'];
 
-  // `value: ko.observable()` in the class or in its defaults does the same job.
-  const given = [method, ...methodsOver(view, method)]
-    .flatMap((each) => [...entriesBeside(each), ...entriesBeside(each, 'defaults')])
-    .flatMap(({ name, value }) => (value.type === 'CallExpression' ? name : []));
+  const given = [method, ...methodsOver(view, method)].flatMap(computedBeside);
   const { live } = methodsAround(view, method);
   const kept = stepsOf(live);
   const made = stepsOf(live.filter(({ name }) => name.startsWith('init'))).sets;

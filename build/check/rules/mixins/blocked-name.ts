@@ -22,6 +22,7 @@ export default {
     if (inTarget) {
       yield {
         ...atMixin(declaration),
+        subject: [inTarget],
         severity: 'warning',
         message: `Ad blockers drop files named like "${inTarget}". Magento gets over a blocked "${target}", but with ${id} on it the checkout waits for ever.`,
         fix: 'Make the change without a mixin, or map the target to a copy with a neutral name.',
@@ -29,6 +30,7 @@ export default {
     } else if (inMixin) {
       yield {
         ...atMixin(declaration),
+        subject: [inMixin],
         severity: 'warning',
         message: `Ad blockers drop files named like "${inMixin}". Where ${id} is blocked, "${target}" never loads.`,
         fix: `Serve the mixin under a path without "${inMixin}".`,

@@ -47,6 +47,7 @@ export default {
     if (!found) return;
     yield {
       ...at(mixin, found.span),
+      subject: [target],
       affects: found.breaksTarget ? mixinsOn(view, target) : [],
       severity: found.isConditional ? 'warning' : found.severity,
       message: `${id} ${found.action}, but "${target}" exports ${describeKind(given)}. ${found.effect}${found.isConditional ? ' The mixin does this only under a condition.' : ''}`,

@@ -16,6 +16,7 @@ export default {
     if (!fault) return;
     yield {
       ...atMixin(declaration),
+      subject: [id],
       affects: mixinsOn(view, target),
       severity: 'error',
       message: `"${target}" cannot load: its mixin ${id} ${fault.fact}.`,

@@ -32,7 +32,8 @@ export default {
     const isUnsure = when === 'sometimes' && outcome.severity === 'error';
     yield {
       ...at(mixin, span),
-      affects: outcome.severity === 'error' ? mixinsOn(view, target) : [],
+      subject: [target],
+      affects: outcome.severity === 'info' ? [] : mixinsOn(view, target),
       severity: isUnsure ? 'warning' : outcome.severity,
       message: `${id} ${FACTS[when]}, so "${target}" becomes ${when === 'async' ? 'a promise' : 'undefined'}. ${outcome.effect}${isUnsure ? ' It happens only where that path is taken.' : ''}`,
       fix:

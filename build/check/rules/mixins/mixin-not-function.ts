@@ -19,6 +19,7 @@ export default {
       const isBroken = fault.line !== undefined;
       return yield {
         ...at(mixin, fault.line ?? 1),
+        subject: [target],
         affects: isBroken ? affects : [],
         severity: isBroken ? 'error' : 'info',
         message: isBroken
@@ -28,16 +29,17 @@ export default {
       };
     }
 
+    const place = { ...at(mixin, facts.span ?? facts.line), subject: [target] };
     // A shim can give a plain script a value.
     if (view.config.shim?.[id] && !readAmd(view.store, facts.file).define) return;
     if (facts.exports === 'other') {
       const message = `"${target}" cannot load: the loader calls its mixin ${id}, which exports ${facts.exportsInstead}.`;
-      yield { ...at(mixin, facts.span ?? facts.line), affects, severity: 'error', message, fix: FIX };
+      yield { ...place, affects, severity: 'error', message, fix: FIX };
     } else if (facts.exports === 'unknown') {
       const shape = shapesOf(view).of(id, 0);
       if (!isClass(shape)) return;
       const message = `${id} exports ${describeKind(shape)} rather than a function of its target. The loader calls that, so "${target}" is broken.`;
-      yield { ...at(mixin, facts.span ?? facts.line), affects, severity: 'error', message, fix: FIX };
+      yield { ...place, affects, severity: 'error', message, fix: FIX };
     }
   },
 } satisfies Rule;

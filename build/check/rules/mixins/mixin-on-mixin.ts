@@ -15,6 +15,7 @@ export default {
     const quoted = listOf(hosts.map((host) => `"${host.target}"`));
     yield {
       ...atTarget(declaration),
+      subject: [target],
       severity: 'error',
       message: `${id} never applies: its target "${target}" is itself a mixin, and mixins load without mixins.`,
       fix: `Declare it on ${quoted}, after that mixin.`,

@@ -31,6 +31,7 @@ export default {
     if (!slip) return;
     yield {
       ...at(mixin, slip.span),
+      subject: [target],
       affects: slip.affects,
       severity: slip.severity,
       message: `${id} ${slip.fact}`,

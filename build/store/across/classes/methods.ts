@@ -121,7 +121,9 @@ export function methodsAround(view: View, method: Method): { live: Method[]; hid
   const [live, hidden, closed] = [[] as Method[], [] as Method[], new Set<string>()];
   for (const each of [...methodsOver(view, method).reverse(), ...methodsBeside(method), ...under]) {
     (closed.has(each.name) ? hidden : live).push(each);
-    if (callsOriginal(each) === false && !isConditional(each)) closed.add(each.name);
+    // Wherever `method` runs, its own mixin's condition has held.
+    if (callsOriginal(each) === false && (each.file === method.file || !isConditional(each)))
+      closed.add(each.name);
   }
   return { live, hidden };
 }

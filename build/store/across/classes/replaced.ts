@@ -5,6 +5,7 @@ import type { View } from '../../model.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
 import { dependentsOf, isReached, waitingFor } from '../graph/index.ts';
 import { appliedTo, isRead, supersOf, type Applied } from '../mixins/index.ts';
+import { shapesOf } from '../shapes/index.ts';
 import { callersIn, callersOf, type Caller } from './callers.ts';
 import { definitionsIn, type Method } from './definitions.ts';
 import { heirsIn } from './heirs.ts';
@@ -54,7 +55,7 @@ export function isReplaced(view: View, method: Method, known: Known = new Map())
   if ('change' in owner && owner.change.isDeferred) return false;
   const isOverridden =
     mixinsOver(view, method).some((each) => discardsTarget(each, method)) ||
-    methodsOver(view, method).some((each) => each.name === name && takesOver(each, method));
+    methodsOver(view, method).some((each) => each.name === name && takesOver(view, each, method));
   if (isOverridden) return !isCalledAtLoad(view, method);
   if (!name || !body) return false;
   if (isComponent(method) && isReplacedInHeirs(view, hostOf(view, method), method, [])) return true;
@@ -73,13 +74,16 @@ export function isReplaced(view: View, method: Method, known: Known = new Map())
 }
 
 /** Whether a mixin's method always stands in the place of `method`, and never calls it. */
-function takesOver(later: Method, method: Method): boolean {
+function takesOver(view: View, later: Method, method: Method): boolean {
   if (!('mixin' in later.owner) || isConditional(later)) return false;
   const { change, mixin } = later.owner;
-  const { noReturn, results, style } = mixin.facts;
+  const { noReturn, results, style, widgets } = mixin.facts;
   // `extend` makes a new class, which is lost unless it is returned.
   const isLost = noReturn || (results.length > 0 && results.every(({ kind }) => kind === 'target'));
   if (change.isDeferred || (style === 'component' && isLost)) return false;
+  // Under a new name, the old jQuery plugin goes on as it was.
+  const plugin = widgets.length ? shapesOf(view).outlineOf(mixin.target).widget?.split('.')[1] : undefined;
+  if (plugin && widgets.every(({ name }) => name && name.split('.')[1] !== plugin)) return false;
   const { owner } = method;
   const on = 'change' in owner ? owner.change.on : owner.definition.kind === 'plain' ? 'value' : 'prototype';
   if (on && change.on && on !== change.on) return false;
@@ -130,7 +134,7 @@ function isReplacedInHeirs(view: View, host: string, method: Method, below: stri
   const replaces = (each: Method): boolean =>
     each.name === method.name &&
     callsOriginal(each) === false &&
-    ('definition' in each.owner || takesOver(each, method));
+    ('definition' in each.owner || takesOver(view, each, method));
   return users.every((file) => {
     const [id, heirs] = [view.idOf(file)!, heirsIn(view, file, host)];
     const isReplacedAbove = (): boolean =>

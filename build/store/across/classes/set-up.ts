@@ -51,6 +51,13 @@ export function entriesBeside({ body }: Method, ...path: string[]): Entry[] {
   );
 }
 
+/** The members that a call makes in a method's table or in its `defaults`, as in `value: ko.observable()`. */
+export function computedBeside(method: Method): string[] {
+  return [...entriesBeside(method), ...entriesBeside(method, 'defaults')].flatMap(({ name, value }) =>
+    value.type === 'CallExpression' ? name : [],
+  );
+}
+
 /** A `return` that comes before a method's first use of `_super`. */
 export function returnBeforeOriginal({ body }: Method): Span | undefined {
   if (!body) return undefined;

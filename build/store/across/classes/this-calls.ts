@@ -13,6 +13,7 @@ import { definitionsIn, referencesOf, type Method } from './definitions.ts';
 import { descendantsOf } from './heirs.ts';
 import { callOf, ownMembersIn } from './instance.ts';
 import { appliedFrom, baseOf, hostOf, layersUnder, methodsBeside, methodsOf } from './methods.ts';
+import { computedBeside, stepsOf } from './set-up.ts';
 
 /** A call of `this.name()` that nothing in the store can answer. */
 export interface UnknownCall {
@@ -49,15 +50,25 @@ export function isWrittenInFile(view: View, { body, file }: Method): boolean {
   return body?.references.values.script.code === textOf(view, file);
 }
 
-/** Whether the class of `method`, or one of its bases, is written with a method of this name. */
+/** Whether the class of `method`, or one of its bases, is written with a function or an observable of this name. */
 export function isWritten(view: View, method: Method, name: string): boolean {
-  const has = (methods: Method[]): boolean => methods.some((each) => each.name === name && makesMethod(each));
-  return has(methodsBeside(method)) || layersUnder(view, method).some(({ methods }) => has(methods));
+  const has = ({ file }: { file: string }, methods: Method[]): boolean =>
+    textOf(view, file).includes(name) && callablesOf(methods).includes(name);
+  return (
+    has(method, methodsBeside(method)) || layersUnder(view, method).some((layer) => has(layer, layer.methods))
+  );
 }
 
-/** A hook makes no method where there was none. */
-function makesMethod({ owner }: Method): boolean {
-  return 'definition' in owner || /^(?:define|add|wrap)$/.test(owner.change.how);
+function callablesOf(methods: Method[]): string[] {
+  // A hook makes no method where there was none.
+  const made = methods.filter(
+    ({ owner }) => 'definition' in owner || /^(?:define|add|wrap)$/.test(owner.change.how),
+  );
+  return [
+    ...made.map(({ name }) => name),
+    ...methods.slice(0, 1).flatMap(computedBeside),
+    ...stepsOf(methods).sets,
+  ];
 }
 
 /** What `this` is in a method, once every mixin has been applied. */
@@ -119,16 +130,15 @@ function heirHas(view: View, file: string, name: string): boolean {
 
 /** By `other.name = ...`, or by a table of settings such as `new Component({ name: ... })` takes. */
 function setsOnOthers(view: View, file: string, name: string): boolean {
-  const methods = file.endsWith('.js')
-    ? [
-        ...definitionsIn(view, file).flatMap(({ kind, methods: own }) => (kind === 'plain' ? [] : own)),
-        ...appliedFrom(view, file).flatMap(methodsOf),
-      ]
-    : [];
-  const isMethod = (node: Node): boolean => methods.some(({ span }) => span.start === node.start);
-  return codeIn(view, file).some(
-    ({ script }) =>
-      script.all('Property').some((node) => keyOf(node) === name && !isMethod(node)) ||
+  return codeIn(view, file).some(({ script, id }) => {
+    const classes = id ? definitionsIn(view, file).filter(({ kind }) => kind !== 'plain') : [];
+    const methods = [
+      ...classes.flatMap((each) => each.methods),
+      ...appliedFrom(view, file).flatMap(methodsOf),
+    ];
+    const isMethod = (key: Node): boolean => methods.some(({ span }) => span.start === key.start);
+    return (
+      script.all('Property').some((node) => keyOf(node) === name && !isMethod(node.key)) ||
       script
         .membersNamed(name)
         .some(
@@ -136,8 +146,9 @@ function setsOnOthers(view: View, file: string, name: string): boolean {
             isAssigned(script, node) &&
             !isMethod(node.property) &&
             !isOwnMember(script, node.object, methods),
-        ),
-  );
+        )
+    );
+  });
 }
 
 /** `this.name = ...` in a method is for that class alone. In any other function, `this` may be anything. */

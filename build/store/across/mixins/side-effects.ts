@@ -12,7 +12,7 @@ export interface SideEffect {
   how: 'option' | 'default' | 'rule' | 'set' | 'call' | 'none' | 'unknown';
 }
 
-type Found = SideEffect | MethodChange;
+type Found = SideEffect | Omit<MethodChange, 'span'>;
 
 /** The keys of a table whose own members are settings. */
 const SETTINGS: Record<string, SideEffect['how']> = { options: 'option', defaults: 'default' };

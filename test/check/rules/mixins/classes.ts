@@ -14,6 +14,9 @@ export const FIELD = `define(['uiComponent'], function (Component) {
     initObservable: function () {
       return this.observe('value');
     },
+    observe: function () {
+      return this;
+    },
     initLinks: function () {
       return this;
     },

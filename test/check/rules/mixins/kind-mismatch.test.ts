@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import rule from '../../../../build/check/rules/mixins/kind-mismatch.ts';
-import { built, checker, plain } from '../../../store/mixins/support.ts';
+import { built, checker, plain, TARGET } from '../../../store/mixins/support.ts';
 
 const check = checker(rule);
 
@@ -63,4 +63,25 @@ test('a switch for a feature makes it a warning, but a look at the target clears
 
 test('the victim of a missing return is not blamed', () => {
   expect(check('component', [plain(''), EXTEND])).toEqual([]);
+});
+
+test.each([
+  ['widget', EXTEND, 'target.extend'],
+  ['component', MEMBER, 'open'],
+  ['widget', built('component', '{}'), 'helper'],
+] as const)('underlines the use on %s (%#)', (kind, code, underlined) => {
+  expect(check(kind, code)).toMatchObject([{ underlined, subject: [TARGET] }]);
+});
+
+test('a member that is set on a class under a condition is a warning that says so', () => {
+  expect(
+    check('component', plain('if (window.on) target.open = function () {}; target.more = 1; return target;')),
+  ).toMatchObject([{ severity: 'warning', message: expect.stringContaining('only under a condition') }]);
+});
+
+test('a target is judged by what it exports, whatever else its text has', () => {
+  const target =
+    'define(function () { function make(Base) { return Base.extend({}); } return { make: make }; });';
+  const files = { 'Acme_Core/view/base/web/js/target.js': target };
+  expect(check('object', EXTEND, { files })).toMatchObject([{ severity: 'error' }]);
 });

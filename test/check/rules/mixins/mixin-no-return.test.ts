@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import rule from '../../../../build/check/rules/mixins/mixin-no-return.ts';
 import { checker, plain, TARGET } from '../../../store/mixins/support.ts';
+import { layout } from './classes.ts';
 
 const check = checker(rule);
 
@@ -14,15 +15,20 @@ const template = (id: string) => ({
 });
 
 test.each([
-  ['target.extend({});', 1],
-  ['if (window.on) { return target.extend({}); }', 1],
-  ['if (!window.on) {\nreturn; } return target;', 3],
-  ['return window.on ? target : undefined;', 2],
-  ['try { return target.extend({}); } catch (error) {}', 1],
-  ['switch (mode) { case 1: return target; }', 1],
-  ['require([], function () { return target; });', 1],
-])('reports %s', (body, line) => {
-  expect(check('component', plain(body))).toMatchObject([{ severity: 'error', line }]);
+  ['target.extend({});', 'error', 'function (target)'],
+  ['require([], function () { return target; });', 'error', 'function (target)'],
+  ['if (window.on) { return target.extend({}); }', 'warning', 'function (target)'],
+  ['if (!window.on) {\nreturn; } return target;', 'warning', 'return'],
+  ['return window.on ? target : undefined;', 'warning', 'return window.on ? target : undefined'],
+  ['try { return target.extend({}); } catch (error) {}', 'warning', 'function (target)'],
+  ['switch (mode) { case 1: return target; }', 'warning', 'function (target)'],
+])('reports %s', (body, severity, underlined) => {
+  expect(check('component', plain(body))).toMatchObject([{ severity, underlined, subject: [TARGET] }]);
+});
+
+test('an object that nothing is seen to use is a warning, and an error once a layout starts it', () => {
+  expect(check('object', plain(''))).toMatchObject([{ severity: 'warning' }]);
+  expect(check('function', plain(''), { files: layout(TARGET) })).toMatchObject([{ severity: 'error' }]);
 });
 
 test.each([

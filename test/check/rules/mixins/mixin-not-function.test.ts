@@ -32,3 +32,9 @@ test('leaves alone a mixin that is never applied', () => {
   expect(check('object', 'define({});', { key: `${TARGET}.js` })).toEqual([]);
   expect(check('object', 'define({});', { key: 'Acme_Core/js/absent' })).toEqual([]);
 });
+
+test('underlines the define', () => {
+  expect(check('object', '// A table.\ndefine({});')).toMatchObject([
+    { underlined: 'define', subject: [TARGET] },
+  ]);
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import rule from '../../../../build/check/rules/mixins/mixin-shadowed.ts';
 import { built, plain, TARGET, TARGETS } from '../../../store/mixins/support.ts';
+import { mixinConfig } from '../../../support/store.ts';
 import { heir, reportsOf } from './classes.ts';
 
 const WRAPS = plain('return target.extend({ open() { this._super(); } });');
@@ -55,3 +56,13 @@ test.each([
   ['the methods differ', WRAPS, 'close() {}'],
   ['the mixin only replaces the method', plain('return target.extend({ open() {} });'), 'open() {}'],
 ])('is silent if %s', (_, mixin, members) => expect(check([mixin], heir(members))).toEqual([]));
+
+test('underlines the method, until the mixin is declared on the subclass too', () => {
+  const declared = {
+    'Acme_M1/view/frontend/requirejs-config.js': mixinConfig({
+      'Acme_Heir/js/heir': { 'Acme_M1/js/mixin': true },
+    }),
+  };
+  expect(check([WRAPS], heir('open() {}'))).toMatchObject([{ underlined: 'open', subject: ['open'] }]);
+  expect(check([WRAPS], { ...heir('open() {}'), ...declared })).toEqual([]);
+});

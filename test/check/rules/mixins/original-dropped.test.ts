@@ -20,9 +20,23 @@ test('lists the mixins that are shadowed', () => {
   ]);
 });
 
-test('each shadowed mixin is listed once', () => {
-  const [, second] = check('component', [CALLS, DROPS, DROPS]);
-  expect(second!.message).not.toContain('Acme_M1');
+test('a method that is replaced in turn passes the blame on', () => {
+  expect(check('component', [CALLS, DROPS, DROPS])).toMatchObject([
+    {
+      mixin: 'Acme_M3/js/mixin',
+      underlined: 'open',
+      subject: ['open'],
+      affects: ['Acme_M1/js/mixin', 'Acme_M2/js/mixin'],
+    },
+  ]);
+});
+
+test('under a mixin that is switched by a setting, each shadowed mixin is listed once', () => {
+  const switched = plain('if (!window.on) return target; return target.extend({ open() {} });');
+  expect(check('component', [CALLS, DROPS, switched]).map(({ affects }) => affects)).toEqual([
+    ['Acme_M1/js/mixin'],
+    ['Acme_M2/js/mixin'],
+  ]);
 });
 
 test.each([

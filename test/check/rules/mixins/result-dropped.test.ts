@@ -61,3 +61,11 @@ test.each([
   const reports = reportsOf(rule, ACTION, [wrap(`return original().${call};`)]);
   expect(reports.map(({ severity }) => severity)).toEqual(expected);
 });
+
+test('underlines the method, until a mixin replaces it or its caller', () => {
+  const extend = (members: string) => plain(`return target.extend({ ${members} });`);
+  const drops = extend('validate() { this._super(); }');
+  expect(reportsOf(rule, FIELD, [drops])).toMatchObject([{ underlined: 'validate', subject: ['validate'] }]);
+  expect(reportsOf(rule, FIELD, [drops, extend('validate() { return true; }')])).toEqual([]);
+  expect(reportsOf(rule, FIELD, [drops, extend('save() {}')])).toEqual([]);
+});

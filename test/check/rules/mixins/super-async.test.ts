@@ -46,3 +46,9 @@ test('covers widgets and wrapSuper', () => {
     check('object', plain(`target.open = wrapper.wrapSuper(target.open, ${late}); return target;`)),
   ).toHaveLength(1);
 });
+
+test('underlines the late use, until a mixin replaces the method', () => {
+  const late = plain('return target.extend({ open() { setTimeout(() => this._super()); } });');
+  expect(check('component', late)).toMatchObject([{ underlined: 'this._super', subject: ['open'] }]);
+  expect(check('component', [late, plain('return target.extend({ open() {} });')])).toEqual([]);
+});

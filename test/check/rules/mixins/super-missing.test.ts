@@ -45,9 +45,12 @@ test('a later mixin that returns this mends the chain', () => {
 
 test('a subclass needs initialize only if it is used as a component', () => {
   expect(severities(FIELD, [], heir('initialize() {}'))).toEqual(['warning']);
-  expect(severities(FIELD, [], { ...heir('initialize() {}'), ...layout('Acme_Heir/js/heir') })).toEqual([
-    'error',
-  ]);
+  expect(
+    severities(FIELD, [], {
+      ...heir('initialize() {}'),
+      ...layout('Acme_Heir/js/heir', '<item name="template">Acme_Heir/a</item>'),
+    }),
+  ).toEqual(['error']);
   const bare =
     "define(['uiComponent'], (Base) => Base.extend({ initialize(config) { alert(config.text); } }));";
   expect(severities(bare, [])).toEqual([]);
@@ -85,4 +88,56 @@ test.each([
   ['this._super(); if (!window.on) return this; return this;', []],
 ])('an initialize with %s', (body, expected) => {
   expect(severities(FIELD, [extend(`initialize() { ${body} }`)])).toEqual(expected);
+});
+
+test('underlines the name of the method, or the early return', () => {
+  const found = (body: string) => reportsOf(rule, FIELD, [extend(`initialize() { ${body} }`)]);
+  expect(found('')).toMatchObject([{ underlined: 'initialize', subject: ['initialize'] }]);
+  expect(found('if (off) return this; this._super();')).toMatchObject([{ underlined: 'return this' }]);
+});
+
+test.each([
+  ['alone', '', layout(TARGET), []],
+  ['with defaults', 'defaults: { delay: 1 },', layout(TARGET), ['warning']],
+  ['with a template', "defaults: { template: 'Acme_Core/a' },", layout(TARGET), ['error']],
+  [
+    'as a child',
+    '',
+    layout(
+      'uiComponent',
+      `<item name="children"><item name="b"><item name="component">${TARGET}</item></item></item>`,
+    ),
+    ['error'],
+  ],
+])('a script that a layout starts %s', (_, members, files, expected) => {
+  const script = `define(['uiComponent'], (Base) => Base.extend({ ${members} initialize() { alert(1); } }));`;
+  expect(severities(script, [], files)).toEqual(expected);
+});
+
+test.each([
+  ['initLinks() { this.setLinks(this.imports); return this; }', []],
+  ['initLinks() { this.setLabel(); return this; }', ['warning']],
+  ['initLinks() { /* no setLinks */ return this; }', ['warning']],
+  ['initConfig(config) { return _.extend(this, config); }', []],
+  ['initConfig(config) { _.extend(this.more, config); return this; }', ['error']],
+  ['initObservable() { return this; }, defaults: { value: window.ko.observable() }', []],
+  ['initObservable() { return this; }, validate() { return true; }', ['warning']],
+])('judges %s by what it does', (members, expected) => {
+  expect(severities(FIELD, [extend(members)])).toEqual(expected);
+});
+
+test.each([
+  ['sets the member up', 'initObservable() { return this._super().observe("value"); }', []],
+  ['replaces the method', 'initObservable() { return this.observe("value"); }', []],
+  ['replaces it with the same fault', 'initObservable() { return this; }', ['Acme_M2/js/mixin']],
+])('a later mixin that %s', (_, members, blamed) => {
+  const mixins = [extend('initObservable() { return this; }'), extend(members)];
+  expect(reportsOf(rule, FIELD, mixins).map(({ mixin }) => mixin)).toEqual(blamed);
+});
+
+test('a caller that the class overrides chains on nothing', () => {
+  const members = 'initObservable() { this._super(); }';
+  const own = 'initialize(config) { this.initConfig(config); this.initObservable(); }';
+  expect(severities(FIELD, [], heir(members))).toEqual(['error']);
+  expect(severities(FIELD, [], heir(`${members}, ${own}`))).toEqual([]);
 });

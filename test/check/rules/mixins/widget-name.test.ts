@@ -8,7 +8,7 @@ test.each([
   ["return $.widget('acme.other', target, {});", 'warning', 'Calls of .panel()'],
   ["$.widget('acme.Panel', target, {}); return target;", 'warning', 'does not return that'],
   ["return $.widget('mine.panel', target, {});", 'info', 'another data key'],
-  ["$.widget('acme.panel', target, {}); return $.acme.pannel;", 'error', 'returns $.acme.pannel'],
+  ["$.widget('acme.panel', target, {}); return $.acme.pannel;", 'warning', 'returns $.acme.pannel'],
   ["$.widget('acme.panel', target, {}); return target;", 'info', 'old constructor'],
 ])('reports %s', (body, severity, words) => {
   expect(check('widget', plain(body))).toMatchObject([
@@ -37,4 +37,18 @@ test.each([
 
 test('says nothing of a target that is not known to be a widget', () => {
   expect(check('unknown', plain("return $.widget('acme.other', target, {});"))).toEqual([]);
+});
+
+test('another widget is an error once something takes the value', () => {
+  const wrong = plain("$.widget('acme.panel', target, {}); return $.acme.pannel;");
+  expect(
+    check('widget', [wrong, plain("$.widget('acme.panel', target, {}); return target.x;")]),
+  ).toMatchObject([{ severity: 'error', underlined: 'return $.acme.pannel', subject: [TARGET] }]);
+  expect(check('widget', [wrong, plain('return $.acme.panel;')])).toEqual([]);
+});
+
+test('underlines the new name', () => {
+  expect(check('widget', plain("return $.widget('acme.other', target, {});"))).toMatchObject([
+    { underlined: "'acme.other'" },
+  ]);
 });

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { checkStore } from '../../../../build/check/index.ts';
 import { BASES } from '../../../store/shapes/support.ts';
 import { makeStore, mixinConfig, type Tree } from '../../../support/store.ts';
+import { underlined } from '../../support.ts';
 import { layout } from '../mixins/classes.ts';
 
 const CART = 'Acme_Core/js/cart';
@@ -97,3 +98,44 @@ test.each(['close() { this._super(); }', 'go() { this.close(); }'])(
     ]);
   },
 );
+
+const CLOSES = withTemplate('<a data-bind="click: close"></a>');
+const mixinWith = (members: string): Tree => ({
+  'Acme_Fix/view/base/web/js/mixin.js': `define(() => (target) => target.extend({ ${members} }));`,
+  'Acme_Fix/view/base/requirejs-config.js': mixinConfig({ [CART]: { 'Acme_Fix/js/mixin': true } }),
+});
+
+test('underlines the define, until a mixin supplies the member', () => {
+  const [finding] = check(CLOSES);
+  expect([underlined(CLOSES, finding!), finding!.subject]).toEqual(['define', ['close']]);
+  expect(check({ ...CLOSES, ...mixinWith('close() {}') })).toEqual([]);
+});
+
+test('a key of that name elsewhere in the copy is no member', () => {
+  expect(check({ ...CLOSES, [COPY]: component('open() { /* close: gone */ }') })).toHaveLength(1);
+});
+
+test('a mixin may give the component another template', () => {
+  const files = { ...CLOSES, ...layout(CART), [COPY]: component("defaults: { template: 'Acme_Core/cart' }") };
+  expect(check(files)).toHaveLength(1);
+  expect(check({ ...files, ...mixinWith("defaults: { template: 'Acme_Fix/cart' }") })).toEqual([]);
+});
+
+test.each([
+  [['Acme_Core/js/user'], false, ['error']],
+  [[], false, ['warning']],
+  [['Acme_Core/js/user'], true, []],
+])('a caller with deps of %j, replaced by a mixin: %s', (deps, isReplaced, expected) => {
+  const found = check({
+    [ORIGINAL]: 'define(() => ({ open() {}, close() {} }));',
+    [COPY]: 'define(() => ({ open() {} }));',
+    'Acme_Core/view/base/web/js/user.js': `define(['${CART}'], (cart) => ({ leave() { cart.close(); } }));`,
+    'Acme_Fix/view/base/web/js/mixin.js':
+      'define(() => (user) => { user.leave = function () {}; return user; });',
+    'Acme_Fix/view/base/requirejs-config.js': mixinConfig(
+      { 'Acme_Core/js/user': { 'Acme_Fix/js/mixin': isReplaced } },
+      { deps },
+    ),
+  });
+  expect(found.map(({ severity }) => severity)).toEqual(expected);
+});

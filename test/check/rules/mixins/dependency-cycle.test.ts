@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { createStorefront } from '../../build/testing/index.ts';
-import { mixinConfig } from '../support/store.ts';
-import { amd, CART, codesOf, config, findingsOf, MIXIN, mixin, scripts } from './support.ts';
+import { createStorefront } from '../../../../build/testing/index.ts';
+import { mixinConfig } from '../../../support/store.ts';
+import { amd, CART, codesOf, config, findingsOf, MIXIN, mixin, scripts, underlined } from '../../support.ts';
 
 const [A, B, OTHER] = ['Acme_Core/js/a', 'Acme_Core/js/b', 'Acme_Fix/js/other'];
 
@@ -100,10 +100,13 @@ test.each(CASES)('$name: the rule agrees with the loader', async ({ hangs, sourc
 });
 
 test('the finding has the path, and the line of the dependency', () => {
-  expect(findingsOf(scripts({ [MIXIN]: `\n${mixin([A])}`, [A]: amd([CART]) }))).toMatchObject([
+  const files = scripts({ [MIXIN]: `\n${mixin([A])}`, [A]: amd([CART]) });
+  expect(underlined(files, findingsOf(files)[0]!)).toBe(A);
+  expect(findingsOf(files)).toMatchObject([
     {
       file: 'app/code/Acme/Fix/view/base/web/js/mixin.js',
       line: 2,
+      subject: [A],
       message: expect.stringContaining(`${CART} → ${MIXIN} → ${A} → ${CART}`),
     },
   ]);
@@ -119,4 +122,14 @@ test.each([
     ...config('Acme_Core', {}, { shim }),
   };
   expect(findingsOf(files).filter(({ code }) => code === 'dependency-cycle')).toHaveLength(count);
+});
+
+test.each([
+  [[A], 'error'],
+  [[], 'warning'],
+])('a shim that waits for itself, with deps of %j', (deps, severity) => {
+  const files = { ...scripts({ [A]: '' }), ...config('Acme_Core', {}, { shim: { [A]: [A] }, deps }) };
+  const found = findingsOf(files).filter(({ code }) => code === 'dependency-cycle');
+  expect(found).toMatchObject([{ severity, subject: [A] }]);
+  expect(underlined(files, found[0]!)).toContain(A);
 });

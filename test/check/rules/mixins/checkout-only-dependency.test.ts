@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { amd, CART, codesOf, config, findingsOf, MIXIN, mixin, scripts, underlined } from '../../support.ts';
+
+const [ORDER, HELPER] = ['Acme_Till/js/order', 'Acme_Fix/js/helper'];
+const READ = 'var items = window.checkoutConfig.items; return {};';
+const dragging = (body = READ) =>
+  scripts({ [MIXIN]: mixin([HELPER]), [HELPER]: amd([ORDER]), [ORDER]: amd([], body) });
+const layout = (handle: string, xml = `<item name="component" xsi:type="string">${CART}</item>`) => ({
+  [`Acme_Core/view/frontend/layout/${handle}.xml`]: `<page>${xml}</page>`,
+});
+const IN_CHECKOUT = layout('checkout_index_index');
+
+test('gives the path and the pages', () => {
+  const [finding, ...others] = findingsOf({
+    ...dragging(),
+    ...IN_CHECKOUT,
+    ...layout('catalog_product_view'),
+  });
+  expect(others).toEqual([]);
+  expect(finding).toMatchObject({
+    code: 'checkout-only-dependency',
+    severity: 'warning',
+    target: CART,
+    mixin: MIXIN,
+  });
+  expect(finding!.message).toContain(`${MIXIN} → ${HELPER} → ${ORDER}`);
+  expect(finding!.message).toContain('catalog_product_view');
+});
+
+test.each([
+  ['deps', { ...IN_CHECKOUT, ...config('Acme_Core', {}, { deps: [CART] }) }],
+  [
+    "a template's component",
+    {
+      ...IN_CHECKOUT,
+      ...layout('default', '<block template="Acme_Core::bar.phtml"/>'),
+      ...scripts({ 'Acme_Core/js/bar': amd([CART]) }),
+      'Acme_Core/view/frontend/templates/bar.phtml': `<p data-mage-init='{"Acme_Core/js/bar": {}}'>`,
+    },
+  ],
+  ['a module with no part in the checkout', {}],
+])('sees a use off the checkout in %s', (_, files) => {
+  expect(codesOf({ ...dragging(), ...files })).toEqual(['warning checkout-only-dependency']);
+});
+
+test.each([
+  ['window.checkoutConfig', []],
+  ['window.other', ['warning checkout-only-dependency']],
+])('a define under a test of %s', (condition, codes) => {
+  const guarded = `if (${condition}) { ${mixin([HELPER])} } else { ${mixin()} }`;
+  expect(codesOf({ ...dragging(), ...scripts({ [MIXIN]: guarded }) })).toEqual(codes);
+});
+
+test('spares the mixin of a target that is only in the checkout, or needs its settings anyway', () => {
+  expect(codesOf({ ...dragging(), ...IN_CHECKOUT })).toEqual([]);
+  const found = findingsOf({ ...dragging(), ...layout('default'), ...scripts({ [CART]: amd([ORDER]) }) });
+  expect(found).toMatchObject([
+    { code: 'checkout-only-dependency', file: expect.stringMatching(/cart\.js$/) },
+  ]);
+  expect(found[0]).not.toHaveProperty('mixin');
+});
+
+test.each([
+  ['var all = window.checkoutConfig, items = all.items;', true],
+  ['const { items } = checkoutConfig;', true],
+  ['if (window.checkoutConfig.isOn) print();', true],
+  ['return { items: function () { return window.checkoutConfig.items; } };', false],
+  ['var items = window.checkoutConfig && window.checkoutConfig.items;', false],
+  ['var items = window.checkoutConfig?.items;', false],
+  ['var all = window.checkoutConfig || {}, items = all.items;', false],
+  [`if (!window.checkoutConfig) return {}; ${READ}`, false],
+  [`window.checkoutConfig = window.checkoutConfig || {}; ${READ}`, false],
+  [`try { ${READ} } catch (error) {}`, false],
+])('%s throws at load: %s', (body, throws) => {
+  expect(codesOf({ ...dragging(body), ...layout('default') })).toHaveLength(Number(throws));
+});
+
+test('underlines the dependency that leads there', () => {
+  const [finding] = findingsOf(dragging());
+  expect([underlined(dragging(), finding!), finding!.subject]).toEqual([HELPER, [HELPER]]);
+});
+
+test('is silent if an extension prints the settings on every page', () => {
+  const printed = {
+    ...layout('default', '<block template="Acme_Core::pay.phtml"/>'),
+    'Acme_Core/view/frontend/templates/pay.phtml': '<script>window.checkoutConfig = {};</script>',
+  };
+  expect(codesOf({ ...dragging(), ...printed })).not.toContain('warning checkout-only-dependency');
+});
