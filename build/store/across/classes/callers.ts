@@ -73,11 +73,14 @@ function isKey(script: Script, node: Node): boolean {
 }
 
 function isUnbound(script: Script, member: Node): boolean {
-  const parent = script.parentOf(member)!;
-  const hasThis = (call: Node | undefined): boolean =>
-    call?.type === 'CallExpression' &&
-    call.arguments.some((each) => script.follow(each).type === 'ThisExpression');
-  if (parent.type === 'MemberExpression')
-    return /^(?:call|apply|bind)$/.test(keyOf(parent) ?? '') && !hasThis(script.parentOf(parent));
-  return parent.type === 'CallExpression' && parent.callee !== member && !hasThis(parent);
+  let node = member;
+  let parent = script.parentOf(node)!;
+  if (parent.type === 'CallExpression' && parent.callee === node) return false;
+  // Look out through `.bind` and `.call`, and through a table of handlers.
+  while (/^(?:MemberExpression|Property|ObjectExpression)$/.test(parent.type))
+    [node, parent] = [parent, script.parentOf(parent)!];
+  if (parent.type !== 'CallExpression') return true;
+  // A widget calls the handlers that it gives to `_on` and `_delay` on itself.
+  const isWidgetHandler = parent.callee !== node && /^_(?:on|delay)$/.test(keyOf(parent.callee) ?? '');
+  return !isWidgetHandler && !parent.arguments.some((each) => script.follow(each).type === 'ThisExpression');
 }

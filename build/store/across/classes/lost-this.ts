@@ -59,9 +59,10 @@ function takerOf(
     script.all('Property').some((each) => keyOf(each) === 'context') ||
     ['resolveWith', 'rejectWith'].some((name) => script.membersNamed(name).length > 0);
   if (/^(?:then|done|fail|always)$/.test(taker) && setsContext()) return undefined;
-  // jQuery's `each` gives the item as `this`, which a callback without a parameter for it may well mean.
+  // jQuery's `each`, `map` and `filter` give the item as `this`, which a callback without a parameter for it may well mean.
   const isUnderscore = references.pathOf(call.callee) === `underscore.${taker}`;
   if (taker === 'each' && !isUnderscore && callback.params.length < 2) return undefined;
+  if (/^(?:map|filter)$/.test(taker) && !callback.params.length) return undefined;
   return { taker, isCertain: isUnderscore || !EMITTER.test(taker) || isOnElements(references, call.callee) };
 }
 

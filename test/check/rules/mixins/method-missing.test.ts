@@ -143,6 +143,8 @@ test.each([
   ['setTimeout(function () { this.paint(); }, 1);', ['error']],
   ['[1].forEach(function () { this.paint(); });', ['error']],
   ['[1].forEach(function () { this.paint(); }, this);', []],
+  ['window.items.map(function (item) { this.paint(item); });', ['error']],
+  ['window.items.map(function () { this.paint(); });', []],
   ['setTimeout(function () { this.paint(); }.bind(this));', []],
   ['setTimeout(() => this.paint());', []],
   ["window.$('a').on('click', function () { this.blur(); });", []],
@@ -214,4 +216,16 @@ test.each([
 ])('its own method in a listener on %s', (emitter, severity) => {
   const mixin = calling(`${emitter}.on('done', function () { this.paint(); });`, 'paint() {}');
   expect(check('component', mixin)).toMatchObject([{ severity, underlined: 'paint' }]);
+});
+
+test.each([
+  ["$('a').modal({ buttons: [{ click: this.shut }] });", 0],
+  ['window.loader.onload = this.shut;', 0],
+  ['this.shut.call(window.box);', 0],
+  ['this.shut();', 1],
+  ['setTimeout(this.shut.bind(this));', 1],
+  ['setTimeout($.proxy(this.shut, this));', 1],
+  ['this._on({ click: this.shut });', 1],
+])('the this of a method that is used as in %s', (use, count) => {
+  expect(check('component', calling(use, 'shut() { this.paint(); }, _on() {}'))).toHaveLength(count);
 });
