@@ -22,6 +22,7 @@ const SHOP: Tree = {
       $.widget('mage.cart', { add: function (item) { this.last = item; } }); return $.mage.cart; });`,
   }),
   'Acme_Core/view/frontend/requirejs-config.js': `var config = { deps: ['${CART}'] };`,
+  'Acme_Core/view/frontend/templates/cart.phtml': `<p data-mage-init='{"${CART}": {}}'></p>`,
 };
 const OWN: Tree = { ...scripts({ [MINE]: HOOK }), ...config('Otter_Mine', { [CART]: { [MINE]: true } }) };
 const late = (code?: string): Tree => ({

@@ -44,13 +44,14 @@ test.each([
 });
 
 test.each([
-  [WIDGET, onWidget('open').replace('return $.widget', '$.widget')],
+  [WIDGET, onWidget('open').replace('return $.widget', '$.widget'), 'error'],
   [
     "define(['vendor/unseen'], function (unseen) { return unseen; });",
     amd([], 'return function (target) { if (window.isOn) return target; };'),
+    'warning',
   ],
-])('a lost target is an error although nothing is seen to load it: %#', (target, code) => {
-  expect(codesOf(scripts({ [CART]: target, [MIXIN]: code }))).toEqual(['error mixin-no-return']);
+])('a lost target is reported although nothing is seen to load it: %#', (target, code, severity) => {
+  expect(codesOf(scripts({ [CART]: target, [MIXIN]: code }))).toEqual([`${severity} mixin-no-return`]);
 });
 
 test('jquery/ui is reported where lib/web lacks it', () => {

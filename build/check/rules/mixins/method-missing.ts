@@ -45,7 +45,8 @@ function* inChanges(view: View, mixin: Applied): Generator<Report> {
       !isUsable(member, mixin) &&
       surelyLacks(holder, name) &&
       !mayExist(view, mixin, change) &&
-      !isReplaced(view, methodsOf(mixin)[index]!)
+      // A later mixin's method is no remedy for a hook, which is meant to run with it.
+      (facts.helper || !isReplaced(view, methodsOf(mixin)[index]!))
     ) {
       const doubt = doubtAbout(mixin, change);
       const copy = blameCopy(view, view.resolve(target).file, name);

@@ -60,7 +60,13 @@ function withoutKnownUsers(
     return { severity: 'error', effect: 'That breaks whatever uses it.' };
   // Such a target may export nothing. A mixin that returns it on another path shows that it does not.
   if (given.kind === 'unknown' && facts.noReturn!.when === 'always') return undefined;
-  return usersOf(view, target).length > 0 || isPlugin(view, target, given)
-    ? { severity: 'info', effect: 'Nothing here uses that value yet, but a later mixin on it would fail.' }
-    : { severity: 'warning', effect: 'That breaks whatever uses it, though no such code is seen.' };
+  const isLoadedForEffect =
+    usersOf(view, target).length > 0 ||
+    isPlugin(view, target, given) ||
+    view.config.deps?.some((id) => view.resolve(id).path === target);
+  if (!isLoadedForEffect) return { severity: 'error', effect: 'That breaks whatever uses it.' };
+  return {
+    severity: 'info',
+    effect: 'Nothing here uses that value yet, but a later mixin on it would fail.',
+  };
 }

@@ -28,20 +28,20 @@ export function* unknownCallsIn(view: View, method: Method): Generator<UnknownCa
   if (!method.name || !body || !isWrittenInFile(view, method)) return;
   const { values } = body.references;
 
-  for (const member of ownMembersIn(body)) {
-    const name = callOf(values, member) && keyOf(member);
-    if (!name || name in Object.prototype || isSuper(member) || isWritten(view, method, name)) continue;
+  const calls = ownMembersIn(body).filter((member) => callOf(values, member) && !isSuper(member));
+  for (const [name, members] of Map.groupBy(calls, keyOf)) {
+    if (!name || name in Object.prototype || isWritten(view, method, name)) continue;
     const holder = instanceOf(view, method);
     if (!holder || holder.members.has(name) || !surelyLacks(holder, name)) continue;
-    if (isGuarded(values.script, member, name) || isSuppliedElsewhere(view, hostOf(view, method), name))
-      continue;
+    const open = members.filter((member) => !isGuarded(values.script, member, name));
+    if (!open.length || isSuppliedElsewhere(view, hostOf(view, method), name)) continue;
 
     // One file on several targets may hold methods that only some of them ever call.
     const others = appliedFrom(view, file).map(({ target }) => shapesOf(view).of(target, 'all'));
     const callers = callersIn(view, file, method.name);
     const hasOtherThis = callers.length > 0 && callers.every(({ isUnbound }) => isUnbound);
-    if (!hasOtherThis && !others.some(({ members }) => members.has(name)))
-      yield { name, span: values.headOf(member.property), holder };
+    if (hasOtherThis || others.some((each) => each.members.has(name))) continue;
+    for (const { property } of open) yield { name, span: values.headOf(property), holder };
   }
 }
 
@@ -52,23 +52,21 @@ export function isWrittenInFile(view: View, { body, file }: Method): boolean {
 
 /** Whether the class of `method`, or one of its bases, is written with a function or an observable of this name. */
 export function isWritten(view: View, method: Method, name: string): boolean {
-  const has = ({ file }: { file: string }, methods: Method[]): boolean =>
-    textOf(view, file).includes(name) && callablesOf(methods).includes(name);
-  return (
-    has(method, methodsBeside(method)) || layersUnder(view, method).some((layer) => has(layer, layer.methods))
-  );
-}
-
-function callablesOf(methods: Method[]): string[] {
+  const inAnyLayer = (has: (methods: Method[]) => boolean): boolean =>
+    has(methodsBeside(method)) || layersUnder(view, method).some(({ methods }) => has(methods));
   // A hook makes no method where there was none.
-  const made = methods.filter(
-    ({ owner }) => 'definition' in owner || /^(?:define|add|wrap)$/.test(owner.change.how),
+  const makes = ({ name: own, owner }: Method): boolean =>
+    own === name && ('definition' in owner || /^(?:define|add|wrap)$/.test(owner.change.how));
+  const mentions = ({ body }: Method): boolean =>
+    Boolean(body?.references.values.script.code.slice(body.fn.start, body.fn.end).includes(name));
+  return (
+    inAnyLayer((methods) => methods.some(makes)) ||
+    inAnyLayer(
+      (methods) =>
+        methods.slice(0, 1).flatMap(computedBeside).includes(name) ||
+        methods.some((each) => mentions(each) && stepsOf([each]).sets.includes(name)),
+    )
   );
-  return [
-    ...made.map(({ name }) => name),
-    ...methods.slice(0, 1).flatMap(computedBeside),
-    ...stepsOf(methods).sets,
-  ];
 }
 
 /** What `this` is in a method, once every mixin has been applied. */

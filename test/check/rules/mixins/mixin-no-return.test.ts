@@ -26,9 +26,12 @@ test.each([
   expect(check('component', plain(body))).toMatchObject([{ severity, underlined, subject: [TARGET] }]);
 });
 
-test('an object that nothing is seen to use is a warning, and an error once a layout starts it', () => {
-  expect(check('object', plain(''))).toMatchObject([{ severity: 'warning' }]);
-  expect(check('function', plain(''), { files: layout(TARGET) })).toMatchObject([{ severity: 'error' }]);
+test('an object that only deps loads has no user, until a layout starts it', () => {
+  const config = { deps: [TARGET] };
+  expect(check('object', plain(''), { config })).toMatchObject([{ severity: 'info' }]);
+  expect(check('object', plain(''), { config, files: layout(TARGET) })).toMatchObject([
+    { severity: 'error' },
+  ]);
 });
 
 test.each([
