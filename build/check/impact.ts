@@ -1,4 +1,5 @@
 import { someOf } from '../shared/wording.ts';
+import { isReplacedAt } from '../store/across/classes/index.ts';
 import {
   customFilesIn,
   effectOf,
@@ -39,6 +40,8 @@ export function weigh(view: View, report: Report, harm: Harm, file: string = rep
   if (isVendored(view, report.file)) return excused('The file is a vendored library.');
   if (!isReached(view, file) && !(harm === 'silent' && isStartedElsewhere(view, file)))
     return excused('No page is seen to load the file.');
+  if (harm === 'fails' && report.span && isReplacedAt(view, report.file, report.span.start))
+    return excused('The code never runs, as a mixin or a subclass replaces it.');
 
   const { pages, needs } = (file === report.file && effectInLayout(view, report)) || effectOf(view, file);
   const isStopped = harm === 'stops' && file.endsWith('.js');

@@ -1,6 +1,7 @@
 import { isAssigned, isDereferenced, isTested, memberUsed, usesBeforeValue } from '../../../js/names.ts';
 import { keyOf } from '../../../js/walk.ts';
 import { isSlip } from '../../../shared/nearest.ts';
+import { isReplacedAt } from '../../../store/across/classes/index.ts';
 import {
   customFilesIn,
   globalsOf,
@@ -39,7 +40,7 @@ export default {
 
     for (const [name, uses] of freeNamesOf(view, code)) {
       const verdict = judge(view, code, name, uses);
-      if (verdict) yield report(uses[0]!, verdict);
+      if (verdict) yield report(uses.find(({ start }) => !isReplacedAt(view, file, start)) ?? uses[0]!, verdict);
     }
     for (const node of usesBeforeValue(script).filter((use) => mayThrow(script, use))) {
       const fix = 'Declare it before this use. If it hides a variable of the same name, rename one.';

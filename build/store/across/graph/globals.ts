@@ -1,3 +1,4 @@
+import { isTable } from '../../../shared/loader-config.ts';
 import { parseInline } from '../../../js/script.ts';
 import { remember } from '../../../shared/collections.ts';
 import { scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
@@ -18,7 +19,7 @@ export const globalsOf: (view: View, name: string) => string[] = perView((view, 
 /** Those of `globalsOf` that pass a test. A library that fails it is not parsed. */
 export function makersAmong(view: View, name: string, isWanted: (file: string) => boolean): string[] {
   const shimmed = Object.entries(view.config.shim ?? {}).flatMap(([id, shim]) => {
-    const exported = shim && 'exports' in shim ? String(shim.exports).split('.')[0] : undefined;
+    const exported = isTable(shim) && 'exports' in shim ? String(shim.exports).split('.')[0] : undefined;
     return (exported === name && view.resolve(id).file) || [];
   });
   const printed = printedNamesOf(view).filter((each) => fits(name, each));

@@ -1,3 +1,4 @@
+import type { Span } from '../../../js/walk.ts';
 import { perView, type MixinState, type Resolved, type View } from '../../model.ts';
 import { listedIn } from '../../one-file/ids/index.ts';
 
@@ -7,7 +8,7 @@ export interface Link {
   /** As the asking file writes it. */
   name: string;
   /** In the asking file. Missing if the configuration makes the link. */
-  line?: number | undefined;
+  span?: Span | undefined;
   /** A `shim` dependency and a mixin itself load without mixins of their own. */
   via: 'define' | 'shim' | 'mixin';
 }
@@ -19,14 +20,14 @@ export function dependenciesOf(view: View, { id, file }: Pick<Resolved, 'id' | '
 
 const linksOf = perView((view, key): Link[] => {
   const [id, file] = key.split('\0') as [string, string];
-  const linkTo = (name: string, via: Link['via'], line?: number): Link => ({
+  const linkTo = (name: string, via: Link['via'], span?: Span): Link => ({
     name,
     via,
-    line,
+    span,
     to: view.resolve(name, id),
   });
   return [
-    ...(file ? listedIn(view, file) : []).map((each) => linkTo(each.id, 'define', each.line)),
+    ...(file ? listedIn(view, file) : []).map((each) => linkTo(each.id, 'define', each)),
     ...shimDepsOf(view, id).map((name) => linkTo(name, 'shim')),
   ].filter(({ to }) => to.file && !to.plugin);
 });

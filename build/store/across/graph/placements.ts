@@ -14,6 +14,7 @@ export interface Placement {
   component: Trail;
   /** The block that has it in its arguments. */
   block: Block | undefined;
+  hasParent: boolean;
   hasChildren: boolean;
   /** The names of the Knockout templates that it is given there. */
   templates: string[];
@@ -31,7 +32,7 @@ export const placementsOf: (view: View, id: string) => Placement[] = perView((vi
       const templates = [...settings].flatMap(([key, { text }]) =>
         text && isTemplateSetting(key) ? text : [],
       );
-      return { component, block, hasChildren: items.has('children'), templates };
+      return { component, block, hasParent: component.above?.key === 'children', hasChildren: items.has('children'), templates };
     }),
 );
 

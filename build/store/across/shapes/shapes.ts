@@ -1,7 +1,7 @@
 import { InternalError } from '../../../shared/errors.ts';
 import { Reads } from '../../../shared/tracking.ts';
 import { perView, type Resolved, type View } from '../../model.ts';
-import { describe, emptyShape, type Detail } from './describe/shape.ts';
+import { emptyShape, shapeOfValue, type Detail } from './describe/shape.ts';
 import { isLimit } from './interpret/budget.ts';
 import type { Value } from './interpret/values.ts';
 import type { Interpreter } from './interpreter.ts';
@@ -70,7 +70,7 @@ const shapeOf = perView((view, question): Shape => {
         chain.value = chain.exports.next().value as Value;
       }
       lastChains.set(view, chain);
-      return describe(chain.machine, chain.value, detail);
+      return shapeOfValue(chain.machine, chain.value, detail);
     });
   } catch (error) {
     if (isLimit(error)) return emptyShape('unknown');
