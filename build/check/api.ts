@@ -4,10 +4,10 @@ import { UsageError } from '../shared/errors.ts';
 import { Files } from '../store/files/index.ts';
 import { openStore } from '../store/index.ts';
 import type { View } from '../store/model.ts';
-import type { Finding } from './rule.ts';
+import type { Finding } from './finding.ts';
 import { checkStore } from './index.ts';
 
-export type { Finding, Range } from './rule.ts';
+export type { Finding, Range } from './finding.ts';
 
 export interface CheckerOptions {
   /** `frontend` by default. */

@@ -9,7 +9,7 @@ import { identityOf } from './identity.ts';
 import { bySeverity } from './index.ts';
 import type { CheckedView } from './merge.ts';
 import { keepsNamesOf, namesSubjectOf } from './old-entries.ts';
-import type { Finding } from './rule.ts';
+import type { Finding } from './finding.ts';
 
 /** An entry has all that version 0.1.0 wrote, so that release reads a new file as it reads its own. */
 const VERSION = 1;

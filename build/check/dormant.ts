@@ -1,6 +1,6 @@
 import { lostWhenEarly, mixinsByTarget, onEveryPage } from '../store/across/mixins/index.ts';
 import type { View } from '../store/model.ts';
-import type { Finding } from './rule.ts';
+import type { Finding } from './finding.ts';
 
 /**
  * The errors and warnings in mixins that the loader's race keeps from being fetched, by mixin. Such a fault can go

@@ -1,4 +1,4 @@
-import type { Finding } from './rule.ts';
+import type { Finding } from './finding.ts';
 
 type Identified = Pick<Finding, 'code' | 'file' | 'target' | 'mixin' | 'module'> & {
   subject?: string[] | undefined;

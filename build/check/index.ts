@@ -4,12 +4,13 @@ import { InternalError, UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
 import type { Store, View } from '../store/model.ts';
 import { RULES } from './rule-list.ts';
-import type { Finding, Report, Rule } from './rule.ts';
+import type { Finding } from './finding.ts';
+import type { Report, Rule } from './rule.ts';
 import { guardFor, runRule } from './run-rule.ts';
 import { applySettings, type Outcome } from './settings/index.ts';
 import { toFinding } from './to-finding.ts';
 
-export type { Finding } from './rule.ts';
+export type { Finding } from './finding.ts';
 
 export interface CheckOptions {
   /** The rules to run. All of them by default. */

@@ -1,5 +1,5 @@
 // Version 0.1.0 wrote baseline entries without a subject, so only their message tells what they are about.
-import type { Finding } from './rule.ts';
+import type { Finding } from './finding.ts';
 
 /** Which modules and pages suffer changes with the rest of the store, while the fault stays the same. */
 const IMPACT = / (?:So [^]* never loads?\b|The file loads on )[^]*/;

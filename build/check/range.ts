@@ -1,11 +1,15 @@
 import { positionAt } from '../shared/diagnostic.ts';
-import type { Range, Report } from './rule.ts';
+import type { Range } from './finding.ts';
+import type { Report } from './rule.ts';
 
 /** What a parser points at: a tag, a word or one other character. */
 const TOKEN = /^(?:<[^\s<>]*>?|\w+|.?)/;
 
 /** The lines and columns of a report's span in `text`. Else of the token at its column, or of its line without the indentation. */
-export function rangeOf(text: string, { span, line = 1, column }: Pick<Report, 'span' | 'line' | 'column'>): Range {
+export function rangeOf(
+  text: string,
+  { span, line = 1, column }: Pick<Report, 'span' | 'line' | 'column'>,
+): Range {
   if (span) {
     const end = positionAt(text, span.end);
     return { ...positionAt(text, span.start), endLine: end.line, endColumn: end.column };

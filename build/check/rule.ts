@@ -5,6 +5,7 @@ import type { LayoutFile } from '../store/configuration/layout/index.ts';
 import type { Declaration } from '../store/configuration/loader/index.ts';
 import type { ConfigFile, View } from '../store/model.ts';
 import type { Code } from '../store/one-file/scripts/index.ts';
+import type { Finding, Range } from './finding.ts';
 
 /** What a rule reports. `file` is the one to change, and `message` holds no line numbers or absolute paths. */
 export interface Report extends Omit<DiagnosticWith<'severity' | 'file' | 'fix'>, keyof Range> {
@@ -23,28 +24,6 @@ export interface Report extends Omit<DiagnosticWith<'severity' | 'file' | 'fix'>
   pages?: string[] | undefined;
   /** The mixins, other than `mixin`, whose code is lost or broken by the fault. */
   affects?: string[] | undefined;
-}
-
-/** Lines and columns count from 1, and the end is exclusive. */
-export interface Range {
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
-}
-
-/** A report with its rule's code and its range, and with its path relative to the store. */
-export interface Finding extends Omit<Report, 'affects' | 'span' | 'line'>, Range {
-  code: string;
-  subject: string[];
-  /** `default` stands for every page. Empty if no page is known. */
-  pages: string[];
-  /** The replacements in `file` that mend the fault, where the rule knows them. */
-  edits: (Range & { text: string })[];
-  /** The modules and themes whose mixins suffer, other than the one that has `file`. */
-  concerns?: string[];
-  /** From `compare`: the original, and its changed lines with `-` and `+` before them. */
-  upstream?: { file: string; line: number; diff: string };
 }
 
 type Check<Subject extends unknown[]> = (view: View, ...subject: Subject) => Iterable<Report>;

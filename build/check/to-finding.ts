@@ -3,7 +3,8 @@ import { ownersOfMixin } from '../store/configuration/loader/index.ts';
 import { textOf } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 import { rangeOf } from './range.ts';
-import type { Finding, Report } from './rule.ts';
+import type { Finding } from './finding.ts';
+import type { Report } from './rule.ts';
 
 export function toFinding(view: View, code: string, report: Report): Finding {
   const { store } = view;

@@ -98,4 +98,3 @@ export function unescape(written: string, form: StringBody['form']): string {
 export function nestingOf({ kind, text }: Token): number {
   return kind === 'symbol' ? Number('([{'.includes(text)) - Number(')]}'.includes(text)) : 0;
 }
-

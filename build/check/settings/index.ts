@@ -12,7 +12,7 @@ import { everyView, isStock, textOf } from '../../store/files/index.ts';
 import type { View } from '../../store/model.ts';
 import { isBuilt } from '../../store/one-file/scripts/index.ts';
 import { RULES } from '../rule-list.ts';
-import type { Finding } from '../rule.ts';
+import type { Finding } from '../finding.ts';
 import { toFinding } from '../to-finding.ts';
 import { ignoresIn } from './comments.ts';
 import { faultsOfComment } from './invalid.ts';

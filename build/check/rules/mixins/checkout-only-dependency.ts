@@ -45,7 +45,8 @@ export default {
     if (!chain || !chain.length || isPrintedOn(view, handle)) return;
     yield {
       severity: 'warning',
-      file, span: chain[0]!.span,
+      file,
+      span: chain[0]!.span,
       subject: [chain[0]!.name],
       message: `${formatChain([id, ...chain.map(({ to }) => to.path)])} reads window.checkoutConfig as it loads, and throws on pages without it. So ${id} never loads, ${describePages([handle])}.`,
       fix: `Load "${chain[0]!.name}" with the global require([...]), and only if window.checkoutConfig is set.`,

@@ -112,7 +112,8 @@ function* importCycles(view: View, id: string, file: string): Generator<Report> 
     const chain = formatChain([id, ...[link, ...back].map(({ to }) => to.path)]);
     yield {
       severity: 'error',
-      file, span: link.span,
+      file,
+      span: link.span,
       subject: [link.name],
       message: `These modules import each other, so RequireJS gives one of them undefined: ${chain}.`,
       fix: `Load "${link.name}" with import() where it is used.`,

@@ -93,11 +93,7 @@ function* inConfig(view: View, { file, value, spanOf }: ConfigFile): Generator<R
   for (const id of Array.isArray(value.deps) ? value.deps : []) {
     const absence = typeof id === 'string' && missingFor(view, view.resolve(id));
     if (!absence) continue;
-    const report = reportOf(
-      '"deps" lists',
-      { file, id, span: spanOf(['deps', id]) },
-      absence,
-    );
+    const report = reportOf('"deps" lists', { file, id, span: spanOf(['deps', id]) }, absence);
     yield {
       ...report,
       message: `${report.message} That is a script error on every page.`,
@@ -116,7 +112,11 @@ function* inConfig(view: View, { file, value, spanOf }: ConfigFile): Generator<R
     for (const id of ids) {
       const absence = typeof id === 'string' && missingFor(view, view.resolve(id, shimmed));
       if (!absence) continue;
-      const place = { file, id, span: spanOf(['shim', shimmed, ...(Array.isArray(shim) ? [] : ['deps']), id]) };
+      const place = {
+        file,
+        id,
+        span: spanOf(['shim', shimmed, ...(Array.isArray(shim) ? [] : ['deps']), id]),
+      };
       const report = reportOf(`The shim of "${shimmed}" lists`, place, absence);
       yield weigh(view, { ...report, subject: [shimmed, id] }, 'stops', script);
     }

@@ -40,7 +40,8 @@ export default {
 
     for (const [name, uses] of freeNamesOf(view, code)) {
       const verdict = judge(view, code, name, uses);
-      if (verdict) yield report(uses.find(({ start }) => !isReplacedAt(view, file, start)) ?? uses[0]!, verdict);
+      if (verdict)
+        yield report(uses.find(({ start }) => !isReplacedAt(view, file, start)) ?? uses[0]!, verdict);
     }
     for (const node of usesBeforeValue(script).filter((use) => mayThrow(script, use))) {
       const fix = 'Declare it before this use. If it hides a variable of the same name, rename one.';

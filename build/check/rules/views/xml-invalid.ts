@@ -22,8 +22,7 @@ export default {
     const { store, area } = view;
     for (const places of layoutsByHandle(view, 'page_layout').values()) {
       for (const layout of places.values()) {
-        if (!isStock(store, layout.file))
-          yield* toReports(readXmlTree(view, layout.file).fault, LAYOUT);
+        if (!isStock(store, layout.file)) yield* toReports(readXmlTree(view, layout.file).fault, LAYOUT);
       }
     }
     for (const { folder } of store.modules.filter(({ enabled }) => enabled)) {
@@ -55,4 +54,3 @@ function toReports(fault: StoreFault | undefined, effect: string): Report[] {
   } = fault;
   return [{ severity: 'error', file, line, column, message: `${message} ${effect}`, fix }];
 }
-

@@ -32,7 +32,13 @@ export const placementsOf: (view: View, id: string) => Placement[] = perView((vi
       const templates = [...settings].flatMap(([key, { text }]) =>
         text && isTemplateSetting(key) ? text : [],
       );
-      return { component, block, hasParent: component.above?.key === 'children', hasChildren: items.has('children'), templates };
+      return {
+        component,
+        block,
+        hasParent: component.above?.key === 'children',
+        hasChildren: items.has('children'),
+        templates,
+      };
     }),
 );
 

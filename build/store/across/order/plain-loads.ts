@@ -3,7 +3,7 @@ import { readLayout } from '../../configuration/layout/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { readPhpTemplate } from '../../one-file/markup/index.ts';
-import { customFilesOf, hasText } from '../graph/index.ts';
+import { customFilesOf } from '../graph/index.ts';
 
 /** A script of the store that a page loads with a tag of its own, and so without RequireJS. */
 export interface PlainLoad {

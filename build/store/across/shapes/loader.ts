@@ -1,3 +1,4 @@
+import { isTable } from '../../../shared/loader-config.ts';
 import type { Resolved, View } from '../../model.ts';
 import { escape, put } from './interpret/objects.ts';
 import { isCallable, PLATFORM, SOME, UNKNOWN, type Value } from './interpret/values.ts';
@@ -106,7 +107,8 @@ export class Loader {
     const shim = this.#view.config.shim?.[module.id];
     return runModule(module, source, {
       machine: this.machine,
-      shimmed: shim && 'exports' in shim && typeof shim.exports === 'string' ? shim.exports : undefined,
+      shimmed:
+        isTable(shim) && 'exports' in shim && typeof shim.exports === 'string' ? shim.exports : undefined,
       required: (id) => this.#load(resolve(id), false),
       dependency: (id, sideEffects) => {
         const wanted = resolve(id);

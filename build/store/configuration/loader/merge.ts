@@ -20,6 +20,9 @@ const MAY_BE_SOUND = {
   fix: 'The file may be sound. Check its mixins by hand.',
 } as const;
 
+/** Each edit to a config file adds one. */
+const MOST_RUNS_KEPT = 16;
+
 /** A rebuild seldom changes a config file, and running them takes a process. */
 const runsIn = oncePer(() => new Map<string, ReturnType<typeof runConfigs>>());
 
@@ -51,6 +54,7 @@ export function readConfigs(sources: ConfigSource[], files: Files): ConfigTexts 
 export function mergeConfigs(store: Store, { sources, texts, refused }: ConfigTexts, ahead?: Ran): Merged {
   const runs = runsIn(store.cacheKey);
   const { outcomes, settings } = remember(runs, JSON.stringify(texts), () => runConfigs(texts, ahead));
+  if (runs.size > MOST_RUNS_KEPT) runs.delete(runs.keys().next().value!);
 
   const mentions = new Map<string, MixinState['mentions']>();
   const configFiles = sources.map(({ file, owner }, index): ConfigFile => {
