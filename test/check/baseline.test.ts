@@ -74,7 +74,13 @@ describe('a baseline of version 0.1.0', () => {
   const entriesIn = (file) => JSON.parse(readFileSync(file, 'utf8')).findings;
   const check = (...args) =>
     magemix('check', '--all', '--store', path.join(released, 'store'), '--baseline', ...args);
-  const accepted = { status: 0, stdout: expect.stringMatching(/^No findings .* accepts 38 findings\.$/) };
+  // One of the 38 is in a method that a later mixin replaces, which is no fault.
+  const accepted = {
+    status: 0,
+    stdout: expect.stringMatching(
+      /^.* 1 stale .*\n  method-missing in .*\nNo findings .* accepts 37 findings\.$/,
+    ),
+  };
 
   test('accepts the findings of 32 rules', async () => {
     const file = path.join(released, 'baseline.json');

@@ -80,3 +80,22 @@ test("a class's fault goes once a map or a theme's copy takes its place", () => 
   expect(codesIn({ ...files, ...mapped })).not.toContain('method-missing');
   expect(codesIn({ ...files, [`${THEME}/Acme_Core/web/js/cart.js`]: FIELD })).not.toContain('method-missing');
 });
+
+test.each([
+  ['save() { totl.add(); }', []],
+  ['save() { totl.add(); }, describe() { return totl.text; }', ['name-undeclared']],
+])("a script's fault goes with the method that a theme's mixin replaces: %s", (members, left) => {
+  const files = scripts({
+    [MIXIN]: `define(() => { var total; return (target) => target.extend({ ${members} }); });`,
+  });
+  expect(codesIn(files)).toEqual(['name-undeclared']);
+  expect(codesIn({ ...files, ...themeMixin(CART, extend('save() { this.describe(); }')) })).toEqual(left);
+});
+
+test('a shim that is a string is a fault of the file, and no failure of ours', () => {
+  const files = {
+    ...scripts({ [MIXIN]: extend('save() { absent(); }') }),
+    ...config('Acme_Core', {}, { deps: [CART], shim: { [CART]: 'none' } }),
+  };
+  expect(codesIn(files)).toContain('config-invalid');
+});

@@ -119,7 +119,10 @@ test.each(['102.0.7', '102.0.7-p3', '103.0.10'])('the loader installs on framewo
 });
 
 test('names the faulty mixins that would start to run, and no others', async () => {
-  const faulty = scripts({ [MIXIN]: amd([], 'return function () {};') });
+  const faulty = scripts({
+    [MIXIN]: amd([], 'return function () {};'),
+    'Acme_Core/js/user': `define(['${CART}'], (cart) => cart);`,
+  });
   const { stdout } = await store({ ...faulty, ...config('Acme_Core', {}, { deps: [CART] }) }).install(
     'loader',
   );

@@ -119,7 +119,8 @@ test.for([true, false])('still passes TypeScript after magemix types, with a sto
     [],
   );
   const where = hasStore ? ['--store', store] : ['--no-store'];
-  expect((await magemix('migrate', '--all', '--project', project, ...where)).stdout).not.toContain('Left as');
+  const migrated = await magemix('migrate', '--all', '--project', project, ...where);
+  expect(migrated).toMatchObject({ status: 0, stdout: expect.not.stringContaining('Left as') });
   expect(typeFaults(project)).toEqual([]);
   expect((await magemix('types', '--project', project, '--store', store)).status).toBe(0);
   expect(typeFaults(project)).toEqual([]);

@@ -24,6 +24,8 @@ export type Mounts = [folder: string, place: string][];
 /** Nothing is there, for Magento either. */
 const ABSENT = /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|ERR_)/;
 
+const NO_FILE = 'The file does not exist.';
+
 const BUFFER = Buffer.allocUnsafeSlow(MAX_TEXT_BYTES + 1);
 
 /** What has been learnt of the disk, by path. */
@@ -116,6 +118,7 @@ export class Files {
     this.#noteRead(file);
     const content = this.#overlay.get(file);
     if (Buffer.isBuffer(content)) return content;
+    if (content === undefined && this.#overlay.has(file)) throw new BuildError({ file, message: NO_FILE });
     try {
       if (content === undefined) return readBytes(this.#placeOf(file));
       refuseOversized(file, Buffer.byteLength(content));
@@ -125,7 +128,7 @@ export class Files {
         if (this.has(file)) this.#noteUnread({ ...faultOf(error, file), severity: 'info' });
         throw error;
       }
-      throw new BuildError(this.#noteFailure(file, error) ?? { file, message: 'The file does not exist.' });
+      throw new BuildError(this.#noteFailure(file, error) ?? { file, message: NO_FILE });
     }
   }
 
@@ -156,12 +159,17 @@ export class Files {
   }
 
   /** What is directly in a folder, on the disk or laid over it. */
-  namesIn(folder: string): string[] {
+  namesIn(given: string): string[] {
+    const folder = path.resolve(given);
     const laid = [...this.#overlay.keys()].filter(
       (file) => file.startsWith(folder + path.sep) && this.has(file),
     );
     const names = laid.map((file) => file.slice(folder.length + 1).split(path.sep)[0]!);
-    return [...new Set([...this.entriesOf(folder).map(({ name }) => name), ...names])];
+    const isHidden = (name: string): boolean =>
+      this.#overlay.has(inside(folder, name)) && !names.includes(name);
+    return [...new Set([...this.entriesOf(folder).map(({ name }) => name), ...names])].filter(
+      (name) => !isHidden(name),
+    );
   }
 
   entriesOf(folder: string): Dirent[] {

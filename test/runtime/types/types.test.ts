@@ -59,6 +59,7 @@ describe('from the installed package', () => {
     }
     const errors = tsc(join(source, 'tsconfig.lib.json'));
     if (errors.length) throw new Error(errors.join('\n'));
+    cpSync(join(source, 'dist/declarations'), join(source, 'dist/lib'), { recursive: true });
     renameSync(source, join(project, 'node_modules/magemix'));
 
     writeFileSync(join(project, 'package.json'), '{ "type": "module" }');

@@ -4,7 +4,7 @@ import { isSetOutside, runsMixinsOf, userOfMember } from '../../../store/across/
 import {
   copyIn,
   dependenciesOf,
-  isReached,
+  isSeenOnPages,
   loadsOf,
   mentionedIn,
   mixinLinksOf,
@@ -44,7 +44,7 @@ function* lostMembers(view: View, file: string, copy: Copy): Generator<Fault> {
     .filter(({ name, user }) => user && (now.kind !== 'component' || !isSetOutside(view, name)));
 
   for (const [user, used] of Map.groupBy(uses, (each) => each.user!)) {
-    const isLoaded = isReached(view, user);
+    const isLoaded = isSeenOnPages(view, user);
     const lacks = listOf(used.map(({ name }) => `"${name}"`));
     yield {
       severity: isLoaded ? 'error' : 'warning',

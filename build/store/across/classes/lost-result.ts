@@ -2,12 +2,13 @@ import { exitsOf } from '../../../js/exits.ts';
 import { memberUsed } from '../../../js/names.ts';
 import { isFunction, keyOf, type Node } from '../../../js/walk.ts';
 import { scriptsOf } from '../../configuration/fallback/index.ts';
-import { textOf } from '../../files/index.ts';
+import { isStock, textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
+import { isSeenOnPages } from '../graph/index.ts';
 import type { Method } from './definitions.ts';
 import { startsWithThis } from './instance.ts';
-import { baseOf, originalsOf } from './methods.ts';
+import { baseOf, layersUnder, originalsOf } from './methods.ts';
 import { readersOf } from './readers.ts';
 import { isOriginalCall, type Reader } from './result-use.ts';
 
@@ -38,7 +39,11 @@ export function lostResultOf(view: View, method: Method): LostResult | undefined
       value!.type === 'ThisExpression' ||
       (name.startsWith('init') && startsWithThis(source!.body!.references.values, value!)),
   );
-  const readers = readersOf(view, method);
+  // Magento ships subclasses that an area's pages never use, such as the grid's timeline.
+  const family = [method.file, ...layersUnder(view, method).map(({ file }) => file)];
+  const readers = readersOf(view, method).filter(
+    ({ file }) => family.includes(file) || !isStock(view.store, file) || isSeenOnPages(view, file),
+  );
   if (!readers.length) readers.push(...readersOfKeys(view, name, given as Node[]));
   const reader = ['chain', 'read', ...(isSelf ? [] : ['return'])].flatMap((kind) =>
     readers.filter(({ use }) => use === kind),

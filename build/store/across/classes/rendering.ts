@@ -1,4 +1,5 @@
-import { keyOf } from '../../../js/walk.ts';
+import { isAssigned } from '../../../js/names.ts';
+import { keyOf, plainText, type Node } from '../../../js/walk.ts';
 import { resolveKnockout, templatesOf } from '../../configuration/fallback/index.ts';
 import {
   isTrue,
@@ -96,20 +97,31 @@ function markupOf(view: View, name: string, block: Block | undefined): string[] 
 
 /** The settings that these components' classes read, and that the templates of rendered settings render in turn. */
 function settingsRenderedBy(view: View, components: Trail[], block: Block | undefined): Set<string> {
-  const mayHold = (guard: string): boolean =>
-    components.some((each) => {
-      const [given, shape] = [settingOf(each.value, guard), shapeOf(view, each)];
-      return given ? isTrue(given) : shape?.settings.has(guard) || shape?.members.has(guard);
-    });
+  const mayHold = (guard: string): boolean => components.some((each) => mayBeOn(view, each, guard));
   const settings = new Set(['template', ...components.flatMap((each) => settingsReadBy(view, each))]);
   function add(file: string): void {
-    for (const { names, guard } of rendersIn(view, file))
-      if (!guard || mayHold(guard)) for (const name of names) settings.add(name);
+    for (const { names, guards } of rendersIn(view, file))
+      if (guards.every(mayHold)) for (const name of names) settings.add(name);
   }
   for (const each of block ? components : []) markupOf(view, fullNameOf(each), block).forEach(add);
   for (const setting of settings)
     components.flatMap((each) => templateOf(view, each, setting) ?? []).forEach(add);
   return settings;
+}
+
+/** Whether a member can be true. A default such as `false` stays so, unless the class changes it as it runs. */
+function mayBeOn(view: View, component: Trail, name: string): boolean {
+  const [given, shape] = [settingOf(component.value, name), shapeOf(view, component)];
+  if (given) return isTrue(given);
+  const value = defaultOf(view, component, name)?.value;
+  if (value?.type !== 'Literal' || value.value)
+    return Boolean(shape?.settings.has(name) || shape?.members.has(name));
+  return classFilesOf(view, component).some((file) => {
+    const { script } = readAmd(view.store, file);
+    const keys = script.all('Property').filter((each) => keyOf(each) === name && each.value !== value);
+    const isListed = script.all('Literal').some((each) => plainText(each)?.split(' ').includes(name));
+    return keys.length > 0 || isListed || script.membersNamed(name).some((each) => isAssigned(script, each));
+  });
 }
 
 /** Every component's `getTemplate` reads `template`, so only another use of either counts. */
@@ -141,18 +153,22 @@ function classFilesOf(view: View, component: Trail): string[] {
 
 /** The file of the template that the layout gives, or else of the default of the class. */
 function templateOf(view: View, component: Trail, setting: string): string | undefined {
-  const name = settingTextOf(view, component.value, setting) ?? defaultOf(view, component, setting);
+  const name = settingTextOf(view, component.value, setting) ?? defaultOf(view, component, setting)?.text;
   return name && resolveKnockout(view, name).file;
 }
 
-function defaultOf(view: View, component: Trail, setting: string): string | undefined {
+function defaultOf(
+  view: View,
+  component: Trail,
+  setting: string,
+): { value: Node; text: string | undefined } | undefined {
   const { file, line } = shapeOf(view, component)?.settings.get(setting) ?? {};
   if (!file) return undefined;
   const { script, lineAt } = readAmd(view.store, file);
   const property = script
     .all('Property')
     .find((each) => keyOf(each) === setting && lineAt(each.start) === line);
-  return property && script.textOf(property.value);
+  return property && { value: property.value, text: script.textOf(property.value) };
 }
 
 function shapeOf(view: View, { value }: Trail): Shape | undefined {

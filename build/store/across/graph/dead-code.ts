@@ -1,24 +1,14 @@
+import { isDeadCode } from '../../../js/exits.ts';
 import type { Script } from '../../../js/script.ts';
 import { contains, isFunction, type Node } from '../../../js/walk.ts';
 import { isForOtherLoader } from '../../one-file/scripts/index.ts';
 
-const JUMP = /^(?:Return|Throw|Break|Continue)Statement$/;
-
 /** Whether a node cannot run: it is in a branch that no page takes, after a `return`, or in a function that nothing uses. */
 export function isDead(script: Script, node: Node): boolean {
-  if (isForOtherLoader(script, node)) return true;
-  for (let above: Node | undefined = node; above; above = script.parentOf(above)) {
+  if (isForOtherLoader(script, node) || isDeadCode(script, node)) return true;
+  for (let above: Node | undefined = node; above; above = script.parentOf(above))
     if (isUnused(script, above)) return true;
-    // A function's declaration takes effect wherever it stands in its block.
-    if (above.type !== 'FunctionDeclaration' && followsJump(script, above)) return true;
-  }
   return false;
-}
-
-function followsJump(script: Script, statement: Node): boolean {
-  const block = script.parentOf(statement);
-  const jump = block?.type === 'BlockStatement' && block.body.find(({ type }) => JUMP.test(type));
-  return Boolean(jump && jump.end <= statement.start);
 }
 
 /** One at the top of a script is a global, which other files may call. */

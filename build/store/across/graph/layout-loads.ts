@@ -11,7 +11,7 @@ import {
 } from '../../configuration/layout/index.ts';
 import { perView, type View } from '../../model.ts';
 import { idsIn, isModuleStart, type IdUse } from '../../one-file/ids/index.ts';
-import { isElement, readXmlTree } from '../../one-file/markup/index.ts';
+import { readXmlTree } from '../../one-file/markup/index.ts';
 import { placeOf } from './mentions.ts';
 
 /** A script or template that a layout file or a UI component names. */
@@ -23,13 +23,11 @@ export interface LayoutLoad {
   byClass?: string | undefined;
 }
 
-type Named = Partial<Pick<IdUse, 'kind'>> & Pick<LayoutLoad, 'byClass'> & { id: string; source: XmlSource };
-
-const PATH = /^[\w@!:.-]+\/[\w@!:./-]+$/;
+type Named = Pick<IdUse, 'kind'> & Pick<LayoutLoad, 'byClass'> & { id: string; source: XmlSource };
 
 export const loadsInLayout: (view: View, file: string) => LayoutLoad[] = perView((view, layout) =>
   namedIn(view, layout).flatMap((named) => {
-    if (!named.kind && !fileOf(view, named)) return [];
+    if (named.kind === 'mention' && !fileOf(view, named)) return [];
     const occurrences = occurrencesOf(view, named.source);
     const file = fileOf(view, named, occurrences[0]?.block);
     const effect = occurrences.length ? joinEffects(occurrences) : undefined;
@@ -40,25 +38,21 @@ export const loadsInLayout: (view: View, file: string) => LayoutLoad[] = perView
 /** The ids, the templates of the blocks' classes, and any other path, since a script may load what it is given. */
 function namedIn(view: View, file: string): Named[] {
   const uses = idsIn(view, file).map((use) => ({ kind: use.kind, id: use.id, source: sourceOf(file, use) }));
-  const known = new Set(uses.map(({ source }) => source.element));
-  const others = readXmlTree(view, file).elements.flatMap((element): Named | [] => {
+  const ofClasses = readXmlTree(view, file).elements.flatMap((element): Named | [] => {
     const className = element.name === 'block' && element.attributes['class'];
     const { template, file: byClass } = className ? classNamed(view, className) : {};
-    if (template) {
-      const id = template.includes('::') ? template : `${view.store.ownerOf(byClass!)?.name}::${template}`;
-      return { kind: 'block', id, byClass, source: { file, element, attribute: 'class' } };
-    }
-    const id = known.has(element) || element.children.some(isElement) ? '' : element.text.trim();
-    return PATH.test(id) ? { id, source: { file, element } } : [];
+    if (!template) return [];
+    const id = template.includes('::') ? template : `${view.store.ownerOf(byClass!)?.name}::${template}`;
+    return { kind: 'block', id, byClass, source: { file, element, attribute: 'class' } };
   });
-  return [...uses, ...others];
+  return [...uses, ...ofClasses];
 }
 
 function fileOf(view: View, { kind, id, source }: Named, block?: Block): string | undefined {
   if (kind === 'block') return templatesOf(view).get(templateIdOf(view, source.file, id, block));
   if (kind === 'head') return view.findFile(id);
   if (kind === 'knockout') return view.findFile(id) ?? placeOf(resolveKnockout(view, id));
-  if (kind && isModuleStart(kind)) return placeOf(view.resolve(id));
+  if (isModuleStart(kind)) return placeOf(view.resolve(id));
   const path = id.replace('::', '/');
   const asWritten = /\.(?:js|html)$/.test(path) ? view.findFile(path) : undefined;
   return asWritten ?? view.resolve(path).file ?? resolveKnockout(view, path).file;

@@ -36,6 +36,12 @@ export function isReached(view: View, file: string): boolean {
   return module?.kind === 'module' && fromPhp(view, module.name).has(file);
 }
 
+/** As `isReached`, but a file of Magento's own counts only if a page is seen to load it, or no page's layout is here. */
+export function isSeenOnPages(view: View, file: string): boolean {
+  if (!isStock(view.store, file)) return isReached(view, file);
+  return fromPages(view).has(file) || !layoutFilesOf(view).some((each) => isStock(view.store, each.file));
+}
+
 /** The layout handles of the pages that are seen to load a file. `EVERY_PAGE` stands alone. */
 export function pagesOf(view: View, file: string): string[] {
   return effectOf(view, file).pages;

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { tokenise } from '../../../php/tokens.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { hiddenBy, templatesOf } from '../fallback/index.ts';
@@ -34,6 +35,7 @@ export interface TemplateChoice {
 
 /** What Magento's root template prints. */
 const ROOTS = new Set(['root', 'require.js', 'head.additional', 'head.critical']);
+const WITHOUT_TEMPLATE = /^\\?Magento\\Framework\\View\\Element\\(?:Text|AbstractBlock)\b/;
 const PRINTS_ALL = /getChild(?:Html|Names)\s*\(\s*(?:\)|''|""|\$)/;
 
 export function standingOf(view: View, page: MergedLayout, name: string): Standing {
@@ -99,7 +101,7 @@ export function templateIdOf(view: View, file: string, id: string, block: Block 
   return `${vendor ? `${vendor}_${name}` : layoutAt(view, file)?.module}::${id}`;
 }
 
-/** What the file of a block's class says by itself. Its parent classes are not read. */
+/** What the file of a block's class says. Of its parents, only the framework's own are known. */
 interface BlockClass {
   file?: string;
   template?: string | undefined;
@@ -116,7 +118,7 @@ export function classOf(view: View, block: Block): BlockClass {
 export const classNamed: (view: View, name: string) => BlockClass = perView((view, className) => {
   const [vendor, name, ...rest] = className.split('\\').filter(Boolean);
   const folder = view.store.module(`${vendor}_${name}`)?.folder;
-  if (!folder) return { ignoresTemplate: /^\\?Magento\\Framework\\View\\Element\\Text\b/.test(className) };
+  if (!folder) return { ignoresTemplate: WITHOUT_TEMPLATE.test(className) };
   const file = `${path.join(folder, ...rest)}.php`;
   const text = textOf(view, file);
   const decidesOutput = /function _?toHtml\b/.test(text);
@@ -125,10 +127,18 @@ export const classNamed: (view: View, name: string) => BlockClass = perView((vie
     template: /\$_template\s*=\s*['"]([^'"]+)/.exec(text)?.[1],
     decidesOutput,
     ignoresTemplate:
+      (/\\(?:Text|AbstractBlock)\b/.test(text) && WITHOUT_TEMPLATE.test(parentClassIn(text))) ||
       /function getTemplate(?:File)?\s*\(/.test(text) ||
       (decidesOutput && !/parent::_?toHtml|fetchView|getTemplate/.test(text)),
   };
 });
+
+/** The name after `extends`, in full if a `use` line gives it. */
+function parentClassIn(php: string): string {
+  const names = tokenise(php).map(({ text }) => text);
+  const parent = names.includes('extends') ? names[names.indexOf('extends') + 1]! : '';
+  return names.find((name, at) => names[at - 1] === 'use' && name.endsWith(`\\${parent}`)) ?? parent;
+}
 
 /** Whether the template that a block was declared with printed something, and those in its place do not. */
 export function hasStoppedPrinting(view: View, block: Block, prints: (file: string) => boolean): boolean {

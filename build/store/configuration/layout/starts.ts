@@ -22,6 +22,7 @@ export function readLayout(view: View, { file }: Pick<LayoutFile, 'file'>): Layo
 
 const startsIn = perView((view, file) =>
   idsIn(view, file).flatMap((use): LayoutStart | [] => {
+    if (use.kind === 'mention') return [];
     const source = sourceOf(file, use);
     const occurrences = use.kind === 'block' && !isTemplate(source) ? [] : occurrencesOf(view, source);
     if (!occurrences.length) return [];

@@ -56,7 +56,10 @@ describe('loader-race', () => {
   test.for<[string, Tree, string]>([
     [
       'returns nothing',
-      scripts({ [MIXIN]: amd([], 'return function () {};') }),
+      scripts({
+        [MIXIN]: amd([], 'return function () {};'),
+        'Acme_Core/js/user': `define(['${CART}'], (cart) => cart);`,
+      }),
       `${MIXIN} (mixin-no-return)`,
     ],
     [

@@ -126,6 +126,7 @@ test.each([
   ['it tests for it', [calling('if (this.paint) this.paint();')], {}],
   ['this is another', [calling('$("a").each(function () { this.paint(); });')], {}],
   ['it is observed', [calling('this.observe("paint"); this.paint();', 'observe() {}')], {}],
+  ['data is mapped on to it', [calling('ko.mapping.fromJS(window.data, {}, this); this.paint();')], {}],
   ['members are computed', [calling('this[window.key] = $.noop; this.paint();')], {}],
   ['a later mixin adds it', [PAINTS, plain('return target.extend({ paint() {} });')], {}],
   ['a subclass has it', [PAINTS], heir('paint() {}')],

@@ -38,6 +38,18 @@ test('the result of initialize matters once a subclass chains on it', () => {
   expect(severities(FIELD, mixins, heir('initialize() { this._super(); return this; }'))).toEqual([]);
 });
 
+test.each([
+  ['Magento_Heir/js/heir', ['error']],
+  ['Magento_Heir/js/other', []],
+])("a subclass of Magento's own counts only if a page loads it: %s", (id, expected) => {
+  const [script] = Object.values(heir('initialize() { return this._super().observe("a"); }'));
+  const files = {
+    'Magento_Heir/view/base/web/js/heir.js': script,
+    'Magento_Heir/view/frontend/layout/default.xml': Object.values(layout(id))[0],
+  };
+  expect(severities(FIELD, [extend('initialize() { this._super(); }')], files)).toEqual(expected);
+});
+
 test('a later mixin that returns this mends the chain', () => {
   const mixins = ['', 'return this;'].map((end) => extend(`initObservable() { this._super(); ${end} }`));
   expect(severities(FIELD, mixins)).toEqual([]);

@@ -140,5 +140,5 @@ test.each([
   [{ ...started(''), ...configured({ shim: { [MAIN]: { deps: [GONE] } } }) }, [MAIN, GONE]],
 ])('underlines the id (%#)', (files, subject) => {
   const finding = findingsOf({ ...LIB_WEB, ...files }).find(({ code }) => code === 'dependency-missing')!;
-  expect([underlined(files, finding), finding.subject]).toEqual([GONE, subject]);
+  expect([underlined(files, finding).replaceAll('"', ''), finding.subject]).toEqual([GONE, subject]);
 });

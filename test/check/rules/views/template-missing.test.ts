@@ -88,26 +88,39 @@ describe('is an error only where something renders the setting', () => {
   });
 
   test.each([
-    [true, 'error'],
-    [false, 'info'],
-  ])('stickyTmpl in a grid whose sticky is %s', (sticky, severity) => {
-    const files = {
-      ...knockout('bar', '<render args="stickyTmpl" if="$data.sticky"></render>'),
-      ...knockout('sticky', '<scope args="columnsProvider" render="stickyTmpl"></scope>'),
-      ...scripts({
-        'Acme_Core/js/bar': extending(
-          'uiElement',
-          "defaults: { template: 'Acme_Core/bar', stickyTmpl: 'Acme_Core/sticky' }",
-        ),
-        'Acme_Core/js/rows': extending('uiElement', "defaults: { stickyTmpl: 'Acme_Core/sticky' }"),
-      }),
-      'Acme_Page/view/base/ui_component/grid.xml': `<listing xmlns:xsi="x">
-        <listingToolbar name="top" component="Acme_Core/js/bar"><settings><sticky>${sticky}</sticky></settings></listingToolbar>
+    [true, '', 'error'],
+    [false, '', 'info'],
+    [undefined, ', sticky: false', 'info'],
+    [undefined, ', sticky: true', 'error'],
+    [undefined, ', sticky: false, imports: { sticky: "other:on" }', 'error'],
+    [true, ', sticky: false', 'error'],
+    [
+      undefined,
+      ', sticky: false',
+      'info',
+      '<!-- ko if: sticky --><p><render args="stickyTmpl"/></p><!-- /ko -->',
+    ],
+  ])(
+    'stickyTmpl in a grid whose sticky is %s%s',
+    (sticky, defaults, severity, bar = '<render args="stickyTmpl" if="$data.sticky"></render>') => {
+      const files = {
+        ...knockout('bar', bar),
+        ...knockout('sticky', '<scope args="columnsProvider" render="stickyTmpl"></scope>'),
+        ...scripts({
+          'Acme_Core/js/bar': extending(
+            'uiElement',
+            `defaults: { template: 'Acme_Core/bar', stickyTmpl: 'Acme_Core/sticky'${defaults} }, draw() {}`,
+          ),
+          'Acme_Core/js/rows': extending('uiElement', "defaults: { stickyTmpl: 'Acme_Core/sticky' }"),
+        }),
+        'Acme_Page/view/base/ui_component/grid.xml': `<listing xmlns:xsi="x">
+        <listingToolbar name="top" component="Acme_Core/js/bar"><settings>${sticky === undefined ? '' : `<sticky>${sticky}</sticky>`}</settings></listingToolbar>
         <columns name="rows" component="Acme_Core/js/rows">${item('data', { config: { stickyTmpl: GONE } }, 'argument')}</columns>
       </listing>`,
-    };
-    expect(severities(files)).toEqual([severity]);
-  });
+      };
+      expect(severities(files)).toEqual([severity]);
+    },
+  );
 
   test.each([
     [RENDERS, 'error'],
@@ -173,6 +186,17 @@ describe("a block's template", () => {
   ])('depends on a _toHtml that says %s', (body, severity) => {
     const php = `<?php class Note { function _toHtml() { ${body} } }`;
     expect(severities({ ...block, 'Acme_Core/Block/Note.php': php })).toEqual([severity]);
+  });
+
+  test.each([
+    [String.raw`class Note extends \Magento\Framework\View\Element\Text {}`, 'info'],
+    [
+      String.raw`use Magento\Framework\View\Element\AbstractBlock; class Note extends AbstractBlock {}`,
+      'info',
+    ],
+    [String.raw`use Magento\Framework\View\Element\Text; class Note extends Template {}`, 'warning'],
+  ])('depends on the parent in %s', (php, severity) => {
+    expect(severities({ ...block, 'Acme_Core/Block/Note.php': `<?php ${php}` })).toEqual([severity]);
   });
 
   test("is not an option's value", () => {

@@ -74,7 +74,10 @@ function readCall(call: NodeOf<'CallExpression'>, { writes, passes }: Effects): 
       if (node) writes.push(...keysIn(node, to).map((each) => ({ ...each, ...(value && { value }) })));
   };
 
-  if (first && args.length > 1 && COPIES.has(name)) note(first, args.slice(1));
+  // `ko.mapping.fromJS(data, options, this)` gives its last argument an observable for each key of the data.
+  const mapped = /^fromJS(?:ON)?$/.test(name) && args.length > 1 && pathOf(args.at(-1)!);
+  if (mapped) note(mapped, [args[0]], 'observable');
+  else if (first && args.length > 1 && COPIES.has(name)) note(first, args.slice(1));
   else if (first && (name === 'track' || name === 'defineProperty') && args.length > 1)
     note(first, [args[1]]);
   else if (first && name === 'defineProperties') note(first, [args[1]]);
