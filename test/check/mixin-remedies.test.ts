@@ -89,7 +89,10 @@ test.each([
     [MIXIN]: `define(() => { var total; return (target) => target.extend({ ${members} }); });`,
   });
   expect(codesIn(files)).toEqual(['name-undeclared']);
-  expect(codesIn({ ...files, ...themeMixin(CART, extend('save() { this.describe(); }')) })).toEqual(left);
+  expect(codesIn({ ...files, ...themeMixin(CART, extend('save() { this.describe(); }')) })).toEqual([
+    ...left,
+    'original-dropped',
+  ]);
 });
 
 test('a shim that is a string is a fault of the file, and no failure of ours', () => {

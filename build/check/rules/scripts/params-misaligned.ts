@@ -1,6 +1,6 @@
 import { isAssigned, isDereferenced, isTested, memberUsed } from '../../../js/names.ts';
 import { isFunction, type Node } from '../../../js/walk.ts';
-import { isDead, usualIdsFor } from '../../../store/across/graph/index.ts';
+import { isDead, isMinifiersName, usualIdsFor } from '../../../store/across/graph/index.ts';
 import { shapesOf, type Shape } from '../../../store/across/shapes/index.ts';
 import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
@@ -34,7 +34,7 @@ function* slipsIn(view: View, code: Code, { factory, dependencies, isComplete }:
     // A name that is there twice has the value of its last place.
     if (factory.params.slice(index + 1).some((each) => each.type === 'Identifier' && each.name === name))
       continue;
-    if (given && (fits(given) || sharesWord(name, given.id))) continue;
+    if (given && (isMinifiersName(name) || fits(given) || sharesWord(name, given.id))) continue;
     const references = script.variableOf(parameter)?.references ?? [];
     const uses = references.map(({ identifier }) => identifier).filter((use) => !isDead(script, use));
     if (!uses.length || uses.some((use) => isAssigned(script, use))) continue;

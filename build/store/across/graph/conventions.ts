@@ -4,7 +4,9 @@ import { perView, type View } from '../../model.ts';
 import { listedIn } from '../../one-file/ids/index.ts';
 
 const namedIn = perView((view, file) =>
-  listedIn(view, file).flatMap(({ id, parameter }) => (parameter && id[0] !== '.' ? { id, parameter } : [])),
+  listedIn(view, file).flatMap(({ id, parameter }) =>
+    parameter && !isMinifiersName(parameter) && id[0] !== '.' ? { id, parameter } : [],
+  ),
 );
 
 /** For each parameter's name, the scripts that take each dependency under it. */
@@ -25,4 +27,9 @@ export function usualIdsFor(view: View, name: string, file: string): string[] {
     .filter(([, files]) => files.size - Number(files.has(file)) > 1)
     .sort(([, a], [, b]) => b.size - a.size)
     .map(([id]) => id);
+}
+
+/** One letter says nothing of what was meant, however many scripts happen to agree on it. */
+export function isMinifiersName(name: string): boolean {
+  return /^[a-z]$/i.test(name);
 }

@@ -68,3 +68,10 @@ test('is an error only where the module that is received cannot serve', () => {
   ]);
   expect(inDefine('widget', 'widget, extra', 'if (extra) extra.go();')).toEqual([]);
 });
+
+test("a minifier's names say nothing, even where several scripts agree", () => {
+  const minified = `define${call('translate', 'a', '')}`;
+  const others = scripts({ 'Acme_Core/js/three': minified, 'Acme_Core/js/four': minified });
+  const script = started(`define${call('customer-data translate', 'a, b', 'b(a.missing());')}`);
+  expect(reports({ ...MODULES, ...others, ...script })).toEqual([]);
+});
