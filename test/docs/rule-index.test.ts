@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { RULES } from '../../build/check/rule-list.ts';
@@ -23,6 +23,18 @@ const pages = ['config', 'mixins', 'scripts', 'views', 'upgrade'].map((name) => 
 
 test('each rule has one section, and each section has a rule', () => {
   expect(pages.flatMap(({ codes }) => codes).toSorted()).toEqual([...SUMMARIES.keys()].toSorted());
+});
+
+test("each rule's source, test and section have one group and name", () => {
+  const namesIn = (folder: string, ending: string) =>
+    globSync(`*/*${ending}`, { cwd: path.join(FOLDER, '../../..', folder) })
+      .map((file) => file.slice(0, -ending.length).replace(path.sep, '/'))
+      .toSorted();
+  const sections = pages
+    .filter(({ file }) => file !== 'upgrade.md')
+    .flatMap(({ file, codes }) => codes.map((code) => file.replace('.md', `/${code}`)));
+  expect(namesIn('build/check/rules', '.ts')).toEqual(sections.toSorted());
+  expect(namesIn('test/check/rules', '.test.ts')).toEqual(sections.toSorted());
 });
 
 test('the rule index is up to date', async () => {

@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { pagesOf } from '../../../store/across/graph/index.ts';
 import { layoutsByHandle } from '../../../store/configuration/layout/index.ts';
 import { faultOf, inside, isStock } from '../../../store/files/index.ts';
 import type { StoreFault, View } from '../../../store/model.ts';
@@ -16,7 +18,12 @@ export default {
   summary: 'A layout, a UI component or a file of settings is not valid XML, so it was not checked.',
   *checkLayout(view, layout) {
     if (!layout.handle && !COMPONENT_FILE.test(view.store.relative(layout.file))) return;
-    yield* toReports(readXmlTree(view, layout.file).fault, layout.handle ? LAYOUT : COMPONENT);
+    const [report] = toReports(readXmlTree(view, layout.file).fault, layout.handle ? LAYOUT : COMPONENT);
+    if (!report) return;
+    const isUsed = path.basename(layout.file) === 'definition.xml' || pagesOf(view, layout.file).length > 0;
+    yield isUsed
+      ? report
+      : { ...report, severity: 'warning', message: `${report.message} No page is seen to use the file.` };
   },
   *checkView(view) {
     const { store, area } = view;

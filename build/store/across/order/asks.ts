@@ -71,9 +71,10 @@ const asksByFile = perView((view) => {
 const startsIn = perView((view, file): Written[] =>
   (file.endsWith('.xml') ? readLayout(view, { file }).starts : idsIn(view, file))
     .filter(({ kind }) => isModuleStart(kind))
-    .map(({ id, kind, isEarly }) => ({
+    // A component that an inline script names is handed to `uiLayout` by a callback.
+    .map(({ id, kind, isEarly, setting }) => ({
       name: id,
-      when: isEarly ? 'page' : kind === 'require' ? 'later' : 'start',
+      when: isEarly ? 'page' : kind === 'require' || setting ? 'later' : 'start',
       after: [],
     })),
 );

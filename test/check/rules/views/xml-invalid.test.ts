@@ -57,6 +57,17 @@ test.each([
   expect(check({ [file]: '<a>' })).toEqual([]),
 );
 
+test.each([
+  ['<uiComponent name="grid"/>', 'error'],
+  ['', 'warning'],
+])('a broken UI component beside %j', (body, severity) => {
+  const files = {
+    [`${VIEW}/ui_component/grid.xml`]: '',
+    [`${VIEW}/layout/default.xml`]: `<page><body>${body}</body></page>`,
+  };
+  expect(codesOf(files)).toEqual([`${severity} xml-invalid`]);
+});
+
 test('a fault that a broken layout hides shows once that is mended', () => {
   const files = (start: string) => ({
     ...LIB_WEB,
