@@ -163,8 +163,11 @@ export function oncePer<Owner extends object, Value>(
   compute: (owner: Owner, key: string) => Value,
 ): (owner: Owner, key?: string) => Value {
   const owners = new WeakMap<Owner, Map<string, Cached<Value>>>();
-  return (owner, key = '') => {
-    const values = owners.getOrInsertComputed(owner, () => new Map());
-    return (values.get(key) ?? values.getOrInsert(key, new Cached(() => compute(owner, key)))).get();
-  };
+  function add(owner: Owner, key: string): Cached<Value> {
+    return owners
+      .getOrInsertComputed(owner, () => new Map())
+      .getOrInsert(key, new Cached(() => compute(owner, key)));
+  }
+  // Apart from `add`, as nearly every call finds its value and should make no closure.
+  return (owner, key = '') => (owners.get(owner)?.get(key) ?? add(owner, key)).get();
 }

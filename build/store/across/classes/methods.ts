@@ -1,3 +1,4 @@
+import { remember } from '../../../shared/collections.ts';
 import { perView, type Resolved, type View } from '../../model.ts';
 import { isVendored } from '../../one-file/scripts/index.ts';
 import { appliedTo, earlierThan, laterThan, originalUse, supersOf, type Applied } from '../mixins/index.ts';
@@ -50,8 +51,14 @@ const targetsByMixinFile = perView((view) =>
 export function callsOriginal({ name, body, owner }: Method): boolean | undefined {
   if ('change' in owner) return owner.change.callsOriginal;
   const { references, fn } = body!;
-  return supersOf(references.values, fn).length > 0 || originalUse(references, name, fn).callsOriginal;
+  return remember(
+    answers,
+    body!,
+    () => supersOf(references.values, fn).length > 0 || originalUse(references, name, fn).callsOriginal,
+  );
 }
+
+const answers = new WeakMap<object, boolean | undefined>();
 
 /** The module that a method's mixin or subclass builds on. */
 export function baseOf(view: View, { owner }: Method): Resolved | undefined {

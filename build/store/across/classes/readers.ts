@@ -39,7 +39,10 @@ export function readersOf(view: View, method: Method): Reader[] {
   const family = [method, ...layersUnder(view, method), ...later.map(({ facts }) => facts)].map(
     ({ file }) => file,
   );
-  const { hidden } = methodsAround(view, method);
+  const isHidden = (file: string, node: Node): boolean =>
+    methodsAround(view, method).hidden.some(
+      (each) => each.file === file && each.body && contains(each.body.fn, node),
+    );
   for (const file of name ? [...family, ...heirs].filter(mentions) : []) {
     readers.push(
       ...readsIn(
@@ -49,7 +52,7 @@ export function readersOf(view: View, method: Method): Reader[] {
           callee.type === 'MemberExpression' &&
           keyOf(callee) === name &&
           startsWithThis(values, callee.object) &&
-          !hidden.some((each) => each.file === file && each.body && contains(each.body.fn, callee)),
+          !isHidden(file, callee),
       ),
     );
   }

@@ -1,6 +1,6 @@
 import { perView, type View } from '../../model.ts';
 import type { Method } from './definitions.ts';
-import { callsOriginal, classMethodsIn, mixinsOver, originalsOf } from './methods.ts';
+import { callsOriginal, classMethodsIn, layersUnder, mixinsOver, originalsOf } from './methods.ts';
 import { isReplaced } from './replaced.ts';
 
 /** A subclass's method that keeps other modules' mixins on its bases from running. */
@@ -11,6 +11,8 @@ export interface Shadow {
 
 export const shadowsIn: (view: View, file: string) => Shadow[] = perView((view, file) =>
   classMethodsIn(view, file).flatMap((method) => {
+    const isMixedIn = (each: Method): boolean => 'mixin' in each.owner && each.name === method.name;
+    if (!layersUnder(view, method).some(({ methods }) => methods.some(isMixedIn))) return [];
     // A mixin that takes the method's place is overridden like any base class. One that wraps it means to add.
     const mixins = originalsOf(view, method)
       .filter((each) => 'mixin' in each.owner && callsOriginal(each))

@@ -67,6 +67,7 @@ function parseRoundHoles(code: string): Script | undefined {
 
 /** A frame that takes its parent's `require` gets one whose loader has long been ready. */
 function borrowsLoader(script: Script): boolean {
+  if (!/\b(?:parent|top|opener)\b/.test(script.code)) return false;
   const isBorrowed = (name: Node, value: Node | null): boolean =>
     isRequire(name) &&
     value?.type === 'MemberExpression' &&
