@@ -180,3 +180,12 @@ it.each([
   };
   expect(findingsFor(CODE, files).filter(({ fix }) => fix.includes('a.min'))).toHaveLength(count);
 });
+
+it('a component that an inline script hands to uiLayout does not start with the page', () => {
+  const script = { [SCRIPT]: main("$('a').modal();")[SCRIPT] };
+  const asked = (code: string) => severitiesFor(CODE, { ...script, ...inline(code) });
+  expect(asked("require(['Acme_Shop/js/main']);")).toEqual(['warning']);
+  expect(
+    asked("require(['uiLayout'], (layout) => layout([{ component: 'Acme_Shop/js/main' }]));"),
+  ).not.toContain('warning');
+});
