@@ -77,6 +77,7 @@ _.missing();
 // @ts-expect-error
 export const text: string = ko.observable(1)();
 `;
+import { LAB } from '../support/store.ts';
 
 async function expectWorkingProject(project: string, installer = ['npm']): Promise<void> {
   write(project, { 'src/libraries.ts': LIBRARIES });
@@ -95,6 +96,9 @@ async function expectWorkingProject(project: string, installer = ['npm']): Promi
   );
   const script = "console.log(typeof (await import('magemix/vite')).default)";
   expect(await run(project, process.execPath, '--input-type=module', '-e', script)).toBe('function\n');
+  const checker = `const { openChecker } = await import('magemix/check');
+    console.log(openChecker(${JSON.stringify(LAB)}).check().some(({ code }) => code === 'target-suffix'));`;
+  expect(await run(project, process.execPath, '--input-type=module', '-e', checker)).toBe('true\n');
 }
 
 test('a fresh clone builds the modules', () => {
