@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { PAGE_AREAS, type PageArea } from '../shared/areas.ts';
+import { pageAreaNamed, type PageArea } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { Files } from '../store/files/index.ts';
 import { openStore } from '../store/index.ts';
@@ -34,9 +34,8 @@ export interface Checker {
  * const findings = checker.check();
  */
 export function openChecker(root: string, options: CheckerOptions = {}): Checker {
-  const { area = 'frontend', theme } = options;
-  if (!PAGE_AREAS.includes(area))
-    throw new UsageError(`There is no area "${area}". Use ${PAGE_AREAS.join(' or ')}.`);
+  const { area: named = 'frontend', theme } = options;
+  const area = pageAreaNamed(named);
   const folder = path.resolve(root);
   const unsaved = new Map<string, string>();
   const cacheKey = {};

@@ -4,6 +4,7 @@ import { oncePer } from '../shared/tracking.ts';
 import { customFilesOf } from '../store/across/graph/index.ts';
 import { appliedTo, isCustomised } from '../store/across/mixins/index.ts';
 import { scriptsOf, templatesOf } from '../store/configuration/fallback/index.ts';
+import { layoutAt } from '../store/configuration/layout/index.ts';
 import { declarationsOf } from '../store/configuration/loader/index.ts';
 import { perView, type MixinState, type View } from '../store/model.ts';
 import { codeIn, isDepthLimit } from '../store/one-file/scripts/index.ts';
@@ -73,15 +74,9 @@ const checksOf = oncePer((rule: Rule): Checks => {
       codeIn(view, file).flatMap((code) => guard(view, file, () => rule.checkCode!(view, code))),
     ),
     markup: perView((view, file) => guard(view, file, () => rule.checkMarkup!(view, file))),
-    layout: perView((view, file) =>
-      guard(view, file, () => rule.checkLayout!(view, customLayoutsOf(view).get(file)!)),
-    ),
+    layout: perView((view, file) => guard(view, file, () => rule.checkLayout!(view, layoutAt(view, file)!))),
   };
 });
-
-const customLayoutsOf = perView(
-  (view) => new Map(customFilesOf(view).layouts.map((each) => [each.file, each])),
-);
 
 const namedIn = perView((view, prefix) => {
   const isNamed = ({ mentions }: MixinState): boolean =>

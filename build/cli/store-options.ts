@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { PAGE_AREAS } from '../shared/areas.ts';
+import { pageAreaNamed } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
 import { startProcess } from '../store/configuration/loader/index.ts';
 import { findStoreRoot } from '../store/files/index.ts';
@@ -27,8 +27,7 @@ export async function openView(
   values: Values<typeof STORE_FLAGS>,
   meanwhile: (view: View) => unknown,
 ): Promise<View> {
-  const area = PAGE_AREAS.find((each) => each === (values.area ?? 'frontend'));
-  if (!area) throw new UsageError(`There is no area "${values.area}". Use ${PAGE_AREAS.join(' or ')}.`);
+  const area = pageAreaNamed(values.area ?? 'frontend');
   const [view] = await openViews(
     values.store,
     (store) => [store.view({ area, theme: values.theme })],

@@ -2,7 +2,7 @@ import type { Script } from '../../../js/script.ts';
 import { contains, isFunction, type Node } from '../../../js/walk.ts';
 import { remember } from '../../../shared/collections.ts';
 import type { View } from '../../model.ts';
-import { readAmd } from '../../one-file/scripts/index.ts';
+import { nameOfFunction, readAmd } from '../../one-file/scripts/index.ts';
 import { dependentsOf, isReached, waitingFor } from '../graph/index.ts';
 import { appliedTo, isRead, supersOf, type Applied } from '../mixins/index.ts';
 import { shapesOf } from '../shapes/index.ts';
@@ -149,8 +149,7 @@ function isReplacedInHeirs(view: View, host: string, method: Method, below: stri
 
 /** The reads of the name that a function is declared with, or is stored under. */
 function usesOfName(script: Script, fn: Node): Node[] {
-  const parent = script.parentOf(fn);
-  const name = parent?.type === 'VariableDeclarator' ? parent.id : fn.type === 'FunctionDeclaration' && fn.id;
+  const name = nameOfFunction(script, fn);
   const references = (name && script.variableOf(name)?.references) || [];
   return references.filter(({ isWrite }) => !isWrite).map(({ identifier }) => identifier);
 }

@@ -74,8 +74,3 @@ function inTemplate(view: View, name: string, file: string, ids: string[]): User
     return kind === 'require' ? { name, how: isUsed ? 'value' : 'effect' } : [];
   });
 }
-
-/** The source of a pattern that matches any of these texts. */
-export function anyOf(texts: string[]): string {
-  return texts.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|');
-}

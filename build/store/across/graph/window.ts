@@ -2,6 +2,7 @@ import { isAssigned, isStrict } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
 import { isFunction, keyOf, lastName, plainText, type FunctionNode, type Node } from '../../../js/walk.ts';
 import { remember } from '../../../shared/collections.ts';
+import { ownerOfThis } from '../../one-file/scripts/index.ts';
 import { isDead } from './dead-code.ts';
 
 const WINDOW = /^(?:window|self|globalThis|top|parent)$/;
@@ -163,11 +164,6 @@ function asCall(node: Node | undefined): Call | undefined {
 function readsOf(script: Script, name: Node | null | undefined): Node[] {
   const variable = name && script.variableOf(name.type === 'AssignmentPattern' ? name.left : name);
   return (variable?.references ?? []).filter(({ isRead }) => isRead).map(({ identifier }) => identifier);
-}
-
-/** Missing at the top of the script. */
-function ownerOfThis(script: Script, self: Node): Node | undefined {
-  return script.closest(self, (node): node is Node => /^(?:Function|ClassBody)/.test(node.type));
 }
 
 /** As `Function('return this')()` and `(0, eval)('this')` do. */

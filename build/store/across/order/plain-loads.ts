@@ -12,7 +12,6 @@ export interface PlainLoad {
   path: string;
   /** The layout file or template that has the tag. */
   file: string;
-  line: number;
   /** Of the script's name in the tag, or of the variable that holds its address. */
   span: Span;
 }
@@ -24,8 +23,8 @@ const RENDERED_TAG = /renderTag\(\s*['"]script['"]\s*,\s*\[[^;]{0,500}/g;
 export const plainLoadsOf: (view: View) => PlainLoad[] = perView((view) => {
   const { layouts, code } = customFilesOf(view);
   const heads = layouts.flatMap(({ file }) =>
-    readLayout(view, { file }).starts.flatMap(({ kind, id, line, start, end }) =>
-      kind === 'head' ? { path: id, file, line, span: { start, end } } : [],
+    readLayout(view, { file }).starts.flatMap(({ kind, id, start, end }) =>
+      kind === 'head' ? { path: id, file, span: { start, end } } : [],
     ),
   );
   const tags = code.filter((file) => file.endsWith('.phtml')).flatMap((file) => tagsIn(view, file));
@@ -45,7 +44,7 @@ const byScript = perView((view) => Map.groupBy(plainLoadsOf(view), ({ script }) 
 const tagsIn = perView((view, file): Omit<PlainLoad, 'script'>[] => {
   const text = textOf(view, file);
   if (!text.includes('getViewFileUrl')) return [];
-  const { scripts, lineAt } = readPhpTemplate(view, file);
+  const { scripts } = readPhpTemplate(view, file);
   const tags = [
     ...scripts.flatMap(({ kind, tag, start }) =>
       kind === 'script' && tag ? { start: tag.start, source: text.slice(tag.start, start) } : [],
@@ -63,7 +62,6 @@ const tagsIn = perView((view, file): Omit<PlainLoad, 'script'>[] => {
       return {
         path: asset!.replace('::', '/'),
         file,
-        line: lineAt(start),
         span: { start: at, end: at + name.length },
       };
     }),

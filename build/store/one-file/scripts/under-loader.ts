@@ -1,7 +1,7 @@
 import type { Script } from '../../../js/script.ts';
 import { identifierName, isFunction, keyOf, type Node, type NodeOf } from '../../../js/walk.ts';
 import { remember } from '../../../shared/collections.ts';
-import { argumentFor, onlyCallOf, usesByName } from './wrappers.ts';
+import { argumentFor, onlyCallOf, ownerOfThis, usesByName } from './wrappers.ts';
 
 // What a UMD wrapper's tests give in a browser that has RequireJS.
 
@@ -156,7 +156,7 @@ function variableValue(script: Script, name: NodeOf<'Identifier'>, of: (node: No
 }
 
 function thisValue(script: Script, node: Node, of: (node: Node) => unknown): unknown {
-  const owner = script.closest(node, (each): each is Node => /^(?:Function|ClassBody)/.test(each.type));
+  const owner = ownerOfThis(script, node);
   if (!owner) return WINDOW;
   const call = isFunction(owner) && onlyCallOf(script, owner);
   return call && call.self ? of(call.self) : UNKNOWN;

@@ -25,12 +25,23 @@ export function invocationOf(script: Script, call: NodeOf<'CallExpression' | 'Ne
   return { callee: callee.object, self, values };
 }
 
-/** Where a function is used, if it is declared or put in a variable. */
+/** The name that a function is declared with, or the variable that it is put in. */
+export function nameOfFunction(script: Script, fn: Node): Node | undefined {
+  if (fn.type === 'FunctionDeclaration') return fn.id ?? undefined;
+  const holder = script.parentOf(fn);
+  return holder?.type === 'VariableDeclarator' ? holder.id : undefined;
+}
+
+/** Where a function is used, if it has such a name. */
 export function usesByName(script: Script, fn: FunctionNode): Node[] | undefined {
-  const holder = script.parentOf(fn)!;
-  const name = fn.type === 'FunctionDeclaration' ? fn.id : holder.type === 'VariableDeclarator' && holder.id;
-  const references = name ? (script.variableOf(name)?.references ?? []) : undefined;
+  const name = nameOfFunction(script, fn);
+  const references = name && (script.variableOf(name)?.references ?? []);
   return references?.flatMap(({ init, identifier }) => (init ? [] : identifier));
+}
+
+/** The function or class body that gives a `this` its value. Missing at the top of the script. */
+export function ownerOfThis(script: Script, self: Node): Node | undefined {
+  return script.closest(self, (node): node is Node => /^(?:Function|ClassBody)/.test(node.type));
 }
 
 /** The call of a function that is called in one place, on the spot or by its name, and is used in no other way. */

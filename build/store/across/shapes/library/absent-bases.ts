@@ -25,13 +25,6 @@ const CALLABLE: Record<AbsentBase['name'], string> = {
   collection: COLLECTION,
 };
 
-const BASE_METHODS = new Set(`${WIDGET} ${COLLECTION}`.split(/\s+/));
-
-/** Whether the base of widgets, or a base of components, has a method of this name. */
-export function isBaseMethod(name: string): boolean {
-  return BASE_METHODS.has(name);
-}
-
 const roots = new WeakMap<Obj, AbsentBase>();
 
 /** It inherits from an open object, so that code which reads one of the base's members gets an unknown value. */
