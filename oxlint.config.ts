@@ -18,7 +18,9 @@ const STORE = [
   ['files'],
   ['one-file/markup', 'one-file/scripts', 'one-file/ids'],
   ['configuration/fallback', 'configuration/loader', 'configuration/layout'],
-  ['graph', 'shapes', 'mixins', 'classes', 'results', 'order', 'versions'].map((name) => `across/${name}`),
+  ['graph', 'shapes', 'mixins', 'classes', 'components', 'bindings', 'results', 'order', 'versions'].map(
+    (name) => `across/${name}`,
+  ),
 ].flat();
 
 const SEE = 'See docs/project/contributing.md.';
