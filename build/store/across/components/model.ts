@@ -1,6 +1,6 @@
 import type { Span } from '../../../js/walk.ts';
 
-/** Where something is written. */
+/** Where something is written. In XML the span is that of the whole element. */
 export interface Place extends Span {
   file: string;
 }
@@ -10,6 +10,8 @@ export interface Setting extends Place {
   /** `undefined` for a list or an object, and for what only PHP or a running script can tell. */
   value: string | boolean | number | null | undefined;
   items: Map<string, Setting>;
+  /** It may hold more than can be seen. */
+  isOpen: boolean;
 }
 
 /** A node in a page's tree of UI components. Pages that have the same tree share its nodes. */
@@ -22,7 +24,7 @@ export interface Component {
   id: string | undefined;
   /** What declares the root of its tree, or `script` if a script adds the node itself. */
   via: 'jsLayout' | 'uiComponent' | 'init' | 'script';
-  /** The block or the UI component that its tree belongs to. */
+  /** The block or the UI component that its tree belongs to. Missing for a tree in a `.phtml` file. */
   block: string | undefined;
   /** Where it gets its script, or else where it is named. */
   declared: Place;

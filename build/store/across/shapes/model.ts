@@ -32,6 +32,8 @@ export interface Member {
   /** Set on instances as they start, so not on the prototype and not among `methods`. */
   isInstance?: boolean;
   signature?: Signature | undefined;
+  /** Of a setting whose default is a string, a boolean or a number. */
+  value?: string | boolean | number;
   /** The shape of a member that is itself a widget or component, as in `mage/menu`. */
   shape?: Shape | undefined;
 }

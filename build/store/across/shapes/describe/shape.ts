@@ -81,5 +81,10 @@ function cellsOf(holder: Obj): Map<string, Cell> {
 
 function settingsIn(table: Value): Map<string, Member> {
   const cells = table instanceof Obj ? [...cellsOf(table)] : [];
-  return new Map(cells.map(([name, cell]) => [name, memberOf(valueOf(cell), cell.origin)]));
+  return new Map(cells.map(([name, cell]) => [name, settingIn(valueOf(cell), cell)]));
+}
+
+function settingIn(value: Value, { origin }: Cell): Member {
+  const isPlain = typeof value === 'string' || typeof value === 'boolean' || typeof value === 'number';
+  return { ...memberOf(value, origin), ...(isPlain && { value }) };
 }

@@ -1,0 +1,6 @@
+export * from './members.ts';
+export * from './model.ts';
+export { rootOf, withDescendants } from './nodes.ts';
+export * from './php-keys.ts';
+export { textIn } from './settings.ts';
+export * from './trees.ts';
