@@ -1,3 +1,5 @@
+import type { Span } from '../../../js/walk.ts';
+
 /** A tag, a `ko` comment, or text that is not blank. */
 export interface HtmlToken {
   kind: 'start' | 'end' | 'ko' | '/ko' | 'text';
@@ -103,15 +105,37 @@ export function parentsOf(
   });
 }
 
+export interface Attribute {
+  /** Where its name is. */
+  key: Span;
+  /** As it is written, without quotes. */
+  value: string;
+  /** The offset of `value`. */
+  start: number;
+}
+
+const ATTRIBUTE = /([^\s/>=]+)(?:(\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
+
+/** A start tag's, by the name in lower case. Of two with one name, a browser keeps the first. */
+export function attributesOf({ text, name, offset }: HtmlToken): Map<string, Attribute> {
+  const attributes = new Map<string, Attribute>();
+  for (const found of text.slice(name.length + 1).matchAll(ATTRIBUTE)) {
+    const [, written = '', equals = '', double, single, bare] = found;
+    const at = offset + name.length + 1 + found.index;
+    const key = { start: at, end: at + written.length };
+    const start = key.end + equals.length + ((double ?? single) === undefined ? 0 : 1);
+    attributes.getOrInsert(written.toLowerCase(), { key, value: double ?? single ?? bare ?? '', start });
+  }
+  return attributes;
+}
+
+export const ENTITY: RegExp = /&(?:(quot|apos|lt|gt|amp)|#(\d{1,3})|#x([\da-f]{1,4}));/gi;
 const ENTITIES: Record<string, string> = { quot: '"', apos: "'", lt: '<', gt: '>', amp: '&' };
 
 /** An attribute's value, as code gets it. With `keepsLength`, spaces make up for each entity, so that offsets hold. */
 export function decodeEntities(text: string, keepsLength = false): string {
-  return text.replace(
-    /&(?:(quot|apos|lt|gt|amp)|#(\d{1,3})|#x([\da-f]{1,4}));/gi,
-    (entity, name, decimal, hex) => {
-      const character = ENTITIES[name] ?? String.fromCharCode(hex ? parseInt(hex, 16) : Number(decimal));
-      return keepsLength ? character.padStart(entity.length) : character;
-    },
-  );
+  return text.replace(ENTITY, (entity, name, decimal, hex) => {
+    const character = ENTITIES[name] ?? String.fromCharCode(hex ? parseInt(hex, 16) : Number(decimal));
+    return keepsLength ? character.padStart(entity.length) : character;
+  });
 }

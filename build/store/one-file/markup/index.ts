@@ -4,6 +4,7 @@ export { hasHole, HOLE, type PhpBlock } from './holes.ts';
 export * from './html.ts';
 export * from './init.ts';
 export * from './json.ts';
+export type * from './model.ts';
 export * from './php-template.ts';
 export * from './renders.ts';
 export * from './self-closed.ts';

@@ -23,7 +23,9 @@ export interface Binding extends Span {
   name: string;
   /** How it is written: `data-bind`, `ko` for a comment, or the name of the shorthand attribute or tag. */
   via: string;
-  /** Missing if it does not parse, if PHP or another template language has a part in it, or if there is `implied`. */
+  /** Where its name is written, or that of its shorthand. */
+  key: Span;
+  /** Missing if it has no value, if it does not parse, if PHP or another template language has a part in it, or if there is `implied`. */
   expression: Node | undefined;
   /** The code that Magento puts in for a shorthand without a value, such as `getTemplate()` for `render`. */
   implied?: string;
