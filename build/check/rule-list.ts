@@ -47,6 +47,7 @@ import paramsMisaligned from './rules/scripts/params-misaligned.ts';
 import shimMissing from './rules/scripts/shim-missing.ts';
 import syntaxError from './rules/scripts/syntax-error.ts';
 import bindingInvalid from './rules/views/binding-invalid.ts';
+import bindingUnknown from './rules/views/binding-unknown.ts';
 import componentMissing from './rules/views/component-missing.ts';
 import cspInline from './rules/views/csp-inline.ts';
 import defineInHead from './rules/views/define-in-head.ts';
@@ -87,6 +88,7 @@ export const RULES: Rule[] = [
   blockedName,
   syntaxError,
   bindingInvalid,
+  bindingUnknown,
   xmlInvalid,
   nameUndeclared,
   paramsMisaligned,

@@ -2,5 +2,5 @@ export * from './members.ts';
 export * from './model.ts';
 export { rootOf, withDescendants } from './nodes.ts';
 export * from './php-keys.ts';
-export { textIn } from './settings.ts';
+export { settingFromCode, textIn } from './settings.ts';
 export * from './trees.ts';

@@ -1,0 +1,105 @@
+import { isSlip, suggest } from '../../../shared/nearest.ts';
+import {
+  isAliasAnywhere,
+  isInScripts,
+  isSetFromOutside,
+  nameUsesIn,
+  type ComponentValue,
+  type Lookup,
+  type NameUse,
+} from '../../../store/across/bindings/index.ts';
+import { isNamedByPhp, memberNamesOf, memberOf, type Component } from '../../../store/across/components/index.ts';
+import { globalsOf } from '../../../store/across/graph/index.ts';
+import { isPlatformName } from '../../../store/across/order/index.ts';
+import { textOf } from '../../../store/files/index.ts';
+import type { View } from '../../../store/model.ts';
+import { weigh } from '../../impact.ts';
+import type { Report, Rule } from '../../rule.ts';
+
+/** A lookup in a component that is not seen to have the name. */
+type Miss = Lookup & { holder: ComponentValue };
+type Fault = { use: NameUse; miss: Miss; severity: 'error' | 'warning' };
+
+export default {
+  code: 'binding-unknown',
+  summary: 'A Knockout binding names something that its component does not have.',
+  *checkMarkup(view, file) {
+    for (const fault of faultsIn(view, file, () => true))
+      yield weigh(view, { ...describe(view, fault, 'The binding'), file, span: fault.use.span }, 'fails');
+  },
+} satisfies Rule;
+
+/** One for each name. */
+function faultsIn(view: View, file: string, isWanted: (miss: Miss) => boolean): Fault[] {
+  const faults = new Map<string, Fault>();
+  for (const use of nameUsesIn(view, file)) {
+    if (use.absence === 'allowed' || use.name in Object.prototype) continue;
+    const misses = use.lookups.filter((lookup) => isMiss(view, lookup, use.name));
+    const isShared = misses.length < use.lookups.length;
+    for (const miss of misses.filter(isWanted)) {
+      if (faults.get(use.name)?.severity === 'error') break;
+      const severity = judge(view, file, use, miss, isShared);
+      if (severity && (severity === 'error' || !faults.has(use.name)) && !isExcused(view, file, use, miss))
+        faults.set(use.name, { use, miss, severity });
+    }
+  }
+  return [...faults.values()];
+}
+
+function isMiss(view: View, lookup: Lookup, name: string): lookup is Miss {
+  const { holder } = lookup;
+  return holder.kind === 'component' && typeof memberOf(view, holder.component, name) !== 'object';
+}
+
+/** @param isShared The name is also looked up in something that has it, or may have it. */
+function judge(view: View, file: string, use: NameUse, miss: Miss, isShared: boolean): Fault['severity'] | undefined {
+  const { name, absence } = use;
+  const { holder, standing } = miss;
+  const { component, doubt } = holder;
+  const isMisspelt = (): boolean =>
+    namesFor(view, use, miss).some((each) => isSlip(name, each)) && !isInScripts(view, name);
+
+  const isAbsent = doubt !== 'some' && !memberOf(view, component, name);
+  if (!isAbsent || absence === 'silent' || standing === 'off') return isMisspelt() ? 'warning' : undefined;
+  if (standing === 'sure' && !doubt) return 'error';
+  if (isMisspelt()) return 'error';
+  if (isShared || (doubt && !isWrittenFor(view, file, component))) return undefined;
+  return doubt || standing === 'conditional' ? 'warning' : 'error';
+}
+
+/** Whether most of the names that a template may look up in a component are its members. */
+function isWrittenFor(view: View, file: string, component: Component): boolean {
+  const isOwn = ({ holder }: Lookup): boolean => holder.kind === 'component' && holder.component === component;
+  const uses = nameUsesIn(view, file).filter(({ isBare, lookups }) => isBare && lookups.some(isOwn));
+  const names = [...new Set(uses.map(({ name }) => name))];
+  return names.filter((name) => memberOf(view, component, name)).length * 2 > names.length;
+}
+
+function isExcused(view: View, file: string, { name, isBare, isCalled }: NameUse, { context }: Miss): boolean {
+  // An element's id is a global too.
+  const isGlobal = (): boolean =>
+    isPlatformName(name) || textOf(view, file).includes(` id="${name}"`) || globalsOf(view, name).length > 0;
+  if (isBare && (isGlobal() || (context.isOpen && isAliasAnywhere(view, name)))) return true;
+  // PHP can give a component a value, but no function.
+  return isSetFromOutside(view, name) || (!isCalled && isNamedByPhp(view, name));
+}
+
+function namesFor(view: View, { isBare }: NameUse, { holder, context }: Miss): string[] {
+  const variables = isBare ? [...context.aliases.keys(), '$t', '$data', '$parent', '$parents', '$index'] : [];
+  return [...memberNamesOf(view, holder.component), ...variables];
+}
+
+function describe(view: View, { use, miss, severity }: Fault, binding: string): Omit<Report, 'file'> {
+  const { name, absence } = use;
+  const { component, doubt } = miss.holder;
+  const whose = doubt === 'some' ? 'no component is seen to have' : `the component "${component.id}" does not have`;
+  const loss = 'Knockout throws "Unable to process binding", and binds nothing after it.';
+  const effect =
+    absence === 'silent' ? 'So it gets undefined.' : severity === 'error' ? `So ${loss}` : `If it runs, ${loss}`;
+  return {
+    severity,
+    subject: [name],
+    message: `${binding} names "${name}", which ${whose}. ${effect}`,
+    fix: suggest(name, namesFor(view, use, miss)) ?? `Add "${name}" to the component, or change the binding.`,
+  };
+}

@@ -1,0 +1,56 @@
+import { remember } from '../../../shared/collections.ts';
+import { perView, type View } from '../../model.ts';
+import type { Binding } from '../../one-file/markup/index.ts';
+import { templatesOfComponent, type Component } from '../components/index.ts';
+import { holdersOf } from './holders.ts';
+import { UNKNOWN, type Context } from './model.ts';
+import { lineOf, walkFromPages } from './starts.ts';
+import { memberValuesOf } from './values.ts';
+import { outermost, Walker } from './walker.ts';
+
+/** The contexts in which each binding of a `.phtml` file or a Knockout template may run. */
+export const contextsIn: (view: View, file: string) => Map<Binding, Context[]> = perView((view, file) => {
+  const { files, components } = file.endsWith('.phtml') ? { files: [file], components: [] } : holdersOf(view, file);
+  const holders = new Set(components);
+  const wanted = new Set(components.flatMap(lineOf));
+  const contexts = new Map<Binding, Context[]>();
+  const rendered = new Map<Component | undefined, Set<string | undefined>>();
+  const walker = new Walker(view, {
+    enters: (component, where) => where === file || wanted.has(component) || holders.has(component.parent!),
+    follows: (component) => wanted.has(component),
+    onBinding(where, binding, context) {
+      if (where === file) remember(contexts, binding, () => []).push(context);
+    },
+    onRender(name) {
+      remember(rendered, name?.owner, () => new Set()).add(name?.member);
+    },
+  });
+
+  walkFromPages(view, walker, wanted);
+  for (const each of files) if (each.endsWith('.phtml')) walker.bindFile(each, outermost(UNKNOWN, false));
+  // What nothing is seen to render most likely gets its own component as data.
+  for (const component of wanted) {
+    const data = { kind: 'component', component, doubt: 'presumed' } as const;
+    if (component.id && !rendered.has(component)) walker.draw(data);
+    for (const template of holders.has(component) ? templatesOfComponent(view, component) : []) {
+      if (!files.includes(template.file ?? '') || rendered.get(component)?.has(template.setting)) continue;
+      for (const name of memberValuesOf(view, component, template.setting))
+        walker.render(name, outermost(data, true));
+    }
+  }
+  // A `scope` or a `getRegion` in it still tells the context of what is inside.
+  if (!contexts.size) walker.bindFile(file, outermost(UNKNOWN, true));
+  return contexts;
+});
+
+/** The binding whose value is at an offset, and the contexts in which it may run. */
+export function contextsAt(
+  view: View,
+  file: string,
+  offset: number,
+): { binding: Binding; contexts: Context[] } | undefined {
+  const found = contextsIn(view, file)
+    .entries()
+    .find(([{ start, end }]) => start <= offset && offset <= end);
+  return found && { binding: found[0], contexts: found[1] };
+}

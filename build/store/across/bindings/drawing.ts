@@ -1,0 +1,126 @@
+import { keyOf } from '../../../js/walk.ts';
+import { remember } from '../../../shared/collections.ts';
+import { scriptsOf } from '../../configuration/fallback/index.ts';
+import { textOf } from '../../files/index.ts';
+import type { View } from '../../model.ts';
+import { readAmd } from '../../one-file/scripts/index.ts';
+import { rootOf, withDescendants, type Component } from '../components/index.ts';
+import { classFilesOf } from './class-settings.ts';
+import type { Context, Value } from './model.ts';
+import { filesScoping, lineOf, walkFromPages } from './starts.ts';
+import { textOfValue } from './values.ts';
+import { Walker } from './walker.ts';
+
+/** Whether something renders a template. It is `unknown` where a part that could do so cannot be read. */
+export type Drawing = 'drawn' | 'unknown' | 'never';
+
+/** What a walk has found of one component. */
+export interface Trace {
+  /** Some markup is sure to get it as its data. */
+  isEntered: boolean;
+  /** The markup that has it as data, or that is its own, renders something that cannot be read. */
+  hasUnread: boolean;
+  /** How each of its settings is rendered, where one is. */
+  settings: Map<string, Context[]>;
+  regions: Set<string>;
+}
+
+/** With these, Magento's layout script puts a node into another container too. */
+const MOVES = ['parent', 'appendTo', 'prependTo', 'insertTo'];
+
+/** Whether a component's own template is rendered: in a scope of its name, or as a child of another. */
+export function drawingOf(view: View, component: Component): Drawing {
+  const isDrawnIn = (components: Component[]): [boolean, (each: Component) => Trace] => {
+    const traceOf = tracesOf(view, components);
+    return [traceOf(component).settings.get('template')?.some(isSure) ?? false, traceOf];
+  };
+  // Nearly all are drawn by those above them, which spares reading the rest of the tree.
+  if (isDrawnIn(lineOf(component))[0]) return 'drawn';
+  const [isDrawn, traceOf] = isDrawnIn(withDescendants([rootOf(component)]));
+  return isDrawn ? 'drawn' : isNeverDrawn(view, component, traceOf) ? 'never' : 'unknown';
+}
+
+/** The regions that a component's templates draw, and those that other markup asks it for. */
+export function regionsOf(view: View, component: Component): string[] {
+  const traceOf = tracesOf(view, [...lineOf(component), ...component.children], true);
+  return [...traceOf(component).regions];
+}
+
+export function isSure({ isOpen, standing }: Context): boolean {
+  return !isOpen && standing !== 'off';
+}
+
+function isNeverDrawn(view: View, component: Component, traceOf: (each: Component) => Trace): boolean {
+  const { parent, settings, name } = component;
+  const own = traceOf(component);
+  const isHidden = (each: Component): boolean => traceOf(each).hasUnread || printsMore(view, each);
+  if (own.settings.size || lineOf(component).some(isHidden)) return false;
+  if (MOVES.some((key) => settings.has(key)) || rendersItself(view, component)) return false;
+  if (!parent) return own.isEntered;
+  // A script may ask the registry for it, and put it anywhere.
+  if (scriptsOf(view).values().some((file) => textOf(view, file).includes(name))) return false;
+  // Magento puts no child into a node that has no script.
+  return !parent.id || traceOf(parent).isEntered || isNeverDrawn(view, parent, traceOf);
+}
+
+/** Walks from the pages into these components. With `presumes`, it also draws those that nothing is seen to draw. */
+export function tracesOf(view: View, components: Component[], presumes = false): (each: Component) => Trace {
+  const wanted = new Set(components);
+  const traces = new Map<Component | undefined, Trace>();
+  const traceOf = (component: Component | undefined): Trace =>
+    remember(traces, component, () => ({
+      isEntered: false,
+      hasUnread: false,
+      settings: new Map(),
+      regions: new Set<string>(),
+    }));
+  const componentIn = (data: Value): Component | undefined =>
+    data.kind === 'component' && data.doubt !== 'some' ? data.component : undefined;
+
+  const walker = new Walker(view, {
+    enters: (component) => wanted.has(component),
+    follows: (component) => wanted.has(component),
+    onData(data, context) {
+      if (data.kind !== 'children') traceOf(componentIn(data)).isEntered ||= isSure(context);
+      else for (const region of data.regions ?? []) traceOf(data.parent).regions.add(textOfValue(region) ?? '');
+    },
+    onRender(name, file, context) {
+      const self = componentIn(context.data);
+      if (name?.owner) remember(traceOf(name.owner).settings, name.member ?? 'template', () => []).push(context);
+      if (!file && !isOfUnseenChild(context))
+        traceOf(name?.owner ?? self ?? context.owner).hasUnread = true;
+    },
+  });
+  walkFromPages(view, walker, components);
+  for (const component of presumes ? components : [])
+    if (component.id && !traceOf(component).isEntered) walker.draw({ kind: 'component', component, doubt: 'presumed' });
+  for (const { regions } of traces.values()) regions.delete('');
+  return traceOf;
+}
+
+function isOfUnseenChild({ data }: Context): boolean {
+  return data.kind === 'component' && data.doubt === 'some';
+}
+
+/** Whether the markup in a component's scope may come from other `.phtml` files too. */
+function printsMore(view: View, { name }: Component): boolean {
+  return filesScoping(view, name).some((file) => file.endsWith('.phtml') && printsOthers(view, file));
+}
+
+export function printsOthers(view: View, file: string): boolean {
+  return /getChild(?:Child)?(?:Html|Block|Names)|getBlockHtml|fetchView|toHtml/.test(textOf(view, file));
+}
+
+/** Every component's `getTemplate` reads `template`, so only another use of either counts. */
+function rendersItself(view: View, component: Component): boolean {
+  const isOwn = (file: string): boolean => !view.idOf(file)?.startsWith('Magento_Ui/js/lib/');
+  return membersReadBy(view, component, isOwn).some((name) => name === 'template' || name === 'getTemplate');
+}
+
+/** The names after a dot in the scripts of a component's class. */
+export function membersReadBy(view: View, { id }: Component, isWanted = (_: string): boolean => true): string[] {
+  return (id ? classFilesOf(view, id) : [])
+    .filter(isWanted)
+    .flatMap((file) => readAmd(view.store, file).script.all('MemberExpression'))
+    .flatMap((member) => keyOf(member) ?? []);
+}

@@ -1,0 +1,226 @@
+import { keyOf, plainText, type Node } from '../../../js/walk.ts';
+import { remember } from '../../../shared/collections.ts';
+import { resolveKnockout } from '../../configuration/fallback/index.ts';
+import type { View } from '../../model.ts';
+import { boundMarkupOf, type Binding, type BoundElement } from '../../one-file/markup/index.ts';
+import type { Component } from '../components/index.ts';
+import { isInRegions, scopedBy, someComponent } from './children.ts';
+import { handlerOf } from './handlers.ts';
+import { UNKNOWN, type ComponentValue, type Context, type SettingValue, type Standing, type Value } from './model.ts';
+import { callOf, textOfValue, truthOf, valuesOf } from './values.ts';
+
+/** Which parts of the store a walk goes into, and what it tells of them. */
+export interface Visitor {
+  /** Whether to bind the markup of `file` that has this component as its data. */
+  enters(component: Component, file: string): boolean;
+  /** Whether to go into the templates that this component's settings name. */
+  follows(component: Component): boolean;
+  onBinding?(file: string, binding: Binding, context: Context): void;
+  /** Markup gets a component as its data, or a list of its children. */
+  onData?(data: Value, context: Context): void;
+  /** `name` is missing if it cannot be told, and `file` also if the template has none. */
+  onRender?(name: SettingValue | undefined, file: string | undefined, context: Context): void;
+}
+
+const STANDINGS: Standing[] = ['sure', 'repeated', 'conditional', 'off'];
+
+export function lesserOf(...standings: Standing[]): Standing {
+  return STANDINGS.findLast((each) => standings.includes(each))!;
+}
+
+/** The standing of what is shown only while a test has the result `wanted`. */
+export function standingBehind(test: Value[], wanted: boolean): Standing {
+  const truth = truthOf(test);
+  return truth === undefined ? 'conditional' : truth === wanted ? 'sure' : 'off';
+}
+
+/** A context with nothing known round it. */
+export function outermost(data: Value, isOpen: boolean): Context {
+  const owner = data.kind === 'component' ? data.component : undefined;
+  return { data, parent: undefined, aliases: new Map(), isOpen, standing: 'sure', owner, named: undefined };
+}
+
+/** Applies bindings as Knockout does, to all that an expression may stand for. */
+export class Walker {
+  readonly #view: View;
+  readonly #visitor: Visitor;
+  readonly #seen = new Set<string>();
+  readonly #numbers = new Map<unknown, number>();
+
+  constructor(view: View, visitor: Visitor) {
+    this.#view = view;
+    this.#visitor = visitor;
+  }
+
+  bindFile(file: string, context: Context): void {
+    // Templates may render each other without end, and many ways lead to the same context.
+    const { data, parent, owner, standing, isOpen } = context;
+    const parts = [data, parent?.data].map((each) => (each?.kind === 'component' ? each.component : each?.kind));
+    const numbers = [...parts, owner].map((each) => remember(this.#numbers, each, () => this.#numbers.size));
+    const key = [file, ...numbers, standing, isOpen].join();
+    if (this.#seen.has(key)) return;
+    this.#seen.add(key);
+    for (const element of boundMarkupOf(this.#view, file).elements) this.#bind(file, element, context);
+  }
+
+  /** Renders a component's own template, with nothing known round it. */
+  draw(data: ComponentValue): void {
+    const context = outermost(data, Boolean(data.doubt));
+    this.#visitor.onData?.(data, context);
+    this.#renderOwn(context);
+  }
+
+  /** As `template: getTemplate()`. */
+  #renderOwn(context: Context): void {
+    for (const name of callOf({ view: this.#view, file: '', context }, context.data, 'getTemplate'))
+      this.render(name, context);
+  }
+
+  render(name: Value, context: Context): void {
+    const text = textOfValue(name);
+    if (name.kind === 'missing' || text === '') return;
+    if (name.kind !== 'setting' || text === undefined || name.isStart)
+      return this.#visitor.onRender?.(undefined, undefined, context);
+
+    const { owner = context.owner, setting } = name;
+    const { file } = resolveKnockout(this.#view, text);
+    this.#visitor.onRender?.(name, file, context);
+    if (!file || (owner && !this.#visitor.follows(owner))) return;
+    // A component's own templates are made for it, whatever test lets it be drawn.
+    const isOwn = context.data.kind === 'component' && context.data.component === name.owner;
+    const standing = isOwn && context.standing !== 'off' ? 'sure' : context.standing;
+    this.bindFile(file, { ...context, standing, owner, named: setting });
+  }
+
+  #bind(file: string, { bindings, children }: BoundElement, context: Context): void {
+    let inner = [context];
+    for (const binding of bindings) {
+      this.#visitor.onBinding?.(file, binding, context);
+      inner = inner.flatMap((each) => this.#apply(file, binding, bindings, each));
+    }
+    for (const each of inner) for (const child of children) this.#bind(file, child, each);
+  }
+
+  /** The contexts that a binding gives to the markup inside its element. */
+  #apply(file: string, binding: Binding, others: Binding[], context: Context): Context[] {
+    const { name, expression } = binding;
+    const values = (node = expression): Value[] => valuesOf({ view: this.#view, file, context }, node);
+    const option = (key: string): Node | undefined => optionOf(expression, key);
+    const beside = (key: string): Node | undefined => others.find((each) => each.name === key)?.expression;
+    const alias = plainText(option('as') ?? beside('as'));
+    const keepsData = Boolean(option('noChildContext') ?? beside('noChildContext') ?? option('noContext'));
+    const each = (data: Value[]): Context[] =>
+      this.#contextsFor(file, data, context, (item) =>
+        keepsData ? withAlias(context, alias ?? '$item', [item]) : childOf(context, item, alias),
+      );
+
+    switch (name) {
+      case 'if':
+      case 'ifnot':
+        return [{ ...context, standing: lesserOf(context.standing, standingBehind(values(), name === 'if')) }];
+      case 'with':
+      case 'using':
+        return each(values().map(asData));
+      case 'scope': {
+        const scoped = values().flatMap((value) => {
+          const text = textOfValue(value);
+          const found = text ? scopedBy(this.#view, file, text, context.owner) : [asData(value)];
+          return found.length ? found : UNKNOWN;
+        });
+        // Only one of several classes has the name on a page.
+        const ids = new Set(scoped.map((value) => value.kind === 'component' && value.component.id));
+        return each(scoped).map((inner) => (ids.size > 1 ? lowered(inner, 'conditional') : inner));
+      }
+      case 'foreach':
+      case 'fastForEach':
+        return each(values(option('data') ?? expression).map(asList));
+      case 'repeat': {
+        const [item, index] = [plainText(option('item')) ?? '$item', plainText(option('index')) ?? '$index'];
+        const counted = withAlias(context, index, [UNKNOWN]);
+        return this.#contextsFor(file, values(option('foreach') ?? expression).map(asList), context, (value) =>
+          item === '$data' ? childOf(counted, value) : withAlias(counted, item, [value]),
+        );
+      }
+      case 'let': {
+        const [table] = values();
+        if (table?.kind !== 'object') return [{ ...context, isOpen: true }];
+        return [{ ...context, aliases: new Map([...context.aliases, ...table.members]) }];
+      }
+      case 'collapsible':
+        return [withAlias(context, alias ?? '$collapsible', [UNKNOWN])];
+      case 'template': {
+        if (binding.implied) {
+          this.#renderOwn(context);
+          return [];
+        }
+        const [data, list, test] = [option('data'), option('foreach'), option('if') ?? option('ifnot')];
+        const given = list ? each(values(list).map(asList)) : data ? each(values(data).map(asData)) : [context];
+        const contexts = given.map((inner) => (test ? lowered(inner, 'conditional') : inner));
+        // Without a name, the markup inside the element is the template.
+        const isInline = expression?.type === 'ObjectExpression' && !option('name');
+        if (isInline) return contexts;
+        for (const value of values(option('name') ?? expression))
+          for (const inner of contexts) this.render(value, inner);
+        return [];
+      }
+      case 'text':
+      case 'html':
+      case 'component':
+        return [];
+      default:
+        return handlerOf(this.#view, name) === 'binds' ? [outermost(UNKNOWN, true)] : [context];
+    }
+  }
+
+  /** A context for each value, and for each child in a list of them. */
+  #contextsFor(file: string, values: Value[], outer: Context, make: (data: Value) => Context): Context[] {
+    const enter = (data: Value, standing: Standing): Context => {
+      const context = lowered(make(data), standing);
+      const isPresumed = data.kind === 'component' && data.doubt === 'presumed';
+      const inner = isPresumed ? { ...context, parent: undefined, isOpen: true } : context;
+      this.#visitor.onData?.(data, inner);
+      return inner;
+    };
+    const isWanted = (component: Component): boolean => this.#visitor.enters(component, file);
+
+    return [...new Set(values)].flatMap((value) => {
+      if (value.kind === 'component') return isWanted(value.component) ? enter(value, 'sure') : [];
+      if (value.kind !== 'children') return enter(value, 'repeated');
+      this.#visitor.onData?.(value, outer);
+      const { parent, regions, isFiltered } = value;
+      const contexts = (parent?.children ?? []).flatMap((component) => {
+        const isIn = Boolean(component.id) && isWanted(component) && (!regions || isInRegions(this.#view, component, regions));
+        if (isIn === false) return [];
+        const doubt = isIn ? undefined : 'presumed';
+        return enter({ kind: 'component', component, doubt }, isFiltered ? 'conditional' : 'sure');
+      });
+      return contexts.length ? contexts : enter(someComponent(this.#view), 'repeated');
+    });
+  }
+}
+
+/** The `data` of `{ data: items, as: 'item' }`. */
+function optionOf(node: Node | undefined, key: string): Node | undefined {
+  const property = node?.type === 'ObjectExpression' ? node.properties.find((each) => keyOf(each) === key) : undefined;
+  return property?.type === 'Property' ? property.value : undefined;
+}
+
+function asData(value: Value): Value {
+  return value.kind === 'component' || value.kind === 'object' ? value : UNKNOWN;
+}
+
+function asList(value: Value): Value {
+  return value.kind === 'children' ? value : UNKNOWN;
+}
+
+function childOf(parent: Context, data: Value, alias?: string): Context {
+  return { ...(alias ? withAlias(parent, alias, [data]) : parent), data, parent };
+}
+
+function withAlias(context: Context, name: string, values: Value[]): Context {
+  return { ...context, aliases: new Map(context.aliases).set(name, values) };
+}
+
+function lowered(context: Context, standing: Standing): Context {
+  return { ...context, standing: lesserOf(context.standing, standing) };
+}
