@@ -47,6 +47,7 @@ import paramsMisaligned from './rules/scripts/params-misaligned.ts';
 import shimMissing from './rules/scripts/shim-missing.ts';
 import syntaxError from './rules/scripts/syntax-error.ts';
 import bindingInvalid from './rules/views/binding-invalid.ts';
+import componentMisnamed from './rules/views/component-misnamed.ts';
 import componentMissing from './rules/views/component-missing.ts';
 import cspInline from './rules/views/csp-inline.ts';
 import defineInHead from './rules/views/define-in-head.ts';
@@ -92,6 +93,7 @@ export const RULES: Rule[] = [
   paramsMisaligned,
   destinationMissing,
   componentMissing,
+  componentMisnamed,
   templateMissing,
   dependencyUndeclared,
   shimMissing,

@@ -7,7 +7,7 @@ import {
   readPhpTemplate,
   versionsWithEachArm,
 } from '../../one-file/markup/index.ts';
-import { shiftedBy } from '../../one-file/scripts/index.ts';
+import { shiftedBy, type Code } from '../../one-file/scripts/index.ts';
 import type { Setting } from './model.ts';
 import { mergeSettings, settingFromCode } from './settings.ts';
 
@@ -23,13 +23,16 @@ export const declaresComponents: (view: View, file: string) => boolean = perView
 export function appSettingsIn(view: View, file: string): Setting[] {
   const template = readPhpTemplate(view, file);
   return initBlocksOf(template).flatMap(({ via, start, json, heredoc }) => {
-    const text = via === 'data-mage-init' ? decodeEntities(json, true) : json;
-    const whole = settingFromJson(file, start, text);
-    const versions = whole
-      ? [whole]
-      : versionsWithEachArm(heredoc?.php ?? template.php, start, text).flatMap(
-          (version) => settingFromJson(file, start, version) ?? [],
-        );
+    const read = (version: string): Setting[] => {
+      const text = via === 'data-mage-init' ? decodeEntities(version) : version;
+      // Entities shift the offsets, so the whole attribute is then the place of each value.
+      const spanOf = text === version ? shiftedBy(start - 1) : () => ({ start, end: start + json.length });
+      return settingsFromJson(text, { file, spanOf });
+    };
+    const whole = read(json);
+    const versions = whole.length
+      ? whole
+      : versionsWithEachArm(heredoc?.php ?? template.php, start, json).flatMap(read);
     if (!versions.length) return [];
     const merged = versions.reduce(mergeSettings);
     const tables = via === 'data-mage-init' ? [merged] : [...merged.items.values()];
@@ -38,10 +41,10 @@ export function appSettingsIn(view: View, file: string): Setting[] {
 }
 
 /** It is parsed as JavaScript, where what PHP prints is a name. */
-function settingFromJson(file: string, start: number, json: string): Setting | undefined {
+function settingsFromJson(json: string, place: Pick<Code, 'file' | 'spanOf'>): Setting[] {
   const script = parseInline(`(${json}\n)`);
-  const [statement] = script && !script.error ? script.program.body : [];
-  return statement?.type === 'ExpressionStatement'
-    ? settingFromCode({ file, script: script!, spanOf: shiftedBy(start - 1) }, statement.expression)
-    : undefined;
+  if (!script || script.error) return [];
+  return script.program.body.flatMap((each) =>
+    each.type === 'ExpressionStatement' ? settingFromCode({ ...place, script }, each.expression) : [],
+  );
 }

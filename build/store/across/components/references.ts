@@ -1,0 +1,95 @@
+import { keyOf, plainText, type Node } from '../../../js/walk.ts';
+import { nameOf, type XmlSource } from '../../configuration/layout/index.ts';
+import { textOf } from '../../files/index.ts';
+import { perView, type View } from '../../model.ts';
+import { isElement, readXmlTree } from '../../one-file/markup/index.ts';
+import { codeIn, isRequire, type Code } from '../../one-file/scripts/index.ts';
+import { appSettingsIn, declaresComponents } from './in-markup.ts';
+import type { Place, Setting } from './model.ts';
+import { settingFromCode, textIn } from './settings.ts';
+
+/** A place that asks the registry for a component by its name. The span is the name's. */
+export interface Reference extends Place {
+  name: string;
+  /** The setting that has it, or `registry` for a call. */
+  via: string;
+  source?: XmlSource;
+}
+
+const REGISTRY = /^(?:uiRegistry|Magento_Ui\/js\/lib\/registry\/registry)$/;
+/** These hold a name or a list of names. */
+const NAMES = /^(?:provider|deps|modules)$/;
+/** These hold `name:property`. Without a colon, the property is the component's own. */
+const LINKS = /^(?:imports|exports|links)$/;
+
+/** Without those that a query such as `index = a` or a `${ }` template gives. */
+export const referencesIn: (view: View, file: string) => Reference[] = perView((view, file) => {
+  const text = textOf(view, file);
+  if (!/provider|deps|modules|imports|exports|links|registry/i.test(text)) return [];
+  const inJson = file.endsWith('.phtml') && declaresComponents(view, file) ? appSettingsIn(view, file) : [];
+  const found = file.endsWith('.xml')
+    ? inXml(view, file)
+    : [...codeIn(view, file).flatMap(inCode), ...inJson.flatMap((each) => inSetting(each))];
+  return found.flatMap((reference) => {
+    const isLink = LINKS.test(reference.via);
+    const name = (isLink ? /^!?([\w.-]+):/ : /^([\w.-]+)$/).exec(reference.name)?.[1];
+    const start = name ? text.indexOf(name, reference.start) : -1;
+    return name && start >= 0 && start < reference.end
+      ? { ...reference, name, start, end: start + name.length }
+      : [];
+  });
+});
+
+function inXml(view: View, file: string): Reference[] {
+  return readXmlTree(view, file).elements.flatMap((element): Reference[] => {
+    const { parent, attributes, children, start, end } = element;
+    const at = { file, start, end, source: { file, element } };
+    const [attribute, name] = ['provider', attributes['provider']];
+    const own = name ? [{ ...at, name, via: attribute, source: { file, element, attribute } }] : [];
+    const via = [element, parent].filter(isElement).map(nameOf).find(isAsking);
+    if (!via || children.some(isElement)) return own;
+    return [...own, { ...at, start: children[0]?.start ?? start, name: element.text.trim(), via }];
+  });
+}
+
+function isAsking(setting: string): boolean {
+  return NAMES.test(setting) || LINKS.test(setting);
+}
+
+function inSetting(setting: Setting, via?: string): Reference[] {
+  const { file, start, end, items } = setting;
+  const name = textIn(setting);
+  if (name) return via ? [{ file, start, end, name, via }] : [];
+  return [...items].flatMap(([key, item]) => inSetting(item, via ?? (isAsking(key) ? key : undefined)));
+}
+
+function inCode(code: Code): Reference[] {
+  const { file, script, spanOf } = code;
+  const defaults = script.all('Property').filter((each) => keyOf(each) === 'defaults');
+  const asked = script.all('CallExpression').flatMap(({ callee, arguments: [first] }): Node[] => {
+    const isAsk =
+      callee.type === 'MemberExpression' && /^(?:get|async|promise|has)$/.test(keyOf(callee) ?? '');
+    if (!isAsk || !first || !isRegistry(code, callee.object)) return [];
+    const query = script.follow(first);
+    return query.type === 'ArrayExpression' ? query.elements.flatMap((each) => each ?? []) : [query];
+  });
+  return [
+    ...defaults.flatMap(({ value }) => inSetting(settingFromCode(code, value))),
+    ...[...new Set(asked.map((node) => script.follow(node)))].flatMap((node) => {
+      const name = plainText(node);
+      return name ? { file, ...spanOf(node), name, via: 'registry' } : [];
+    }),
+  ];
+}
+
+function isRegistry({ script, defines, requires }: Code, written: Node): boolean {
+  const node = script.follow(written);
+  if (node.type === 'CallExpression')
+    return isRequire(node.callee) && REGISTRY.test(plainText(node.arguments[0]) ?? '');
+  return (
+    node.type === 'Identifier' &&
+    [...defines, ...requires]
+      .flatMap(({ dependencies }) => dependencies)
+      .some(({ id, parameter }) => parameter === node.name && REGISTRY.test(id))
+  );
+}
