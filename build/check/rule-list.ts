@@ -48,6 +48,7 @@ import shimMissing from './rules/scripts/shim-missing.ts';
 import syntaxError from './rules/scripts/syntax-error.ts';
 import bindingInvalid from './rules/views/binding-invalid.ts';
 import bindingUnknown from './rules/views/binding-unknown.ts';
+import componentMisnamed from './rules/views/component-misnamed.ts';
 import componentMissing from './rules/views/component-missing.ts';
 import cspInline from './rules/views/csp-inline.ts';
 import defineInHead from './rules/views/define-in-head.ts';
@@ -94,6 +95,7 @@ export const RULES: Rule[] = [
   paramsMisaligned,
   destinationMissing,
   componentMissing,
+  componentMisnamed,
   templateMissing,
   dependencyUndeclared,
   shimMissing,

@@ -3,4 +3,5 @@ export * from './model.ts';
 export { rootOf, withDescendants } from './nodes.ts';
 export * from './php-keys.ts';
 export { settingFromCode, textIn } from './settings.ts';
+export * from './references.ts';
 export * from './trees.ts';
