@@ -1,9 +1,17 @@
 import { partsOf } from '../../../js/text.ts';
 import { keyOf, type Node, type Span } from '../../../js/walk.ts';
+import { pagesOf } from '../../../store/across/graph/index.ts';
 import { isJQuery, isSelection } from '../../../store/across/order/index.ts';
 import { expandsSelfClosed, jQueryVersionOf } from '../../../store/across/versions/index.ts';
 import type { View } from '../../../store/model.ts';
-import { HOLE, readPhpTemplate, swallowersIn, type HtmlToken } from '../../../store/one-file/markup/index.ts';
+import {
+  HOLE,
+  RAW_TEXT,
+  readPhpTemplate,
+  swallowersIn,
+  unclosedTagsIn,
+  type HtmlToken,
+} from '../../../store/one-file/markup/index.ts';
 import type { Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -15,10 +23,11 @@ const OWNS_CONTENT =
 
 export default {
   code: 'tag-self-closed',
-  summary: "A template has a self-closed tag that the store's jQuery leaves open.",
+  summary: "A template has a self-closed tag that the browser or the store's jQuery leaves open.",
   *checkMarkup(view, file) {
     const { markup } = readPhpTemplate(view, file);
     if (file.endsWith('.html')) yield* openTagsIn(view, file, markup, nameOf);
+    else yield* openTagsOnPage(view, file, markup);
   },
   *checkCode(view, code) {
     const { script, file } = code;
@@ -44,12 +53,51 @@ function* openTagsIn(
   if (!html.includes('/>')) return;
   for (const [tag, swallowed] of swallowersIn(html)) {
     if (expandsSelfClosed(view)) return;
-    const isLost = swallowed.kind === '/ko' || (swallowed.kind !== 'end' && OWNS_CONTENT.test(tag.text));
+    const isLost = isLostIn(tag, swallowed);
     const message = `jQuery ${jQueryVersionOf(view)} leaves the self-closed "${tag.name}" open. ${describeSwallowed(swallowed, isLost)}`;
-    const fix = `Give it an end tag: <${tag.name} ...></${tag.name}>.`;
-    const severity = isLost ? 'error' : 'warning';
-    yield weigh(view, { severity, file, span: spanOf(tag), subject: [tag.name], message, fix }, 'fails');
+    yield report(view, tag, { severity: isLost ? 'error' : 'warning', file, span: spanOf(tag), message });
   }
+}
+
+/** The browser parses what a `.phtml` file prints, so jQuery's version does not matter. */
+function* openTagsOnPage(view: View, file: string, markup: string): Generator<Report> {
+  const unclosed = unclosedTagsIn(markup);
+  if (!unclosed.length) return;
+  const swallowedBy = new Map(Array.from(swallowersIn(markup), ([tag, next]) => [tag.offset, next]));
+  for (const tag of unclosed) {
+    const [swallowed, isRaw] = [swallowedBy.get(tag.offset), RAW_TEXT.has(tag.name)];
+    if (!isRaw && !swallowed) continue;
+    // A template that no layout has may be the answer to a request, and go through jQuery.
+    const isOnPage = pagesOf(view, file).length > 0;
+    if (!isOnPage && expandsSelfClosed(view)) return;
+    const isLost = isRaw || isLostIn(tag, swallowed!);
+    const effect = isRaw
+      ? `It swallows the page up to the next "</${tag.name}>".`
+      : describeSwallowed(swallowed!, isLost);
+    const message = `The browser leaves the self-closed "${tag.name}" open. ${effect}`;
+    yield report(view, tag, {
+      severity: isLost && isOnPage ? 'error' : 'warning',
+      file,
+      span: nameOf(tag),
+      message,
+    });
+  }
+}
+
+function report(
+  view: View,
+  { name }: HtmlToken,
+  rest: Pick<Report, 'severity' | 'file' | 'span' | 'message'>,
+): Report {
+  return weigh(
+    view,
+    { ...rest, subject: [name], fix: `Give it an end tag: <${name} ...></${name}>.` },
+    'fails',
+  );
+}
+
+function isLostIn(tag: HtmlToken, { kind }: HtmlToken): boolean {
+  return kind === '/ko' || (kind !== 'end' && OWNS_CONTENT.test(tag.text));
 }
 
 function describeSwallowed({ kind, name }: HtmlToken, isLost: boolean): string {

@@ -7,7 +7,13 @@ import {
   renderingOf,
   type Rendering,
 } from '../../../store/across/classes/index.ts';
-import { isAwaited, placementsOf, waitingFor } from '../../../store/across/graph/index.ts';
+import {
+  customFilesOf,
+  hasText,
+  isAwaited,
+  placementsOf,
+  waitingFor,
+} from '../../../store/across/graph/index.ts';
 import { targetsOf } from '../../../store/across/order/index.ts';
 import { shapesOf } from '../../../store/across/shapes/index.ts';
 import {
@@ -76,6 +82,7 @@ function renderingOfStart(view: View, file: string, start: Start): Rendering | u
       }),
     );
   }
+  if (!start.setting) return renderingOfBinding(view, file, start);
   if (!file.endsWith('.js')) return renderingInMarkup(view, file, setting);
 
   const renderings = keepersOf(view, file, start).flatMap((id): Rendering[] => {
@@ -88,6 +95,13 @@ function renderingOfStart(view: View, file: string, start: Start): Rendering | u
   if (!renderings.length) return undefined;
   // PHP, or the script itself, may still replace a default.
   return likeliest(renderings) === 'never' ? 'never' : 'unknown';
+}
+
+/** Nothing if an element has the name as its id, since Magento looks for that first. */
+function renderingOfBinding(view: View, file: string, { id, isConditional }: Start): Rendering | undefined {
+  const attribute = new RegExp(String.raw`\sid\s*=\s*['"]${RegExp.escape(id)}['"]`);
+  if (customFilesOf(view).markup.some((each) => hasText(view, each, attribute))) return undefined;
+  return isConditional ? 'unknown' : 'seen';
 }
 
 /** The modules in use that have a script's setting, after the mixins and subclasses that may replace it. */

@@ -1,6 +1,7 @@
 import { parseInline, type Script } from '../../../js/script.ts';
 import { contains, lastName, type Node } from '../../../js/walk.ts';
 import {
+  boundMarkupIn,
   decodeEntities,
   hasHole,
   initBlocksOf,
@@ -11,6 +12,7 @@ import {
   type PhpTemplate,
 } from '../markup/index.ts';
 import { codeAt, inlineCodeOf, isRequire, type Code } from '../scripts/index.ts';
+import { idsInBindings } from './in-bindings.ts';
 import { idsInScript } from './in-script.ts';
 import { mentionsIn } from './mentions.ts';
 import { isTemplateSetting, type Found } from './model.ts';
@@ -27,7 +29,11 @@ export function idsInMarkup(file: string, text: string, template: PhpTemplate): 
     ...mentionsIn(markup, { start: 0, end: markup.length }),
     ...strings.flatMap(({ start, end }) => mentionsIn(text, { start: start - 1, end: end + 1 })),
   ];
+  // A template's name is a path in quotes, so most files need no parser for their bindings.
+  const mayRender = mentions.length > 0 && /\b(?:template['"]?\s*[:=]|render\b)/i.test(markup);
+  const rendered = mayRender ? idsInBindings(boundMarkupIn(file, template)) : [];
   return [
+    ...rendered.filter(({ start, end }) => mentions.some((use) => use.start === start && use.end === end)),
     ...initBlocksOf(template).flatMap((block) => startedBy(template, block)),
     ...(isFrame ? inScripts.map((use) => ({ ...use, isEarly: false })) : inScripts),
     ...mentions.filter((use) => !comments.some((comment) => contains(comment, use))),

@@ -29,7 +29,7 @@ export interface IdUse extends Span {
     | 'mention';
   id: string;
   line: number;
-  /** Of a `knockout` template: the setting that holds it, such as `template` or `stickyTmpl`. */
+  /** Of a `knockout` template: the setting that holds it, such as `stickyTmpl`. Missing if a binding names it. */
   setting?: string;
   /** In XML: the element that has the id as its text or in an attribute. */
   element?: XmlElement;
@@ -43,7 +43,7 @@ export interface IdUse extends Span {
   isUsed?: boolean;
   /** Of a `require`: it runs as the browser parses the script, so not in a callback. */
   isEarly?: boolean;
-  /** Of a `require`: a test or a loop of the script comes before it. */
+  /** Of a `require`: a test or a loop of the script comes before it. Of a binding's template: it is behind a test. */
   isConditional?: boolean;
   /** Of a `require`: it has a callback for errors. */
   isHandled?: boolean;

@@ -1,4 +1,5 @@
 import type { Span } from '../../../js/walk.ts';
+import { remember } from '../../../shared/collections.ts';
 import { perView, type View } from '../../model.ts';
 import { parseValues, type Value } from './expressions.ts';
 import { hasHole } from './holes.ts';
@@ -27,8 +28,14 @@ const OTHER_LANGUAGE = /<%|\{\{/;
 
 /** What is in a `script`, a `textarea` or a `template` element is left out, as Knockout does not bind it there. */
 export const boundMarkupOf: (view: View, file: string) => BoundMarkup = perView((view, file) =>
-  parseBoundMarkup(readPhpTemplate(view, file), file.endsWith('.html')),
+  boundMarkupIn(file, readPhpTemplate(view, file)),
 );
+
+const known = new WeakMap<PhpTemplate, BoundMarkup>();
+
+export function boundMarkupIn(file: string, template: PhpTemplate): BoundMarkup {
+  return remember(known, template, () => parseBoundMarkup(template, file.endsWith('.html')));
+}
 
 /** Each element, before those inside it. */
 export function everyBoundElement(elements: BoundElement[]): BoundElement[] {
@@ -42,7 +49,7 @@ export function everyBoundElement(elements: BoundElement[]): BoundElement[] {
 }
 
 /** @param hasShorthands Magento expands them only in the templates that its Knockout engine loads. */
-export function parseBoundMarkup(template: PhpTemplate, hasShorthands: boolean): BoundMarkup {
+function parseBoundMarkup(template: PhpTemplate, hasShorthands: boolean): BoundMarkup {
   if (!hasShorthands && !/data-bind|<!--\s*ko\b/i.test(template.markup))
     return { script: undefined, elements: [] };
   const drafts: Draft[] = [];
@@ -150,6 +157,8 @@ function expand(template: PhpTemplate, { via, name }: Shorthand, key: Span, attr
   const [value = [], ...others] = splitAtCommas(pieces);
   const drafts = draftsOf(template, via, written, [{ name, key, value }, ...others.flatMap(pairOf)]);
   if (via === 'render' && !text) drafts[0]!.binding.implied = 'getTemplate()';
+  else if (!attribute)
+    drafts[0]!.binding.error = 'Magento takes this tag for a binding, and it has no "args"';
   return drafts;
 }
 

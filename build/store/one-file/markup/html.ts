@@ -22,6 +22,7 @@ export const WALLS: Set<string> = names('table td th caption object template');
 const SPECIAL = names(`${BLOCKS} button select tbody thead tfoot tr td th caption object template`);
 export const FORMATTING: Set<string> = names('a b big code em font i s small strong u');
 const TABLE_PARTS = names('table tbody thead tfoot tr td th caption');
+const OTHERS = names('audio canvas label option span sub sup video');
 /** Browsers stop nesting at this depth too. */
 const DEEPEST = 512;
 
@@ -29,6 +30,11 @@ const TOKEN =
   /<!--([^]*?)(?:-->|$)|<%[^]*?(?:%>|$)|<(\/?)([a-z][^\s/>]*)(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?|[^<\s][^<]*|</gi;
 
 const KO = /^\s*(?:ko(?:\s|$)|\/ko\s*$)/;
+
+/** It knows the usual ones that take an end tag. */
+export function isHtmlElement(name: string): boolean {
+  return [RAW_TEXT, SPECIAL, FORMATTING, OTHERS].some((group) => group.has(name));
+}
 
 export function tokensOf(html: string): HtmlToken[] {
   const tokens: HtmlToken[] = [];

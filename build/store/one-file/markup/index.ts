@@ -8,4 +8,5 @@ export type * from './model.ts';
 export * from './php-template.ts';
 export * from './renders.ts';
 export * from './self-closed.ts';
+export { getsBraces } from './shorthands.ts';
 export * from './xml-tree.ts';

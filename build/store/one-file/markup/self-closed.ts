@@ -1,4 +1,4 @@
-import { FORMATTING, parentsOf, tokensOf, WALLS, type HtmlToken } from './html.ts';
+import { FORMATTING, isHtmlElement, parentsOf, tokensOf, WALLS, type HtmlToken } from './html.ts';
 
 const MOST_STEPS = 100_000;
 
@@ -18,6 +18,26 @@ export function* swallowersIn(html: string): Generator<[tag: HtmlToken, swallowe
     if (moved) yield [tag, moved];
     else if (next && isReopened(html, tag, next)) yield [tag, next];
   }
+}
+
+/** The self-closed tags of HTML's own elements that no end tag is written for. Others may be SVG or XML. */
+export function unclosedTagsIn(html: string): HtmlToken[] {
+  const tokens = html.includes('/>') ? tokensOf(html) : [];
+  if (!tokens.some(({ isSelfClosed }) => isSelfClosed)) return [];
+  const open: HtmlToken[] = [];
+  for (const token of tokens) {
+    const { kind, name, isSelfClosed } = token;
+    if (kind === 'start') {
+      const isInXml = open.some((each) => /^(?:svg|math)$/.test(each.name));
+      if (isHtmlElement(name) ? !(isSelfClosed && isInXml) : !isSelfClosed) open.push(token);
+    } else if (kind === 'end') {
+      // An end tag is meant for a usual start tag, if one is open.
+      const usual = open.findLastIndex((each) => each.name === name && !each.isSelfClosed);
+      const closed = usual < 0 ? open.findLastIndex((each) => each.name === name) : usual;
+      if (closed >= 0) open.splice(closed, 1);
+    }
+  }
+  return open.filter(({ isSelfClosed }) => isSelfClosed);
 }
 
 function isReopened(html: string, tag: HtmlToken, { name, offset, text }: HtmlToken): boolean {
