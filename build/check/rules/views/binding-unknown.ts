@@ -8,10 +8,11 @@ import {
   type Lookup,
   type NameUse,
 } from '../../../store/across/bindings/index.ts';
-import { isNamedByPhp, memberNamesOf, memberOf, type Component } from '../../../store/across/components/index.ts';
-import { globalsOf } from '../../../store/across/graph/index.ts';
+import { everyComponent, isNamedByPhp, memberNamesOf, memberOf, textIn, type Component, type Place } from '../../../store/across/components/index.ts';
+import { customFilesOf, globalsOf, mentionedIn } from '../../../store/across/graph/index.ts';
 import { isPlatformName } from '../../../store/across/order/index.ts';
-import { textOf } from '../../../store/files/index.ts';
+import { resolveKnockout } from '../../../store/configuration/fallback/index.ts';
+import { isStock, textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -27,7 +28,35 @@ export default {
     for (const fault of faultsIn(view, file, () => true))
       yield weigh(view, { ...describe(view, fault, 'The binding'), file, span: fault.use.span }, 'fails');
   },
+  *checkView(view) {
+    for (const file of reusedTemplatesOf(view)) {
+      const binding = `Magento's template "${view.store.relative(file).replace(/.*\/web\/templates?\//, '')}"`;
+      for (const fault of faultsIn(view, file, (miss) => Boolean(causeOf(view, miss)))) {
+        const { file: cause, start, end } = causeOf(view, fault.miss)!;
+        yield weigh(view, { ...describe(view, fault, binding), file: cause, span: { start, end } }, 'fails');
+      }
+    }
+  },
 } satisfies Rule;
+
+/** Magento's own templates that other code names, or for which it names a class. */
+function reusedTemplatesOf(view: View): string[] {
+  const { code, markup } = customFilesOf(view);
+  const given = everyComponent(view).flatMap(({ settings, declared }) => {
+    const template = settings.get('template');
+    const isCustom = template && [template, declared].some(({ file }) => !isStock(view.store, file));
+    return (isCustom && resolveKnockout(view, textIn(template) ?? '').file) || [];
+  });
+  const named = [...code, ...markup].flatMap((file) => mentionedIn(view, file));
+  return [...new Set([...given, ...named])].filter((file) => file.endsWith('.html') && isStock(view.store, file));
+}
+
+/** Where a third party has put one of Magento's templates together with this component. */
+function causeOf(view: View, { context: { named }, holder, standing }: Miss): Place | undefined {
+  // Magento's templates serve many components, and have tests for what only some of them have.
+  if (standing !== 'sure' || holder.doubt) return undefined;
+  return [named, holder.component.declared].find((place) => place && !isStock(view.store, place.file));
+}
 
 /** One for each name. */
 function faultsIn(view: View, file: string, isWanted: (miss: Miss) => boolean): Fault[] {
@@ -58,12 +87,14 @@ function judge(view: View, file: string, use: NameUse, miss: Miss, isShared: boo
   const { component, doubt } = holder;
   const isMisspelt = (): boolean =>
     namesFor(view, use, miss).some((each) => isSlip(name, each)) && !isInScripts(view, name);
+  // Only a script can make a function.
+  const isUndefined = (): boolean => (use.isCalled ? !isInScripts(view, name) : isMisspelt());
 
   const isAbsent = doubt !== 'some' && !memberOf(view, component, name);
-  if (!isAbsent || absence === 'silent' || standing === 'off') return isMisspelt() ? 'warning' : undefined;
+  if (!isAbsent || absence === 'silent' || standing === 'off') return isUndefined() ? 'warning' : undefined;
   if (standing === 'sure' && !doubt) return 'error';
   if (isMisspelt()) return 'error';
-  if (isShared || (doubt && !isWrittenFor(view, file, component))) return undefined;
+  if (isShared || (doubt && !isWrittenFor(view, file, component))) return isUndefined() ? 'warning' : undefined;
   return doubt || standing === 'conditional' ? 'warning' : 'error';
 }
 

@@ -2,16 +2,17 @@ import { contains, keyOf } from '../../../js/walk.ts';
 import { moduleOf } from '../../../shared/ids.ts';
 import { nearest } from '../../../shared/nearest.ts';
 import {
-  likeliest,
+  componentsOfScript,
+  isDefault,
   renderingInMarkup,
   renderingOf,
-  type Rendering,
-} from '../../../store/across/classes/index.ts';
+  type Drawing,
+} from '../../../store/across/bindings/index.ts';
+import { everyComponent, type Component } from '../../../store/across/components/index.ts';
 import {
   customFilesOf,
   hasText,
   isAwaited,
-  placementsOf,
   waitingFor,
 } from '../../../store/across/graph/index.ts';
 import { targetsOf } from '../../../store/across/order/index.ts';
@@ -21,7 +22,7 @@ import {
   resolveKnockout,
   templatesOf,
 } from '../../../store/configuration/fallback/index.ts';
-import { classOf, componentOf, settingOf } from '../../../store/configuration/layout/index.ts';
+import { classOf } from '../../../store/configuration/layout/index.ts';
 import type { View } from '../../../store/model.ts';
 import { readAmd } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
@@ -42,7 +43,7 @@ export default {
 type Fault = Pick<Report, 'severity' | 'message' | 'fix'>;
 
 const OUTCOMES = {
-  seen: { severity: 'error', effect: 'so nothing is shown in its place' },
+  drawn: { severity: 'error', effect: 'so nothing is shown in its place' },
   unknown: { severity: 'warning', effect: 'so nothing is shown in its place if it is rendered' },
   never: { severity: 'info', effect: 'but nothing renders it' },
 } as const;
@@ -72,36 +73,35 @@ function ofKnockout(view: View, file: string, start: Start): Fault | undefined {
 }
 
 /** Nothing for a script's default that is replaced wherever the script is used. */
-function renderingOfStart(view: View, file: string, start: Start): Rendering | undefined {
+function renderingOfStart(view: View, file: string, start: Start): Drawing | undefined {
   const { setting = 'template', occurrences } = start;
-  if (occurrences) {
-    return likeliest(
-      occurrences.map(({ trail, block }) => {
-        const component = trail && componentOf(trail);
-        return component ? renderingOf(view, component, block, setting) : 'unknown';
-      }),
-    );
+  if (!occurrences && !start.setting) return renderingOfBinding(view, file, start);
+  const likeliest = (components: Component[]): Drawing => {
+    const drawings = components.map((component) => renderingOf(view, component, setting));
+    return (['drawn', 'unknown'] as const).find((each) => drawings.includes(each)) ?? 'never';
+  };
+  if (!file.endsWith('.js')) {
+    const components = everyComponent(view).filter(({ settings }) => {
+      const given = settings.get(setting);
+      return given?.file === file && contains(given, start);
+    });
+    if (components.length) return likeliest(components);
+    return occurrences ? 'unknown' : renderingInMarkup(view, file, setting);
   }
-  if (!start.setting) return renderingOfBinding(view, file, start);
-  if (!file.endsWith('.js')) return renderingInMarkup(view, file, setting);
 
-  const renderings = keepersOf(view, file, start).flatMap((id): Rendering[] => {
-    const placements = placementsOf(view, id);
-    if (!placements.length) return ['unknown'];
-    return placements
-      .filter(({ component }) => !settingOf(component.value, setting))
-      .map(({ component, block }) => renderingOf(view, component, block, setting));
-  });
-  if (!renderings.length) return undefined;
+  const byClass = keepersOf(view, file, start).map((id) => componentsOfScript(view, view.resolve(id).file));
+  if (byClass.some((components) => !components.length)) return 'unknown';
+  const keepers = byClass.flat().filter(({ settings }) => !settings.has(setting));
+  if (!keepers.length) return undefined;
   // PHP, or the script itself, may still replace a default.
-  return likeliest(renderings) === 'never' ? 'never' : 'unknown';
+  return likeliest(keepers) === 'never' ? 'never' : 'unknown';
 }
 
 /** Nothing if an element has the name as its id, since Magento looks for that first. */
-function renderingOfBinding(view: View, file: string, { id, isConditional }: Start): Rendering | undefined {
+function renderingOfBinding(view: View, file: string, { id, isConditional }: Start): Drawing | undefined {
   const attribute = new RegExp(String.raw`\sid\s*=\s*['"]${RegExp.escape(id)}['"]`);
   if (customFilesOf(view).markup.some((each) => hasText(view, each, attribute))) return undefined;
-  return isConditional ? 'unknown' : 'seen';
+  return isConditional ? 'unknown' : 'drawn';
 }
 
 /** The modules in use that have a script's setting, after the mixins and subclasses that may replace it. */
@@ -109,7 +109,7 @@ function keepersOf(view: View, file: string, start: Start): string[] {
   const own = view.idOf(file)!;
   const [targets, started] = [targetsOf(view, file).map(({ path }) => path), waitingFor(view, file)];
   const isBase = isAwaited(view, file) && !started.includes(own) && !targets.length;
-  if (!isDefault(view, file, start)) return isBase ? [] : [own];
+  if (!isInDefaults(view, file, start)) return isBase ? [] : [own];
   const users = new Set([...(targets.length || isBase ? targets : [own]), ...started]);
   return [...users].filter((id) => {
     const winner = shapesOf(view).of(id, 'all').settings.get(start.setting!)?.file;
@@ -118,17 +118,11 @@ function keepersOf(view: View, file: string, start: Start): string[] {
 }
 
 /** Whether the setting is directly in a component's `defaults`. */
-function isDefault(view: View, file: string, start: Start): boolean {
+function isInDefaults(view: View, file: string, start: Start): boolean {
   const { script } = readAmd(view.store, file);
-  return script.all('Property').some((property) => {
-    const holder = script.parentOf(script.parentOf(property)!);
-    return (
-      keyOf(property) === start.setting &&
-      contains(script.follow(property.value), start) &&
-      holder?.type === 'Property' &&
-      keyOf(holder) === 'defaults'
-    );
-  });
+  return script
+    .all('Property')
+    .some((each) => keyOf(each) === start.setting && contains(script.follow(each.value), start) && isDefault(script, each));
 }
 
 function ofBlock(view: View, { kind, id, occurrences }: Start): Fault | undefined {

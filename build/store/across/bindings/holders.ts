@@ -56,6 +56,11 @@ const givenByPages = perView((view) => {
   return byFile;
 });
 
+/** The components of the class in this script. */
+export function componentsOfScript(view: View, file: string | undefined): Component[] {
+  return componentsByScript(view).get(file) ?? [];
+}
+
 const componentsByScript = perView((view) => {
   const byId = Map.groupBy(everyComponent(view), ({ id }) => id);
   const byScript = new Map<string | undefined, Component[]>();
@@ -73,10 +78,10 @@ const instancesOf = perView((view, script): Component[] => {
   return (targets.length ? targets : [own]).flatMap((id) =>
     [view.resolve(id).file ?? [], ...descendantsOf(view, id)].flat().flatMap((file) => {
       const each = view.idOf(file)!;
-      const placed = componentsByScript(view).get(file);
+      const placed = componentsOfScript(view, file);
       // A class that others extend may count on them for some of its members.
-      const isMadeElsewhere = !placed && isReached(view, file) && descendantsOf(view, each).next().done;
-      return isMadeElsewhere ? componentOfClass(view, each) : (placed ?? []);
+      const isMadeElsewhere = !placed.length && isReached(view, file) && descendantsOf(view, each).next().done;
+      return isMadeElsewhere ? componentOfClass(view, each) : placed;
     }),
   );
 });

@@ -1,12 +1,16 @@
-import { plainText } from '../../../js/walk.ts';
+import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
-import { boundMarkupOf } from '../../one-file/markup/index.ts';
+import { boundMarkupOf, type Binding, type BoundElement } from '../../one-file/markup/index.ts';
 import { rootOf, shapeOfComponent, withDescendants, type Component } from '../components/index.ts';
-import { drawingOf, isSure, membersReadBy, tracesOf, type Drawing } from './drawing.ts';
+import { drawingOf, isSure, membersReadBy, printsOthers, tracesOf, type Drawing } from './drawing.ts';
 
 /** Whether the template in one setting of a component is rendered. */
 export function renderingOf(view: View, component: Component, setting: string): Drawing {
-  if (setting === 'template') return drawingOf(view, component);
+  if (setting === 'template') {
+    const drawing = drawingOf(view, component);
+    // PHP may still move a child to where it is drawn.
+    return drawing === 'never' && component.parent ? 'unknown' : drawing;
+  }
   // A grid's templates also render settings of the components round them.
   const tree = withDescendants([rootOf(component)]);
   const traceOf = tracesOf(view, tree, true);
@@ -17,4 +21,16 @@ export function renderingOf(view: View, component: Component, setting: string): 
   const shape = shapeOfComponent(view, component);
   if (membersReadBy(view, component).includes(setting)) return traceOf(component).isEntered ? 'drawn' : 'unknown';
   return (shape?.isComplete || shape?.absentBase) ? 'never' : 'unknown';
+}
+
+/** The same for a setting in the init JSON of `file` that is no part of a tree. */
+export function renderingInMarkup(view: View, file: string, setting: string): Drawing {
+  const within = ({ bindings, children }: BoundElement): Binding[] => [...bindings, ...children.flatMap(within)];
+  const bindings = boundMarkupOf(view, file).elements.flatMap(within);
+  const renders = bindings.filter(({ name }) => name === 'template');
+  const wordsOf = ({ start, end, implied }: Binding): string[] =>
+    (implied ?? textOf(view, file).slice(start, end)).replace('getTemplate', 'template').split(/\W+/);
+  if (renders.flatMap(wordsOf).includes(setting)) return 'drawn';
+  const bindsItself = setting === 'template' && bindings.some(({ name }) => name === 'scope');
+  return bindsItself && !renders.length && !printsOthers(view, file) ? 'never' : 'unknown';
 }

@@ -6,7 +6,6 @@ export * from './lost-result.ts';
 export * from './lost-this.ts';
 export * from './member-uses.ts';
 export * from './methods.ts';
-export * from './rendering.ts';
 export * from './replaced.ts';
 export * from './set-up.ts';
 export * from './shadows.ts';

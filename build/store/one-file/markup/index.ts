@@ -6,7 +6,6 @@ export * from './init.ts';
 export * from './json.ts';
 export type * from './model.ts';
 export * from './php-template.ts';
-export * from './renders.ts';
 export * from './self-closed.ts';
-export { getsBraces } from './shorthands.ts';
+export { getsBraces, SHORTHAND_ATTRIBUTES } from './shorthands.ts';
 export * from './xml-tree.ts';
