@@ -50,6 +50,7 @@ import bindingInvalid from './rules/views/binding-invalid.ts';
 import bindingUnknown from './rules/views/binding-unknown.ts';
 import componentMisnamed from './rules/views/component-misnamed.ts';
 import componentMissing from './rules/views/component-missing.ts';
+import componentUndrawn from './rules/views/component-undrawn.ts';
 import cspInline from './rules/views/csp-inline.ts';
 import defineInHead from './rules/views/define-in-head.ts';
 import initInvalid from './rules/views/init-invalid.ts';
@@ -96,6 +97,7 @@ export const RULES: Rule[] = [
   destinationMissing,
   componentMissing,
   componentMisnamed,
+  componentUndrawn,
   templateMissing,
   dependencyUndeclared,
   shimMissing,
