@@ -8,7 +8,7 @@ import {
   type Lookup,
   type NameUse,
 } from '../../../store/across/bindings/index.ts';
-import { everyComponent, isNamedByPhp, memberNamesOf, memberOf, textIn, type Component, type Place } from '../../../store/across/components/index.ts';
+import { componentOfClass, everyComponent, isNamedByPhp, memberNamesOf, memberOf, textIn, type Component, type Place } from '../../../store/across/components/index.ts';
 import { customFilesOf, globalsOf, mentionedIn } from '../../../store/across/graph/index.ts';
 import { isPlatformName } from '../../../store/across/order/index.ts';
 import { resolveKnockout } from '../../../store/configuration/fallback/index.ts';
@@ -54,7 +54,7 @@ function reusedTemplatesOf(view: View): string[] {
 /** Where a third party has put one of Magento's templates together with this component. */
 function causeOf(view: View, { context: { named }, holder, standing }: Miss): Place | undefined {
   // Magento's templates serve many components, and have tests for what only some of them have.
-  if (standing !== 'sure' || holder.doubt) return undefined;
+  if (standing !== 'sure' || holder.doubt === 'some') return undefined;
   return [named, holder.component.declared].find((place) => place && !isStock(view.store, place.file));
 }
 
@@ -83,27 +83,33 @@ function isMiss(view: View, lookup: Lookup, name: string): lookup is Miss {
 /** @param isShared The name is also looked up in something that has it, or may have it. */
 function judge(view: View, file: string, use: NameUse, miss: Miss, isShared: boolean): Fault['severity'] | undefined {
   const { name, absence } = use;
-  const { holder, standing } = miss;
+  const { holder, standing, context } = miss;
   const { component, doubt } = holder;
   const isMisspelt = (): boolean =>
     namesFor(view, use, miss).some((each) => isSlip(name, each)) && !isInScripts(view, name);
   // Only a script can make a function.
-  const isUndefined = (): boolean => (use.isCalled ? !isInScripts(view, name) : isMisspelt());
+  const isUndefined = (): boolean => 
+    use.isCalled ? ![[], '', 0, new Date(0)].some((each) => name in Object(each)) && !isInScripts(view, name) : isMisspelt();
 
   const isAbsent = doubt !== 'some' && !memberOf(view, component, name);
-  if (!isAbsent || absence === 'silent' || standing === 'off') return isUndefined() ? 'warning' : undefined;
-  if (standing === 'sure' && !doubt) return 'error';
-  if (isMisspelt()) return 'error';
-  if (isShared || (doubt && !isWrittenFor(view, file, component))) return isUndefined() ? 'warning' : undefined;
-  return doubt || standing === 'conditional' ? 'warning' : 'error';
+  const isUnsure = !isAbsent || absence === 'silent' || standing === 'off';
+  if (!isUnsure && isMisspelt()) return 'error';
+  const isItsOwn = (): boolean =>
+    !doubt || [file, context.named?.file].some((each) => each && isWrittenFor(view, each, component));
+  if (isUnsure || (isShared && standing !== 'sure') || !isItsOwn()) return isUndefined() ? 'warning' : undefined;
+  // What makes a component that no page is seen to draw may also give it a value.
+  const mayBeGiven = doubt && !isShared && !use.isCalled;
+  return standing === 'conditional' || mayBeGiven ? 'warning' : 'error';
 }
 
-/** Whether most of the names that a template may look up in a component are its members. */
+/** Whether most of the names that a template may look up in a component are members of its own. */
 function isWrittenFor(view: View, file: string, component: Component): boolean {
+  if (!file.endsWith('.html')) return false;
   const isOwn = ({ holder }: Lookup): boolean => holder.kind === 'component' && holder.component === component;
   const uses = nameUsesIn(view, file).filter(({ isBare, lookups }) => isBare && lookups.some(isOwn));
-  const names = [...new Set(uses.map(({ name }) => name))];
-  return names.filter((name) => memberOf(view, component, name)).length * 2 > names.length;
+  const common = memberNamesOf(view, componentOfClass(view, 'uiElement'));
+  const names = [...new Set(uses.map(({ name }) => name))].filter((name) => !common.includes(name));
+  return names.length > 0 && names.filter((name) => memberOf(view, component, name)).length * 2 >= names.length;
 }
 
 function isExcused(view: View, file: string, { name, isBare, isCalled }: NameUse, { context }: Miss): boolean {

@@ -12,7 +12,7 @@ import { EVERY_PAGE, pagesOf } from '../graph/index.ts';
 import { classSettingOf } from './class-settings.ts';
 import { UNKNOWN, type ComponentValue, type Value } from './model.ts';
 
-/** Stands for the children that PHP or a script adds. */
+/** Stands for a component that cannot be seen, such as a child that PHP adds. */
 export function someComponent(view: View): ComponentValue {
   return { kind: 'component', component: componentOfClass(view, 'uiElement'), doubt: 'some' };
 }

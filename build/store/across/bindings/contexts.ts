@@ -2,6 +2,7 @@ import { remember } from '../../../shared/collections.ts';
 import { perView, type View } from '../../model.ts';
 import type { Binding } from '../../one-file/markup/index.ts';
 import { templatesOfComponent, type Component } from '../components/index.ts';
+import { someComponent } from './children.ts';
 import { holdersOf } from './holders.ts';
 import { UNKNOWN, type Context } from './model.ts';
 import { lineOf, walkFromPages } from './starts.ts';
@@ -22,7 +23,7 @@ export const contextsIn: (view: View, file: string) => Map<Binding, Context[]> =
       if (where === file) remember(contexts, binding, () => []).push(context);
     },
     onRender(name) {
-      remember(rendered, name?.owner, () => new Set()).add(name?.member);
+      remember(rendered, name.owner, () => new Set()).add(name.member);
     },
   });
 
@@ -38,8 +39,7 @@ export const contextsIn: (view: View, file: string) => Map<Binding, Context[]> =
         walker.render(name, outermost(data, true));
     }
   }
-  // A `scope` or a `getRegion` in it still tells the context of what is inside.
-  if (!contexts.size) walker.bindFile(file, outermost(UNKNOWN, true));
+  if (!contexts.size) walker.bindFile(file, outermost(someComponent(view), true));
   return contexts;
 });
 

@@ -6,7 +6,7 @@ import type { View } from '../../model.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
 import { rootOf, withDescendants, type Component } from '../components/index.ts';
 import { classFilesOf } from './class-settings.ts';
-import type { Context, Value } from './model.ts';
+import { componentIn, type ComponentValue, type Context } from './model.ts';
 import { filesScoping, lineOf, walkFromPages } from './starts.ts';
 import { textOfValue } from './values.ts';
 import { Walker } from './walker.ts';
@@ -63,19 +63,20 @@ function isNeverDrawn(view: View, component: Component, traceOf: (each: Componen
   return !parent.id || traceOf(parent).isEntered || isNeverDrawn(view, parent, traceOf);
 }
 
-/** Walks from the pages into these components. With `presumes`, it also draws those that nothing is seen to draw. */
-export function tracesOf(view: View, components: Component[], presumes = false): (each: Component) => Trace {
+/**
+ * Walks from the pages into these components. With `presumes`, it also draws those that nothing is seen to draw.
+ * The trace for no component is that of all those that cannot be seen.
+ */
+export function tracesOf(view: View, components: Component[], presumes = false): (each?: Component) => Trace {
   const wanted = new Set(components);
   const traces = new Map<Component | undefined, Trace>();
-  const traceOf = (component: Component | undefined): Trace =>
+  const traceOf = (component?: Component): Trace =>
     remember(traces, component, () => ({
       isEntered: false,
       hasUnread: false,
       settings: new Map(),
       regions: new Set<string>(),
     }));
-  const componentIn = (data: Value): Component | undefined =>
-    data.kind === 'component' && data.doubt !== 'some' ? data.component : undefined;
 
   const walker = new Walker(view, {
     enters: (component) => wanted.has(component),
@@ -84,11 +85,14 @@ export function tracesOf(view: View, components: Component[], presumes = false):
       if (data.kind !== 'children') traceOf(componentIn(data)).isEntered ||= isSure(context);
       else for (const region of data.regions ?? []) traceOf(data.parent).regions.add(textOfValue(region) ?? '');
     },
-    onRender(name, file, context) {
-      const self = componentIn(context.data);
-      if (name?.owner) remember(traceOf(name.owner).settings, name.member ?? 'template', () => []).push(context);
-      if (!file && !isOfUnseenChild(context))
-        traceOf(name?.owner ?? self ?? context.owner).hasUnread = true;
+    onRender({ owner, member = 'template' }, file, context) {
+      if (owner) remember(traceOf(owner).settings, member, () => []).push(context);
+      if (!file) traceOf(owner ?? context.owner).hasUnread = true;
+    },
+    onUnread(written, context) {
+      const { data, owner } = context;
+      if (data.kind !== 'component' || !isOfUnseenChild(data, context)) traceOf(componentIn(data) ?? owner).hasUnread = true;
+      if (written) remember(traceOf(undefined).settings, written, () => []).push(context);
     },
   });
   walkFromPages(view, walker, components);
@@ -98,8 +102,9 @@ export function tracesOf(view: View, components: Component[], presumes = false):
   return traceOf;
 }
 
-function isOfUnseenChild({ data }: Context): boolean {
-  return data.kind === 'component' && data.doubt === 'some';
+/** A child that cannot be seen draws only what is below it, but a `scope` that cannot be seen may be any component. */
+function isOfUnseenChild({ doubt }: ComponentValue, { standing }: Context): boolean {
+  return doubt === 'some' && standing !== 'sure';
 }
 
 /** Whether the markup in a component's scope may come from other `.phtml` files too. */

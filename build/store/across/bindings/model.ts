@@ -64,3 +64,8 @@ export interface Context {
 
 export const UNKNOWN: Value = { kind: 'unknown' };
 export const MISSING: Value = { kind: 'missing' };
+
+/** The component that a value is, if it is one that can be seen. */
+export function componentIn(value: Value): Component | undefined {
+  return value.kind === 'component' && value.doubt !== 'some' ? value.component : undefined;
+}

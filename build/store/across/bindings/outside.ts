@@ -11,35 +11,35 @@ import { isDefault } from './class-settings.ts';
 // These read the whole store, so ask only when there is something to report.
 
 /** The scripts and `.phtml` files that have a word, other than in a binding. */
-const codeWith = perView((view, name) => {
+function codeWith(view: View, name: string): IteratorObject<string> {
   const word = wordPattern(name);
   const has = (text: string): boolean => text.includes(name) && word.test(text);
-  return [
-    ...[...scriptsOf(view).values()].filter((file) => has(textOf(view, file))),
-    ...[...templatesOf(view).values()].filter(
-      (file) => has(textOf(view, file)) && codeIn(view, file).some(({ script }) => has(script.code)),
-    ),
-  ];
-});
+  return Iterator.from([...scriptsOf(view).values(), ...templatesOf(view).values()]).filter(
+    (file) =>
+      has(textOf(view, file)) && (file.endsWith('.js') || codeIn(view, file).some(({ script }) => has(script.code))),
+  );
+}
 
 function wordPattern(name: string, before = '', after = ''): RegExp {
   return new RegExp(String.raw`${before}(?<![\w$])${RegExp.escape(name)}(?![\w$])${after}`);
 }
 
 /** Whether any script has the word at all. */
-export function isInScripts(view: View, name: string): boolean {
-  return codeWith(view, name).length > 0;
-}
+export const isInScripts: (view: View, name: string) => boolean = perView(
+  (view, name) => !codeWith(view, name).next().done,
+);
 
 /** Whether a script or a layout may give a member of this name to a component that is not its own. */
 export const isSetFromOutside: (view: View, name: string) => boolean = perView((view, name) => {
   const link = wordPattern(name, String.raw`[\w}]:`);
-  const files = [...layoutFilesOf(view).map(({ file }) => file), ...codeWith(view, name)];
-  if (files.some((file) => link.test(textOf(view, file)))) return true;
   const write = wordPattern(name, '', String.raw`(?:['"]|\s*[:=(,}])`);
-  return codeWith(view, name)
-    .filter((file) => write.test(textOf(view, file)))
-    .some((file) => codeIn(view, file).some(({ script }) => setsOnOthers(script, name)));
+  const has = (file: string, pattern: RegExp): boolean => pattern.test(textOf(view, file));
+  const sets = (file: string): boolean =>
+    has(file, write) && codeIn(view, file).some(({ script }) => setsOnOthers(script, name));
+  return (
+    codeWith(view, name).some((file) => has(file, link) || sets(file)) ||
+    layoutFilesOf(view).some(({ file }) => textOf(view, file).includes(`:${name}<`))
+  );
 });
 
 function setsOnOthers(script: Script, name: string): boolean {

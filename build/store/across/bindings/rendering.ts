@@ -3,24 +3,28 @@ import type { View } from '../../model.ts';
 import { boundMarkupOf, type Binding, type BoundElement } from '../../one-file/markup/index.ts';
 import { rootOf, shapeOfComponent, withDescendants, type Component } from '../components/index.ts';
 import { drawingOf, isSure, membersReadBy, printsOthers, tracesOf, type Drawing } from './drawing.ts';
+import type { Context } from './model.ts';
 
 /** Whether the template in one setting of a component is rendered. */
 export function renderingOf(view: View, component: Component, setting: string): Drawing {
+  // Magento's own templates render each kind of child of a UI component.
+  const isOfUi = component.via === 'uiComponent';
   if (setting === 'template') {
-    const drawing = drawingOf(view, component);
+    const drawing = isOfUi ? 'drawn' : drawingOf(view, component);
     // PHP may still move a child to where it is drawn.
     return drawing === 'never' && component.parent ? 'unknown' : drawing;
   }
-  // A grid's templates also render settings of the components round them.
-  const tree = withDescendants([rootOf(component)]);
-  const traceOf = tracesOf(view, tree, true);
-  const contexts = traceOf(component).settings.get(setting) ?? [];
-  if (contexts.some(isSure)) return 'drawn';
-  if (contexts.length) return contexts.every(({ standing }) => standing === 'off') ? 'never' : 'unknown';
-
+  // A grid's templates also render the settings of components round them, which they find by a search.
+  const traceOf = tracesOf(view, withDescendants([rootOf(component)]), true);
   const shape = shapeOfComponent(view, component);
-  if (membersReadBy(view, component).includes(setting)) return traceOf(component).isEntered ? 'drawn' : 'unknown';
-  return (shape?.isComplete || shape?.absentBase) ? 'never' : 'unknown';
+  const { settings, isEntered } = traceOf(component);
+  const nearby = traceOf().settings.get(setting) ?? [];
+  const contexts = [...(settings.get(setting) ?? []), ...(shape?.settings.has(setting) ? nearby : [])];
+  const isOn = ({ standing }: Context): boolean => standing !== 'off';
+  if (contexts.some(isOfUi ? isOn : isSure)) return 'drawn';
+  if ([...contexts, ...nearby].some(isOn)) return 'unknown';
+  if (membersReadBy(view, component).includes(setting)) return isOfUi || isEntered ? 'drawn' : 'unknown';
+  return shape?.isComplete || shape?.absentBase ? 'never' : 'unknown';
 }
 
 /** The same for a setting in the init JSON of `file` that is no part of a tree. */

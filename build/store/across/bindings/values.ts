@@ -4,9 +4,9 @@ import type { View } from '../../model.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
 import { memberOf, shapeOfComponent, textIn, type Component, type Setting } from '../components/index.ts';
 import type { Code } from '../shapes/index.ts';
-import { childNamed, moduleOf } from './children.ts';
+import { childNamed, moduleOf, someComponent } from './children.ts';
 import { classSettingOf } from './class-settings.ts';
-import { MISSING, UNKNOWN, type Context, type Value } from './model.ts';
+import { componentIn, MISSING, UNKNOWN, type Context, type Value } from './model.ts';
 
 /** Where an expression is written: in a binding, or in a method of a component. */
 export type Site = { view: View; file: string; depth?: number | undefined } & (
@@ -95,10 +95,13 @@ function deeper(site: Site, evaluate: (inner: Site) => Value[]): Value[] {
   return depth < DEEPEST ? evaluate({ ...site, depth: depth + 1 }) : [UNKNOWN];
 }
 
-function lookUp(site: Site, { data, parent, aliases }: Context, name: string): Value[] {
+function lookUp(site: Site, { data, parent, aliases, isOpen }: Context, name: string): Value[] {
+  const { view } = site;
   if (name === '$data' || name === '$rawData') return [data];
-  if (name === '$parent') return [parent?.data ?? UNKNOWN];
-  return (!hasMember(site.view, data, name) && aliases.get(name)) || membersOf(site, data, name);
+  if (name === '$parent') return [parent?.data ?? someComponent(view)];
+  if (hasMember(view, data, name)) return membersOf(site, data, name);
+  // Magento starts the names of its aliases with a dollar sign, as in `$col`.
+  return aliases.get(name) ?? (isOpen ? [name[0] === '$' ? someComponent(view) : UNKNOWN] : membersOf(site, data, name));
 }
 
 function hasMember(view: View, value: Value, name: string): boolean {
@@ -115,7 +118,7 @@ function ancestorIn(site: Site, node: NodeOf<'MemberExpression'>): Value[] | und
   if (node.object.name !== '$parents') return undefined;
   const index = Number(keyOf(node));
   for (let level = 0; context && level !== index; level++) context = context.parent;
-  return [context?.data ?? UNKNOWN];
+  return [context?.data ?? someComponent(site.view)];
 }
 
 /** Without a name, it is any member. */
@@ -176,7 +179,7 @@ function resultsOf(site: Site, { callee, arguments: given }: NodeOf<'CallExpress
 
 /** What a call of a member gives. */
 export function callOf(site: Site, holder: Value, name: string, argument = (): Value[] => []): Value[] {
-  const self = holder.kind === 'component' && holder.doubt !== 'some' ? holder.component : undefined;
+  const self = componentIn(holder);
   if (name === 'getRegion') return [{ kind: 'children', parent: self, regions: argument() }];
   if (self && (name === 'getChild' || name === 'requestChild'))
     return argument().map((key) => childNamed(self, textOfValue(key)));

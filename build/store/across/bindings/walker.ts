@@ -1,4 +1,4 @@
-import { keyOf, plainText, type Node } from '../../../js/walk.ts';
+import { keyOf, lastName, plainText, type Node } from '../../../js/walk.ts';
 import { remember } from '../../../shared/collections.ts';
 import { resolveKnockout } from '../../configuration/fallback/index.ts';
 import type { View } from '../../model.ts';
@@ -6,7 +6,7 @@ import { boundMarkupOf, type Binding, type BoundElement } from '../../one-file/m
 import type { Component } from '../components/index.ts';
 import { isInRegions, scopedBy, someComponent } from './children.ts';
 import { handlerOf } from './handlers.ts';
-import { UNKNOWN, type ComponentValue, type Context, type SettingValue, type Standing, type Value } from './model.ts';
+import { componentIn, UNKNOWN, type ComponentValue, type Context, type SettingValue, type Standing, type Value } from './model.ts';
 import { callOf, textOfValue, truthOf, valuesOf } from './values.ts';
 
 /** Which parts of the store a walk goes into, and what it tells of them. */
@@ -18,8 +18,9 @@ export interface Visitor {
   onBinding?(file: string, binding: Binding, context: Context): void;
   /** Markup gets a component as its data, or a list of its children. */
   onData?(data: Value, context: Context): void;
-  /** `name` is missing if it cannot be told, and `file` also if the template has none. */
-  onRender?(name: SettingValue | undefined, file: string | undefined, context: Context): void;
+  onRender?(name: SettingValue, file: string | undefined, context: Context): void;
+  /** A template is rendered whose name cannot be told. `written` is the member that the binding reads for it. */
+  onUnread?(written: string | undefined, context: Context): void;
 }
 
 const STANDINGS: Standing[] = ['sure', 'repeated', 'conditional', 'off'];
@@ -36,7 +37,7 @@ export function standingBehind(test: Value[], wanted: boolean): Standing {
 
 /** A context with nothing known round it. */
 export function outermost(data: Value, isOpen: boolean): Context {
-  const owner = data.kind === 'component' ? data.component : undefined;
+  const owner = componentIn(data);
   return { data, parent: undefined, aliases: new Map(), isOpen, standing: 'sure', owner, named: undefined };
 }
 
@@ -76,11 +77,12 @@ export class Walker {
       this.render(name, context);
   }
 
-  render(name: Value, context: Context): void {
+  /** @param written The member that the binding reads for the name. */
+  render(name: Value, context: Context, written?: string): void {
     const text = textOfValue(name);
     if (name.kind === 'missing' || text === '') return;
     if (name.kind !== 'setting' || text === undefined || name.isStart)
-      return this.#visitor.onRender?.(undefined, undefined, context);
+      return this.#visitor.onUnread?.(written, context);
 
     const { owner = context.owner, setting } = name;
     const { file } = resolveKnockout(this.#view, text);
@@ -124,8 +126,8 @@ export class Walker {
       case 'scope': {
         const scoped = values().flatMap((value) => {
           const text = textOfValue(value);
-          const found = text ? scopedBy(this.#view, file, text, context.owner) : [asData(value)];
-          return found.length ? found : UNKNOWN;
+          const found = text ? scopedBy(this.#view, file, text, context.owner) : value.kind === 'component' ? [value] : [];
+          return found.length ? found : someComponent(this.#view);
         });
         // Only one of several classes has the name on a page.
         const ids = new Set(scoped.map((value) => value.kind === 'component' && value.component.id));
@@ -157,10 +159,10 @@ export class Walker {
         const given = list ? each(values(list).map(asList)) : data ? each(values(data).map(asData)) : [context];
         const contexts = given.map((inner) => (test ? lowered(inner, 'conditional') : inner));
         // Without a name, the markup inside the element is the template.
-        const isInline = expression?.type === 'ObjectExpression' && !option('name');
-        if (isInline) return contexts;
-        for (const value of values(option('name') ?? expression))
-          for (const inner of contexts) this.render(value, inner);
+        const written = expression?.type === 'ObjectExpression' ? option('name') : expression;
+        if (expression && !written) return contexts;
+        for (const value of values(written))
+          for (const inner of contexts) this.render(value, inner, written && lastName(written));
         return [];
       }
       case 'text':
@@ -184,7 +186,7 @@ export class Walker {
     const isWanted = (component: Component): boolean => this.#visitor.enters(component, file);
 
     return [...new Set(values)].flatMap((value) => {
-      if (value.kind === 'component') return isWanted(value.component) ? enter(value, 'sure') : [];
+      if (value.kind === 'component') return value.doubt === 'some' || isWanted(value.component) ? enter(value, 'sure') : [];
       if (value.kind !== 'children') return enter(value, 'repeated');
       this.#visitor.onData?.(value, outer);
       const { parent, regions, isFiltered } = value;

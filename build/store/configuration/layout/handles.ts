@@ -9,7 +9,7 @@ import { moduleXmlOf } from './settings.ts';
 
 /** The folders of a module whose classes may name a script or template, and the parts of those that do not. */
 const BUILDS_PAGES =
-  /^(?:Block|Controller|Helper|Model|Observer|Plugins?|Ui|View\w*|\w*(?:Layout|Provider|Processor)\w*|etc|src)$/;
+  /^(?:Block|Component|Controller|CustomerData|Helper|Model|Observer|Plugins?|Ui|View\w*|\w*(?:Layout|Provider|Processor)\w*|etc|src)$/;
 const ONLY_DATA = /[\\/](?:Api|ResourceModel|Source|Request|Response|Test)[\\/]/;
 /** A handle that Magento adds to that of an action, such as `catalog_product_view_type_bundle`. */
 const VARIANT = /^([^_]+_[^_]+_.+?)_(?:type|id|sku|selectable|displaymode)_/;

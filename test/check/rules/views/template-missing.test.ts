@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { FRAME, inContent, item, jsLayout, pageXml } from '../../../support/layouts.ts';
 import type { Tree } from '../../../support/store.ts';
-import { component, layout, MAIN, reportsOf, shown, started } from '../../pages.ts';
+import { layout, MAIN, reportsOf, shown, started } from '../../pages.ts';
 import { amd, CART, config, scripts } from '../../support.ts';
 import { marksOf } from './support.ts';
 
@@ -12,7 +12,6 @@ const knockout = (name: string, html: string) => ({
   [`Acme_Core/view/base/web/template/${name}.html`]: html,
 });
 const NOTE = knockout('note', '<p></p>');
-const template = (name: string) => `<item name="config"><item name="template">${name}</item></item>`;
 const withDefault = (name: string) => amd([], `return { defaults: { template: '${name}' } };`);
 const extending = (base: string, members: string) =>
   `define(['${base}'], function (Base) { return Base.extend({ ${members} }); });`;
@@ -47,7 +46,8 @@ test('underlines the name', () => {
 describe('is an error only where something renders the setting', () => {
   test.each([
     [RENDERS, 'error'],
-    [scoped('<render></render>'), 'error'],
+    // Magento expands its shorthands only in Knockout templates.
+    [scoped('<render></render>'), 'info'],
     [`<!-- ko scope: 'box' --><p data-bind="template: { name: template }"></p><!-- /ko -->`, 'error'],
     [scoped('<p data-bind="text: greeting"></p>'), 'info'],
     [scoped('<p data-bind="foreach: elems"><!-- ko template: getTemplate() --><!-- /ko --></p>'), 'info'],
@@ -138,8 +138,8 @@ describe("a script's default", () => {
   test('is reported, unless a layout or a subclass may replace it', () => {
     const own = withDefault(GONE);
     expect(severities(started(own))).toEqual(['warning']);
-    const replaced = layout(component(MAIN, template('Acme_Core/note')));
-    expect(reports({ ...NOTE, ...started(own), ...replaced })).toEqual([]);
+    const replaced = placed({ config: { template: 'Acme_Core/note' } });
+    expect(reports({ ...replaced, ...scripts({ [MAIN]: own }) })).toEqual([]);
     expect(reports({ ...started(amd(['./base'])), ...scripts({ 'Acme_Page/js/base': own }) })).toEqual([]);
     expect(reports(started(withDefault('<p>markup</p>')))).toEqual([]);
   });
