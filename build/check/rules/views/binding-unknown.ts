@@ -8,7 +8,16 @@ import {
   type Lookup,
   type NameUse,
 } from '../../../store/across/bindings/index.ts';
-import { componentOfClass, everyComponent, isNamedByPhp, memberNamesOf, memberOf, textIn, type Component, type Place } from '../../../store/across/components/index.ts';
+import {
+  componentOfClass,
+  everyComponent,
+  isNamedByPhp,
+  memberNamesOf,
+  memberOf,
+  textIn,
+  type Component,
+  type Place,
+} from '../../../store/across/components/index.ts';
 import { customFilesOf, globalsOf, mentionedIn } from '../../../store/across/graph/index.ts';
 import { isPlatformName } from '../../../store/across/order/index.ts';
 import { resolveKnockout } from '../../../store/configuration/fallback/index.ts';
@@ -48,7 +57,9 @@ function reusedTemplatesOf(view: View): string[] {
     return (isCustom && resolveKnockout(view, textIn(template) ?? '').file) || [];
   });
   const named = [...code, ...markup].flatMap((file) => mentionedIn(view, file));
-  return [...new Set([...given, ...named])].filter((file) => file.endsWith('.html') && isStock(view.store, file));
+  return [...new Set([...given, ...named])].filter(
+    (file) => file.endsWith('.html') && isStock(view.store, file),
+  );
 }
 
 /** Where a third party has put one of Magento's templates together with this component. */
@@ -81,22 +92,31 @@ function isMiss(view: View, lookup: Lookup, name: string): lookup is Miss {
 }
 
 /** @param isShared The name is also looked up in something that has it, or may have it. */
-function judge(view: View, file: string, use: NameUse, miss: Miss, isShared: boolean): Fault['severity'] | undefined {
+function judge(
+  view: View,
+  file: string,
+  use: NameUse,
+  miss: Miss,
+  isShared: boolean,
+): Fault['severity'] | undefined {
   const { name, absence } = use;
   const { holder, standing, context } = miss;
   const { component, doubt } = holder;
   const isMisspelt = (): boolean =>
     namesFor(view, use, miss).some((each) => isSlip(name, each)) && !isInScripts(view, name);
   // Only a script can make a function.
-  const isUndefined = (): boolean => 
-    use.isCalled ? ![[], '', 0, new Date(0)].some((each) => name in Object(each)) && !isInScripts(view, name) : isMisspelt();
+  const isUndefined = (): boolean =>
+    use.isCalled
+      ? ![[], '', 0, new Date(0)].some((each) => name in Object(each)) && !isInScripts(view, name)
+      : isMisspelt();
 
   const isAbsent = doubt !== 'some' && !memberOf(view, component, name);
   const isUnsure = !isAbsent || absence === 'silent' || standing === 'off';
   if (!isUnsure && isMisspelt()) return 'error';
   const isItsOwn = (): boolean =>
     !doubt || [file, context.named?.file].some((each) => each && isWrittenFor(view, each, component));
-  if (isUnsure || (isShared && standing !== 'sure') || !isItsOwn()) return isUndefined() ? 'warning' : undefined;
+  if (isUnsure || (isShared && standing !== 'sure') || !isItsOwn())
+    return isUndefined() ? 'warning' : undefined;
   // What makes a component that no page is seen to draw may also give it a value.
   const mayBeGiven = doubt && !isShared && !use.isCalled;
   return standing === 'conditional' || mayBeGiven ? 'warning' : 'error';
@@ -105,14 +125,22 @@ function judge(view: View, file: string, use: NameUse, miss: Miss, isShared: boo
 /** Whether most of the names that a template may look up in a component are members of its own. */
 function isWrittenFor(view: View, file: string, component: Component): boolean {
   if (!file.endsWith('.html')) return false;
-  const isOwn = ({ holder }: Lookup): boolean => holder.kind === 'component' && holder.component === component;
+  const isOwn = ({ holder }: Lookup): boolean =>
+    holder.kind === 'component' && holder.component === component;
   const uses = nameUsesIn(view, file).filter(({ isBare, lookups }) => isBare && lookups.some(isOwn));
   const common = memberNamesOf(view, componentOfClass(view, 'uiElement'));
   const names = [...new Set(uses.map(({ name }) => name))].filter((name) => !common.includes(name));
-  return names.length > 0 && names.filter((name) => memberOf(view, component, name)).length * 2 >= names.length;
+  return (
+    names.length > 0 && names.filter((name) => memberOf(view, component, name)).length * 2 >= names.length
+  );
 }
 
-function isExcused(view: View, file: string, { name, isBare, isCalled }: NameUse, { context }: Miss): boolean {
+function isExcused(
+  view: View,
+  file: string,
+  { name, isBare, isCalled }: NameUse,
+  { context }: Miss,
+): boolean {
   // An element's id is a global too.
   const isGlobal = (): boolean =>
     isPlatformName(name) || textOf(view, file).includes(` id="${name}"`) || globalsOf(view, name).length > 0;
@@ -129,10 +157,15 @@ function namesFor(view: View, { isBare }: NameUse, { holder, context }: Miss): s
 function describe(view: View, { use, miss, severity }: Fault, binding: string): Omit<Report, 'file'> {
   const { name, absence } = use;
   const { component, doubt } = miss.holder;
-  const whose = doubt === 'some' ? 'no component is seen to have' : `the component "${component.id}" does not have`;
+  const whose =
+    doubt === 'some' ? 'no component is seen to have' : `the component "${component.id}" does not have`;
   const loss = 'Knockout throws "Unable to process binding", and binds nothing after it.';
   const effect =
-    absence === 'silent' ? 'So it gets undefined.' : severity === 'error' ? `So ${loss}` : `If it runs, ${loss}`;
+    absence === 'silent'
+      ? 'So it gets undefined.'
+      : severity === 'error'
+        ? `So ${loss}`
+        : `If it runs, ${loss}`;
   return {
     severity,
     subject: [name],

@@ -9,12 +9,7 @@ import {
   type Drawing,
 } from '../../../store/across/bindings/index.ts';
 import { everyComponent, type Component } from '../../../store/across/components/index.ts';
-import {
-  customFilesOf,
-  hasText,
-  isAwaited,
-  waitingFor,
-} from '../../../store/across/graph/index.ts';
+import { customFilesOf, hasText, isAwaited, waitingFor } from '../../../store/across/graph/index.ts';
 import { targetsOf } from '../../../store/across/order/index.ts';
 import { shapesOf } from '../../../store/across/shapes/index.ts';
 import {
@@ -122,7 +117,12 @@ function isInDefaults(view: View, file: string, start: Start): boolean {
   const { script } = readAmd(view.store, file);
   return script
     .all('Property')
-    .some((each) => keyOf(each) === start.setting && contains(script.follow(each.value), start) && isDefault(script, each));
+    .some(
+      (each) =>
+        keyOf(each) === start.setting &&
+        contains(script.follow(each.value), start) &&
+        isDefault(script, each),
+    );
 }
 
 function ofBlock(view: View, { kind, id, occurrences }: Start): Fault | undefined {

@@ -11,7 +11,9 @@ import { outermost, Walker } from './walker.ts';
 
 /** The contexts in which each binding of a `.phtml` file or a Knockout template may run. */
 export const contextsIn: (view: View, file: string) => Map<Binding, Context[]> = perView((view, file) => {
-  const { files, components } = file.endsWith('.phtml') ? { files: [file], components: [] } : holdersOf(view, file);
+  const { files, components } = file.endsWith('.phtml')
+    ? { files: [file], components: [] }
+    : holdersOf(view, file);
   const holders = new Set(components);
   const wanted = new Set(components.flatMap(lineOf));
   const contexts = new Map<Binding, Context[]>();

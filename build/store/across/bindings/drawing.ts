@@ -58,7 +58,12 @@ function isNeverDrawn(view: View, component: Component, traceOf: (each: Componen
   if (MOVES.some((key) => settings.has(key)) || rendersItself(view, component)) return false;
   if (!parent) return own.isEntered;
   // A script may ask the registry for it, and put it anywhere.
-  if (scriptsOf(view).values().some((file) => textOf(view, file).includes(name))) return false;
+  if (
+    scriptsOf(view)
+      .values()
+      .some((file) => textOf(view, file).includes(name))
+  )
+    return false;
   // Magento puts no child into a node that has no script.
   return !parent.id || traceOf(parent).isEntered || isNeverDrawn(view, parent, traceOf);
 }
@@ -83,21 +88,24 @@ export function tracesOf(view: View, components: Component[], presumes = false):
     follows: (component) => wanted.has(component),
     onData(data, context) {
       if (data.kind !== 'children') traceOf(componentIn(data)).isEntered ||= isSure(context);
-      else for (const region of data.regions ?? []) traceOf(data.parent).regions.add(textOfValue(region) ?? '');
+      else
+        for (const region of data.regions ?? []) traceOf(data.parent).regions.add(textOfValue(region) ?? '');
     },
-    onRender({ owner, member = 'template' }, file, context) {
+    onRender({ owner, member = '' }, file, context) {
       if (owner) remember(traceOf(owner).settings, member, () => []).push(context);
       if (!file) traceOf(owner ?? context.owner).hasUnread = true;
     },
     onUnread(written, context) {
       const { data, owner } = context;
-      if (data.kind !== 'component' || !isOfUnseenChild(data, context)) traceOf(componentIn(data) ?? owner).hasUnread = true;
+      if (data.kind !== 'component' || !isOfUnseenChild(data, context))
+        traceOf(componentIn(data) ?? owner).hasUnread = true;
       if (written) remember(traceOf(undefined).settings, written, () => []).push(context);
     },
   });
   walkFromPages(view, walker, components);
   for (const component of presumes ? components : [])
-    if (component.id && !traceOf(component).isEntered) walker.draw({ kind: 'component', component, doubt: 'presumed' });
+    if (component.id && !traceOf(component).isEntered)
+      walker.draw({ kind: 'component', component, doubt: 'presumed' });
   for (const { regions } of traces.values()) regions.delete('');
   return traceOf;
 }
@@ -123,7 +131,11 @@ function rendersItself(view: View, component: Component): boolean {
 }
 
 /** The names after a dot in the scripts of a component's class. */
-export function membersReadBy(view: View, { id }: Component, isWanted = (_: string): boolean => true): string[] {
+export function membersReadBy(
+  view: View,
+  { id }: Component,
+  isWanted = (_: string): boolean => true,
+): string[] {
   return (id ? classFilesOf(view, id) : [])
     .filter(isWanted)
     .flatMap((file) => readAmd(view.store, file).script.all('MemberExpression'))

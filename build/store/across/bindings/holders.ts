@@ -7,7 +7,13 @@ import {
 } from '../../configuration/fallback/index.ts';
 import { perView, type View } from '../../model.ts';
 import { descendantsOf } from '../classes/index.ts';
-import { componentOfClass, everyComponent, textIn, type Component, type Setting } from '../components/index.ts';
+import {
+  componentOfClass,
+  everyComponent,
+  textIn,
+  type Component,
+  type Setting,
+} from '../components/index.ts';
 import { hasText, isReached, mentionedIn } from '../graph/index.ts';
 
 /** What may lead to a Knockout template. */
@@ -47,7 +53,8 @@ const givenByPages = perView((view) => {
   function add(component: Component, settings: Map<string, Setting>): void {
     for (const [key, setting] of settings) {
       const name = key !== 'component' && textIn(setting);
-      const file = name && name.includes('/') && remember(files, name, () => resolveKnockout(view, name).file);
+      const file =
+        name && name.includes('/') && remember(files, name, () => resolveKnockout(view, name).file);
       if (file) remember(byFile, file, () => []).push(component);
       add(component, setting.items);
     }
@@ -80,7 +87,8 @@ const instancesOf = perView((view, script): Component[] => {
       const each = view.idOf(file)!;
       const placed = componentsOfScript(view, file);
       // A class that others extend may count on them for some of its members.
-      const isMadeElsewhere = !placed.length && isReached(view, file) && descendantsOf(view, each).next().done;
+      const isMadeElsewhere =
+        !placed.length && isReached(view, file) && descendantsOf(view, each).next().done;
       return isMadeElsewhere ? componentOfClass(view, each) : placed;
     }),
   );

@@ -16,7 +16,8 @@ function codeWith(view: View, name: string): IteratorObject<string> {
   const has = (text: string): boolean => text.includes(name) && word.test(text);
   return Iterator.from([...scriptsOf(view).values(), ...templatesOf(view).values()]).filter(
     (file) =>
-      has(textOf(view, file)) && (file.endsWith('.js') || codeIn(view, file).some(({ script }) => has(script.code))),
+      has(textOf(view, file)) &&
+      (file.endsWith('.js') || codeIn(view, file).some(({ script }) => has(script.code))),
   );
 }
 
@@ -65,8 +66,10 @@ function isOfClass(script: Script, property: Node): boolean {
   const object = script.parentOf(property)!;
   const taker = script.parentOf(object)!;
   if (isDefault(script, property) || object.type === 'ObjectPattern') return true;
-  if (taker.type === 'Property') return /^(?:imports|links|tracks|modules|listens|options)$/.test(keyOf(taker) ?? '');
-  if (taker.type === 'ReturnStatement') return !script.closest(script.closest(taker, isFunction)!, isFunction);
+  if (taker.type === 'Property')
+    return /^(?:imports|links|tracks|modules|listens|options)$/.test(keyOf(taker) ?? '');
+  if (taker.type === 'ReturnStatement')
+    return !script.closest(script.closest(taker, isFunction)!, isFunction);
   if (taker.type !== 'CallExpression') return false;
   const callee = lastName(taker.callee) ?? '';
   return callee === 'extend' ? taker.arguments.length === 1 : /^(?:widget|observe|track)$/.test(callee);

@@ -29,7 +29,10 @@ export function renderingOf(view: View, component: Component, setting: string): 
 
 /** The same for a setting in the init JSON of `file` that is no part of a tree. */
 export function renderingInMarkup(view: View, file: string, setting: string): Drawing {
-  const within = ({ bindings, children }: BoundElement): Binding[] => [...bindings, ...children.flatMap(within)];
+  const within = ({ bindings, children }: BoundElement): Binding[] => [
+    ...bindings,
+    ...children.flatMap(within),
+  ];
   const bindings = boundMarkupOf(view, file).elements.flatMap(within);
   const renders = bindings.filter(({ name }) => name === 'template');
   const wordsOf = ({ start, end, implied }: Binding): string[] =>

@@ -37,11 +37,16 @@ export const nameUsesIn: (view: View, file: string) => NameUse[] = perView((view
   const { script } = boundMarkupOf(view, file);
   if (!script) return [];
   const bindings = [...contextsIn(view, file)].filter(([{ name }]) => handlerOf(view, name));
-  const tested = testedIn(script, bindings.map(([binding]) => binding));
+  const tested = testedIn(
+    script,
+    bindings.map(([binding]) => binding),
+  );
 
   return bindings.flatMap(([{ expression }, contexts]) => {
     if (!expression) return [];
-    const bare = script.globals.filter((node) => contains(expression, node) && !CONTEXT_VARIABLE.test(node.name));
+    const bare = script.globals.filter(
+      (node) => contains(expression, node) && !CONTEXT_VARIABLE.test(node.name),
+    );
     const members = script.within(expression, 'MemberExpression').filter(({ computed }) => !computed);
     return [...bare, ...members].flatMap((node): NameUse | [] => {
       const isBare = node.type === 'Identifier';
@@ -49,7 +54,11 @@ export const nameUsesIn: (view: View, file: string) => NameUse[] = perView((view
       if (isAssigned(script, node) || (!isBare && startsWithLocal(script, node))) return [];
       const lookups = contexts.flatMap((context) => {
         const site = { view, file, context };
-        const holders = !isBare ? valuesOf(site, node.object) : context.aliases.has(name) ? [] : [context.data];
+        const holders = !isBare
+          ? valuesOf(site, node.object)
+          : context.aliases.has(name)
+            ? []
+            : [context.data];
         const standing = lesserOf(context.standing, standingIn(site, script, expression, node));
         return holders.map((holder) => ({ holder, context, standing }));
       });
@@ -71,18 +80,29 @@ export const nameUsesIn: (view: View, file: string) => NameUse[] = perView((view
 /** A parameter of a function in a binding may have the name of a member. */
 function startsWithLocal(script: Script, node: Node): boolean {
   if (node.type === 'MemberExpression') return startsWithLocal(script, node.object);
-  return node.type === 'CallExpression' ? startsWithLocal(script, node.callee) : Boolean(script.variableOf(node));
+  return node.type === 'CallExpression'
+    ? startsWithLocal(script, node.callee)
+    : Boolean(script.variableOf(node));
 }
 
 /** The names that a template asks about, as in `typeof a`, `if: $data.a` and `'a' in $data`. */
 function testedIn(script: Script, bindings: Binding[]): Set<string | undefined> {
-  const tests = bindings.filter(({ name }) => /^(?:if|ifnot|with)$/.test(name)).map(({ expression }) => expression);
+  const tests = bindings
+    .filter(({ name }) => /^(?:if|ifnot|with)$/.test(name))
+    .map(({ expression }) => expression);
   return new Set([
-    ...script.all('UnaryExpression').flatMap(({ operator, argument }) =>
-      operator === 'typeof' && argument.type === 'Identifier' ? argument.name : [],
-    ),
-    ...script.all('MemberExpression').filter((node) => tests.includes(node) || isTested(script, node)).map(keyOf),
-    ...script.all('BinaryExpression').map(({ operator, left }) => (operator === 'in' ? plainText(left) : undefined)),
+    ...script
+      .all('UnaryExpression')
+      .flatMap(({ operator, argument }) =>
+        operator === 'typeof' && argument.type === 'Identifier' ? argument.name : [],
+      ),
+    ...script
+      .all('MemberExpression')
+      .filter((node) => tests.includes(node) || isTested(script, node))
+      .map(keyOf),
+    ...script
+      .all('BinaryExpression')
+      .map(({ operator, left }) => (operator === 'in' ? plainText(left) : undefined)),
     ...script
       .all('CallExpression')
       .filter(({ callee }) => /^has(?:Own(?:Property)?)?$/.test(keyOf(callee) ?? ''))

@@ -10,8 +10,7 @@ import { componentIn, MISSING, UNKNOWN, type Context, type Value } from './model
 
 /** Where an expression is written: in a binding, or in a method of a component. */
 export type Site = { view: View; file: string; depth?: number | undefined } & (
-  | { context: Context }
-  | { self: Component; code?: Code | undefined }
+  { context: Context } | { self: Component; code?: Code | undefined }
 );
 
 /** How many methods and assignments are followed, one inside another. */
@@ -24,7 +23,9 @@ export function valuesOf(site: Site, written: Node | undefined): Value[] {
   const of = (part: Node | undefined): Value[] => valuesOf(site, part);
   switch (node?.type) {
     case 'Literal':
-      return [constant(site, node, node.value instanceof Object ? undefined : (node.value as Setting['value']))];
+      return [
+        constant(site, node, node.value instanceof Object ? undefined : (node.value as Setting['value'])),
+      ];
     case 'ThisExpression':
       return 'self' in site ? [{ kind: 'component', component: site.self }] : [UNKNOWN];
     case 'Identifier': {
@@ -38,7 +39,9 @@ export function valuesOf(site: Site, written: Node | undefined): Value[] {
       return resultsOf(site, node);
     case 'ObjectExpression': {
       const entries = node.properties.flatMap((each) => (each.type === 'Property' ? each : []));
-      return [{ kind: 'object', members: new Map(entries.map((each) => [keyOf(each) ?? '', of(each.value)])) }];
+      return [
+        { kind: 'object', members: new Map(entries.map((each) => [keyOf(each) ?? '', of(each.value)])) },
+      ];
     }
     case 'ConditionalExpression':
       return [...of(node.consequent), ...of(node.alternate)];
@@ -79,7 +82,9 @@ export function truthOf(values: Value[]): boolean | undefined {
   const truths = new Set(
     values.map((each) => {
       if (each.kind === 'missing') return false;
-      return each.kind === 'setting' && each.setting.value !== undefined ? Boolean(each.setting.value) : undefined;
+      return each.kind === 'setting' && each.setting.value !== undefined
+        ? Boolean(each.setting.value)
+        : undefined;
     }),
   );
   return truths.size === 1 ? [...truths][0] : undefined;
@@ -101,7 +106,10 @@ function lookUp(site: Site, { data, parent, aliases, isOpen }: Context, name: st
   if (name === '$parent') return [parent?.data ?? someComponent(view)];
   if (hasMember(view, data, name)) return membersOf(site, data, name);
   // Magento starts the names of its aliases with a dollar sign, as in `$col`.
-  return aliases.get(name) ?? (isOpen ? [name[0] === '$' ? someComponent(view) : UNKNOWN] : membersOf(site, data, name));
+  return (
+    aliases.get(name) ??
+    (isOpen ? [name[0] === '$' ? someComponent(view) : UNKNOWN] : membersOf(site, data, name))
+  );
 }
 
 function hasMember(view: View, value: Value, name: string): boolean {
@@ -129,7 +137,11 @@ function membersOf(site: Site, holder: Value, name: string | undefined): Value[]
     const found = name === undefined ? [...items.values()] : [items.get(name) ?? []].flat();
     const values = found.map((setting): Value => ({ ...holder, setting }));
     // A key that is worked out may be none of these.
-    return isOpen || !found.length ? [...values, UNKNOWN] : name === undefined ? [...values, MISSING] : values;
+    return isOpen || !found.length
+      ? [...values, UNKNOWN]
+      : name === undefined
+        ? [...values, MISSING]
+        : values;
   }
   if (holder.kind !== 'component' || name === undefined) return [UNKNOWN];
   const { component, doubt } = holder;
@@ -146,7 +158,8 @@ export function memberValuesOf(view: View, owner: Component, member: string, dep
   const given = owner.settings.get(member);
   const { initial, assigned = [], isLinked } = owner.id ? classSettingOf(view, owner.id, member) : {};
   // Magento merges a table of the page with that of the class.
-  const written = given?.items.size && initial?.items.size ? [given, initial] : [given ?? initial ?? []].flat();
+  const written =
+    given?.items.size && initial?.items.size ? [given, initial] : [given ?? initial ?? []].flat();
   const values: Value[] = [
     ...written.map((setting): Value => ({ kind: 'setting', setting, owner, member })),
     ...assigned.flatMap(({ file, node }) =>
@@ -168,11 +181,14 @@ function resultsOf(site: Site, { callee, arguments: given }: NodeOf<'CallExpress
   const isBare = callee.type === 'Identifier';
   if (!name || (isBare && (!('context' in site) || site.context.aliases.has(name))))
     return valuesOf(site, callee);
-  const holders = isBare ? [(site as { context: Context }).context.data] : valuesOf(site, (callee as NodeOf<'MemberExpression'>).object);
+  const holders = isBare
+    ? [(site as { context: Context }).context.data]
+    : valuesOf(site, (callee as NodeOf<'MemberExpression'>).object);
   return holders.flatMap((holder) => {
     // Underscore takes the list as an argument.
     const lists = KEEPS_ITEMS.test(name) ? (holder === UNKNOWN ? first() : [holder]) : [];
-    if (lists.length) return lists.map((each) => (each.kind === 'children' ? { ...each, isFiltered: true } : UNKNOWN));
+    if (lists.length)
+      return lists.map((each) => (each.kind === 'children' ? { ...each, isFiltered: true } : UNKNOWN));
     return callOf(site, holder, name, first);
   });
 }
@@ -186,10 +202,16 @@ export function callOf(site: Site, holder: Value, name: string, argument = (): V
 
   const shape = self && shapeOfComponent(site.view, self);
   const method = shape?.members.get(name);
-  if (self && method?.signature && !method.isInstance) return returnedBy(site, self, method.signature.code);
-  // A store without Magento's own scripts still has this method.
+  // A store without Magento's own scripts still has `getTemplate`.
   const isBuiltIn = name === 'getTemplate' && !method && shape?.absentBase;
-  return membersOf(site, holder, isBuiltIn ? 'template' : name);
+  const results =
+    self && method?.signature && !method.isInstance
+      ? returnedBy(site, self, method.signature.code)
+      : membersOf(site, holder, isBuiltIn ? 'template' : name);
+  // Wherever the name is kept, it is the component's own template.
+  return name === 'getTemplate'
+    ? results.map((each) => (each.kind === 'setting' ? { ...each, member: 'template' } : each))
+    : results;
 }
 
 function returnedBy({ view, depth }: Site, self: Component, code: Code | undefined): Value[] {

@@ -6,7 +6,15 @@ import { boundMarkupOf, type Binding, type BoundElement } from '../../one-file/m
 import type { Component } from '../components/index.ts';
 import { isInRegions, scopedBy, someComponent } from './children.ts';
 import { handlerOf } from './handlers.ts';
-import { componentIn, UNKNOWN, type ComponentValue, type Context, type SettingValue, type Standing, type Value } from './model.ts';
+import {
+  componentIn,
+  UNKNOWN,
+  type ComponentValue,
+  type Context,
+  type SettingValue,
+  type Standing,
+  type Value,
+} from './model.ts';
 import { callOf, textOfValue, truthOf, valuesOf } from './values.ts';
 
 /** Which parts of the store a walk goes into, and what it tells of them. */
@@ -56,7 +64,9 @@ export class Walker {
   bindFile(file: string, context: Context): void {
     // Templates may render each other without end, and many ways lead to the same context.
     const { data, parent, owner, standing, isOpen } = context;
-    const parts = [data, parent?.data].map((each) => (each?.kind === 'component' ? each.component : each?.kind));
+    const parts = [data, parent?.data].map((each) =>
+      each?.kind === 'component' ? each.component : each?.kind,
+    );
     const numbers = [...parts, owner].map((each) => remember(this.#numbers, each, () => this.#numbers.size));
     const key = [file, ...numbers, standing, isOpen].join();
     if (this.#seen.has(key)) return;
@@ -119,14 +129,20 @@ export class Walker {
     switch (name) {
       case 'if':
       case 'ifnot':
-        return [{ ...context, standing: lesserOf(context.standing, standingBehind(values(), name === 'if')) }];
+        return [
+          { ...context, standing: lesserOf(context.standing, standingBehind(values(), name === 'if')) },
+        ];
       case 'with':
       case 'using':
         return each(values().map(asData));
       case 'scope': {
         const scoped = values().flatMap((value) => {
           const text = textOfValue(value);
-          const found = text ? scopedBy(this.#view, file, text, context.owner) : value.kind === 'component' ? [value] : [];
+          const found = text
+            ? scopedBy(this.#view, file, text, context.owner)
+            : value.kind === 'component'
+              ? [value]
+              : [];
           return found.length ? found : someComponent(this.#view);
         });
         // Only one of several classes has the name on a page.
@@ -139,8 +155,11 @@ export class Walker {
       case 'repeat': {
         const [item, index] = [plainText(option('item')) ?? '$item', plainText(option('index')) ?? '$index'];
         const counted = withAlias(context, index, [UNKNOWN]);
-        return this.#contextsFor(file, values(option('foreach') ?? expression).map(asList), context, (value) =>
-          item === '$data' ? childOf(counted, value) : withAlias(counted, item, [value]),
+        return this.#contextsFor(
+          file,
+          values(option('foreach') ?? expression).map(asList),
+          context,
+          (value) => (item === '$data' ? childOf(counted, value) : withAlias(counted, item, [value])),
         );
       }
       case 'let': {
@@ -156,7 +175,11 @@ export class Walker {
           return [];
         }
         const [data, list, test] = [option('data'), option('foreach'), option('if') ?? option('ifnot')];
-        const given = list ? each(values(list).map(asList)) : data ? each(values(data).map(asData)) : [context];
+        const given = list
+          ? each(values(list).map(asList))
+          : data
+            ? each(values(data).map(asData))
+            : [context];
         const contexts = given.map((inner) => (test ? lowered(inner, 'conditional') : inner));
         // Without a name, the markup inside the element is the template.
         const written = expression?.type === 'ObjectExpression' ? option('name') : expression;
@@ -186,12 +209,16 @@ export class Walker {
     const isWanted = (component: Component): boolean => this.#visitor.enters(component, file);
 
     return [...new Set(values)].flatMap((value) => {
-      if (value.kind === 'component') return value.doubt === 'some' || isWanted(value.component) ? enter(value, 'sure') : [];
+      if (value.kind === 'component')
+        return value.doubt === 'some' || isWanted(value.component) ? enter(value, 'sure') : [];
       if (value.kind !== 'children') return enter(value, 'repeated');
       this.#visitor.onData?.(value, outer);
       const { parent, regions, isFiltered } = value;
       const contexts = (parent?.children ?? []).flatMap((component) => {
-        const isIn = Boolean(component.id) && isWanted(component) && (!regions || isInRegions(this.#view, component, regions));
+        const isIn =
+          Boolean(component.id) &&
+          isWanted(component) &&
+          (!regions || isInRegions(this.#view, component, regions));
         if (isIn === false) return [];
         const doubt = isIn ? undefined : 'presumed';
         return enter({ kind: 'component', component, doubt }, isFiltered ? 'conditional' : 'sure');
@@ -203,7 +230,8 @@ export class Walker {
 
 /** The `data` of `{ data: items, as: 'item' }`. */
 function optionOf(node: Node | undefined, key: string): Node | undefined {
-  const property = node?.type === 'ObjectExpression' ? node.properties.find((each) => keyOf(each) === key) : undefined;
+  const property =
+    node?.type === 'ObjectExpression' ? node.properties.find((each) => keyOf(each) === key) : undefined;
   return property?.type === 'Property' ? property.value : undefined;
 }
 
