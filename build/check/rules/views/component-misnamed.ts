@@ -17,6 +17,7 @@ const SHORTEST = 4;
 
 const EFFECTS: Record<string, string> = {
   registry: 'The registry finds nothing, and never calls a callback.',
+  scope: 'The markup in this scope is never bound.',
   deps: 'What depends on it never starts.',
 };
 
@@ -24,7 +25,7 @@ export default {
   code: 'component-misnamed',
   summary: "A name in a script or a layout is a near miss of a component's name.",
   checkLayout: (view, { file }) => judgeAll(view, file),
-  checkMarkup: (view, file) => (file.endsWith('.phtml') ? judgeAll(view, file) : []),
+  checkMarkup: judgeAll,
   checkCode: (view, { file, id }) => (id ? judgeAll(view, file) : []),
 } satisfies Rule;
 

@@ -61,7 +61,7 @@ function judgeScriptless(view: View, node: Component): Verdict | undefined {
   const siblings =
     node.parent?.children ?? everyComponent(view).filter((each) => !each.parent && each.block === node.block);
   const meant = siblings.find(({ id, key }) => id && isSlip(node.key, key));
-  const lost = withDescendants(node.children).find((each) => isLost(view, each));
+  const lost = firstLostAmong(view, node.children);
   const fact = `The node "${node.key}" has no component, and no other layout declares it`;
   if (meant && (lost || node.settings.size)) {
     return {
@@ -85,8 +85,8 @@ function judgeScriptless(view: View, node: Component): Verdict | undefined {
 
 function judgeRegion(view: View, node: Component): Verdict | undefined {
   const { parent, key } = node;
-  if (!parent?.id || !hasContent(view, node) || drawingOf(view, node) !== 'never') return undefined;
-  if (drawingOf(view, parent) === 'never' || isDrawnElsewhere(view, node)) return undefined;
+  if (!parent?.id || !firstLostAmong(view, [node]) || drawingOf(view, node) !== 'never') return undefined;
+  if (drawingOf(view, parent) === 'never') return undefined;
   const [region, regions] = [settingText(view, node, 'displayArea'), regionsOf(view, parent)];
   return {
     severity: 'error',
@@ -101,35 +101,25 @@ function judgeRegion(view: View, node: Component): Verdict | undefined {
   };
 }
 
-function isLost(view: View, node: Component): boolean {
-  return hasOwnTemplate(view, node) && drawingOf(view, node) !== 'drawn' && !isDrawnElsewhere(view, node);
-}
-
-/** A node that only runs a script need not be drawn. */
-function hasContent(view: View, node: Component): boolean {
-  return withDescendants([node]).some(
-    (each) => hasOwnTemplate(view, each) && drawingOf(view, each) !== 'drawn',
-  );
-}
-
-function hasOwnTemplate(view: View, node: Component): boolean {
-  const template = node.id && settingText(view, node, 'template');
-  return Boolean(template) && template !== 'ui/collection';
+/** The first of these and their descendants that has something to show. A node that only runs a script need not be drawn. */
+function firstLostAmong(view: View, nodes: Component[]): Component | undefined {
+  return withDescendants(nodes).find((node) => {
+    const template = node.id && settingText(view, node, 'template');
+    if (!template || template === 'ui/collection') return false;
+    return drawingOf(view, node) !== 'drawn' && !isDrawnElsewhere(view, node);
+  });
 }
 
 /** A module may declare one component in several places, for themes and checkouts that differ. */
 function isDrawnElsewhere(view: View, node: Component): boolean {
   const template = settingText(view, node, 'template');
-  return (
-    hasOwnTemplate(view, node) &&
-    withDescendants([rootOf(node)]).some(
-      (each) =>
-        each !== node &&
-        each.id === node.id &&
-        each.key === node.key &&
-        settingText(view, each, 'template') === template &&
-        drawingOf(view, each) === 'drawn',
-    )
+  return withDescendants([rootOf(node)]).some(
+    (each) =>
+      each !== node &&
+      each.id === node.id &&
+      each.key === node.key &&
+      settingText(view, each, 'template') === template &&
+      drawingOf(view, each) === 'drawn',
   );
 }
 

@@ -4,7 +4,7 @@ import { scriptsOf } from '../../configuration/fallback/index.ts';
 import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
-import { rootOf, withDescendants, type Component } from '../components/index.ts';
+import { referencesIn, rootOf, withDescendants, type Component } from '../components/index.ts';
 import { classFilesOf } from './class-settings.ts';
 import { componentIn, type ComponentValue, type Context } from './model.ts';
 import { filesScoping, lineOf, walkFromPages } from './starts.ts';
@@ -117,7 +117,11 @@ function isOfUnseenChild({ doubt }: ComponentValue, { standing }: Context): bool
 
 /** Whether the markup in a component's scope may come from other `.phtml` files too. */
 function printsMore(view: View, { name }: Component): boolean {
-  return filesScoping(view, name).some((file) => file.endsWith('.phtml') && printsOthers(view, file));
+  const hasScope = (file: string): boolean =>
+    referencesIn(view, file).some((each) => each.via === 'scope' && each.name === name);
+  return filesScoping(view, name).some(
+    (file) => file.endsWith('.phtml') && printsOthers(view, file) && hasScope(file),
+  );
 }
 
 export function printsOthers(view: View, file: string): boolean {

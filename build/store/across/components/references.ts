@@ -2,7 +2,7 @@ import { keyOf, plainText, type Node } from '../../../js/walk.ts';
 import { nameOf, type XmlSource } from '../../configuration/layout/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
-import { isElement, readXmlTree } from '../../one-file/markup/index.ts';
+import { boundMarkupOf, everyBoundElement, isElement, readXmlTree } from '../../one-file/markup/index.ts';
 import { codeIn, isRequire, type Code } from '../../one-file/scripts/index.ts';
 import { appSettingsIn, declaresComponents } from './in-markup.ts';
 import type { Place, Setting } from './model.ts';
@@ -11,7 +11,7 @@ import { settingFromCode, textIn } from './settings.ts';
 /** A place that asks the registry for a component by its name. The span is the name's. */
 export interface Reference extends Place {
   name: string;
-  /** The setting that has it, or `registry` for a call. */
+  /** The setting that has it, or `registry` for a call, or `scope` for that binding. */
   via: string;
   source?: XmlSource;
 }
@@ -25,11 +25,15 @@ const LINKS = /^(?:imports|exports|links)$/;
 /** Without those that a query such as `index = a` or a `${ }` template gives. */
 export const referencesIn: (view: View, file: string) => Reference[] = perView((view, file) => {
   const text = textOf(view, file);
-  if (!/provider|deps|modules|imports|exports|links|registry/i.test(text)) return [];
+  if (!/provider|deps|modules|imports|exports|links|registry|scope/i.test(text)) return [];
   const inJson = file.endsWith('.phtml') && declaresComponents(view, file) ? appSettingsIn(view, file) : [];
   const found = file.endsWith('.xml')
     ? inXml(view, file)
-    : [...codeIn(view, file).flatMap(inCode), ...inJson.flatMap((each) => inSetting(each))];
+    : [
+        ...(file.endsWith('.html') ? [] : codeIn(view, file).flatMap(inCode)),
+        ...(file.endsWith('.js') ? [] : inScopes(view, file)),
+        ...inJson.flatMap((each) => inSetting(each)),
+      ];
   return found.flatMap((reference) => {
     const isLink = LINKS.test(reference.via);
     const name = (isLink ? /^!?([\w.-]+):/ : /^([\w.-]+)$/).exec(reference.name)?.[1];
@@ -50,6 +54,15 @@ function inXml(view: View, file: string): Reference[] {
     if (!via || children.some(isElement)) return own;
     return [...own, { ...at, start: children[0]?.start ?? start, name: element.text.trim(), via }];
   });
+}
+
+function inScopes(view: View, file: string): Reference[] {
+  return everyBoundElement(boundMarkupOf(view, file).elements)
+    .flatMap(({ bindings }) => bindings)
+    .flatMap(({ name: via, expression, start, end }) => {
+      const name = via === 'scope' && plainText(expression);
+      return name ? { file, start, end, name, via } : [];
+    });
 }
 
 function isAsking(setting: string): boolean {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FRAME, inContent, jsLayout, pageXml } from '../../../support/layouts.ts';
 import type { Tree } from '../../../support/store.ts';
-import { MAIN, reportsOf } from '../../pages.ts';
+import { MAIN, reportsOf, shown } from '../../pages.ts';
 import { CART, scripts } from '../../support.ts';
 import { marksOf } from './support.ts';
 
@@ -25,6 +25,7 @@ const uses = (name: string): Tree[] => [
   page(`var name = '${name}'; require('uiRegistry').async(name)(run); registry.has(name);`),
   page(`return { defaults: { imports: { a: '!${name}:visible' } } };`),
   page(`return { defaults: { modules: { a: '${name}' } } };`),
+  { ...page(''), ...shown(`<p data-bind="scope: '${name}'"></p>`) },
   page('', { provider: name }),
   page('', { config: { deps: ['checkout', name] } }),
   page('', { links: { a: `${name}:value` } }),
