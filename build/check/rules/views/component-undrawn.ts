@@ -13,6 +13,7 @@ import {
   type Component,
   type Place,
 } from '../../../store/across/components/index.ts';
+import { resolveKnockout } from '../../../store/configuration/fallback/index.ts';
 import { EVERY_PAGE } from '../../../store/configuration/layout/index.ts';
 import { textOf } from '../../../store/files/index.ts';
 import { perView, type View } from '../../../store/model.ts';
@@ -85,14 +86,16 @@ function judgeScriptless(view: View, node: Component): Verdict | undefined {
 
 function judgeRegion(view: View, node: Component): Verdict | undefined {
   const { parent, key } = node;
-  if (!parent?.id || !firstLostAmong(view, [node]) || drawingOf(view, node) !== 'never') return undefined;
-  if (drawingOf(view, parent) === 'never') return undefined;
+  const lost = parent?.id && firstLostAmong(view, [node]);
+  if (!lost || drawingOf(view, node) !== 'never' || drawingOf(view, parent) === 'never') return undefined;
   const [region, regions] = [settingText(view, node, 'displayArea'), regionsOf(view, parent)];
+  const holder = `"${parent.key}", with the template "${settingText(view, parent, 'template')}",`;
   return {
-    severity: 'error',
+    // A layout may want only the script of a class that has a template.
+    severity: region || lost.settings.has('template') ? 'error' : 'warning',
     message: region
-      ? `The component "${key}" is never drawn, as no template of "${parent.key}" shows the region "${region}".`
-      : `The component "${key}" is never drawn, as it has no "displayArea" and no template of "${parent.key}" shows all its children.`,
+      ? `The component "${key}" is never drawn, as ${holder} does not show the region "${region}".`
+      : `The component "${key}" is never drawn, as it has no "displayArea", and ${holder} does not show all its children.`,
     fix:
       (region && suggest(region, regions)) ||
       (regions.length
@@ -105,7 +108,7 @@ function judgeRegion(view: View, node: Component): Verdict | undefined {
 function firstLostAmong(view: View, nodes: Component[]): Component | undefined {
   return withDescendants(nodes).find((node) => {
     const template = node.id && settingText(view, node, 'template');
-    if (!template || template === 'ui/collection') return false;
+    if (!template || template === 'ui/collection' || !resolveKnockout(view, template).file) return false;
     return drawingOf(view, node) !== 'drawn' && !isDrawnElsewhere(view, node);
   });
 }

@@ -61,6 +61,16 @@ describe('a region', () => {
     expect(marksOf('component-undrawn', files)).toEqual([['group', ['box.group']]]);
   });
 
+  test("is a warning where only the node's class has a template", () => {
+    const code =
+      "define(['uiComponent'], function (Base) { return Base.extend({ defaults: { template: 'Acme_Page/note' } }); });";
+    const files = {
+      ...page({ note: { component: 'Acme_More/js/a' } }),
+      ...scripts({ 'Acme_More/js/a': code }),
+    };
+    expect(reports(files)).toEqual([expect.stringMatching(/^warning .*"Acme_Page\/box"/)]);
+  });
+
   test('is blamed on the file that sets it', () => {
     const files = page({ extra_info: { config: { displayArea: 'side' } } });
     expect(marksOf('component-undrawn', files)).toEqual([['side', ['box.extra_info']]]);
@@ -76,6 +86,7 @@ test.each([
   page({ extra_info: { children: { note: NOTE } } }),
   page({ note: { ...NOTE, displayArea: 'bottom' } }),
   page({ runs: { component: MAIN } }),
+  page({ runs: { ...NOTE, template: 'Other_Absent/note' } }),
   page({ validators: { children: { runs: { component: MAIN } } } }),
   page({ note: NOTE }, region('top') + `<div data-bind="scope: 'box.note'">${RENDER}</div>`),
   page({ note: NOTE }, region('top') + '<!-- ko template: window.pick() --><!-- /ko -->'),
