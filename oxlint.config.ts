@@ -18,7 +18,7 @@ const STORE = [
   ['files'],
   ['one-file/markup', 'one-file/scripts', 'one-file/ids'],
   ['configuration/fallback', 'configuration/loader', 'configuration/layout'],
-  ['graph', 'shapes', 'mixins', 'classes', 'components', 'bindings', 'results', 'order', 'versions'].map(
+  ['graph', 'shapes', 'mixins', 'classes', 'components', 'bindings', 'results', 'order', 'page', 'versions'].map(
     (name) => `across/${name}`,
   ),
 ].flat();

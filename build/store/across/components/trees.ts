@@ -1,12 +1,11 @@
 import { remember } from '../../../shared/collections.ts';
 import { templatesOf } from '../../configuration/fallback/index.ts';
 import {
-  actionOf,
   joinEffects,
   layoutsByHandle,
-  mergedLayoutOf,
   pageHandlesOf,
   pageOf,
+  pageWith,
   standingOf,
   templateChoicesOf,
   type Block,
@@ -29,8 +28,7 @@ interface SharedBlock {
 
 /** The roots of the trees on a page with these handles, which come after `default`. */
 export function componentsOn(view: View, handles: readonly string[]): Component[] {
-  const all = handles.flatMap((handle) => [actionOf(handle) ?? [], handle].flat());
-  const page = mergedLayoutOf(view, all);
+  const page = pageWith(view, handles);
   const roots = [...page.blocks.values()]
     .filter((block) => isOn(view, page, block))
     .flatMap((block) => {

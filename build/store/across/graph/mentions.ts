@@ -21,11 +21,12 @@ export const mentionedIn: (view: View, file: string) => string[] = perView((view
     /^(?:definition|alias)$/.test(kind) ? false : isModuleStart(kind) || /\/|\.phtml$/.test(id),
   );
   return [...new Set(uses.map(({ id }) => id))].flatMap((name) =>
-    name.startsWith('.') && isScript ? (view.resolve(name, view.idOf(file)).file ?? []) : named(view, name),
+    name.startsWith('.') && isScript ? (view.resolve(name, view.idOf(file)).file ?? []) : filesNamedBy(view, name),
   );
 });
 
-const named = perView((view, name): string[] => {
+/** The scripts and templates that a text may stand for. */
+export const filesNamedBy: (view: View, name: string) => string[] = perView((view, name): string[] => {
   if (name.endsWith('.phtml')) {
     if (!name.includes('::'))
       return (

@@ -171,6 +171,21 @@ const printsName = perView((view, key) => {
   return PRINTS_ALL.test(text) || text.includes(`'${name}'`) || text.includes(`"${name}"`);
 });
 
+/** A block that hangs below what the root template prints. `shown` has it and those above it. */
+interface Attached {
+  block: Block;
+  conditions: Condition[];
+  shown: Block[];
+}
+
+export function attachedIn(view: View, page: MergedLayout): Attached[] {
+  return [...page.blocks.values()].flatMap((block) => {
+    const { isGone, conditions, chain } = standingOf(view, page, block.name);
+    const shown = chain.slice(0, chain.findIndex(({ name }) => ROOTS.has(name)) + 1);
+    return isGone || !shown.length ? [] : { block, conditions, shown };
+  });
+}
+
 /** A `.phtml` file that a page is seen to print. */
 export interface Printed {
   file: string;
@@ -189,11 +204,8 @@ export const templatesOn: (view: View, handle: string) => Printed[] = perView((v
       printsChild(view, templatesOf(view).get(id) ?? '', page, child),
     );
 
-  return [...page.blocks.values()].flatMap((block) => {
-    const { isGone, conditions, chain } = standingOf(view, page, block.name);
-    const shown = chain.slice(0, chain.findIndex(({ name }) => ROOTS.has(name)) + 1);
-    if (isGone || !shown.length || !shown.slice(1).every((holder, at) => isPrintedBy(holder, shown[at]!)))
-      return [];
+  return attachedIn(view, page).flatMap(({ block, conditions, shown }) => {
+    if (!shown.slice(1).every((holder, at) => isPrintedBy(holder, shown[at]!))) return [];
     const dependsOnClass = shown.some((each) => classOf(view, each).decidesOutput);
     return templateChoicesOf(view, block).flatMap((choice) => {
       const file = templatesOf(view).get(choice.id);

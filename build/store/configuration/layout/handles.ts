@@ -16,8 +16,16 @@ const VARIANT = /^([^_]+_[^_]+_.+?)_(?:type|id|sku|selectable|displaymode)_/;
 
 /** The layout of the page with this handle. */
 export const pageOf: (view: View, handle: string) => MergedLayout = perView((view, handle) =>
-  mergedLayoutOf(view, [actionOf(handle) ?? [], handle].flat()),
+  pageWith(view, [handle]),
 );
+
+/** The layout of a page with all of these handles, and those of their actions. */
+export function pageWith(view: View, handles: readonly string[]): MergedLayout {
+  return mergedLayoutOf(
+    view,
+    handles.flatMap((handle) => [actionOf(handle) ?? [], handle].flat()),
+  );
+}
 
 /** The action whose handle always comes with this one. */
 export function actionOf(handle: string): string | undefined {
