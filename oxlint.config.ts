@@ -18,9 +18,18 @@ const STORE = [
   ['files'],
   ['one-file/markup', 'one-file/scripts', 'one-file/ids'],
   ['configuration/fallback', 'configuration/loader', 'configuration/layout'],
-  ['graph', 'shapes', 'mixins', 'classes', 'components', 'bindings', 'results', 'order', 'page', 'versions'].map(
-    (name) => `across/${name}`,
-  ),
+  [
+    'graph',
+    'shapes',
+    'mixins',
+    'classes',
+    'components',
+    'bindings',
+    'results',
+    'order',
+    'page',
+    'versions',
+  ].map((name) => `across/${name}`),
 ].flat();
 
 const SEE = 'See docs/project/contributing.md.';

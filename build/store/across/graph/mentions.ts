@@ -21,7 +21,9 @@ export const mentionedIn: (view: View, file: string) => string[] = perView((view
     /^(?:definition|alias)$/.test(kind) ? false : isModuleStart(kind) || /\/|\.phtml$/.test(id),
   );
   return [...new Set(uses.map(({ id }) => id))].flatMap((name) =>
-    name.startsWith('.') && isScript ? (view.resolve(name, view.idOf(file)).file ?? []) : filesNamedBy(view, name),
+    name.startsWith('.') && isScript
+      ? (view.resolve(name, view.idOf(file)).file ?? [])
+      : filesNamedBy(view, name),
   );
 });
 

@@ -11,14 +11,18 @@ import {
 } from '../../configuration/layout/index.ts';
 import type { View } from '../../model.ts';
 import { componentsOn, type Component } from '../components/index.ts';
-import { filesNamedBy, mentionedIn } from '../graph/index.ts';
+import { filesNamedBy, hasText, mentionedIn } from '../graph/index.ts';
 import { lineageOf, processorsOf } from './php-classes.ts';
+import { printsInitJson } from './starts.ts';
+
+/** A class without one of these names a script for some other reason, as the default of a setting. */
+const STARTS_SCRIPTS = /['"]component['"]|x-magento-init|mage-init|require\(/;
 
 /** What the HTML of a page has, before any script runs. */
 export interface PageContents {
   /** The scripts that its head loads with tags. */
   head: string[];
-  /** The `.phtml` files that it prints, and the scripts that its blocks name, while the settings have their defaults. */
+  /** While the settings have their defaults: its `.phtml` files, the classes that write their init JSON, and what its blocks name. */
   files: string[];
   /** Each component before its children. One with `needs` is there only once that setting is changed. */
   components: { component: Component; needs: Condition | undefined }[];
@@ -41,7 +45,10 @@ export function contentsOf(view: View, handles: readonly string[]): PageContents
   });
   const head = page.files
     .flatMap((file) => readLayout(view, { file }).starts)
-    .filter(({ kind, id }) => kind === 'head' && ![id, id.replace('/', '::')].some((src) => page.removedFromHead.has(src)))
+    .filter(
+      ({ kind, id }) =>
+        kind === 'head' && ![id, id.replace('/', '::')].some((src) => page.removedFromHead.has(src)),
+    )
     .flatMap(({ id }) => view.findFile(id) ?? []);
   const root = templatesOf(view).get('Magento_Theme::root.phtml');
   const files = [root ?? [], ...blocks.map(({ needs, files }) => (needs ? [] : files))].flat();
@@ -52,17 +59,23 @@ function filesOf(view: View, block: Block): string[] {
   const className = block.attributes.get('class')?.text ?? '';
   const choices = templateChoicesOf(view, block);
   const chosen = choices.find(({ conditions }) => !unmetAmong(view, conditions));
-  const byClass = lineageOf(view, className).map((file) => mentionedIn(view, file));
+  const classes = lineageOf(view, className);
   const templates = chosen
     ? [templatesOf(view).get(chosen.id) ?? []].flat()
-    : (byClass.find((files) => files.some(isPhtml))?.filter(isPhtml) ?? []);
-  const processors = block.arguments?.items.has('jsLayout') ? processorsOf(view, className) : [];
+    : (classes.map((file) => mentionedIn(view, file).filter(isPhtml)).find(({ length }) => length) ?? []);
+  const builders = [
+    ...classes,
+    ...(block.arguments?.items.has('jsLayout') ? processorsOf(view, className) : []),
+  ];
   const given = [...(block.arguments?.items ?? [])].flatMap(([key, value]) =>
     key === 'jsLayout' || key === 'template' ? [] : textsIn(value),
   );
   return [
     ...templates,
-    ...[...byClass.flat(), ...processors.flatMap((file) => mentionedIn(view, file))].filter((file) => !isPhtml(file)),
+    ...(templates.some((file) => printsInitJson(view, file)) ? classes : []),
+    ...builders
+      .flatMap((file) => (hasText(view, file, STARTS_SCRIPTS) ? mentionedIn(view, file) : []))
+      .filter((file) => !isPhtml(file)),
     ...given.flatMap((text) => (text.includes('/') ? filesNamedBy(view, text) : [])),
   ];
 }
@@ -75,7 +88,11 @@ function textsIn({ text, items }: LayoutValue): string[] {
   return text ? [text] : [...items.values()].flatMap(textsIn);
 }
 
-function withNeeds(view: View, component: Component, above: Condition | undefined): PageContents['components'] {
+function withNeeds(
+  view: View,
+  component: Component,
+  above: Condition | undefined,
+): PageContents['components'] {
   const switches = switchesOf(component).map((setting) => unmetAmong(view, [{ setting, isOn: true }]));
   const needs = above ?? (switches.every(Boolean) ? switches[0] : undefined);
   return [{ component, needs }, ...component.children.flatMap((child) => withNeeds(view, child, needs))];

@@ -1,6 +1,6 @@
 import { contains } from '../../../js/walk.ts';
 import type { Resolved, View } from '../../model.ts';
-import { listedIn } from '../../one-file/ids/index.ts';
+import { idsIn } from '../../one-file/ids/index.ts';
 import { templatesOfComponent, textIn, type Place, type Setting } from '../components/index.ts';
 import { mentionedIn, mixinLinksOf, shimDepsOf } from '../graph/index.ts';
 import { depsOf, plainLoadsOf } from '../order/index.ts';
@@ -38,6 +38,8 @@ export function loadsOn(view: View, { head, files, components }: PageContents): 
   }
 
   depsOf(view).forEach(ask);
+  // PHP starts a UI component without a template.
+  if (components.length) ask(view.resolve('Magento_Ui/js/core/app'));
   for (const file of files) file.endsWith('.js') ? ask(view.resolve(view.idOf(file)!)) : add(file);
   for (const { component, needs } of components) {
     // The script that adds a node may not be loaded, so such a node waits for the walk to come to that.
@@ -48,13 +50,13 @@ export function loadsOn(view: View, { head, files, components }: PageContents): 
 
   for (const file of reached) {
     const from = file.endsWith('.js') ? view.idOf(file) : undefined;
-    for (const { id } of from ? listedIn(view, file) : []) ask(view.resolve(id, from));
+    for (const { kind, id } of idsIn(view, file)) if (kind === 'dependency') ask(view.resolve(id, from));
     for (const { kind, id, start, end } of startsOf(view, file)) {
       if (absent.some((place) => place.file === file && contains(place, { start, end }))) continue;
       if (kind === 'init') inits.push({ id, file, start, end });
       ask(view.resolve(id, from));
     }
-    if (from) continue;
+    if (from || file.endsWith('.php')) continue;
     for (const named of mentionedIn(view, file)) if (!named.endsWith('.js')) add(named);
     for (const tag of plainLoadsOf(view)) if (tag.file === file) add(tag.script);
   }
@@ -64,6 +66,6 @@ export function loadsOn(view: View, { head, files, components }: PageContents): 
 /** A component's own script, and those of the helpers that its settings describe, such as `storageConfig`. */
 function scriptsNamedIn(settings: Map<string, Setting>): string[] {
   return [...settings].flatMap(([key, setting]) =>
-    key === 'component' ? (textIn(setting) || []) : scriptsNamedIn(setting.items),
+    key === 'component' ? textIn(setting) || [] : scriptsNamedIn(setting.items),
   );
 }

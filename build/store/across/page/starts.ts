@@ -1,7 +1,15 @@
 import { contains, keyOf, type Node, type Span } from '../../../js/walk.ts';
+import { tokenise } from '../../../php/tokens.ts';
+import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { idsIn, type IdUse } from '../../one-file/ids/index.ts';
-import { boundMarkupOf, everyBoundElement, initBlocksOf, readPhpTemplate } from '../../one-file/markup/index.ts';
+import {
+  boundMarkupOf,
+  everyBoundElement,
+  HOLE,
+  initBlocksOf,
+  readPhpTemplate,
+} from '../../one-file/markup/index.ts';
 import { codeIn, type Code } from '../../one-file/scripts/index.ts';
 import { hasText } from '../graph/index.ts';
 import { runsOf } from '../order/index.ts';
@@ -11,6 +19,7 @@ export type Start = Pick<IdUse, 'kind' | 'id' | 'start' | 'end'>;
 
 /** What a script, a `.phtml` file or a Knockout template starts. That leaves out what waits for an event, such as a click. */
 export const startsOf: (view: View, file: string) => Start[] = perView((view, file) => {
+  if (file.endsWith('.php')) return keysNamingScripts(view, file);
   const isScript = file.endsWith('.js');
   const initJson = (isScript ? [] : initBlocksOf(readPhpTemplate(view, file))).map(({ start, json }) => ({
     start,
@@ -23,8 +32,25 @@ export const startsOf: (view: View, file: string) => Start[] = perView((view, fi
     return use.kind === 'init' || use.kind === 'component';
   });
   const called = hasText(view, file, /\.mage\s*\(/) ? codeIn(view, file).flatMap(mageCallsIn) : [];
-  return [...named, ...called, ...(isScript ? [] : mageInitsIn(view, file))];
+  if (isScript) return [...named, ...called];
+  const printed = printsInitJson(view, file) ? keysNamingScripts(view, file) : [];
+  return [...printed, ...named, ...called, ...mageInitsIn(view, file)];
 });
+
+/** Whether PHP prints the whole of some init JSON in a template, with its ids. */
+export function printsInitJson(view: View, file: string): boolean {
+  return initBlocksOf(readPhpTemplate(view, file)).some(({ json }) => json.trimStart().startsWith(HOLE));
+}
+
+/** Such as `tabs` in `json_encode(['tabs' => $options])`. */
+function keysNamingScripts(view: View, file: string): Start[] {
+  const tokens = tokenise(textOf(view, file));
+  return tokens.flatMap(({ text: id, body }, at): Start | [] => {
+    const [arrow, value] = tokens.slice(at + 1, at + 3);
+    const isKey = body && arrow?.text === '=>' && (value?.text === '[' || value?.kind === 'variable');
+    return isKey && view.resolve(id).file ? { kind: 'init', id, start: body.start, end: body.end } : [];
+  });
+}
 
 function isLate(view: View, file: string, span: Span): boolean {
   return codeIn(view, file).some((code) => {
