@@ -1,7 +1,19 @@
+import path from 'node:path';
 import { lineFinder } from '../shared/diagnostic.ts';
-import { settingText, templatesOfComponent, type Component } from '../store/across/components/index.ts';
+import { regionsOf } from '../store/across/bindings/index.ts';
+import {
+  settingText,
+  templatesOfComponent,
+  type Component,
+  type Place,
+} from '../store/across/components/index.ts';
 import { perText } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
+
+export interface Line {
+  file: string;
+  line: number;
+}
 
 /** One node of a page's tree. Files are relative to the store. */
 export interface ExplainedComponent {
@@ -16,11 +28,13 @@ export interface ExplainedComponent {
   templateFile: string | null;
   /** Its `displayArea`, which is the region of its parent that it is drawn in. */
   region: string | null;
-  declaredAt: { file: string; line: number };
+  /** The regions that its own templates draw. */
+  regions: string[];
+  declaredAt: Line;
   via: Component['via'];
   /** The name of the block or the UI component that its tree belongs to. */
   block: string | null;
-  /** The names of the nested elements that lead to it there, joined by `/`. Missing if no XML can reach it. */
+  /** The names of the nested elements that lead to it there, joined by `/`. `null` if no XML can reach it. */
   path: string | null;
 }
 
@@ -38,18 +52,26 @@ export function explainComponent(view: View, component: Component): ExplainedCom
     template: template?.name ?? null,
     templateFile: shown(template?.file),
     region: settingText(view, component, 'displayArea') || null,
-    declaredAt: {
-      file: view.store.relative(declared.file),
-      line: linesOf(view, declared.file)(declared.start),
-    },
+    regions: regionsOf(view, component),
+    declaredAt: lineOf(view, declared),
     via,
-    block: block ?? null,
+    block: block && !isUnnamed(block) ? block : null,
     path: pathOf(component)?.join('/') ?? null,
   };
 }
 
+export function lineOf(view: View, { file, start }: Place): Line {
+  return { file: view.store.relative(file), line: linesOf(view, file)(start) };
+}
+
+/** The layout calls a block without a name after its file, and no XML can refer to it. */
+function isUnnamed(block: string): boolean {
+  return path.isAbsolute(block);
+}
+
 /** The names of the `item` elements in a block's `jsLayout`, or of the elements below a UI component's root. */
 export function pathOf({ key, parent, via, block }: Component): string[] | undefined {
+  if (!block || isUnnamed(block)) return undefined;
   if (via === 'jsLayout') return parent ? [...pathOf(parent)!, 'children', key] : ['components', key];
   if (via !== 'uiComponent') return undefined;
   // The two outermost nodes both stand for the root of the file.

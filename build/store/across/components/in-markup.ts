@@ -11,7 +11,7 @@ import { shiftedBy, type Code } from '../../one-file/scripts/index.ts';
 import type { Setting } from './model.ts';
 import { mergeSettings, settingFromCode } from './settings.ts';
 
-const APP = 'Magento_Ui/js/core/app';
+export const APP = 'Magento_Ui/js/core/app';
 
 /** Whether the init JSON of a `.phtml` file has components written out in it. */
 export const declaresComponents: (view: View, file: string) => boolean = perView((view, file) => {

@@ -1,3 +1,4 @@
+export { APP } from './in-markup.ts';
 export * from './members.ts';
 export * from './model.ts';
 export { rootOf, withDescendants } from './nodes.ts';

@@ -1,7 +1,7 @@
 import { contains } from '../../../js/walk.ts';
 import type { Resolved, View } from '../../model.ts';
 import { idsIn } from '../../one-file/ids/index.ts';
-import { templatesOfComponent, textIn, type Place, type Setting } from '../components/index.ts';
+import { APP, templatesOfComponent, textIn, type Place, type Setting } from '../components/index.ts';
 import { mentionedIn, mixinLinksOf, shimDepsOf } from '../graph/index.ts';
 import { depsOf, plainLoadsOf } from '../order/index.ts';
 import type { PageContents } from './contents.ts';
@@ -39,7 +39,7 @@ export function loadsOn(view: View, { head, files, components }: PageContents): 
 
   depsOf(view).forEach(ask);
   // PHP starts a UI component without a template.
-  if (components.length) ask(view.resolve('Magento_Ui/js/core/app'));
+  if (components.length) ask(view.resolve(APP));
   for (const file of files) file.endsWith('.js') ? ask(view.resolve(view.idOf(file)!)) : add(file);
   for (const { component, needs } of components) {
     // The script that adds a node may not be loaded, so such a node waits for the walk to come to that.
