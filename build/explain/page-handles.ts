@@ -32,13 +32,11 @@ function refuseUnknown(view: View, handle: string): void {
   const slip = suggest(handle, known);
   // A page has handles such as catalog_product_view_id_7 whether or not a file uses them.
   if (!slip && known.includes(actionOf(handle) ?? '')) return;
-  const word = handle.toLowerCase().replace(/\W+/g, '_');
-  const longer = known.filter((each) => each.includes(word)).sort((a, b) => a.length - b.length);
-  const hint =
-    slip ??
-    (longer.length
-      ? `These have it in their names: ${longer.slice(0, 8).join(', ')}.`
-      : "A page's handle is among the classes of its <body>, with - in the place of _.");
+  const start = handle.toLowerCase().replace(/\W+/g, '_');
+  const longer = known.filter((each) => each.startsWith(`${start}_`)).sort((a, b) => a.length - b.length);
+  const hint = longer.length
+    ? `Some that start like it are ${longer.slice(0, 6).join(', ')}.`
+    : (slip ?? "A page's handle is among the classes of its <body>, with - in the place of _.");
   throw new UsageError(`No layout file has the handle "${handle}". ${hint}`);
 }
 

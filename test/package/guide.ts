@@ -5,15 +5,15 @@ import { makeTree } from '../support/store.ts';
 const quote = (text: string) => `'${text.replaceAll("'", `'\\''`)}'`;
 
 /**
- * A page of the manual as one shell script. An `sh` block is run. A `ts` block is saved under the name in its first
- * line. Each line of a `text` block must be in what the commands above it printed.
+ * A page of the manual as one shell script. An `sh` block is run. A block of code is saved under the name in its
+ * first line. Each line of a `text` block must be in what the commands above it printed.
  */
 export function scriptOf(page: string): string {
   const text = readFileSync(path.join(import.meta.dirname, '../../docs', page), 'utf8');
   const steps = [...text.matchAll(/^```(\w*)\n([^]*?)^```$/gm)].map(([, language, body = '']) => {
-    const file = /^\/\/ (\S+)\n/.exec(body)?.[1];
+    const file = /^(?:\/\/|<!--) (\S+)(?: -->)?\n/.exec(body)?.[1];
     if (language === 'sh') return `{\n${body}} >"$printed"`;
-    if (language === 'ts' && file) return `printf %s ${quote(body)} >${quote(file)}`;
+    if (file) return `mkdir -p ${quote(path.dirname(file))}\nprintf %s ${quote(body)} >${quote(file)}`;
     if (language !== 'text') throw new Error(`${page} has a block that cannot be followed:\n${body}`);
     const lines = body.trimEnd().split('\n');
     return lines.map((line) => `grep -F -- ${quote(line)} "$printed"`).join('\n');
