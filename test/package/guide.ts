@@ -1,6 +1,13 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { FRAME, inContent, jsLayout, pageXml } from '../support/layouts.ts';
 import { makeTree } from '../support/store.ts';
+
+const MINICART = {
+  component: 'Magento_Checkout/js/view/minicart',
+  config: { template: 'Magento_Checkout/minicart/content' },
+  children: { extra_info: { component: 'uiComponent', config: { displayArea: 'extraInfo' } } },
+};
 
 const quote = (text: string) => `'${text.replaceAll("'", `'\\''`)}'`;
 
@@ -21,7 +28,7 @@ export function scriptOf(page: string): string {
   return ['set -ex', 'printed="$PWD/printed.txt"', `trap 'cat "$printed" >&2' ERR`, ...steps].join('\n');
 }
 
-/** A store with what the guide uses. Its `bin/magento setup:upgrade` switches on the modules in `app/code`. */
+/** A store with what the guides use. Its `bin/magento setup:upgrade` switches on the modules in `app/code`. */
 export function makeGuideStore(): string {
   return makeTree({
     'Magento_Catalog/view/frontend/requirejs-config.js': `var config = {
@@ -39,6 +46,18 @@ export function makeGuideStore(): string {
         });
       });`,
     'Magento_Ui/view/base/web/js/modal/alert.js': 'define(function () { return function (settings) {}; });',
+    ...FRAME,
+    'Magento_Checkout/view/frontend/layout/default.xml': pageXml(
+      inContent(`<block name="minicart">${jsLayout({ minicart_content: MINICART })}</block>`),
+    ),
+    'Magento_Checkout/view/frontend/requirejs-config.js': `var config = {
+      map: { '*': { dropdownDialog: 'Magento_Checkout/js/dialog' } } };`,
+    'Magento_Checkout/view/frontend/web/js/dialog.js': 'define(function () { return function () {}; });',
+    'Magento_Checkout/view/frontend/web/js/view/minicart.js': `define(['uiComponent'], function (Component) {
+      return Component.extend({ getCartParam() {} });
+    });`,
+    'Magento_Checkout/view/frontend/web/template/minicart/content.html': `
+      <!-- ko foreach: getRegion('extraInfo') --><!-- ko template: getTemplate() --><!-- /ko --><!-- /ko -->`,
     'bin/magento': `#!/usr/bin/env bash
       set -e
       [ "$1" = setup:upgrade ]

@@ -194,15 +194,18 @@ test('run from a checkout, init links to it', async () => {
   await expectWorkingProject(project);
 });
 
-test('the guide to a first mixin works as it is written', async () => {
+test.each([
+  ['first-mixin', 'CartLimit', 'mixins/add-to-cart'],
+  ['minicart-component', 'GiftNote', 'view/gift-note'],
+])('the guide %s works as it is written', async (guide, module, built) => {
   const [prefix, store] = [folderWith(), makeGuideStore()];
   fs.chmodSync(path.join(store, 'bin/magento'), 0o755);
   await run(prefix, 'npm', 'install', '--global', '--prefix', prefix, tarball);
 
-  const script = scriptOf('modules/first-mixin.md').replaceAll('/srv/shop', store);
+  const script = scriptOf(`modules/${guide}.md`).replaceAll('/srv/shop', store);
   await run(folderWith(), 'bash', '-c', `PATH="${prefix}/bin:$PATH"\n${script}`);
 
-  expect(read(path.join(store, 'app/code/Acme/CartLimit'))).toHaveProperty([
-    'view/frontend/web/js/mixins/add-to-cart.js',
+  expect(read(path.join(store, 'app/code/Acme', module))).toHaveProperty([
+    `view/frontend/web/js/${built}.js`,
   ]);
 });

@@ -76,7 +76,7 @@ function filesOf(view: View, block: Block): string[] {
     ...builders
       .flatMap((file) => (hasText(view, file, STARTS_SCRIPTS) ? mentionedIn(view, file) : []))
       .filter((file) => !isPhtml(file)),
-    ...given.flatMap((text) => (text.includes('/') ? filesNamedBy(view, text) : [])),
+    ...given.flatMap((text) => (/\/|\.phtml$/.test(text) ? filesNamedBy(view, text) : [])),
   ];
 }
 
