@@ -47,12 +47,15 @@ import paramsMisaligned from './rules/scripts/params-misaligned.ts';
 import shimMissing from './rules/scripts/shim-missing.ts';
 import syntaxError from './rules/scripts/syntax-error.ts';
 import bindingInvalid from './rules/views/binding-invalid.ts';
+import bindingsAppliedTwice from './rules/views/bindings-applied-twice.ts';
 import componentMissing from './rules/views/component-missing.ts';
 import cspInline from './rules/views/csp-inline.ts';
 import defineInHead from './rules/views/define-in-head.ts';
 import initInvalid from './rules/views/init-invalid.ts';
 import koUnbalanced from './rules/views/ko-unbalanced.ts';
 import overrideMisplaced from './rules/views/override-misplaced.ts';
+import phraseNotCollected from './rules/views/phrase-not-collected.ts';
+import scopeMissing from './rules/views/scope-missing.ts';
 import tagSelfClosed from './rules/views/tag-self-closed.ts';
 import templateMissing from './rules/views/template-missing.ts';
 import xmlInvalid from './rules/views/xml-invalid.ts';
@@ -105,6 +108,9 @@ export const RULES: Rule[] = [
   jqueryRemoved,
   tagSelfClosed,
   koUnbalanced,
+  scopeMissing,
+  bindingsAppliedTwice,
+  phraseNotCollected,
   cspInline,
   minifyUnsafe,
   initInvalid,

@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { extractPhrases } from '../../build/compile/magento-compat/extract.ts';
+import { extractPhrases } from '../../build/shared/phrases.ts';
 import { Builder } from '../../build/project/builder.ts';
 import { positionAt } from '../../build/shared/diagnostic.ts';
 import { makeProject, readTree, writeFiles } from '../support/project.ts';

@@ -1,4 +1,4 @@
-import { extractPhrases } from './extract.ts';
+import { extractPhrases } from '../../shared/phrases.ts';
 import type { Phrases, Warning } from './phrases.ts';
 
 /** Magento removes this before it looks for phrases, so it can split text that must not touch. */

@@ -1,7 +1,7 @@
 import { constantText } from '../../js/text.ts';
 import { lastName, unwrap, walk, type Node } from '../../js/walk.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
-import { extractPhrases, PHRASE_HINT } from './extract.ts';
+import { extractPhrases, PHRASE_HINT } from '../../shared/phrases.ts';
 import { builtAtRunTime, possibleStrings } from './phrase-values.ts';
 import type { Rewrite } from './rewrite.ts';
 

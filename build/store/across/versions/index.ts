@@ -3,3 +3,4 @@ export * from './jquery-removals.ts';
 export * from './jquery.ts';
 export * from './jshrink.ts';
 export * from './minifier.ts';
+export * from './translations.ts';

@@ -177,6 +177,8 @@ export interface Printed {
   conditions: Condition[];
   /** The class of its block, or of one above that, can keep it off the page. */
   dependsOnClass: boolean;
+  /** Its block, and then those above it. */
+  chain: Block[];
 }
 
 /** Those on the pages of an action, such as `checkout_index_index`. */
@@ -197,7 +199,7 @@ export const templatesOn: (view: View, handle: string) => Printed[] = perView((v
     const dependsOnClass = shown.some((each) => classOf(view, each).decidesOutput);
     return templateChoicesOf(view, block).flatMap((choice) => {
       const file = templatesOf(view).get(choice.id);
-      return file ? { file, conditions: [...conditions, ...choice.conditions], dependsOnClass } : [];
+      return file ? { file, conditions: [...conditions, ...choice.conditions], dependsOnClass, chain } : [];
     });
   });
 });

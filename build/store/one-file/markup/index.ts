@@ -7,6 +7,8 @@ export * from './json.ts';
 export type * from './model.ts';
 export * from './php-template.ts';
 export * from './renders.ts';
+export * from './selectors.ts';
 export * from './self-closed.ts';
 export { getsBraces } from './shorthands.ts';
+export * from './unscoped.ts';
 export * from './xml-tree.ts';

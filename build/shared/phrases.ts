@@ -9,7 +9,7 @@ const CALLS = [String.raw`\$t`, String.raw`(?:\$|jQuery)\.mage\.__`].map(
 const BINDINGS = [
   /(?:i18n:|_\.i18n\()[\t-\r ]*(["'])([^\n]*?)(?<!\\)\1/g,
   /translate=("')([^'][^\n]*?)'"/g,
-  /translate args=("')([^'][^\n]*?)'"/g,
+  /translate args=("|'|"'|\\"')([^'][^\n]*?)(?:'\\"|'"|'|")/g,
 ];
 /** A call that does not end after its first string is given up... */
 const GIVING_UP = [
@@ -24,6 +24,13 @@ export function extractPhrases(text: string): Set<string> {
   const joined = text.replace(JOIN, '');
   const alsoFound = new Set(find(joined, READING_ON));
   return new Set(find(joined, GIVING_UP).filter((phrase) => alsoFound.has(phrase)));
+}
+
+/** The same, with those that only some releases find. */
+export function phrasesMaybeFound(text: string): Set<string> {
+  return new Set(
+    PHRASE_HINT.test(text) ? find(text.replace(JOIN, ''), [...new Set([...GIVING_UP, ...READING_ON])]) : [],
+  );
 }
 
 function find(text: string, patterns: RegExp[]): string[] {
