@@ -51,7 +51,7 @@ test('a library gives what it depends on and the files of modules, with their li
 test.each([
   [
     `<p data-bind="template: 'A_B/a'"><!-- 'A_B/no' --><?= $b->url('A_B::js/b.js') // 'A_B/no' ?>`,
-    ['mention A_B/a', 'mention A_B::js/b.js'],
+    ['knockout A_B/a', 'mention A_B::js/b.js'],
   ],
   [
     `<script>require([<?php if ($a): ?>'a'<?php elseif ($b): ?>'b'<?php else: ?>'c'<?php endif ?>]);</script>`,

@@ -31,7 +31,7 @@ export default {
 /** Magento leaves the shorthands alone in a file that a script loads by its path, or that is in another language. */
 function isExpanded(view: View, file: string): boolean {
   const path = /\/web\/(templates?\/.*)/.exec(view.store.relative(file))?.[1];
-  if (!path || /<%|\{\{/.test(textOf(view, file)) || isAwaited(view, file)) return false;
+  if (!path || /<%|\{\{|<html\b/.test(textOf(view, file)) || isAwaited(view, file)) return false;
   const { code } = customFilesIn(view, view.store.ownerOf(file)!.folder);
-  return !code.some((each) => idsIn(view, each).some(({ id }) => id.endsWith(`/${path}`)));
+  return !code.some((each) => idsIn(view, each).some(({ id }) => id.endsWith(path)));
 }

@@ -3,22 +3,13 @@ import { customFilesIn, EVERY_PAGE, isDead } from '../../../store/across/graph/i
 import {
   applicationsIn,
   boundPagesOf,
+  isMarkedAsBound,
   runsOf,
   tagsFor,
   unscopedPagesOf,
   type Application,
 } from '../../../store/across/order/index.ts';
-import { textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
-import {
-  boundMarkupOf,
-  controlsContent,
-  everyBoundElement,
-  parentsOf,
-  readPhpTemplate,
-  tokensOf,
-  type HtmlToken,
-} from '../../../store/one-file/markup/index.ts';
 import type { Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
@@ -57,33 +48,7 @@ function isBoundByMagento(view: View, code: Code, { call, target }: Application)
   return markup.some(
     (template) =>
       template.endsWith('.phtml') &&
-      tagsFor(view, template, file, target!).some((tag) => isMarked(view, template, tag)) &&
+      tagsFor(view, template, file, target!).some((tag) => isMarkedAsBound(view, template, tag)) &&
       unscopedPagesOf(view, template).some(isShared),
-  );
-}
-
-/** Whether the binding of the page leaves its mark on an element. Before 3.5, Knockout marks only those with bindings. */
-function isMarked(view: View, file: string, { offset }: HtmlToken): boolean {
-  const tokens = tokensOf(readPhpTemplate(view, file).markup);
-  const parents = parentsOf(tokens, () => true);
-  const parentAt = new Map(tokens.map((token, index) => [token.offset, parents[index]]));
-  function above(start: number): HtmlToken[] {
-    const tags: HtmlToken[] = [];
-    for (let tag = parentAt.get(start); tag && !tags.includes(tag); tag = parentAt.get(tag.offset))
-      tags.push(tag);
-    return tags;
-  }
-
-  const round = above(offset);
-  const bound = everyBoundElement(boundMarkupOf(view, file).elements);
-  const isShielded = bound
-    .filter(controlsContent)
-    .some(({ start, bindings }) =>
-      bindings[0]!.via === 'ko' ? start < offset : round.some((tag) => tag.offset === start),
-    );
-  if (isShielded || round.some(({ name }) => name === 'template')) return false;
-  return (
-    bound.some(({ start }) => start === offset || above(start).some((tag) => tag.offset === offset)) ||
-    textOf(view, view.resolve('ko').file ?? file).includes('bindingInfo.alreadyBound')
   );
 }

@@ -23,7 +23,8 @@ export default {
   summary: 'A phrase has a translation, but Magento does not collect it for the browser.',
   *checkMarkup(view, file) {
     const { script, elements } = boundMarkupOf(view, file);
-    if (!script) return;
+    // Nothing binds a document of its own, such as a payment frame.
+    if (!script || hasText(view, file, /<html\b/i)) return;
     const bound = everyBoundElement(elements)
       .flatMap(({ bindings }) => bindings)
       .flatMap(({ name, expression }) => (name === 'i18n' && expression) || []);

@@ -16,10 +16,12 @@ import type { View } from '../../../store/model.ts';
 import {
   attributesOf,
   boundMarkupOf,
+  choicesIn,
   isEvaluated,
   readPhpTemplate,
   tokensOf,
   unscopedAmong,
+  type PhpTemplate,
 } from '../../../store/one-file/markup/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
@@ -39,6 +41,7 @@ export default {
       .filter(({ name }) => !IN_CONTEXT.test(name) && !isPlatformName(name) && !SERVICE_GLOBALS.has(name));
     const pages = names.length ? unscopedPagesOf(view, file) : [];
     if (!pages.length || isBoundByScript(view, file) || isScopedByPhp(view, file)) return;
+    if (hasText(view, file, /\bscope\b/) && closesInBranch(readPhpTemplate(view, file))) return;
     // One scope mends them all, so the first is enough.
     const first = names.find(({ name }) => !mayBeGlobal(view, file, name));
     if (!first) return;
@@ -91,6 +94,20 @@ function isScopedByPhp(view: View, file: string): boolean {
   const owner = view.store.ownerOf(file)!;
   const builders = owner.kind === 'module' ? pageBuildersOf(view, owner.name) : [];
   return builders.some((each) => hasText(view, each, /(?:data-bind|\bko\s).{0,40}\bscope\s*:/));
+}
+
+/** Where two branches of PHP each close one element, the markup with both seems to close its scope early. */
+function closesInBranch(template: PhpTemplate): boolean {
+  const arms = choicesIn(template, { start: 0, end: template.markup.length })?.flat();
+  return (arms ?? []).some(({ start, end }) => {
+    const tokens = tokensOf(template.markup.slice(start, end));
+    const count = (kind: string, name: string): number =>
+      tokens.filter((each) => each.kind === kind && each.name === name).length;
+    return (
+      count('/ko', '') > count('ko', '') ||
+      [...new Set(tokens.map(({ name }) => name))].some((name) => count('end', name) > count('start', name))
+    );
+  });
 }
 
 /** An element's id is a global too. */

@@ -7,7 +7,7 @@ import {
   templatesOn,
   type Block,
 } from '../../configuration/layout/index.ts';
-import { isStock, loaderWarningsOf } from '../../files/index.ts';
+import { isStock, loaderWarningsOf, textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import {
   attributesOf,
@@ -18,6 +18,7 @@ import {
   readPhpTemplate,
   readXmlTree,
   tokensOf,
+  type HtmlToken,
 } from '../../one-file/markup/index.ts';
 import { EVERY_PAGE, hasText, pagesOf } from '../graph/index.ts';
 
@@ -51,6 +52,32 @@ export const unscopedPagesOf: (view: View, file: string) => string[] = perView((
     );
   });
 });
+
+/** Whether the binding of the page leaves its mark on an element. Before 3.5, Knockout marks only those with bindings. */
+export function isMarkedAsBound(view: View, file: string, { offset }: HtmlToken): boolean {
+  const tokens = tokensOf(readPhpTemplate(view, file).markup);
+  const parents = parentsOf(tokens, () => true);
+  const parentAt = new Map(tokens.map((token, index) => [token.offset, parents[index]]));
+  function above(start: number): HtmlToken[] {
+    const tags: HtmlToken[] = [];
+    for (let tag = parentAt.get(start); tag && !tags.includes(tag); tag = parentAt.get(tag.offset))
+      tags.push(tag);
+    return tags;
+  }
+
+  const round = above(offset);
+  const bound = everyBoundElement(boundMarkupOf(view, file).elements);
+  const isShielded = bound
+    .filter(controlsContent)
+    .some(({ start, bindings }) =>
+      bindings[0]!.via === 'ko' ? start < offset : round.some((tag) => tag.offset === start),
+    );
+  if (isShielded || round.some(({ name }) => name === 'template')) return false;
+  return (
+    bound.some(({ start }) => start === offset || above(start).some((tag) => tag.offset === offset)) ||
+    textOf(view, view.resolve('ko').file ?? file).includes('bindingInfo.alreadyBound')
+  );
+}
 
 /** A file whose root is `<layout>` is for the answer to a request, unless it is a page layout. */
 function isOfPage(view: View, ...chain: Block[]): boolean {

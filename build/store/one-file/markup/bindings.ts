@@ -76,6 +76,7 @@ function nest(
 ): BoundElement[] {
   const parents = parentsOf(tokens, () => staysOpen);
   const outermost: BoundElement[] = [];
+  const unbound: BoundElement[] = [];
   const open: Open[] = [];
   const holds = (each: Open, parent: HtmlToken | undefined): boolean =>
     (each.token.kind === 'ko' ? each.parent : each.token) === parent;
@@ -94,17 +95,13 @@ function nest(
       if (opening >= 0) open.splice(opening, 1);
       continue;
     }
-    if (open.some((each) => each.token.name === 'template')) {
-      open.push({ token, parent, inside: [] });
-      continue;
-    }
     let inside = open.at(-1)?.inside ?? outermost;
-    for (const bindings of bindingsOf(token)) {
+    for (const bindings of inside === unbound ? [] : bindingsOf(token)) {
       const children: BoundElement[] = [];
       inside.push({ start: token.offset, end: token.offset + token.text.length, bindings, children });
       inside = children;
     }
-    open.push({ token, parent, inside });
+    open.push({ token, parent, inside: token.name === 'template' ? unbound : inside });
   }
   return outermost;
 }
@@ -163,6 +160,7 @@ function expand(template: PhpTemplate, { via, name }: Shorthand, key: Span, attr
 }
 
 function draftsOf({ php }: PhpTemplate, via: string, all: Piece[], pairs: Pair[]): Draft[] {
+  if (!pairs.length) return [];
   const [from, to] = [all[0]?.start ?? 0, all.at(-1)?.end ?? 0];
   const isFilledIn =
     php.some(({ start, prints }) => !prints && start >= from && start < to) ||

@@ -1,3 +1,4 @@
+import { remember } from '../../../shared/collections.ts';
 import { FORMATTING, isHtmlElement, parentsOf, tokensOf, WALLS, type HtmlToken } from './html.ts';
 
 const MOST_STEPS = 100_000;
@@ -23,21 +24,18 @@ export function* swallowersIn(html: string): Generator<[tag: HtmlToken, swallowe
 /** The self-closed tags of HTML's own elements that no end tag is written for. Others may be SVG or XML. */
 export function unclosedTagsIn(html: string): HtmlToken[] {
   const tokens = html.includes('/>') ? tokensOf(html) : [];
-  if (!tokens.some(({ isSelfClosed }) => isSelfClosed)) return [];
-  const open: HtmlToken[] = [];
+  const open = new Map<string, { usual: number; selfClosed: HtmlToken[] }>();
   for (const token of tokens) {
     const { kind, name, isSelfClosed } = token;
-    if (kind === 'start') {
-      const isInXml = open.some((each) => /^(?:svg|math)$/.test(each.name));
-      if (isHtmlElement(name) ? !(isSelfClosed && isInXml) : !isSelfClosed) open.push(token);
-    } else if (kind === 'end') {
-      // An end tag is meant for a usual start tag, if one is open.
-      const usual = open.findLastIndex((each) => each.name === name && !each.isSelfClosed);
-      const closed = usual < 0 ? open.findLastIndex((each) => each.name === name) : usual;
-      if (closed >= 0) open.splice(closed, 1);
-    }
+    const alike = remember(open, name, () => ({ usual: 0, selfClosed: [] }));
+    const isInXml = open.get('svg')?.usual || open.get('math')?.usual;
+    if (kind === 'start' && !isSelfClosed) alike.usual++;
+    else if (kind === 'start' && isHtmlElement(name) && !isInXml) alike.selfClosed.push(token);
+    // An end tag is meant for a usual start tag, if one is open.
+    else if (kind === 'end' && alike.usual) alike.usual--;
+    else if (kind === 'end') alike.selfClosed.pop();
   }
-  return open.filter(({ isSelfClosed }) => isSelfClosed);
+  return [...open.values()].flatMap(({ selfClosed }) => selfClosed);
 }
 
 function isReopened(html: string, tag: HtmlToken, { name, offset, text }: HtmlToken): boolean {

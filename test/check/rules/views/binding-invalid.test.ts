@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { marksOf } from './support.ts';
-import { KNOCKOUT, PHTML, ruleOn } from '../versions-support.ts';
+import { KNOCKOUT, PHTML, ruleOn, SCRIPT } from '../versions-support.ts';
 
 const check = ruleOn('binding-invalid');
 
@@ -34,4 +34,27 @@ test("underlines the binding's name", () => {
     'Acme_Fix/view/frontend/web/template/a.html': '<p data-bind="css: textual, text: a b"></p>',
   };
   expect(marksOf('binding-invalid', files)).toEqual([['text', ['text']]]);
+});
+
+test.each([
+  ['<div if="isOpen("></div>', 'if', 'if'],
+  ['<ul each="data: rows as: 1"></ul>', 'each', 'foreach'],
+  [`<b translate="'Note: a'"></b>`, 'translate', 'i18n'],
+  ['<render args="a +"/>', 'render', 'template'],
+  ['<svg><text>1</text></svg>', 'text', 'text'],
+])('underlines the shorthand in %s', (html, written, name) => {
+  expect(marksOf('binding-invalid', { [KNOCKOUT]: html })).toEqual([[written, [name]]]);
+});
+
+test('says how to keep a colon in a shorthand', () => {
+  expect(check({ [KNOCKOUT]: '<b text="a ? b : c"></b>' })).toEqual([expect.stringContaining('write "\\:"')]);
+  expect(check({ [KNOCKOUT]: '<b text="a ? b \\: c" css="on: a" autoselect render></b>' })).toEqual([]);
+});
+
+test('leaves alone the attributes of markup that Magento does not expand', () => {
+  const html = '<b tooltip="Two words"></b>';
+  expect(check({ [KNOCKOUT]: html })).toHaveLength(1);
+  expect(check({ [PHTML]: html })).toEqual([]);
+  expect(check({ [KNOCKOUT]: `${html}<%- a %>` })).toEqual([]);
+  expect(check({ [KNOCKOUT]: html, [SCRIPT]: "require(['text!Acme_Fix/template/a.html']);" })).toEqual([]);
 });

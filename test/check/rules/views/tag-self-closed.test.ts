@@ -45,3 +45,21 @@ test.each([
 ])("underlines the tag's name in %j", (files) => {
   expect(marksOf('tag-self-closed', files)).toEqual([['span', ['span']]]);
 });
+
+test.each([
+  ['<p>a</p><script src="<?= $url ?>" />', 'error 1: The browser leaves the self-closed "script" open'],
+  ['<script src="a.js"/><script>a();</script>', 'error 1:'],
+  ['<iframe src="a"/>', 'up to the next "</iframe>"'],
+  ['<div><div class="icon"/><p>a</p></div>', 'warning 1:'],
+])('reports %s in a .phtml file, whatever jQuery does', (html, words) =>
+  expect(check({ [PHTML]: html, ...jQuery('1.12.4') })).toEqual([expect.stringContaining(words)]),
+);
+
+test.each([
+  '<script src="a.js" /></script><p>a</p>',
+  '<div class="a"/><p>a</p></div>',
+  '<svg><style/><title/><path/></svg><p>a</p>',
+  '<path/><path/>',
+  '<!-- <script/> --><?php // <script/> ?>',
+  '<script>a("<script/>");</script>',
+])('accepts %s in a .phtml file', (html) => expect(check({ [PHTML]: html })).toEqual([]));

@@ -205,3 +205,26 @@ describe("a block's template", () => {
     expect(reports({ 'Acme_Page/view/base/ui_component/form.xml': form })).toEqual([]);
   });
 });
+
+describe('a template that a binding names', () => {
+  const inTemplate = (html: string) => ({
+    ...placed({ template: 'Acme_Core/note' }),
+    ...knockout('note', html),
+  });
+
+  test.each([
+    [`<render args="'${GONE}'"/>`, ['error']],
+    [`<p render="'${GONE}'"></p>`, ['error']],
+    [`<p template="name: '${GONE}', data: a"></p>`, ['error']],
+    [`<!-- ko template: "${GONE}" --><!-- /ko -->`, ['error']],
+    [`<p if="a"><b data-bind="template: { name: '${GONE}' }"></b></p>`, ['warning']],
+    [`<p data-bind="template: a ? '${GONE}' : 'Acme_Core/note'"></p>`, ['warning']],
+    [`<p data-bind="template: '${GONE}' + kind"></p>`, []],
+    [`<p render="'${GONE}'"></p><script type="text/html" id="${GONE}"></script>`, []],
+  ])('%s', (html, expected) => expect(severities(inTemplate(html))).toEqual(expected));
+
+  test('is underlined, in a .phtml file too', () => {
+    const files = { 'Acme_Fix/view/frontend/templates/a.phtml': `<p data-bind="template: '${GONE}'"></p>` };
+    expect(marksOf('template-missing', files)).toEqual([[GONE, [GONE]]]);
+  });
+});
