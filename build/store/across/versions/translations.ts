@@ -67,7 +67,7 @@ export function dictionaryWith(view: View, file: string, phrase: string): string
 }
 
 const translatedIn = perText((text) => {
-  const options = { relaxColumnCount: true, relaxQuotes: true, recordDelimiter: ['\r\n', '\n'] };
+  const options = { relaxColumnCount: true, relaxQuotes: true, trim: true, recordDelimiter: ['\r\n', '\n'] };
   const rows = unless([(error) => error instanceof CsvError], () => parse(text, options)) ?? [];
   return new Set(rows.filter(([phrase, words]) => words && words !== phrase).map(([phrase]) => phrase));
 });

@@ -4,7 +4,7 @@ import { KNOCKOUT, PHTML, ruleOn, SCRIPT } from '../versions-support.ts';
 import { marksOf } from './support.ts';
 
 const CSV = 'Acme_Fix/i18n/fr_FR.csv';
-const FRENCH = { [CSV]: `Hello,Bonjour\r\n"It's ""hot""",Chaud,module,Acme_Fix\nSame,Same\n` };
+const FRENCH = { [CSV]: `Hello,Bonjour\r\n"It's ""hot""",Chaud,module,Acme_Fix\n"Same", "Same" \n` };
 const check = ruleOn('phrase-not-collected', FRENCH);
 const IN_PHTML = { [PHTML]: `<p data-bind="i18n: 'Hello'"></p>` };
 const script = (body: string, name = '$t') => ({
