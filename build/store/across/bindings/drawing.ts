@@ -7,7 +7,7 @@ import { readAmd } from '../../one-file/scripts/index.ts';
 import { referencesIn, rootOf, withDescendants, type Component } from '../components/index.ts';
 import { classFilesOf } from './class-settings.ts';
 import { componentIn, type ComponentValue, type Context } from './model.ts';
-import { filesScoping, lineOf, walkFromPages } from './starts.ts';
+import { lineOf, walkFromPages } from './starts.ts';
 import { textOfValue } from './values.ts';
 import { Walker } from './walker.ts';
 
@@ -53,8 +53,7 @@ export function isSure({ isOpen, standing }: Context): boolean {
 function isNeverDrawn(view: View, component: Component, traceOf: (each: Component) => Trace): boolean {
   const { parent, settings, name } = component;
   const own = traceOf(component);
-  const isHidden = (each: Component): boolean => traceOf(each).hasUnread || printsMore(view, each);
-  if (own.settings.size || lineOf(component).some(isHidden)) return false;
+  if (own.settings.size || lineOf(component).some((each) => traceOf(each).hasUnread)) return false;
   if (MOVES.some((key) => settings.has(key)) || rendersItself(view, component)) return false;
   if (!parent) return own.isEntered;
   // A script may ask the registry for it, and put it anywhere.
@@ -86,7 +85,9 @@ export function tracesOf(view: View, components: Component[], presumes = false):
   const walker = new Walker(view, {
     enters: (component) => wanted.has(component),
     follows: (component) => wanted.has(component),
-    onData(data, context) {
+    onData(data, context, file) {
+      // The markup in a scope may come from other `.phtml` files too.
+      if (file?.endsWith('.phtml') && printsOthers(view, file)) traceOf(componentIn(data)).hasUnread = true;
       if (data.kind !== 'children') traceOf(componentIn(data)).isEntered ||= isSure(context);
       else
         for (const region of data.regions ?? []) traceOf(data.parent).regions.add(textOfValue(region) ?? '');
@@ -115,15 +116,7 @@ function isOfUnseenChild({ doubt }: ComponentValue, { standing }: Context): bool
   return doubt === 'some' && standing !== 'sure';
 }
 
-/** Whether the markup in a component's scope may come from other `.phtml` files too. */
-function printsMore(view: View, { name }: Component): boolean {
-  const hasScope = (file: string): boolean =>
-    referencesIn(view, file).some((each) => each.via === 'scope' && each.name === name);
-  return filesScoping(view, name).some(
-    (file) => file.endsWith('.phtml') && printsOthers(view, file) && hasScope(file),
-  );
-}
-
+/** Whether a `.phtml` file has the markup of others in it. */
 export function printsOthers(view: View, file: string): boolean {
   return /getChild(?:Child)?(?:Html|Block|Names)|getBlockHtml|fetchView|toHtml/.test(textOf(view, file));
 }

@@ -6,6 +6,8 @@ export type Value =
   | ChildrenValue
   | SettingValue
   | { kind: 'object'; members: Map<string, Value[]> }
+  /** One of JavaScript's own objects, or a method, which has the members of any function. */
+  | { kind: 'native'; label: string; object: object }
   /** A member that the component does not have. */
   | { kind: 'missing' }
   | { kind: 'unknown' };

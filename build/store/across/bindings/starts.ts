@@ -20,9 +20,10 @@ function isRootOfUiComponent({ via, id, name, block }: Component): boolean {
 }
 
 /** The files that may have a `scope` of this name. */
-export const filesScoping: (view: View, name: string) => string[] = perView((view, name) =>
-  filesWithScopes(view).filter((file) => textOf(view, file).includes(name)),
-);
+const filesScoping = perView((view, name) => {
+  const quoted = new RegExp(`['";]${RegExp.escape(name)}['"&]`);
+  return filesWithScopes(view).filter((file) => quoted.test(textOf(view, file)));
+});
 
 const filesWithScopes = perView((view) =>
   [...templatesOf(view).values(), ...knockoutTemplatesOf(view).values()].filter((file) =>
