@@ -1,7 +1,7 @@
 import { remember } from '../../../shared/collections.ts';
 import { perView, type View } from '../../model.ts';
 import type { Binding } from '../../one-file/markup/index.ts';
-import { templatesOfComponent, type Component } from '../components/index.ts';
+import { templatesOfComponent, type Component, type ComponentTemplate } from '../components/index.ts';
 import { someComponent } from './children.ts';
 import { holdersOf } from './holders.ts';
 import { UNKNOWN, type Context } from './model.ts';
@@ -35,8 +35,11 @@ export const contextsIn: (view: View, file: string) => Map<Binding, Context[]> =
   for (const component of wanted) {
     const data = { kind: 'component', component, doubt: 'presumed' } as const;
     if (component.id && !rendered.has(component)) walker.draw(data);
-    for (const template of holders.has(component) ? templatesOfComponent(view, component) : []) {
-      if (!files.includes(template.file ?? '') || rendered.get(component)?.has(template.setting)) continue;
+    // One of its other templates may render this one, with other data.
+    const isLast = (template: ComponentTemplate): number => Number(files.includes(template.file ?? ''));
+    const templates = holders.has(component) ? templatesOfComponent(view, component) : [];
+    for (const template of templates.sort((a, b) => isLast(a) - isLast(b))) {
+      if (rendered.get(component)?.has(template.setting)) continue;
       for (const name of memberValuesOf(view, component, template.setting))
         walker.render(name, outermost(data, true));
     }

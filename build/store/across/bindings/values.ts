@@ -15,6 +15,7 @@ export type Site = { view: View; file: string; depth?: number | undefined } & (
 
 /** How many methods and assignments are followed, one inside another. */
 const DEEPEST = 4;
+const NATIVES = new Map(Object.entries({ Object, Array, JSON, Math, Number, String, Date }));
 const KEEPS_ITEMS = /^(?:filter|where|reject|slice|sort|sortBy|reverse)$/;
 
 /** All that an expression may stand for, as far as that decides a context or the name of a template. */
@@ -54,10 +55,12 @@ export function valuesOf(site: Site, written: Node | undefined): Value[] {
       return truthOf(left) === (node.operator !== '&&') ? left : [...results, ...of(node.right)];
     }
     case 'UnaryExpression': {
-      const values = of(node.argument);
-      if (node.operator === 'typeof' && values.every((each) => each === MISSING))
-        return [constant(site, node, 'undefined')];
-      const truth = node.operator === '!' ? truthOf(values) : undefined;
+      const { operator, argument } = node;
+      if (operator === 'typeof' && 'context' in site && argument.type === 'Identifier') {
+        const isAbsent = !site.context.aliases.has(argument.name) && membersOf(site, site.context.data, argument.name)[0] === MISSING;
+        return [isAbsent ? constant(site, node, 'undefined') : UNKNOWN];
+      }
+      const truth = operator === '!' ? truthOf(of(argument)) : undefined;
       return [truth === undefined ? UNKNOWN : constant(site, node, !truth)];
     }
     case 'BinaryExpression': {
@@ -106,10 +109,12 @@ function lookUp(site: Site, { data, parent, aliases, isOpen }: Context, name: st
   if (name === '$parent') return [parent?.data ?? someComponent(view)];
   if (hasMember(view, data, name)) return membersOf(site, data, name);
   // Magento starts the names of its aliases with a dollar sign, as in `$col`.
-  return (
-    aliases.get(name) ??
-    (isOpen ? [name[0] === '$' ? someComponent(view) : UNKNOWN] : membersOf(site, data, name))
-  );
+  return aliases.get(name) ?? [isOpen && name[0] === '$' ? someComponent(view) : nativeNamed(name)];
+}
+
+function nativeNamed(name: string): Value {
+  const object = NATIVES.get(name);
+  return object ? { kind: 'native', label: name, object } : UNKNOWN;
 }
 
 function hasMember(view: View, value: Value, name: string): boolean {
@@ -153,6 +158,7 @@ function membersOf(site: Site, holder: Value, name: string | undefined): Value[]
 export function memberValuesOf(view: View, owner: Component, member: string, depth = 0): Value[] {
   const known = memberOf(view, owner, member);
   if (typeof known !== 'object') return [known ? UNKNOWN : MISSING];
+  if (known.signature) return [{ kind: 'native', label: 'a function', object: Function.prototype }];
   if (known.type === 'function' && owner.id) return [moduleOf(view, owner, member)];
 
   const given = owner.settings.get(member);

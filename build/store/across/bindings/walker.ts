@@ -25,7 +25,7 @@ export interface Visitor {
   follows(component: Component): boolean;
   onBinding?(file: string, binding: Binding, context: Context): void;
   /** Markup gets a component as its data, or a list of its children. */
-  onData?(data: Value, context: Context): void;
+  onData?(data: Value, context: Context, file?: string): void;
   onRender?(name: SettingValue, file: string | undefined, context: Context): void;
   /** A template is rendered whose name cannot be told. `written` is the member that the binding reads for it. */
   onUnread?(written: string | undefined, context: Context): void;
@@ -39,8 +39,7 @@ export function lesserOf(...standings: Standing[]): Standing {
 
 /** The standing of what is shown only while a test has the result `wanted`. */
 export function standingBehind(test: Value[], wanted: boolean): Standing {
-  const truth = truthOf(test);
-  return truth === undefined ? 'conditional' : truth === wanted ? 'sure' : 'off';
+  return truthOf(test) === !wanted ? 'off' : 'conditional';
 }
 
 /** A context with nothing known round it. */
@@ -120,7 +119,8 @@ export class Walker {
     const option = (key: string): Node | undefined => optionOf(expression, key);
     const beside = (key: string): Node | undefined => others.find((each) => each.name === key)?.expression;
     const alias = plainText(option('as') ?? beside('as'));
-    const keepsData = Boolean(option('noChildContext') ?? beside('noChildContext') ?? option('noContext'));
+    const flag = option('noChildContext') ?? beside('noChildContext') ?? option('noContext');
+    const keepsData = flag && truthOf(values(flag));
     const each = (data: Value[]): Context[] =>
       this.#contextsFor(file, data, context, (item) =>
         keepsData ? withAlias(context, alias ?? '$item', [item]) : childOf(context, item, alias),
@@ -203,7 +203,7 @@ export class Walker {
       const context = lowered(make(data), standing);
       const isPresumed = data.kind === 'component' && data.doubt === 'presumed';
       const inner = isPresumed ? { ...context, parent: undefined, isOpen: true } : context;
-      this.#visitor.onData?.(data, inner);
+      this.#visitor.onData?.(data, inner, file);
       return inner;
     };
     const isWanted = (component: Component): boolean => this.#visitor.enters(component, file);
