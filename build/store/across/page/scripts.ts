@@ -17,8 +17,7 @@ export interface PageLoads {
 
 export function loadsOn(view: View, { head, files, components }: PageContents): PageLoads {
   // Magento's PHP puts the loader of mixins after RequireJS.
-  const tags = [...head, view.findFile('mage/requirejs/mixins.js') ?? []].flat();
-  const reached = new Set(tags);
+  const reached = new Set([...head, view.findFile('mage/requirejs/mixins.js') ?? []].flat());
   const asked = new Set<string>();
   const inits: PageLoads['inits'] = [];
   const absent = components.flatMap(({ component, needs }) => (needs ? component.declared : []));
@@ -28,7 +27,7 @@ export function loadsOn(view: View, { head, files, components }: PageContents): 
   }
 
   function ask(module: Resolved): void {
-    if (module.plugin) return ask(view.resolve(module.plugin));
+    if (module.plugin) return add(view.resolve(module.plugin).file);
     // A mixin and a shim's dependency load without mixins of their own.
     for (const { to } of mixinLinksOf(view, module.mixins)) ask({ ...to, mixins: [] });
     if (asked.has(module.id)) return;
@@ -40,7 +39,10 @@ export function loadsOn(view: View, { head, files, components }: PageContents): 
   depsOf(view).forEach(ask);
   // PHP starts a UI component without a template.
   if (components.length) ask(view.resolve(APP));
-  for (const file of files) file.endsWith('.js') ? ask(view.resolve(view.idOf(file)!)) : add(file);
+  for (const file of files) {
+    if (file.endsWith('.js')) ask(view.resolve(view.idOf(file)!));
+    else add(file);
+  }
   for (const { component, needs } of components) {
     // The script that adds a node may not be loaded, so such a node waits for the walk to come to that.
     if (needs || component.via === 'script') continue;

@@ -171,10 +171,9 @@ const printsName = perView((view, key) => {
   return PRINTS_ALL.test(text) || text.includes(`'${name}'`) || text.includes(`"${name}"`);
 });
 
-/** A block that hangs below what the root template prints. `shown` has it and those above it. */
-interface Attached {
+/** A block that hangs below what the root template prints. `shown` is its chain as far as that. */
+interface Attached extends Pick<Standing, 'conditions' | 'chain'> {
   block: Block;
-  conditions: Condition[];
   shown: Block[];
 }
 
@@ -182,7 +181,7 @@ export function attachedIn(view: View, page: MergedLayout): Attached[] {
   return [...page.blocks.values()].flatMap((block) => {
     const { isGone, conditions, chain } = standingOf(view, page, block.name);
     const shown = chain.slice(0, chain.findIndex(({ name }) => ROOTS.has(name)) + 1);
-    return isGone || !shown.length ? [] : { block, conditions, shown };
+    return isGone || !shown.length ? [] : { block, conditions, chain, shown };
   });
 }
 
@@ -206,7 +205,7 @@ export const templatesOn: (view: View, handle: string) => Printed[] = perView((v
       printsChild(view, templatesOf(view).get(id) ?? '', page, child),
     );
 
-  return attachedIn(view, page).flatMap(({ block, conditions, shown }) => {
+  return attachedIn(view, page).flatMap(({ block, conditions, chain, shown }) => {
     if (!shown.slice(1).every((holder, at) => isPrintedBy(holder, shown[at]!))) return [];
     const dependsOnClass = shown.some((each) => classOf(view, each).decidesOutput);
     return templateChoicesOf(view, block).flatMap((choice) => {
