@@ -48,6 +48,7 @@ import shimMissing from './rules/scripts/shim-missing.ts';
 import syntaxError from './rules/scripts/syntax-error.ts';
 import bindingInvalid from './rules/views/binding-invalid.ts';
 import bindingUnknown from './rules/views/binding-unknown.ts';
+import bindingsAppliedTwice from './rules/views/bindings-applied-twice.ts';
 import componentMisnamed from './rules/views/component-misnamed.ts';
 import componentMissing from './rules/views/component-missing.ts';
 import componentUndrawn from './rules/views/component-undrawn.ts';
@@ -56,6 +57,8 @@ import defineInHead from './rules/views/define-in-head.ts';
 import initInvalid from './rules/views/init-invalid.ts';
 import koUnbalanced from './rules/views/ko-unbalanced.ts';
 import overrideMisplaced from './rules/views/override-misplaced.ts';
+import phraseNotCollected from './rules/views/phrase-not-collected.ts';
+import scopeMissing from './rules/views/scope-missing.ts';
 import tagSelfClosed from './rules/views/tag-self-closed.ts';
 import templateMissing from './rules/views/template-missing.ts';
 import xmlInvalid from './rules/views/xml-invalid.ts';
@@ -111,6 +114,9 @@ export const RULES: Rule[] = [
   jqueryRemoved,
   tagSelfClosed,
   koUnbalanced,
+  scopeMissing,
+  bindingsAppliedTwice,
+  phraseNotCollected,
   cspInline,
   minifyUnsafe,
   initInvalid,

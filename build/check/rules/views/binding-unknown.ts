@@ -30,12 +30,18 @@ import type { Report, Rule } from '../../rule.ts';
 type Miss = Lookup & { holder: ComponentValue };
 type Fault = { use: NameUse; miss: Miss; severity: 'error' | 'warning' };
 
+const LOSS = 'Knockout throws "Unable to process binding", and binds nothing after it.';
+
 export default {
   code: 'binding-unknown',
   summary: 'A Knockout binding names something that its component does not have.',
   *checkMarkup(view, file) {
     for (const fault of faultsIn(view, file, () => true))
       yield weigh(view, { ...describe(view, fault, 'The binding'), file, span: fault.use.span }, 'fails');
+    for (const use of nameUsesIn(view, file)) {
+      const report = ofNative(view, use);
+      if (report) yield weigh(view, { ...report, file, span: use.span }, 'fails');
+    }
   },
   *checkView(view) {
     for (const file of reusedTemplatesOf(view)) {
@@ -159,17 +165,26 @@ function describe(view: View, { use, miss, severity }: Fault, binding: string): 
   const { component, doubt } = miss.holder;
   const whose =
     doubt === 'some' ? 'no component is seen to have' : `the component "${component.id}" does not have`;
-  const loss = 'Knockout throws "Unable to process binding", and binds nothing after it.';
   const effect =
     absence === 'silent'
       ? 'So it gets undefined.'
       : severity === 'error'
-        ? `So ${loss}`
-        : `If it runs, ${loss}`;
+        ? `So ${LOSS}`
+        : `If it runs, ${LOSS}`;
   return {
     severity,
     subject: [name],
     message: `${binding} names "${name}", which ${whose}. ${effect}`,
     fix: suggest(name, namesFor(view, use, miss)) ?? `Add "${name}" to the component, or change the binding.`,
   };
+}
+
+/** For a call such as `remove.bnid($data)` or `JSON.prase(text)`. */
+function ofNative(view: View, { name, isCalled, absence, lookups }: NameUse): Omit<Report, 'file'> | undefined {
+  const holder = lookups.find((lookup) => lookup.holder.kind === 'native')?.holder;
+  if (holder?.kind !== 'native' || !isCalled || absence !== 'throws' || name in holder.object) return undefined;
+  const meant = Object.getOwnPropertyNames(holder.object).find((each) => isSlip(name, each));
+  if (!meant || isInScripts(view, name)) return undefined;
+  const message = `The binding calls "${name}", which ${holder.label} does not have. So ${LOSS}`;
+  return { severity: 'error', subject: [name], message, fix: `Did you mean "${meant}"?` };
 }

@@ -171,12 +171,28 @@ const printsName = perView((view, key) => {
   return PRINTS_ALL.test(text) || text.includes(`'${name}'`) || text.includes(`"${name}"`);
 });
 
+/** A block that hangs below what the root template prints. `shown` is its chain as far as that. */
+interface Attached extends Pick<Standing, 'conditions' | 'chain'> {
+  block: Block;
+  shown: Block[];
+}
+
+export function attachedIn(view: View, page: MergedLayout): Attached[] {
+  return [...page.blocks.values()].flatMap((block) => {
+    const { isGone, conditions, chain } = standingOf(view, page, block.name);
+    const shown = chain.slice(0, chain.findIndex(({ name }) => ROOTS.has(name)) + 1);
+    return isGone || !shown.length ? [] : { block, conditions, chain, shown };
+  });
+}
+
 /** A `.phtml` file that a page is seen to print. */
 export interface Printed {
   file: string;
   conditions: Condition[];
   /** The class of its block, or of one above that, can keep it off the page. */
   dependsOnClass: boolean;
+  /** Its block, and then those above it. */
+  chain: Block[];
 }
 
 /** Those on the pages of an action, such as `checkout_index_index`. */
@@ -189,15 +205,12 @@ export const templatesOn: (view: View, handle: string) => Printed[] = perView((v
       printsChild(view, templatesOf(view).get(id) ?? '', page, child),
     );
 
-  return [...page.blocks.values()].flatMap((block) => {
-    const { isGone, conditions, chain } = standingOf(view, page, block.name);
-    const shown = chain.slice(0, chain.findIndex(({ name }) => ROOTS.has(name)) + 1);
-    if (isGone || !shown.length || !shown.slice(1).every((holder, at) => isPrintedBy(holder, shown[at]!)))
-      return [];
+  return attachedIn(view, page).flatMap(({ block, conditions, chain, shown }) => {
+    if (!shown.slice(1).every((holder, at) => isPrintedBy(holder, shown[at]!))) return [];
     const dependsOnClass = shown.some((each) => classOf(view, each).decidesOutput);
     return templateChoicesOf(view, block).flatMap((choice) => {
       const file = templatesOf(view).get(choice.id);
-      return file ? { file, conditions: [...conditions, ...choice.conditions], dependsOnClass } : [];
+      return file ? { file, conditions: [...conditions, ...choice.conditions], dependsOnClass, chain } : [];
     });
   });
 });

@@ -6,6 +6,8 @@ export * from './init.ts';
 export * from './json.ts';
 export type * from './model.ts';
 export * from './php-template.ts';
+export * from './selectors.ts';
 export * from './self-closed.ts';
 export { getsBraces, SHORTHAND_ATTRIBUTES } from './shorthands.ts';
+export * from './unscoped.ts';
 export * from './xml-tree.ts';
