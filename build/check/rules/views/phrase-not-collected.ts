@@ -16,6 +16,7 @@ import { idOfExport } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
+const MAY_CALL = /\$t\b|\.__\b|\.i18n\b|mage\/translate/;
 const ADDS_PHRASES = /\btranslate\s*\.add\s*\(/;
 
 export default {
@@ -32,7 +33,6 @@ export default {
   },
   *checkCode(view, code) {
     const { file, script, spanOf } = code;
-    if (!/\$t\b|\.__\b|i18n|mage\/translate/.test(script.code)) return;
     const translates = (callee: Node): boolean =>
       isTranslator(script.follow(callee)) || idOfExport(code, callee) === 'mage/translate';
     yield* judge(view, file, script, givenTo(script, translates), spanOf);
@@ -45,6 +45,7 @@ function isTranslator(callee: Node): boolean {
 }
 
 function givenTo(script: Script, translates: (callee: Node) => boolean): Node[] {
+  if (!MAY_CALL.test(script.code)) return [];
   return script
     .all('CallExpression')
     .flatMap(({ callee, arguments: [first] }) => (first && translates(unwrap(callee)) ? first : []));

@@ -117,14 +117,12 @@ function layersOf(template: PhpTemplate, token: HtmlToken, hasShorthands: boolea
   const own = draftsOf(template, 'data-bind', pieces, pairsOf(pieces));
   if (!hasShorthands) return [own];
 
-  const used = attributes.size
-    ? SHORTHAND_ATTRIBUTES.filter(({ via }) => attributes.has(via.toLowerCase()))
-    : [];
+  const used = SHORTHAND_ATTRIBUTES.filter(({ htmlName }) => attributes.has(htmlName));
   const at = (place: Shorthand['place']): Draft[][] =>
     used
       .filter((each) => each.place === place)
       .map((each) => {
-        const attribute = attributes.get(each.via.toLowerCase())!;
+        const attribute = attributes.get(each.htmlName)!;
         return expand(template, each, attribute.key, attribute);
       });
   const tag = SHORTHAND_TAGS.get(token.name);

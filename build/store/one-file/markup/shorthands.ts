@@ -2,6 +2,8 @@
 export interface Shorthand {
   /** The attribute's or the tag's name, as Magento spells it. */
   via: string;
+  /** In lower case, as the browser has it. */
+  htmlName: string;
   /** The binding's. */
   name: string;
   /** In the element's `data-bind`, or in a `ko` comment round the element or round its content. */
@@ -12,7 +14,7 @@ export interface Shorthand {
 function listed(place: Shorthand['place'], words: string): Shorthand[] {
   return words.split(/\s+/).map((word) => {
     const [via = '', name = via] = word.split('=');
-    return { via, name, place };
+    return { via, htmlName: via.toLowerCase(), name, place };
   });
 }
 
@@ -40,7 +42,7 @@ export const SHORTHAND_TAGS: Map<string, Shorthand> = new Map(
   listed(
     'round',
     'if text with scope ifnot each=foreach component render=template translate=i18n repeat fastForEach',
-  ).map((tag) => [tag.via.toLowerCase(), tag]),
+  ).map((tag) => [tag.htmlName, tag]),
 );
 
 /** Whether Magento takes a shorthand's value for the members of an object, and puts braces round it. */
