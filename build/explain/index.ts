@@ -1,4 +1,5 @@
 import { distinct, remember } from '../shared/collections.ts';
+import { copyIn } from '../store/across/graph/index.ts';
 import {
   readMixin,
   sideEffectsOf,
@@ -9,37 +10,51 @@ import { shapesOf } from '../store/across/shapes/index.ts';
 import { faultsOf } from '../store/configuration/loader/index.ts';
 import { loaderWarningsOf } from '../store/files/index.ts';
 import type { MixinState, View } from '../store/model.ts';
+import { explainMethods, helperFor } from './methods.ts';
 import { whyNoFile } from './missing.ts';
 import {
+  authorOf,
   isOnMethod,
   methodOf,
+  vendorOf,
   type Touch,
   type ExplainedMixin,
   type ExplainedTarget,
   type Explanation,
 } from './model.ts';
+import { explainRelations } from './relations.ts';
+import { search } from './search/index.ts';
+
+export { search };
+
+const MOST_SUGGESTED = 5;
 
 /** Who mixes into each of `ids`, or without any, into every target. */
 export function explain(view: View, ids: string[] = []): Explanation {
   const { store } = view;
   const keys = ids.length ? ids : [...view.targets.keys()].toSorted();
   const targets = Object.fromEntries(keys.map((id) => [id, explainTarget(view, id, ids.length > 0)]));
-  const faults = distinct(
-    [...faultsOf(view), ...store.unread(), ...loaderWarningsOf(view)].map(({ file, line, message }) => ({
-      file: store.relative(file),
-      line,
-      message,
-    })),
-  );
   return {
     area: view.area,
     theme: view.theme?.name ?? null,
     themeReason: view.themeReason,
     orderFrom: store.orderFrom,
     configFiles: view.configFiles.map(({ file }) => store.relative(file)),
-    faults,
+    faults: explainFaults(view),
     targets,
   };
+}
+
+/** Ask last, as a file is known to be unreadable only once something has tried to read it. */
+export function explainFaults(view: View): Explanation['faults'] {
+  const { store } = view;
+  return distinct(
+    [...faultsOf(view), ...store.unread(), ...loaderWarningsOf(view)].map(({ file, line, message }) => ({
+      file: store.relative(file),
+      line,
+      message,
+    })),
+  );
 }
 
 /** An id that is asked for gets the chain that a page would. A key that is listed gets what is under it. */
@@ -63,6 +78,18 @@ function explainTarget(view: View, id: string, isAsked: boolean): ExplainedTarge
     shape: { kind, widget, methods },
     mixins,
     shared: key === path ? sharedMethods(mixins) : [],
+    ...(isAsked && detailsOf(view, id)),
+  };
+}
+
+function detailsOf(view: View, id: string): Partial<ExplainedTarget> {
+  const { file, plugin, isExternal } = view.resolve(id);
+  if (!file) return isExternal ? {} : { search: search(view, id, MOST_SUGGESTED) };
+  if (plugin) return {};
+  return {
+    helper: helperFor(view, id).helper,
+    methods: explainMethods(view, id),
+    ...explainRelations(view, id),
   };
 }
 
@@ -80,7 +107,8 @@ function explainMixin(
     id,
     enabled,
     file: file ? relative(file) : null,
-    vendor: (owner?.name ?? id).split(/[_/]/)[0]!,
+    vendor: vendorOf(owner?.name ?? id),
+    replacedBy: file && copyIn(view, file) ? view.store.ownerOf(file)?.name : undefined,
     declaredIn: mentions.map(({ source }) => relative(source.file)),
     decidedBy: last
       ? { file: relative(last.file), line: last.lineOf(['config', 'mixins', target, id]) }
@@ -105,6 +133,6 @@ function sharedMethods(mixins: ExplainedMixin[]): ExplainedTarget['shared'] {
       remember(users, method, () => []).push(mixin);
   }
   return [...users]
-    .filter(([, list]) => new Set(list.map(({ vendor }) => vendor)).size > 1)
+    .filter(([, list]) => new Set(list.map(authorOf)).size > 1)
     .map(([method, list]) => ({ method, mixins: list.map(({ id }) => id) }));
 }

@@ -3,6 +3,7 @@ import type { PageArea } from '../shared/areas.ts';
 import type { MethodChange, SideEffect } from '../store/across/mixins/index.ts';
 import type { Shape } from '../store/across/shapes/index.ts';
 import type { StoreFault } from '../store/model.ts';
+import type { SearchResult } from './search/model.ts';
 
 /** What `magemix explain --json` prints. Paths are relative to the store. */
 export interface Explanation {
@@ -28,6 +29,43 @@ export interface ExplainedTarget {
   mixins: ExplainedMixin[];
   /** The methods that enabled mixins from several vendors touch, each with those mixins. */
   shared: { method: string; mixins: string[] }[];
+
+  /** The rest is given only for an id that is asked for. */
+  helper?: string | null;
+  methods?: ExplainedMethod[];
+  mappings?: Mapping[];
+  /** The files that would be served in its place without a theme or a `map` entry, or under another theme. */
+  copies?: { file: string; owner: string | null }[];
+  /** The ids of the scripts that extend it directly. */
+  extendedBy?: string[];
+  /** What a search finds for an id that has no file. */
+  search?: SearchResult;
+}
+
+/** An exported function has an empty name. What the source does not tell is `null`. */
+export interface ExplainedMethod {
+  name: string;
+  parameters: string[] | null;
+  file: string | null;
+  line: number | null;
+  inherited: boolean;
+  /** The widget that has it, where a script exports several. */
+  export?: string;
+}
+
+/** An entry of `map` or `paths`. */
+export interface Mapping {
+  section: 'map' | 'paths';
+  /** Of `map`: `*`, or the module whose requests it changes. */
+  scope: string | undefined;
+  from: string;
+  to: string;
+  /** `from` has a file of its own, so it is more than an alias. */
+  replaces: boolean;
+  /** The module or theme that has the entry. */
+  owner: string | null;
+  file: string;
+  line: number;
 }
 
 export interface ExplainedMixin {
@@ -36,6 +74,8 @@ export interface ExplainedMixin {
   file: string | null;
   /** Of the module or theme that turned it on first. */
   vendor: string;
+  /** The module or theme whose file pages get in the place of the mixin's own, by `map`, `paths` or a theme's copy. */
+  replacedBy?: string | undefined;
   /** Each config file that names it. The first fixes its position. */
   declaredIn: string[];
   /** The last mention, which decides whether it is on. */
@@ -46,6 +86,16 @@ export interface ExplainedMixin {
 /** One thing that a mixin does. */
 export interface Touch extends Pick<MethodChange, 'name' | 'line' | 'callsOriginal' | 'export'> {
   how: MethodChange['how'] | SideEffect['how'];
+}
+
+/** Whose code a mixin runs. */
+export function authorOf({ vendor, replacedBy }: ExplainedMixin): string {
+  return replacedBy ? vendorOf(replacedBy) : vendor;
+}
+
+/** Of a module, a theme or an id. */
+export function vendorOf(name: string): string {
+  return name.split(/[_/]/)[0]!;
 }
 
 export function isOnMethod({ how }: Touch): boolean {

@@ -1,8 +1,9 @@
 import picocolors from 'picocolors';
-import { printable } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
+import { detailLines } from './details.ts';
 import { methodOf, type ExplainedMixin, type ExplainedTarget, type Explanation } from './model.ts';
-import { describeDecision, describeShape, describeChange, describeView } from './wording.ts';
+import { renderSearch } from './search/terminal.ts';
+import { describeDecision, describeShape, describeChange, describeView, oneLine } from './wording.ts';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -14,7 +15,7 @@ export function renderTerminal(explanation: Explanation, inColour: boolean): str
   const total = `${count(mixins.length, 'mixin')}${off ? ` (${off} off)` : ''} on ${count(targets.length, 'target')}.`;
 
   return [
-    text(describeView(explanation)),
+    oneLine(describeView(explanation)),
     ...targets.map(([id, target]) => targetLines(id, target, colours).join('\n')),
     mixins.length ? `${total} Each wraps those above it, so the last sees a call first.` : total,
   ].join('\n\n');
@@ -22,18 +23,21 @@ export function renderTerminal(explanation: Explanation, inColour: boolean): str
 
 function targetLines(id: string, target: ExplainedTarget, colours: Colours): string[] {
   const { bold, dim, yellow } = colours;
-  const { file, resolvesTo, note, shape, mixins, shared } = target;
+  const { file, resolvesTo, note, shape, mixins, shared, search } = target;
   let position = 0;
   return [
-    `${bold(text(id))}${resolvesTo ? ` -> ${text(resolvesTo)}` : ''}${file ? dim(`  ${text(describeShape(shape))}`) : ''}`,
-    file && `  ${dim(text(file))}`,
-    note && `  ${yellow(text(note))}`,
+    `${bold(oneLine(id))}${resolvesTo ? ` -> ${oneLine(resolvesTo)}` : ''}${file ? dim(`  ${oneLine(describeShape(shape))}`) : ''}`,
+    file && `  ${dim(oneLine(file))}`,
+    note && `  ${yellow(oneLine(note))}`,
     file && !mixins.length && '  No mixins.',
     ...mixins.flatMap((mixin) =>
       mixinLines(mixin, mixin.enabled ? `${++position}.` : 'off', target, colours),
     ),
     shared.length > 0 &&
-      `  ${yellow('Shared by several vendors:')} ${text(shared.map(({ method }) => method).join(', '))}`,
+      `  ${yellow('Shared by several vendors:')} ${oneLine(shared.map(({ method }) => method).join(', '))}`,
+    ...detailLines(target).map((line) => `  ${oneLine(line)}`),
+    search?.matches.length &&
+      `\nThese scripts match it:\n\n${renderSearch(search, colours.isColorSupported)}`,
   ].filter((line): line is string => Boolean(line));
 }
 
@@ -50,18 +54,14 @@ function mixinLines(
     methods.set(verb, (methods.get(verb) ?? new Set<string>()).add(methodOf(change)));
   }
   const details = [
-    ...[...methods].map(([verb, names]) => text(`${verb} ${[...names].join(', ')}`)),
-    mixin.file ? dim(text(mixin.file)) : (mixin.enabled ? red : dim)('no file in this store'),
-    mixin.declaredIn.length > 1 ? dim(text(`placed by ${mixin.declaredIn[0]}`)) : [],
-    dim(text(describeDecision(mixin))),
+    ...[...methods].map(([verb, names]) => oneLine(`${verb} ${[...names].join(', ')}`)),
+    mixin.file ? dim(oneLine(mixin.file)) : (mixin.enabled ? red : dim)('no file in this store'),
+    mixin.replacedBy ? oneLine(`replaced by ${mixin.replacedBy}`) : [],
+    mixin.declaredIn.length > 1 ? dim(oneLine(`placed by ${mixin.declaredIn[0]}`)) : [],
+    dim(oneLine(describeDecision(mixin))),
   ].flat();
   return [
-    `  ${mark.padStart(3)} ${(mixin.enabled ? cyan : dim)(text(mixin.id))}`,
+    `  ${mark.padStart(3)} ${(mixin.enabled ? cyan : dim)(oneLine(mixin.id))}`,
     ...details.map((line) => `      ${line}`),
   ];
-}
-
-/** A name with a line break in it could pass for another entry. */
-function text(name: string): string {
-  return printable(name).replace(/[\n\t]/g, ' ');
 }

@@ -1,3 +1,4 @@
+import { printable } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
 import {
   isOnMethod,
@@ -56,4 +57,9 @@ export function describeChange(
     );
   if (!exists) return 'defines';
   return callsOriginal === false ? 'replaces' : 'overrides';
+}
+
+/** A name with a line break in it could pass for another entry. */
+export function oneLine(name: string): string {
+  return printable(name).replace(/[\n\t]/g, ' ');
 }

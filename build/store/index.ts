@@ -49,11 +49,19 @@ export function openStore(
 /** The modules, themes and `lib/web` of a tree. It may have none. */
 export function readContents(root: string, files: Files): Contents {
   const vendor = vendorFolder(root, files);
-  const { modules, themes, faults } = findComponents(root, vendor, files);
+  const { modules, themes, languagePacks, faults } = findComponents(root, vendor, files);
   faults.push(...ancestryFaults(themes));
   // Composer's plugin copies lib/web out of the base package, unless plugins were off.
   const libWeb = [root, path.join(vendor, 'magento/magento2-base')]
     .map((folder) => path.join(folder, 'lib/web'))
     .find((folder) => files.hasFolder(folder));
-  return { root, ...orderModules(root, modules, files, faults), themes, libWeb, faults, cacheKey: {} };
+  return {
+    root,
+    ...orderModules(root, modules, files, faults),
+    themes,
+    languagePacks,
+    libWeb,
+    faults,
+    cacheKey: {},
+  };
 }

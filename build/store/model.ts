@@ -15,6 +15,8 @@ export interface Store {
   /** The names that `config.php` or `env.php` switches on, and that no module has. What they hold is not known. */
   missingModules: string[];
   themes: Theme[];
+  /** Their folders. */
+  languagePacks?: string[];
   /** The `lib/web` folder, if the tree has one. */
   libWeb: string | undefined;
   /** Registration and XML files that could not be used. The rest of the store is still read. */

@@ -20,7 +20,16 @@ import { createView } from './view.ts';
 
 export type Contents = Pick<
   Store,
-  'root' | 'modules' | 'orderFrom' | 'missingModules' | 'themes' | 'libWeb' | 'faults' | 'onDisk' | 'cacheKey'
+  | 'root'
+  | 'modules'
+  | 'orderFrom'
+  | 'missingModules'
+  | 'themes'
+  | 'languagePacks'
+  | 'libWeb'
+  | 'faults'
+  | 'onDisk'
+  | 'cacheKey'
 > & {
   /** For a view that names none. */
   defaultThemes?: Partial<Record<PageArea, string>>;

@@ -1,3 +1,4 @@
+export * from './dictionaries.ts';
 export * from './hidden.ts';
 export * from './locales.ts';
 export * from './lookup.ts';

@@ -12,12 +12,13 @@ export interface Components {
   /** In no useful order, and all enabled. */
   modules: StoreModule[];
   themes: Theme[];
+  languagePacks: string[];
   faults: StoreFault[];
 }
 
 /** The modules and themes that a store registers. */
 export function findComponents(root: string, vendor: string, files: Files): Components {
-  const found: Components = { modules: [], themes: [], faults: [] };
+  const found: Components = { modules: [], themes: [], languagePacks: [], faults: [] };
   const folders = new Map<string, string>();
   const loaded = new Set<string>();
 
@@ -54,6 +55,8 @@ export function findComponents(root: string, vendor: string, files: Files): Comp
   function register([type, given, where]: PhpValue[], place: { file: string; line: number }): void {
     const giveUp = (what: string): void => void found.faults.push(notFollowed(place, what));
     if (type === undefined) return giveUp('What the file registers');
+    if (type === 'language' && typeof where === 'string')
+      found.languagePacks.push(path.resolve(place.file, '..', where));
     if (type !== 'module' && type !== 'theme') return;
     // A folder or a name that is computed is most likely the one that the XML file beside it has.
     const folder = path.resolve(place.file, '..', typeof where === 'string' ? where : '.');
