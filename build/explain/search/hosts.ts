@@ -1,8 +1,15 @@
 import path from 'node:path';
-import { everyComponent, textIn, type Component } from '../../store/across/components/index.ts';
-import { liveDeclarationsOf, mentionedIn } from '../../store/across/graph/index.ts';
+import { moduleOf } from '../../shared/ids.ts';
+import { declaredComponents, textIn, type Component } from '../../store/across/components/index.ts';
+import { mentionedIn } from '../../store/across/graph/index.ts';
 import { LIBRARIES } from '../../store/across/shapes/index.ts';
-import { knockoutTemplatesOf, resolveKnockout, scriptsOf } from '../../store/configuration/fallback/index.ts';
+import {
+  knockoutTemplatesOf,
+  resolveKnockout,
+  scriptsOf,
+  templatesOf,
+} from '../../store/configuration/fallback/index.ts';
+import { declarationsOf } from '../../store/configuration/loader/index.ts';
 import { textOf } from '../../store/files/index.ts';
 import { perView, type View } from '../../store/model.ts';
 import { idsIn, isModuleStart, isTemplateSetting } from '../../store/one-file/ids/index.ts';
@@ -23,12 +30,17 @@ export function on(hosts: Host[], hit: Omit<Hit, 'id'>): Hit[] {
 /** Nearly every page runs these, so a hook on one would reach far more than was meant. */
 const GENERIC = /^Magento_Ui\/js\/(?:lib\/core\/|core\/app$)|^mage\/(?:mage|translate)$/;
 
+/** In these, Magento's PHP gives each field that has no script this one, or one that extends it. */
+const ADDRESS_FORM = /^(?:shipping-address-fieldset|address-fieldsets|form-fields)$/;
+const FIELD = 'Magento_Ui/js/form/element/abstract';
+
 /** For a script, that is itself or, for a mixin, its targets. For a Knockout template, it is whatever draws it. */
 export function hostsOf(view: View, file: string, seen: Set<string> = new Set()): Host[] {
   if (file.endsWith('.js')) {
-    const targets = targetsByMixin(view).get(file);
-    return (
-      targets?.map(({ target }) => ({ id: target, weight: 0.5 })) ?? [{ id: view.idOf(file)!, weight: 1 }]
+    const declared = targetsByMixin(view).get(file);
+    if (!declared) return [{ id: view.resolve(view.idOf(file)!).path, weight: 1 }];
+    return declared.flatMap(({ target, enabled }) =>
+      enabled && view.resolve(target).path === target ? { id: target, weight: 0.5 } : [],
     );
   }
   if (seen.has(file)) return [];
@@ -41,21 +53,27 @@ export function hostsOf(view: View, file: string, seen: Set<string> = new Set())
 /** A component's own script or, where it has none that is its own, the nearest one above it. */
 export function hostsOfComponent(view: View, component: Component): Host[] {
   for (let each: Component | undefined = component; each; each = each.parent) {
-    const id = each.id && hookable(view, each.id);
+    const name = each.id ?? (ADDRESS_FORM.test(each.parent?.key ?? '') ? FIELD : undefined);
+    const id = name && hookable(view, name);
     if (id) return [{ id, weight: each === component ? 1 : 0.8 }];
   }
   return [];
 }
 
-/** Of the scripts that a `.phtml` file starts, the nearest to a line. Those of the template's own module come first. */
+/**
+ * Of the scripts that a `.phtml` file starts, the nearest to a line. Those of the template's own module come first.
+ * A file that starts none has those of the files that include it.
+ */
 export function hostsInTemplate(view: View, name: string, file: string, line: number): Host[] {
-  const started = idsIn(view, file).flatMap((use) => {
-    const id = isModuleStart(use.kind) && hookable(view, use.id);
-    return id ? { id, distance: Math.abs(use.line - line) } : [];
-  });
-  const own = started.filter(({ id }) => id.split('/')[0] === name.split('::')[0]);
+  const startedIn = (each: string): { id: string; distance: number }[] =>
+    idsIn(view, each).flatMap((use) => {
+      const id = isModuleStart(use.kind) && hookable(view, use.id);
+      return id ? { id, distance: Math.abs(use.line - line) } : [];
+    });
+  const started = startedIn(file).length ? startedIn(file) : namersOf(view, file).flatMap(startedIn);
+  const own = started.filter(({ id }) => moduleOf(id) === name.split('::')[0]);
   const [nearest] = (own.length ? own : started).toSorted((a, b) => a.distance - b.distance);
-  return nearest ? [{ id: nearest.id, weight: own.length ? 0.9 : 0.6 }] : [];
+  return nearest ? [{ id: nearest.id, weight: own.length ? 0.7 : 0.45 }] : [];
 }
 
 function hookable(view: View, name: string): string | undefined {
@@ -64,12 +82,12 @@ function hookable(view: View, name: string): string | undefined {
 }
 
 const targetsByMixin = perView((view) =>
-  Map.groupBy(liveDeclarationsOf(view), ({ id }) => view.resolve(id).file),
+  Map.groupBy(declarationsOf(view), ({ id }) => view.resolve(id).file),
 );
 
 /** By what pages give to them. The default of a class is found in its script, which is much quicker. */
 const componentsByTemplate = perView((view) => {
-  const drawn = everyComponent(view).flatMap((component) =>
+  const drawn = declaredComponents(view).flatMap((component) =>
     [...component.settings].flatMap(([key, setting]) => {
       const name = isTemplateSetting(key) && textIn(setting);
       return name ? { component, file: resolveKnockout(view, name).file } : [];
@@ -78,11 +96,12 @@ const componentsByTemplate = perView((view) => {
   return Map.groupBy(drawn, ({ file }) => file);
 });
 
-/** The scripts and Knockout templates that name a template. Only those with its last name in them are parsed. */
+/** The files that name a template. Only those with its last name in them are parsed. */
 const namersOf = perView((view, template) => {
-  const name = path.basename(template, '.html');
-  const pattern = new RegExp(`/${RegExp.escape(name)}(?:\\.html)?['"]`);
-  return [...scriptsOf(view).values(), ...knockoutTemplatesOf(view).values()].filter(
-    (file) => pattern.test(textOf(view, file)) && mentionedIn(view, file).includes(template),
-  );
+  const { name, ext } = path.parse(template);
+  const pattern = new RegExp(`[/:]${RegExp.escape(name)}(?:\\${ext})?['"]`);
+  const tables = ext === '.phtml' ? [templatesOf(view)] : [scriptsOf(view), knockoutTemplatesOf(view)];
+  return tables
+    .flatMap((table) => [...table.values()])
+    .filter((file) => pattern.test(textOf(view, file)) && mentionedIn(view, file).includes(template));
 });

@@ -10,20 +10,21 @@ import { Query } from './query.ts';
 import { searchScripts } from './scripts.ts';
 import { searchViews } from './views.ts';
 
-/** How surely each kind of name leads to the right script. */
-const WEIGHTS: Record<Hit['kind'], number> = {
-  widget: 1,
-  alias: 1,
-  id: 1,
-  method: 0.9,
-  phrase: 0.9,
-  component: 0.85,
-  template: 0.8,
+/** How surely each kind of name leads to the right script, for a query of one word and for one with spaces. */
+const WEIGHTS: Record<Hit['kind'], [word: number, words: number]> = {
+  widget: [1, 0.8],
+  alias: [1, 0.75],
+  id: [1, 0.85],
+  method: [0.9, 0.7],
+  component: [0.9, 0.75],
+  template: [0.8, 0.7],
+  phrase: [0.6, 1],
 };
 
 /** The `most` scripts that best fit what a user knows of them. */
 export function search(view: View, text: string, most: number): SearchResult {
   const query = new Query(text);
+  const scoreOf = ({ kind, fit }: Hit): number => WEIGHTS[kind][/\S\s+\S/.test(text) ? 1 : 0] * fit;
   const hits = [searchScripts, searchViews, searchPhrases]
     .flatMap((find) => find(view, query))
     .sort((a, b) => scoreOf(b) - scoreOf(a));
@@ -36,7 +37,11 @@ export function search(view: View, text: string, most: number): SearchResult {
       const own = [...Map.groupBy(all, ({ kind, name }) => `${kind} ${name}`).values()].map(
         ([first]) => first!,
       );
-      return { id, own, score: evidenceOf(own) * weightOf(view, id, heirs.get(id)?.length ?? 0) };
+      return {
+        id,
+        own,
+        score: evidenceOf(own.map(scoreOf)) * weightOf(view, id, heirs.get(id)?.length ?? 0),
+      };
     })
     .sort((a, b) => b.score - a.score || a.id.length - b.id.length || compare(a.id, b.id));
 
@@ -47,13 +52,9 @@ export function search(view: View, text: string, most: number): SearchResult {
   };
 }
 
-function scoreOf({ kind, fit }: Hit): number {
-  return WEIGHTS[kind] * fit;
-}
-
-/** The best match counts most. Each further one adds half as much as the one before it. */
-function evidenceOf(hits: Hit[]): number {
-  return hits.reduce((sum, hit, index) => sum + scoreOf(hit) * (index ? 0.3 / 2 ** index : 1), 0);
+/** The best match counts most. Each further one adds less than the one before it. */
+function evidenceOf(scores: number[]): number {
+  return scores.reduce((sum, score, index) => sum + score * (index ? 0.15 / index : 1), 0);
 }
 
 /** A script that others hook or extend is the likelier one, and Magento's own is likelier than an extension's. */

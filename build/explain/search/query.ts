@@ -3,21 +3,21 @@ const PLACEHOLDER = /%\w+|\{\d+\}/;
 
 /** What a user looks for. Case and punctuation do not count, so `placeOrder` finds `place-order` and "Place Order". */
 export class Query {
-  readonly words: string[];
+  readonly #words: string[];
   /** The words with nothing between them. */
   readonly #key: string;
-  readonly #inText: RegExp;
+  readonly #patterns: RegExp[];
 
   constructor(text: string) {
     // People paste the name of a script's file.
-    this.words = wordsOf(text.replace(/\.js$/, ''));
-    this.#key = this.words.join('');
-    this.#inText = new RegExp(this.words.toSorted((a, b) => b.length - a.length)[0] ?? '', 'iu');
+    this.#words = wordsOf(text.replace(/\.js$/, ''));
+    this.#key = this.#words.join('');
+    this.#patterns = this.#words.map((word) => new RegExp(word, 'i'));
   }
 
-  /** A quick test of whether a file is worth parsing. */
+  /** A quick test of whether anything in a text can fit. */
   mayBeIn(text: string): boolean {
-    return this.#inText.test(text);
+    return this.#patterns.every((pattern) => pattern.test(text));
   }
 
   /** How well a name fits, from 0 to 1. */
@@ -31,7 +31,7 @@ export class Query {
       (word, index) => word[0] === this.#key[0] && words.slice(index).join('').startsWith(this.#key),
     );
     if (from >= 0) return (this.#endsWithWord(words.slice(from)) ? 0.45 : 0.25) + 0.35 * share;
-    if (this.words.every((each) => words.some((word) => word.startsWith(each)))) return 0.2 + 0.35 * share;
+    if (this.#words.every((each) => words.some((word) => word.startsWith(each)))) return 0.2 + 0.35 * share;
     // Some languages have no spaces, and German joins its nouns.
     const isTelling = this.#key.length > 4 || /\p{Lo}/u.test(this.#key);
     return isTelling && key.includes(this.#key) ? 0.15 + 0.35 * share : 0;

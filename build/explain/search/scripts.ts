@@ -11,6 +11,9 @@ import { hostsOf, on } from './hosts.ts';
 import type { Hit } from './model.ts';
 import type { Query } from './query.ts';
 
+/** A word where a method or a widget may get its name. */
+const NAME = /(?<![\w$.])[\w$]+(?=['"]?\s*[:(])|(?<![\w$])[\w$]+(?=\s*=[^=])|(?<=['"])\w+\.\w+(?=['"])/g;
+
 /** The ids, aliases, widgets and methods that fit. */
 export function searchScripts(view: View, query: Query): Hit[] {
   const aliases = mappingsOf(view).flatMap(({ from, replaces, file, line }) => {
@@ -23,10 +26,19 @@ export function searchScripts(view: View, query: Query): Hit[] {
     if (!file) return [];
     const byId = hitsFor(view, file, { kind: 'id', name: id, file, line: 1, fit: query.fitPath(id, '/') });
     // No page runs the code of a script that `map` replaces.
-    if (file !== own || !query.mayBeIn(textOf(view, file))) return byId;
+    if (file !== own || !mayHaveName(view, file, query)) return byId;
     return [...byId, ...namesIn(view, id, file, query).flatMap((hit) => hitsFor(view, file, hit))];
   });
   return [...aliases, ...inScripts];
+}
+
+/** Whether a script is worth parsing. */
+function mayHaveName(view: View, file: string, query: Query): boolean {
+  const text = textOf(view, file);
+  if (!query.mayBeIn(text)) return false;
+  // A library is large, and a mixin can change only the widgets in it.
+  if (isVendored(view, file) && !/\.widget\s*\(/.test(text)) return false;
+  return [...new Set(text.match(NAME))].some((name) => query.mayBeIn(name) && query.fit(name) > 0);
 }
 
 function hitsFor(view: View, script: string | undefined, hit: Omit<Hit, 'id'>): Hit[] {
@@ -35,8 +47,6 @@ function hitsFor(view: View, script: string | undefined, hit: Omit<Hit, 'id'>): 
 
 function namesIn(view: View, id: string, file: string, query: Query): Omit<Hit, 'id'>[] {
   const text = textOf(view, file);
-  // A library is large, and a mixin can change only the widgets in it.
-  if (isVendored(view, file) && !/\.widget\s*\(/.test(text)) return [];
   const method = (name: string, line: number): Omit<Hit, 'id'> => ({
     kind: 'method',
     name,
@@ -61,8 +71,7 @@ function namesIn(view: View, id: string, file: string, query: Query): Omit<Hit, 
   });
   if (definitions.some(({ methods }) => methods.some(({ name }) => name))) return defined;
 
-  // An export that is built in steps takes longer to work out, so some word in the file must fit first.
-  if (![...new Set(text.match(/[\w$]+/g))].some((word) => query.fit(word))) return defined;
+  // This takes longer, and finds the methods of an export that is built in steps.
   const built = [...shapesOf(view).of(id, 0).members].flatMap(([name, member]) =>
     member.type === 'function' && member.file === file ? method(name, member.line!) : [],
   );

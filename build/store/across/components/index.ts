@@ -1,3 +1,4 @@
+export * from './declared.ts';
 export * from './members.ts';
 export * from './model.ts';
 export { rootOf, withDescendants } from './nodes.ts';
