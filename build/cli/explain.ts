@@ -46,7 +46,7 @@ export default defineCommand({
 
     const explanation = explainer.explain(view, ids);
     const text = html
-      ? (await import('../explain/html/index.ts')).renderHtml(view, explanation)
+      ? (await import('../explain/html/index.ts')).renderHtml(view, explanation, ids)
       : json
         ? toJson(explanation)
         : renderTerminal(explanation, inColour);

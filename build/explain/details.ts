@@ -5,7 +5,8 @@ const WIDTH = 110;
 
 /** The lines about an id that is asked for: who maps, copies or extends its file, and its methods. */
 export function detailLines(target: ExplainedTarget): string[] {
-  const { helper, methods = [], mappings = [], copies = [], extendedBy = [] } = target;
+  const { helper, mappings = [], copies = [], extendedBy = [] } = target;
+  const methods = withoutRepeats(target.methods ?? []);
   const more = extendedBy.length - MOST_HEIRS;
   const own = methods.filter(({ inherited }) => !inherited);
   const inherited = Map.groupBy(
@@ -33,6 +34,14 @@ export function detailLines(target: ExplainedTarget): string[] {
       ),
     ),
   ];
+}
+
+/** A method that all the widgets of a script share is listed once, without a widget's name. */
+function withoutRepeats(methods: ExplainedMethod[]): ExplainedMethod[] {
+  const widgets = new Set(methods.flatMap((each) => each.export ?? [])).size;
+  return [...Map.groupBy(methods, ({ name, file, line }) => `${name} ${file}:${line}`).values()].flatMap((same) =>
+    widgets > 1 && same.length === widgets ? { ...same[0]!, export: undefined } : same,
+  );
 }
 
 function section(title: string, lines: string[]): string[] {

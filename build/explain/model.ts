@@ -50,7 +50,7 @@ export interface ExplainedMethod {
   line: number | null;
   inherited: boolean;
   /** The widget that has it, where a script exports several. */
-  export?: string;
+  export?: string | undefined;
 }
 
 /** An entry of `map` or `paths`. */

@@ -1,9 +1,4 @@
-const HUES = [215, 150, 285, 25, 330, 185, 85, 250];
-
-export const VENDOR_COLOURS: number = HUES.length;
-
 export const STYLE: string = `
-${HUES.map((hue, index) => `.v${index} { --vendor: hsl(${hue} 70% var(--light)) }`).join('\n')}
 .off, .origin { --vendor: var(--muted) }
 h2 { margin: 0 0 .9rem; font: 600 1rem/1.4 var(--mono) }
 .note { padding: .5rem .75rem; border-radius: 6px; background: var(--warn) }
@@ -54,8 +49,19 @@ th:first-child { text-align: left }
 thead { background: var(--page) }
 tbody tr { border-top: 1px solid var(--line) }
 tbody th { font: .8rem var(--mono) }
+.part { margin: 2rem 0 .75rem; font: 700 1.2rem/1.3 system-ui, sans-serif; scroll-margin-top: 4.5rem }
+h3 { margin: 0; font: 600 .95rem/1.4 var(--mono) }
+article p { margin: .3rem 0 }
+header a, main a { color: inherit }
+.tree, .tree ul { margin: 0; padding: 0; list-style: none }
+.tree ul { margin-left: .2rem; padding-left: .8rem; border-left: 2px solid var(--line) }
+.tree li { margin-top: .45rem }
+.tree b { font: 600 .85rem var(--mono) }
+.tree small { display: block; color: var(--muted); font: .75rem/1.5 var(--mono) }
+.tree code { font: .8rem var(--mono) }
+article details:last-child { margin-bottom: 0 }
 @media (max-width: 56rem) { body { padding: 0 .75rem 2rem } .columns { display: block } nav { display: none }
-  article, details { padding: .9rem .8rem } th, td { padding: .35rem .2rem }
+  .tree ul { margin-left: 0; padding-left: .4rem } article, details { padding: .9rem .8rem } th, td { padding: .35rem .2rem }
   th:first-child { min-width: 5.5rem; padding-left: .5rem; white-space: normal } }
 @media print { nav, .search { display: none } .columns { display: block } article { break-inside: avoid } }
 `;
@@ -63,27 +69,51 @@ tbody th { font: .8rem var(--mono) }
 export const SCRIPT: string = `
 const [query, shared, faulty, found, empty] = ['query', 'shared', 'faulty', 'found', 'empty'].map((id) =>
   document.getElementById(id));
-const links = document.querySelectorAll('nav a');
-const cards = [...document.querySelectorAll('article')].map((card) => [card, card.textContent.toLowerCase()]);
+const all = (selector, parent = document) => [...parent.querySelectorAll(selector)];
+const textOf = (element) => element.textContent.toLowerCase();
+const cards = all('article').map((card) => ({
+  card,
+  text: textOf(card),
+  link: document.querySelector('nav a[href="#' + card.id + '"]'),
+  nodes: all('.tree li', card).map((node) => [node, textOf(node.firstChild)]),
+}));
+
+// A tree opens at the components that match, and shows only those and the way to them.
+function filterTree(card, nodes, words) {
+  const matching = words.length ? nodes.filter(([, text]) => words.every((word) => text.includes(word))) : [];
+  for (const [node] of nodes) node.hidden = matching.length > 0 && !matching.some(([each]) => node.contains(each));
+  card.querySelector('details').open = matching.length > 0;
+}
 
 function filter() {
-  const words = query.value.toLowerCase().split(/\\s+/);
-  let shown = 0;
-  cards.forEach(([card, text], index) => {
-    const isLeftOut = (shared.checked && card.dataset.shared === '0') || (faulty.checked && card.dataset.faults === '0');
-    const matches = !isLeftOut && words.every((word) => text.includes(word));
-    card.hidden = links[index].hidden = !matches;
-    if (matches) shown++;
-  });
+  const words = query.value.toLowerCase().match(/\\S+/g) ?? [];
+  for (const { card, text, link, nodes } of cards) {
+    const isLeftOut = (shared.checked && !(card.dataset.shared > 0)) || (faulty.checked && !(card.dataset.faults > 0));
+    card.hidden = isLeftOut || !words.every((word) => text.includes(word));
+    if (link) link.hidden = card.hidden;
+    if (nodes.length) filterTree(card, nodes, words);
+  }
+  for (const section of all('section')) section.hidden = !section.querySelector('article:not([hidden])');
+  const shown = cards.filter(({ card }) => !card.hidden).length;
   found.value = shown + ' of ' + cards.length;
   empty.hidden = shown > 0;
 }
 
 addEventListener('input', filter);
+// After Back, the browser fills in the form only once this script has run.
+addEventListener('pageshow', (event) => event.persisted || filter());
 addEventListener('keydown', (event) => {
   if (event.key !== '/' || event.target === query) return;
   event.preventDefault();
   query.focus();
+});
+// A link may lead to a card that the filter hides.
+addEventListener('click', ({ target }) => {
+  const link = target.closest('a');
+  if (!link || !document.querySelector(link.hash).closest('[hidden]')) return;
+  query.value = '';
+  shared.checked = faulty.checked = false;
+  filter();
 });
 filter();
 `;

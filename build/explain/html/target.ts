@@ -1,11 +1,9 @@
 import type { Finding } from '../../check/index.ts';
-import { methodOf, type ExplainedMixin, type ExplainedTarget } from '../model.ts';
+import { authorOf, methodOf, type ExplainedMixin, type ExplainedTarget } from '../model.ts';
 import { describeDecision, describeShape, describeChange } from '../wording.ts';
 import { findingList, isFault } from './findings.ts';
+import type { Palette } from './palette.ts';
 import { breakable, markup, type Markup } from '../../shared/markup.ts';
-
-/** The class that colours a vendor. */
-export type Palette = (vendor: string) => string;
 
 /** One target's card: its findings, the chain as a line of stops, and a grid of the methods that vendors share. */
 export function targetCard(
@@ -37,10 +35,11 @@ function stop(mixin: ExplainedMixin, position: number, target: ExplainedTarget, 
     const isShared = mixin.enabled && target.shared.some(({ method }) => method === methodOf(change));
     return markup`<li class="${verb}${isShared && ' shared'}" title="Line ${change.line}"><i>${verb}</i> ${methodOf(change)}</li>`;
   });
-  return markup`<li class="${mixin.enabled ? palette(mixin.vendor) : 'off'}"><span class="dot">${position || '×'}</span>
-<b>${breakable(mixin.id)}</b> <span class="vendor">${mixin.enabled ? mixin.vendor : 'off'}</span>
+  return markup`<li class="${mixin.enabled ? palette(authorOf(mixin)) : 'off'}"><span class="dot">${position || '×'}</span>
+<b>${breakable(mixin.id)}</b> <span class="vendor">${mixin.enabled ? authorOf(mixin) : 'off'}</span>
 ${touches.length > 0 && markup`<ul class="touches">${touches}</ul>`}
 <div class="path${!mixin.file && mixin.enabled && ' replaces'}">${breakable(mixin.file ?? 'no file in this store')}</div>
+${mixin.replacedBy && markup`<div class="path">replaced by ${mixin.replacedBy}</div>`}
 ${mixin.declaredIn.length > 1 && markup`<div class="path">placed by ${breakable(mixin.declaredIn[0]!)}</div>`}
 <div class="path">${breakable(describeDecision(mixin))}</div></li>`;
 }
@@ -49,7 +48,7 @@ function grid(target: ExplainedTarget, enabled: ExplainedMixin[], palette: Palet
   const columns = enabled.filter(({ id }) => target.shared.some(({ mixins }) => mixins.includes(id)));
   const heads = columns.map(
     (mixin) =>
-      markup`<th scope="col" class="${palette(mixin.vendor)}" title="${mixin.id}"><span class="vendor">${enabled.indexOf(mixin) + 1} ${mixin.vendor}</span></th>`,
+      markup`<th scope="col" class="${palette(authorOf(mixin))}" title="${mixin.id}"><span class="vendor">${enabled.indexOf(mixin) + 1} ${authorOf(mixin)}</span></th>`,
   );
   const rows = target.shared.map(({ method }) => {
     const cells = columns.map((mixin) => {

@@ -28,7 +28,7 @@ export function on(hosts: Host[], hit: Omit<Hit, 'id'>): Hit[] {
 }
 
 /** Nearly every page runs these, so a hook on one would reach far more than was meant. */
-const GENERIC = /^Magento_Ui\/js\/(?:lib\/core\/|core\/app$)|^mage\/(?:mage|translate)$/;
+const GENERIC = /^Magento_Ui\/js\/(?:lib\/)?core\/|^mage\/(?:mage|translate)$/;
 
 /** In these, Magento's PHP gives each field that has no script this one, or one that extends it. */
 const ADDRESS_FORM = /^(?:shipping-address-fieldset|address-fieldsets|form-fields)$/;

@@ -61,7 +61,7 @@ function evidenceOf(scores: number[]): number {
 function weightOf(view: View, id: string, heirs: number): number {
   const file = view.resolve(id).file!;
   const origin = isVendored(view, file) ? 0.6 : isStock(view.store, file) ? 1 : 0.85;
-  return origin * (1 + 0.08 * Math.log2(1 + heirs + mixinsOn(view, id).length));
+  return origin * (1 + 0.1 * Math.log2(1 + heirs + mixinsOn(view, id).length));
 }
 
 function matchOf(view: View, { id, kind, name, file, line, widget, translation }: Hit): Match {
