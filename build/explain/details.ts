@@ -39,8 +39,8 @@ export function detailLines(target: ExplainedTarget): string[] {
 /** A method that all the widgets of a script share is listed once, without a widget's name. */
 function withoutRepeats(methods: ExplainedMethod[]): ExplainedMethod[] {
   const widgets = new Set(methods.flatMap((each) => each.export ?? [])).size;
-  return [...Map.groupBy(methods, ({ name, file, line }) => `${name} ${file}:${line}`).values()].flatMap((same) =>
-    widgets > 1 && same.length === widgets ? { ...same[0]!, export: undefined } : same,
+  return [...Map.groupBy(methods, ({ name, file, line }) => `${name} ${file}:${line}`).values()].flatMap(
+    (same) => (widgets > 1 && same.length === widgets ? { ...same[0]!, export: undefined } : same),
   );
 }
 

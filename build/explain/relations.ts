@@ -1,6 +1,5 @@
-import { posix } from 'node:path';
 import { heirsIn } from '../store/across/classes/index.ts';
-import { namesOf } from '../store/across/graph/index.ts';
+import { dependenciesOf, namesOf } from '../store/across/graph/index.ts';
 import { scriptsOf } from '../store/configuration/fallback/index.ts';
 import { mapHistoriesOf, pathHistoriesOf, type PathEntry } from '../store/configuration/loader/index.ts';
 import { textOf } from '../store/files/index.ts';
@@ -47,11 +46,15 @@ export function explainRelations(
     .filter((each) => each !== file)
     .map((each) => ({ file: store.relative(each), owner: store.ownerOf(each)?.name ?? null }));
 
-  // Only the scripts with one of its names in them are parsed.
-  const names = namesOf(view, path).map((name) => RegExp.escape(posix.basename(name)));
-  const pattern = new RegExp(`['"/](?:${names.join('|')})['"]`);
+  // Only the scripts that have one of its names are parsed. A relative id keeps the last part of a name.
+  const names = namesOf(view, path).map((name) => RegExp.escape(name.replace(/.*(?=\/)/, '')));
+  const pattern = new RegExp(`(?:${names.join('|')})['"]`);
   const extendedBy = [...scriptsOf(view)]
-    .filter(([, each]) => pattern.test(textOf(view, each)) && heirsIn(view, each, path).length > 0)
+    .filter(([, each]) => pattern.test(textOf(view, each)))
+    .filter(([heir, each]) =>
+      dependenciesOf(view, { id: heir, file: each }).some(({ to }) => to.path === path),
+    )
+    .filter(([, each]) => heirsIn(view, each, path).length > 0)
     .map(([heir]) => heir);
   return { mappings, copies, extendedBy };
 }

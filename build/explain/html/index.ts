@@ -22,7 +22,9 @@ export function renderHtml(view: View, explanation: Explanation, ids: string[] =
   const enabled = mixins.filter((mixin) => mixin.enabled);
   const chains = targets.map(([, target]) => target.mixins.filter((each) => each.enabled).map(authorOf));
   const { palette, style } = paletteFor(chains);
-  const anchors = new Map(targets.map(([id, { resolvesTo }], index) => [ids.length ? (resolvesTo ?? id) : id, `t${index}`]));
+  const anchors = new Map(
+    targets.map(([id, { resolvesTo }], index) => [ids.length ? (resolvesTo ?? id) : id, `t${index}`]),
+  );
   const isWanted = (id: string): boolean => !ids.length || anchors.has(view.resolve(id).path);
   const replacements = replacementCards(view, isWanted);
   const trees = treeCards(view, isWanted, anchors);
@@ -37,7 +39,9 @@ export function renderHtml(view: View, explanation: Explanation, ids: string[] =
     count(new Set(chains.flat()).size, 'vendor'),
     count(targets.flatMap(([, { shared }]) => shared).length, 'shared method'),
     `${total('error')} and ${total('warning')} on these targets`,
-    ...(replacements.length ? [markup`<a href="#replacements">${count(replacements.length, 'replacement')}</a>`] : []),
+    ...(replacements.length
+      ? [markup`<a href="#replacements">${count(replacements.length, 'replacement')}</a>`]
+      : []),
     ...(trees.length ? [markup`<a href="#trees">${count(trees.length, 'component tree')}</a>`] : []),
   ];
   const links = targets.map(([id, target], index) => {

@@ -9,7 +9,9 @@ export function paletteFor(chains: string[][]): { palette: Palette; style: strin
   const colours = new Map<string, number>();
   const uses: number[] = Array.from({ length: USUAL_COLOURS }, () => 0);
   for (const vendor of new Set(chains.toSorted((a, b) => b.length - a.length).flat())) {
-    const taken = new Set(chains.flatMap((chain) => (chain.includes(vendor) ? chain.map((each) => colours.get(each)) : [])));
+    const taken = new Set(
+      chains.flatMap((chain) => (chain.includes(vendor) ? chain.map((each) => colours.get(each)) : [])),
+    );
     const free = [...uses.keys()].filter((each) => !taken.has(each));
     const colour = free.sort((a, b) => uses[a]! - uses[b]!)[0] ?? uses.length;
     uses[colour] = (uses[colour] ?? 0) + 1;

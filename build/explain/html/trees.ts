@@ -1,6 +1,11 @@
 import { breakable, markup, type Markup } from '../../shared/markup.ts';
 import { count } from '../../shared/wording.ts';
-import { everyComponent, pagesWith, withDescendants, type Component } from '../../store/across/components/index.ts';
+import {
+  everyComponent,
+  pagesWith,
+  withDescendants,
+  type Component,
+} from '../../store/across/components/index.ts';
 import { EVERY_PAGE } from '../../store/across/graph/index.ts';
 import type { View } from '../../store/model.ts';
 import { explainComponent } from '../page-components.ts';
@@ -10,17 +15,30 @@ import { explainComponent } from '../page-components.ts';
  *
  * @param anchors The card of each target, by its id.
  */
-export function treeCards(view: View, isWanted: (id: string) => boolean, anchors: Map<string, string>): Markup[] {
+export function treeCards(
+  view: View,
+  isWanted: (id: string) => boolean,
+  anchors: Map<string, string>,
+): Markup[] {
   const trees = everyComponent(view)
     .filter((root) => !root.parent && withDescendants([root]).some(({ id }) => isWanted(id ?? '')))
     .map((root) => ({ root, nodes: node(view, root, anchors) }));
 
   return [...Map.groupBy(trees, ({ root, nodes }) => `${root.block} ${nodes.text}`).values()]
-    .map((same) => ({ ...same[0]!, size: withDescendants([same[0]!.root]).length, pages: new Set(same.flatMap(({ root }) => pagesWith(view, root))) }))
+    .map((same) => ({
+      ...same[0]!,
+      size: withDescendants([same[0]!.root]).length,
+      pages: new Set(same.flatMap(({ root }) => pagesWith(view, root))),
+    }))
     .sort((a, b) => b.size - a.size)
     .map(({ root, nodes, size, pages }) => {
-      const holder = root.block && `, in the ${root.via === 'uiComponent' ? 'UI component' : 'block'} ${root.block}`;
-      const where = pages.has(EVERY_PAGE) ? 'On every page' : pages.size ? `On ${[...pages].join(', ')}` : 'Not seen on a page';
+      const holder =
+        root.block && `, in the ${root.via === 'uiComponent' ? 'UI component' : 'block'} ${root.block}`;
+      const where = pages.has(EVERY_PAGE)
+        ? 'On every page'
+        : pages.size
+          ? `On ${[...pages].join(', ')}`
+          : 'Not seen on a page';
       return markup`<article><h3>${root.name}</h3>
 <p class="path">${where}${holder}</p>
 <details><summary>${count(size, 'component')}</summary><ul class="tree">${nodes}</ul></details></article>`;
