@@ -61,7 +61,8 @@ header a, main a { color: inherit }
 .tree code { font: .8rem var(--mono) }
 article details:last-child { margin-bottom: 0 }
 @media (max-width: 56rem) { body { padding: 0 .75rem 2rem } .columns { display: block } nav { display: none }
-  .tree ul { margin-left: 0; padding-left: .4rem } article, details { padding: .9rem .8rem } th, td { padding: .35rem .2rem }
+  .tree ul { margin-left: 0; padding-left: .4rem } .part, article { scroll-margin-top: 8.5rem }
+  article, details { padding: .9rem .8rem } th, td { padding: .35rem .2rem }
   th:first-child { min-width: 5.5rem; padding-left: .5rem; white-space: normal } }
 @media print { nav, .search { display: none } .columns { display: block } article { break-inside: avoid } }
 `;

@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { moduleOf } from '../../shared/ids.ts';
 import { breakable, markup, type Markup } from '../../shared/markup.ts';
 import { count } from '../../shared/wording.ts';
 import {
@@ -47,12 +49,26 @@ export function treeCards(
 
 /** A node names the file that declares it only where that is not its parent's. */
 function node(view: View, each: Component, anchors: Map<string, string>): Markup {
-  const { component, template, region, declaredAt } = explainComponent(view, each);
-  const path = component && view.resolve(component).path;
-  const anchor = path && anchors.get(path);
-  const place = `${each.parent?.declared.file === each.declared.file ? 'line ' : `${declaredAt.file}:`}${declaredAt.line}`;
-  const facts = [template && `template ${template}`, region && `region ${region}`, place].filter(Boolean);
-  const script = path && path !== component && component.includes('/') ? `${component} → ${path}` : component;
+  const { component, file, template, templateFile, region, declaredAt } = explainComponent(view, each);
+  const anchor = component && anchors.get(view.resolve(component).path);
+  const script = component && breakable(component);
+  const isInSameFile = each.parent?.declared.file === each.declared.file;
+  const [scriptBy, templateBy] = [
+    replacerOf(view, component, file),
+    replacerOf(view, template, templateFile),
+  ];
+  const facts = [
+    scriptBy && `script from ${scriptBy}`,
+    template && `template ${template}${templateBy ? ` from ${templateBy}` : ''}`,
+    region && `region ${region}`,
+    `${isInSameFile ? 'line ' : `${declaredAt.file}:`}${declaredAt.line}`,
+  ].filter(Boolean);
   const children = each.children.map((child) => node(view, child, anchors));
-  return markup`<li><div><b>${each.key}</b> <code>${anchor ? markup`<a href="#${anchor}">${script}</a>` : script}</code> <small>${facts.join(' · ')}</small></div>${children.length > 0 && markup`<ul>${children}</ul>`}</li>`;
+  return markup`<li><div><b>${each.key}</b> <code>${anchor ? markup`<a href="#${anchor}">${script}</a>` : script}</code> <small>${breakable(facts.join(' · '))}</small></div>${children.length > 0 && markup`<ul>${children}</ul>`}</li>`;
+}
+
+/** The module or theme whose file pages get, if an id has another module's name. */
+function replacerOf({ store }: View, id: string | null, file: string | null): string | undefined {
+  const owner = file ? store.ownerOf(path.join(store.root, file))?.name : undefined;
+  return (moduleOf(id ?? '') ?? owner) === owner ? undefined : owner;
 }

@@ -1,8 +1,9 @@
 export * from './declared.ts';
+export { APP } from './in-markup.ts';
 export * from './members.ts';
 export * from './model.ts';
 export { rootOf, withDescendants } from './nodes.ts';
 export * from './php-keys.ts';
+export { settingFromCode, textIn } from './settings.ts';
 export * from './references.ts';
-export { textIn } from './settings.ts';
 export * from './trees.ts';
