@@ -7,7 +7,13 @@ import {
 } from '../../configuration/fallback/index.ts';
 import { perView, type View } from '../../model.ts';
 import { descendantsOf } from '../classes/index.ts';
-import { componentOfClass, everyComponent, textIn, type Component, type Setting } from '../components/index.ts';
+import {
+  componentOfClass,
+  everyComponent,
+  textIn,
+  type Component,
+  type Setting,
+} from '../components/index.ts';
 import { hasText, isReached, mentionedIn } from '../graph/index.ts';
 
 /** What may lead to a Knockout template. */
@@ -47,7 +53,8 @@ const givenByPages = perView((view) => {
   function add(component: Component, settings: Map<string, Setting>): void {
     for (const [key, setting] of settings) {
       const name = key !== 'component' && textIn(setting);
-      const file = name && name.includes('/') && remember(files, name, () => resolveKnockout(view, name).file);
+      const file =
+        name && name.includes('/') && remember(files, name, () => resolveKnockout(view, name).file);
       if (file) remember(byFile, file, () => []).push(component);
       add(component, setting.items);
     }
@@ -55,6 +62,11 @@ const givenByPages = perView((view) => {
   for (const component of everyComponent(view)) if (component.id) add(component, component.settings);
   return byFile;
 });
+
+/** The components of the class in this script. */
+export function componentsOfScript(view: View, file: string | undefined): Component[] {
+  return componentsByScript(view).get(file) ?? [];
+}
 
 const componentsByScript = perView((view) => {
   const byId = Map.groupBy(everyComponent(view), ({ id }) => id);
@@ -73,10 +85,11 @@ const instancesOf = perView((view, script): Component[] => {
   return (targets.length ? targets : [own]).flatMap((id) =>
     [view.resolve(id).file ?? [], ...descendantsOf(view, id)].flat().flatMap((file) => {
       const each = view.idOf(file)!;
-      const placed = componentsByScript(view).get(file);
+      const placed = componentsOfScript(view, file);
       // A class that others extend may count on them for some of its members.
-      const isMadeElsewhere = !placed && isReached(view, file) && descendantsOf(view, each).next().done;
-      return isMadeElsewhere ? componentOfClass(view, each) : (placed ?? []);
+      const isMadeElsewhere =
+        !placed.length && isReached(view, file) && descendantsOf(view, each).next().done;
+      return isMadeElsewhere ? componentOfClass(view, each) : placed;
     }),
   );
 });
