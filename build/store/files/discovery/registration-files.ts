@@ -5,7 +5,11 @@ import { inside, type Files } from '../disk.ts';
 import { readPhpFile } from './php-file.ts';
 
 /** Where Magento looks for components that Composer did not install, unless the store has its own list. */
-const USUAL_PATTERNS = ['app/code/*/*/registration.php', 'app/design/*/*/*/registration.php'];
+const USUAL_PATTERNS = [
+  'app/code/*/*/registration.php',
+  'app/design/*/*/*/registration.php',
+  'app/i18n/*/*/registration.php',
+];
 
 /** The PHP files that a request loads at its start, among which are all that register a module or theme. */
 export function registrationFiles(
