@@ -138,3 +138,7 @@ test('a name fits itself best in any spelling, and better than a longer one', as
     { seed: 1 },
   );
 });
+
+test('an accent fits however it is encoded', () => {
+  expect(new Query('Größe').fit('Größe'.normalize('NFD'))).toBe(1);
+});

@@ -67,5 +67,10 @@ export class Query {
 }
 
 function wordsOf(text: string): string[] {
-  return text.match(WORD)?.map((word) => word.toLowerCase()) ?? [];
+  return (
+    text
+      .normalize()
+      .match(WORD)
+      ?.map((word) => word.toLowerCase()) ?? []
+  );
 }
