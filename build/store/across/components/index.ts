@@ -1,3 +1,4 @@
+export * from './declared.ts';
 export { APP } from './in-markup.ts';
 export * from './members.ts';
 export * from './model.ts';
