@@ -1,6 +1,5 @@
-import type { Span } from '../js/walk.ts';
 import { nearest } from '../shared/nearest.ts';
-import { baseOf, lostThisIn, unknownCallsIn } from '../store/across/classes/index.ts';
+import { baseOf, unknownCallsIn } from '../store/across/classes/index.ts';
 import { copyIn } from '../store/across/graph/index.ts';
 import { shapesOf } from '../store/across/shapes/index.ts';
 import type { View } from '../store/model.ts';
@@ -11,18 +10,6 @@ import { describeCopy } from './wording.ts';
 
 /** The part of `method-missing` that judges calls of `this.x()`. */
 export const unknownCalls: ReturnType<typeof eachMethod> = eachMethod(function* (view, method) {
-  const weighed = (name: string, span: Span, fault: Pick<Report, 'severity' | 'message' | 'fix'>): Report => {
-    const report = { ...atMethod(method, span), subject: [name, method.name], ...fault };
-    return weigh(view, softenIfUnsure(view, method, report), 'fails');
-  };
-  for (const { name, span, taker, isCertain } of lostThisIn(view, method)) {
-    const effect = isCertain
-      ? 'So the method never runs there.'
-      : 'Unless that has such a method too, the call throws.';
-    const message = `${view.idOf(method.file)} calls "${name}" on this in a callback of "${taker}", where this is something else. ${effect}`;
-    const fix = 'Use an arrow function, or .bind(this).';
-    yield weighed(name, span, { severity: isCertain ? 'error' : 'warning', message, fix });
-  }
   for (const { name, span, holder } of unknownCallsIn(view, method)) {
     const base = baseOf(view, method);
     const copy = blameCopy(view, base?.file, name) ?? blameCopy(view, method.file, name);
@@ -30,7 +17,8 @@ export const unknownCalls: ReturnType<typeof eachMethod> = eachMethod(function* 
     const lack = base ? `neither it nor "${base.path}" has such a method` : 'it has no such method';
     const message = `${view.idOf(method.file)} calls "${name}" on this, but ${lack}. So "${method.name}" throws there.${copy?.cause ?? ''}`;
     const fix = copy?.fix ?? (near ? `Did you mean "${near}"?` : 'Add the method, or remove the call.');
-    yield weighed(name, span, { severity: 'error', message, fix });
+    const report: Report = { ...atMethod(method, span), subject: [name, method.name], severity: 'error', message, fix };
+    yield weigh(view, softenIfUnsure(view, method, report), 'fails');
   }
 });
 

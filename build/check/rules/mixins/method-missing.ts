@@ -10,6 +10,7 @@ import {
 } from '../../../store/across/mixins/index.ts';
 import { surelyLacks, type Member, type Shape } from '../../../store/across/shapes/index.ts';
 import type { View } from '../../../store/model.ts';
+import { lostThis } from '../../lost-this.ts';
 import { at, type Report, type Rule } from '../../rule.ts';
 import { blameCopy, unknownCalls } from '../../unknown-calls.ts';
 
@@ -20,7 +21,10 @@ export default {
     yield* inChanges(view, mixin);
     yield* unknownCalls.checkMixin(view, mixin);
   },
-  checkCode: unknownCalls.checkCode,
+  *checkCode(view, code) {
+    yield* unknownCalls.checkCode(view, code);
+    yield* lostThis(view, code);
+  },
 } satisfies Rule;
 
 function* inChanges(view: View, mixin: Applied): Generator<Report> {

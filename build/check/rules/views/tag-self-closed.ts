@@ -1,10 +1,9 @@
 import { partsOf } from '../../../js/text.ts';
 import { keyOf, type Node, type Span } from '../../../js/walk.ts';
-import { isJQuery, isSelection } from '../../../store/across/order/index.ts';
 import { expandsSelfClosed, jQueryVersionOf } from '../../../store/across/versions/index.ts';
 import type { View } from '../../../store/model.ts';
 import { HOLE, readPhpTemplate, swallowersIn, type HtmlToken } from '../../../store/one-file/markup/index.ts';
-import type { Code } from '../../../store/one-file/scripts/index.ts';
+import { isJQuery, isSelection, type Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 

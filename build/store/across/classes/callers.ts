@@ -1,11 +1,11 @@
 import { isAssigned } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
-import { keyOf, type Node } from '../../../js/walk.ts';
+import type { Node } from '../../../js/walk.ts';
 import { knockoutTemplatesOf, scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
 import { layoutFilesOf } from '../../configuration/layout/index.ts';
 import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
-import { codeIn, readAmd } from '../../one-file/scripts/index.ts';
+import { boundAt, codeIn, readAmd } from '../../one-file/scripts/index.ts';
 import type { Method } from './definitions.ts';
 import { originalsOf } from './methods.ts';
 
@@ -73,14 +73,8 @@ function isKey(script: Script, node: Node): boolean {
 }
 
 function isUnbound(script: Script, member: Node): boolean {
-  let node = member;
-  let parent = script.parentOf(node)!;
-  if (parent.type === 'CallExpression' && parent.callee === node) return false;
-  // Look out through `.bind` and `.call`, and through a table of handlers.
-  while (/^(?:MemberExpression|Property|ObjectExpression)$/.test(parent.type))
-    [node, parent] = [parent, script.parentOf(parent)!];
-  if (parent.type !== 'CallExpression') return true;
-  // A widget calls the handlers that it gives to `_on` and `_delay` on itself.
-  const isWidgetHandler = parent.callee !== node && /^_(?:on|delay)$/.test(keyOf(parent.callee) ?? '');
-  return !isWidgetHandler && !parent.arguments.some((each) => script.follow(each).type === 'ThisExpression');
+  const parent = script.parentOf(member)!;
+  if (parent.type === 'CallExpression' && parent.callee === member) return false;
+  const bound = boundAt(script, member);
+  return !bound || script.follow(bound).type !== 'ThisExpression';
 }

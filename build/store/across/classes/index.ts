@@ -1,5 +1,6 @@
 export * from './callers.ts';
 export * from './definitions.ts';
+export * from './family.ts';
 export * from './heirs.ts';
 export * from './instance.ts';
 export * from './lost-result.ts';

@@ -1,77 +1,139 @@
-import { keyOf, lastName, type FunctionNode, type Node, type Span } from '../../../js/walk.ts';
+import { isAssigned, isCaught, isDereferenced, isTested } from '../../../js/names.ts';
+import type { Script } from '../../../js/script.ts';
+import { contains, isFunction, keyOf, type FunctionNode, type Node } from '../../../js/walk.ts';
 import type { View } from '../../model.ts';
-import { hasOwnThis, type References } from '../mixins/index.ts';
-import type { Method } from './definitions.ts';
-import { callOf } from './instance.ts';
-import { instanceOf, isGuarded, isWritten, isWrittenInFile } from './this-calls.ts';
+import {
+  codeOf,
+  functionOfThis,
+  otherThisAt,
+  readAmd,
+  setsContext,
+  usesByName,
+  type Code,
+  type OtherThis,
+} from '../../one-file/scripts/index.ts';
+import { isDead } from '../graph/index.ts';
+import { hasOwnThis } from '../mixins/index.ts';
+import { familyOf, isMemberAt, mayBeBound, methodNamedBy } from './family.ts';
+import type { MemberNode } from './instance.ts';
+import { mayHave } from './other-members.ts';
+import { isGuarded } from './this-calls.ts';
 
-/** A call of one of a class's methods or observables on `this`, in a callback whose `this` is something else. */
+/** A use of an object's member on `this`, in a function whose `this` is something else. */
 export interface LostThis {
   name: string;
-  /** Of the name. */
-  span: Span;
-  /** The function that takes the callback. */
-  taker: string;
-  /** False if the taker belongs to an unknown object, which may give its callbacks a `this` that has the member. */
+  /** A member that is called or has a member taken from it throws. The others go wrong without an error. */
+  use: 'call' | 'throw' | 'read' | 'write';
+  /** The `this.name`, or for a method that is handed on, the place that names that method. */
+  node: MemberNode;
+  /** The name of that method. */
+  handed?: string | undefined;
+  other: OtherThis;
+  /** False if the other `this` may have such a member too, or the function has other uses that may supply it. */
   isCertain: boolean;
 }
 
-/** These call a function on an element, on the window or on nothing, unless a further argument says otherwise. */
-const OTHER_THIS =
-  /^(?:on|one|click|change|submit|keyup|keydown|blur|focus|hover|ready|addEventListener|setTimeout|setInterval|forEach|map|filter|each|then|done|fail|always|subscribe)$/;
-/** Elements and the window have these too. */
-const NATIVE =
-  /^(?:focus|blur|click|submit|reset|select|remove|close|open|show|hide|scroll\w*|append|play|pause|dispose|print|stop|update)$/;
+type Fault = Pick<LostThis, 'name' | 'use' | 'node'>;
 
-/** Any library may have its own function of such a name. */
-const EMITTER = /^(?:on|one|each|click|change|submit|keyup|keydown|blur|focus|hover|ready)$/;
+const USES: LostThis['use'][] = ['call', 'throw', 'write', 'read'];
 
-export function* lostThisIn(view: View, method: Method): Generator<LostThis> {
-  const { body } = method;
-  if (!body || !isWrittenInFile(view, method)) return;
-  const { values } = body.references;
-  const isMember = (name: string): boolean =>
-    isWritten(view, method, name) ||
-    /^(?:function|observable)$/.test(instanceOf(view, method)?.members.get(name)?.type ?? '');
+export function* lostThisIn(view: View, code: Code): Generator<LostThis> {
+  const { script } = code;
+  if (!script.code.includes('this') && !code.defines.length) return;
 
-  for (const node of values.script.within(body.fn, 'MemberExpression')) {
-    if (node.object.type !== 'ThisExpression' || !callOf(values, node)) continue;
-    const callback = values.script.closest(node, hasOwnThis)!;
-    const taker = callback !== body.fn && takerOf(body.references, callback);
-    const name = keyOf(node);
-    if (taker && name && !NATIVE.test(name) && isMember(name) && !isGuarded(values.script, node, name))
-      yield { name, span: values.headOf(node.property), ...taker };
+  for (const fn of functionsWithThis(script)) {
+    const uses = usesByName(script, fn) ?? [fn];
+    const others = uses.map((use) => otherThisAt(code, use));
+    const index = others.findIndex(Boolean);
+    const other = others[index];
+    if (!other) continue;
+    const faults = faultsIn(view, code, fn, other, [code, uses[index]!]);
+    const calls = faults.filter(({ use }) => use === 'call');
+    const isCertain = other.kind !== 'unknown' && others.every(Boolean);
+    for (const fault of calls.length ? calls : faults.slice(0, 1)) yield { ...fault, other, isCertain };
+  }
+
+  for (const node of script.all('MemberExpression')) {
+    const other = mayBeHanded(script, node) ? otherThisAt(code, node) : undefined;
+    const method = other && methodNamedBy(view, code, node);
+    if (!method) continue;
+    const home = method.file === code.file ? code : codeOf(readAmd(view.store, method.file), view.idOf(method.file));
+    const [fault] = faultsIn(view, home, method.fn, other, [code, node]);
+    const handed = keyOf(node)!;
+    if (fault && ![home.script, ...familyOf(view, code, node)].some((each) => mayBeBound(each, handed)))
+      yield { ...fault, node, handed, other, isCertain: other.kind !== 'unknown' };
   }
 }
 
-function takerOf(
-  references: References,
-  callback: FunctionNode,
-): Pick<LostThis, 'taker' | 'isCertain'> | undefined {
-  const { script } = references.values;
-  const call = script.parentOf(callback)!;
-  if (call.type !== 'CallExpression' || call.callee === callback) return undefined;
-  const taker = lastName(call.callee) ?? '';
-  const after: Node[] = call.arguments.slice(call.arguments.indexOf(callback as never) + 1);
-  if (!OTHER_THIS.test(taker) || (after.length && !/^set|^then$/.test(taker))) return undefined;
-  // A request's `context`, or what a Deferred is settled with, is the `this` of its callbacks.
-  const setsContext = (): boolean =>
-    script.all('Property').some((each) => keyOf(each) === 'context') ||
-    ['resolveWith', 'rejectWith'].some((name) => script.membersNamed(name).length > 0);
-  if (/^(?:then|done|fail|always)$/.test(taker) && setsContext()) return undefined;
-  // jQuery's `each`, `map` and `filter` give the item as `this`, which a callback without a parameter for it may well mean.
-  const isUnderscore = references.pathOf(call.callee) === `underscore.${taker}`;
-  if (taker === 'each' && !isUnderscore && callback.params.length < 2) return undefined;
-  if (/^(?:map|filter)$/.test(taker) && !callback.params.length) return undefined;
-  return { taker, isCertain: isUnderscore || !EMITTER.test(taker) || isOnElements(references, call.callee) };
+function functionsWithThis(script: Script): Set<FunctionNode> {
+  return new Set(script.all('ThisExpression').flatMap((node) => script.closest(node, hasOwnThis) ?? []));
 }
 
-/** Whether a chain of calls starts with `$(...)`, or with a widget's `this.element`. */
-function isOnElements(references: References, callee: Node): boolean {
-  if (callee.type !== 'MemberExpression') return false;
-  let node = references.values.script.follow(callee.object);
-  while (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') node = node.callee.object;
-  return node.type === 'CallExpression'
-    ? references.pathOf(node.callee) === 'jquery'
-    : keyOf(node) === 'element';
+/** A quick test that spares most members the search for what takes them. */
+function mayBeHanded(script: Script, node: MemberNode): boolean {
+  const parent = script.parentOf(node)!;
+  if (node.object.type !== 'ThisExpression' && node.object.type !== 'Identifier') return false;
+  return 'callee' in parent ? parent.callee !== node : /^(?:Property|AssignmentExpression)$/.test(parent.type);
+}
+
+/** What goes wrong in `fn` if `site` gives it this other `this`, the gravest first. */
+function faultsIn(view: View, home: Code, fn: Node, other: OtherThis, [code, site]: [Code, Node]): Fault[] {
+  const { script } = home;
+  // A function that looks at its `this` is ready for more than one.
+  const isReady = script
+    .within(fn, 'ThisExpression')
+    .some((self) => isTested(script, self) && functionOfThis(script, self) === fn);
+  if (isReady || isDead(code.script, site)) return [];
+
+  const members = script.within(fn, 'MemberExpression').filter(({ object }) => functionOfThis(script, object) === fn);
+  const faults = members.flatMap((node): Fault | [] => {
+    const [name, use] = [keyOf(node), useOf(script, node)];
+    // A late `_super` is for super-async.
+    if (!name || name.startsWith('_super') || mayHave(script, other, node, use === 'call')) return [];
+    if (isCaught(script, node) || isDead(script, node)) return [];
+    if (other.kind === 'undefined') return { name, node, use: use === 'call' ? use : 'throw' };
+    if (use === 'call' ? isGuarded(script, node, name) : other.kind === 'unknown') return [];
+    const isKeptThere = members.some(
+      (each) => keyOf(each) === name && isAssigned(script, each) !== (use === 'write'),
+    );
+    return !isKeptThere && !isSetOnOthers(script, name) && isOfObject(view, code, site, name) ? { name, use, node } : [];
+  });
+  const mayHaveContext = other.kind === 'promise' && faults.length > 0 && familyOf(view, code, site).some(setsContext);
+  return mayHaveContext ? [] : faults.sort((a, b) => USES.indexOf(a.use) - USES.indexOf(b.use));
+}
+
+function useOf(script: Script, node: Node): LostThis['use'] {
+  if (isAssigned(script, node)) return 'write';
+  if (!isDereferenced(script, node)) return 'read';
+  return script.parentOf(node)!.type === 'MemberExpression' ? 'throw' : 'call';
+}
+
+/** As in `element.name = ...`, after which an element does have the member. */
+function isSetOnOthers(script: Script, name: string): boolean {
+  return script
+    .membersNamed(name)
+    .some(
+      (node) =>
+        isAssigned(script, node) &&
+        !isFunction((script.parentOf(node) as { right?: Node }).right) &&
+        script.follow(node.object).type !== 'ThisExpression',
+    );
+}
+
+/** Whether the object whose code is at `site` has a member, or its own methods use one of that name. */
+function isOfObject(view: View, code: Code, site: Node, name: string): boolean {
+  const { script } = code;
+  const isOwnThis = (fn: Node): boolean => {
+    const holder = script.parentOf(fn)!;
+    const key = keyOf(holder.type === 'AssignmentExpression' ? holder.left : holder);
+    const uses = [fn, ...(key ? script.membersNamed(key) : [])];
+    const isMethod = key !== undefined || holder.type === 'MethodDefinition' || contains(fn, site);
+    return isMethod && !uses.some((use) => otherThisAt(code, use));
+  };
+  return (
+    script.membersNamed(name).some(({ object }) => {
+      const fn = functionOfThis(script, object);
+      return fn && isOwnThis(fn);
+    }) || isMemberAt(view, code, site, name)
+  );
 }

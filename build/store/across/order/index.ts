@@ -1,6 +1,5 @@
 export * from './asks.ts';
 export * from './free-names.ts';
-export * from './jquery-uses.ts';
 export * from './loaded.ts';
 export * from './needs.ts';
 export * from './plain-loads.ts';

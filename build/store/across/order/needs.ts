@@ -2,9 +2,8 @@ import { isAssigned, isDereferenced, isTested } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
 import { identifierName, lastName, type Node } from '../../../js/walk.ts';
 import type { View } from '../../model.ts';
-import type { Code } from '../../one-file/scripts/index.ts';
+import { pluginUsesIn, type Code } from '../../one-file/scripts/index.ts';
 import { freeNamesOf, mayThrow } from './free-names.ts';
-import { pluginUsesIn } from './jquery-uses.ts';
 import { isUnmade, providersOf } from './providers.ts';
 
 /** A global, or a member of jQuery, that a script uses and another file has to make first. */

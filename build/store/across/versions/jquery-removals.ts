@@ -1,7 +1,6 @@
 import { keyOf, lastName, unwrap, type Node } from '../../../js/walk.ts';
 import type { View } from '../../model.ts';
-import type { Code } from '../../one-file/scripts/index.ts';
-import { isJQuery, isSelection } from '../order/index.ts';
+import { isJQuery, isSelection, type Code } from '../../one-file/scripts/index.ts';
 import { isPatchedIn, migrateVersionsOf } from './jquery.ts';
 
 /** The version that removed it, and what to write. */

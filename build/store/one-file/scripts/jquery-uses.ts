@@ -1,5 +1,6 @@
 import { identifierName, isFunction, keyOf, lastName, unwrap, type Node } from '../../../js/walk.ts';
-import type { AmdCall, Code } from '../../one-file/scripts/index.ts';
+import type { Code } from './code.ts';
+import type { AmdCall } from './defines.ts';
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
