@@ -37,8 +37,12 @@ import superMissing from './rules/mixins/super-missing.ts';
 import widgetName from './rules/mixins/widget-name.ts';
 import copyIncomplete from './rules/scripts/copy-incomplete.ts';
 import customerDataEarly from './rules/scripts/customer-data-early.ts';
+import defineMissing from './rules/scripts/define-missing.ts';
 import dependencyMissing from './rules/scripts/dependency-missing.ts';
 import dependencyUndeclared from './rules/scripts/dependency-undeclared.ts';
+import factoryCalled from './rules/scripts/factory-called.ts';
+import jqueryAlwaysTrue from './rules/scripts/jquery-always-true.ts';
+import jqueryDuplicate from './rules/scripts/jquery-duplicate.ts';
 import jqueryRemoved from './rules/scripts/jquery-removed.ts';
 import jqueryUiCompat from './rules/scripts/jquery-ui-compat.ts';
 import minifyUnsafe from './rules/scripts/minify-unsafe.ts';
@@ -95,6 +99,8 @@ export const RULES: Rule[] = [
   templateMissing,
   dependencyUndeclared,
   shimMissing,
+  defineMissing,
+  factoryCalled,
   customerDataEarly,
   defineInHead,
   superMissing,
@@ -103,6 +109,8 @@ export const RULES: Rule[] = [
   copyIncomplete,
   overrideMisplaced,
   jqueryRemoved,
+  jqueryDuplicate,
+  jqueryAlwaysTrue,
   tagSelfClosed,
   koUnbalanced,
   cspInline,

@@ -1,4 +1,4 @@
-import { EVERY_PAGE, pagesOf, waitingFor } from '../../../store/across/graph/index.ts';
+import { EVERY_PAGE, isReached, pagesOf, waitingFor } from '../../../store/across/graph/index.ts';
 import {
   asksFor,
   awaitedIn,
@@ -10,9 +10,12 @@ import {
   needsOf,
   runsOf,
   targetsOf,
+  type Ask,
   type Need,
   type Run,
 } from '../../../store/across/order/index.ts';
+import { actionOf } from '../../../store/configuration/layout/index.ts';
+import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import type { Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
@@ -21,6 +24,7 @@ import type { Report, Rule } from '../../rule.ts';
 const RISKS = {
   race: ['warning', 'That file may not have loaded by then, and so this throws on some visits.'],
   absent: ['warning', 'Nothing else is seen to load that file, so this throws.'],
+  elsewhere: ['warning', 'Only other pages are seen to load that file, so this throws.'],
   common: ['info', "It works as long as Magento's own start-up loads that file first."],
   late: ['info', 'It works as long as another script has loaded that file by then.'],
 } as const;
@@ -98,7 +102,22 @@ function riskOf(view: View, code: Code, need: Need, run: Run): Risk | undefined 
     isMetBy(view, need, bodyStartsOf(view)) ||
     need.providers.some((each) => pagesOf(view, each).includes(EVERY_PAGE));
   if (isEverywhere || isCommon) return isAtOnce ? 'late' : undefined;
-  return need.providers.some((each) => asksFor(view, each).length || pagesOf(view, each).length)
-    ? 'late'
-    : 'absent';
+  if (!need.providers.some((each) => asksFor(view, each).length || pagesOf(view, each).length)) return 'absent';
+  return isOnlyElsewhere(view, need, file) ? 'elsewhere' : 'late';
+}
+
+/** Whether the pages of a script and those of all the makers are known, and none is among both. */
+function isOnlyElsewhere(view: View, { providers }: Need, file: string): boolean {
+  const actionsOf = (each: string): string[] => pagesOf(view, each).map((page) => actionOf(page) ?? page);
+  const own = actionsOf(file);
+  // A custom file whose pages are not known may be on any of them.
+  const mayBeAnywhere = ({ file: asker }: Ask): boolean =>
+    !isStock(view.store, asker) && !pagesOf(view, asker).length && isReached(view, asker);
+  return (
+    own.length > 0 &&
+    !own.includes(EVERY_PAGE) &&
+    providers.every(
+      (each) => !actionsOf(each).some((page) => own.includes(page)) && !asksFor(view, each).some(mayBeAnywhere),
+    )
+  );
 }

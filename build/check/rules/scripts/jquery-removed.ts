@@ -1,18 +1,22 @@
 import { isAssigned, isTested } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
 import { isFunction, keyOf, lastName, type Node, type NodeOf } from '../../../js/walk.ts';
-import { mayThrow } from '../../../store/across/order/index.ts';
+import { isReached } from '../../../store/across/graph/index.ts';
+import { libraryUseOf, mayThrow } from '../../../store/across/order/index.ts';
 import {
   isAtLeast,
+  isJQueryCopy,
   isRestored,
   jQueryVersionOf,
   otherJQueriesOf,
   receiverOf,
   REMOVED,
 } from '../../../store/across/versions/index.ts';
-import type { Code } from '../../../store/one-file/scripts/index.ts';
+import { isStock, textOf } from '../../../store/files/index.ts';
+import type { View } from '../../../store/model.ts';
+import { codeOf, isTooLarge, isVendored, readAmd, type Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
-import type { Rule } from '../../rule.ts';
+import type { Report, Rule } from '../../rule.ts';
 
 type Member = NodeOf<'MemberExpression'>;
 
@@ -25,11 +29,44 @@ const EFFECTS = {
 const OVERLOADED = /^\.(?:load|toggle)$/;
 const NAMES = new Set(Object.keys(REMOVED).map((key) => key.split('.')[1]));
 const MENTION = new RegExp(`\\.(?:${[...NAMES].join('|')})\\b`);
+/** Libraries take long to parse, and most have some `load` or `error` of their own. */
+const SURE_SIGN =
+  /\.(?:(?:load|unload|error|success|complete)\(\s*function\b|(?:size|andSelf)\(\)|(?:live|die)\(|browser\.)|\(window\)\.(?:un)?load\(/;
 
 export default {
   code: 'jquery-removed',
   summary: "A script calls something that the store's jQuery has removed.",
   *checkCode(view, code) {
+    for (const [report] of removedIn(view, code)) yield weigh(view, report, 'fails');
+  },
+  *checkScript(view, id, file) {
+    if (isStock(view.store, file) || !isVendored(view, file)) return;
+    const text = textOf(view, file);
+    if (!SURE_SIGN.test(text) || isTooLarge(text) || isJQueryCopy(view, file) || !isReached(view, file)) return;
+    const code = codeOf(readAmd(view.store, file), id);
+    for (const [report, node] of removedIn(view, code)) {
+      const use = report.severity === 'error' && libraryUseOf(view, code, node);
+      if (!use) continue;
+      const doubt = use.isConditional ? ' The library comes to this line only under a condition.' : '';
+      const weighed = weigh(
+        view,
+        {
+          ...report,
+          severity: doubt ? 'warning' : 'error',
+          // The library is in use for the sake of this file, so the pages that suffer are this file's.
+          file: use.file,
+          span: undefined,
+          message: `${report.message} ${view.store.relative(use.file)} uses this library.${doubt}`,
+          fix: `Update the library. Or change this line: ${report.fix!.replace('Use', 'use')}`,
+        },
+        'fails',
+      );
+      yield { ...weighed, file, span: report.span };
+    }
+  },
+} satisfies Rule;
+
+function* removedIn(view: View, code: Code): Generator<[Report, Node]> {
     const { script, file, id, spanOf } = code;
     const version = jQueryVersionOf(view);
     if (!version || !MENTION.test(script.code)) return;
@@ -59,14 +96,9 @@ export default {
       const message = `jQuery ${since} removed ${what}, and the store has ${version}, so ${EFFECTS[effect]}${unless}.`;
       const severity = effect === 'undefined' || older ? 'warning' : 'error';
       const span = spanOf(node.property);
-      yield weigh(
-        view,
-        { severity, file, span, subject: [written], message, fix: `Use ${instead}.` },
-        'fails',
-      );
+      yield [{ severity, file, span, subject: [written], message, fix: `Use ${instead}.` }, node];
     }
-  },
-} satisfies Rule;
+}
 
 function effectOf({ script }: Code, node: Member, written: string): keyof typeof EFFECTS | false {
   const parent = script.parentOf(node)!;

@@ -39,10 +39,8 @@ const USES: LostThis['use'][] = ['call', 'throw', 'write', 'read'];
 
 export function* lostThisIn(view: View, code: Code): Generator<LostThis> {
   const { script } = code;
-  if (!script.code.includes('this') && !code.defines.length) return;
-
   for (const fn of functionsWithThis(script)) {
-    const uses = usesByName(script, fn) ?? [fn];
+    const uses = usesByName(script, fn)?.filter((use) => !isRemoval(script, use)) ?? [fn];
     const others = uses.map((use) => otherThisAt(code, use));
     const index = others.findIndex(Boolean);
     const other = others[index];
@@ -67,6 +65,11 @@ export function* lostThisIn(view: View, code: Code): Generator<LostThis> {
 
 function functionsWithThis(script: Script): Set<FunctionNode> {
   return new Set(script.all('ThisExpression').flatMap((node) => script.closest(node, hasOwnThis) ?? []));
+}
+
+function isRemoval(script: Script, use: Node): boolean {
+  const call = script.parentOf(use)!;
+  return call.type === 'CallExpression' && /^(?:removeEventListener|off|unbind)$/.test(keyOf(call.callee) ?? '');
 }
 
 /** A quick test that spares most members the search for what takes them. */

@@ -1,5 +1,6 @@
 export * from './asks.ts';
 export * from './free-names.ts';
+export * from './library-use.ts';
 export * from './loaded.ts';
 export * from './needs.ts';
 export * from './plain-loads.ts';

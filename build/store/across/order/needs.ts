@@ -1,8 +1,8 @@
 import { isAssigned, isDereferenced, isTested } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
-import { identifierName, lastName, type Node } from '../../../js/walk.ts';
+import { contains, identifierName, lastName, type Node } from '../../../js/walk.ts';
 import type { View } from '../../model.ts';
-import { pluginUsesIn, type Code } from '../../one-file/scripts/index.ts';
+import { calledFactoryOf, pluginUsesIn, type Code } from '../../one-file/scripts/index.ts';
 import { freeNamesOf, mayThrow } from './free-names.ts';
 import { isUnmade, providersOf } from './providers.ts';
 
@@ -34,9 +34,11 @@ export function needsOf(view: View, code: Code): Need[] {
   if (onWindow.length && !onWindow.some((node) => isTested(script, node) || isAssigned(script, node)))
     globals.set('jQuery', [...script.globals.filter(({ name }) => name === 'jQuery'), ...onWindow]);
 
+  // No dependency helps a factory that is called at once, which is for factory-called to say.
+  const called = [...code.defines, ...code.requires].flatMap((amd) => calledFactoryOf(script, amd) ?? []);
   const needs = [...Array.from(globals, ([name, uses]) => ({ name, uses })), ...plugins].flatMap(
     ({ name, uses: all }) => {
-      const uses = all.filter((node) => mayThrow(script, node));
+      const uses = all.filter((node) => mayThrow(script, node) && !called.some((call) => contains(call, node)));
       // A widget that extends its namesake does not make its own base.
       const isRemade = uses.some((node) => `$.${widgetOnBase(script, node)}` === name);
       const providers = uses.length

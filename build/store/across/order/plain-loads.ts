@@ -41,17 +41,21 @@ export function plainLoadsFor(view: View, script: string): PlainLoad[] {
 
 const byScript = perView((view) => Map.groupBy(plainLoadsOf(view), ({ script }) => script));
 
-const tagsIn = perView((view, file): Omit<PlainLoad, 'script'>[] => {
+/** The text of each script tag with a `src` in a `.phtml` file, also as `renderTag` prints it. */
+export function scriptTagsIn(view: View, file: string): { start: number; source: string }[] {
   const text = textOf(view, file);
-  if (!text.includes('getViewFileUrl')) return [];
-  const { scripts } = readPhpTemplate(view, file);
-  const tags = [
-    ...scripts.flatMap(({ kind, tag, start }) =>
+  return [
+    ...readPhpTemplate(view, file).scripts.flatMap(({ kind, tag, start }) =>
       kind === 'script' && tag ? { start: tag.start, source: text.slice(tag.start, start) } : [],
     ),
     ...Array.from(text.matchAll(RENDERED_TAG), ({ 0: source, index }) => ({ start: index, source })),
   ].filter(({ source }) => /[\s'"]src\b/.test(source));
+}
 
+const tagsIn = perView((view, file): Omit<PlainLoad, 'script'>[] => {
+  const text = textOf(view, file);
+  if (!text.includes('getViewFileUrl')) return [];
+  const tags = scriptTagsIn(view, file);
   return [...text.matchAll(FILE_URL)].flatMap(([, variable, asset]) =>
     tags.flatMap(({ start, source }) => {
       const name = source.includes(asset!)

@@ -15,6 +15,8 @@ export interface Run {
   waits: AmdCall[];
   /** How many tests it has to pass on the way. */
   conditions: number;
+  /** The function that is called from outside, unless it runs as the script loads. */
+  entry?: Node;
 }
 
 const CALLS_AT_ONCE = /^(?:each|forEach|map|filter|some|every|reduce|ready|domReady|jQuery|\$)$/;
@@ -42,17 +44,17 @@ export function runsOf(code: Code, node: Node): Run[] {
     const isDelayed = script
       .all('AwaitExpression')
       .some((each) => each.end <= site.start && script.closest(each, isFunction) === owner);
-    return runs.map(({ when, waits, conditions }) => ({
-      when: isDelayed ? 'later' : when,
-      waits,
-      conditions: conditions + branches.length,
+    return runs.map((run) => ({
+      ...run,
+      when: isDelayed ? 'later' : run.when,
+      conditions: run.conditions + branches.length,
     }));
   }
 
   /** What follows from one use of a function as a value. */
   function through(value: Node): Run[] {
     const parent = script.parentOf(value)!;
-    const at = (when: Moment): Run[] => [{ when, waits: waitsRound(value), conditions: 0 }];
+    const at = (when: Moment): Run[] => [{ when, waits: waitsRound(value), conditions: 0, entry: value }];
     if (value.type === 'FunctionDeclaration' || parent.type === 'VariableDeclarator') return [];
     if (parent.type === 'Property') return at(STARTS.test(keyOf(parent) ?? '') ? 'start' : 'later');
     // Most files are in by the window's load event, so it is as unlikely to come first as code behind two tests.

@@ -1,4 +1,5 @@
 export * from './csp.ts';
+export * from './jquery-copies.ts';
 export * from './jquery-removals.ts';
 export * from './jquery.ts';
 export * from './jshrink.ts';

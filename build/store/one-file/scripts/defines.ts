@@ -1,3 +1,4 @@
+import { exitsOf } from '../../../js/exits.ts';
 import type { Script } from '../../../js/script.ts';
 import { constantText } from '../../../js/text.ts';
 import {
@@ -131,6 +132,17 @@ export function readRequire(
   const dependencies = pair(entriesOf(script, list, lineAt), factory);
   const isComplete = dependencies.length === list.elements.length;
   return { call, line: lineAt(call.start), dependencies, isComplete, factory };
+}
+
+/** The call that stands where a factory belongs, as in `define([...], function () {}())`, unless it may give one. */
+export function calledFactoryOf(script: Script, { factory }: AmdCall): NodeOf<'CallExpression'> | undefined {
+  if (factory?.type !== 'CallExpression') return undefined;
+  const fn = script.follow(invocationOf(script, factory).callee);
+  if (!isFunction(fn)) return undefined;
+  const givesNoFactory = exitsOf(fn).every(
+    ({ value }) => !value || /^(?:ObjectExpression|Literal)$/.test(script.follow(value).type),
+  );
+  return givesNoFactory ? factory : undefined;
 }
 
 /** `require` or `requirejs`, alone or as a member of the window. */

@@ -1,6 +1,7 @@
 import { identifierName, isFunction, keyOf, lastName, unwrap, type Node } from '../../../js/walk.ts';
 import type { Code } from './code.ts';
 import type { AmdCall } from './defines.ts';
+import { ownerOfThis } from './wrappers.ts';
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
@@ -60,6 +61,15 @@ export function isJQuery(code: Code, expression: Node): boolean {
   return Boolean(given) && isJQuery(code, given!);
 }
 
+/** The `name` of a function that is written as `$.fn.name = function`. */
+export function pluginNameOf(code: Code, fn: Node | undefined): string | undefined {
+  const parent = fn && code.script.parentOf(fn);
+  const member = parent?.type === 'AssignmentExpression' ? parent.left : undefined;
+  if (member?.type !== 'MemberExpression' || member.object.type !== 'MemberExpression') return undefined;
+  const isOnJQuery = keyOf(member.object) === 'fn' && isJQuery(code, member.object.object);
+  return isOnJQuery ? (keyOf(member) ?? code.script.textOf(member.property)) : undefined;
+}
+
 export function isSelection(code: Code, expression: Node): boolean {
   const { script } = code;
   for (let node = unwrap(script.follow(expression)), steps = 0; steps < LONGEST_CHAIN; steps++) {
@@ -69,6 +79,7 @@ export function isSelection(code: Code, expression: Node): boolean {
         script.follow(node.object).type === 'ThisExpression' &&
         script.code.includes('.widget(')
       );
+    if (node.type === 'ThisExpression') return pluginNameOf(code, ownerOfThis(script, node)) !== undefined;
     if (node.type !== 'CallExpression') break;
     const { callee } = node;
     if (isJQuery(code, callee)) return true;
