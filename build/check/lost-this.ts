@@ -24,7 +24,8 @@ export function* lostThis(view: View, code: Code): Generator<Report> {
       fix: fixFor(lost),
     } as const;
     const methods = methodsAt(view, code, node);
-    if (!methods.length) yield weigh(view, { file: code.file, span, subject: [handed ?? name], ...fault }, 'fails');
+    if (!methods.length)
+      yield weigh(view, { file: code.file, span, subject: [handed ?? name], ...fault }, 'fails');
     for (const method of methods.filter((each) => !isReplaced(view, each))) {
       const report = { ...atMethod(method, span), subject: [handed ?? name, method.name], ...fault };
       yield weigh(view, softenIfUnsure(view, method, report), 'fails');
@@ -34,7 +35,8 @@ export function* lostThis(view: View, code: Code): Generator<Report> {
 
 function describeUse({ name, use, handed, other: { taker } }: LostThis): string {
   const deed = `${VERBS[use]} "${name}" on this`;
-  if (handed) return `gives "${handed}" to "${taker}" without its object. It ${deed}, which is then something else.`;
+  if (handed)
+    return `gives "${handed}" to "${taker}" without its object. It ${deed}, which is then something else.`;
   const where = taker ? `a callback of "${taker}"` : 'a function that is called without an object';
   return `${deed} in ${where}, where this is something else.`;
 }
@@ -45,7 +47,10 @@ function describeEffect({ use, other, isCertain }: LostThis): string {
 }
 
 function fixFor({ handed, other }: LostThis): string {
-  if (other.kind === 'request' && other.keys) return 'Add "context: this" to the settings, or use an arrow function.';
+  if (other.kind === 'request' && other.keys)
+    return 'Add "context: this" to the settings, or use an arrow function.';
   if (handed) return `Bind it to its object, as in this.${handed}.bind(this).`;
-  return other.taker ? 'Use an arrow function, or .bind(this).' : 'Use an arrow function, or call it with .call(this).';
+  return other.taker
+    ? 'Use an arrow function, or .bind(this).'
+    : 'Use an arrow function, or call it with .call(this).';
 }

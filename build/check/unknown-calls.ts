@@ -17,7 +17,13 @@ export const unknownCalls: ReturnType<typeof eachMethod> = eachMethod(function* 
     const lack = base ? `neither it nor "${base.path}" has such a method` : 'it has no such method';
     const message = `${view.idOf(method.file)} calls "${name}" on this, but ${lack}. So "${method.name}" throws there.${copy?.cause ?? ''}`;
     const fix = copy?.fix ?? (near ? `Did you mean "${near}"?` : 'Add the method, or remove the call.');
-    const report: Report = { ...atMethod(method, span), subject: [name, method.name], severity: 'error', message, fix };
+    const report: Report = {
+      ...atMethod(method, span),
+      subject: [name, method.name],
+      severity: 'error',
+      message,
+      fix,
+    };
     yield weigh(view, softenIfUnsure(view, method, report), 'fails');
   }
 });

@@ -28,7 +28,10 @@ export default {
 /** RequireJS drops what the callback returns. */
 function lostValue(view: View, { id, script }: Code, callback: FunctionNode): Verdict | undefined {
   const returns = exitsOf(callback).some(({ node, value }) => value && node.type === 'ReturnStatement');
-  if (!returns || Object.keys(view.config.shim ?? {}).some((key) => view.resolve(key).path === id && hasExports(view, key)))
+  if (
+    !returns ||
+    Object.keys(view.config.shim ?? {}).some((key) => view.resolve(key).path === id && hasExports(view, key))
+  )
     return undefined;
   const users = usersOf(view, id!).filter(({ how }) => how !== 'effect');
   const user = users[0]?.name ?? (placementsOf(view, id!).length ? 'a layout' : undefined);
@@ -36,7 +39,10 @@ function lostValue(view: View, { id, script }: Code, callback: FunctionNode): Ve
   const mayStart = users.every(({ how }) => how === 'init') && script.membersNamed('widget').length > 0;
   return user === undefined
     ? undefined
-    : { severity: mayStart ? 'warning' : 'error', message: `what it returns is lost, and ${user} gets undefined.` };
+    : {
+        severity: mayStart ? 'warning' : 'error',
+        message: `what it returns is lost, and ${user} gets undefined.`,
+      };
 }
 
 function hasExports(view: View, key: string): boolean {
@@ -78,7 +84,12 @@ function lateWork(view: View, { file, script }: Code, callback: FunctionNode): V
   };
 }
 
-function validates({ script }: Code, { callee, arguments: [first] }: Node & { type: 'CallExpression' }): boolean {
+function validates(
+  { script }: Code,
+  { callee, arguments: [first] }: Node & { type: 'CallExpression' },
+): boolean {
   const method = keyOf(callee);
-  return method === 'valid' || (method === 'validation' && Boolean(first) && script.textOf(first!) === 'isValid');
+  return (
+    method === 'valid' || (method === 'validation' && Boolean(first) && script.textOf(first!) === 'isValid')
+  );
 }

@@ -102,7 +102,8 @@ function riskOf(view: View, code: Code, need: Need, run: Run): Risk | undefined 
     isMetBy(view, need, bodyStartsOf(view)) ||
     need.providers.some((each) => pagesOf(view, each).includes(EVERY_PAGE));
   if (isEverywhere || isCommon) return isAtOnce ? 'late' : undefined;
-  if (!need.providers.some((each) => asksFor(view, each).length || pagesOf(view, each).length)) return 'absent';
+  if (!need.providers.some((each) => asksFor(view, each).length || pagesOf(view, each).length))
+    return 'absent';
   return isOnlyElsewhere(view, need, file) ? 'elsewhere' : 'late';
 }
 
@@ -115,9 +116,11 @@ function isOnlyElsewhere(view: View, { providers }: Need, file: string): boolean
     !isStock(view.store, asker) && !pagesOf(view, asker).length && isReached(view, asker);
   return (
     own.length > 0 &&
+    providers.some((each) => actionsOf(each).length) &&
     !own.includes(EVERY_PAGE) &&
     providers.every(
-      (each) => !actionsOf(each).some((page) => own.includes(page)) && !asksFor(view, each).some(mayBeAnywhere),
+      (each) =>
+        !actionsOf(each).some((page) => own.includes(page)) && !asksFor(view, each).some(mayBeAnywhere),
     )
   );
 }

@@ -87,18 +87,24 @@ function isAskedIn(script: Script, branch: Node, node: Node): boolean {
 
 function harmOf(script: Script, branch: Branch, node: Node): keyof typeof EFFECTS {
   const parent = script.parentOf(node)!;
-  const whole = parent.type === 'UnaryExpression' && parent.operator === 'typeof' ? script.parentOf(parent)! : parent;
+  const whole =
+    parent.type === 'UnaryExpression' && parent.operator === 'typeof' ? script.parentOf(parent)! : parent;
   const isCompared = whole.type === 'BinaryExpression';
   const isNegated = isCompared ? whole.operator.startsWith('=') : whole.type === 'UnaryExpression';
-  const hasOtherWay = branch.type === 'LogicalExpression' ? branch.operator !== '&&' : Boolean(branch.alternate);
+  const hasOtherWay =
+    branch.type === 'LogicalExpression' ? branch.operator !== '&&' : Boolean(branch.alternate);
   if (isNegated || (hasOtherWay && (isCompared ? script.parentOf(whole) : whole) === branch)) return 'dead';
 
-  const guarded = { start: node.end, end: branch.type === 'LogicalExpression' ? branch.end : branch.consequent.end };
+  const guarded = {
+    start: node.end,
+    end: branch.type === 'LogicalExpression' ? branch.end : branch.consequent.end,
+  };
   const uses = script.within(guarded, node.type).filter((each) => isSame(script, each, node));
   const lookUps = script
     .within(guarded, 'CallExpression')
     .filter((call) => /^(?:getElementById|querySelector)$/.test(keyOf(call.callee) ?? ''));
-  const throws = uses.some((use) => needsElement(script, use)) || lookUps.some((call) => isDereferenced(script, call));
+  const throws =
+    uses.some((use) => needsElement(script, use)) || lookUps.some((call) => isDereferenced(script, call));
   return throws ? 'throws' : uses.length ? 'none' : 'runs';
 }
 

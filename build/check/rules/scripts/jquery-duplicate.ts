@@ -24,10 +24,14 @@ export default {
 /** A template that is a whole page without RequireJS, as for a frame, has no first jQuery. */
 function isOwnPage(view: View, file: string): boolean {
   const text = textOf(view, file);
-  return file.endsWith('.phtml') && /<(?:html|head|body)\b/i.test(text) && !/require_?js|\$headContent/i.test(text);
+  return (
+    file.endsWith('.phtml') && /<(?:html|head|body)\b/i.test(text) && !/require_?js|\$headContent/i.test(text)
+  );
 }
 
 function givesGlobalBack(view: View, { file, script }: JQueryLoad): boolean {
   const owners = [file, script ?? file].flatMap((each) => view.store.ownerOf(each) ?? []);
-  return owners.some(({ folder }) => customFilesIn(view, folder).code.some((each) => hasText(view, each, GIVES_BACK)));
+  return owners.some(({ folder }) =>
+    customFilesIn(view, folder).code.some((each) => hasText(view, each, GIVES_BACK)),
+  );
 }

@@ -42,7 +42,8 @@ export default {
   *checkScript(view, id, file) {
     if (isStock(view.store, file) || !isVendored(view, file)) return;
     const text = textOf(view, file);
-    if (!SURE_SIGN.test(text) || isTooLarge(text) || isJQueryCopy(view, file) || !isReached(view, file)) return;
+    if (!SURE_SIGN.test(text) || isTooLarge(text) || isJQueryCopy(view, file) || !isReached(view, file))
+      return;
     const code = codeOf(readAmd(view.store, file), id);
     for (const [report, node] of removedIn(view, code)) {
       const use = report.severity === 'error' && libraryUseOf(view, code, node);
@@ -67,37 +68,37 @@ export default {
 } satisfies Rule;
 
 function* removedIn(view: View, code: Code): Generator<[Report, Node]> {
-    const { script, file, id, spanOf } = code;
-    const version = jQueryVersionOf(view);
-    if (!version || !MENTION.test(script.code)) return;
-    // The script has a jQuery of its own through `map`, or it asks jQuery for its version.
-    if (
-      view.resolve('jquery', id).path !== view.resolve('jquery').path ||
-      script.membersNamed('jquery').some(({ object }) => keyOf(object) === 'fn')
-    )
-      return;
-    const usesGlobal =
-      script.globals.some(({ name }) => name === 'jQuery') || script.membersNamed('jQuery').length > 0;
-    const members = script.all('MemberExpression').filter((node) => NAMES.has(keyOf(node)));
-    for (const node of members) {
-      const written = `${receiverOf(code, node.object)}.${keyOf(node)}`;
-      const [since, instead] = REMOVED[written] ?? [];
-      const effect = since && isAtLeast(version, since) && effectOf(code, node, written);
-      if (!effect || !mayThrow(script, node)) continue;
-      const isGuard = (each: Member): boolean =>
-        keyOf(each) === keyOf(node) &&
-        (lastName(each.object) === 'fn' || receiverOf(code, each.object) !== undefined) &&
-        (isAssigned(script, each) || (effect !== 'undefined' && isTested(script, each)));
-      if (members.some(isGuard) || isRestored(view, written)) continue;
+  const { script, file, id, spanOf } = code;
+  const version = jQueryVersionOf(view);
+  if (!version || !MENTION.test(script.code)) return;
+  // The script has a jQuery of its own through `map`, or it asks jQuery for its version.
+  if (
+    view.resolve('jquery', id).path !== view.resolve('jquery').path ||
+    script.membersNamed('jquery').some(({ object }) => keyOf(object) === 'fn')
+  )
+    return;
+  const usesGlobal =
+    script.globals.some(({ name }) => name === 'jQuery') || script.membersNamed('jQuery').length > 0;
+  const members = script.all('MemberExpression').filter((node) => NAMES.has(keyOf(node)));
+  for (const node of members) {
+    const written = `${receiverOf(code, node.object)}.${keyOf(node)}`;
+    const [since, instead] = REMOVED[written] ?? [];
+    const effect = since && isAtLeast(version, since) && effectOf(code, node, written);
+    if (!effect || !mayThrow(script, node)) continue;
+    const isGuard = (each: Member): boolean =>
+      keyOf(each) === keyOf(node) &&
+      (lastName(each.object) === 'fn' || receiverOf(code, each.object) !== undefined) &&
+      (isAssigned(script, each) || (effect !== 'undefined' && isTested(script, each)));
+    if (members.some(isGuard) || isRestored(view, written)) continue;
 
-      const what = `"${written}"${OVERLOADED.test(written) ? ' for events' : ''}`;
-      const older = usesGlobal && otherJQueriesOf(view).find((each) => !isAtLeast(each, since!));
-      const unless = older ? `, unless the store's copy of jQuery ${older} has loaded last` : '';
-      const message = `jQuery ${since} removed ${what}, and the store has ${version}, so ${EFFECTS[effect]}${unless}.`;
-      const severity = effect === 'undefined' || older ? 'warning' : 'error';
-      const span = spanOf(node.property);
-      yield [{ severity, file, span, subject: [written], message, fix: `Use ${instead}.` }, node];
-    }
+    const what = `"${written}"${OVERLOADED.test(written) ? ' for events' : ''}`;
+    const older = usesGlobal && otherJQueriesOf(view).find((each) => !isAtLeast(each, since!));
+    const unless = older ? `, unless the store's copy of jQuery ${older} has loaded last` : '';
+    const message = `jQuery ${since} removed ${what}, and the store has ${version}, so ${EFFECTS[effect]}${unless}.`;
+    const severity = effect === 'undefined' || older ? 'warning' : 'error';
+    const span = spanOf(node.property);
+    yield [{ severity, file, span, subject: [written], message, fix: `Use ${instead}.` }, node];
+  }
 }
 
 function effectOf({ script }: Code, node: Member, written: string): keyof typeof EFFECTS | false {

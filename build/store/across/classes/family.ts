@@ -11,13 +11,13 @@ import type { MemberNode } from './instance.ts';
 import { appliedFrom, hostOf, layersUnder, methodsOf, mixinsOver } from './methods.ts';
 import { instanceOf, isWritten, isWrittenInFile } from './this-calls.ts';
 
-/** The methods of a class or mixin that a node is in. A mixin on several targets has one for each. */
+/** The methods of a class, mixin or exported object that a node is in. A mixin on several targets has one for each. */
 export function methodsAt(view: View, { file, id }: Code, node: Node): Method[] {
   if (id === undefined) return [];
   const applied = appliedFrom(view, file);
   const methods = applied.length
     ? applied.flatMap(methodsOf)
-    : definitionsIn(view, file).flatMap((each) => (each.kind === 'plain' ? [] : each.methods));
+    : definitionsIn(view, file).flatMap((each) => each.methods);
   return methods.filter((each) => isWrittenInFile(view, each) && contains(each.body!.fn, node));
 }
 
@@ -42,7 +42,11 @@ export function isMemberAt(view: View, code: Code, node: Node, name: string): bo
 }
 
 /** The function that `this.name`, `table.name` or `dependency.name` stands for, unless it is an arrow function. */
-export function methodNamedBy(view: View, code: Code, node: MemberNode): { file: string; fn: FunctionNode } | undefined {
+export function methodNamedBy(
+  view: View,
+  code: Code,
+  node: MemberNode,
+): { file: string; fn: FunctionNode } | undefined {
   const { script, file } = code;
   const name = keyOf(node);
   if (!name) return undefined;
@@ -63,7 +67,13 @@ export function methodNamedBy(view: View, code: Code, node: MemberNode): { file:
 /** Whether a script may put a bound copy in a method's place, by `_.bindAll` or by an assignment. */
 export function mayBeBound(script: Script, name: string): boolean {
   const isByBindAll = script.all('CallExpression').some(({ callee, arguments: given }) => {
-    if (!/^(?:bindAll|autoBind)$/i.test(lastName(callee.type === 'MemberExpression' && keyOf(callee) === 'apply' ? callee.object : callee) ?? '')) return false;
+    if (
+      !/^(?:bindAll|autoBind)$/i.test(
+        lastName(callee.type === 'MemberExpression' && keyOf(callee) === 'apply' ? callee.object : callee) ??
+          '',
+      )
+    )
+      return false;
     return given.length < 2 || given.slice(1).some((each) => (plainText(each) ?? name) === name);
   });
   const isCopied = (node: Node): boolean => {
@@ -82,7 +92,8 @@ function inheritedBy(view: View, code: Code, owner: Node): Method[] {
 /** The methods of the plain object that a dependency is, unless a mixin may have changed them. */
 function exportedBy(view: View, { id, file }: Code, object: Node): Method[] {
   const found = id === undefined ? undefined : referencesOf(view, file)?.of(object);
-  const asked = found?.path.length === 0 && found.root.startsWith('module:') && found.root.slice('module:'.length);
+  const asked =
+    found?.path.length === 0 && found.root.startsWith('module:') && found.root.slice('module:'.length);
   const module = asked ? view.resolve(asked, id) : undefined;
   if (!module?.file || module.plugin || appliedTo(view, module.path).length) return [];
   return definitionsIn(view, module.file).flatMap(({ kind, methods }) => (kind === 'plain' ? methods : []));
@@ -100,17 +111,25 @@ function writtenRound(script: Script, node: Node, name: string): Node | undefine
 /** The value of a member that is written beside a method: in its table or class, or assigned to the same object. */
 function writtenBeside(script: Script, method: Node, name: string): Node | undefined {
   const holder = script.parentOf(method)!;
-  if (holder.type === 'Property' || holder.type === 'MethodDefinition') return entryOf(script.parentOf(holder)!, name);
+  if (holder.type === 'Property' || holder.type === 'MethodDefinition')
+    return entryOf(script.parentOf(holder)!, name);
   const textOf = ({ start, end }: Node): string => script.code.slice(start, end);
   const constructor = method.type === 'FunctionDeclaration' && `${method.id!.name}.prototype`;
   const isAssignedTo = holder.type === 'AssignmentExpression' && holder.left.type === 'MemberExpression';
   const object = isAssignedTo ? textOf((holder.left as MemberNode).object) : constructor;
-  const member = script.membersNamed(name).find((each) => isAssigned(script, each) && textOf(each.object) === object);
+  const member = script
+    .membersNamed(name)
+    .find((each) => isAssigned(script, each) && textOf(each.object) === object);
   return member && (script.parentOf(member) as { right: Node }).right;
 }
 
 function entryOf(table: Node, name: string): Node | undefined {
-  const entries = table.type === 'ObjectExpression' ? table.properties : table.type === 'ClassBody' ? table.body : [];
-  const entry = entries.findLast((each) => 'key' in each && !each.computed && (lastName(each.key) ?? plainText(each.key)) === name);
-  return entry && 'value' in entry && !('kind' in entry && /^[gs]et$/.test(entry.kind)) ? (entry.value ?? undefined) : undefined;
+  const entries =
+    table.type === 'ObjectExpression' ? table.properties : table.type === 'ClassBody' ? table.body : [];
+  const entry = entries.findLast(
+    (each) => 'key' in each && !each.computed && (lastName(each.key) ?? plainText(each.key)) === name,
+  );
+  return entry && 'value' in entry && !('kind' in entry && /^[gs]et$/.test(entry.kind))
+    ? (entry.value ?? undefined)
+    : undefined;
 }

@@ -9,7 +9,11 @@ export function ownMembersIn({ fn, references: { values } }: Body): MemberNode[]
   return values.script.within(fn, 'MemberExpression').filter((node) => {
     if (node.object.type !== 'ThisExpression' && node.object.type !== 'Identifier') return false;
     const receiver = values.resolve(node.object);
-    return receiver.type === 'ThisExpression' && contains(fn, receiver) && functionOfThis(values.script, receiver) === fn;
+    return (
+      receiver.type === 'ThisExpression' &&
+      contains(fn, receiver) &&
+      functionOfThis(values.script, receiver) === fn
+    );
   });
 }
 

@@ -55,7 +55,8 @@ export function* lostThisIn(view: View, code: Code): Generator<LostThis> {
     const other = mayBeHanded(script, node) ? otherThisAt(code, node) : undefined;
     const method = other && methodNamedBy(view, code, node);
     if (!method) continue;
-    const home = method.file === code.file ? code : codeOf(readAmd(view.store, method.file), view.idOf(method.file));
+    const home =
+      method.file === code.file ? code : codeOf(readAmd(view.store, method.file), view.idOf(method.file));
     const [fault] = faultsIn(view, home, method.fn, other, [code, node]);
     const handed = keyOf(node)!;
     if (fault && ![home.script, ...familyOf(view, code, node)].some((each) => mayBeBound(each, handed)))
@@ -69,14 +70,18 @@ function functionsWithThis(script: Script): Set<FunctionNode> {
 
 function isRemoval(script: Script, use: Node): boolean {
   const call = script.parentOf(use)!;
-  return call.type === 'CallExpression' && /^(?:removeEventListener|off|unbind)$/.test(keyOf(call.callee) ?? '');
+  return (
+    call.type === 'CallExpression' && /^(?:removeEventListener|off|unbind)$/.test(keyOf(call.callee) ?? '')
+  );
 }
 
 /** A quick test that spares most members the search for what takes them. */
 function mayBeHanded(script: Script, node: MemberNode): boolean {
   const parent = script.parentOf(node)!;
   if (node.object.type !== 'ThisExpression' && node.object.type !== 'Identifier') return false;
-  return 'callee' in parent ? parent.callee !== node : /^(?:Property|AssignmentExpression)$/.test(parent.type);
+  return 'callee' in parent
+    ? parent.callee !== node
+    : /^(?:Property|AssignmentExpression)$/.test(parent.type);
 }
 
 /** What goes wrong in `fn` if `site` gives it this other `this`, the gravest first. */
@@ -88,7 +93,9 @@ function faultsIn(view: View, home: Code, fn: Node, other: OtherThis, [code, sit
     .some((self) => isTested(script, self) && functionOfThis(script, self) === fn);
   if (isReady || isDead(code.script, site)) return [];
 
-  const members = script.within(fn, 'MemberExpression').filter(({ object }) => functionOfThis(script, object) === fn);
+  const members = script
+    .within(fn, 'MemberExpression')
+    .filter(({ object }) => functionOfThis(script, object) === fn);
   const faults = members.flatMap((node): Fault | [] => {
     const [name, use] = [keyOf(node), useOf(script, node)];
     // A late `_super` is for super-async.
@@ -99,9 +106,13 @@ function faultsIn(view: View, home: Code, fn: Node, other: OtherThis, [code, sit
     const isKeptThere = members.some(
       (each) => keyOf(each) === name && isAssigned(script, each) !== (use === 'write'),
     );
-    return !isKeptThere && !isSetOnOthers(script, name) && isOfObject(view, code, site, name) ? { name, use, node } : [];
+    if (isKeptThere || isSetOnOthers(script, name)) return [];
+    const isMeant =
+      isOfObject(view, code, site, name) || (home !== code && isOfObject(view, home, node, name));
+    return isMeant ? { name, use, node } : [];
   });
-  const mayHaveContext = other.kind === 'promise' && faults.length > 0 && familyOf(view, code, site).some(setsContext);
+  const mayHaveContext =
+    other.kind === 'promise' && faults.length > 0 && familyOf(view, code, site).some(setsContext);
   return mayHaveContext ? [] : faults.sort((a, b) => USES.indexOf(a.use) - USES.indexOf(b.use));
 }
 

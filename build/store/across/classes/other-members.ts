@@ -34,7 +34,8 @@ export function mayHave(script: Script, { kind, keys }: OtherThis, node: Node, i
   if (name in Object.prototype) return true;
   switch (kind) {
     case 'window':
-      return isOnWindow(name, isCalled);
+      // Nobody opens or closes the window by way of `this`.
+      return isOnWindow(name, isCalled) && !/^(?:open|close|stop|focus|blur|print|confirm)$/.test(name);
     case 'handle':
       return HANDLE_METHODS.has(name);
     case 'request':
@@ -43,8 +44,11 @@ export function mayHave(script: Script, { kind, keys }: OtherThis, node: Node, i
       return PROMISE_METHODS.has(name) || (!isCalled && REQUEST_SETTINGS.has(name));
     default:
       // A select has options too, but they are a list.
-      if (name === 'options') return /^(?:\d*|length|selectedIndex|item|add|remove)$/.test(memberUsed(script, node) ?? '');
-      return ELEMENT_METHODS.has(name) || isOnWindow(name, isCalled) || (!isCalled && ELEMENT_PROPERTIES.has(name));
+      if (name === 'options')
+        return /^(?:\d*|length|selectedIndex|item|add|remove)$/.test(memberUsed(script, node) ?? '');
+      return (
+        ELEMENT_METHODS.has(name) || isOnWindow(name, isCalled) || (!isCalled && ELEMENT_PROPERTIES.has(name))
+      );
   }
 }
 

@@ -23,7 +23,8 @@ export function libraryUseOf(view: View, library: Code, node: Node): LibraryUse 
   const { script } = library;
   const runs = runsOf(library, node).filter(({ conditions }) => conditions <= MOST_CONDITIONS);
   for (const { when, entry, conditions } of runs.sort((a, b) => a.conditions - b.conditions)) {
-    const file = when === 'load' ? loaderOf(view, library.file) : callerOf(view, pluginNameOf(library, entry));
+    const file =
+      when === 'load' ? loaderOf(view, library.file) : callerOf(view, pluginNameOf(library, entry));
     if (!file) continue;
     const mayLeaveFirst = [entry, script.closest(node, isFunction)]
       .filter(isFunction)
@@ -44,6 +45,9 @@ function callerOf(view: View, plugin: string | undefined): string | undefined {
   return plugin === undefined
     ? undefined
     : customFilesOf(view).code.find(
-        (file) => textOf(view, file).includes(`.${plugin}`) && codeIn(view, file).some(calls) && isReached(view, file),
+        (file) =>
+          textOf(view, file).includes(`.${plugin}`) &&
+          codeIn(view, file).some(calls) &&
+          isReached(view, file),
       );
 }

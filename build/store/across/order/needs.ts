@@ -38,7 +38,9 @@ export function needsOf(view: View, code: Code): Need[] {
   const called = [...code.defines, ...code.requires].flatMap((amd) => calledFactoryOf(script, amd) ?? []);
   const needs = [...Array.from(globals, ([name, uses]) => ({ name, uses })), ...plugins].flatMap(
     ({ name, uses: all }) => {
-      const uses = all.filter((node) => mayThrow(script, node) && !called.some((call) => contains(call, node)));
+      const uses = all.filter(
+        (node) => mayThrow(script, node) && !called.some((call) => contains(call, node)),
+      );
       // A widget that extends its namesake does not make its own base.
       const isRemade = uses.some((node) => `$.${widgetOnBase(script, node)}` === name);
       const providers = uses.length

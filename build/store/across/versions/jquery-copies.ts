@@ -18,7 +18,8 @@ export interface JQueryLoad {
 }
 
 /** jQuery itself on any host: no plugin, jQuery UI or Migrate has such a name. */
-const ADDRESS = /(?:https?:)?\/\/[\w.-]+\/(?:[\w.@/-]*\/)?jquery(?:[.-](?:\d[\d.]*\d|latest))?(?:\.slim)?(?:\.min)?\.js\b/i;
+const ADDRESS =
+  /(?:https?:)?\/\/[\w.-]+\/(?:[\w.@/-]*\/)?jquery(?:[.-](?:\d[\d.]*\d|latest))?(?:\.slim)?(?:\.min)?\.js\b/i;
 /** In a bundle, jQuery is one of the bundle's own modules, and sets no global. */
 const BUNDLE = /__webpack_|webpack(?:Chunk|Jsonp)|MODULE_NOT_FOUND|__esModule/;
 
@@ -41,13 +42,22 @@ export const jQueryLoadsOf: (view: View) => JQueryLoad[] = perView((view) => {
   const asks = code
     .filter((script) => script.endsWith('.js') && script !== own.file && isJQueryCopy(view, script))
     .flatMap((script) =>
-      asksFor(view, script).map((ask) => ({ name: ask.name, file: ask.file, span: spanOfAsk(view, ask), script, isByTag: false })),
+      asksFor(view, script).map((ask) => ({
+        name: ask.name,
+        file: ask.file,
+        span: spanOfAsk(view, ask),
+        script,
+        isByTag: false,
+      })),
     );
   const aliases = Object.keys(view.config.paths ?? {}).filter((alias) => {
     const { path, isExternal } = view.resolve(alias);
     return isExternal && path !== own.path && ADDRESS.test(`${path}.js`);
   });
-  const mention = new RegExp([ADDRESS.source, ...aliases.map((alias) => RegExp.escape(alias))].join('|'), 'i');
+  const mention = new RegExp(
+    [ADDRESS.source, ...aliases.map((alias) => RegExp.escape(alias))].join('|'),
+    'i',
+  );
   const remote = [...layouts.map(({ file }) => file), ...code]
     .filter((file) => hasText(view, file, mention))
     .flatMap((file) => [...addressesIn(view, file), ...requiredIn(view, file, aliases)]);
@@ -72,6 +82,8 @@ function addressesIn(view: View, file: string): JQueryLoad[] {
 
 function requiredIn(view: View, file: string, aliases: string[]): JQueryLoad[] {
   return idsIn(view, file)
-    .filter(({ kind, id }) => /^(?:dependency|require)$/.test(kind) && (aliases.includes(id) || ADDRESS.test(id)))
+    .filter(
+      ({ kind, id }) => /^(?:dependency|require)$/.test(kind) && (aliases.includes(id) || ADDRESS.test(id)),
+    )
     .map(({ id, start, end }) => ({ name: id, file, span: { start, end }, isByTag: false }));
 }

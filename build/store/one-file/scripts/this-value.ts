@@ -26,7 +26,8 @@ const oneOf = (words: string): RegExp => new RegExp(`^(?:${words.split(/\s+/).jo
 /** These give a function that hands its own `this` on. */
 const PASSES_THIS = oneOf('debounce throttle once memoize');
 /** These take the callback's `this` as the next argument. */
-const TAKES_THIS = oneOf(`forEach each map flatMap filter reject find findIndex findLast some every sortBy groupBy
+const TAKES_THIS =
+  oneOf(`forEach each map flatMap filter reject find findIndex findLast some every sortBy groupBy
   mapObject times subscribe computed pureComputed arrayForEach arrayMap arrayFilter arrayFirst`);
 const TIMER = oneOf('setTimeout setInterval requestAnimationFrame requestIdleCallback queueMicrotask');
 const PROMISE = oneOf('then catch finally done fail always');
@@ -34,9 +35,11 @@ const REQUEST = oneOf('ajax get post getJSON getScript');
 const REQUEST_CALLBACK = oneOf('success error complete beforeSend');
 /** jQuery has these, and any other library may have them too. */
 const EMITTER = oneOf('on one click change submit keyup keydown blur focus hover ready');
-const ON_ELEMENTS = oneOf(`bind delegate dblclick keypress focusin focusout mouse\\w+ resize scroll ajax[A-Z]\\w+ animate
+const ON_ELEMENTS =
+  oneOf(`bind delegate dblclick keypress focusin focusout mouse\\w+ resize scroll ajax[A-Z]\\w+ animate
   fade\\w+ slide(?:Up|Down|Toggle) show hide`);
-const EVENT_PROPERTY = oneOf(`on(?:click|change|input|submit|load|loadend|error|readystatechange|message|resize|scroll)
+const EVENT_PROPERTY =
+  oneOf(`on(?:click|change|input|submit|load|loadend|error|readystatechange|message|resize|scroll)
   on(?:blur|focus|key(?:up|down|press)|mouse\\w+|beforeunload|popstate|hashchange)`);
 
 /** The expression that a function gets as `this` at one of its uses, as in `.bind(self)` or `context: this`. */
@@ -63,7 +66,7 @@ export function boundAt(script: Script, use: Node): Node | undefined {
 export function functionOfThis(script: Script, expression: Node): Node | undefined {
   const seen = new Set<Node>();
   let owner: Node | undefined;
-  for (let self = script.follow(expression); self.type === 'ThisExpression' && !seen.has(self); ) {
+  for (let self = script.follow(expression); self.type === 'ThisExpression' && !seen.has(self);) {
     seen.add(self);
     owner = ownerOfThis(script, self);
     const bound = owner && boundAt(script, owner);
@@ -84,7 +87,9 @@ export function otherThisAt(code: Code, use: Node): OtherThis | undefined {
   if (parent.type === 'AssignmentExpression') {
     const { left } = parent;
     const isHandler = left.type === 'MemberExpression' && left !== value && !isThis(script, left.object);
-    return isHandler && EVENT_PROPERTY.test(keyOf(left) ?? '') ? { taker: keyOf(left), kind: 'element' } : undefined;
+    return isHandler && EVENT_PROPERTY.test(keyOf(left) ?? '')
+      ? { taker: keyOf(left), kind: 'element' }
+      : undefined;
   }
   if (parent.type !== 'CallExpression' && parent.type !== 'NewExpression') return undefined;
   if (parent.callee !== value) return asArgument(code, parent, value);
@@ -108,7 +113,9 @@ function asArgument(code: Code, call: Call, value: Node): OtherThis | undefined 
   const receiver = callee.type === 'MemberExpression' ? callee.object : undefined;
 
   if (call.type === 'NewExpression')
-    return as(taker === 'Promise' ? 'window' : /^(?:Mutation|Resize|Intersection)Observer$/.test(taker) && 'handle');
+    return as(
+      taker === 'Promise' ? 'window' : /^(?:Mutation|Resize|Intersection)Observer$/.test(taker) && 'handle',
+    );
   if (!receiver || identifierName(receiver) === 'window') {
     if (isJQuery(code, callee) || taker === 'addEventListener') return as(receiver ? 'window' : 'element');
     return as((TIMER.test(taker) || /^require(?:js)?$/.test(taker)) && 'window');
@@ -132,8 +139,9 @@ function asArgument(code: Code, call: Call, value: Node): OtherThis | undefined 
   const wrapped = root.type === 'CallExpression' && root === script.follow(receiver) && root.arguments[0];
   if (isOnElements && wrapped && isThis(script, wrapped)) return undefined;
   if (taker === 'addEventListener') return as('element');
+  const isListener = EMITTER.test(taker) && isLast && (/^one?$/.test(taker) || call.arguments.length === 1);
   if (EMITTER.test(taker) || ON_ELEMENTS.test(taker) || taker === 'observe')
-    return as(isOnElements ? 'element' : EMITTER.test(taker) && isLast && 'unknown');
+    return as(isOnElements ? 'element' : isListener && 'unknown');
   if (!TAKES_THIS.test(taker) && !/^(?:reduce|sort)$/.test(taker)) return undefined;
 
   if (isOnElements && (!wrapped || script.textOf(wrapped) !== undefined)) return as('element');
@@ -171,7 +179,8 @@ function ofRequest(code: Code, { callee, arguments: given }: Call, taker: string
   const table = given.length ? script.follow(given.at(-1)!) : undefined;
   if (!REQUEST.test(keyOf(callee) ?? '') || table?.type !== 'ObjectExpression') return undefined;
   const keys = table.properties.map(keyOf);
-  const isOpen = keys.includes(undefined) || keys.includes('context') || script.membersNamed('ajaxSetup').length > 0;
+  const isOpen =
+    keys.includes(undefined) || keys.includes('context') || script.membersNamed('ajaxSetup').length > 0;
   return isOpen ? undefined : { taker, kind: 'request', keys: keys as string[] };
 }
 
@@ -197,7 +206,8 @@ function withoutThis(script: Script, use: Node): 'undefined' | 'window' {
 
 /** The id of the dependency that an expression is, among the libraries that call functions. */
 function libraryOf({ script, defines, requires }: Code, expression: Node): string | undefined {
-  const node = expression.type === 'MemberExpression' && keyOf(expression) === 'utils' ? expression.object : expression;
+  const node =
+    expression.type === 'MemberExpression' && keyOf(expression) === 'utils' ? expression.object : expression;
   const variable = script.variableOf(node);
   if (!variable) return identifierName(node) === '_' ? 'underscore' : undefined;
   const id = [...defines, ...requires]
@@ -216,7 +226,9 @@ function rootOf(script: Script, chain: Node): Node {
 function throughDelays(script: Script, use: Node): Node {
   const call = script.parentOf(use)!;
   const isWrapped =
-    call.type === 'CallExpression' && call.arguments[0] === use && PASSES_THIS.test(lastName(call.callee) ?? '');
+    call.type === 'CallExpression' &&
+    call.arguments[0] === use &&
+    PASSES_THIS.test(lastName(call.callee) ?? '');
   return isWrapped ? throughDelays(script, call) : use;
 }
 

@@ -189,3 +189,16 @@ it('a component that an inline script hands to uiLayout does not start with the 
     asked("require(['uiLayout'], (layout) => layout([{ component: 'Acme_Shop/js/main' }]));"),
   ).not.toContain('warning');
 });
+
+it.each([
+  ['checkout_index_index', 'warning'],
+  ['cms_index_index', 'info'],
+])('a handler uses a widget that %s pages load', (handle, severity) => {
+  const files = {
+    ...main(`$('a').on('click', function () { $(this).modal(); });`),
+    'Acme_Other/view/frontend/templates/other.phtml': `<script>require(['modal']);</script>`,
+    [`Acme_Other/view/frontend/layout/${handle}.xml`]:
+      '<page><body><block template="Acme_Other::other.phtml"/></body></page>',
+  };
+  expect(severitiesFor(CODE, files)).toEqual([severity]);
+});

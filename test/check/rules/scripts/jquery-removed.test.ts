@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { jQuery, PHTML, ruleOn, SCRIPT, VIEW } from '../versions-support.ts';
+import { jQuery, PHTML, ruleOn, SCRIPT, STARTED, VIEW } from '../versions-support.ts';
 import { marked } from '../marked.ts';
 
 const check = ruleOn('jquery-removed');
@@ -97,4 +97,30 @@ test('is a warning where an older copy may have taken the global', () => {
     [PHTML]: "<script>require(['Acme_Fix/js/old.min'], function () { jQuery('a').size(); });</script>",
   };
   expect(check(files)).toEqual([expect.stringMatching(/^warning .* jQuery 1\.12\.4 has loaded last/)]);
+});
+
+const LOADS = "this.find('img').load(function () {});";
+const library = (body: string, use = "$('a').spin();") => ({
+  [`${VIEW}/web/js/lib/spin.js`]: `/*! Spin v1.0.0 */ (function ($) { ${body} })(jQuery);`,
+  [SCRIPT]: `define(['jquery', 'Acme_Fix/js/lib/spin'], function ($) { ${use} });`,
+});
+
+test.each([
+  [`$.fn.spin = function () { ${LOADS} };`, ['error']],
+  ["function start() { $('img').size(); } $.fn.spin = function () { return this.each(start); };", ['error']],
+  ['$(window).load(go);', ['error']],
+  [`$.fn.spin = function (options) { if (options.waits) ${LOADS} };`, ['warning']],
+  [`$.fn.spin = function (options) { if (!options.waits) return; ${LOADS} };`, ['warning']],
+  [`$.fn.spin = function (options) { if (options.waits) if (options.images) ${LOADS} };`, []],
+  [`$.fn.spin = $.noop; $.fn.other = function () { ${LOADS} };`, []],
+  ['$.fn.spin = function () { window.loader.load(function () {}); };', []],
+])('a library that has %s', (body, expected) => {
+  expect(check(library(body)).map((each) => each.split(' ')[0])).toEqual(expected);
+});
+
+test("a library's finding is in the library, and goes when no script calls the plugin", () => {
+  const plugin = `$.fn.spin = function () { ${LOADS} };`;
+  expect(check(library(plugin))).toEqual([expect.stringContaining('web/js/a.js uses this library')]);
+  expect(marked('jquery-removed', { ...STARTED, ...library(plugin) })).toEqual([['load', '.load']]);
+  expect(check(library(plugin, ''))).toEqual([]);
 });
