@@ -10,7 +10,6 @@ import {
   needsOf,
   runsOf,
   targetsOf,
-  type Ask,
   type Need,
   type Run,
 } from '../../../store/across/order/index.ts';
@@ -24,7 +23,7 @@ import type { Report, Rule } from '../../rule.ts';
 const RISKS = {
   race: ['warning', 'That file may not have loaded by then, and so this throws on some visits.'],
   absent: ['warning', 'Nothing else is seen to load that file, so this throws.'],
-  elsewhere: ['warning', 'Only other pages are seen to load that file, so this throws.'],
+  elsewhere: ['warning', 'Nothing on its pages is seen to load that file, so this throws.'],
   common: ['info', "It works as long as Magento's own start-up loads that file first."],
   late: ['info', 'It works as long as another script has loaded that file by then.'],
 } as const;
@@ -107,20 +106,17 @@ function riskOf(view: View, code: Code, need: Need, run: Run): Risk | undefined 
   return isOnlyElsewhere(view, need, file) ? 'elsewhere' : 'late';
 }
 
-/** Whether the pages of a script and those of all the makers are known, and none is among both. */
+/** Whether the pages of a script are known, and none of them is seen to load a maker. */
 function isOnlyElsewhere(view: View, { providers }: Need, file: string): boolean {
   const actionsOf = (each: string): string[] => pagesOf(view, each).map((page) => actionOf(page) ?? page);
   const own = actionsOf(file);
-  // A custom file whose pages are not known may be on any of them.
-  const mayBeAnywhere = ({ file: asker }: Ask): boolean =>
-    !isStock(view.store, asker) && !pagesOf(view, asker).length && isReached(view, asker);
-  return (
-    own.length > 0 &&
-    providers.some((each) => actionsOf(each).length) &&
-    !own.includes(EVERY_PAGE) &&
-    providers.every(
-      (each) =>
-        !actionsOf(each).some((page) => own.includes(page)) && !asksFor(view, each).some(mayBeAnywhere),
-    )
-  );
+  if (!own.length || own.includes(EVERY_PAGE)) return false;
+  if (providers.flatMap(actionsOf).some((page) => own.includes(page))) return false;
+
+  const askers = new Set(providers);
+  for (const each of askers) for (const ask of asksFor(view, each)) askers.add(ask.file);
+  // A custom file that is in use, but whose pages are not known, may be on any of them.
+  return !askers
+    .values()
+    .some((each) => !isStock(view.store, each) && !pagesOf(view, each).length && isReached(view, each));
 }

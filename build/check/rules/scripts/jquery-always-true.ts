@@ -105,7 +105,10 @@ function harmOf(script: Script, branch: Branch, node: Node): keyof typeof EFFECT
     .filter((call) => /^(?:getElementById|querySelector)$/.test(keyOf(call.callee) ?? ''));
   const throws =
     uses.some((use) => needsElement(script, use)) || lookUps.some((call) => isDereferenced(script, call));
-  return throws ? 'throws' : uses.length ? 'none' : 'runs';
+  const selector = (script.follow(node) as NodeOf<'CallExpression'>).arguments[0];
+  const looksAgain =
+    selector && script.within(guarded, selector.type).some((each) => isSame(script, each, selector));
+  return throws ? 'throws' : uses.length || looksAgain ? 'none' : 'runs';
 }
 
 /** As in `box[0].id` and `box.offset().top`. */

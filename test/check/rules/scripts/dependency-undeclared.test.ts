@@ -14,6 +14,11 @@ const mixinOn = (target: string, body: string): Tree => ({
   ...config('Acme_Shop', { [target]: { 'Acme_Shop/js/main': true } }),
   ...inline(`require(['${target}']);`),
 });
+const modalOn = (handle: string): Tree => ({
+  'Acme_Other/view/frontend/templates/other.phtml': `<script>require(['modal']);</script>`,
+  [`Acme_Other/view/frontend/layout/${handle}.xml`]:
+    '<page><body><block template="Acme_Other::other.phtml"/></body></page>',
+});
 const slider = (text: string): Tree => ({ 'Acme_Shop/view/frontend/web/js/slider.js': text });
 
 describe('dependency-undeclared', () => {
@@ -72,9 +77,7 @@ describe('dependency-undeclared', () => {
     expect(severitiesFor(CODE, files)).toEqual(['warning']);
   });
 
-  const OTHER: Tree = {
-    'Acme_Shop/view/frontend/templates/other.phtml': `<script>require(['modal']);</script>`,
-  };
+  const OTHER = modalOn('cms_index_index');
   it.each<[string, Tree]>([
     ['what the bootstrap has loaded by then', main(`$.mage.__('a');`)],
     ['a handler', { ...main(`$('a').on('click', function () { $(this).modal(); });`), ...OTHER }],
@@ -182,7 +185,7 @@ it.each([
 });
 
 it('a component that an inline script hands to uiLayout does not start with the page', () => {
-  const script = { [SCRIPT]: main("$('a').modal();")[SCRIPT] };
+  const script = { [SCRIPT]: main("$('a').modal();")[SCRIPT], ...modalOn('cms_index_index') };
   const asked = (code: string) => severitiesFor(CODE, { ...script, ...inline(code) });
   expect(asked("require(['Acme_Shop/js/main']);")).toEqual(['warning']);
   expect(
@@ -196,9 +199,7 @@ it.each([
 ])('a handler uses a widget that %s pages load', (handle, severity) => {
   const files = {
     ...main(`$('a').on('click', function () { $(this).modal(); });`),
-    'Acme_Other/view/frontend/templates/other.phtml': `<script>require(['modal']);</script>`,
-    [`Acme_Other/view/frontend/layout/${handle}.xml`]:
-      '<page><body><block template="Acme_Other::other.phtml"/></body></page>',
+    ...modalOn(handle),
   };
   expect(severitiesFor(CODE, files)).toEqual([severity]);
 });

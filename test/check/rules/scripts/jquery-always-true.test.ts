@@ -30,6 +30,7 @@ test.each([
   ["$('#a') && alert(1);", 'warning'],
   ["if ($('#a')) $('#a').hide(); else alert(1);", 'warning'],
   ["if ($('#a')) $('#a').val(1).hide();", 'info'],
+  ["if ($(node).has('b')) $(node).find('b').remove();", 'info'],
 ])('%s is a %s', (body, severity) => {
   expect(severitiesFor(CODE, script(body))).toEqual([severity]);
 });
