@@ -59,7 +59,9 @@ export function boundAt(script: Script, use: Node): Node | undefined {
   if (/^_(?:on|delay)$/.test(taker) && call.callee.type === 'MemberExpression') return call.callee.object;
   if (table) return taker === 'ajax' ? settingOf(table, 'context') : undefined;
   const isBinder = /^(?:bind|proxy)$/.test(taker) && call.arguments[0] === value;
-  return isBinder || TAKES_THIS.test(taker) ? argumentAfter(call, value) : undefined;
+  const next = isBinder || TAKES_THIS.test(taker) ? argumentAfter(call, value) : undefined;
+  // As in `subscribe(callback, null, 'beforeChange')`.
+  return taker === 'subscribe' && next?.type === 'Literal' ? undefined : next;
 }
 
 /** The function that an expression is the `this` of, looking through `self`, `.bind(this)` and their like. */
@@ -78,8 +80,7 @@ export function functionOfThis(script: Script, expression: Node): Node | undefin
 /** Missing if the function is bound at this use, or if it cannot be told what calls it. */
 export function otherThisAt(code: Code, use: Node): OtherThis | undefined {
   const { script } = code;
-  const bound = boundAt(script, use);
-  if (bound && !(bound.type === 'Literal' && bound.value === null)) return undefined;
+  if (boundAt(script, use)) return undefined;
   const value = throughDelays(script, use);
   const parent = script.parentOf(value)!;
 
@@ -134,22 +135,24 @@ function asArgument(code: Code, call: Call, value: Node): OtherThis | undefined 
   if (library && TAKES_THIS.test(taker)) return as(withoutThis(script, value));
 
   const isOnElements = isSelection(code, receiver);
-  const root = rootOf(script, receiver);
   // jQuery can wrap any object, and then gives that as `this`.
-  const wrapped = root.type === 'CallExpression' && root === script.follow(receiver) && root.arguments[0];
-  if (isOnElements && wrapped && isThis(script, wrapped)) return undefined;
+  const wrapped = isOnElements ? wrappedBy(code, receiver) : undefined;
+  if (wrapped && /^(?:This|Object|New)Expression$/.test(wrapped.type)) return undefined;
   if (taker === 'addEventListener') return as('element');
   const isListener = EMITTER.test(taker) && isLast && (/^one?$/.test(taker) || call.arguments.length === 1);
   if (EMITTER.test(taker) || ON_ELEMENTS.test(taker) || taker === 'observe')
     return as(isOnElements ? 'element' : isListener && 'unknown');
-  if (!TAKES_THIS.test(taker) && !/^(?:reduce|sort)$/.test(taker)) return undefined;
+  // Underscore's `reduce` takes a `this` after the first value, and an array's does not.
+  const isArrays =
+    /^(?:reduce|sort)$/.test(taker) && call.arguments[0] === value && call.arguments.length < 3;
+  if (!TAKES_THIS.test(taker) && !isArrays) return undefined;
 
   if (isOnElements && (!wrapped || script.textOf(wrapped) !== undefined)) return as('element');
   // jQuery's `each`, `map` and `filter` give the item as `this`, which a callback without a parameter for it may well mean.
   const callback = script.follow(value);
   const parameters = isFunction(callback) ? callback.params.length : 0;
   if (taker === 'each') return as(parameters > 1 && (isOnElements ? 'element' : 'unknown'));
-  return as((parameters > 0 || !/^(?:map|filter)$/.test(taker)) && 'window');
+  return as(/^(?:map|filter)$/.test(taker) ? parameters > 0 && 'element' : 'window');
 }
 
 /** For a function in a table of settings or of handlers. */
@@ -216,11 +219,15 @@ function libraryOf({ script, defines, requires }: Code, expression: Node): strin
   return /^(?:underscore|ko|knockout|uiRegistry)$/.test(id ?? '') ? id : undefined;
 }
 
-/** What a chain of calls starts with. */
-function rootOf(script: Script, chain: Node): Node {
-  let node = script.follow(chain);
-  while (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') node = node.callee.object;
-  return node;
+/** The `x` of `$(x)`, also after calls that only deal with its events. */
+function wrappedBy(code: Code, selection: Node): Node | undefined {
+  const call = code.script.follow(selection);
+  if (call.type !== 'CallExpression') return undefined;
+  const { callee, arguments: given } = call;
+  if (isJQuery(code, callee)) return given[0] && code.script.follow(given[0]);
+  const isOnEvents =
+    callee.type === 'MemberExpression' && /^(?:on|one|off|trigger)$/.test(keyOf(callee) ?? '');
+  return isOnEvents ? wrappedBy(code, callee.object) : undefined;
 }
 
 function throughDelays(script: Script, use: Node): Node {
