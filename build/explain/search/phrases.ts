@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { extractPhrases, PHRASE_HINT } from '../../compile/magento-compat/extract.ts';
+import { extractPhrases, PHRASE_HINT } from '../../shared/phrases.ts';
 import { tokenise } from '../../php/tokens.ts';
 import { lineFinder } from '../../shared/diagnostic.ts';
 import { declaredComponents, type Setting } from '../../store/across/components/index.ts';

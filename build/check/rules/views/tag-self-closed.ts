@@ -1,7 +1,6 @@
 import { partsOf } from '../../../js/text.ts';
 import { keyOf, type Node, type Span } from '../../../js/walk.ts';
 import { pagesOf } from '../../../store/across/graph/index.ts';
-import { isJQuery, isSelection } from '../../../store/across/order/index.ts';
 import { expandsSelfClosed, jQueryVersionOf } from '../../../store/across/versions/index.ts';
 import type { View } from '../../../store/model.ts';
 import {
@@ -12,7 +11,7 @@ import {
   unclosedTagsIn,
   type HtmlToken,
 } from '../../../store/one-file/markup/index.ts';
-import type { Code } from '../../../store/one-file/scripts/index.ts';
+import { isJQuery, isSelection, type Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 

@@ -19,8 +19,7 @@ import {
   tokensOf,
   type HtmlToken,
 } from '../../one-file/markup/index.ts';
-import { idOfExport, type Code } from '../../one-file/scripts/index.ts';
-import { isJQuery, isSelection } from './jquery-uses.ts';
+import { isJQuery, isSelection, idOfExport, type Code } from '../../one-file/scripts/index.ts';
 
 /** A call of Knockout's `applyBindings`. */
 export interface Application {
