@@ -9,7 +9,7 @@ import {
 import { shapesOf } from '../store/across/shapes/index.ts';
 import { faultsOf } from '../store/configuration/loader/index.ts';
 import { loaderWarningsOf } from '../store/files/index.ts';
-import type { MixinState, View } from '../store/model.ts';
+import type { MixinState, StoreFault, View } from '../store/model.ts';
 import { explainMethods, helperFor } from './methods.ts';
 import { whyNoFile } from './missing.ts';
 import {
@@ -46,14 +46,16 @@ export function explain(view: View, ids: string[] = []): Explanation {
 }
 
 /** Ask last, as a file is known to be unreadable only once something has tried to read it. */
-export function explainFaults(view: View): Explanation['faults'] {
+export function explainFaults(view: View, others: StoreFault[] = []): Explanation['faults'] {
   const { store } = view;
   return distinct(
-    [...faultsOf(view), ...store.unread(), ...loaderWarningsOf(view)].map(({ file, line, message }) => ({
-      file: store.relative(file),
-      line,
-      message,
-    })),
+    [...others, ...faultsOf(view), ...store.unread(), ...loaderWarningsOf(view)].map(
+      ({ file, line, message }) => ({
+        file: store.relative(file),
+        line,
+        message,
+      }),
+    ),
   );
 }
 

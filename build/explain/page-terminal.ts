@@ -1,8 +1,8 @@
 import picocolors from 'picocolors';
-import { printable } from '../shared/format-diagnostic.ts';
 import { count } from '../shared/wording.ts';
 import type { Line } from './page-components.ts';
 import type { ExplainedPage, ExplainedWidget, PageComponent } from './page.ts';
+import { oneLine } from './wording.ts';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -11,8 +11,8 @@ export function renderPage(page: ExplainedPage, inColour: boolean): string {
   const { area, theme, themeReason, handles, variants, components, widgets, modules } = page;
   const view = `Area ${area}, ${theme ? `theme ${theme}` : 'no theme'} (${themeReason}).`;
   const opening = [
-    text(`${view} Handles: ${handles.join(', ')}.`),
-    variants.length ? text(`Magento adds these on some pages: ${variants.join(', ')}.`) : [],
+    oneLine(`${view} Handles: ${handles.join(', ')}.`),
+    variants.length ? oneLine(`Magento adds these on some pages: ${variants.join(', ')}.`) : [],
   ].flat();
   const trees = treesOf(components).map((tree) => treeLines(tree, colours));
   const isWhole = components.every(({ xml }) => xml === undefined);
@@ -49,9 +49,9 @@ function treeLines(tree: PageComponent[], colours: Colours): string[] {
     return componentLines(component, label, colours).map((line) => '  '.repeat(depth) + line);
   });
   const xml = tree.flatMap(({ name, xml }) =>
-    xml ? ['', text(`To change ${name} or add to it:`), ...xml.split('\n').map(text)] : [],
+    xml ? ['', oneLine(`To change ${name} or add to it:`), ...xml.split('\n').map(oneLine)] : [],
   );
-  return [colours.bold(text(describeHolder(tree[0]!))), ...lines, ...xml];
+  return [colours.bold(oneLine(describeHolder(tree[0]!))), ...lines, ...xml];
 }
 
 function describeHolder({ via, block }: PageComponent): string {
@@ -63,33 +63,29 @@ function describeHolder({ via, block }: PageComponent): string {
 
 function componentLines(each: PageComponent, label: string, { cyan, dim, red, yellow }: Colours): string[] {
   const { component, file, template, templateFile, region, regions, declaredAt, via, path, needs } = each;
-  const named = (name: string, found: string | null): string => text(name) + (found ? '' : red(' (no file)'));
+  const named = (name: string, found: string | null): string =>
+    oneLine(name) + (found ? '' : red(' (no file)'));
   const details = [
     template && `template ${named(template, templateFile)}`,
-    region && `in region ${text(region)}`,
-    regions.length && `draws regions ${text(regions.join(', '))}`,
-    needs && yellow(text(`only while the setting ${needs.setting} is ${needs.isOn ? 'on' : 'off'}`)),
-    path && `path ${text(path)}`,
+    region && `in region ${oneLine(region)}`,
+    regions.length && `draws regions ${oneLine(regions.join(', '))}`,
+    needs && yellow(oneLine(`only while the setting ${needs.setting} is ${needs.isOn ? 'on' : 'off'}`)),
+    path && `path ${oneLine(path)}`,
     dim(`${via === 'script' ? 'added by' : 'declared in'} ${describeLine(declaredAt)}`),
   ];
   return [
-    `${cyan(text(label))}  ${component ? named(component, file) : dim('no script')}`,
+    `${cyan(oneLine(label))}  ${component ? named(component, file) : dim('no script')}`,
     ...details.flatMap((line) => (line ? `${dim('|')} ${line}` : [])),
   ];
 }
 
 function widgetLines({ id, module, name, startedAt }: ExplainedWidget, { cyan, dim }: Colours): string[] {
   return [
-    `  ${cyan(text(id))}${text(`${module === id ? '' : ` -> ${module}`}${name ? `  widget ${name}` : ''}`)}`,
+    `  ${cyan(oneLine(id))}${oneLine(`${module === id ? '' : ` -> ${module}`}${name ? `  widget ${name}` : ''}`)}`,
     ...startedAt.map((line) => dim(`  | started in ${describeLine(line)}`)),
   ];
 }
 
 function describeLine({ file, line }: Line): string {
-  return text(`${file}:${line}`);
-}
-
-/** A name with a line break in it could pass for another entry. */
-function text(name: string): string {
-  return printable(name).replace(/[\n\t]/g, ' ');
+  return oneLine(`${file}:${line}`);
 }

@@ -5,9 +5,8 @@ import { APP, withDescendants, type Component } from '../store/across/components
 import { contentsOf, loadsOn, type PageLoads } from '../store/across/page/index.ts';
 import { shapesOf } from '../store/across/shapes/index.ts';
 import { pageWith, type Condition } from '../store/configuration/layout/index.ts';
-import { faultsOf } from '../store/configuration/loader/index.ts';
-import { loaderWarningsOf } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
+import { explainFaults } from './index.ts';
 import type { Explanation } from './model.ts';
 import { explainComponent, lineOf, type ExplainedComponent, type Line } from './page-components.ts';
 import { handlesIn, variantsOf } from './page-handles.ts';
@@ -54,21 +53,12 @@ export function explainPage(view: View, list: string, names: string[] = []): Exp
   const all = contents.components.map(({ component }) => component);
   const asked = names.flatMap((name) => componentsCalled(name, all));
   const shown = new Set(names.length ? withDescendants(asked) : all);
-  const faults = [
-    ...pageWith(view, handles).faults,
-    ...faultsOf(view),
-    ...view.store.unread(),
-    ...loaderWarningsOf(view),
-  ];
   return {
     area: view.area,
     theme: view.theme?.name ?? null,
     themeReason: view.themeReason,
     handles,
     variants: variantsOf(view, handles),
-    faults: distinct(
-      faults.map(({ file, line, message }) => ({ file: view.store.relative(file), line, message })),
-    ),
     modules: scripts.flatMap((file) => view.idOf(file) ?? []).sort(),
     components: contents.components
       .filter(({ component }) => shown.has(component))
@@ -78,6 +68,7 @@ export function explainPage(view: View, list: string, names: string[] = []): Exp
         ...(asked.includes(component) && { xml: xmlFor(view, component) ?? null }),
       })),
     widgets: explainWidgets(view, inits),
+    faults: explainFaults(view, pageWith(view, handles).faults),
   };
 }
 

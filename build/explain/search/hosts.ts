@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { moduleOf } from '../../shared/ids.ts';
-import { declaredComponents, textIn, type Component } from '../../store/across/components/index.ts';
+import { everyComponent, textIn, type Component } from '../../store/across/components/index.ts';
 import { mentionedIn } from '../../store/across/graph/index.ts';
 import { LIBRARIES } from '../../store/across/shapes/index.ts';
 import {
@@ -87,7 +87,7 @@ const targetsByMixin = perView((view) =>
 
 /** By what pages give to them. The default of a class is found in its script, which is much quicker. */
 const componentsByTemplate = perView((view) => {
-  const drawn = declaredComponents(view).flatMap((component) =>
+  const drawn = everyComponent(view).flatMap((component) =>
     [...component.settings].flatMap(([key, setting]) => {
       const name = isTemplateSetting(key) && textIn(setting);
       return name ? { component, file: resolveKnockout(view, name).file } : [];

@@ -1,13 +1,13 @@
-import { parse } from 'csv-parse/sync';
 import { extractPhrases, PHRASE_HINT } from '../../shared/phrases.ts';
 import { tokenise } from '../../php/tokens.ts';
 import { lineFinder } from '../../shared/diagnostic.ts';
-import { declaredComponents, type Setting } from '../../store/across/components/index.ts';
+import { everyComponent, type Setting } from '../../store/across/components/index.ts';
 import {
   dictionariesOf,
   knockoutTemplatesOf,
   scriptsOf,
   templatesOf,
+  translationsIn,
 } from '../../store/configuration/fallback/index.ts';
 import { textOf } from '../../store/files/index.ts';
 import type { View } from '../../store/model.ts';
@@ -47,7 +47,7 @@ export function searchPhrases(view: View, query: Query): Hit[] {
       hitsFor(phrase, file, (line) => hostsInTemplate(view, name, file, line)),
     ),
   );
-  const inLayout = declaredComponents(view).flatMap((component) =>
+  const inLayout = everyComponent(view).flatMap((component) =>
     flatten(component.settings).flatMap(({ value, file, start }) =>
       typeof value === 'string' && (PROSE.test(value) || translated.has(value))
         ? hitsFor(value, file, () => hostsOfComponent(view, component), start)
@@ -80,22 +80,10 @@ function flatten(settings: Map<string, Setting>): Setting[] {
 function translationsOf(view: View, query: Query): Map<string, Fit> {
   const best = new Map<string, Fit>();
   for (const file of dictionariesOf(view)) {
-    // PHP reads a damaged row as well as it can, and goes on.
-    const rows = parse(textOf(view, file).split(/\r?\n/).filter(translates).join('\n'), {
-      relax_quotes: true,
-      relax_column_count: true,
-      skip_records_with_error: true,
-    });
-    for (const [phrase = '', translation = phrase] of rows) {
-      const fit = translation === phrase ? 0 : query.fitPhrase(translation);
+    for (const [phrase, translation] of translationsIn(view, file)) {
+      const fit = query.fitPhrase(translation);
       if (fit > (best.get(phrase)?.fit ?? 0)) best.set(phrase, { fit, translation });
     }
   }
   return best;
-}
-
-/** Most rows of an English dictionary have the same text twice. */
-function translates(row: string): boolean {
-  const middle = row.length >> 1;
-  return row.slice(0, middle) !== row.slice(middle + 1);
 }

@@ -1,5 +1,5 @@
 import { lineFinder } from '../../shared/diagnostic.ts';
-import { declaredComponents } from '../../store/across/components/index.ts';
+import { everyComponent } from '../../store/across/components/index.ts';
 import { knockoutTemplatesOf, templatesOf } from '../../store/configuration/fallback/index.ts';
 import { textOf } from '../../store/files/index.ts';
 import type { View } from '../../store/model.ts';
@@ -9,7 +9,7 @@ import type { Query } from './query.ts';
 
 /** The names of components and templates that fit. */
 export function searchViews(view: View, query: Query): Hit[] {
-  const components = declaredComponents(view).flatMap((component) => {
+  const components = everyComponent(view).flatMap((component) => {
     const {
       name,
       declared: { file, start },

@@ -1,4 +1,3 @@
-export * from './declared.ts';
 export { APP } from './in-markup.ts';
 export * from './members.ts';
 export * from './model.ts';

@@ -3,7 +3,7 @@ import { nameOf, type XmlSource } from '../../configuration/layout/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { boundMarkupOf, everyBoundElement, isElement, readXmlTree } from '../../one-file/markup/index.ts';
-import { codeIn, isRequire, type Code } from '../../one-file/scripts/index.ts';
+import { codeIn, idOfExport, type Code } from '../../one-file/scripts/index.ts';
 import { appSettingsIn, declaresComponents } from './in-markup.ts';
 import type { Place, Setting } from './model.ts';
 import { settingFromCode, textIn } from './settings.ts';
@@ -82,7 +82,7 @@ function inCode(code: Code): Reference[] {
   const asked = script.all('CallExpression').flatMap(({ callee, arguments: [first] }): Node[] => {
     const isAsk =
       callee.type === 'MemberExpression' && /^(?:get|async|promise|has)$/.test(keyOf(callee) ?? '');
-    if (!isAsk || !first || !isRegistry(code, callee.object)) return [];
+    if (!isAsk || !first || !REGISTRY.test(idOfExport(code, callee.object) ?? '')) return [];
     const query = script.follow(first);
     return query.type === 'ArrayExpression' ? query.elements.flatMap((each) => each ?? []) : [query];
   });
@@ -93,16 +93,4 @@ function inCode(code: Code): Reference[] {
       return name ? { file, ...spanOf(node), name, via: 'registry' } : [];
     }),
   ];
-}
-
-function isRegistry({ script, defines, requires }: Code, written: Node): boolean {
-  const node = script.follow(written);
-  if (node.type === 'CallExpression')
-    return isRequire(node.callee) && REGISTRY.test(plainText(node.arguments[0]) ?? '');
-  return (
-    node.type === 'Identifier' &&
-    [...defines, ...requires]
-      .flatMap(({ dependencies }) => dependencies)
-      .some(({ id, parameter }) => parameter === node.name && REGISTRY.test(id))
-  );
 }

@@ -102,7 +102,7 @@ function originOf(view: View, source: Pick<Origin, 'via' | 'block'>): Origin {
   return { ...source, addedTo: (component) => nodesAddedTo(view, component) };
 }
 
-export const sharedBlocksOf: (view: View) => Map<string, SharedBlock[]> = perView((view) => {
+const sharedBlocksOf = perView((view) => {
   const byName = new Map<string, SharedBlock[]>();
   for (const handle of pageHandlesOf(view)) {
     const page = pageOf(view, handle);

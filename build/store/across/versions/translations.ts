@@ -1,7 +1,6 @@
-import { CsvError, parse } from 'csv-parse/sync';
 import path from 'node:path';
-import { unless } from '../../../shared/errors.ts';
 import { phrasesMaybeFound } from '../../../shared/phrases.ts';
+import { dictionariesOf, translationsIn } from '../../configuration/fallback/index.ts';
 import { isStock, perText, textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 
@@ -48,26 +47,13 @@ export const changesCollection: (view: View) => boolean = perView((view) =>
     .some((file) => !isStock(view.store, file) && CHANGES_COLLECTION.test(textOf(view, file))),
 );
 
-/** The first dictionary that has other words for a phrase: of the file's own module, of the theme, or in `app/i18n`. */
+/** The first dictionary that has other words for a phrase: of the file's own module, of a theme or of a language pack. */
 export function dictionaryWith(view: View, file: string, phrase: string): string | undefined {
-  const { store, themeChain } = view;
-  const folders = [
-    store.ownerOf(file)!.folder,
-    ...themeChain.map(({ folder }) => folder),
-    path.join(store.root, 'app'),
-  ];
-  return folders
-    .flatMap((folder) => store.list(path.join(folder, 'i18n')))
-    .find(
-      (each) =>
-        /[a-z]{2}_\w+\.csv$/.test(each) &&
-        textOf(view, each).includes(phrase.replaceAll('"', '""')) &&
-        translatedIn(view, each).has(phrase),
-    );
+  const { ownerOf } = view.store;
+  return dictionariesOf(view).find(
+    (each) =>
+      (ownerOf(each)?.kind !== 'module' || ownerOf(each) === ownerOf(file)) &&
+      textOf(view, each).includes(phrase.replaceAll('"', '""')) &&
+      translationsIn(view, each).has(phrase),
+  );
 }
-
-const translatedIn = perText((text) => {
-  const options = { relaxColumnCount: true, relaxQuotes: true, trim: true, recordDelimiter: ['\r\n', '\n'] };
-  const rows = unless([(error) => error instanceof CsvError], () => parse(text, options)) ?? [];
-  return new Set(rows.filter(([phrase, words]) => words && words !== phrase).map(([phrase]) => phrase));
-});

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { tokenise } from '../../../php/tokens.ts';
+import { classesNamedIn } from '../../../php/classes.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { hiddenBy, templatesOf } from '../fallback/index.ts';
@@ -127,18 +127,11 @@ export const classNamed: (view: View, name: string) => BlockClass = perView((vie
     template: /\$_template\s*=\s*['"]([^'"]+)/.exec(text)?.[1],
     decidesOutput,
     ignoresTemplate:
-      (/\\(?:Text|AbstractBlock)\b/.test(text) && WITHOUT_TEMPLATE.test(parentClassIn(text))) ||
+      (/\\(?:Text|AbstractBlock)\b/.test(text) && WITHOUT_TEMPLATE.test(classesNamedIn(text).parent ?? '')) ||
       /function getTemplate(?:File)?\s*\(/.test(text) ||
       (decidesOutput && !/parent::_?toHtml|fetchView|getTemplate/.test(text)),
   };
 });
-
-/** The name after `extends`, in full if a `use` line gives it. */
-function parentClassIn(php: string): string {
-  const names = tokenise(php).map(({ text }) => text);
-  const parent = names.includes('extends') ? names[names.indexOf('extends') + 1]! : '';
-  return names.find((name, at) => names[at - 1] === 'use' && name.endsWith(`\\${parent}`)) ?? parent;
-}
 
 /** Whether the template that a block was declared with printed something, and those in its place do not. */
 export function hasStoppedPrinting(view: View, block: Block, prints: (file: string) => boolean): boolean {

@@ -15,13 +15,6 @@ export const uiComponentOf: (view: View, name: string) => LayoutValue | undefine
   return roots.length ? roots.reduce(mergeValues) : undefined;
 });
 
-/** The text of a component's setting: its own, or else the one that `definition.xml` gives to its kind. */
-export function settingTextOf(view: View, component: LayoutValue, name: string): string | undefined {
-  return [component, ...definitionsFor(view, component)]
-    .map((each) => settingOf(each, name)?.text)
-    .find(Boolean);
-}
-
 /** What `definition.xml` gives to an element of a UI component, by its tag and then by its `formElement`. */
 export function definitionsFor(view: View, component: LayoutValue): LayoutValue[] {
   const kinds = [component.element.name, settingOf(component, 'formElement')?.text];

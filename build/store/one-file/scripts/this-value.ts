@@ -3,6 +3,7 @@ import { isStrict } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
 import { identifierName, isFunction, keyOf, lastName, type Node, type NodeOf } from '../../../js/walk.ts';
 import type { Code } from './code.ts';
+import { idOfExport } from './imports.ts';
 import { isJQuery, isSelection } from './jquery-uses.ts';
 import { ownerOfThis } from './wrappers.ts';
 
@@ -208,14 +209,11 @@ function withoutThis(script: Script, use: Node): 'undefined' | 'window' {
 }
 
 /** The id of the dependency that an expression is, among the libraries that call functions. */
-function libraryOf({ script, defines, requires }: Code, expression: Node): string | undefined {
+function libraryOf(code: Code, expression: Node): string | undefined {
   const node =
     expression.type === 'MemberExpression' && keyOf(expression) === 'utils' ? expression.object : expression;
-  const variable = script.variableOf(node);
-  if (!variable) return identifierName(node) === '_' ? 'underscore' : undefined;
-  const id = [...defines, ...requires]
-    .find(({ factory }) => factory && factory === variable.defs[0]?.node)
-    ?.dependencies.find(({ parameter }) => parameter === variable.name)?.id;
+  if (identifierName(node) === '_' && !code.script.variableOf(node)) return 'underscore';
+  const id = idOfExport(code, node);
   return /^(?:underscore|ko|knockout|uiRegistry)$/.test(id ?? '') ? id : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { registration } from '../../../support/store.ts';
 import { THEME, WITH_THEME } from '../../../support/layouts.ts';
 import { KNOCKOUT, PHTML, ruleOn, SCRIPT } from '../versions-support.ts';
 import { marksOf } from './support.ts';
@@ -55,8 +56,12 @@ test('counts only the files that Magento searches', () => {
   expect(check({ ...IN_PHTML, [`${THEME}/Acme_Fix/web/template/b.html`]: html }, WITH_THEME)).toEqual([]);
 });
 
+const PACK = {
+  'app/i18n/acme/de_de/registration.php': registration('acme_de_de').replace('MODULE', 'LANGUAGE'),
+};
+
 test.each([`${THEME}/i18n/de_DE.csv`, 'app/i18n/acme/de_de/de_DE.csv'])('reads %s', (file) => {
-  expect(check({ ...IN_PHTML, [CSV]: '', [file]: '"Hello","Hallo"' }, WITH_THEME)).toEqual([
+  expect(check({ ...IN_PHTML, ...PACK, [CSV]: '', [file]: '"Hello","Hallo"' }, WITH_THEME)).toEqual([
     expect.stringContaining('de_DE.csv has it'),
   ]);
 });
