@@ -30,3 +30,32 @@ test('underlines the id', () => {
   const [finding] = findingsOf(files);
   expect([underlined(files, finding!), finding!.subject]).toEqual(['"Acme_Fix/js/gtm"', ['gtm']]);
 });
+
+const [GA, HELPER] = ['Acme_Fix/js/google-analytics', 'Acme_Fix/js/helper'];
+const OUTSIDE = 'https://www.googletagmanager.com/gtag/js';
+
+test.each([
+  [GA, {}],
+  [OUTSIDE, {}],
+  [HELPER, { [HELPER]: amd([GA]) }],
+  [HELPER, { [HELPER]: amd([OUTSIDE]) }],
+])('fires for a mixin that waits for %s', (id, others) => {
+  const files = scripts({ [MIXIN]: mixin([id]), [GA]: amd(), ...others });
+  const found = findingsOf(files);
+  expect(found).toMatchObject([{ code: 'blocked-name', severity: 'warning', target: CART }]);
+  expect([underlined(files, found[0]!), found[0]!.subject[1]]).toEqual([id, id]);
+});
+
+test('spares a dependency that is loaded later, or that the target has too', () => {
+  const lazy = amd([], `require(['${GA}']); return function (target) { return target; };`);
+  expect(codesOf(scripts({ [MIXIN]: lazy, [GA]: amd() }))).toEqual([]);
+  expect(codesOf(scripts({ [MIXIN]: mixin([GA]), [CART]: amd([GA]), [GA]: amd() }))).toEqual([]);
+});
+
+test("fires for a theme's copy", () => {
+  const files = {
+    ...scripts({ [GA]: amd() }),
+    'app/design/frontend/Acme/shop/Acme_Core/web/js/cart.js': amd([GA]),
+  };
+  expect(codesOf(files, { themes: { 'frontend/Acme/shop': undefined } })).toEqual(['warning blocked-name']);
+});
