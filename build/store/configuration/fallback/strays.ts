@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { relative } from '../../../shared/paths.ts';
-import { inside } from '../../files/index.ts';
+import { inside, textOf } from '../../files/index.ts';
 import { perView, type Theme, type View } from '../../model.ts';
+import { hiddenBy } from './hidden.ts';
 
 /** A theme's file that overrides nothing, though it would in another folder. */
 export interface Stray {
@@ -17,6 +18,9 @@ const SERVED = /^web\/.*\.(?:js|html)$|^templates\/.*\.phtml$/;
 /** Read where they are: layouts are merged, and the rest have fallbacks of their own. */
 const IN_ORDER = /^(?:(?:layout|page_layout|ui_component|email|web\/i18n)\/|requirejs-config\.js$)/;
 
+/** The folders that people put a copy in. Others, such as `src` and `node_modules`, are for a theme's own tools. */
+const LIKELY_FOLDER = /^(?:web|lib|mage|js|templates?|view|frontend|Magento)$/;
+
 type Place = Omit<Stray, 'file'> | undefined;
 
 export function strayFilesOf(view: View, theme: Theme): Stray[] {
@@ -26,11 +30,13 @@ export function strayFilesOf(view: View, theme: Theme): Stray[] {
 
   return store.namesIn(theme.folder).flatMap((name) => {
     const module = modulesByLetters(view).get(lettersOf(name));
-    if (!module && !/^(?:web|lib|mage)$/.test(name)) return [];
+    if (!module && !LIKELY_FOLDER.test(name) && !store.module(`Magento_${name}`)) return [];
     return store.list(inside(theme.folder, name)).flatMap((file) => {
       const path = relative(theme.folder, file);
       if (!VIEW_FILE.test(path)) return [];
-      const found = module ? placeInModule(view, module, path) : placeInWeb(view, path);
+      const found =
+        (module ? placeInModule(view, module, path) : placeInWeb(view, path)) ??
+        (has(`web/${path}`) ? undefined : placeInAnyModule(view, file, path));
       // With a file in the right place too, this one is a source or a leftover.
       return found && !has(found.place) ? { file, ...found } : [];
     });
@@ -83,6 +89,43 @@ function placeInWeb(view: View, path: string): Place {
     .filter((each) => posix.basename(each) === posix.basename(library));
   const place = namesakes.includes(library) ? library : namesakes.length === 1 && namesakes[0];
   return place ? { place: `web/${place}`, isServed: path.startsWith('web/') } : undefined;
+}
+
+/** For a file whose folder names no module or the wrong one, such as `web/js/view/minicart.js`. */
+function placeInAnyModule(view: View, file: string, path: string): Place {
+  if (path.endsWith('.xml') || /\/(?:email|i18n|node_modules)\//.test(path) || hiddenBy(view, file))
+    return undefined;
+  const [folder = '', ...parts] = path.split('/');
+  const namesakes = modulesByLetters(view)
+    .values()
+    .flatMap((module) =>
+      (filesByName(view, module).get(posix.basename(path)) ?? []).map((below) => ({ module, below })),
+    )
+    .toArray();
+  const samePath = namesakes.filter(({ below }) => `/${path}`.endsWith(`/${withoutKind(below)}`));
+  // A name alone, such as `menu.js`, is too common to go by. So is a path that several modules have.
+  const [found] =
+    [
+      samePath.filter(({ module }) => `/${path}`.replaceAll('_', '/').includes(`/${module.split('_')[1]}/`)),
+      namesakes.filter(({ module, below }) => isCopyOf(view, file, originalOf(view, module, below))),
+      samePath.filter(({ below }) => withoutKind(below).includes('/') && !view.store.module(folder)),
+    ].find((each) => each.length === 1) ?? [];
+  const isServed = SERVED.test(view.store.module(folder) ? parts.join('/') : path) && folder !== 'templates';
+  return found ? { place: `${found.module}/${found.below}`, isServed } : undefined;
+}
+
+function originalOf({ store, area }: View, module: string, below: string): string {
+  const { folder } = store.module(module)!;
+  return [area, 'base'].map((each) => inside(folder, `view/${each}/${below}`)).find(store.has)!;
+}
+
+/** Whether a file still has most lines of another. Short lines and comments are the same in any file. */
+function isCopyOf(view: View, file: string, original: string): boolean {
+  const [own, theirs] = [file, original].map((each) => {
+    const lines = textOf(view, each).split('\n');
+    return new Set(lines.map((line) => line.trim()).filter((line) => /^[^*/].{14}/.test(line)));
+  }) as [Set<string>, Set<string>];
+  return theirs.size >= 3 && own.intersection(theirs).size > theirs.size / 2;
 }
 
 /** Without the folders that tell a file's kind, which are the ones that people mix up. */

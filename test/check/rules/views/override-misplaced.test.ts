@@ -28,6 +28,12 @@ test.each([
   ['Magento_Cart/template/list.phtml', 'Magento_Cart/templates/list.phtml'],
   ['module-cart/templates/list.phtml', 'Magento_Cart/templates/list.phtml'],
   ['Magento_Cart/view/frontend/layout/default.xml', 'Magento_Cart/layout/default.xml'],
+  ['web/js/view/mini.js', 'Magento_Cart/web/js/view/mini.js'],
+  ['view/frontend/web/js/view/mini.js', 'Magento_Cart/web/js/view/mini.js'],
+  ['web/template/mini/content.html', 'Magento_Cart/web/template/mini/content.html'],
+  ['templates/Magento_Cart/list.phtml', 'Magento_Cart/templates/list.phtml'],
+  ['Magento/Cart/templates/list.phtml', 'Magento_Cart/templates/list.phtml'],
+  ['Cart/templates/list.phtml', 'Magento_Cart/templates/list.phtml'],
   ['web/js/mage/menu.js', 'web/mage/menu.js'],
   ['lib/web/mage/menu.js', 'web/mage/menu.js'],
   ['web/jquery/ui/tabs.js', 'web/jquery/ui/widgets/tabs.js'],
@@ -42,7 +48,30 @@ test.each([
   'Magento_Gone/js/view/mini.js',
   'Magento_Cart/layout/override/base/default.xml',
   'web/js/menu.js',
+  'web/js/mini.js',
+  'templates/list.phtml',
+  'src/js/view/mini.js',
 ])('accepts %s', (path) => expect(check([path])).toEqual([]));
+
+test.each(['templates/list.phtml', 'Magento_Page/templates/list.phtml'])('knows %s by its lines', (path) => {
+  const text = ['first', 'second', 'third'].map((word) => `<p>The ${word} item</p>\n`).join('');
+  const tree = (copy: string) => ({
+    'Magento_Page/view/frontend/templates/page.phtml': '',
+    'Magento_Cart/view/base/templates/list.phtml': text,
+    [`app/design/frontend/Acme/shop/${path}`]: copy,
+  });
+  expect(check([], tree(text.replace('third', 'last')))).toMatchObject([
+    { fix: expect.stringContaining('"Magento_Cart/templates/list.phtml"') },
+  ]);
+  expect(check([], tree('<p>Something of its own</p>'))).toEqual([]);
+});
+
+test('accepts a copy that map puts in the place of the original', () => {
+  const map = "var config = { map: { '*': { 'Magento_Cart/js/view/mini': 'js/view/mini' } } };";
+  expect(check(['web/js/view/mini.js'], { 'Magento_Cart/view/frontend/requirejs-config.js': map })).toEqual(
+    [],
+  );
+});
 
 test('accepts a namesake that a page loads', () => {
   const config = {
