@@ -1,13 +1,13 @@
-import { absenceOf, deadEndsOf, type Missing } from '../store/across/graph/index.ts';
+import { absenceOf, capturesOf, deadEndsOf, type Missing } from '../store/across/graph/index.ts';
 import type { Resolved, View } from '../store/model.ts';
 
 /** Why what a file asks for is missing, unless the fault is in a `map` or `paths` entry, which is reported there. */
 export function missingFor(view: View, resolved: Resolved): Missing | undefined {
   const absence = absenceOf(view, resolved);
   const bare = (path: string): string => path.replace(/\.html$/, '');
-  return absence && deadEndsOf(view).some(({ to }) => bare(to.path) === bare(resolved.path))
-    ? undefined
-    : absence;
+  if (!absence) return undefined;
+  const redirected = [...deadEndsOf(view), ...capturesOf(view).flatMap(({ lost }) => lost)];
+  return redirected.some(({ to }) => bare(to.path) === bare(resolved.path)) ? undefined : absence;
 }
 
 /** A module or theme that is absent may be an optional one, whose pages are absent too. */

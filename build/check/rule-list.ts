@@ -9,6 +9,7 @@ import ignoreInvalid from './rules/config/ignore-invalid.ts';
 import ignoreUnused from './rules/config/ignore-unused.ts';
 import internalError from './rules/config/internal-error.ts';
 import mapConflict from './rules/config/map-conflict.ts';
+import mapCapturesChildren from './rules/config/map-captures-children.ts';
 import moduleMissing from './rules/config/module-missing.ts';
 import notRead from './rules/config/not-read.ts';
 import sequenceStale from './rules/config/sequence-stale.ts';
@@ -63,6 +64,7 @@ export const RULES: Rule[] = [
   targetSuffix,
   targetRemapped,
   mapConflict,
+  mapCapturesChildren,
   mixinMissing,
   mixinNotFunction,
   mixinNoReturn,
