@@ -32,12 +32,15 @@ import mixinNotFunction from './rules/mixins/mixin-not-function.ts';
 import mixinOnMixin from './rules/mixins/mixin-on-mixin.ts';
 import mixinShadowed from './rules/mixins/mixin-shadowed.ts';
 import originalDropped from './rules/mixins/original-dropped.ts';
+import attributesOverwritten from './rules/mixins/attributes-overwritten.ts';
 import resultDropped from './rules/mixins/result-dropped.ts';
 import superAsync from './rules/mixins/super-async.ts';
 import superMissing from './rules/mixins/super-missing.ts';
 import widgetName from './rules/mixins/widget-name.ts';
 import copyIncomplete from './rules/scripts/copy-incomplete.ts';
 import customerDataEarly from './rules/scripts/customer-data-early.ts';
+import checkoutConfigMissing from './rules/scripts/checkout-config-missing.ts';
+import quoteNull from './rules/scripts/quote-null.ts';
 import dependencyMissing from './rules/scripts/dependency-missing.ts';
 import dependencyUndeclared from './rules/scripts/dependency-undeclared.ts';
 import jqueryRemoved from './rules/scripts/jquery-removed.ts';
@@ -78,6 +81,7 @@ export const RULES: Rule[] = [
   methodMissing,
   superAsync,
   originalDropped,
+  attributesOverwritten,
   disableTooEarly,
   disableNotFalse,
   disableUnmatched,
@@ -98,6 +102,8 @@ export const RULES: Rule[] = [
   dependencyUndeclared,
   shimMissing,
   customerDataEarly,
+  checkoutConfigMissing,
+  quoteNull,
   defineInHead,
   superMissing,
   resultDropped,

@@ -1,59 +1,40 @@
-import { contains, identifierName, isFunction, keyOf, walk, type Node } from '../../../js/walk.ts';
+import type { Script } from '../../../js/script.ts';
+import { unguardedUse, type Missing } from '../../../js/unguarded.ts';
+import { contains, identifierName, keyOf, type Node } from '../../../js/walk.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
+import { listedIn } from '../../one-file/ids/index.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
 import { loadsOf, type Link } from './links.ts';
 
-/** Whether a script throws as it loads on a page without `window.checkoutConfig`. */
-const needsCheckoutConfig = perView((view, file) => {
-  if (!textOf(view, file).includes('checkoutConfig')) return false;
-  const amd = readAmd(view.store, file);
-  const factory = amd.define?.factory;
-  if (!factory) return false;
-  const { script } = amd;
-
-  function isConfig(node: Node): boolean {
+/** The use of `window.checkoutConfig` that is sure to throw if `root` runs without it. */
+export function checkoutConfigReadIn(
+  script: Script,
+  root: Node,
+  runsCallbacks: Missing['runsCallbacks'] = () => false,
+): Node | undefined {
+  function isValue(node: Node): boolean {
     const value = script.follow(node);
     if (value.type === 'Identifier') return value.name === 'checkoutConfig' && !script.variableOf(value);
     return (
       value.type === 'MemberExpression' &&
       keyOf(value) === 'checkoutConfig' &&
-      identifierName(value.object) === 'window'
+      /^(?:window|globalThis)$/.test(identifierName(value.object) ?? '')
     );
   }
+  const supplies = (node: Node): boolean => node.type === 'AssignmentExpression' && isValue(node.left);
+  return unguardedUse(script, root, { isValue, supplies, runsCallbacks });
+}
 
-  // Only what runs for certain counts, up to the first thing that may leave early or supply the value.
-  let verdict: boolean | undefined;
-  function visit(node: Node): boolean {
-    if (verdict !== undefined || isFunction(node) || node.type === 'ClassBody') return false;
-    if (node.type === 'AssignmentExpression' && isConfig(node.left)) verdict = false;
-    else if (node.type === 'MemberExpression' && !node.optional && isConfig(node.object)) verdict = true;
-    else if (
-      node.type === 'VariableDeclarator' &&
-      node.id.type === 'ObjectPattern' &&
-      node.init &&
-      isConfig(node.init)
-    )
-      verdict = true;
-
-    const certain = certainPartOf(node);
-    if (certain === node) return true;
-    if (certain) walk(certain, visit);
-    walk(node, (inner) => {
-      if (inner.type === 'ReturnStatement' || (inner.type === 'AssignmentExpression' && isConfig(inner.left)))
-        verdict ??= false;
-      return !isFunction(inner);
-    });
-    return false;
-  }
-
-  const body = isFunction(factory) ? factory.body : factory;
-  if (body) walk(body, visit);
-  return verdict ?? false;
+/** Whether a script throws as it loads on a page without `window.checkoutConfig`. */
+const needsCheckoutConfig = perView((view, file) => {
+  if (!textOf(view, file).includes('checkoutConfig')) return false;
+  const { script, define } = readAmd(view.store, file);
+  return Boolean(define?.factory && checkoutConfigReadIn(script, define.factory));
 });
 
 /** Whether a script chooses its `define`, or that call's list, by a test of `window.checkoutConfig`. */
-function isGuarded(view: View, file: string): boolean {
+export function isChosenByConfig(view: View, file: string): boolean {
   if (!textOf(view, file).includes('checkoutConfig')) return false;
   const { script, define } = readAmd(view.store, file);
   return script.all('IfStatement', 'ConditionalExpression', 'LogicalExpression').some((node) => {
@@ -63,33 +44,21 @@ function isGuarded(view: View, file: string): boolean {
   });
 }
 
-/** The part of a node that runs whenever the node does. */
-function certainPartOf(node: Node): Node | undefined {
-  switch (node.type) {
-    case 'IfStatement':
-    case 'ConditionalExpression':
-    case 'WhileStatement':
-      return node.test;
-    case 'LogicalExpression':
-      return node.left;
-    case 'SwitchStatement':
-      return node.discriminant;
-    case 'TryStatement':
-    case 'ForStatement':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return undefined;
-    default:
-      return node;
-  }
-}
-
 /** The shortest way from a module to one that needs the checkout's settings. Empty if it does so itself. */
 export function chainToCheckout(view: View, id: string): Link[] | undefined {
   return [...loadsOf(view, id).values()].find((chain) => {
     const files = [view.resolve(id), ...chain.map(({ to }) => to)].map(({ file }) => file ?? '');
     return (
-      files[0] && needsCheckoutConfig(view, files.at(-1)!) && !files.some((file) => isGuarded(view, file))
+      files[0] &&
+      needsCheckoutConfig(view, files.at(-1)!) &&
+      !files.some((file) => isChosenByConfig(view, file))
     );
   });
+}
+
+/** Whether a module loads only once the whole page has been parsed. */
+export function waitsForPage(view: View, id: string): boolean {
+  const files = [...loadsOf(view, id).values()].map((chain) => (chain.at(-1)?.to ?? view.resolve(id)).file);
+  const ids = files.flatMap((file) => (file ? listedIn(view, file).map((each) => each.id) : []));
+  return [id, ...ids].some((each) => each.endsWith('domReady!'));
 }

@@ -7,7 +7,8 @@ import { chainToCheckout } from './checkout-config.ts';
 import { closureOf, loadsOf } from './links.ts';
 
 /** The layout handles of pages that have no `window.checkoutConfig`. A handle not named here proves nothing. */
-const OFF_CHECKOUT = /^(?:default|(?:catalog|catalogsearch|cms|customer_account)_\w+)$/;
+const OFF_CHECKOUT =
+  /^(?:default|checkout_onepage_success|(?:catalog|catalogsearch|cms|contact|customer_account|customer_address|sales_order|wishlist)_\w+)$/;
 
 export function isOffCheckout(handle: string | undefined): boolean {
   return OFF_CHECKOUT.test(handle ?? '');

@@ -1,4 +1,5 @@
 export * from './applied.ts';
+export * from './attributes.ts';
 export * from './bypasses.ts';
 export * from './imported.ts';
 export * from './model.ts';

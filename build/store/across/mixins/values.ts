@@ -15,7 +15,7 @@ export class Values {
   readonly #assigned = new Map<Variable, (Node | undefined)[]>();
   #calls: Map<Node, NodeOf<'CallExpression'>[]> | undefined;
 
-  constructor({ script, lineAt }: AmdFile) {
+  constructor({ script, lineAt }: Pick<AmdFile, 'script' | 'lineAt'>) {
     this.lineAt = lineAt;
     this.script = script;
   }

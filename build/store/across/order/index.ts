@@ -7,3 +7,4 @@ export * from './plain-loads.ts';
 export * from './plugins.ts';
 export * from './provider-id.ts';
 export * from './runs.ts';
+export * from './without-checkout.ts';

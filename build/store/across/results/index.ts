@@ -1,2 +1,3 @@
 export * from './kinds.ts';
 export * from './results.ts';
+export * from './quote-moments.ts';

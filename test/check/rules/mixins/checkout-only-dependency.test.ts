@@ -87,3 +87,29 @@ test('is silent if an extension prints the settings on every page', () => {
   };
   expect(codesOf({ ...dragging(), ...printed })).not.toContain('warning checkout-only-dependency');
 });
+
+const QUOTE = 'Magento_Checkout/js/model/quote';
+const STOCK = scripts({ [QUOTE]: amd([], READ) });
+const inTemplate = (handle: string, script: string) => ({
+  ...layout(handle, '<block template="Acme_Core::bar.phtml"/>'),
+  'Acme_Core/view/frontend/templates/bar.phtml': `<script>${script}</script>`,
+});
+
+test.each([
+  ['a template', inTemplate('checkout_onepage_success', `require(['${QUOTE}'], function () {});`)],
+  ['a layout', layout('cms_index_index', `<item name="component" xsi:type="string">${QUOTE}</item>`)],
+  ['deps', config('Acme_Core', {}, { deps: [QUOTE] })],
+  [
+    "a script's require",
+    { ...scripts({ [HELPER]: `require(['${QUOTE}']);` }), ...config('Acme_Core', {}, { deps: [HELPER] }) },
+  ],
+])("reports %s that asks for Magento's quote away from the checkout", (_, files) => {
+  const found = findingsOf({ ...STOCK, ...files });
+  expect(found).toMatchObject([{ code: 'checkout-only-dependency', subject: [QUOTE] }]);
+  expect(underlined(files, found[0]!)).toContain(QUOTE);
+});
+
+test.each([QUOTE, HELPER])('spares a require of %s behind a test', (id) => {
+  const files = inTemplate('cms_index_index', `if (window.checkoutConfig) require(['${id}']);`);
+  expect(codesOf({ ...STOCK, ...scripts({ [HELPER]: amd([QUOTE]) }), ...files })).toEqual([]);
+});
