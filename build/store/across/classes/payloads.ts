@@ -31,17 +31,16 @@ export function wipedWritesIn(
   method: string,
 ): { lost: PayloadWrite; by: PayloadWrite }[] {
   const route = (method ? undefined : ROUTES.find((each) => target in each)) ?? { [target]: '' };
-  const [outermost] = Object.values(route);
   const writes = Object.entries(route).flatMap(([id, way]) =>
     writesOn(view, `${id}\0${method}`).map((write) =>
       write.path.startsWith(`${way}.extension`)
-        ? { ...write, path: write.path.replace(way, outermost!) }
+        ? { ...write, path: write.path.replace(way, 'handed') }
         : write,
     ),
   );
   // The arguments of two functions are different objects, unless the route says otherwise.
   const isSame = (a: PayloadWrite, b: PayloadWrite): boolean =>
-    a.path === b.path && (a.target === b.target || a.path.startsWith(`${outermost}.extension`));
+    a.path === b.path && (a.target === b.target || a.path.startsWith('handed.'));
   return writes.flatMap((lost, index) => {
     const by = writes
       .slice(index + 1)

@@ -1,8 +1,8 @@
 import { contains, isFunction, type Node } from '../../../js/walk.ts';
-import { resolveKnockout } from '../../configuration/fallback/index.ts';
+import { resolveKnockout, templatesOf } from '../../configuration/fallback/index.ts';
 import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
-import { idsIn } from '../../one-file/ids/index.ts';
+import { idsIn, type IdUse } from '../../one-file/ids/index.ts';
 import type { Code } from '../../one-file/scripts/index.ts';
 import {
   definitionsIn,
@@ -12,7 +12,7 @@ import {
   startUpsIn,
   type Method,
 } from '../classes/index.ts';
-import { dependentsOf, pagesStarting, waitingFor } from '../graph/index.ts';
+import { dependentsOf, pagesStarting, placementsOf, waitingFor } from '../graph/index.ts';
 import { QUOTE_VALUES, QuoteUses, type QuoteState, type QuoteValue } from './quote.ts';
 
 /** A member that is read from a value of the quote, at a moment when Magento leaves that `null`. */
@@ -52,14 +52,13 @@ export function nullReadsIn(view: View, code: Code): NullRead[] {
 
 function* momentsOf(view: View, code: Code, uses: QuoteUses): Generator<Moment> {
   const { id, file, defines, requires, script } = code;
-  const isStarted = (each: string | undefined): boolean => Boolean(each && pagesStarting(view, each).length);
   const always = (): boolean => true;
   const names = QUOTE_VALUES;
 
   const loaders = (): string[] => waitingFor(view, file);
   const factory = id && defines[0]?.factory;
   if (factory && isFunction(factory)) {
-    const isAtStart = (): boolean => loaders().some((each) => isStarted(view.resolve(each).file));
+    const isAtStart = (): boolean => loaders().some((each) => isStarted(view, each));
     yield { root: factory, names, state: 'start', applies: isAtStart };
     yield {
       root: factory,
@@ -71,11 +70,11 @@ function* momentsOf(view: View, code: Code, uses: QuoteUses): Generator<Moment> 
   for (const { call, factory: root } of requires) {
     const isAtOnce = script.parentOf(script.parentOf(call)!) === script.program;
     if (isAtOnce && isFunction(root))
-      yield { root, names, state: 'start', applies: () => !id || isStarted(file) };
+      yield { root, names, state: 'start', applies: () => !id || pagesStarting(view, file).length > 0 };
   }
   for (const { fn: root, host } of startUpsIn(view, file)) {
     yield { root, names, state: 'virtual', applies: () => isRenderer(view, view.idOf(host)!) };
-    yield { root, names, state: 'start', applies: () => isStarted(host) };
+    yield { root, names, state: 'start', applies: () => isStarted(view, view.idOf(host)!) };
   }
 
   for (const method of exportedMethodsIn(view, file)) {
@@ -93,6 +92,20 @@ function* momentsOf(view: View, code: Code, uses: QuoteUses): Generator<Moment> 
   for (const name of names.filter((each) => each !== 'shippingAddress'))
     for (const root of uses.subscribersOf(name))
       yield { root, names: [name], state: 'reset', applies: always };
+}
+
+/** Whether a page makes the component as it opens. One that is only named in a setting is made later. */
+function isStarted(view: View, id: string): boolean {
+  const isStart = (use: IdUse): boolean =>
+    /^(?:init|component)$/.test(use.kind) && view.resolve(use.id).path === id;
+  return (
+    placementsOf(view, id).some(({ component }) =>
+      /^(?:children|components)$/.test(component.above?.key ?? ''),
+    ) ||
+    templatesOf(view)
+      .values()
+      .some((template) => idsIn(view, template).some(isStart))
+  );
 }
 
 function isRenderer(view: View, id: string): boolean {

@@ -19,7 +19,10 @@ const store = (own: string, started = OWN) => ({
     [OWN]: own,
   }),
   'Acme_Pay/view/frontend/web/template/form.html': '<p data-bind="text: getNote()"></p>',
-  'Acme_Pay/view/frontend/layout/checkout_index_index.xml': `<page><item name="component" xsi:type="string">${started}</item></page>`,
+  'Acme_Pay/view/frontend/layout/checkout_index_index.xml': `<page><body><block name="root"><arguments>
+    <argument name="jsLayout" xsi:type="array"><item name="components" xsi:type="array"><item name="own" xsi:type="array">
+    <item name="component" xsi:type="string">${started}</item>
+    </item></item></argument></arguments></block></body></page>`,
 });
 const renderer = (members: string) =>
   store(
@@ -99,7 +102,7 @@ test.each([
   [COUNTRY, 0],
 ])('in a mixin on place-order, %s has %i', (read, count) => {
   const own = using(PLAIN, `return (order) => (data) => { data.note = ${read}; return order(data); };`);
-  expect(nullsIn({ ...store(own, ORDER), ...config('Acme_Pay', { [ORDER]: { [OWN]: true } }) })).toHaveLength(
+  expect(nullsIn({ ...store(own, LIST), ...config('Acme_Pay', { [ORDER]: { [OWN]: true } }) })).toHaveLength(
     count,
   );
 });
