@@ -7,8 +7,14 @@ import {
   pagesOf,
   targetStatusOf,
   useOffCheckout,
+  waitsForPage,
 } from '../../../store/across/graph/index.ts';
-import { isSureStart, pageWithoutConfig, printersOn } from '../../../store/across/order/index.ts';
+import {
+  isSureStart,
+  pagesAheadOfConfig,
+  pageWithoutConfig,
+  printersOn,
+} from '../../../store/across/order/index.ts';
 import { readLayout } from '../../../store/configuration/layout/index.ts';
 import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
@@ -41,7 +47,9 @@ export default {
     };
   },
   *checkCode(view, { id, file }) {
-    if (view.area !== 'frontend' || id === undefined || !pagesOf(view, file).some(isOffCheckout)) return;
+    if (view.area !== 'frontend' || id === undefined) return;
+    yield* inHead(view, file);
+    if (!pagesOf(view, file).some(isOffCheckout)) return;
     const chain = chainToCheckout(view, id);
     const asks = idsIn(view, file).filter((use) => isSureStart(use) && use.kind === 'require');
     const page = (chain?.length || asks.length) && pageWithoutConfig(view, file);
@@ -59,8 +67,9 @@ export default {
     }
   },
   *checkMarkup(view, file) {
-    if (view.area !== 'frontend' || !file.endsWith('.phtml') || !pagesOf(view, file).some(isOffCheckout))
-      return;
+    if (view.area !== 'frontend' || !file.endsWith('.phtml')) return;
+    yield* inHead(view, file);
+    if (!pagesOf(view, file).some(isOffCheckout)) return;
     for (const use of idsIn(view, file).filter(
       (each) => isSureStart(each) && isStockOfCheckout(view, each.id),
     )) {
@@ -88,6 +97,24 @@ export default {
     }
   },
 } satisfies Rule;
+
+/** Where the body does set the settings, a module that the head asks for may still come first. */
+function* inHead(view: View, file: string): Generator<Report> {
+  for (const use of idsIn(view, file).filter((each) => each.kind === 'require' && isSureStart(each))) {
+    const chain = !waitsForPage(view, use.id) && chainToCheckout(view, use.id);
+    const pages = chain ? pagesAheadOfConfig(view, file) : [];
+    if (!chain || !pages.length) continue;
+    yield {
+      severity: 'warning',
+      file,
+      span: use,
+      subject: [use.id, 'head'],
+      pages,
+      message: `${formatChain([use.id, ...chain.map(({ to }) => to.path)])} reads window.checkoutConfig as it loads. The page's head asks for it, so it throws whenever it arrives before the body has set that.`,
+      fix: `Ask for "${use.id}" inside require(['domReady!'], ...).`,
+    };
+  }
+}
 
 /** A custom script that a page starts is reported in its own file. */
 function isStockOfCheckout(view: View, id: string): boolean {

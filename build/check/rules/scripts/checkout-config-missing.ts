@@ -6,7 +6,7 @@ import {
   isChosenByConfig,
   waitsForPage,
 } from '../../../store/across/graph/index.ts';
-import { pagesAheadOfConfig, pageWithoutConfig } from '../../../store/across/order/index.ts';
+import { pagesAheadOfConfig, pageWithoutConfig, plainLoadsFor } from '../../../store/across/order/index.ts';
 import type { View } from '../../../store/model.ts';
 import type { Code } from '../../../store/one-file/scripts/index.ts';
 import { describePages, weigh, type Harm } from '../../impact.ts';
@@ -76,7 +76,9 @@ function tooEarly(view: View, code: Code): Report | undefined {
 
 function factoriesOf(view: View, { id, file, defines }: Code): Node[] {
   const factory = id && defines.length === 1 ? defines[0]!.factory : undefined;
-  return isFunction(factory) && !isChosenByConfig(view, file) ? [factory] : [];
+  return isFunction(factory) && !isChosenByConfig(view, file) && !plainLoadsFor(view, file).length
+    ? [factory]
+    : [];
 }
 
 /** Missing if the call is not a `require([...])`. */

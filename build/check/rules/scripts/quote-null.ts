@@ -9,6 +9,8 @@ export default {
     for (const read of view.area === 'frontend' ? nullReadsIn(view, code) : []) {
       const { node, name, state } = read;
       const later = state === 'start' ? `, and subscribe to quote.${name} for the time when it is set` : '';
+      const unless =
+        state === 'virtual' && name !== 'paymentMethod' ? ', unless the store keeps it from such carts' : '';
       yield weigh(
         view,
         {
@@ -16,7 +18,7 @@ export default {
           file: code.file,
           span: code.spanOf(node),
           subject: [name],
-          message: `"quote.${name}()" is null ${describeMoment(read)}. This code then throws.`,
+          message: `"quote.${name}()" is null ${describeMoment(read)}. This code then throws${unless}.`,
           fix: `Test the value first, or read its members with "?."${later}.`,
         },
         'fails',

@@ -4,8 +4,10 @@ import { readAmd } from '../../one-file/scripts/index.ts';
 import { definitionsIn, type Method } from './definitions.ts';
 import { appliedFrom, hostOf, isConditional, methodsOf } from './methods.ts';
 
-/** The exported function itself has no name. */
-const STARTS_UP = /^(?:|initialize|initObservable|initConfig|_create|_init)$/;
+const STARTS_UP: Record<string, string[]> = {
+  component: ['initialize', 'initObservable', 'initConfig'],
+  widget: ['_create', '_init'],
+};
 
 /** The methods written in a script for what it exports, or for the target if it is a mixin. */
 export function exportedMethodsIn(view: View, file: string): Method[] {
@@ -22,9 +24,10 @@ export function exportedMethodsIn(view: View, file: string): Method[] {
 export function startUpsIn(view: View, file: string): { fn: FunctionNode; host: string }[] {
   return exportedMethodsIn(view, file).flatMap((method) => {
     const { name, owner, body } = method;
-    const isPlain = 'definition' in owner ? owner.definition.kind === 'plain' : owner.change.on === 'value';
+    const kind = 'definition' in owner ? owner.definition.kind : owner.mixin.facts.style;
     const host = view.findFile(`${hostOf(view, method)}.js`);
-    const runs = STARTS_UP.test(name) && !(isPlain && name) && !isConditional(method);
+    // The exported function itself has no name.
+    const runs = (!name || STARTS_UP[kind]?.includes(name)) && !isConditional(method);
     return runs && host ? { fn: body!.fn, host } : [];
   });
 }

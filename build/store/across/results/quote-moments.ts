@@ -6,6 +6,7 @@ import { idsIn, type IdUse } from '../../one-file/ids/index.ts';
 import type { Code } from '../../one-file/scripts/index.ts';
 import {
   definitionsIn,
+  descendantsOf,
   exportedMethodsIn,
   hostOf,
   methodsAround,
@@ -74,7 +75,7 @@ function* momentsOf(view: View, code: Code, uses: QuoteUses): Generator<Moment> 
   }
   for (const { fn: root, host } of startUpsIn(view, file)) {
     yield { root, names, state: 'virtual', applies: () => isRenderer(view, view.idOf(host)!) };
-    yield { root, names, state: 'start', applies: () => isStarted(view, view.idOf(host)!) };
+    yield { root, names, state: 'start', applies: () => isStartedOrExtended(view, view.idOf(host)!) };
   }
 
   for (const method of exportedMethodsIn(view, file)) {
@@ -106,6 +107,10 @@ function isStarted(view: View, id: string): boolean {
       .values()
       .some((template) => idsIn(view, template).some(isStart))
   );
+}
+
+function isStartedOrExtended(view: View, id: string): boolean {
+  return isStarted(view, id) || descendantsOf(view, id).some((file) => isStarted(view, view.idOf(file)!));
 }
 
 function isRenderer(view: View, id: string): boolean {

@@ -113,3 +113,19 @@ test.each([QUOTE, HELPER])('spares a require of %s behind a test', (id) => {
   const files = inTemplate('cms_index_index', `if (window.checkoutConfig) require(['${id}']);`);
   expect(codesOf({ ...STOCK, ...scripts({ [HELPER]: amd([QUOTE]) }), ...files })).toEqual([]);
 });
+
+test.each([
+  [[], ['warning checkout-only-dependency']],
+  [['domReady!'], []],
+])("the checkout's head asks for a module that waits for %j", (dependencies, codes) => {
+  const files = {
+    ...scripts({ [HELPER]: `require(['${ORDER}']);`, [ORDER]: amd(dependencies, READ) }),
+    ...layout(
+      'checkout_index_index',
+      '<head><script src="Acme_Fix::js/helper.js"/></head><block template="Acme_Core::bar.phtml"/>',
+    ),
+    'Acme_Core/view/frontend/templates/bar.phtml': '<script>window.checkoutConfig = {};</script>',
+    'Acme_Till/view/frontend/layout/checkout_index_index.xml': `<page><item name="component" xsi:type="string">${CART}</item></page>`,
+  };
+  expect(codesOf(files)).toEqual(codes);
+});

@@ -44,6 +44,7 @@ test.each([
   [`for (var key in ${READ}) print(key);`, true],
   [`${READ}?.length;`, true],
   [`return Base.extend({ show() { ${READ}; } });`, false],
+  [`return Base.extend({ _init() { ${READ}; } });`, false],
   [`return { initialize() { ${READ}; } };`, false],
   [`return function (options) { if (options.isCart) ${READ}; };`, false],
   [`function check() { if (!window.checkoutConfig) throw new Error(); } check(); ${READ};`, false],

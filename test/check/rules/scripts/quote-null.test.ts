@@ -91,6 +91,13 @@ test.each([
   expect(nullsIn(component(body))).toHaveLength(count);
 });
 
+test('sees the base of a component that the page starts', () => {
+  const base = using(PLAIN, `return Base.extend({ initialize() { ${CARRIER}; } });`);
+  expect(
+    nullsIn({ ...store(base, LIST), ...scripts({ [LIST]: using(OWN, 'return Base.extend({});') }) }),
+  ).toHaveLength(1);
+});
+
 test('sees a read as the file loads, unless the file is loaded later', () => {
   const own = using(PLAIN, `var code = ${CARRIER};`);
   expect(nullsIn(store(own))).toEqual(['warning quote-null']);
