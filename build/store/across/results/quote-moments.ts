@@ -41,9 +41,10 @@ const ORDER_METHOD = /^(?:placeOrder|validate|getData|getPlaceOrderDeferredObjec
 export function nullReadsIn(view: View, code: Code): NullRead[] {
   if (!/(?:shipping|billing)Address|(?:shipping|[pP]ayment)Method/.test(code.script.code)) return [];
   const uses = new QuoteUses(view, code);
+  const used = uses.namesUsed();
   const reads = new Map<Node, NullRead>();
-  for (const { root, names, state, applies } of uses.isUsed ? momentsOf(view, code, uses) : []) {
-    for (const name of names) {
+  for (const { root, names, state, applies } of used.length ? momentsOf(view, code, uses) : []) {
+    for (const name of names.filter((each) => used.includes(each))) {
       const node = uses.faultIn(root, name, state);
       if (node && !reads.has(node) && applies(name)) reads.set(node, { node, name, state });
     }

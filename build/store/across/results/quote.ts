@@ -44,9 +44,11 @@ export class QuoteUses {
     );
   }
 
-  /** Whether the script depends on the quote at all. */
-  get isUsed(): boolean {
-    return this.#parameters.length > 0;
+  /** The values that the script reads or subscribes to anywhere. */
+  namesUsed(): QuoteValue[] {
+    const calls = this.#parameters.length ? this.#values.script.all('CallExpression') : [];
+    const used = new Set(calls.map((call) => this.#subscribedBy(call) ?? this.#memberAt(call.callee)));
+    return QUOTE_VALUES.filter((name) => used.has(name));
   }
 
   /** The functions that are called with each new value. */
@@ -95,7 +97,9 @@ export class QuoteUses {
         const source = this.#subscribedBy(call);
         // In a cart of virtual products, nothing changes the shipping.
         if (source)
-          return source !== name && state !== 'reset' && !(state === 'virtual' && /^ship/.test(source));
+          return (
+            source !== name && state !== 'reset' && !(state === 'virtual' && source.startsWith('shipping'))
+          );
         const isCallback = /^(?:require|done|then|always)$/.test(lastName(call.callee) ?? '');
         return isCallback && state === 'virtual' && name.startsWith('shipping');
       },

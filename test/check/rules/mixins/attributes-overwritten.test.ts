@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { amd, config, findingsOf, scripts, underlined } from '../../support.ts';
 
@@ -99,3 +100,24 @@ test("sees a component's method", () => {
     }),
   ).toEqual([SECOND]);
 });
+
+test('reports a chain just when running it loses an attribute', async () => {
+  const step = fc.record({ isEarly: fc.boolean(), assigns: fc.boolean() });
+  const property = fc.property(fc.tuple(step, step), (steps) => {
+    const [first, second] = steps.map(({ isEarly, assigns }, index) =>
+      (isEarly ? before : after)(
+        `${INFO}.extension_attributes${assigns ? ` = { n${index}: 1 }` : `.n${index} = 1`}`,
+      ),
+    );
+    const wrapper = { wrap: (target, hook) => (data) => hook(target, data) };
+    const extender = [first, second].reduce(
+      (target, text) => new Function('define', `return ${text}`)((_, factory) => factory(wrapper))(target),
+      (data) => Object.assign(data.addressInformation, { extension_attributes: {} }) && data,
+    );
+    const sent = extender({ addressInformation: { extension_attributes: {} } }).addressInformation;
+    expect(found(store(EXTENDER, first!, second!)).length > 0).toBe(
+      Object.keys(sent.extension_attributes).length < 2,
+    );
+  });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
+}, 60_000);
