@@ -8,6 +8,7 @@ import disableUnmatched from './rules/config/disable-unmatched.ts';
 import ignoreInvalid from './rules/config/ignore-invalid.ts';
 import ignoreUnused from './rules/config/ignore-unused.ts';
 import internalError from './rules/config/internal-error.ts';
+import mapCapturesChildren from './rules/config/map-captures-children.ts';
 import mapConflict from './rules/config/map-conflict.ts';
 import moduleMissing from './rules/config/module-missing.ts';
 import notRead from './rules/config/not-read.ts';
@@ -18,6 +19,7 @@ import targetRemapped from './rules/config/target-remapped.ts';
 import targetSuffix from './rules/config/target-suffix.ts';
 import themeAmbiguous from './rules/config/theme-ambiguous.ts';
 import themeUnsupported from './rules/config/theme-unsupported.ts';
+import attributesOverwritten from './rules/mixins/attributes-overwritten.ts';
 import blockedName from './rules/mixins/blocked-name.ts';
 import checkoutOnlyDependency from './rules/mixins/checkout-only-dependency.ts';
 import dependencyCycle from './rules/mixins/dependency-cycle.ts';
@@ -35,6 +37,7 @@ import resultDropped from './rules/mixins/result-dropped.ts';
 import superAsync from './rules/mixins/super-async.ts';
 import superMissing from './rules/mixins/super-missing.ts';
 import widgetName from './rules/mixins/widget-name.ts';
+import checkoutConfigMissing from './rules/scripts/checkout-config-missing.ts';
 import copyIncomplete from './rules/scripts/copy-incomplete.ts';
 import customerDataEarly from './rules/scripts/customer-data-early.ts';
 import defineMissing from './rules/scripts/define-missing.ts';
@@ -48,6 +51,7 @@ import jqueryUiCompat from './rules/scripts/jquery-ui-compat.ts';
 import minifyUnsafe from './rules/scripts/minify-unsafe.ts';
 import nameUndeclared from './rules/scripts/name-undeclared.ts';
 import paramsMisaligned from './rules/scripts/params-misaligned.ts';
+import quoteNull from './rules/scripts/quote-null.ts';
 import shimMissing from './rules/scripts/shim-missing.ts';
 import syntaxError from './rules/scripts/syntax-error.ts';
 import bindingInvalid from './rules/views/binding-invalid.ts';
@@ -73,6 +77,7 @@ export const RULES: Rule[] = [
   targetSuffix,
   targetRemapped,
   mapConflict,
+  mapCapturesChildren,
   mixinMissing,
   mixinNotFunction,
   mixinNoReturn,
@@ -86,6 +91,7 @@ export const RULES: Rule[] = [
   methodMissing,
   superAsync,
   originalDropped,
+  attributesOverwritten,
   disableTooEarly,
   disableNotFalse,
   disableUnmatched,
@@ -111,6 +117,8 @@ export const RULES: Rule[] = [
   defineMissing,
   factoryCalled,
   customerDataEarly,
+  checkoutConfigMissing,
+  quoteNull,
   defineInHead,
   superMissing,
   resultDropped,
