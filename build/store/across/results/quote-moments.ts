@@ -1,8 +1,9 @@
-import { contains, isFunction, type Node } from '../../../js/walk.ts';
+import { contains, lastName, isFunction, type Node } from '../../../js/walk.ts';
 import { resolveKnockout, templatesOf } from '../../configuration/fallback/index.ts';
 import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
 import { idsIn, type IdUse } from '../../one-file/ids/index.ts';
+import { boundMarkupOf } from '../../one-file/markup/index.ts';
 import type { Code } from '../../one-file/scripts/index.ts';
 import {
   definitionsIn,
@@ -147,10 +148,12 @@ function runsOnChoice(view: View, method: Method): boolean {
  * A template that speaks of virtual carts may guard the call.
  */
 function isBound(view: View, { file, name }: Method, orOnEvent: boolean): boolean {
-  const call = new RegExp(String.raw`(?<![\w$])${RegExp.escape(name)}${orOnEvent ? '\\b' : '\\('}`);
   return idsIn(view, file).some(({ kind, id, setting }) => {
     const template = kind === 'knockout' && setting === 'template' && resolveKnockout(view, id).file;
-    const text = template ? textOf(view, template) : '';
-    return call.test(text) && !/virtual/i.test(text);
+    const script =
+      template && !/virtual/i.test(textOf(view, template)) && boundMarkupOf(view, template).script;
+    if (!script) return false;
+    if (orOnEvent) return script.all('Identifier').some((each) => each.name === name);
+    return script.all('CallExpression').some(({ callee }) => lastName(callee) === name);
   });
 }
