@@ -57,11 +57,16 @@ export default {
 /** Magento's own templates that other code names, or for which it names a class. */
 function reusedTemplatesOf(view: View): string[] {
   const { code, markup } = customFilesOf(view);
-  const given = everyComponent(view).flatMap(({ settings, declared }) => {
-    const template = settings.get('template');
-    const isCustom = template && [template, declared].some(({ file }) => !isStock(view.store, file));
-    return (isCustom && resolveKnockout(view, textIn(template) ?? '').file) || [];
-  });
+  const pairs = Map.groupBy(
+    everyComponent(view).filter(({ settings }) => settings.has('template')),
+    ({ id, settings }) => `${id} ${textIn(settings.get('template'))}`,
+  );
+  const isCustom = ({ declared, settings }: Component): boolean =>
+    [declared, settings.get('template')!].some(({ file }) => !isStock(view.store, file));
+  // A class and a template that Magento itself puts together need no check.
+  const given = [...pairs.values()]
+    .filter((components) => components.every(isCustom))
+    .flatMap(([first]) => resolveKnockout(view, textIn(first!.settings.get('template')) ?? '').file ?? []);
   const named = [...code, ...markup].flatMap((file) => mentionedIn(view, file));
   return [...new Set([...given, ...named])].filter(
     (file) => file.endsWith('.html') && isStock(view.store, file),
@@ -110,11 +115,7 @@ function judge(
   const { component, doubt } = holder;
   const isMisspelt = (): boolean =>
     namesFor(view, use, miss).some((each) => isSlip(name, each)) && !isInScripts(view, name);
-  // Only a script can make a function.
-  const isUndefined = (): boolean =>
-    use.isCalled
-      ? ![[], '', 0, new Date(0)].some((each) => name in Object(each)) && !isInScripts(view, name)
-      : isMisspelt();
+  const isUndefined = (): boolean => isMisspelt() || (use.isCalled && isNoFunction(view, name));
 
   const isAbsent = doubt !== 'some' && !memberOf(view, component, name);
   const isUnsure = !isAbsent || absence === 'silent' || standing === 'off';
@@ -128,13 +129,19 @@ function judge(
   return standing === 'conditional' || mayBeGiven ? 'warning' : 'error';
 }
 
+/** Only a script can make a function, but a store may lack some of its scripts. */
+function isNoFunction(view: View, name: string): boolean {
+  const isWhole = view.resolve('uiElement').file && !view.store.missingModules.length;
+  return Boolean(isWhole) && ![[], '', 0].some((each) => name in Object(each)) && !isInScripts(view, name);
+}
+
 /** Whether most of the names that a template may look up in a component are members of its own. */
 function isWrittenFor(view: View, file: string, component: Component): boolean {
   if (!file.endsWith('.html')) return false;
   const isOwn = ({ holder }: Lookup): boolean =>
     holder.kind === 'component' && holder.component === component;
   const uses = nameUsesIn(view, file).filter(({ isBare, lookups }) => isBare && lookups.some(isOwn));
-  const common = memberNamesOf(view, componentOfClass(view, 'uiElement'));
+  const common = memberNamesOf(view, componentOfClass(view, 'uiComponent'));
   const names = [...new Set(uses.map(({ name }) => name))].filter((name) => !common.includes(name));
   return (
     names.length > 0 && names.filter((name) => memberOf(view, component, name)).length * 2 >= names.length
@@ -180,9 +187,13 @@ function describe(view: View, { use, miss, severity }: Fault, binding: string): 
 }
 
 /** For a call such as `remove.bnid($data)` or `JSON.prase(text)`. */
-function ofNative(view: View, { name, isCalled, absence, lookups }: NameUse): Omit<Report, 'file'> | undefined {
+function ofNative(
+  view: View,
+  { name, isCalled, absence, lookups }: NameUse,
+): Omit<Report, 'file'> | undefined {
   const holder = lookups.find((lookup) => lookup.holder.kind === 'native')?.holder;
-  if (holder?.kind !== 'native' || !isCalled || absence !== 'throws' || name in holder.object) return undefined;
+  if (holder?.kind !== 'native' || !isCalled || absence !== 'throws' || name in holder.object)
+    return undefined;
   const meant = Object.getOwnPropertyNames(holder.object).find((each) => isSlip(name, each));
   if (!meant || isInScripts(view, name)) return undefined;
   const message = `The binding calls "${name}", which ${holder.label} does not have. So ${LOSS}`;

@@ -14,7 +14,7 @@ import { UNKNOWN, type ComponentValue, type Value } from './model.ts';
 
 /** Stands for a component that cannot be seen, such as a child that PHP adds. */
 export function someComponent(view: View): ComponentValue {
-  return { kind: 'component', component: componentOfClass(view, 'uiElement'), doubt: 'some' };
+  return { kind: 'component', component: componentOfClass(view, 'uiComponent'), doubt: 'some' };
 }
 
 export function childNamed({ children }: Component, key: string | undefined): Value {

@@ -57,7 +57,9 @@ export function valuesOf(site: Site, written: Node | undefined): Value[] {
     case 'UnaryExpression': {
       const { operator, argument } = node;
       if (operator === 'typeof' && 'context' in site && argument.type === 'Identifier') {
-        const isAbsent = !site.context.aliases.has(argument.name) && membersOf(site, site.context.data, argument.name)[0] === MISSING;
+        const isAbsent =
+          !site.context.aliases.has(argument.name) &&
+          membersOf(site, site.context.data, argument.name)[0] === MISSING;
         return [isAbsent ? constant(site, node, 'undefined') : UNKNOWN];
       }
       const truth = operator === '!' ? truthOf(of(argument)) : undefined;

@@ -39,15 +39,21 @@ export function memberOf(view: View, component: Component, name: string): Member
   if (member) return member;
   if (given)
     return { file: given.file, line: lineFinder(textOf(view, given.file))(given.start), type: 'unknown' };
-  if (FROM_LAYOUT.includes(name)) return { type: 'unknown' };
+  if (FROM_LAYOUT.includes(name) || fromAbsentBase(shape).includes(name)) return { type: 'unknown' };
   const isOpen = component.isOpen || TABLES.some((table) => component.settings.get(table)?.isOpen);
-  const isKnown = shape?.isComplete || (shape?.absentBase && !shape.absentBase.methods.has(name));
-  return isOpen || !isKnown ? 'maybe' : undefined;
+  return isOpen || !(shape?.isComplete || shape?.absentBase) ? 'maybe' : undefined;
 }
 
 export function memberNamesOf(view: View, component: Component): string[] {
-  const own = shapeOfComponent(view, component)?.members.keys() ?? [];
+  const shape = shapeOfComponent(view, component);
+  const own = [...(shape?.members.keys() ?? []), ...fromAbsentBase(shape)];
   return [...new Set([...own, ...givenMembersOf(component).keys(), ...FROM_LAYOUT])];
+}
+
+/** What a class gets from Magento's own, in a store that lacks those. */
+function fromAbsentBase(shape: Shape | undefined): string[] {
+  const defaults = 'containers ns regions registerNodes source storageConfig template'.split(' ');
+  return shape?.absentBase ? [...shape.absentBase.methods, ...defaults] : [];
 }
 
 /** A key such as `a.b` makes the member `a`. */
