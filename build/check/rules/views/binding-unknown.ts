@@ -21,6 +21,7 @@ import {
 import { customFilesOf, globalsOf, mentionedIn } from '../../../store/across/graph/index.ts';
 import { isPlatformName } from '../../../store/across/order/index.ts';
 import { resolveKnockout } from '../../../store/configuration/fallback/index.ts';
+import { readLayout } from '../../../store/configuration/layout/index.ts';
 import { isStock, textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import { weigh } from '../../impact.ts';
@@ -56,9 +57,12 @@ export default {
 
 /** Magento's own templates that other code names, or for which it names a class. */
 function reusedTemplatesOf(view: View): string[] {
-  const { code, markup } = customFilesOf(view);
+  const { code, markup, layouts } = customFilesOf(view);
+  const hasNodes = layouts.some((layout) =>
+    readLayout(view, layout).starts.some(({ kind }) => kind === 'component' || kind === 'knockout'),
+  );
   const pairs = Map.groupBy(
-    everyComponent(view).filter(({ settings }) => settings.has('template')),
+    (hasNodes ? everyComponent(view) : []).filter(({ settings }) => settings.has('template')),
     ({ id, settings }) => `${id} ${textIn(settings.get('template'))}`,
   );
   const isCustom = ({ declared, settings }: Component): boolean =>
@@ -117,11 +121,13 @@ function judge(
     namesFor(view, use, miss).some((each) => isSlip(name, each)) && !isInScripts(view, name);
   const isUndefined = (): boolean => isMisspelt() || (use.isCalled && isNoFunction(view, name));
 
-  const isAbsent = doubt !== 'some' && !memberOf(view, component, name);
+  // PHP can give a component a value, but no function.
+  const judged = use.isCalled ? { ...component, isOpen: false } : component;
+  const isAbsent = doubt !== 'some' && !memberOf(view, judged, name);
   const isUnsure = !isAbsent || absence === 'silent' || standing === 'off';
-  if (!isUnsure && isMisspelt()) return 'error';
   const isItsOwn = (): boolean =>
     !doubt || [file, context.named?.file].some((each) => each && isWrittenFor(view, each, component));
+  if (!isUnsure && isMisspelt() && (use.isCalled || isItsOwn())) return 'error';
   if (isUnsure || (isShared && standing !== 'sure') || !isItsOwn())
     return isUndefined() ? 'warning' : undefined;
   // What makes a component that no page is seen to draw may also give it a value.
@@ -158,7 +164,6 @@ function isExcused(
   const isGlobal = (): boolean =>
     isPlatformName(name) || textOf(view, file).includes(` id="${name}"`) || globalsOf(view, name).length > 0;
   if (isBare && (isGlobal() || (context.isOpen && isAliasAnywhere(view, name)))) return true;
-  // PHP can give a component a value, but no function.
   return isSetFromOutside(view, name) || (!isCalled && isNamedByPhp(view, name));
 }
 

@@ -40,8 +40,7 @@ export const contextsIn: (view: View, file: string) => Map<Binding, Context[]> =
     const templates = holders.has(component) ? templatesOfComponent(view, component) : [];
     for (const template of templates.sort((a, b) => isLast(a) - isLast(b))) {
       if (rendered.get(component)?.has(template.setting)) continue;
-      for (const name of memberValuesOf(view, component, template.setting))
-        walker.render(name, outermost(data, true));
+      walker.render(memberValuesOf(view, component, template.setting), outermost(data, true));
     }
   }
   if (!contexts.size) walker.bindFile(file, outermost(someComponent(view), true));

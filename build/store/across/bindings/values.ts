@@ -67,7 +67,9 @@ export function valuesOf(site: Site, written: Node | undefined): Value[] {
     }
     case 'BinaryExpression': {
       if (node.operator === '+')
-        return of(node.left).map((each) => (textOfValue(each) ? { ...each, isStart: true } : UNKNOWN));
+        return of(node.left).map((each) =>
+          each.kind === 'setting' && textIn(each.setting) ? { ...each, isStart: true } : UNKNOWN,
+        );
       const sides = /^[!=]==?$/.test(node.operator) ? [...of(node.left), ...of(node.right)] : [];
       const [left, right] = sides.map(textOfValue);
       if (sides.length !== 2 || !left || !right) return [UNKNOWN];
@@ -79,7 +81,7 @@ export function valuesOf(site: Site, written: Node | undefined): Value[] {
 }
 
 export function textOfValue(value: Value): string | undefined {
-  return value.kind === 'setting' ? textIn(value.setting) : undefined;
+  return value.kind === 'setting' && !value.isStart ? textIn(value.setting) : undefined;
 }
 
 /** Whether a test of these values passes. Missing if that depends on the running page. */
@@ -121,7 +123,8 @@ function nativeNamed(name: string): Value {
 
 function hasMember(view: View, value: Value, name: string): boolean {
   if (value.kind === 'object') return value.members.has(name);
-  return value.kind === 'component' && typeof memberOf(view, value.component, name) === 'object';
+  if (value.kind !== 'component') return false;
+  return name === 'elems' || typeof memberOf(view, value.component, name) === 'object';
 }
 
 /** For `$parents[1]`, and for `$parentContext.$data` and its like. */
@@ -161,7 +164,8 @@ export function memberValuesOf(view: View, owner: Component, member: string, dep
   const known = memberOf(view, owner, member);
   if (typeof known !== 'object') return [known ? UNKNOWN : MISSING];
   if (known.signature) return [{ kind: 'native', label: 'a function', object: Function.prototype }];
-  if (known.type === 'function' && owner.id) return [moduleOf(view, owner, member)];
+  const isModule = known.type === 'function' || owner.settings.get('modules')?.items.has(member);
+  if (isModule && owner.id) return [moduleOf(view, owner, member)];
 
   const given = owner.settings.get(member);
   const { initial, assigned = [], isLinked } = owner.id ? classSettingOf(view, owner.id, member) : {};

@@ -82,25 +82,29 @@ export class Walker {
 
   /** As `template: getTemplate()`. */
   #renderOwn(context: Context): void {
-    for (const name of callOf({ view: this.#view, file: '', context }, context.data, 'getTemplate'))
-      this.render(name, context);
+    this.render(callOf({ view: this.#view, file: '', context }, context.data, 'getTemplate'), context);
   }
 
   /** @param written The member that the binding reads for the name. */
-  render(name: Value, context: Context, written?: string): void {
-    const text = textOfValue(name);
-    if (name.kind === 'missing' || text === '') return;
-    if (name.kind !== 'setting' || text === undefined || name.isStart)
-      return this.#visitor.onUnread?.(written, context);
-
-    const { owner = context.owner, setting } = name;
-    const { file } = resolveKnockout(this.#view, text);
-    this.#visitor.onRender?.(name, file, context);
-    if (!file || (owner && !this.#visitor.follows(owner))) return;
-    // A component's own templates are made for it, whatever test lets it be drawn.
-    const isOwn = context.data.kind === 'component' && context.data.component === name.owner;
-    const standing = isOwn && context.standing !== 'off' ? 'sure' : context.standing;
-    this.bindFile(file, { ...context, standing, owner, named: setting });
+  render(names: Value[], context: Context, written?: string): void {
+    const isChoice = new Set(names.map(textOfValue)).size > 1;
+    for (const name of names) {
+      const text = textOfValue(name);
+      if (name.kind === 'missing' || text === '') continue;
+      if (name.kind !== 'setting' || text === undefined) {
+        this.#visitor.onUnread?.(written, context);
+        continue;
+      }
+      const { owner = context.owner, setting } = name;
+      const { file } = resolveKnockout(this.#view, text);
+      this.#visitor.onRender?.(name, file, context);
+      if (!file || (owner && !this.#visitor.follows(owner))) continue;
+      // A component's own templates are made for it, whatever test lets it be drawn.
+      const isOwn = name.owner && name.owner === componentIn(context.data);
+      const standing = isOwn && context.standing !== 'off' ? 'sure' : context.standing;
+      const inner = { ...context, standing, owner, named: setting };
+      this.bindFile(file, isChoice ? lowered(inner, 'conditional') : inner);
+    }
   }
 
   #bind(file: string, { bindings, children }: BoundElement, context: Context): void {
@@ -184,8 +188,8 @@ export class Walker {
         // Without a name, the markup inside the element is the template.
         const written = expression?.type === 'ObjectExpression' ? option('name') : expression;
         if (expression && !written) return contexts;
-        for (const value of values(written))
-          for (const inner of contexts) this.render(value, inner, written && lastName(written));
+        const names = values(written);
+        for (const inner of contexts) this.render(names, inner, written && lastName(written));
         return [];
       }
       case 'text':

@@ -81,6 +81,7 @@ describe('says nothing', () => {
   test.each([
     ko('foreach: items()', text('mesage()')),
     ko('with: items()', text('label')),
+    ko("scope: 'box' + name", text('label')),
     text("$t('a') + $element.id + ko.unwrap(name) + Math.round(window.a) + location.href"),
     text('$data.label'),
     text('containers[0].ns + elems().length'),
@@ -161,6 +162,21 @@ test('a call that no script has is suspect on any component, if the store is who
   expect(found({ ...files, 'lib/web/uiElement.js': amd() })).toEqual(['warning greet']);
 });
 
+test('PHP may give a component any value, but no function', () => {
+  const json = `{"*": {"Magento_Ui/js/core/app": {"components": {"open": {"component": "${BOX}", "config": <?= $a ?>}}}}}`;
+  const html = `<div data-bind="scope: 'open'">${text('detail + price()')}</div>`;
+  expect(
+    found({ ...page(''), [PHTML]: `${html}<script type="text/x-magento-init">${json}</script>` }),
+  ).toEqual(['error price']);
+});
+
+test('a template that is one of several may never be picked', () => {
+  const members = 'getTemplate() { return window.a ? this.formTmpl : this.template; }';
+  expect(found({ ...page('', { members }), ...knockout({ form: text('price()') }) })).toEqual([
+    'warning price',
+  ]);
+});
+
 test('a template of two components may test which one it has', () => {
   const shared = (html: string) => ({
     ...page(`${TOP}${ko("template: 'Acme_Page/row'")}`, { row: html }),
@@ -180,6 +196,7 @@ describe('a class that nothing is seen to draw', () => {
     [text('price() + message()'), ['error message']],
     [text('price() + detail'), ['warning detail']],
     [text('sku + qty + name'), []],
+    [text('sku + prices'), ['warning prices']],
     [text('price() + line.sku'), []],
   ])('with %s', (html, findings) => {
     const list = knockout({ form: ko("foreach: { data: [], as: 'line' }") });
@@ -194,19 +211,7 @@ describe('a class that nothing is seen to draw', () => {
 
 describe("one of Magento's own templates", () => {
   const STOCK = 'Magento_Checkout/list';
-  const stock = (html: string) =>
-    Object.fromEntries(
-      Object.entries(knockout({ list: html }, 'vendor/magento/module-checkout')).concat([
-        [
-          'vendor/magento/module-checkout/etc/module.xml',
-          '<config><module name="Magento_Checkout"/></config>',
-        ],
-        [
-          'vendor/magento/module-checkout/registration.php',
-          "<?php ComponentRegistrar::register(ComponentRegistrar::MODULE, 'Magento_Checkout', __DIR__);",
-        ],
-      ]),
-    );
+  const stock = (html: string) => knockout({ list: html }, 'Magento_Checkout');
 
   test('is blamed on the template that renders it', () => {
     const files = { ...page(ko(`template: '${STOCK}'`)), ...stock(text('title + options')) };
