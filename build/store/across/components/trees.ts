@@ -1,12 +1,11 @@
 import { remember } from '../../../shared/collections.ts';
 import { templatesOf } from '../../configuration/fallback/index.ts';
 import {
-  actionOf,
   joinEffects,
   layoutsByHandle,
-  mergedLayoutOf,
   pageHandlesOf,
   pageOf,
+  pageWith,
   standingOf,
   templateChoicesOf,
   type Block,
@@ -29,8 +28,7 @@ interface SharedBlock {
 
 /** The roots of the trees on a page with these handles, which come after `default`. */
 export function componentsOn(view: View, handles: readonly string[]): Component[] {
-  const all = handles.flatMap((handle) => [actionOf(handle) ?? [], handle].flat());
-  const page = mergedLayoutOf(view, all);
+  const page = pageWith(view, handles);
   const roots = [...page.blocks.values()]
     .filter((block) => isOn(view, page, block))
     .flatMap((block) => {
@@ -104,7 +102,7 @@ function originOf(view: View, source: Pick<Origin, 'via' | 'block'>): Origin {
   return { ...source, addedTo: (component) => nodesAddedTo(view, component) };
 }
 
-const sharedBlocksOf = perView((view) => {
+export const sharedBlocksOf: (view: View) => Map<string, SharedBlock[]> = perView((view) => {
   const byName = new Map<string, SharedBlock[]>();
   for (const handle of pageHandlesOf(view)) {
     const page = pageOf(view, handle);
