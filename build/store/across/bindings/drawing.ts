@@ -1,10 +1,9 @@
-import { keyOf } from '../../../js/walk.ts';
 import { remember } from '../../../shared/collections.ts';
 import { scriptsOf } from '../../configuration/fallback/index.ts';
 import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
-import { referencesIn, rootOf, withDescendants, type Component } from '../components/index.ts';
+import { rootOf, withDescendants, type Component } from '../components/index.ts';
 import { classFilesOf } from './class-settings.ts';
 import { componentIn, type ComponentValue, type Context } from './model.ts';
 import { lineOf, walkFromPages } from './starts.ts';
@@ -122,19 +121,13 @@ export function printsOthers(view: View, file: string): boolean {
 }
 
 /** Every component's `getTemplate` reads `template`, so only another use of either counts. */
-function rendersItself(view: View, component: Component): boolean {
-  const isOwn = (file: string): boolean => !view.idOf(file)?.startsWith('Magento_Ui/js/lib/');
-  return membersReadBy(view, component, isOwn).some((name) => name === 'template' || name === 'getTemplate');
+function rendersItself(view: View, { id }: Component): boolean {
+  const own = (id ? classFilesOf(view, id) : []).filter(
+    (file) => !view.idOf(file)?.startsWith('Magento_Ui/js/lib/'),
+  );
+  return own.some((file) => ['template', 'getTemplate'].some((name) => readsMember(view, file, name)));
 }
 
-/** The names after a dot in the scripts of a component's class. */
-export function membersReadBy(
-  view: View,
-  { id }: Component,
-  isWanted = (_: string): boolean => true,
-): string[] {
-  return (id ? classFilesOf(view, id) : [])
-    .filter(isWanted)
-    .flatMap((file) => readAmd(view.store, file).script.all('MemberExpression'))
-    .flatMap((member) => keyOf(member) ?? []);
+export function readsMember(view: View, file: string, name: string): boolean {
+  return readAmd(view.store, file).script.membersNamed(name).length > 0;
 }

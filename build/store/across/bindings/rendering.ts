@@ -2,7 +2,8 @@ import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
 import { boundMarkupOf, type Binding, type BoundElement } from '../../one-file/markup/index.ts';
 import { rootOf, shapeOfComponent, withDescendants, type Component } from '../components/index.ts';
-import { drawingOf, isSure, membersReadBy, printsOthers, tracesOf, type Drawing } from './drawing.ts';
+import { classFilesOf } from './class-settings.ts';
+import { drawingOf, isSure, printsOthers, readsMember, tracesOf, type Drawing } from './drawing.ts';
 import type { Context } from './model.ts';
 
 /** Whether the template in one setting of a component is rendered. */
@@ -23,7 +24,8 @@ export function renderingOf(view: View, component: Component, setting: string): 
   const isOn = ({ standing }: Context): boolean => standing !== 'off';
   if (contexts.some(isOfUi ? isOn : isSure)) return 'drawn';
   if ([...contexts, ...nearby].some(isOn)) return 'unknown';
-  if (membersReadBy(view, component).includes(setting)) return isOfUi || isEntered ? 'drawn' : 'unknown';
+  if (component.id && classFilesOf(view, component.id).some((file) => readsMember(view, file, setting)))
+    return isOfUi || isEntered ? 'drawn' : 'unknown';
   return shape?.isComplete || shape?.absentBase ? 'never' : 'unknown';
 }
 

@@ -16,6 +16,8 @@ export interface NameUse {
   /** It has no object before it, so Knockout looks in the data, then in the context, and then in the window. */
   isBare: boolean;
   isCalled: boolean;
+  /** It is in a function, such as an event's handler, and so is looked up only when that runs. */
+  isDeferred: boolean;
   /** What the binding does if the member is missing. It is `allowed` if the template tests for it. */
   absence: 'throws' | 'silent' | 'allowed';
   lookups: Lookup[];
@@ -64,12 +66,14 @@ export const nameUsesIn: (view: View, file: string) => NameUse[] = perView((view
       });
       const parent = script.parentOf(node)!;
       const { start, end } = isBare ? node : node.property;
+      const owner = script.closest(node, isFunction);
       const throws = isBare || isDereferenced(script, node);
       return {
         name,
         span: { start, end },
         isBare,
         isCalled: parent.type === 'CallExpression' && parent.callee === node,
+        isDeferred: Boolean(owner && contains(expression, owner)),
         absence: tested.has(name) ? 'allowed' : throws ? 'throws' : 'silent',
         lookups,
       };

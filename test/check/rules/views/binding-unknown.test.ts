@@ -23,6 +23,14 @@ test('names the component, underlines the name and offers the nearest', () => {
   expect(marksOf(CODE, files)).toEqual([['mesage', ['mesage']]]);
 });
 
+test.each([
+  [text('mesage()'), 'So Knockout throws "Unable to process binding"'],
+  ['<p data-bind="click: () => mesage()"></p>', 'So its function throws when it runs.'],
+  [text('$data.mesage'), 'So it gets undefined.'],
+])('says what happens in %s', (html, effect) =>
+  expect(reportsOf(CODE)(page(html))).toEqual([expect.stringContaining(effect)]),
+);
+
 describe('follows the context', () => {
   test.each([
     text('NAME'),
