@@ -13,6 +13,7 @@ import {
   isNamedByPhp,
   memberNamesOf,
   memberOf,
+  shapeOfComponent,
   type Component,
 } from '../store/across/components/index.ts';
 import { globalsOf } from '../store/across/graph/index.ts';
@@ -59,7 +60,7 @@ function judge(
   const { component, doubt } = holder;
   const isMisspelt = (): boolean =>
     namesFor(view, use, miss).some((each) => isSlip(name, each)) && !isInScripts(view, name);
-  const isUndefined = (): boolean => isMisspelt() || (use.isCalled && isNoFunction(view, name));
+  const isUndefined = (): boolean => isMisspelt() || (use.isCalled && isNoFunction(view, component, name));
 
   // PHP can give a component a value, but no function.
   const judged = use.isCalled ? { ...component, isOpen: false } : component;
@@ -76,8 +77,9 @@ function judge(
 }
 
 /** Only a script can make a function, but a store may lack some of its scripts. */
-function isNoFunction(view: View, name: string): boolean {
-  const isWhole = view.resolve('uiElement').file && !view.store.missingModules.length;
+function isNoFunction(view: View, component: Component, name: string): boolean {
+  const isWhole =
+    shapeOfComponent(view, component) && view.resolve('uiElement').file && !view.store.missingModules.length;
   return Boolean(isWhole) && ![[], '', 0].some((each) => name in Object(each)) && !isInScripts(view, name);
 }
 

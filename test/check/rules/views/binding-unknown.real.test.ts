@@ -9,8 +9,8 @@ import { boundMarkupOf } from '../../../../build/store/one-file/markup/index.ts'
 
 const root = process.env.MAGENTO_ROOT;
 
-/** Faults in Magento's own templates: `translate="NOTE"` lacks quotes, and no layout has the other any more. */
-const TRUE_FAULTS = /\/form\/element\/checkbox-set\.html$|\/edit\/super\/matrix\.phtml$/;
+/** Magento's own faults. `translate="NOTE"` lacks quotes. The other three are out of use, and their methods are gone. */
+const TRUE_FAULTS = /\/(?:checkbox-set\.html|iframe\.html|paypal_direct-form\.html|super\/matrix\.phtml)$/;
 
 /** Checks a theme that copies each template with bindings. `misspells` doubles a letter in one call of each. */
 function checkCopies(area: 'frontend' | 'adminhtml', misspells: boolean) {
@@ -63,7 +63,7 @@ describe.skipIf(!root)("a theme with copies of Magento's templates (skipped with
   // The admin has Page Builder, whose data is built from XML as the page runs.
   test.for([
     ['frontend', 0.8],
-    ['adminhtml', 0.7],
+    ['adminhtml', 0.75],
   ] as const)('has its misspelt calls found in %s', { timeout }, ([area, share]) => {
     const { slips, findings } = checkCopies(area, true);
     const found = new Set(findings.map(({ file, subject }) => `${file} ${subject}`));
