@@ -1,4 +1,4 @@
-import { EVERY_PAGE, pagesOf, waitingFor } from '../../../store/across/graph/index.ts';
+import { EVERY_PAGE, isReached, pagesOf, waitingFor } from '../../../store/across/graph/index.ts';
 import {
   asksFor,
   awaitedIn,
@@ -13,6 +13,8 @@ import {
   type Need,
   type Run,
 } from '../../../store/across/order/index.ts';
+import { actionOf } from '../../../store/configuration/layout/index.ts';
+import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import type { Code } from '../../../store/one-file/scripts/index.ts';
 import { weigh } from '../../impact.ts';
@@ -21,6 +23,7 @@ import type { Report, Rule } from '../../rule.ts';
 const RISKS = {
   race: ['warning', 'That file may not have loaded by then, and so this throws on some visits.'],
   absent: ['warning', 'Nothing else is seen to load that file, so this throws.'],
+  elsewhere: ['warning', 'Nothing on its pages is seen to load that file, so this throws.'],
   common: ['info', "It works as long as Magento's own start-up loads that file first."],
   late: ['info', 'It works as long as another script has loaded that file by then.'],
 } as const;
@@ -98,7 +101,22 @@ function riskOf(view: View, code: Code, need: Need, run: Run): Risk | undefined 
     isMetBy(view, need, bodyStartsOf(view)) ||
     need.providers.some((each) => pagesOf(view, each).includes(EVERY_PAGE));
   if (isEverywhere || isCommon) return isAtOnce ? 'late' : undefined;
-  return need.providers.some((each) => asksFor(view, each).length || pagesOf(view, each).length)
-    ? 'late'
-    : 'absent';
+  if (!need.providers.some((each) => asksFor(view, each).length || pagesOf(view, each).length))
+    return 'absent';
+  return isOnlyElsewhere(view, need, file) ? 'elsewhere' : 'late';
+}
+
+/** Whether the pages of a script are known, and none of them is seen to load a maker. */
+function isOnlyElsewhere(view: View, { providers }: Need, file: string): boolean {
+  const actionsOf = (each: string): string[] => pagesOf(view, each).map((page) => actionOf(page) ?? page);
+  const own = actionsOf(file);
+  if (!own.length || own.includes(EVERY_PAGE)) return false;
+  if (providers.flatMap(actionsOf).some((page) => own.includes(page))) return false;
+
+  const askers = new Set(providers);
+  for (const each of askers) for (const ask of asksFor(view, each)) askers.add(ask.file);
+  // A custom file that is in use, but whose pages are not known, may be on any of them.
+  return !askers
+    .values()
+    .some((each) => !isStock(view.store, each) && !pagesOf(view, each).length && isReached(view, each));
 }

@@ -1,7 +1,7 @@
 export * from './apply-bindings.ts';
 export * from './asks.ts';
 export * from './free-names.ts';
-export * from './jquery-uses.ts';
+export * from './library-use.ts';
 export * from './loaded.ts';
 export * from './needs.ts';
 export * from './page-binding.ts';
@@ -9,3 +9,4 @@ export * from './plain-loads.ts';
 export * from './plugins.ts';
 export * from './provider-id.ts';
 export * from './runs.ts';
+export * from './without-checkout.ts';
