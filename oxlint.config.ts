@@ -8,8 +8,9 @@ const BUILD = [
   ['config', 'output'],
   ['check', 'compile'],
   ['project'],
-  ['init', 'types', 'testing', 'compare', 'explain', 'learn', 'install'],
-  ['migrate'],
+  ['fix'],
+  ['init', 'types', 'testing', 'compare', 'explain', 'learn', 'install', 'navigate'],
+  ['migrate', 'lsp'],
   ['cli'],
 ];
 

@@ -7,7 +7,7 @@ import type { View } from '../store/model.ts';
 import type { Finding } from './finding.ts';
 import { checkStore } from './index.ts';
 
-export type { Finding, Range } from './finding.ts';
+export type { Edit, Finding, Range } from './finding.ts';
 
 export interface CheckerOptions {
   /** `frontend` by default. */

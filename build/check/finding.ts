@@ -8,6 +8,11 @@ export interface Range {
   endColumn: number;
 }
 
+/** Puts `text` in the place of a range of a finding's file. An empty range inserts it. */
+export interface Edit extends Range {
+  text: string;
+}
+
 /** A fault in a store. */
 export interface Finding extends Range {
   /** The rule that found it. */
@@ -27,8 +32,10 @@ export interface Finding extends Range {
   pages: string[];
   message: string;
   fix: string;
-  /** The replacements in `file` that mend the fault, where the rule knows them. */
-  edits: (Range & { text: string })[];
+  /** The one right repair, where the rule knows it. `check --fix` applies it. The edits do not overlap. */
+  edits: Edit[];
+  /** Repairs that need the user's judgement, which only an editor offers. */
+  suggestions?: { title: string; edits: Edit[] }[];
   /** From `compare`: the original, and its changed lines with `-` and `+` before them. */
   upstream?: { file: string; line: number; diff: string };
 }

@@ -7,6 +7,11 @@ import type { ConfigFile, View } from '../store/model.ts';
 import type { Code } from '../store/one-file/scripts/index.ts';
 import type { Finding, Range } from './finding.ts';
 
+/** Puts `text` in the place of a span of a report's file. Its line breaks are the file's own. */
+export interface Replacement extends Span {
+  text: string;
+}
+
 /** What a rule reports. `file` is the one to change, and `message` holds no line numbers or absolute paths. */
 export interface Report extends Omit<DiagnosticWith<'severity' | 'file' | 'fix'>, keyof Range> {
   /** The text to underline, by offsets into the file. */
@@ -24,6 +29,10 @@ export interface Report extends Omit<DiagnosticWith<'severity' | 'file' | 'fix'>
   pages?: string[] | undefined;
   /** The mixins, other than `mixin`, whose code is lost or broken by the fault. */
   affects?: string[] | undefined;
+  /** The one right repair. Two reports may have the same replacement, which is then made once. */
+  edits?: Replacement[] | undefined;
+  /** Repairs that need the user's judgement, each with a title for a menu. */
+  suggestions?: { title: string; edits: Replacement[] }[] | undefined;
 }
 
 type Check<Subject extends unknown[]> = (view: View, ...subject: Subject) => Iterable<Report>;

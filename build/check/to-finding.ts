@@ -3,8 +3,8 @@ import { ownersOfMixin } from '../store/configuration/loader/index.ts';
 import { textOf } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 import { rangeOf } from './range.ts';
-import type { Finding } from './finding.ts';
-import type { Report } from './rule.ts';
+import type { Edit, Finding } from './finding.ts';
+import type { Replacement, Report } from './rule.ts';
 
 export function toFinding(view: View, code: string, report: Report): Finding {
   const { store } = view;
@@ -15,6 +15,8 @@ export function toFinding(view: View, code: string, report: Report): Finding {
   ]);
   const concerns = [...owners].filter((name) => name !== store.ownerOf(file)?.name);
   const about = Object.entries({ target, mixin, module }).filter(([, value]) => value !== undefined);
+  const toEdits = (replacements: Replacement[]): Edit[] =>
+    replacements.map(({ text, ...span }) => ({ ...rangeOf(textOf(view, file), { span }), text }));
   return {
     code,
     severity,
@@ -26,6 +28,9 @@ export function toFinding(view: View, code: string, report: Report): Finding {
     pages: report.pages ?? pagesOf(view, (mixin && target && view.resolve(target).file) || file),
     message,
     fix,
-    edits: [],
+    edits: toEdits(report.edits ?? []),
+    ...(report.suggestions?.length && {
+      suggestions: report.suggestions.map(({ title, edits }) => ({ title, edits: toEdits(edits) })),
+    }),
   };
 }
