@@ -20,7 +20,7 @@ export default {
   summary: 'A Knockout binding names something that its component does not have.',
   *checkMarkup(view, file) {
     for (const fault of faultsIn(view, file, () => true))
-      yield weigh(view, { ...describe(view, fault, 'The binding'), file, span: fault.use.span }, 'fails');
+      yield weigh(view, { ...reportOf(view, fault, 'The binding'), file, span: fault.use.span }, 'fails');
     for (const use of nameUsesIn(view, file)) {
       const report = ofNative(view, use);
       if (report) yield weigh(view, { ...report, file, span: use.span }, 'fails');
@@ -31,7 +31,7 @@ export default {
       const binding = `Magento's template "${view.store.relative(file).replace(/.*\/web\/templates?\//, '')}"`;
       for (const fault of faultsIn(view, file, (miss) => Boolean(causeOf(view, miss)))) {
         const { file: cause, start, end } = causeOf(view, fault.miss)!;
-        yield weigh(view, { ...describe(view, fault, binding), file: cause, span: { start, end } }, 'fails');
+        yield weigh(view, { ...reportOf(view, fault, binding), file: cause, span: { start, end } }, 'fails');
       }
     }
   },
@@ -66,7 +66,7 @@ function causeOf(view: View, { context: { named }, holder, standing }: Miss): Pl
   return [named, holder.component.declared].find((place) => place && !isStock(view.store, place.file));
 }
 
-function describe(view: View, { use, miss, severity }: Fault, binding: string): Omit<Report, 'file'> {
+function reportOf(view: View, { use, miss, severity }: Fault, binding: string): Omit<Report, 'file'> {
   const { name } = use;
   const { component, doubt } = miss.holder;
   const whose =

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { checkStore } from '../../../../build/check/index.ts';
-import { moduleOf } from '../../../../build/shared/ids.ts';
-import { knockoutTemplatesOf, templatesOf } from '../../../../build/store/configuration/fallback/index.ts';
-import { isStock } from '../../../../build/store/files/index.ts';
-import { openStore } from '../../../../build/store/index.ts';
-import { boundMarkupOf } from '../../../../build/store/one-file/markup/index.ts';
+import { checkStore } from '../../build/check/index.ts';
+import { moduleOf } from '../../build/shared/ids.ts';
+import { knockoutTemplatesOf, templatesOf } from '../../build/store/configuration/fallback/index.ts';
+import { isStock } from '../../build/store/files/index.ts';
+import { openStore } from '../../build/store/index.ts';
+import { boundMarkupOf } from '../../build/store/one-file/markup/index.ts';
 
 const root = process.env.MAGENTO_ROOT;
 

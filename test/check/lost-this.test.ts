@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import rule from '../../../../build/check/rules/mixins/method-missing.ts';
-import { built, plain, TARGETS } from '../../../store/mixins/support.ts';
-import { underlined } from '../../support.ts';
-import { findingsFor, inline, SCRIPT, STARTED } from '../order-support.ts';
-import { reportsOf } from './classes.ts';
+import rule from '../../build/check/rules/mixins/method-missing.ts';
+import { built, plain, TARGETS } from '../store/mixins/support.ts';
+import { underlined } from './support.ts';
+import { findingsFor, inline, SCRIPT, STARTED } from './rules/order-support.ts';
+import { reportsOf } from './rules/mixins/classes.ts';
 
 const MEMBERS = `url: '/a', draw: function () { this.paint(); }, paint: function () { return this.busy; }, still: function () {}`;
 
