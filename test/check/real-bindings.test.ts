@@ -60,14 +60,14 @@ describe.skipIf(!root)("a theme with copies of Magento's templates (skipped with
     expect(checkCopies(area, false).findings.filter(({ file }) => !TRUE_FAULTS.test(file))).toEqual([]),
   );
 
-  // The admin has Page Builder, whose data is built from XML as the page runs.
-  test.for([
-    ['frontend', 0.8],
-    ['adminhtml', 0.75],
-  ] as const)('has its misspelt calls found in %s', { timeout }, ([area, share]) => {
-    const { slips, findings } = checkCopies(area, true);
-    const found = new Set(findings.map(({ file, subject }) => `${file} ${subject}`));
-    expect(slips.length).toBeGreaterThan(100);
-    expect(slips.filter((slip) => found.has(slip)).length / slips.length).toBeGreaterThanOrEqual(share);
-  });
+  test.for(['frontend', 'adminhtml'] as const)(
+    'has four in five misspelt calls found in %s',
+    { timeout },
+    (area) => {
+      const { slips, findings } = checkCopies(area, true);
+      const found = new Set(findings.map(({ file, subject }) => `${file} ${subject}`));
+      expect(slips.length).toBeGreaterThan(100);
+      expect(slips.filter((slip) => found.has(slip)).length / slips.length).toBeGreaterThanOrEqual(0.8);
+    },
+  );
 });

@@ -87,12 +87,24 @@ function describeEffect({ absence, isDeferred }: NameUse, isCertain: boolean): s
 
 /** For a call such as `remove.bnid($data)` or `JSON.prase(text)`. */
 function ofNative(view: View, use: NameUse): Omit<Report, 'file'> | undefined {
-  const { name, isCalled, absence, lookups } = use;
-  const holder = lookups.find((lookup) => lookup.holder.kind === 'native')?.holder;
-  if (holder?.kind !== 'native' || !isCalled || absence !== 'throws' || name in holder.object)
-    return undefined;
-  const meant = Object.getOwnPropertyNames(holder.object).find((each) => isSlip(name, each));
-  if (!meant || isInScripts(view, name)) return undefined;
-  const message = `The binding calls "${name}", which ${holder.label} does not have. ${describeEffect(use, true)}`;
-  return { severity: 'error', subject: [name], message, fix: `Did you mean "${meant}"?` };
+  const { name, isBare, isCalled, absence, lookups } = use;
+  if (isBare || !isCalled || absence !== 'throws') return undefined;
+  const holders = lookups.map(({ holder }) => holder);
+  const native = holders.find((holder) => holder.kind === 'native');
+  // Whatever a value is, only a script can give it a method that is so like those of every function.
+  const isUnseen = holders.length > 0 && holders.every(({ kind }) => kind === 'unknown');
+  const known = native
+    ? Object.getOwnPropertyNames(native.object)
+    : isUnseen
+      ? ['bind', 'call', 'apply']
+      : [];
+  const meant = known.find((each) => isSlip(name, each));
+  if (!meant || (native && name in native.object) || isInScripts(view, name)) return undefined;
+  const whose = native ? `${native.label} does not have` : 'no script in the store has';
+  return {
+    severity: native ? 'error' : 'warning',
+    subject: [name],
+    message: `The binding calls "${name}", which ${whose}. ${describeEffect(use, Boolean(native))}`,
+    fix: `Did you mean "${meant}"?`,
+  };
 }
