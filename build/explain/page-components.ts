@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { lineFinder } from '../shared/diagnostic.ts';
 import { regionsOf } from '../store/across/bindings/index.ts';
 import {
   settingText,
@@ -7,7 +6,7 @@ import {
   type Component,
   type Place,
 } from '../store/across/components/index.ts';
-import { perText } from '../store/files/index.ts';
+import { lineIn } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 
 export interface Line {
@@ -38,8 +37,6 @@ export interface ExplainedComponent {
   path: string | null;
 }
 
-const linesOf = perText((text) => lineFinder(text));
-
 export function explainComponent(view: View, component: Component): ExplainedComponent {
   const { name, parent, id, declared, via, block } = component;
   const shown = (file: string | undefined): string | null => (file ? view.store.relative(file) : null);
@@ -61,7 +58,7 @@ export function explainComponent(view: View, component: Component): ExplainedCom
 }
 
 export function lineOf(view: View, { file, start }: Place): Line {
-  return { file: view.store.relative(file), line: linesOf(view, file)(start) };
+  return { file: view.store.relative(file), line: lineIn(view, file, start) };
 }
 
 /** The layout calls a block without a name after its file, and no XML can refer to it. */

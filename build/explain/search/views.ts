@@ -1,7 +1,6 @@
-import { lineFinder } from '../../shared/diagnostic.ts';
 import { everyComponent } from '../../store/across/components/index.ts';
 import { knockoutTemplatesOf, templatesOf } from '../../store/configuration/fallback/index.ts';
-import { textOf } from '../../store/files/index.ts';
+import { lineIn } from '../../store/files/index.ts';
 import type { View } from '../../store/model.ts';
 import { hostsInTemplate, hostsOf, hostsOfComponent, on } from './hosts.ts';
 import type { Hit } from './model.ts';
@@ -16,7 +15,7 @@ export function searchViews(view: View, query: Query): Hit[] {
     } = component;
     const fit = query.fitPath(name, '.');
     if (!fit) return [];
-    const line = lineFinder(textOf(view, file))(start);
+    const line = lineIn(view, file, start);
     return on(hostsOfComponent(view, component), { kind: 'component', name, file, line, fit });
   });
 

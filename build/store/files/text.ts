@@ -1,4 +1,5 @@
 import { remember } from '../../shared/collections.ts';
+import { lineFinder } from '../../shared/diagnostic.ts';
 import { isBuildError, unless } from '../../shared/errors.ts';
 import { perView, type Store, type View } from '../model.ts';
 
@@ -28,4 +29,10 @@ export function byText<Value>(
     if (known.get(file)?.text !== text) known.set(file, { text, value: compute(text, file) });
     return known.get(file)!.value;
   };
+}
+
+const lineFinderOf = perText((text) => lineFinder(text));
+
+export function lineIn(view: View, file: string, offset: number): number {
+  return lineFinderOf(view, file)(offset);
 }

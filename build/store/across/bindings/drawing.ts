@@ -1,9 +1,9 @@
 import { remember } from '../../../shared/collections.ts';
 import { scriptsOf } from '../../configuration/fallback/index.ts';
 import { textOf } from '../../files/index.ts';
-import type { View } from '../../model.ts';
+import { perView, type View } from '../../model.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
-import { rootOf, withDescendants, type Component } from '../components/index.ts';
+import { perComponent, rootOf, withDescendants, type Component } from '../components/index.ts';
 import { classFilesOf } from './class-settings.ts';
 import { componentIn, type ComponentValue, type Context } from './model.ts';
 import { lineOf, walkFromPages } from './starts.ts';
@@ -24,20 +24,22 @@ export interface Trace {
   regions: Set<string>;
 }
 
+type TraceOf = (component?: Component) => Trace;
+
 /** With these, Magento's layout script puts a node into another container too. */
 const MOVES = ['parent', 'appendTo', 'prependTo', 'insertTo'];
 
 /** Whether a component's own template is rendered: in a scope of its name, or as a child of another. */
-export function drawingOf(view: View, component: Component): Drawing {
-  const isDrawnIn = (components: Component[]): [boolean, (each: Component) => Trace] => {
-    const traceOf = tracesOf(view, components);
-    return [traceOf(component).settings.get('template')?.some(isSure) ?? false, traceOf];
-  };
+export const drawingOf: (view: View, component: Component) => Drawing = perComponent((view, component) => {
+  const isDrawn = (traceOf: TraceOf): boolean =>
+    traceOf(component).settings.get('template')?.some(isSure) ?? false;
   // Nearly all are drawn by those above them, which spares reading the rest of the tree.
-  if (isDrawnIn(lineOf(component))[0]) return 'drawn';
-  const [isDrawn, traceOf] = isDrawnIn(withDescendants([rootOf(component)]));
-  return isDrawn ? 'drawn' : isNeverDrawn(view, component, traceOf) ? 'never' : 'unknown';
-}
+  if (isDrawn(tracesOf(view, lineOf(component)))) return 'drawn';
+  const traceOf = tracesOfTree(view, rootOf(component));
+  return isDrawn(traceOf) ? 'drawn' : isNeverDrawn(view, component, traceOf) ? 'never' : 'unknown';
+});
+
+const tracesOfTree = perComponent((view, root) => tracesOf(view, withDescendants([root])));
 
 /** The regions that a component's templates draw, and those that other markup asks it for. */
 export function regionsOf(view: View, component: Component): string[] {
@@ -49,28 +51,29 @@ export function isSure({ isOpen, standing }: Context): boolean {
   return !isOpen && standing !== 'off';
 }
 
-function isNeverDrawn(view: View, component: Component, traceOf: (each: Component) => Trace): boolean {
+function isNeverDrawn(view: View, component: Component, traceOf: TraceOf): boolean {
   const { parent, settings, name } = component;
   const own = traceOf(component);
   if (own.settings.size || lineOf(component).some((each) => traceOf(each).hasUnread)) return false;
   if (MOVES.some((key) => settings.has(key)) || rendersItself(view, component)) return false;
   if (!parent) return own.isEntered;
   // A script may ask the registry for it, and put it anywhere.
-  if (
-    scriptsOf(view)
-      .values()
-      .some((file) => textOf(view, file).includes(name))
-  )
-    return false;
+  if (isInAnyScript(view, name)) return false;
   // Magento puts no child into a node that has no script.
   return !parent.id || traceOf(parent).isEntered || isNeverDrawn(view, parent, traceOf);
 }
+
+const isInAnyScript = perView((view, name) =>
+  scriptsOf(view)
+    .values()
+    .some((file) => textOf(view, file).includes(name)),
+);
 
 /**
  * Walks from the pages into these components. With `presumes`, it also draws those that nothing is seen to draw.
  * The trace for no component is that of all those that cannot be seen.
  */
-export function tracesOf(view: View, components: Component[], presumes = false): (each?: Component) => Trace {
+export function tracesOf(view: View, components: Component[], presumes = false): TraceOf {
   const wanted = new Set(components);
   const traces = new Map<Component | undefined, Trace>();
   const traceOf = (component?: Component): Trace =>

@@ -1,7 +1,13 @@
 import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
 import { boundMarkupOf, type Binding, type BoundElement } from '../../one-file/markup/index.ts';
-import { rootOf, shapeOfComponent, withDescendants, type Component } from '../components/index.ts';
+import {
+  perComponent,
+  rootOf,
+  shapeOfComponent,
+  withDescendants,
+  type Component,
+} from '../components/index.ts';
 import { classFilesOf } from './class-settings.ts';
 import { drawingOf, isSure, printsOthers, readsMember, tracesOf, type Drawing } from './drawing.ts';
 import type { Context } from './model.ts';
@@ -16,7 +22,7 @@ export function renderingOf(view: View, component: Component, setting: string): 
     return drawing === 'never' && component.parent ? 'unknown' : drawing;
   }
   // A grid's templates also render the settings of components round them, which they find by a search.
-  const traceOf = tracesOf(view, withDescendants([rootOf(component)]), true);
+  const traceOf = presumedTracesOf(view, rootOf(component));
   const shape = shapeOfComponent(view, component);
   const { settings, isEntered } = traceOf(component);
   const nearby = traceOf().settings.get(setting) ?? [];
@@ -28,6 +34,8 @@ export function renderingOf(view: View, component: Component, setting: string): 
     return isOfUi || isEntered ? 'drawn' : 'unknown';
   return shape?.isComplete || shape?.absentBase ? 'never' : 'unknown';
 }
+
+const presumedTracesOf = perComponent((view, root) => tracesOf(view, withDescendants([root]), true));
 
 /** The same for a setting in the init JSON of `file` that is no part of a tree. */
 export function renderingInMarkup(view: View, file: string, setting: string): Drawing {

@@ -1,8 +1,8 @@
+import { remember } from '../../../shared/collections.ts';
 import { resolveKnockout } from '../../configuration/fallback/index.ts';
-import { textOf } from '../../files/index.ts';
+import { lineIn } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { isTemplateSetting } from '../../one-file/ids/index.ts';
-import { lineFinder } from '../../../shared/diagnostic.ts';
 import { shapesOf, type Member, type Shape } from '../shapes/index.ts';
 import type { Component, ComponentTemplate, Setting } from './model.ts';
 import { textIn } from './settings.ts';
@@ -27,9 +27,13 @@ const FROM_LAYOUT = [
 
 /** Its class with all mixins applied. Missing if its script cannot be seen to export a component. */
 export function shapeOfComponent(view: View, { id }: Component): Shape | undefined {
-  const shape = id ? shapesOf(view).of(id, 'all') : undefined;
-  return shape?.kind === 'component' ? shape : undefined;
+  return id ? shapeOfClass(view, id) : undefined;
 }
+
+const shapeOfClass = perView((view, id) => {
+  const shape = shapesOf(view).of(id, 'all');
+  return shape.kind === 'component' ? shape : undefined;
+});
 
 /** A member of a component, by its class or by its page. It is `maybe` where not all members can be seen. */
 export function memberOf(view: View, component: Component, name: string): Member | 'maybe' | undefined {
@@ -37,8 +41,7 @@ export function memberOf(view: View, component: Component, name: string): Member
   const given = givenMembersOf(component).get(name);
   const member = shape?.members.get(name);
   if (member) return member;
-  if (given)
-    return { file: given.file, line: lineFinder(textOf(view, given.file))(given.start), type: 'unknown' };
+  if (given) return { file: given.file, line: lineIn(view, given.file, given.start), type: 'unknown' };
   if (FROM_LAYOUT.includes(name) || fromAbsentBase(shape).includes(name)) return { type: 'unknown' };
   const isOpen = component.isOpen || TABLES.some((table) => component.settings.get(table)?.isOpen);
   return isOpen || !(shape?.isComplete || shape?.absentBase) ? 'maybe' : undefined;
@@ -56,10 +59,14 @@ function fromAbsentBase(shape: Shape | undefined): string[] {
   return shape?.absentBase ? [...shape.absentBase.methods, ...defaults] : [];
 }
 
+const givenMembers = new WeakMap<Component['settings'], Map<string, Setting>>();
+
 /** A key such as `a.b` makes the member `a`. */
 function givenMembersOf({ settings }: Component): Map<string, Setting> {
-  const entries = [...TABLES.flatMap((table) => [...(settings.get(table)?.items ?? [])]), ...settings];
-  return new Map(entries.map(([path, setting]) => [path.split('.')[0]!, setting]));
+  return remember(givenMembers, settings, () => {
+    const entries = [...TABLES.flatMap((table) => [...(settings.get(table)?.items ?? [])]), ...settings];
+    return new Map(entries.map(([path, setting]) => [path.split('.')[0]!, setting]));
+  });
 }
 
 /** The text that the page gives to a setting, or else the default of the class. */

@@ -1,3 +1,5 @@
+import { oncePer } from '../../../shared/tracking.ts';
+import type { View } from '../../model.ts';
 import type { Component, Setting } from './model.ts';
 import { mergeSettings, textIn } from './settings.ts';
 
@@ -68,4 +70,12 @@ export function withDescendants(components: Component[]): Component[] {
 
 export function rootOf(component: Component): Component {
   return component.parent ? rootOf(component.parent) : component;
+}
+
+/** As `perView`, with a component for the key. */
+export function perComponent<Value>(
+  compute: (view: View, component: Component) => Value,
+): (view: View, component: Component) => Value {
+  const cacheOf = oncePer((view: View) => oncePer((component: Component) => compute(view, component)));
+  return (view, component) => cacheOf(view)(component);
 }

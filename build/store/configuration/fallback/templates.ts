@@ -31,7 +31,7 @@ export const templatesOf: (view: View) => Map<string, string> = perView((view) =
 });
 
 /** What Magento's Knockout loader fetches for a name such as `Magento_Checkout/minicart/content`. */
-export function resolveKnockout(view: View, name: string): Resolved {
+export const resolveKnockout: (view: View, name: string) => Resolved = perView((view, name) => {
   const withExtension = name.includes('.') ? name : `${name}.html`;
   return view.resolve(`text!${withExtension.replace(/^text!/, '').replace(/^[^/]+/, '$&/template')}`);
-}
+});
