@@ -1,9 +1,9 @@
 import { remember } from '../../../shared/collections.ts';
-import { scriptsOf } from '../../configuration/fallback/index.ts';
+import { knockoutTemplatesOf, scriptsOf, templatesOf } from '../../configuration/fallback/index.ts';
 import { textOf } from '../../files/index.ts';
 import { perView, type View } from '../../model.ts';
 import { readAmd } from '../../one-file/scripts/index.ts';
-import { perComponent, rootOf, withDescendants, type Component } from '../components/index.ts';
+import { perComponent, rootOf, settingText, withDescendants, type Component } from '../components/index.ts';
 import { classFilesOf } from './class-settings.ts';
 import { componentIn, type ComponentValue, type Context } from './model.ts';
 import { lineOf, walkFromPages } from './starts.ts';
@@ -52,22 +52,40 @@ export function isSure({ isOpen, standing }: Context): boolean {
 }
 
 function isNeverDrawn(view: View, component: Component, traceOf: TraceOf): boolean {
-  const { parent, settings, name } = component;
+  const { parent, settings } = component;
   const own = traceOf(component);
   if (own.settings.size || lineOf(component).some((each) => traceOf(each).hasUnread)) return false;
   if (MOVES.some((key) => settings.has(key)) || rendersItself(view, component)) return false;
   if (!parent) return own.isEntered;
-  // A script may ask the registry for it, and put it anywhere.
-  if (isInAnyScript(view, name)) return false;
+  if (mayBeFetched(view, component)) return false;
   // Magento puts no child into a node that has no script.
   return !parent.id || traceOf(parent).isEntered || isNeverDrawn(view, parent, traceOf);
 }
 
-const isInAnyScript = perView((view, name) =>
-  scriptsOf(view)
-    .values()
-    .some((file) => textOf(view, file).includes(name)),
-);
+/** Any script or binding may ask the registry for it, or for its parent's region, and draw it anywhere. */
+function mayBeFetched(view: View, component: Component): boolean {
+  const [key, parent, region] = [
+    component.key,
+    component.parent!.name,
+    settingText(view, component, 'displayArea'),
+  ].map((text) => RegExp.escape(text ?? ''));
+  const ways = [
+    RegExp.escape(component.name),
+    String.raw`(?:\.(?:get|request)Child\(|\bindex\s*[=:])\s*['"]?${key}\b`,
+    String.raw`${parent}['"]\s*\)\.(?:elems|getRegion\(\s*[^'"\s])`,
+    region && String.raw`\.getRegion\(\s*['"]${region}['"]`,
+  ];
+  return isInAnyFile(view, ways.filter(Boolean).join('|'));
+}
+
+const isInAnyFile = perView((view, source) => {
+  const pattern = new RegExp(source);
+  return [scriptsOf, knockoutTemplatesOf, templatesOf].some((filesOf) =>
+    filesOf(view)
+      .values()
+      .some((file) => pattern.test(textOf(view, file))),
+  );
+});
 
 /**
  * Walks from the pages into these components. With `presumes`, it also draws those that nothing is seen to draw.

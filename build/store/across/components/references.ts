@@ -83,12 +83,15 @@ function inCode(code: Code): Reference[] {
     const isAsk =
       callee.type === 'MemberExpression' && /^(?:get|async|promise|has)$/.test(keyOf(callee) ?? '');
     if (!isAsk || !first || !REGISTRY.test(idOfExport(code, callee.object) ?? '')) return [];
-    const query = script.follow(first);
-    return query.type === 'ArrayExpression' ? query.elements.flatMap((each) => each ?? []) : [query];
+    return first.type === 'ArrayExpression' ? first.elements.flatMap((each) => each ?? []) : [first];
   });
+  // A variable with another use may also be what gives a component that name.
+  const onlyAsks = (node: Node): boolean =>
+    script.variableOf(node)?.references.every(({ init, identifier }) => init || asked.includes(identifier)) ??
+    true;
   return [
     ...defaults.flatMap(({ value }) => inSetting(settingFromCode(code, value))),
-    ...[...new Set(asked.map((node) => script.follow(node)))].flatMap((node) => {
+    ...[...new Set(asked.filter(onlyAsks).map((node) => script.follow(node)))].flatMap((node) => {
       const name = plainText(node);
       return name ? { file, ...spanOf(node), name, via: 'registry' } : [];
     }),

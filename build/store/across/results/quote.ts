@@ -141,11 +141,15 @@ export class QuoteUses {
   }
 
   /** The `name` of `quote.name`, also where a variable or a member of `this` stands for that. */
-  #memberAt(node: Node): string | undefined {
+  #memberAt(node: Node, isCallee = false): string | undefined {
     const { script } = this.#values;
     const first = script.follow(node);
     const member = (first.type === 'MemberExpression' && propertyAt(script, first)) || first;
-    if (member.type === 'CallExpression' && this.#memberAt(member.callee) === 'getPaymentMethod')
+    if (
+      !isCallee &&
+      member.type === 'CallExpression' &&
+      this.#memberAt(member.callee, true) === 'getPaymentMethod'
+    )
       return 'paymentMethod';
     const isOfQuote =
       member.type === 'MemberExpression' &&

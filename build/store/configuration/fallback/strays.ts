@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { relative } from '../../../shared/paths.ts';
 import { inside, textOf } from '../../files/index.ts';
 import { perView, type Theme, type View } from '../../model.ts';
+import { isVendored } from '../../one-file/scripts/index.ts';
 import { hiddenBy } from './hidden.ts';
 
 /** A theme's file that overrides nothing, though it would in another folder. */
@@ -95,6 +96,8 @@ function placeInWeb(view: View, path: string): Place {
 function placeInAnyModule(view: View, file: string, path: string): Place {
   if (path.endsWith('.xml') || /\/(?:email|i18n|node_modules)\//.test(path) || hiddenBy(view, file))
     return undefined;
+  // A theme's own copy of a library is not meant to replace a module's.
+  if (file.endsWith('.js') && isVendored(view, file)) return undefined;
   const [folder = '', ...parts] = path.split('/');
   const namesakes = modulesByLetters(view)
     .values()

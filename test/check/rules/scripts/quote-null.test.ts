@@ -113,3 +113,7 @@ test.each([
     count,
   );
 });
+
+test('comes to an end in a member whose value calls one of its own name', () => {
+  expect(nullsIn(renderer(`getData() { return { code: this.code(), to: ${CARRIER} }; }`))).toHaveLength(1);
+});

@@ -162,7 +162,10 @@ test.each([
   [ko("foreach: getRegion('empty')", ko('template: getTemplat()')), 'warning getTemplat'],
   [text('JSON.prase(title)'), 'error prase'],
   ['<p click="message.bnid($data)"></p>', 'error bnid'],
-  [ko('foreach: items()', '<p click="remove.bnid($data), text: row.anything()"></p>'), 'warning bnid'],
+  [
+    ko('foreach: items()', '<p data-bind="click: remove.bnid($data), text: row.anything()"></p>'),
+    'warning bnid',
+  ],
 ])('%s gives %s', (html, finding) => expect(found(page(html))).toEqual([finding]));
 
 test('a call that no script has is suspect on any component, if the store is whole', () => {

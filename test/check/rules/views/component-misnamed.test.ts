@@ -57,6 +57,7 @@ test.each([
   page("registry.get('checkout.step2');"),
   page("registry.get('index = checkot');"),
   page("other.get('checkot');"),
+  page("var name = 'checkouts'; layout([{ name: name }]); registry.get(name);"),
   page("return { defaults: { imports: { a: 'checkot' } } };"),
   page("registry.set('checkouts', {}); registry.get('checkouts');"),
   { ...page("registry.get('checkouts');"), 'Acme_Page/Plugin/A.php': "<?php $jsLayout['checkouts'] = [];" },

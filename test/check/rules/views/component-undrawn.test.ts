@@ -90,6 +90,13 @@ test.each([
   page({ validators: { children: { runs: { component: MAIN } } } }),
   page({ note: NOTE }, region('top') + `<div data-bind="scope: 'box.note'">${RENDER}</div>`),
   page({ note: NOTE }, region('top') + '<!-- ko template: window.pick() --><!-- /ko -->'),
+  {
+    ...page({ note: { ...NOTE, displayArea: 'side' } }),
+    'Acme_Page/view/frontend/web/template/list.html': region('side').replace(
+      'get',
+      "registry.get('box').get",
+    ),
+  },
   page({ note: { ...NOTE, appendTo: 'box.extra_info' } }),
   page({ other: { children: { note: NOTE } }, extra_info: { children: { note: NOTE } } }),
   withPhp(page({ 'extra-info': { children: { note: NOTE } } }), 'extra-info'),

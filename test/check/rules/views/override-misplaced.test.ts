@@ -86,3 +86,8 @@ test('is about the path in the theme', () => {
     ['define({});', ['Acme_Core/js/cart.js']],
   ]);
 });
+
+test("accepts a theme's own copy of a library that a module has too", () => {
+  const library = { 'Magento_Cart/view/base/web/js/slide/slide.min.js': '' };
+  expect(check(['web/parts/js/slide/slide.min.js'], library)).toEqual([]);
+});
