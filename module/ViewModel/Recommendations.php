@@ -5,6 +5,8 @@ declare(strict_types=1);
 namespace Magemix\Recommendations\ViewModel;
 
 use Magemix\Recommendations\Model\Config;
+use Magemix\Recommendations\Model\LearntFiles;
+use Magemix\Recommendations\Model\Types;
 use Magento\Catalog\Helper\Data as CatalogHelper;
 use Magento\Catalog\Model\Category;
 use Magento\Catalog\Model\Product;
@@ -23,16 +25,9 @@ use Magento\Store\Model\StoreManagerInterface;
  */
 class Recommendations implements ArgumentInterface
 {
-    private const PAGE_TYPES = [
-        'catalog_category_view' => 'category',
-        'checkout_cart_index' => 'cart',
-        'cms_index_index' => 'home',
-    ];
+    private const SOURCES_WITHOUT_SETTINGS = ['catalog', 'bestsellers', 'new', 'viewed'];
     private const DEFAULT_LIMIT = 6;
-    private const MAX_LIMIT = 24;
     private const DEFAULT_TIMEOUT = 8000;
-    /** Where `magemix learn` writes by default, under the media folder. */
-    private const BOUGHT_PATH = 'magemix/bought';
 
     private Config $config;
     private ScopeConfigInterface $scopeConfig;
@@ -43,6 +38,7 @@ class Recommendations implements ArgumentInterface
     private Modules $modules;
     private Request $request;
     private UrlInterface $urls;
+    private Types $types;
 
     public function __construct(
         Config $config,
@@ -53,7 +49,8 @@ class Recommendations implements ArgumentInterface
         FormatInterface $format,
         Modules $modules,
         Request $request,
-        UrlInterface $urls
+        UrlInterface $urls,
+        Types $types
     ) {
         $this->config = $config;
         $this->scopeConfig = $scopeConfig;
@@ -64,6 +61,7 @@ class Recommendations implements ArgumentInterface
         $this->modules = $modules;
         $this->request = $request;
         $this->urls = $urls;
+        $this->types = $types;
     }
 
     public function isEnabled(): bool
@@ -96,9 +94,12 @@ class Recommendations implements ArgumentInterface
             ?: $this->config->get($fallback);
 
         $context = $this->describePage();
-        $title = (string) __((string) $setting('title', 'general/title') ?: 'You may also like');
-        $settings = $this->describeSettings($setting)
-            + ['showListed' => (bool) ($arguments['show_listed'] ?? $this->config->get('general/show_listed'))];
+        ['title' => $title, 'sources' => $sources, 'fallback' => $fallback] = $this->types->describe($arguments);
+        $pinned = Config::split((string) ($arguments['pinned'] ?? ($page ? $this->config->get("$page/pinned") : '')));
+        $settings = $this->describeSettings($sources, $setting)
+            + ['showListed' => (bool) ($arguments['show_listed'] ?? $this->config->get('general/show_listed'))]
+            + array_filter(['fallback' => $fallback, 'pinned' => array_slice($pinned, 0, Config::MAX_LIMIT)]);
+        $placement = $arguments['placement'] ?? ($page ? $this->config->getPosition($page) : 'widget');
 
         return array_replace_recursive([
             'unit' => [
@@ -106,7 +107,7 @@ class Recommendations implements ArgumentInterface
                 'id' => (string) ($arguments['unit_id'] ?? $page ?? 'widget-' . hash('crc32b', $title)),
                 'title' => $title,
                 'pageType' => $context['pageType'],
-                'placement' => (string) ($arguments['placement'] ?? ($page ? 'below-main-content' : 'widget')),
+                'placement' => (string) $placement,
             ],
             'layout' => $setting('layout', 'general/layout') === 'grid' ? 'grid' : 'carousel',
             'settings' => $settings,
@@ -116,16 +117,17 @@ class Recommendations implements ArgumentInterface
     }
 
     /**
+     * @param string[] $names The sources that were asked for
      * @param callable(string, string): mixed $setting
      * @return array<string, mixed>
      */
-    private function describeSettings(callable $setting): array
+    private function describeSettings(array $names, callable $setting): array
     {
         $store = $this->stores->getStore();
         $endpoint = $setting('endpoint_url', 'endpoint/url');
         $environment = $this->config->get('adobe/environment_id');
         $bought = $this->config->get('bought/url')
-            ?: $store->getBaseUrl(UrlInterface::URL_TYPE_MEDIA) . self::BOUGHT_PATH;
+            ?: $store->getBaseUrl(UrlInterface::URL_TYPE_MEDIA) . LearntFiles::USUAL_FOLDER;
         $configured = array_filter([
             'bought' => ['url' => rtrim($bought, '/') . '/'],
             'endpoint' => $endpoint ? ['url' => $endpoint] : null,
@@ -139,12 +141,10 @@ class Recommendations implements ArgumentInterface
             'rule' => $setting('rule', 'rule/criteria'),
         ]);
 
-        $names = $setting('sources', 'general/sources');
-        $names = is_array($names) ? $names : preg_split('/[\s,]+/', (string) $names);
         // A misspelt name, or a source that lacks its settings, could only fail. An AMD id has a slash.
         $sources = array_values(array_unique(array_filter(
             $names,
-            static fn (string $name): bool => $name === 'catalog'
+            static fn (string $name): bool => in_array($name, self::SOURCES_WITHOUT_SETTINGS, true)
                 || isset($configured[$name])
                 || strpos($name, '/') !== false
         ))) ?: ['catalog'];
@@ -155,7 +155,7 @@ class Recommendations implements ArgumentInterface
         return [
             'store' => $this->describeStore(),
             'sources' => $sources,
-            'limit' => $limit > 0 ? min($limit, self::MAX_LIMIT) : self::DEFAULT_LIMIT,
+            'limit' => $limit > 0 ? min($limit, Config::MAX_LIMIT) : self::DEFAULT_LIMIT,
             'timeout' => $timeout > 0 ? $timeout : self::DEFAULT_TIMEOUT,
         ] + array_intersect_key($configured, array_flip($sources));
     }
@@ -168,7 +168,7 @@ class Recommendations implements ArgumentInterface
         $product = $this->catalog->getProduct();
         $context = $product
             ? ['pageType' => 'product', 'productId' => (int) $product->getId()]
-            : ['pageType' => self::PAGE_TYPES[$this->request->getFullActionName()] ?? 'other'];
+            : ['pageType' => Config::PAGES[$this->request->getFullActionName()] ?? 'other'];
 
         $category = $product ? $this->findDeepestCategory($product) : $this->catalog->getCategory();
         if ($category && $category->getId()) {

@@ -14,16 +14,19 @@
             </general>
             <product>
                 <enabled>1</enabled>
+                <position>below-main-content</position>
             </product>
             <category>
                 <enabled>1</enabled>
+                <position>below-main-content</position>
             </category>
             <cart>
                 <enabled>1</enabled>
+                <position>below-main-content</position>
             </cart>
             <home>
                 <enabled>1</enabled>
-                <title>Recommended for you</title>
+                <position>below-main-content</position>
             </home>
         </magemix_recommendations>
     </default>

@@ -5,12 +5,43 @@
         <label translate="true">Recommendations</label>
         <description translate="true">Recommended products. Empty fields follow the configuration.</description>
         <parameters>
+            <parameter name="unit_type" xsi:type="select" visible="true" sort_order="5">
+                <label translate="true">Type</label>
+                <options>
+                    <option name="bought" value="bought">
+                        <label translate="true">Bought together</label>
+                    </option>
+                    <option name="related" value="related" selected="true">
+                        <label translate="true">Related products</label>
+                    </option>
+                    <option name="bestsellers" value="bestsellers">
+                        <label translate="true">Best sellers</label>
+                    </option>
+                    <option name="new" value="new">
+                        <label translate="true">New products</label>
+                    </option>
+                    <option name="viewed" value="viewed">
+                        <label translate="true">Recently viewed</label>
+                    </option>
+                    <!-- Empty, so that a widget that was saved with no type opens with its sources. -->
+                    <option name="custom" value="">
+                        <label translate="true">Custom sources</label>
+                    </option>
+                </options>
+            </parameter>
             <parameter name="title" xsi:type="text" visible="true" sort_order="10">
                 <label translate="true">Title</label>
             </parameter>
             <parameter name="sources" xsi:type="text" visible="true" sort_order="20">
                 <label translate="true">Sources</label>
-                <description translate="true">Tried in order until the list is full. Any of catalog, bought, endpoint, adobe and rule, with commas between. For example: bought, catalog</description>
+                <description translate="true">Tried in order until the list is full. Any of catalog, bought, bestsellers, new, viewed, endpoint, adobe and rule, with commas between. For example: bought, catalog</description>
+                <depends>
+                    <parameter name="unit_type" value=""/>
+                </depends>
+            </parameter>
+            <parameter name="pinned" xsi:type="text" visible="true" sort_order="25">
+                <label translate="true">Pinned Products</label>
+                <description translate="true">SKUs with commas between. They come first, if they can be bought. For a product with options, give its own SKU and not a variant's.</description>
             </parameter>
             <parameter name="limit" xsi:type="text" visible="true" sort_order="30">
                 <label translate="true">Number of Products</label>
@@ -33,9 +64,15 @@
             <parameter name="rule" xsi:type="text" visible="true" sort_order="50">
                 <label translate="true">Search Criteria</label>
                 <description translate="true">A searchCriteria query string, as for the REST API.</description>
+                <depends>
+                    <parameter name="unit_type" value=""/>
+                </depends>
             </parameter>
             <parameter name="adobe_unit_id" xsi:type="text" visible="true" sort_order="60">
                 <label translate="true">Adobe Unit ID</label>
+                <depends>
+                    <parameter name="unit_type" value=""/>
+                </depends>
             </parameter>
             <parameter name="unit_id" xsi:type="text" visible="true" sort_order="70">
                 <label translate="true">Analytics ID</label>

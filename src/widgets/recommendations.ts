@@ -9,17 +9,24 @@ import { findProducts } from './recommendations/data/find.ts';
 import { recordView } from './recommendations/data/history.ts';
 import { listedOutside } from './recommendations/data/listed.ts';
 import { rememberStore } from './recommendations/data/storage.ts';
+import { within } from './recommendations/data/within.ts';
 import { shared } from './recommendations/shared.ts';
 import type { Card, Context, Product } from './recommendations/types.ts';
-import { turnPage, updateArrows } from './recommendations/view/arrows.ts';
+import { reveal, turnPage, updateArrows } from './recommendations/view/arrows.ts';
 import { describeProduct, fillTemplate, type CardValues } from './recommendations/view/card.ts';
+import { loadFailedAgain } from './recommendations/view/load-again.ts';
 import type { EventData, EventName, Options, State } from './recommendations/view/types.ts';
 
 /** Far enough ahead that products are usually there before the shopper is. */
 const NEAR = '600px';
 const ANALYTICS_WAIT_MS = 2000;
+/** How long an add to cart waits for its script, and then for the store. */
+const ADD_WAIT_MS = 15_000;
 /** A consent manager can create a data layer at any time, and there is no event for that. */
 const LAYER_CHECK_MS = 500;
+
+/** For all units, since they share the script. */
+let hasAddFailed = false;
 
 type Handlers = Record<string, (event: JQuery.TriggeredEvent, data: never) => unknown>;
 
@@ -33,6 +40,8 @@ interface Recommendations {
   /** The data layers that the page does not have yet. */
   awaitedLayers: LayerName[];
   layerCheck: ReturnType<typeof setInterval>;
+  /** The title that the page came with. */
+  title: string;
   products?: Product[];
   request?: AbortController;
   _on(element: JQuery, handlers: Handlers): void;
@@ -40,6 +49,7 @@ interface Recommendations {
   load(): Promise<void>;
   findProducts: typeof findProducts;
   connectDataLayers(): Promise<unknown>;
+  retitle(products: Product[]): void;
   render(products: Product[]): void;
   renderCard(product: Product): Element;
   cardValues(product: Product): CardValues;
@@ -59,6 +69,9 @@ export default $.widget('magemix.magemixRecommendations', {
     const { element, options } = this;
     const list = element.find('[data-role=cards]');
     this.list = list;
+    this.title = options.unit.title;
+    // Without this, the styles take the unit away after a while.
+    element.attr('data-started', '');
     const onMove = (): void => updateArrows(element, list);
     const onClick = (event: JQuery.TriggeredEvent): void => {
       // The middle button opens a tab; the right one only a menu.
@@ -78,6 +91,7 @@ export default $.widget('magemix.magemixRecommendations', {
       'click a': onClick,
       'auxclick a': onClick,
       scroll: onMove,
+      focusin: (event) => reveal(list, event.target),
       'submit form': (event) => {
         void this.addToCart($(event.target));
         // Further up, Magento would take this for a page about to be left, and empty the minicart's data.
@@ -141,6 +155,7 @@ export default $.widget('magemix.magemixRecommendations', {
         // Another unit may have shown some of the same products in the meantime.
       } while (!products.filter(isWanted).every(wantedNow()));
       if (signal.aborted) return;
+      if (settings.fallback && products.length) this.retitle(products);
       this.emit('response', { products });
       if (products.length) this.render(products);
       else this.setState('empty');
@@ -168,10 +183,20 @@ export default $.widget('magemix.magemixRecommendations', {
     });
   },
 
+  /** "Recently viewed" must not stand over the fallback's products. */
+  retitle(this: Recommendations, products: Product[]): void {
+    const { unit, settings } = this.options;
+    const { source, title } = settings.fallback!;
+    unit.title = products.some((product) => product.source === source) ? title : this.title;
+    this.element.find('[role=heading]').text(unit.title);
+    this.list.attr('aria-label', unit.title);
+  },
+
   render(this: Recommendations, products: Product[]): void {
     const { element, list } = this;
     const cards = products.map((product) => this.renderCard(product));
     list.empty().append(cards);
+    list.find('img').on('error', ({ target }) => target.remove());
     this.products = products;
     this.setState('shown');
     // The slots hold the unit's height. Spare ones are given back only while nobody can see the page move.
@@ -197,14 +222,18 @@ export default $.widget('magemix.magemixRecommendations', {
     form.attr('data-status', 'adding');
     const listing = this.choose('add', form[0]!);
     try {
-      const { submit } = await import('./recommendations/view/add-to-cart.ts');
+      if (hasAddFailed) loadFailedAgain();
+      hasAddFailed = false;
+      const { submit } = await within(ADD_WAIT_MS, () => import('./recommendations/view/add-to-cart.ts'));
       await submit(form, {
         product: listing.product,
         formKey: cookie('form_key'),
         cartUrl: this.options.cartUrl,
+        timeout: ADD_WAIT_MS,
         onAdded: () => this.emit('added', listing),
       });
     } catch {
+      hasAddFailed = true;
       form.attr('data-status', 'failed');
     }
   },

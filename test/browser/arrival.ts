@@ -5,7 +5,7 @@ import type { Page } from 'playwright-core';
 
 export const WEB = path.resolve(import.meta.dirname, '../../dist/Magemix_Recommendations/view/frontend/web');
 /** What the module may add to a product page. */
-export const BUDGET = { scripts: 3, kilobytes: 7 };
+export const BUDGET = { scripts: 3, kilobytes: 8 };
 
 export interface Arrival {
   cards: number;

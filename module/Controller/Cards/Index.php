@@ -6,6 +6,7 @@ namespace Magemix\Recommendations\Controller\Cards;
 
 use Magemix\Recommendations\Model\Cards\Caching;
 use Magemix\Recommendations\Model\Cards\Describer;
+use Magemix\Recommendations\Model\Cards\Exclusions;
 use Magemix\Recommendations\Model\Cards\Lists;
 use Magemix\Recommendations\Model\Cards\Products;
 use Magento\Catalog\Model\Product;
@@ -30,6 +31,7 @@ class Index extends Action implements HttpGetActionInterface
     private Describer $describer;
     private StoreManagerInterface $stores;
     private Caching $caching;
+    private Exclusions $exclusions;
 
     public function __construct(
         Context $context,
@@ -37,7 +39,8 @@ class Index extends Action implements HttpGetActionInterface
         Products $products,
         Describer $describer,
         StoreManagerInterface $stores,
-        Caching $caching
+        Caching $caching,
+        Exclusions $exclusions
     ) {
         parent::__construct($context);
         $this->lists = $lists;
@@ -45,6 +48,7 @@ class Index extends Action implements HttpGetActionInterface
         $this->describer = $describer;
         $this->stores = $stores;
         $this->caching = $caching;
+        $this->exclusions = $exclusions;
     }
 
     public function execute(): ResultInterface
@@ -74,7 +78,8 @@ class Index extends Action implements HttpGetActionInterface
             $cards[] = $this->describer->describe($product) + $list->getFields($id);
             array_push($tags, ...$product->getIdentities());
         }
-        $block->setData('cards', $cards)->setData('tags', [Product::CACHE_TAG, ...$tags, ...$list->getTags()]);
+        array_push($tags, ...$list->getTags(), ...$this->exclusions->getTags());
+        $block->setData('cards', $cards)->setData('tags', [Product::CACHE_TAG, ...$tags]);
         $this->caching->limit($request, $this->getResponse(), $query);
 
         return $result->setHeader('Content-Type', 'application/json', true);

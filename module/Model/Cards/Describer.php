@@ -37,6 +37,8 @@ class Describer
     {
         $image = $this->images->create($product, 'category_page_grid');
         $type = $product->getTypeId();
+        $rating = (int) $product->getData('rating_summary');
+        $reviews = (int) $product->getData('reviews_count');
 
         return [
             'id' => (int) $product->getId(),
@@ -52,7 +54,8 @@ class Describer
                 'height' => (int) $image->getHeight(),
             ],
             'canAdd' => in_array($type, ['simple', 'virtual'], true) && !$product->getData('has_options'),
-        ] + ($this->isPriceHidden($product) ? [] : ['price' => $this->describePrice($product)]);
+        ] + ($this->isPriceHidden($product) ? [] : ['price' => $this->describePrice($product)])
+            + ($rating && $reviews ? ['rating' => $rating, 'reviews' => $reviews] : []);
     }
 
     private function isPriceHidden(Product $product): bool

@@ -28,6 +28,7 @@ class Lists
     private CategoryRepositoryInterface $categoryRepository;
     private ProductResource $productResource;
     private Products $products;
+    private Rankings $rankings;
     private StoreManagerInterface $stores;
 
     public function __construct(
@@ -35,12 +36,14 @@ class Lists
         CategoryRepositoryInterface $categoryRepository,
         ProductResource $productResource,
         Products $products,
+        Rankings $rankings,
         StoreManagerInterface $stores
     ) {
         $this->productRepository = $productRepository;
         $this->categoryRepository = $categoryRepository;
         $this->productResource = $productResource;
         $this->products = $products;
+        $this->rankings = $rankings;
         $this->stores = $stores;
     }
 
@@ -57,9 +60,9 @@ class Lists
         if (is_string($parameters['links'] ?? null)) {
             return ['links' => $parameters['links']];
         }
+        $size = (string) min(max((int) ($parameters['size'] ?? 0), 1), self::MAX_PRODUCTS);
         if (is_string($parameters['category'] ?? null)) {
-            $size = min(max((int) ($parameters['size'] ?? 0), 1), self::MAX_PRODUCTS);
-            return ['category' => $number($parameters['category']), 'size' => (string) $size];
+            return ['category' => $number($parameters['category']), 'size' => $size];
         }
         if ($this->isShortList($parameters['skus'] ?? null)) {
             return ['skus' => array_values($parameters['skus'])];
@@ -67,9 +70,12 @@ class Lists
         if ($this->isShortList($parameters['ids'] ?? null)) {
             return ['ids' => array_map($number, array_values($parameters['ids']))];
         }
+        if (in_array($parameters['top'] ?? null, ['bestsellers', 'new'], true)) {
+            return ['top' => $parameters['top'], 'size' => $size];
+        }
 
         throw new InputException(
-            new Phrase('Give "links", "category", or at most %1 of "skus[]" or "ids[]".', [self::MAX_PRODUCTS])
+            new Phrase('Give "links", "category", "top", or at most %1 of "skus[]" or "ids[]".', [self::MAX_PRODUCTS])
         );
     }
 
@@ -80,6 +86,9 @@ class Lists
     public function find(array $query): ProductList
     {
         $query = $this->readQuery($query);
+        if (isset($query['top'])) {
+            return $this->top($query['top'], (int) $query['size']);
+        }
         try {
             if (isset($query['links'])) {
                 return $this->linksOf($query['links']);
@@ -144,6 +153,17 @@ class Lists
         $links->getSelect()->order(['position', 'main_table.link_id'])->limit(self::MAX_LINKS);
 
         return array_map('intval', $links->getColumnValues('linked_product_id'));
+    }
+
+    private function top(string $name, int $size): ProductList
+    {
+        if ($name === 'bestsellers') {
+            return new ProductList(array_fill_keys($this->rankings->findBestSellers($size), []));
+        }
+        // Magento purges the root category when it indexes a new product.
+        $tags = [Category::CACHE_TAG . '_' . $this->stores->getStore()->getRootCategoryId()];
+
+        return new ProductList(array_fill_keys($this->rankings->findNew($size), []), $tags);
     }
 
     /**

@@ -12,22 +12,28 @@ use Magento\Catalog\Model\ResourceModel\Product\CollectionFactory;
 use Magento\Framework\Data\CollectionModifier;
 
 /**
- * Reads the products that this store view shows in its catalogue.
+ * Reads the products that this store view shows in its catalogue, and that the merchant has not excluded.
  */
 class Products
 {
     private CollectionFactory $collections;
     private CollectionModifier $visibleAndInStock;
     private CatalogConfig $config;
+    private Exclusions $exclusions;
+    private Ratings $ratings;
 
     public function __construct(
         CollectionFactory $collections,
         CollectionModifier $visibleAndInStock,
-        CatalogConfig $config
+        CatalogConfig $config,
+        Exclusions $exclusions,
+        Ratings $ratings
     ) {
         $this->collections = $collections;
         $this->visibleAndInStock = $visibleAndInStock;
         $this->config = $config;
+        $this->exclusions = $exclusions;
+        $this->ratings = $ratings;
     }
 
     /**
@@ -47,6 +53,7 @@ class Products
             ->addFinalPrice()
             ->addTaxPercents()
             ->addUrlRewrite();
+        $this->ratings->addTo($collection);
 
         $products = [];
         foreach ($ids as $id) {
@@ -74,10 +81,11 @@ class Products
         return array_map('intval', $collection->getColumnValues('entity_id'));
     }
 
-    private function createCollection(): Collection
+    public function createCollection(): Collection
     {
         $collection = $this->collections->create();
         $this->visibleAndInStock->apply($collection);
+        $this->exclusions->apply($collection);
 
         return $collection;
     }

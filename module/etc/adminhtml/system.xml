@@ -15,14 +15,25 @@
                     <comment>Also applies to widgets.</comment>
                     <source_model>Magento\Config\Model\Config\Source\Yesno</source_model>
                 </field>
-                <field id="title" type="text" translate="label" sortOrder="20"
+                <field id="type" type="select" translate="label comment" sortOrder="15"
                        showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
-                    <label>Title</label>
+                    <label>Type</label>
+                    <comment>A type that finds nothing shows related products. Bought together needs the learnt files. Recently viewed needs the unit on the product page, which records the views.</comment>
+                    <source_model>Magemix\Recommendations\Model\Settings\TypeOptions</source_model>
+                    <frontend_model>Magemix\Recommendations\Block\Adminhtml\TypeField</frontend_model>
                 </field>
-                <field id="sources" type="text" translate="label comment" sortOrder="30"
+                <field id="sources" type="text" translate="label comment" sortOrder="17"
                        showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
                     <label>Sources</label>
-                    <comment>Tried in order until the list is full. Any of catalog, bought, endpoint, adobe and rule, with commas between. For example: bought, catalog</comment>
+                    <comment>Tried in order until the list is full. Any of catalog, bought, bestsellers, new, viewed, endpoint, adobe and rule, with commas between. For example: bought, catalog</comment>
+                    <depends>
+                        <field id="type">custom</field>
+                    </depends>
+                </field>
+                <field id="title" type="text" translate="label comment" sortOrder="20"
+                       showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
+                    <label>Title</label>
+                    <comment>For related products and custom sources. The other types have their own.</comment>
                 </field>
                 <field id="limit" type="text" translate="label comment" sortOrder="40"
                        showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
@@ -58,15 +69,52 @@
                     <label>Enabled</label>
                     <source_model>Magento\Config\Model\Config\Source\Yesno</source_model>
                 </field>
-                <field id="title" type="text" translate="label comment" sortOrder="20"
-                       showInDefault="1" showInWebsite="1" showInStore="1">
-                    <label>Title</label>
-                    <comment>Leave empty to use the general setting.</comment>
+                <field id="type" type="select" translate="label" sortOrder="15"
+                       showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
+                    <label>Type</label>
+                    <source_model>Magemix\Recommendations\Model\Settings\PageTypeOptions</source_model>
+                    <frontend_model>Magemix\Recommendations\Block\Adminhtml\TypeField</frontend_model>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
                 </field>
-                <field id="sources" type="text" translate="label comment" sortOrder="30"
+                <field id="sources" type="text" translate="label comment" sortOrder="17"
                        showInDefault="1" showInWebsite="1" showInStore="1">
                     <label>Sources</label>
                     <comment>Leave empty to use the general setting.</comment>
+                    <depends>
+                        <field id="enabled">1</field>
+                        <field id="type">custom</field>
+                    </depends>
+                </field>
+                <field id="title" type="text" translate="label comment" sortOrder="20"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>Title</label>
+                    <comment>Leave empty to use the type's title.</comment>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
+                </field>
+                <field id="position" type="select" translate="label" sortOrder="30"
+                       showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
+                    <label>Position</label>
+                    <options>
+                        <option label="Above the details">above-details</option>
+                        <option label="Above the related products">above-related</option>
+                        <option label="Foot of the page">below-main-content</option>
+                    </options>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
+                </field>
+                <field id="pinned" type="text" translate="label comment" sortOrder="40"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>Pinned Products</label>
+                    <comment>SKUs with commas between. They come first, if they can be bought. For a product with options, give its own SKU and not a variant's.</comment>
+                    <backend_model>Magemix\Recommendations\Model\Settings\CheckedValue</backend_model>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
                 </field>
             </group>
             <group id="category" translate="label" sortOrder="30" showInDefault="1" showInWebsite="1" showInStore="1">
@@ -76,15 +124,51 @@
                     <label>Enabled</label>
                     <source_model>Magento\Config\Model\Config\Source\Yesno</source_model>
                 </field>
-                <field id="title" type="text" translate="label comment" sortOrder="20"
-                       showInDefault="1" showInWebsite="1" showInStore="1">
-                    <label>Title</label>
-                    <comment>Leave empty to use the general setting.</comment>
+                <field id="type" type="select" translate="label" sortOrder="15"
+                       showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
+                    <label>Type</label>
+                    <source_model>Magemix\Recommendations\Model\Settings\PageTypeOptions</source_model>
+                    <frontend_model>Magemix\Recommendations\Block\Adminhtml\TypeField</frontend_model>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
                 </field>
-                <field id="sources" type="text" translate="label comment" sortOrder="30"
+                <field id="sources" type="text" translate="label comment" sortOrder="17"
                        showInDefault="1" showInWebsite="1" showInStore="1">
                     <label>Sources</label>
                     <comment>Leave empty to use the general setting.</comment>
+                    <depends>
+                        <field id="enabled">1</field>
+                        <field id="type">custom</field>
+                    </depends>
+                </field>
+                <field id="title" type="text" translate="label comment" sortOrder="20"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>Title</label>
+                    <comment>Leave empty to use the type's title.</comment>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
+                </field>
+                <field id="position" type="select" translate="label" sortOrder="30"
+                       showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
+                    <label>Position</label>
+                    <options>
+                        <option label="Top of the page">above-main-content</option>
+                        <option label="Foot of the page">below-main-content</option>
+                    </options>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
+                </field>
+                <field id="pinned" type="text" translate="label comment" sortOrder="40"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>Pinned Products</label>
+                    <comment>SKUs with commas between. They come first, if they can be bought. For a product with options, give its own SKU and not a variant's.</comment>
+                    <backend_model>Magemix\Recommendations\Model\Settings\CheckedValue</backend_model>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
                 </field>
             </group>
             <group id="cart" translate="label" sortOrder="40" showInDefault="1" showInWebsite="1" showInStore="1">
@@ -94,15 +178,52 @@
                     <label>Enabled</label>
                     <source_model>Magento\Config\Model\Config\Source\Yesno</source_model>
                 </field>
-                <field id="title" type="text" translate="label comment" sortOrder="20"
-                       showInDefault="1" showInWebsite="1" showInStore="1">
-                    <label>Title</label>
-                    <comment>Leave empty to use the general setting.</comment>
+                <field id="type" type="select" translate="label" sortOrder="15"
+                       showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
+                    <label>Type</label>
+                    <source_model>Magemix\Recommendations\Model\Settings\PageTypeOptions</source_model>
+                    <frontend_model>Magemix\Recommendations\Block\Adminhtml\TypeField</frontend_model>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
                 </field>
-                <field id="sources" type="text" translate="label comment" sortOrder="30"
+                <field id="sources" type="text" translate="label comment" sortOrder="17"
                        showInDefault="1" showInWebsite="1" showInStore="1">
                     <label>Sources</label>
                     <comment>Leave empty to use the general setting.</comment>
+                    <depends>
+                        <field id="enabled">1</field>
+                        <field id="type">custom</field>
+                    </depends>
+                </field>
+                <field id="title" type="text" translate="label comment" sortOrder="20"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>Title</label>
+                    <comment>Leave empty to use the type's title.</comment>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
+                </field>
+                <field id="position" type="select" translate="label" sortOrder="30"
+                       showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
+                    <label>Position</label>
+                    <options>
+                        <option label="Top of the page">above-main-content</option>
+                        <option label="Above the cross-sells">above-cross-sells</option>
+                        <option label="Foot of the page">below-main-content</option>
+                    </options>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
+                </field>
+                <field id="pinned" type="text" translate="label comment" sortOrder="40"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>Pinned Products</label>
+                    <comment>SKUs with commas between. They come first, if they can be bought. For a product with options, give its own SKU and not a variant's.</comment>
+                    <backend_model>Magemix\Recommendations\Model\Settings\CheckedValue</backend_model>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
                 </field>
             </group>
             <group id="home" translate="label" sortOrder="50" showInDefault="1" showInWebsite="1" showInStore="1">
@@ -112,19 +233,76 @@
                     <label>Enabled</label>
                     <source_model>Magento\Config\Model\Config\Source\Yesno</source_model>
                 </field>
-                <field id="title" type="text" translate="label comment" sortOrder="20"
+                <field id="type" type="select" translate="label" sortOrder="15"
                        showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
-                    <label>Title</label>
-                    <comment>Leave empty to use the general setting.</comment>
+                    <label>Type</label>
+                    <source_model>Magemix\Recommendations\Model\Settings\PageTypeOptions</source_model>
+                    <frontend_model>Magemix\Recommendations\Block\Adminhtml\TypeField</frontend_model>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
                 </field>
-                <field id="sources" type="text" translate="label comment" sortOrder="30"
+                <field id="sources" type="text" translate="label comment" sortOrder="17"
                        showInDefault="1" showInWebsite="1" showInStore="1">
                     <label>Sources</label>
                     <comment>Leave empty to use the general setting.</comment>
+                    <depends>
+                        <field id="enabled">1</field>
+                        <field id="type">custom</field>
+                    </depends>
+                </field>
+                <field id="title" type="text" translate="label comment" sortOrder="20"
+                       showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
+                    <label>Title</label>
+                    <comment>Leave empty to use the type's title.</comment>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
+                </field>
+                <field id="position" type="select" translate="label" sortOrder="30"
+                       showInDefault="1" showInWebsite="1" showInStore="1" canRestore="1">
+                    <label>Position</label>
+                    <options>
+                        <option label="Top of the page">above-main-content</option>
+                        <option label="Foot of the page">below-main-content</option>
+                    </options>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
+                </field>
+                <field id="pinned" type="text" translate="label comment" sortOrder="40"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>Pinned Products</label>
+                    <comment>SKUs with commas between. They come first, if they can be bought. For a product with options, give its own SKU and not a variant's.</comment>
+                    <backend_model>Magemix\Recommendations\Model\Settings\CheckedValue</backend_model>
+                    <depends>
+                        <field id="enabled">1</field>
+                    </depends>
+                </field>
+            </group>
+            <group id="exclude" translate="label" sortOrder="52" showInDefault="1" showInWebsite="1" showInStore="1">
+                <label>Never Recommend</label>
+                <field id="products" type="textarea" translate="label comment" sortOrder="10"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>Products</label>
+                    <comment>SKUs with commas or line breaks between. No page or widget shows them, even if they are pinned.</comment>
+                    <backend_model>Magemix\Recommendations\Model\Settings\CheckedValue</backend_model>
+                </field>
+                <field id="categories" type="multiselect" translate="label comment" sortOrder="20"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>Categories</label>
+                    <comment>The products of their subcategories are left out too.</comment>
+                    <source_model>Magemix\Recommendations\Model\Settings\CategoryOptions</source_model>
+                    <can_be_empty>1</can_be_empty>
                 </field>
             </group>
             <group id="bought" translate="label" sortOrder="55" showInDefault="1" showInWebsite="1" showInStore="1">
                 <label>Bought Together Source</label>
+                <field id="status" type="note" translate="label" sortOrder="5"
+                       showInDefault="1" showInWebsite="1" showInStore="1">
+                    <label>Learnt Files</label>
+                    <frontend_model>Magemix\Recommendations\Block\Adminhtml\LearntStatus</frontend_model>
+                </field>
                 <field id="url" type="text" translate="label comment" sortOrder="10"
                        showInDefault="1" showInWebsite="1" showInStore="1">
                     <label>URL</label>
@@ -163,6 +341,7 @@
                        showInDefault="1" showInWebsite="1" showInStore="1">
                     <label>Search Criteria</label>
                     <comment>A searchCriteria query string, as for the REST API.</comment>
+                    <backend_model>Magemix\Recommendations\Model\Settings\CheckedValue</backend_model>
                 </field>
             </group>
         </section>

@@ -1,6 +1,7 @@
 import { fetchCards } from './data/cards.ts';
 import { cart } from './data/cart.ts';
 import { cookie, hasConsent } from './data/consent.ts';
+import { gather } from './data/gather.ts';
 import { purchases, recordPurchase, views } from './data/history.ts';
 import { requestJson } from './data/request.ts';
 import { lastStore, readList, writeList } from './data/storage.ts';
@@ -13,6 +14,7 @@ export const shared = {
   cart,
   cookie,
   fetchCards,
+  gather,
   hasConsent,
   lastStore,
   purchases,

@@ -43,8 +43,12 @@ export interface PriceFormat {
 /** What PHP prints for one unit. */
 export interface Settings {
   store: Store;
-  /** In order: `catalog`, `bought`, `endpoint`, `adobe`, `rule`, or the AMD id of a module whose value is a `Source`. */
+  /** In order. Each is the name of one of the module's sources, or the AMD id of a module whose value is a `Source`. */
   sources: string[];
+  /** The source to show if those find nothing, and the unit's title then. */
+  fallback?: { source: string; title: string };
+  /** The SKUs that come first. */
+  pinned?: string[];
   limit: number;
   /** Milliseconds for all the sources together. */
   timeout: number;
@@ -98,6 +102,9 @@ export interface Card {
   price?: Price;
   /** Whether it can go into the cart with no options chosen. */
   canAdd: boolean;
+  /** From 1 to 100, and the number of reviews. Both are absent without a rating, and where reviews are off. */
+  rating?: number;
+  reviews?: number;
   /** In a product's links: its place among the cross-sells, if it is one. */
   crossSell?: number;
   /** Only from Adobe: what `recommendationsContext` and the `recs-*` events need. */
@@ -106,7 +113,7 @@ export interface Card {
 
 /** A product in a unit. It survives JSON. */
 export interface Product extends Card {
-  /** The entry of `Settings.sources` that found it. */
+  /** The source that found it, or `pinned`. */
   source: string;
 }
 

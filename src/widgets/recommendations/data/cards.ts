@@ -1,4 +1,5 @@
 import $ from 'jquery';
+import { keyOf } from '../../../bought/format.ts';
 import type { Card, SourceRequest } from '../types.ts';
 import { requestJson } from './request.ts';
 
@@ -6,6 +7,7 @@ import { requestJson } from './request.ts';
 type CardsQuery =
   | { links: string }
   | { category: number; size: number }
+  | { top: 'bestsellers' | 'new'; size: number }
   | { skus: string[]; brief?: 1 }
   | { ids: number[]; brief?: 1 };
 
@@ -20,4 +22,10 @@ export async function fetchCards({ settings, signal }: SourceRequest, query: Car
   const url = `${baseUrl}magemix/cards/?${parameters}`;
   const { cards } = await requestJson<{ cards: Card[] }>(url, signal);
   return cards.filter(Boolean);
+}
+
+/** In the order of `skus`. */
+export async function fetchBySku(request: SourceRequest, skus: string[]): Promise<Card[]> {
+  const cards = skus.length ? await fetchCards(request, { skus }) : [];
+  return skus.flatMap((sku) => cards.filter((card) => keyOf(card.sku) === keyOf(sku)));
 }

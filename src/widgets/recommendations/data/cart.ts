@@ -1,3 +1,4 @@
+import type { Card } from '../types.ts';
 import { attempt } from './attempt.ts';
 
 interface CartItem {
@@ -12,4 +13,8 @@ interface CartItem {
 export function cart(): CartItem[] {
   const items = (): CartItem[] => JSON.parse(localStorage.getItem('mage-cache-storage')!).cart.items;
   return attempt(() => items().filter((item) => item.product_sku)) ?? [];
+}
+
+export function isInCart({ id }: Card, items: CartItem[] = cart()): boolean {
+  return items.some((item) => Number(item.product_id) === id);
 }

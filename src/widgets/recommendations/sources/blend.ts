@@ -1,4 +1,5 @@
-import { cart } from '../data/cart.ts';
+import { cart, isInCart } from '../data/cart.ts';
+import { gather } from '../data/gather.ts';
 import { views } from '../data/history.ts';
 import type { Card, SourceRequest } from '../types.ts';
 
@@ -11,7 +12,7 @@ const WEIGHTS = { current: 3, inCart: 2, viewed: 1 };
  * asked for on its own, so that the page cache can give it to every shopper, whatever their history.
  */
 export async function blend(
-  { settings, context }: SourceRequest,
+  { settings, context, signal }: SourceRequest,
   listOf: (sku: string) => Promise<Card[]>,
   rest: Promise<Card[]> | Card[],
 ): Promise<Card[]> {
@@ -27,7 +28,7 @@ export async function blend(
       .map(({ sku }) => ({ sku, weight: WEIGHTS.viewed }))
       .toReversed(),
   ];
-  const [last, ...lists] = await Promise.all([rest, ...starts.map(({ sku }) => listOf(sku))]);
+  const [last, ...lists] = await gather(signal, [rest, ...starts.map(({ sku }) => listOf(sku))]);
 
   // Reciprocal rank fusion: a product counts for more near the top of a list, and in a weightier list.
   const scores: Record<number, number> = {};
@@ -37,5 +38,5 @@ export async function blend(
     }
   }
   const ranked = lists.flat().toSorted((a, b) => scores[b.id]! - scores[a.id]!);
-  return [...ranked, ...last].filter(({ id }) => !inCart.some((item) => Number(item.product_id) === id));
+  return [...ranked, ...last!].filter((card) => !isInCart(card, inCart));
 }

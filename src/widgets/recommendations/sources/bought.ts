@@ -5,7 +5,7 @@ import {
   type BoughtIndex,
   type BoughtShard,
 } from '../../../bought/format.ts';
-import { fetchCards } from '../data/cards.ts';
+import { fetchBySku } from '../data/cards.ts';
 import { requestJson } from '../data/request.ts';
 import type { Card, SourceRequest } from '../types.ts';
 import { blend } from './blend.ts';
@@ -21,11 +21,8 @@ export default async function boughtSource(request: SourceRequest): Promise<Card
   const index = await requestJson<BoughtIndex>(`${folder}index.json`, signal, { cache: 'no-cache' });
   if (index.version !== FORMAT_VERSION) throw new Error('Unknown version');
 
-  const cardsOf = async (list: unknown): Promise<Card[]> => {
-    const skus: string[] = Array.isArray(list) ? list.slice(0, LIST_LENGTH) : [];
-    const cards = skus.length ? await fetchCards(request, { skus }) : [];
-    return skus.flatMap((sku) => cards.filter((card) => keyOf(card.sku) === keyOf(sku)));
-  };
+  const cardsOf = (list: unknown): Promise<Card[]> =>
+    fetchBySku(request, Array.isArray(list) ? list.slice(0, LIST_LENGTH) : []);
   const listOf = async (sku: string): Promise<Card[]> => {
     const url = `${folder}${index.generation}/${shardOf(sku, index.shards)}.json`;
     // The best sellers stand in for a list that cannot be read.

@@ -2,7 +2,7 @@ import { fetchCards } from '../data/cards.ts';
 import type { Card, SourceRequest } from '../types.ts';
 import { blend } from './blend.ts';
 
-/** How many of the category's products to ask for beyond the limit, since the page lists some of them. */
+/** How many products to ask for beyond the limit, since the page lists some of them. */
 const SPARE = 12;
 const SPARE_ON_CATEGORY = 24;
 
@@ -13,8 +13,17 @@ export default function catalogSource(request: SourceRequest): Promise<Card[]> {
     const cards = await fetchCards(request, { links: sku });
     return pageType === 'cart' ? cards.toSorted(crossSellsFirst) : cards;
   };
-  const size = Number(request.settings.limit) + (pageType === 'category' ? SPARE_ON_CATEGORY : SPARE);
+  const size = sizeFor(request);
   return blend(request, linksOf, category ? fetchCards(request, { category: category.id, size }) : []);
+}
+
+/** The website's best sellers or new products. */
+export function topSource(request: SourceRequest, top: 'bestsellers' | 'new'): Promise<Card[]> {
+  return fetchCards(request, { top, size: sizeFor(request) });
+}
+
+function sizeFor({ settings, context }: SourceRequest): number {
+  return Number(settings.limit) + (context.pageType === 'category' ? SPARE_ON_CATEGORY : SPARE);
 }
 
 function crossSellsFirst(a: Card, b: Card): number {

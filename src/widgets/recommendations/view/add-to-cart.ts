@@ -29,6 +29,8 @@ export interface Adding {
   /** The cookie's, since a page from the cache has another shopper's key in it. */
   formKey?: string;
   cartUrl: string;
+  /** How long to wait for the store's answer, in milliseconds. */
+  timeout: number;
   onAdded(): void;
 }
 
@@ -45,7 +47,7 @@ export async function submit(form: JQuery, adding: Adding): Promise<void> {
   if (form.attr('data-status') === 'adding') await new Promise((resolve) => form.one(FINISHED, resolve));
 }
 
-function attach(form: JQuery, { product, cartUrl, onAdded }: Adding): MagentoWidget {
+function attach(form: JQuery, { product, cartUrl, timeout, onAdded }: Adding): MagentoWidget {
   form.data('productSku', product.sku);
   // Magento's widget would write over the button's labels, and over the stock status of the page's own product.
   const options = { bindSubmit: false, addToCartButtonSelector: NOTHING, productStatusSelector: NOTHING };
@@ -55,6 +57,9 @@ function attach(form: JQuery, { product, cartUrl, onAdded }: Adding): MagentoWid
   const { disableAddToCartButton: disable, enableAddToCartButton: enable } = widget;
   widget.disableAddToCartButton = (...args) => {
     form.attr('data-status', 'adding');
+    // The request goes on, since Magento reloads the page when one is cancelled. A late answer is still shown.
+    const timer = setTimeout(() => finish(form, 'failed'), timeout);
+    form.one(FINISHED, () => clearTimeout(timer));
     disable.apply(widget, args);
   };
   widget.enableAddToCartButton = (...args) => {

@@ -4,6 +4,16 @@ export function turnPage(list: JQuery, step: number): void {
   list[0]!.scrollBy(step * direction * list.width()!, 0);
 }
 
+/** Brings the card that the keyboard is on wholly into view. Browsers leave one that shows in part where it is. */
+export function reveal(list: JQuery, focused: Element): void {
+  const card = list.children().has(focused)[0];
+  // A card must not slide away under a press of the mouse.
+  if (!card || !focused.matches(':focus-visible')) return;
+  const { left, right } = card.getBoundingClientRect();
+  const frame = list[0]!.getBoundingClientRect();
+  if (left < frame.left || right > frame.right) card.scrollIntoView({ block: 'nearest', inline: 'start' });
+}
+
 /** Marks an arrow that has nowhere to go. Not with `disabled`, which would drop the keyboard's focus. */
 export function updateArrows(unit: JQuery, list: JQuery): void {
   if (!list[0]) return;

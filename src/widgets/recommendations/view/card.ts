@@ -22,8 +22,8 @@ export function describeProduct(product: Product, store: Store): CardValues {
 
 /**
  * Copies a template's first element, and applies the `data-fill` rules in it: `text:name` sets the text,
- * `if:name` and `unless:name` keep or drop the element, and any other word sets that attribute.
- * No value is parsed as markup. Magento's own templating would need `unsafe-eval`.
+ * `if:name` and `unless:name` keep or drop the element, `--word:name` sets that custom property, and any other word
+ * sets that attribute. No value is parsed as markup. Magento's own templating would need `unsafe-eval`.
  */
 export function fillTemplate(template: HTMLTemplateElement, values: CardValues): Element {
   const copy = document.importNode(template.content, true);
@@ -35,6 +35,8 @@ export function fillTemplate(template: HTMLTemplateElement, values: CardValues):
         const isKept = target === 'if' ? value : !value;
         if (!isKept) node.remove();
       } else if (target === 'text') node.textContent = value;
+      // A content security policy can forbid the `style` attribute.
+      else if (target.startsWith('--')) node.style.setProperty(target, value);
       else if (value) node.setAttribute(target, value);
     }
   });

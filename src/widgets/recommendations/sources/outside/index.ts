@@ -21,7 +21,10 @@ export async function askOutside(name: string, request: FindRequest, shared: Sha
 
   const cards = new Map<number, Card>();
   for (let start = 0; start < candidates.length && cards.size < settings.limit; start += BATCH) {
-    for (const card of await check(candidates.slice(start, start + BATCH), request, shared)) {
+    const batch = check(candidates.slice(start, start + BATCH), request, shared);
+    // With the earlier cards among the lists, a failure now does not lose them.
+    const [, checked] = await shared.gather(signal, [[...cards.values()], batch]);
+    for (const card of checked!) {
       if (isWanted(card) && !cards.has(card.id)) cards.set(card.id, card);
     }
   }
@@ -57,7 +60,7 @@ function toCandidates(proposed: (string | Candidate)[]): Candidate[] {
 async function check(candidates: Candidate[], request: SourceRequest, shared: Shared): Promise<Card[]> {
   const ids = candidates.flatMap(({ id }) => id || []);
   const skus = candidates.flatMap(({ id, sku }) => (id ? [] : sku!));
-  const replies = await Promise.all([
+  const replies = await shared.gather(request.signal, [
     ids.length ? shared.fetchCards(request, { ids, brief: 1 }) : [],
     skus.length ? shared.fetchCards(request, { skus, brief: 1 }) : [],
   ]);
