@@ -18,10 +18,13 @@ const USUAL_OUT = 'pub/media/magemix/bought';
 /** With fewer held-out orders, chance moves a score by more than ten points. */
 const FEWEST_TO_JUDGE = 100;
 
+type Source = Partial<Record<'orders' | 'url' | 'dates' | 'store-id', string>>;
+
 export default defineCommand({
   flags: {
     orders: { value: 'FILE.csv', help: 'Order lines, with the columns order_id, sku and created_at' },
     url: { value: 'STORE', help: 'Read the orders from this store, with the token in MAGENTO_TOKEN' },
+    'store-id': { value: 'IDS', help: 'Learn only from these store views, such as 1,2' },
     out: { value: 'DIR', help: `Where to write (default: ${USUAL_OUT} in the Magento root, or here)` },
     json: { help: 'Print the lists. Without --out, nothing is written' },
     dates: { value: 'ORDER', help: 'day-first, month-first or year-first, for dates such as 01/02/24' },
@@ -35,7 +38,8 @@ export default defineCommand({
     const { orders, warnings } = await read(source);
     printDiagnostics(warnings, 'warning');
     if (!orders.baskets.length) {
-      const message = 'There are no orders to learn from, so nothing was written.';
+      const where = source['store-id'] ? ` with the store id ${source['store-id']}` : '';
+      const message = `There are no orders${where} to learn from, so nothing was written.`;
       throw new BuildError({ file: source.orders, message });
     }
     const lists = listsOf(learn(orders), orders.skus);
@@ -53,13 +57,17 @@ export default defineCommand({
   },
 });
 
-function read({ orders, url, dates }: { orders?: string; url?: string; dates?: string }): Promise<Input> {
+function read({ orders, url, dates, 'store-id': ids }: Source): Promise<Input> {
   if (Boolean(orders) === Boolean(url)) throw new UsageError('Give either --orders FILE.csv or --url STORE.');
   const first = DATE_ORDERS.find((order) => dates === `${order}-first`);
   if (dates && !first)
     throw new UsageError(`--dates takes day-first, month-first or year-first, not "${dates}".`);
-  if (orders) return readCsv(orders, first);
-  return readStore(createClient(url!, process.env['MAGENTO_TOKEN']), progressBar(process.stderr, 'orders'));
+  if (ids !== undefined && !/^\d{1,5}(?:, *\d{1,5})*$/.test(ids))
+    throw new UsageError(`--store-id takes the numbers of store views, such as 1,2, not "${ids}".`);
+  const storeIds = ids?.split(',').map(Number);
+  if (orders) return readCsv(orders, first, storeIds);
+  const client = createClient(url!, process.env['MAGENTO_TOKEN']);
+  return readStore(client, progressBar(process.stderr, 'orders'), storeIds);
 }
 
 function qualityLines(quality: Quality | undefined): string[] {

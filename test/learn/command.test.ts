@@ -42,6 +42,32 @@ test('writes the files, and prints the score beside that of best sellers', async
   expect(lookUp(out, 'TEA')).toEqual(['Mug']);
 });
 
+test.each([
+  [[], ['Cup', 'Mug', 'Pot', 'Tea']],
+  [['--store-id', '2'], ['Mug']],
+  [
+    ['--store-id', '1,12'],
+    ['Pot', 'Tea'],
+  ],
+])('with %j, learns the best sellers %j', async (args, skus) => {
+  const lines = ['Tea,1', 'Mug,2', 'Pot,12', 'Cup,NULL'];
+  const rows = Array.from({ length: 20 }, (_, order) => `${order},${lines[order % 4]}`);
+  const file = fileWith(`order_id,sku,Store ID\n${rows.join('\n')}`);
+  const { stdout } = await magemix('learn', '--json', '--orders', file, ...args);
+  expect(JSON.parse(stdout).popular.toSorted()).toEqual(skus);
+});
+
+test.each([
+  ['order_id,sku\n1,Tea', 'no column store_id'],
+  ['order_id,sku,store_id\n1,Tea,English', '"English" is not a store id'],
+  ['order_id,sku,store_id\n1,Tea,1', 'no orders with the store id 2'],
+])('--store-id refuses %j', async (text, words) => {
+  expect(await magemix('learn', '--json', '--orders', fileWith(text), '--store-id', '2')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(words),
+  });
+});
+
 test('--json prints the lists alone, and writes nothing', async () => {
   const { stdout, stderr } = await magemix('learn', '--orders', csv('a', 'b'), '--json');
   expect(JSON.parse(stdout)).toEqual({ popular: ['a', 'b'], products: { a: ['b'], b: ['a'] } });
@@ -95,6 +121,8 @@ test.each([
   [['--orders', 'a.csv', '--url', 'http://127.0.0.1'], 'Give either'],
   [['--orders', 'absent.csv'], 'does not exist'],
   [['--orders', 'a.csv', '--dates', 'us'], '--dates takes'],
+  [['--orders', 'a.csv', '--store-id', 'default'], '--store-id takes'],
+  [['--orders', 'a.csv', '--store-id', '1,'], '--store-id takes'],
   [['--url', 'shop'], "the store's address"],
 ])('refuses %j', async (args, words) => {
   expect(await magemix('learn', '--json', ...args)).toMatchObject({

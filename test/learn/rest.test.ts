@@ -14,23 +14,31 @@ const SHIRT = [
   { product_id: 1, product_type: 'configurable', sku: 'shirt-red' },
   { product_id: 2, product_type: 'simple', sku: 'shirt-red', parent_item_id: 9 },
 ];
-const order = (id: number, items: object[], state = 'complete') => ({
+const order = (id: number, items: object[], state = 'complete', store = 1) => ({
   entity_id: id,
+  store_id: store,
   state,
   created_at: '2024-01-02 03:04:05',
   items,
 });
 
 /** A store that filters, cuts a page short at 150, and gives `null` for an empty list, as `fields` makes Magento do. */
-async function read(orders: ReturnType<typeof order>[], fault: Fault = () => undefined) {
+async function read(orders: ReturnType<typeof order>[], fault: Fault = () => undefined, storeIds?: number[]) {
   let calls = 0;
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url!, 'http://127.0.0.1');
     const route = pathname.replace('/shop/rest/V1/', '');
     const value = searchParams.get('searchCriteria[filter_groups][0][filters][0][value]')!;
+    const second = (part: string) =>
+      searchParams.get(`searchCriteria[filter_groups][1][filters][0][${part}]`);
+    const isInStore = (each) =>
+      !second('field') ||
+      second('value')!
+        .split(',')
+        .includes(`${each[second('field')!]}`);
     const found =
       route === 'orders'
-        ? orders.filter(({ entity_id: id }) => id > Number(value))
+        ? orders.filter(({ entity_id: id }) => id > Number(value)).filter(isInStore)
         : Object.entries(CATALOG)
             .filter(([id]) => value.split(',').includes(id))
             .map(([id, sku]) => ({ id: Number(id), sku }));
@@ -48,7 +56,7 @@ async function read(orders: ReturnType<typeof order>[], fault: Fault = () => und
   onTestFinished(() => void server.close());
   const client = createClient(`http://127.0.0.1:${(server.address() as AddressInfo).port}/shop/`, 'secret\n');
   const progress: number[][] = [];
-  const { orders: got, warnings } = await readStore(client, (...step) => progress.push(step));
+  const { orders: got, warnings } = await readStore(client, (...step) => progress.push(step), storeIds);
   return { baskets: basketsOf(got), warnings, progress };
 }
 
@@ -68,6 +76,13 @@ test('a configurable product counts as its parent, and a cancelled order not at 
   const gone = { product_id: 8, product_type: 'configurable', sku: 'gone-red' };
   const { baskets } = await read([order(1, [...SHIRT, MUG, gone]), order(2, [MUG], 'canceled')]);
   expect(baskets).toEqual([['shirt', 'mug']]);
+});
+
+test('reads only the chosen store views, on every page', async () => {
+  const orders = Array.from({ length: 480 }, (_, index) =>
+    order(index + 1, index % 3 ? [MUG] : SHIRT, 'complete', (index % 3) + 1),
+  );
+  expect((await read(orders, undefined, [2, 3])).baskets).toEqual(Array(320).fill(['mug']));
 });
 
 test('a store without orders gives none', async () => expect((await read([])).baskets).toEqual([]));

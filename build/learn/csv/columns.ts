@@ -6,6 +6,8 @@ export type Column = keyof typeof NAMES;
 export interface Columns extends Partial<Record<Column, number>> {
   /** Each that may hold the order's state. One called `state` may as well be part of an address. */
   states: number[];
+  /** The first that is called `store_id`. A join can have it twice, with one value. */
+  store?: number;
   /** The SKU's column is named in the plural, so a cell may have several. */
   hasLists: boolean;
 }
@@ -48,6 +50,7 @@ export function columnsIn(file: string, header: string[], line: number): Columns
   return {
     ...columns,
     states: [...cells.keys()].filter((index) => STATE.test(cells[index]!)),
+    store: cells.includes('storeid') ? cells.indexOf('storeid') : undefined,
     hasLists: LISTS.includes(cells[columns.sku ?? -1] ?? ''),
   };
 }

@@ -19,18 +19,22 @@ const NOT_DATA = /^(?:\+[-+]+|\d+ rows? in set.*|(?:grand |sub)?totals?:?|#.*)$/
 const CANCELLED = /^(?:cancell?ed|cancelad[oa]|annul[ée]e?|annullato|anulowane|geannuleerd|storniert)$/i;
 const LIST_SEPARATOR = /[,;|\r\n]/;
 
-/** Reads a file of order lines. Unless `first` is given, the file's dates must show the order of their parts. */
-export async function readCsv(file: string, first?: DateOrder): Promise<Input> {
+/**
+ * Reads a file of order lines, or only those of `storeIds`. Unless `first` is given, the file's dates must show the
+ * order of their parts.
+ */
+export async function readCsv(file: string, first?: DateOrder, storeIds?: number[]): Promise<Input> {
   const times = new Times(first);
-  const reading = await new Reading(file, times).read();
+  const reading = await new Reading(file, times, storeIds).read();
   const { hasChanged, warnings } = times.calendar.settle(file);
-  const input = (hasChanged ? await new Reading(file, times).read() : reading).finish();
+  const input = (hasChanged ? await new Reading(file, times, storeIds).read() : reading).finish();
   return { orders: input.orders, warnings: [...input.warnings, ...warnings] };
 }
 
 class Reading {
   readonly #file: string;
   readonly #times: Times;
+  readonly #storeIds: number[] | undefined;
   readonly #lines = new OrderLines();
   readonly #warnings: Diagnostic[] = [];
   readonly #incomplete = { rows: 0, line: 0 };
@@ -39,9 +43,10 @@ class Reading {
   /** An order's lines mostly follow each other, with one date. */
   #last = { text: '', time: NaN };
 
-  constructor(file: string, times: Times) {
+  constructor(file: string, times: Times, storeIds?: number[]) {
     this.#file = file;
     this.#times = times;
+    this.#storeIds = storeIds;
   }
 
   async read(): Promise<this> {
@@ -65,7 +70,14 @@ class Reading {
     return { orders, warnings: all.map((warning) => ({ ...warning, file: this.#file })) };
   }
 
-  #readerFor({ header, columns, isMysql }: Dialect): RowReader {
+  #readerFor({ header, headerLines, columns, isMysql }: Dialect): RowReader {
+    if (this.#storeIds && columns.store === undefined) {
+      this.#refuse(
+        headerLines,
+        'The header has no column store_id, which --store-id needs.',
+        'Add that column.',
+      );
+    }
     return (cells, line) => {
       const valueAt = (index = -1): string => (index < 0 ? '' : clean(cells[index] ?? '', isMysql));
       const valueOf = (column: Column): string => valueAt(columns[column]);
@@ -84,6 +96,7 @@ class Reading {
         const message = `This row has ${cells.length} cells, and the header has ${header.length}.`;
         this.#refuse(line, message, 'Put a value that holds the separator in double quotes.');
       }
+      if (this.#storeIds && !this.#isChosenStore(valueAt(columns.store), line)) return;
       // A part of a bundle, or the variant of a configurable product. Exports write "no parent" in many ways.
       if (/[1-9]/.test(valueOf('parent')) || isAllCancelled(valueOf('cancelled'), valueOf('ordered'))) return;
 
@@ -118,6 +131,15 @@ class Reading {
       this.#doubts.list ??= { line, message, fix: 'If it is a list, name the column "SKUs".' };
     }
     this.#lines.add(order, sku, time);
+  }
+
+  /** The orders of a store view that was deleted have no id. */
+  #isChosenStore(id: string, line: number): boolean {
+    if (!id) return false;
+    if (!Number.isInteger(Number(id))) {
+      this.#refuse(line, `"${id.slice(0, 40)}" is not a store id.`, "Give the store view's number.");
+    }
+    return this.#storeIds!.includes(Number(id));
   }
 
   #timeOf(text: string, line: number): number {

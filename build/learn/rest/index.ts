@@ -25,18 +25,19 @@ const PAGE_SIZE = 200;
 const FIELDS = ['entity_id', 'state', 'status', 'created_at'];
 const ITEM_FIELDS = ['product_id', 'product_type', 'parent_item_id', 'sku'];
 
-/** Reads every order of a store. `onProgress` gets how many have been read, and how many there are. */
+/** Reads every order of a store, or those of `storeIds`. `onProgress` gets how many have been read, and of how many. */
 export async function readStore(
   ask: Client,
   onProgress: (done: number, total: number) => void,
+  storeIds?: number[],
 ): Promise<Input> {
   const lines = new OrderLines();
   const times = new Times();
   const catalog = new Catalog(ask);
   // By id and not by page number: new orders would shift the pages, and older releases repeat the last one for ever.
   for (let last = 0, done = 0; ;) {
-    const query = searchCriteria()
-      .where('entity_id', 'gt', last)
+    const later = searchCriteria().where('entity_id', 'gt', last);
+    const query = (storeIds ? later.where('store_id', 'in', storeIds) : later)
       .sortBy('entity_id')
       .page(PAGE_SIZE)
       .select({ items: [...FIELDS, { items: ITEM_FIELDS }] }, 'total_count');
