@@ -19,7 +19,7 @@ export function answerCards({ origin, searchParams: query }: URL): { cards: Card
 }
 
 function describe(product: DemoProduct, origin: string): Card {
-  const { id, sku, name, urlKey, price, regularPrice = price, sizes } = product;
+  const { id, sku, name, urlKey, price, regularPrice = price, sizes, rating, reviews } = product;
   return {
     id,
     sku,
@@ -28,6 +28,8 @@ function describe(product: DemoProduct, origin: string): Card {
     url: `${origin}/${urlKey}.html`,
     image: { url: `${origin}/media/${urlKey}.svg`, width: 240, height: 300 },
     canAdd: !sizes,
+    rating,
+    reviews,
     price: { final: price, regular: regularPrice, asLowAs: Boolean(sizes) },
   };
 }

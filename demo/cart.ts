@@ -6,13 +6,18 @@ export interface CartLine {
   quantity: number;
 }
 
-/** The cart is a cookie of product ids, so the server remembers nothing. Newest first. */
+/**
+ * The cart is in cookies, so the server remembers nothing. Each product has its own, `QUANTITY-TIME`, or two adds
+ * in flight together would write over each other. Newest first.
+ */
 export function readCart(cookies: URLSearchParams): CartLine[] {
-  const ids = (cookies.get('demo_cart') ?? '').split('-').map(Number);
-  return [...new Set(ids)].flatMap((id) => {
-    const product = catalogue.find((each) => each.id === id);
-    return product ? { product, quantity: ids.filter((each) => each === id).length } : [];
-  });
+  return catalogue
+    .map((product) => {
+      const [quantity = 0, time = 0] = (cookies.get(`demo_cart_${product.id}`) ?? '').split('-').map(Number);
+      return { product, quantity, time };
+    })
+    .filter(({ quantity }) => quantity > 0)
+    .toSorted((a, b) => b.time - a.time);
 }
 
 /** Answers as Magento's `checkout/cart/add` does. */
@@ -24,10 +29,10 @@ export function addToCart(form: URLSearchParams, cookies: URLSearchParams, origi
   if (product.soldOut || (product.sizes && !form.get('size'))) {
     return { body: { backUrl: `${origin}/${product.urlKey}.html` } };
   }
-  const ids = `${product.id}-${cookies.get('demo_cart') ?? ''}`.slice(0, 200);
+  const quantity = readCart(cookies).find((line) => line.product === product)?.quantity ?? 0;
   return {
     body: form.has('in_cart') ? { backUrl: `${origin}/checkout/cart/` } : [],
-    cookie: `demo_cart=${ids}; Path=/; SameSite=Lax`,
+    cookie: `demo_cart_${product.id}=${quantity + 1}-${Date.now()}; Path=/; SameSite=Lax`,
   };
 }
 

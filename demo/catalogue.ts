@@ -12,6 +12,9 @@ export interface DemoProduct {
   /** Makes it a configurable product. */
   sizes?: string[];
   soldOut?: boolean;
+  /** Out of 100. */
+  rating?: number;
+  reviews?: number;
   colour: string;
   /** An SVG path in an 80 by 100 box. */
   outline: string;
@@ -61,6 +64,8 @@ export const catalogue: DemoProduct[] = [
     name: 'Dormouse DownLoft™ Sleeping Bag',
     urlKey: 'dormouse-sleeping-bag',
     price: 129,
+    rating: 90,
+    reviews: 12,
     sizes: ['Regular', 'Long'],
     colour: '#3f5f94',
     outline: 'M25 30a15 15 0 0 1 30 0L50 74Q49 78 45 78H35Q31 78 30 74ZM33 30a7 7 0 1 0 14 0 7 7 0 1 0-14 0',
@@ -75,6 +80,8 @@ export const catalogue: DemoProduct[] = [
     name: 'Mossbank Sleeping Mat',
     urlKey: 'mossbank-mat',
     price: 54.5,
+    rating: 80,
+    reviews: 7,
     regularPrice: 68,
     colour: '#7c9440',
     outline: 'M26 46a16 16 0 0 0 0 32H70a3 3 0 0 0 0-6H38.5A16 16 0 0 0 26 46Z',
@@ -101,6 +108,8 @@ export const catalogue: DemoProduct[] = [
     name: 'Glowworm Lantern',
     urlKey: 'glowworm-lantern',
     price: 27,
+    rating: 70,
+    reviews: 3,
     colour: '#c99a1c',
     outline:
       'M31 30a9 10 0 0 1 18 0L56 37V78H24V37ZM34 30H46a6 7 0 0 0-12 0ZM30 43V68H50V43ZM40 49Q49 63 40 64 31 63 40 49Z',

@@ -68,7 +68,7 @@ function describe(product: DemoProduct): string {
         <input type="hidden" name="product" value="${product.id}">
         <input type="hidden" name="form_key">
         <p data-mage-init='{"Magento_Swatches/js/swatch-renderer": {}}'>${sizes?.join(' ') ?? ''}</p>
-        <button class="action primary" ${product.soldOut ? 'disabled' : ''}>Add to Cart</button>
+        <button class="action primary" aria-live="polite" ${product.soldOut ? 'disabled' : ''}>Add to Cart</button>
       </form>
     </div>
   </article>`;

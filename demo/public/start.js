@@ -9,11 +9,16 @@ if (!/\bform_key=/.test(document.cookie)) {
 require(['jquery', 'mixins'], ($) => {
   $('[name=form_key]').val(/\bform_key=(\w+)/.exec(document.cookie)[1]);
 
-  const loadCart = () =>
-    $.getJSON('/customer/section/load/', (sections) => {
+  let loading;
+  const loadCart = () => {
+    // An earlier reply that came last would show an older cart.
+    loading?.abort();
+    loading = $.getJSON('/customer/section/load/', (sections) => {
       $('.counter').text(sections.cart.summary_count);
       localStorage.setItem('mage-cache-storage', JSON.stringify(sections));
     });
+    return loading;
+  };
   $(document).on('ajaxComplete', (_event, _request, { type }) => void (type === 'POST' && loadCart()));
 
   loadCart().always(() => {

@@ -136,6 +136,149 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     expect(problems).toEqual([]);
   });
 
+  const LAMP = '[data-product-sku=LAMP-1]';
+  const status = (page, expected) => page.waitForSelector(`${LAMP} [data-status=${expected}]`);
+
+  test.each([
+    ['its own script', '**/view/add-to-cart.js'],
+    ["Magento's script", '**/catalog-add-to-cart.js'],
+  ])('a card adds at the second press after %s was dropped', async (_name, script) => {
+    // The home page has no form of its own, so it has not loaded Magento's script.
+    const { page } = await open('');
+    await page.clock.install();
+    await page.route(script, (route) => route.abort('connectionreset'), { times: 1 });
+    const dropped = page.waitForEvent('requestfailed');
+    await page.click(`${LAMP} button`);
+    await dropped;
+    await page.clock.fastForward(15_000);
+    await status(page, 'failed');
+    await page.click(`${LAMP} button`);
+    await page.locator('.counter', { hasText: '1' }).waitFor();
+  });
+
+  test.each([
+    ['the store', '**/cart/add/', 1],
+    ['its script', '**/view/add-to-cart.js', 0],
+  ])('a card stops waiting for %s, and tells the truth if it comes late', async (_name, address, added) => {
+    const { page } = await open(TENT);
+    await page.clock.install();
+    const posts = [];
+    page.on('request', (request) => request.method() === 'POST' && posts.push(request));
+    const held = Promise.withResolvers();
+    await page.route(address, held.resolve);
+    await page.click(`${LAMP} button`);
+    const route = await held.promise;
+    await status(page, 'adding');
+    await page.clock.fastForward(15_000);
+    await status(page, 'failed');
+
+    await route.continue();
+    if (added) await status(page, 'added');
+    else
+      await page.waitForFunction(
+        `require.defined('Magemix_Recommendations/js/widgets/recommendations/view/add-to-cart')`,
+      );
+    await afterPaint(page);
+    expect(posts).toHaveLength(added);
+  });
+
+  test('two adds in flight together both reach the cart', async () => {
+    const { page, unit } = await open(TENT);
+    const held = [];
+    await page.route(
+      '**/cart/add/',
+      async (route) => void held.push([route, await route.request().allHeaders()]),
+    );
+    await page.click(`${LAMP} button`);
+    await page.click('[data-product-sku=PEGS-8] button');
+    await poll(() => held.length).toBe(2);
+    // Each is answered for the cookies that it was sent with.
+    for (const [route, headers] of held) await route.fulfill({ response: await route.fetch({ headers }) });
+    await poll(() => unit.locator('[data-status=adding]').count()).toBe(0);
+    await page.goto(`${demo.url}checkout/cart/`);
+    expect(await page.locator('.tiles li').count()).toBe(2);
+  });
+
+  test("the product's own button adds once for a double click, and says when it fails", async () => {
+    const { page } = await open(TENT);
+    await page.waitForLoadState('networkidle');
+    const posts = [];
+    page.on('request', (request) => request.method() === 'POST' && posts.push(request));
+    const button = page.locator('article button');
+    await button.dblclick({ delay: 50 });
+    await poll(() => button.innerText()).toBe('Added');
+    await poll(() => button.innerText()).toBe('Add to Cart');
+    expect(posts).toHaveLength(1);
+
+    await page.route('**/cart/add/', (route) => route.abort('connectionreset'));
+    await button.click();
+    await poll(() => button.innerText()).toBe('Not added');
+  });
+
+  test.each([
+    ['gives its space back if its script never comes', true],
+    ['keeps its space once its script has started', false],
+  ])('the unit %s', async (_name, isDropped) => {
+    const { page, unit } = await newPage();
+    if (isDropped) await page.route('**/widgets/recommendations.js', (route) => route.abort());
+    await restyle(page, 'article { min-height: 3000px }');
+    await page.goto(demo.url + TENT, { waitUntil: 'networkidle' });
+    await page.evaluate('document.getAnimations().forEach((animation) => animation.finish())');
+    expect(await unit.evaluate((element) => element.offsetHeight === 0)).toBe(isDropped);
+  });
+
+  test('a picture that fails leaves a plain box of its size', async () => {
+    const { page, unit } = await newPage();
+    await page.route('**/media/glowworm*', (route) => route.abort());
+    await page.goto(demo.url + TENT);
+    await reach(page, 'shown');
+    await poll(() => unit.locator('img').count()).toBe(5);
+    const heights = await unit.locator('.photo').evaluateAll((all) => all.map((each) => each.offsetHeight));
+    expect(heights).toEqual(Array(6).fill(heights[0]));
+  });
+
+  test('cards show their rating, and each price is just above its button', async () => {
+    const { page, problems, unit } = await open(TENT);
+    const width = async (selector) => (await page.locator(`${LAMP} ${selector}`).boundingBox()).width;
+    expect((await width('.rating-result > span')) / (await width('.rating-result'))).toBeCloseTo(0.7);
+    for (const card of await unit.locator('li').all()) {
+      const [price, button] = await Promise.all(
+        ['.price-box', '.tocart'].map((each) => card.locator(each).boundingBox()),
+      );
+      expect(button.y - price.y - price.height).toBe(8);
+    }
+    expect(problems).toEqual([]);
+  });
+
+  test.each([
+    ['ltr', 360],
+    ['rtl', 360],
+    ['ltr', 440],
+  ])('Tab shows the whole of each card on a phone, %s and %i wide', async (direction, width) => {
+    const { page, unit } = await open(`${TENT}?dir=${direction}`, {
+      viewport: { width, height: 740 },
+      reducedMotion: 'reduce',
+    });
+    await unit.locator('[data-step="1"]').focus();
+    for (const key of [...Array(12).fill('Tab'), ...Array(11).fill('Shift+Tab')]) {
+      await page.keyboard.press(key);
+      await afterPaint(page);
+      const card = await unit.locator('li:focus-within').boundingBox();
+      const list = await unit.locator('ol').boundingBox();
+      expect(card.x).toBeGreaterThanOrEqual(list.x);
+      expect(card.x + card.width).toBeLessThanOrEqual(list.x + list.width);
+    }
+  });
+
+  test("keeps off a phone's edge on a cart page that has no margins, as Luma's", async () => {
+    const { page, unit } = await newPage(PHONE);
+    await restyle(page, 'main { padding: 0 }');
+    await page.goto(`${demo.url}checkout/cart/`);
+    await page.evaluate(`document.body.className = 'checkout-cart-index'`);
+    await reach(page, 'shown');
+    expect((await unit.locator('li').first().boundingBox()).x).toBe(15);
+  });
+
   test('a grid fits a phone, two cards to a row', async () => {
     const { unit } = await open(`${TENT}?layout=grid`, PHONE);
     const tops = await unit.locator('li').evaluateAll((cards) => cards.map((card) => card.offsetTop));

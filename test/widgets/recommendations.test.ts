@@ -100,6 +100,12 @@ describe('cards', () => {
     expect(texts('.price-box')).toEqual(expected);
   });
 
+  test('show a rating only where there is one', async () => {
+    const { unit, texts } = await start([product(1, { rating: 87, reviews: 3 }), product(2)]);
+    expect(texts('.product-reviews-summary')).toEqual(['Rating, out of 100: 87 Reviews: 3']);
+    expect(unit.querySelector('.product-reviews-summary').style.cssText).toBe('--magemix-rating: 87;');
+  });
+
   test('keep text as text', async () => {
     const name = '<img src=x onerror=alert(1)> ${1} <%= 1 %> &amp;';
     const { unit, names } = await start([product(1, { name, sku: '"><b>' })]);
@@ -175,6 +181,22 @@ describe('loading', () => {
       await refine({ variantSku });
       expect([names(), unit.hidden]).toEqual([['Product 1'], false]);
     }
+  });
+
+  test("has the fallback's title for as long as it shows the fallback's products", async () => {
+    const fallback = JSON.stringify({ source: 'catalog', title: '<b>Others' }).replaceAll('"', '&quot;');
+    const { unit, find, refine, texts, events } = await start([product(1)], {
+      edit: (html) => html.replace('&quot;limit', `&quot;fallback&quot;:${fallback},$&`),
+    });
+    const titles = () => [
+      ...texts('[role=heading]'),
+      unit.querySelector('ol').ariaLabel,
+      events.at(-1).unit.title,
+    ];
+    expect(titles()).toEqual(Array(3).fill('<b>Others'));
+    find.mockResolvedValue([product(2, { source: 'viewed' })]);
+    await refine({ variantSku: 'RED' });
+    expect(titles()).toEqual(Array(3).fill('You may also like'));
   });
 
   test('stops when it is destroyed', async () => {

@@ -73,8 +73,53 @@ describe('a failing source', () => {
     const shop = await openLinkedShop();
     shop.context.category = { id: 7 };
     shop.routes[CARDS] = () => (shop.sent(CARDS).length > 1 ? null : undefined);
-    await expect(shop.find()).rejects.toBeDefined();
+    const found = shop.find();
+    await until(() => shop.received.length > 1);
+    shop.timeouts[0]!.fire();
+    await expect(found).rejects.toBeDefined();
     await until(() => shop.received.every(({ closed }) => closed));
+  });
+});
+
+describe('one list', () => {
+  async function breakList(isBroken: (query: URLSearchParams) => boolean, fault: Handler) {
+    const shop = await openLinkedShop();
+    const answer = shop.routes[CARDS]!;
+    shop.routes[CARDS] = (request, response) => (isBroken(request.query) ? fault : answer)(request, response);
+    return shop;
+  }
+  const fail: Handler = (_, response) => void response.writeHead(500).end();
+
+  test('that fails leaves the others of its source', async () => {
+    const shop = await breakList((query) => query.get('links') === 'P8', fail);
+    shop.setViews('P8');
+    expect(await shop.skus()).toBe('P2 P3');
+  });
+
+  test('that hangs leaves the others when the time is up', async () => {
+    const shop = await breakList(
+      (query) => query.has('category'),
+      () => undefined,
+    );
+    shop.context.category = { id: 7 };
+    const { JSON: json } = shop.page.window;
+    const parse = vi.spyOn(json, 'parse');
+    const skus = shop.skus();
+    await until(() => parse.mock.results.some(({ value }) => value?.cards));
+    shop.timeouts[0]!.fire();
+    expect(await skus).toBe('P2 P3');
+  });
+
+  test("of a server's proposals that fails leaves the earlier ones", async () => {
+    const shop = await breakList((query) => query.getAll('skus[]').includes('P20'), fail);
+    shop.routes['/endpoint'] = () => ({ recommendations: ['P9', ...Array(11).fill('gone'), 'P20'] });
+    expect(await shop.skus(ENDPOINT)).toBe('P9');
+  });
+
+  test('of a viewed product that fails leaves the others', async () => {
+    const shop = await breakList((query) => query.get('skus[]') === 'P5', fail);
+    shop.setViews('P4', 'P5', 'P6');
+    expect(await shop.skus({ sources: ['viewed'], limit: 2 })).toBe('P6 P4');
   });
 });
 

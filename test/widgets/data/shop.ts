@@ -31,6 +31,7 @@ const IDS = Array.from({ length: 40 }, (_, n) => n + 1);
  */
 export async function openShop() {
   const links: Record<number, { related?: number[]; crosssell?: number[] }> = {};
+  const top: Record<string, number[]> = { bestsellers: [], new: [] };
   const soldOut = new Set<number>();
   const received: Received[] = [];
   const idOf = (sku: string | null) => Number(/^p(\d+)$/i.exec(sku ?? '')?.[1]);
@@ -42,7 +43,7 @@ export async function openShop() {
         ...new Set([...related, ...crosssell]),
         // In the store's order, not the request's.
         ...IDS.filter((id) => named.includes(id)),
-        ...IDS.filter((id) => id >= 30).slice(0, Number(query.get('size'))),
+        ...(top[query.get('top')!] ?? IDS.filter((id) => id >= 30)).slice(0, Number(query.get('size'))),
       ];
       const place = (id: number) => crosssell.includes(id) && { crossSell: crosssell.indexOf(id) };
       return { cards: ids.filter((id) => !soldOut.has(id)).map((id) => ({ ...card(id), ...place(id) })) };
@@ -122,6 +123,7 @@ export async function openShop() {
     settings,
     context,
     links,
+    top,
     soldOut,
     listed,
     routes,
