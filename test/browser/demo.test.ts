@@ -144,15 +144,16 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     ["Magento's script", '**/catalog-add-to-cart.js'],
   ])('a card adds at the second press after %s was dropped', async (_name, script) => {
     // The home page has no form of its own, so it has not loaded Magento's script.
-    const { page } = await open('');
+    const { page, unit } = await open('');
+    const button = unit.locator('button.tocart').first();
     await page.clock.install();
     await page.route(script, (route) => route.abort('connectionreset'), { times: 1 });
     const dropped = page.waitForEvent('requestfailed');
-    await page.click(`${LAMP} button`);
+    await button.click();
     await dropped;
     await page.clock.fastForward(15_000);
-    await status(page, 'failed');
-    await page.click(`${LAMP} button`);
+    await page.waitForSelector('[data-status=failed]');
+    await button.click();
     await page.locator('.counter', { hasText: '1' }).waitFor();
   });
 
@@ -175,9 +176,11 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     await route.continue();
     if (added) await status(page, 'added');
     else
-      await page.waitForFunction(
-        `require.defined('Magemix_Recommendations/js/widgets/recommendations/view/add-to-cart')`,
-      );
+      await poll(() =>
+        page.evaluate(
+          `require.defined('Magemix_Recommendations/js/widgets/recommendations/view/add-to-cart')`,
+        ),
+      ).toBe(true);
     await afterPaint(page);
     expect(posts).toHaveLength(added);
   });
@@ -223,6 +226,7 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     if (isDropped) await page.route('**/widgets/recommendations.js', (route) => route.abort());
     await restyle(page, 'article { min-height: 3000px }');
     await page.goto(demo.url + TENT, { waitUntil: 'networkidle' });
+    if (!isDropped) await page.waitForSelector('[data-started]');
     await page.evaluate('document.getAnimations().forEach((animation) => animation.finish())');
     expect(await unit.evaluate((element) => element.offsetHeight === 0)).toBe(isDropped);
   });

@@ -79,7 +79,7 @@ describe.skipIf(!isSet)('what is bought together on a real store', () => {
     const out = mkdtempSync(path.join(MAGENTO_CLI!, '../../pub/media/bought-'));
     undo.push(() => rmSync(out, { recursive: true }));
     chmodSync(out, 0o755);
-    execFileSync(process.execPath, [CLI, 'learn', '--url', MAGENTO_URL!, '--out', out], {
+    execFileSync(process.execPath, [CLI, 'learn', '--url', MAGENTO_URL!, '--out', out, '--store-id', '1'], {
       env: { ...process.env, MAGENTO_TOKEN: api.token },
     });
     settings.set({
@@ -122,6 +122,13 @@ describe.skipIf(!isSet)('what is bought together on a real store', () => {
     expect((await skus(HOODIE)).slice(0, 2)).toEqual(['24-MG02', '24-MG05']);
     expect((await skus(WATCH))[0]).toBe('MH07');
     expect(problems()).toEqual([]);
+  });
+
+  test("is among Magento's own best sellers too, by quantity and as the parent", async () => {
+    const reply = await fetch(at('magemix/cards/?store=default&currency=USD&top=bestsellers&size=48'));
+    const ordered = ['MH07', '24-MG02', '24-MG05'];
+    const skus = (await reply.json()).cards.map(({ sku }) => sku);
+    expect(skus.filter((sku) => ordered.includes(sku))).toEqual(ordered);
   });
 
   test("starts from the parent of a variant in the cart, and leaves the cart's product out", async () => {

@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import type { Card } from '../../src/widgets/recommendations/types.ts';
 import { signInAsAdmin } from './admin-api.ts';
 import { at, stampOf } from './cards.ts';
-import { magento, storeSettings } from './settings.ts';
+import { magento, replaceSettings, runPhp, storeSettings } from './settings.ts';
 
 const { MAGENTO_URL, MAGENTO_CLI, MAGENTO_ADMIN_USER } = process.env;
 if (!MAGENTO_URL) process.stderr.write('Skipped the cards route: MAGENTO_URL is not set.\n');
@@ -44,6 +44,8 @@ describe.skipIf(!MAGENTO_URL)('the cards route', () => {
     ['category=2&size=3', true],
     ['skus[]=24-MB01&brief=1', true],
     ['size=3&category=2', true],
+    ['top=bestsellers&size=3', true],
+    ['top=new&size=3', true],
     ['ids%5B%5D=2&ids%5B%5D=1', true],
     ['links=gmc%5Fa', true],
     ['links=MH07&isAjax=true', false],
@@ -128,6 +130,40 @@ describe.skipIf(!MAGENTO_URL)('the cards route', () => {
     expect([response.status, await response.json()]).toEqual([status, { message: expect.any(String) }]);
   });
 
+  test.skipIf(!MAGENTO_ADMIN_USER)('gives a price that was set without the price index', async () => {
+    await addProduct('base-price');
+    const api = await signInAsAdmin();
+    await api('POST', 'products/base-prices', { prices: [{ sku: 'base-price', price: 7.5, store_id: 0 }] });
+    expect((await cards('skus[]=base-price'))[0]!.price).toMatchObject({ final: 7.5, regular: 7.5 });
+  });
+
+  test.skipIf(!MAGENTO_ADMIN_USER)('has a new product at once, after those that are set as new', async () => {
+    const dates = (from: string, to: string) => ({
+      custom_attributes: [
+        { attribute_code: 'news_from_date', value: from },
+        { attribute_code: 'news_to_date', value: to },
+      ],
+    });
+    await addProduct('marked', dates('2020-01-01', '2037-01-01'));
+    await addProduct('expired', dates('2020-02-01', '2020-03-01'));
+    await cards('top=new&size=3');
+    await addProduct('latest');
+    expect(await skus('top=new&size=3')).toEqual(['marked', 'latest', 'expired']);
+  });
+
+  test.skipIf(!MAGENTO_ADMIN_USER || !MAGENTO_CLI)('gives a rating only where reviews are on', async () => {
+    await addProduct('rated');
+    const { id } = (await cards('skus[]=rated'))[0]!;
+    runPhp(`$database->insert($resource->getTableName('review_entity_summary'),
+      ['entity_pk_value' => ${id}, 'entity_type' => 1, 'store_id' => 1, 'rating_summary' => 87, 'reviews_count' => 3]);`);
+    expect((await cards('skus[]=rated'))[0]).toMatchObject({ rating: 87, reviews: 3 });
+
+    const settings = storeSettings({ 'catalog/review/active': '1' });
+    onTestFinished(settings.restore);
+    settings.set({ 'catalog/review/active': '0' });
+    expect((await cards('skus[]=rated'))[0]).not.toHaveProperty('rating');
+  });
+
   describe.skipIf(!MAGENTO_ADMIN_USER)('is purged by', () => {
     async function change(sku: string, fields: object, undo: object): Promise<void> {
       const api = await signInAsAdmin();
@@ -165,6 +201,16 @@ describe.skipIf(!MAGENTO_URL)('the cards route', () => {
       });
       onTestFinished(() => api('DELETE', 'categories/6/products/24-MB03'));
       expect((await skus('category=6&size=3'))[0]).toBe('24-MB03');
+    });
+
+    test.skipIf(!MAGENTO_CLI)('a product that joins a category under an excluded one', async () => {
+      replaceSettings({ 'exclude/categories': '11' });
+      onTestFinished(() => replaceSettings());
+      const api = await signInAsAdmin();
+      expect(await skus('skus[]=24-MB03')).toEqual(['24-MB03']);
+      await api('POST', 'categories/15/products', { productLink: { sku: '24-MB03', category_id: 15 } });
+      onTestFinished(() => api('DELETE', 'categories/15/products/24-MB03'));
+      expect(await skus('skus[]=24-MB03')).toEqual([]);
     });
 
     test('new links, which come in the order of their positions', async () => {

@@ -52,7 +52,9 @@ class Products
             ->addAttributeToSelect(['sku', 'has_options'])
             ->addFinalPrice()
             ->addTaxPercents()
-            ->addUrlRewrite();
+            ->addUrlRewrite()
+            // Last, or the price index gives it. The product's page reads the attribute, and the index can lag.
+            ->addAttributeToSelect('price');
         $this->ratings->addTo($collection);
 
         $products = [];

@@ -8,8 +8,10 @@ use Magento\Framework\App\Cache\TypeListInterface;
 use Magento\Framework\App\Config\ScopeConfigInterface;
 use Magento\Framework\App\Config\Value;
 use Magento\Framework\Data\Collection\AbstractDb;
+use Magento\Framework\Exception\LocalizedException;
 use Magento\Framework\Model\Context;
 use Magento\Framework\Model\ResourceModel\AbstractResource;
+use Magento\Framework\Phrase;
 use Magento\Framework\Registry;
 
 /**
@@ -45,7 +47,13 @@ class CheckedValue extends Value
                 'products' => [$this->skus, 'check'],
                 'criteria' => [$this->queries, 'check'],
             ];
-            $checks[basename($this->getPath())]((string) $this->getValue());
+            try {
+                $checks[basename($this->getPath())]((string) $this->getValue());
+            } catch (LocalizedException $error) {
+                // The settings page shows the message as HTML.
+                $message = htmlspecialchars($error->getMessage(), ENT_NOQUOTES | ENT_SUBSTITUTE);
+                throw new LocalizedException(new Phrase($message), $error);
+            }
         }
 
         return parent::beforeSave();
