@@ -5,6 +5,7 @@
         <label translate="true">Recommendations</label>
         <description translate="true">Recommended products. Empty fields follow the configuration.</description>
         <parameters>
+            <!-- The value of custom sources is empty, so that a widget with no saved type opens with its sources. -->
             <parameter name="unit_type" xsi:type="select" visible="true" sort_order="5">
                 <label translate="true">Type</label>
                 <options>
@@ -23,7 +24,6 @@
                     <option name="viewed" value="viewed">
                         <label translate="true">Recently viewed</label>
                     </option>
-                    <!-- Empty, so that a widget that was saved with no type opens with its sources. -->
                     <option name="custom" value="">
                         <label translate="true">Custom sources</label>
                     </option>

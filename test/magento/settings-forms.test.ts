@@ -155,4 +155,25 @@ describe.skipIf(!isSet)('the settings forms', () => {
     await page.click('#save');
     await page.locator('.message-success').waitFor();
   });
+
+  test("refuse an unknown SKU in an editor's Insert Widget", async () => {
+    await go('cms/block/new/');
+    await page.getByRole('button', { name: 'Show / Hide Editor' }).waitFor();
+    await page.waitForLoadState('networkidle');
+    await page.getByRole('button', { name: 'Show / Hide Editor' }).click();
+    await page.click('.action-add-widget');
+    await page.selectOption('#select_widget_type', { label: 'Recommendations' });
+    await page.selectOption('[name="parameters[unit_type]"]', 'bestsellers');
+    const pinned = page.locator('[name="parameters[pinned]"]');
+    await pinned.fill('<b>NOPE');
+    await page.click('#insert_button');
+    const alert = page.locator('.modal-popup._show', { hasText: 'No product has the SKU <b>NOPE.' });
+    await alert.locator('.action-accept').click();
+
+    await pinned.fill('MH07');
+    await page.click('#insert_button');
+    await poll(() => page.inputValue('textarea[name=content]')).toMatch(
+      /unit_type="bestsellers" pinned="MH07"/,
+    );
+  });
 });

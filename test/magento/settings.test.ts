@@ -14,7 +14,8 @@ async function unitAt(address: string) {
   const { document } = new JSDOM(await (await fetch(at(address))).text()).window;
   const element = document.querySelector('.magemix-recommendations');
   const { unit, settings } = JSON.parse(element.dataset.mageInit).magemixRecommendations;
-  const isBefore = (selector) => document.querySelector(`.magemix-recommendations, ${selector}`) === element;
+  const isBefore = (selector) =>
+    document.querySelector(selector).compareDocumentPosition(element) === element.DOCUMENT_POSITION_PRECEDING;
   return { ...unit, ...settings, summary: `${unit.title}: ${settings.sources}`, isBefore };
 }
 
@@ -90,7 +91,7 @@ describe.skipIf(!isSet)('stored settings', () => {
     ['product', 'above-details', 'hero-hoodie.html', '.product-info-main', '.product.detailed'],
     ['product', 'above-related', 'hero-hoodie.html', '.product.detailed', '.block.related'],
     ['category', 'above-main-content', 'gear/bags.html', '.page-title', '.products-grid'],
-    ['home', 'above-main-content', '', '.page-header', '.blocks-promo'],
+    ['home', 'above-main-content', '', '.page-header', '.column.main'],
   ])('put the unit of the %s page %s', async (page, position, address, above, below) => {
     replaceSettings({ [`${page}/position`]: position });
     const { placement, isBefore } = await unitAt(address);
@@ -101,7 +102,7 @@ describe.skipIf(!isSet)('stored settings', () => {
     const lists = [
       'links=24-MB01',
       'top=new&size=6',
-      'category=11&size=6',
+      'category=12&size=6',
       'skus[]=24-MB02&skus[]=MH07&skus[]=24-MB03',
       'ids[]=6',
     ];

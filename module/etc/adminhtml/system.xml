@@ -209,7 +209,7 @@
                     <label>Position</label>
                     <options>
                         <option label="Top of the page">above-main-content</option>
-                        <option label="Above the cross-sells">above-cross-sells</option>
+                        <option label="Below the items">below-cart-items</option>
                         <option label="Foot of the page">below-main-content</option>
                     </options>
                     <depends>

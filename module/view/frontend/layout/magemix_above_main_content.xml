@@ -2,6 +2,6 @@
 <page xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
       xsi:noNamespaceSchemaLocation="urn:magento:framework:View/Layout/etc/page_configuration.xsd">
     <body>
-        <move element="magemix.recommendations" destination="content.top" after="-"/>
+        <move element="magemix.recommendations" destination="columns.top" after="-"/>
     </body>
 </page>
