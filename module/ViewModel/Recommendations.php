@@ -88,6 +88,10 @@ class Recommendations implements ArgumentInterface
      */
     public function getOptions(array $arguments): array
     {
+        // An editor stores a widget with `&amp;` for `&`, and Magento hands it over like that.
+        foreach (array_intersect_key($arguments, array_flip(['rule', 'pinned'])) as $name => $value) {
+            $arguments[$name] = is_string($value) ? htmlspecialchars_decode($value, ENT_QUOTES) : $value;
+        }
         $page = $arguments['page'] ?? null;
         $setting = fn (string $name, string $fallback) => ($arguments[$name] ?? null)
             ?: ($page ? $this->config->get("$page/$name") : '')
@@ -95,7 +99,8 @@ class Recommendations implements ArgumentInterface
 
         $context = $this->describePage();
         ['title' => $title, 'sources' => $sources, 'fallback' => $fallback] = $this->types->describe($arguments);
-        $pinned = Config::split((string) ($arguments['pinned'] ?? ($page ? $this->config->get("$page/pinned") : '')));
+        $pinned = $arguments['pinned'] ?? ($page ? $this->config->get("$page/pinned") : '');
+        $pinned = is_array($pinned) ? array_values($pinned) : Config::split((string) $pinned);
         $settings = $this->describeSettings($sources, $setting)
             + ['showListed' => (bool) ($arguments['show_listed'] ?? $this->config->get('general/show_listed'))]
             + array_filter(['fallback' => $fallback, 'pinned' => array_slice($pinned, 0, Config::MAX_LIMIT)]);

@@ -85,7 +85,14 @@ describe.skipIf(!MAGENTO_URL)('the cards route', () => {
         sort_order: 1,
       };
       await addProduct('engraved', { options: [{ ...option, price: 0, price_type: 'fixed' }] });
-      const read = () => Promise.all(['skus[]=engraved', 'links=MH07', 'category=3&size=48'].map(cards));
+      const lists = [
+        'skus[]=engraved',
+        'links=MH07',
+        'category=3&size=48',
+        'top=new&size=6',
+        'top=bestsellers&size=6',
+      ];
+      const read = () => Promise.all(lists.map(cards));
       const before = await read();
       expect(before[0]).toMatchObject([{ canAdd: false }]);
 

@@ -3,7 +3,7 @@
 import { JSDOM } from 'jsdom';
 import { afterAll, describe, expect, test } from 'vitest';
 import { at } from './cards.ts';
-import { replaceSettings } from './settings.ts';
+import { replaceSettings, runPhp } from './settings.ts';
 
 const isSet = Boolean(process.env.MAGENTO_URL && process.env.MAGENTO_CLI);
 if (!isSet) process.stderr.write('Skipped stored settings: MAGENTO_URL or MAGENTO_CLI is not set.\n');
@@ -66,6 +66,22 @@ describe.skipIf(!isSet)('stored settings', () => {
     );
     expect((await unitAt(BAG)).summary).toBe('You may also like: bought');
     expect((await unitAt('')).summary).toBe('New arrivals: new');
+  });
+
+  test.each([
+    [{ sources: 'bought, catalog' }, { sources: ['bought', 'catalog'] }],
+    [{}, { sources: ['bought'] }],
+    [{ unit_type: 'new', sources: 'bought' }, { sources: ['new'] }],
+    [
+      { sources: 'rule', rule: 'a=1&amp;b=2', pinned: 'A&amp;B, C' },
+      { sources: ['rule'], rule: 'a=1&b=2', pinned: ['A&B', 'C'] },
+    ],
+  ])('of a widget, %j, give %j', (parameters, settings) => {
+    replaceSettings({ 'general/sources': 'bought' });
+    const options = runPhp(`$objects->get('Magento\\Framework\\App\\State')->setAreaCode('frontend');
+      echo json_encode($objects->get('Magemix\\Recommendations\\ViewModel\\Recommendations')
+        ->getOptions(json_decode('${JSON.stringify(parameters)}', true)));`);
+    expect(JSON.parse(options).settings).toMatchObject(settings);
   });
 
   test('give a type its title and fallback, and pass over the sources that it hides', async () => {
