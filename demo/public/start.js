@@ -1,5 +1,5 @@
 // Does for the demo what Magento does for a store: the form key, the minicart and data-mage-init.
-require.config({ ...window.config, baseUrl: '/static/' });
+require.config({ ...window.config, baseUrl: '/static/', waitSeconds: 0 });
 require.config({ map: { '*': { catalogAddToCart: 'Magento_Catalog/js/catalog-add-to-cart' } } });
 
 if (!/\bform_key=/.test(document.cookie)) {
