@@ -153,8 +153,10 @@ describe.skipIf(skipped)('the demo shop in Chromium', () => {
     await dropped;
     await page.clock.fastForward(15_000);
     await page.waitForSelector('[data-status=failed]');
+    const answered = page.waitForResponse('**/cart/add/');
     await button.click();
-    await page.locator('.counter', { hasText: '1' }).waitFor();
+    expect((await answered).status()).toBe(200);
+    await page.waitForSelector('[data-status=added]');
   });
 
   test.each([

@@ -104,7 +104,7 @@ describe.skipIf(!isSet)('the settings forms', () => {
         echo "\\0";
       }`);
     expect(messages.split('\0').slice(0, -1)).toEqual(
-      Object.values(queries).map((words) => words && expect.stringContaining(words)),
+      Object.values(queries).map((words) => expect.stringMatching(words || /^$/)),
     );
   });
 
@@ -167,7 +167,8 @@ describe.skipIf(!isSet)('the settings forms', () => {
     const pinned = page.locator('[name="parameters[pinned]"]');
     await pinned.fill('<b>NOPE');
     await page.click('#insert_button');
-    const alert = page.locator('.modal-popup._show', { hasText: 'No product has the SKU <b>NOPE.' });
+    const alert = page.locator('.modal-popup._show');
+    expect(await alert.textContent()).toContain('No product has the SKU <b>NOPE.');
     await alert.locator('.action-accept').click();
 
     await pinned.fill('MH07');
