@@ -12,22 +12,28 @@ use Magento\Catalog\Model\ResourceModel\Product\CollectionFactory;
 use Magento\Framework\Data\CollectionModifier;
 
 /**
- * Reads the products that this store view shows in its catalogue.
+ * Reads the products that this store view shows in its catalogue, and that the merchant has not excluded.
  */
 class Products
 {
     private CollectionFactory $collections;
     private CollectionModifier $visibleAndInStock;
     private CatalogConfig $config;
+    private Exclusions $exclusions;
+    private Ratings $ratings;
 
     public function __construct(
         CollectionFactory $collections,
         CollectionModifier $visibleAndInStock,
-        CatalogConfig $config
+        CatalogConfig $config,
+        Exclusions $exclusions,
+        Ratings $ratings
     ) {
         $this->collections = $collections;
         $this->visibleAndInStock = $visibleAndInStock;
         $this->config = $config;
+        $this->exclusions = $exclusions;
+        $this->ratings = $ratings;
     }
 
     /**
@@ -46,7 +52,10 @@ class Products
             ->addAttributeToSelect(['sku', 'has_options'])
             ->addFinalPrice()
             ->addTaxPercents()
-            ->addUrlRewrite();
+            ->addUrlRewrite()
+            // Last, or the price index gives it. The product's page reads the attribute, and the index can lag.
+            ->addAttributeToSelect('price');
+        $this->ratings->addTo($collection);
 
         $products = [];
         foreach ($ids as $id) {
@@ -74,10 +83,11 @@ class Products
         return array_map('intval', $collection->getColumnValues('entity_id'));
     }
 
-    private function createCollection(): Collection
+    public function createCollection(): Collection
     {
         $collection = $this->collections->create();
         $this->visibleAndInStock->apply($collection);
+        $this->exclusions->apply($collection);
 
         return $collection;
     }
