@@ -5,7 +5,7 @@ import { targetStatusOf } from '../store/across/graph/index.ts';
 import { appliedTo, type Applied } from '../store/across/mixins/index.ts';
 import type { MixinState, View } from '../store/model.ts';
 import type { Link } from './link.ts';
-import { chainOf } from './methods.ts';
+import { chainOf, isServed, overriddenBy } from './methods.ts';
 import type { Hover } from './model.ts';
 import { replacementOf } from './served.ts';
 import { methodsMeantBy, subjectAt, type Subject } from './subject.ts';
@@ -23,9 +23,9 @@ function paragraphsOn(view: View, file: string, subject: Subject): string[] {
   if (subject.kind === 'id') return subject.links.flatMap((link) => onLink(view, link));
   if (subject.kind !== 'script')
     return [...new Set(methodsMeantBy(view, subject).flatMap((method) => onMethod(view, method)))];
-  const [id, other] = [view.idOf(file), replacementOf(view, file)];
+  const other = replacementOf(view, file);
   if (other) return [`Pages get ${pathOf(view, other)} in the place of this file.`];
-  return id === undefined ? [] : onTarget(view, id);
+  return isServed(view, file) ? onTarget(view, view.idOf(file)!) : [];
 }
 
 function onLink(view: View, { file, replaced, target, isTarget }: Link): string[] {
@@ -48,8 +48,9 @@ function onTarget(view: View, target: string): string[] {
 }
 
 function onMixin({ id, facts }: Applied): string {
-  const names = facts.changes.flatMap(({ name }) => (name ? code(name) : []));
-  return names.length ? `${code(id)}: ${someOf(names)}` : code(id);
+  const names = someOf(facts.changes.flatMap(({ name }) => (name ? code(name) : [])));
+  const loss = facts.noReturn?.when === 'always' ? ' (it does not return the target)' : '';
+  return `${code(id)}${names && `: ${names}`}${loss}`;
 }
 
 function whyNotApplied(view: View, { enabled, mentions }: MixinState): string {
@@ -60,15 +61,19 @@ function whyNotApplied(view: View, { enabled, mentions }: MixinState): string {
 
 function onMethod(view: View, method: Method): string[] {
   const what = method.name ? `${code(method.name)} of ` : '';
-  const changes = chainOf(view, method).map((each) => `${code(each.id)} ${describeChange(each.method)}`);
+  const changes = chainOf(view, method).map(
+    (each) => `${code(each.id)} ${describeChange(view, each.method)}`,
+  );
   return list(`Mixins on ${what}${code(hostOf(view, method))}, ${ORDER}:`, changes);
 }
 
-function describeChange(method: Method): string {
+function describeChange(view: View, method: Method): string {
   const how = 'change' in method.owner ? method.owner.change.how : 'define';
   const calls = callsOriginal(method);
-  const own = calls === undefined ? 'sets it' : calls ? 'wraps it' : 'sets it, and calls no earlier one';
-  const verb = how === 'before' || how === 'after' ? `runs ${how} it` : how === 'add' ? 'adds it' : own;
+  let verb = calls === false ? 'replaces it' : 'overrides it';
+  if (how === 'before' || how === 'after') verb = `runs ${how} it`;
+  else if (calls) verb = 'wraps it';
+  else if (!overriddenBy(view, method).length) verb = 'defines it';
   return isConditional(method) ? `${verb}, under a condition` : verb;
 }
 

@@ -5,7 +5,7 @@ import { locations } from '../shared/loader-names.ts';
 import type { View } from '../store/model.ts';
 import { readAmd } from '../store/one-file/scripts/index.ts';
 import { insideQuotes, readTypeScript } from './in-typescript.ts';
-import { moduleNamed, targetNamed, type Destination, type Link } from './link.ts';
+import { aliasNamed, moduleNamed, targetNamed, type Destination, type Link } from './link.ts';
 
 /** The keys of a project's configuration whose values are ids, and those whose values are its own files. */
 const PROJECT_IDS = /^(?:replaces|appliedAfter|appliedBefore|mixin|id|external)$/;
@@ -59,7 +59,7 @@ function keysOfMember(node: Node): string[] {
 
 function ofKey(view: View, id: string, [holder, outer]: string[]): Destination | undefined {
   if (holder === 'mixins') return targetNamed(view, id);
-  if (outer === 'map') return moduleNamed(view, id, holder);
+  if (outer === 'map') return aliasNamed(view, id, holder);
   if (outer === 'mixins' || holder === 'widgets') return moduleNamed(view, id);
   // A key of these may also be the start of many ids, or a setting such as `text`.
   const found = /^(?:map|paths|shim|config)$/.test(holder ?? '') ? pastMap(view, id) : undefined;
@@ -68,7 +68,7 @@ function ofKey(view: View, id: string, [holder, outer]: string[]): Destination |
 
 function ofValue(view: View, id: string, [key, holder, outer]: string[]): Destination | undefined {
   if (outer === 'map') return pastMap(view, id);
-  if (holder === 'paths') return servedAt(view, id) ? { file: servedAt(view, id) } : undefined;
+  if (holder === 'paths') return { file: servedAt(view, id) };
   if (holder === 'shim') return moduleNamed(view, id, key);
   return key === 'deps' ? moduleNamed(view, id, outer === 'shim' ? holder : undefined) : undefined;
 }
@@ -83,8 +83,8 @@ function ofProjectValue(view: View, config: string, id: string, [key]: string[])
 
 /** For an id that `map` has been applied to already, as its own values have. */
 function pastMap(view: View, id: string): Destination {
-  const module = moduleNamed(view, id);
-  if (id.includes('!')) return module;
+  const module = aliasNamed(view, id);
+  if (id.includes('!')) return moduleNamed(view, id);
   const file = locations(id, view.config.paths ?? {})
     .map((each) => servedAt(view, each))
     .find(Boolean);

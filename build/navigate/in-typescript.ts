@@ -2,11 +2,10 @@ import { isTooDeep } from '../js/depth.ts';
 import { readHelperCall } from '../js/helpers.ts';
 import { Script } from '../js/script.ts';
 import { identifierName, keyOf, lastName, plainText, type Node, type Span } from '../js/walk.ts';
-import { resolveKnockout } from '../store/configuration/fallback/index.ts';
 import { perText } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 import { isTemplateSetting } from '../store/one-file/ids/index.ts';
-import { moduleNamed, targetNamed, type Destination, type Link } from './link.ts';
+import { moduleNamed, targetNamed, templateNamed, type Destination, type Link } from './link.ts';
 
 /** Missing if it is nested too deeply for the parser. */
 export const readTypeScript: (view: View, file: string) => Script | undefined = perText((text) =>
@@ -52,7 +51,7 @@ function targetsIn(script: Script): Node[] {
 function destinationOf(view: View, script: Script, node: Node, id: string): Destination | undefined {
   const parent = script.parentOf(node)!;
   const key = parent.type === 'Property' && parent.value === node ? (keyOf(parent) ?? '') : '';
-  if (isTemplateSetting(key)) return { file: resolveKnockout(view, id).file };
+  if (isTemplateSetting(key)) return templateNamed(view, id);
   const isImported = 'source' in parent && parent.source === node;
   return isImported || key === 'component' ? moduleNamed(view, id) : undefined;
 }

@@ -7,9 +7,9 @@ import { appliedTo } from '../store/across/mixins/index.ts';
 import type { View } from '../store/model.ts';
 import { readAmd } from '../store/one-file/scripts/index.ts';
 import { linksIn } from './links.ts';
-import { chainOf, locationOf, methodsIn } from './methods.ts';
+import { chainOf, isServed, locationOf, methodsIn } from './methods.ts';
 import type { Lens, Location } from './model.ts';
-import { replacementOf, servedFor } from './served.ts';
+import { replacementOf } from './served.ts';
 
 /** Who changes a script, each of its methods, and each target that the file names, in the order that they apply. */
 export function lensesIn(view: View, file: string): Lens[] {
@@ -27,15 +27,13 @@ export function lensesIn(view: View, file: string): Lens[] {
 }
 
 function onFile(view: View, file: string): Lens[] {
-  const isScript = file.endsWith('.js');
-  const start = (isScript && readAmd(view.store, file).define?.call.start) || 0;
-  const other = replacementOf(view, file) ?? servedFor(view, file);
-  if (other !== file) {
+  const start = (file.endsWith('.js') && readAmd(view.store, file).define?.call.start) || 0;
+  const other = replacementOf(view, file);
+  if (other) {
     const title = printable(`Replaced by ${view.store.relative(other)}`);
     return [{ start, end: start, title, locations: [{ file: other, start: 0, end: 0 }] }];
   }
-  const id = view.idOf(file);
-  return isScript && id !== undefined ? onTarget(view, id, { start, end: start }) : [];
+  return isServed(view, file) ? onTarget(view, view.idOf(file)!, { start, end: start }) : [];
 }
 
 function onTarget(view: View, target: string, span: Span): Lens[] {

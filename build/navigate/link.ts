@@ -1,5 +1,6 @@
 import type { Span } from '../js/walk.ts';
 import { targetStatusOf } from '../store/across/graph/index.ts';
+import { knockoutIdOf } from '../store/configuration/fallback/index.ts';
 import type { View } from '../store/model.ts';
 
 /** Where an id leads. */
@@ -21,9 +22,20 @@ export interface Link extends Destination, Span {
 
 /** What RequireJS loads for an id, when the module `from` or else a page asks. */
 export function moduleNamed(view: View, id: string, from?: string): Destination {
-  const { file, path, mixins } = view.resolve(id, from);
-  const own = view.findFile(`${id}.js`);
+  const { file, path, plugin, mixins } = view.resolve(id, from);
+  const own = view.findFile(plugin ? id.slice(id.indexOf('!') + 1) : `${id}.js`);
   return { file, replaced: own === file ? undefined : own, target: mixins.length ? path : undefined };
+}
+
+/** For a key of `map` or `paths`, which may name a template, with its extension or without. */
+export function aliasNamed(view: View, id: string, from?: string): Destination {
+  const module = moduleNamed(view, id, from);
+  return module.file ? module : moduleNamed(view, `text!${id.replace(/(?:\.html)?$/, '.html')}`, from);
+}
+
+/** For a name such as `Magento_Checkout/minicart/content`. */
+export function templateNamed(view: View, name: string): Destination {
+  return moduleNamed(view, knockoutIdOf(name));
 }
 
 /** A `paths` alias may lead to a target past the `map` entry for its id. */

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { filesNamedBy } from '../store/across/graph/index.ts';
-import { resolveKnockout, templatesOf } from '../store/configuration/fallback/index.ts';
+import { templatesOf } from '../store/configuration/fallback/index.ts';
 import { layoutAt, pageOf, templateIdOf } from '../store/configuration/layout/index.ts';
 import { perView, type View } from '../store/model.ts';
 import { idsIn, type IdUse } from '../store/one-file/ids/index.ts';
 import { isElement } from '../store/one-file/markup/index.ts';
 import { linksInConfig } from './in-config.ts';
 import { linksInTypeScript } from './in-typescript.ts';
-import { moduleNamed, type Destination, type Link } from './link.ts';
+import { moduleNamed, templateNamed, type Destination, type Link } from './link.ts';
 
 /** Each id in a file of any kind. An id that may stand for several files has a link for each. */
 export const linksIn: (view: View, file: string) => Link[] = perView((view, file) => {
@@ -35,11 +35,11 @@ function destinationsOf(view: View, file: string, use: IdUse): Destination[] {
     case 'head':
       return [{ file: view.findFile(id) }];
     case 'knockout':
-      return [{ file: resolveKnockout(view, id).file }];
+      return [templateNamed(view, id)];
     case 'block':
       return [{ file: templatesOf(view).get(blockTemplateOf(view, file, use)) }];
     case 'mention':
-      return mentionedBy(view, id, asker);
+      return mentionedBy(view, file, id, asker);
     case 'definition':
     case 'alias':
       return [];
@@ -57,12 +57,14 @@ function blockTemplateOf(view: View, file: string, { id, element }: IdUse): stri
   return templateIdOf(view, file, id, block);
 }
 
-function mentionedBy(view: View, id: string, asker: string | undefined): Destination[] {
-  if (id.startsWith('.')) return asker ? [moduleNamed(view, id, asker)].filter(({ file }) => file) : [];
+function mentionedBy(view: View, file: string, id: string, asker: string | undefined): Destination[] {
+  if (id.startsWith('.')) return asker ? [moduleNamed(view, id, asker)].filter((each) => each.file) : [];
   // The start of an id that a script puts together names no one file.
   if (/[/_-]$/.test(id)) return [];
-  const module = moduleNamed(view, id);
-  return filesNamedBy(view, id)
-    .filter((file) => view.store.has(file))
-    .map((file) => (file === module.file ? module : { file }));
+  // Several modules may have a template with this path, and a block means that of its own.
+  const own = id.endsWith('.phtml') && templatesOf(view).get(`${view.store.ownerOf(file)?.name}::${id}`);
+  const files = own ? [own] : filesNamedBy(view, id).filter((each) => view.store.has(each));
+  return files.map(
+    (file) => [moduleNamed(view, id), templateNamed(view, id)].find((each) => each.file === file) ?? { file },
+  );
 }

@@ -27,7 +27,7 @@ export function methodsIn(view: View, file: string): Method[] {
 }
 
 /** Whether no theme puts a copy in the place of a script. Mixins and subclasses get the copy. */
-function isServed(view: View, file: string): boolean {
+export function isServed(view: View, file: string): boolean {
   return view.findFile(`${view.idOf(file)}.js`) === file;
 }
 

@@ -29,3 +29,8 @@ export interface Completion {
   /** One line, such as a method's parameters. */
   detail?: string | undefined;
 }
+
+/** A cursor just after a name is still on it. */
+export function isAt({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}

@@ -1,15 +1,13 @@
 import { distinct } from '../shared/collections.ts';
 import { referencesIn } from '../store/across/components/index.ts';
-import { knockoutTemplatesOf, scriptsOf, templatesOf } from '../store/configuration/fallback/index.ts';
-import { layoutFilesOf } from '../store/configuration/layout/index.ts';
 import { textOf } from '../store/files/index.ts';
-import { perView, type View } from '../store/model.ts';
+import type { View } from '../store/model.ts';
 import { readAmd } from '../store/one-file/scripts/index.ts';
-import { linksIn } from './links.ts';
 import { locationOf, overridesOf } from './methods.ts';
-import type { Location } from './model.ts';
+import { isAt, type Location } from './model.ts';
 import { servedFor } from './served.ts';
 import { methodsMeantBy, subjectAt } from './subject.ts';
+import { pageFilesOf, usesOf } from './uses.ts';
 
 /**
  * Who names the file of an id, who overrides a method, or who asks for a component. Anywhere else in a file, who names
@@ -37,28 +35,12 @@ export function referencesAt(view: View, file: string, offset: number): Location
 /** The uses of a script's own names are for TypeScript's server, and an editor joins both answers. */
 function isOnName(view: View, file: string, offset: number): boolean {
   const names = file.endsWith('.js') ? readAmd(view.store, file).script.all('Identifier') : [];
-  return names.some(({ start, end }) => start <= offset && offset <= end);
-}
-
-function usesOf(view: View, wanted: string): Location[] {
-  return filesOf(view).flatMap((file) =>
-    linksIn(view, file)
-      .filter((link) => link.file === wanted || link.replaced === wanted)
-      .map(({ start, end }) => ({ file, start, end })),
-  );
+  return names.some((name) => isAt(name, offset));
 }
 
 function askersOf(view: View, name: string): Location[] {
-  return filesOf(view)
+  return pageFilesOf(view)
     .filter((file) => textOf(view, file).includes(name))
     .flatMap((file) => referencesIn(view, file).filter((each) => each.name === name))
     .map(({ file, start, end }) => ({ file, start, end }));
 }
-
-/** All that a page may be made from. */
-const filesOf = perView((view) => [
-  ...new Set([
-    ...[...view.configFiles, ...layoutFilesOf(view)].map(({ file }) => file),
-    ...[scriptsOf, templatesOf, knockoutTemplatesOf].flatMap((served) => [...served(view).values()]),
-  ]),
-]);

@@ -18,10 +18,13 @@ export function servedFor(view: View, file: string): string {
   return (isRead && templatesOf(view).get(`${module}::${name}`)) || file;
 }
 
-/** The script that pages get in the place of this one, from a theme or by `map` or `paths`. */
+/** The file that pages get in the place of this one, from a theme or by `map` or `paths`. */
 export function replacementOf(view: View, file: string): string | undefined {
+  const served = servedFor(view, file);
   const id = view.idOf(file);
-  if (id === undefined || !view.findFiles(`${id}.js`).includes(file)) return undefined;
-  const served = view.resolve(id).file ?? servedFor(view, file);
-  return served === file ? undefined : served;
+  const mapped = id === undefined ? undefined : view.resolve(file.endsWith('.js') ? id : `text!${id}`).file;
+  // A file of another theme or area is not replaced here, as it has no part in this view.
+  const isInView = mapped && view.findFile(file.endsWith('.js') ? `${id}.js` : id!) === served;
+  const other = isInView ? mapped : served;
+  return other === file ? undefined : other;
 }

@@ -32,6 +32,11 @@ export const templatesOf: (view: View) => Map<string, string> = perView((view) =
 
 /** What Magento's Knockout loader fetches for a name such as `Magento_Checkout/minicart/content`. */
 export function resolveKnockout(view: View, name: string): Resolved {
+  return view.resolve(knockoutIdOf(name));
+}
+
+/** The id that it asks RequireJS for. */
+export function knockoutIdOf(name: string): string {
   const withExtension = name.includes('.') ? name : `${name}.html`;
-  return view.resolve(`text!${withExtension.replace(/^text!/, '').replace(/^[^/]+/, '$&/template')}`);
+  return `text!${withExtension.replace(/^text!/, '').replace(/^[^/]+/, '$&/template')}`;
 }
