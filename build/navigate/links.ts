@@ -51,9 +51,9 @@ function blockTemplateOf(view: View, file: string, { id, element }: IdUse): stri
   if (id.includes('::')) return id;
   let holder: unknown = element;
   while (isElement(holder) && !/^(?:block|referenceBlock)$/.test(holder.name)) holder = holder.parent;
-  const attributes = isElement(holder) ? holder.attributes : {};
   const handle = layoutAt(view, file)?.handle;
-  const block = handle ? pageOf(view, handle).blocks.get(attributes['name'] ?? '') : undefined;
+  const blocks = handle ? [...pageOf(view, handle).blocks.values()] : [];
+  const block = blocks.find(({ elements }) => elements.some((each) => each === holder));
   return templateIdOf(view, file, id, block);
 }
 

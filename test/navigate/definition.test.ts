@@ -88,6 +88,15 @@ test('gives a template without a module to the class of its block', () => {
   expect(definitions(layout, 'cart.ph|tml', changes)).toEqual([PHTML]);
 });
 
+test('finds the class of a block without a name', () => {
+  const layout = 'Acme_Fix/view/frontend/layout/default.xml';
+  const block = '<block class="Acme\\Core\\Block\\Cart" template="cart.phtml"/>';
+  const changes = {
+    [layout]: `<page><body><referenceBlock name="cart">${block}</referenceBlock></body></page>`,
+  };
+  expect(definitions(layout, 'cart.ph|tml', changes)).toEqual([PHTML]);
+});
+
 test.for(['.html', ''])('follows a map of a template with the extension "%s"', (extension) => {
   const other = 'Acme_Fix/view/frontend/web/template/cart.html';
   const entry = `'Acme_Core/template/cart${extension}': 'Acme_Fix/template/cart${extension}'`;

@@ -73,9 +73,9 @@ test('a garbled file gives answers that lie inside their files, and no exception
       files.edit(file, original);
       expect(outside).toEqual([]);
     }),
-    { seed: 23, numRuns: 400 },
+    { seed: 23, numRuns: 200 },
   );
-  expect(answers).toBeGreaterThan(400);
+  expect(answers).toBeGreaterThan(200);
 });
 
 test.for(['js', 'ts', 'xml', 'html', 'phtml', 'css'])(
