@@ -1,5 +1,6 @@
 import { targetStatusOf, twinKeyOf } from '../../../store/across/graph/index.ts';
 import { redirectOf } from '../../../store/configuration/loader/index.ts';
+import { retarget } from '../../edits/config.ts';
 import { atTarget, type Rule } from '../../rule.ts';
 import { redundantKey } from '../../wording.ts';
 
@@ -19,6 +20,7 @@ export default {
       severity: 'error',
       message: `${id} never applies: "${target}" is ${section ? `a "${section}"` : 'an'} alias, and mixins are looked up by the path that it stands for.`,
       fix: `Use the key "${status.path}".`,
+      ...retarget(view, declaration, status.path),
     };
   },
 } satisfies Rule;

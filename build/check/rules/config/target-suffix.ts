@@ -1,4 +1,5 @@
 import { targetStatusOf, twinKeyOf } from '../../../store/across/graph/index.ts';
+import { retarget } from '../../edits/config.ts';
 import { atTarget, type Rule } from '../../rule.ts';
 import { redundantKey } from '../../wording.ts';
 
@@ -17,6 +18,7 @@ export default {
       severity: 'error',
       message: `${id} never applies: the key "${target}" ends in ".js", and ids do not.`,
       fix: `Use the key "${status.path}".`,
+      ...retarget(view, declaration, status.path),
     };
   },
 } satisfies Rule;

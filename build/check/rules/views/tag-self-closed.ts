@@ -2,6 +2,7 @@ import { partsOf } from '../../../js/text.ts';
 import { keyOf, type Node, type Span } from '../../../js/walk.ts';
 import { pagesOf } from '../../../store/across/graph/index.ts';
 import { expandsSelfClosed, jQueryVersionOf } from '../../../store/across/versions/index.ts';
+import { textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import {
   HOLE,
@@ -12,8 +13,13 @@ import {
   type HtmlToken,
 } from '../../../store/one-file/markup/index.ts';
 import { isJQuery, isSelection, type Code } from '../../../store/one-file/scripts/index.ts';
+import { closeTag, endTagFor, endTagInScript } from '../../edits/end-tag.ts';
+import { inFile } from '../../edits/in-file.ts';
+import type { Repair } from '../../edits/text.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
+
+type Place = Repair & { span: Span };
 
 const TAKES_HTML = /^(?:html|append|prepend|before|after|replaceWith|wrap|wrapAll|wrapInner|parseHTML)$/;
 /** A binding, or one of Magento's tags, that replaces the element's content or hides it. */
@@ -25,8 +31,11 @@ export default {
   summary: "A template has a self-closed tag that the browser or the store's jQuery leaves open.",
   *checkMarkup(view, file) {
     const { markup } = readPhpTemplate(view, file);
-    if (file.endsWith('.html')) yield* openTagsIn(view, file, markup, nameOf);
-    else yield* openTagsOnPage(view, file, markup);
+    const place = (tag: HtmlToken): Place => ({
+      span: nameOf(tag),
+      ...closeTag(markup, tag, [endTagFor(textOf(view, file), tag.offset + tag.text.length, tag)]),
+    });
+    yield* (file.endsWith('.html') ? openTagsIn : openTagsOnPage)(view, file, markup, place);
   },
   *checkCode(view, code) {
     const { script, file } = code;
@@ -36,9 +45,10 @@ export default {
       if (!given || !partsOf(given)) continue;
       const html = htmlOf(given);
       if (html.includes('/>') && takesHtml(code, call.callee))
-        yield* openTagsIn(view, file, html, (tag) =>
-          code.spanOf(spanInScript(script.code, given, html, tag)),
-        );
+        yield* openTagsIn(view, file, html, (tag) => ({
+          span: code.spanOf(spanInScript(script.code, given, html, tag)),
+          ...closeTag(html, tag, inFile(view, code, endTagInScript(script.code, given, html, tag))),
+        }));
     }
   },
 } satisfies Rule;
@@ -47,19 +57,24 @@ function* openTagsIn(
   view: View,
   file: string,
   html: string,
-  spanOf: (tag: HtmlToken) => Span,
+  place: (tag: HtmlToken) => Place,
 ): Generator<Report> {
   if (!html.includes('/>')) return;
   for (const [tag, swallowed] of swallowersIn(html)) {
     if (expandsSelfClosed(view)) return;
     const isLost = isLostIn(tag, swallowed);
     const message = `jQuery ${jQueryVersionOf(view)} leaves the self-closed "${tag.name}" open. ${describeSwallowed(swallowed, isLost)}`;
-    yield report(view, tag, { severity: isLost ? 'error' : 'warning', file, span: spanOf(tag), message });
+    yield report(view, tag, { severity: isLost ? 'error' : 'warning', file, ...place(tag), message });
   }
 }
 
 /** The browser parses what a `.phtml` file prints, so jQuery's version does not matter. */
-function* openTagsOnPage(view: View, file: string, markup: string): Generator<Report> {
+function* openTagsOnPage(
+  view: View,
+  file: string,
+  markup: string,
+  place: (tag: HtmlToken) => Place,
+): Generator<Report> {
   const unclosed = unclosedTagsIn(markup);
   if (!unclosed.length) return;
   const swallowedBy = new Map(Array.from(swallowersIn(markup), ([tag, next]) => [tag.offset, next]));
@@ -77,7 +92,7 @@ function* openTagsOnPage(view: View, file: string, markup: string): Generator<Re
     yield report(view, tag, {
       severity: isLost && isOnPage ? 'error' : 'warning',
       file,
-      span: nameOf(tag),
+      ...place(tag),
       message,
     });
   }
@@ -86,7 +101,7 @@ function* openTagsOnPage(view: View, file: string, markup: string): Generator<Re
 function report(
   view: View,
   { name }: HtmlToken,
-  rest: Pick<Report, 'severity' | 'file' | 'span' | 'message'>,
+  rest: Place & Pick<Report, 'severity' | 'file' | 'message'>,
 ): Report {
   return weigh(
     view,

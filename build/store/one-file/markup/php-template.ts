@@ -1,5 +1,4 @@
-import type { Span } from '../../../js/walk.ts';
-import { blocksOf, type Token } from '../../../php/tokens.ts';
+import { blocksOf, type StringBody, type Token } from '../../../php/tokens.ts';
 import { lineFinder } from '../../../shared/diagnostic.ts';
 import { perText } from '../../files/index.ts';
 import type { View } from '../../model.ts';
@@ -12,7 +11,7 @@ export interface PhpTemplate {
   markup: string;
   php: PhpBlock[];
   /** Where PHP's own strings are, without their quotes. */
-  strings: Span[];
+  strings: StringBody[];
   scripts: InlineScript[];
   lineAt(offset: number): number;
 }
