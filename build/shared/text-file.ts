@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
+import { remember } from './collections.ts';
 import { positionAt, type Diagnostic, type DiagnosticWith } from './diagnostic.ts';
 import { BuildError, isBuildError, isFileError, isSyntaxError, unless } from './errors.ts';
 
@@ -46,6 +47,32 @@ export function decode(bytes: Buffer): string {
     return character ? part.toString() : legacy(part);
   });
   return text.replace(/^\ufeff/, '');
+}
+
+/** `text` in the encoding of `old`, with its byte-order mark. Nothing if a character of either would be lost. */
+export function encodeLike(old: Buffer, text: string): Buffer | undefined {
+  const encoding = encodingOf(old);
+  const mark = /^(efbbbf|fffe|feff)/.test(old.toString('hex', 0, 3)) ? '\ufeff' : '';
+  const encode = (each: string): Buffer => {
+    if (encoding === 'windows-1252') return encodeLegacy(old, mark + each);
+    const bytes = Buffer.from(mark + each, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+    return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+  };
+  const bytes = encode(text);
+  return encode(decode(old)).equals(old) && decode(bytes) === text ? bytes : undefined;
+}
+
+/** A character that `old` has in UTF-8 stays so, as a file may mix the two. */
+function encodeLegacy(old: Buffer, text: string): Buffer {
+  const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const table = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const spellings = new Map<string, string>();
+  const spell = (character: string): string =>
+    old.includes(character)
+      ? Buffer.from(character).toString('latin1')
+      : String.fromCharCode(Math.max(0, table.indexOf(character)));
+  const spelled = text.replace(/\P{ASCII}/gu, (each) => remember(spellings, each, () => spell(each)));
+  return Buffer.from(spelled, 'latin1');
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero bytes of its first two characters. */

@@ -6,6 +6,7 @@ export * from './discovery/registration-files.ts';
 export * from './discovery/sequence.ts';
 export * from './discovery/xml.ts';
 export * from './disk.ts';
+export * from './packages.ts';
 export * from './root.ts';
 export * from './stock.ts';
 export * from './text.ts';

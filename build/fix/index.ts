@@ -1,0 +1,4 @@
+export { applyEdits } from './edits.ts';
+export { homeOf } from './home.ts';
+export { composerLines, refuseAsPatchFolder, writePatches, type Patch, type Patched } from './patches.ts';
+export { writeRewrite, type Refusal, type Rewrite } from './rewrite.ts';
