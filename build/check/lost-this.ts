@@ -1,6 +1,7 @@
 import { isReplaced, lostThisIn, methodsAt, type LostThis } from '../store/across/classes/index.ts';
 import type { View } from '../store/model.ts';
 import type { Code } from '../store/one-file/scripts/index.ts';
+import { bindThis } from './edits/this.ts';
 import { weigh } from './impact.ts';
 import { atMethod, softenIfUnsure } from './method-rule.ts';
 import type { Report } from './rule.ts';
@@ -22,6 +23,7 @@ export function* lostThis(view: View, code: Code): Generator<Report> {
       severity: isCertain && (use === 'call' || use === 'throw') ? 'error' : 'warning',
       message: `${code.id ?? 'An inline script'} ${describeUse(lost)} ${describeEffect(lost)}`,
       fix: fixFor(lost),
+      ...bindThis(view, code, lost),
     } as const;
     const methods = methodsAt(view, code, node);
     if (!methods.length)

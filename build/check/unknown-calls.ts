@@ -3,6 +3,7 @@ import { baseOf, unknownCallsIn } from '../store/across/classes/index.ts';
 import { copyIn } from '../store/across/graph/index.ts';
 import { shapesOf } from '../store/across/shapes/index.ts';
 import type { View } from '../store/model.ts';
+import { didYouMean } from './edits/did-you-mean.ts';
 import { weigh } from './impact.ts';
 import { atMethod, eachMethod, softenIfUnsure } from './method-rule.ts';
 import type { Report } from './rule.ts';
@@ -23,6 +24,7 @@ export const unknownCalls: ReturnType<typeof eachMethod> = eachMethod(function* 
       severity: 'error',
       message,
       fix,
+      ...didYouMean(view, { file: method.file, span }, name, copy ? undefined : near),
     };
     yield weigh(view, softenIfUnsure(view, method, report), 'fails');
   }

@@ -6,7 +6,7 @@ import { perText } from '../../store/files/index.ts';
 import type { ConfigFile, View } from '../../store/model.ts';
 import type { Replacement } from '../rule.ts';
 import { addAfter, removeItem } from './lists.ts';
-import { quoteLike, replace, suggest, type Repair } from './text.ts';
+import { quoteLike, replace, offer, type Repair } from './text.ts';
 
 /** A property of an object in a config file. */
 export interface Entry {
@@ -63,5 +63,5 @@ export function retarget(view: View, { id, target, source }: Declaration, path: 
   const mixins = [target, path].flatMap((key) => view.targets.get(key) ?? []);
   // The move could undo a `false` of any file, or put one into effect.
   const isSure = mixins.every((mixin) => mixin.enabled || !ids.includes(mixin.id));
-  return isSure ? { edits } : suggest(`Use the key "${path}"`, edits);
+  return isSure ? { edits } : offer(`Use the key "${path}"`, edits);
 }

@@ -1,7 +1,7 @@
 import type { Span } from '../../js/walk.ts';
 import { hasHole, tokensOf, type HtmlToken } from '../../store/one-file/markup/index.ts';
 import type { Replacement } from '../rule.ts';
-import { replace, startsLine, suggest, type Repair } from './text.ts';
+import { replace, startsLine, offer, type Repair } from './text.ts';
 
 /** These edits give a self-closed tag of `html` its end tag. */
 export function closeTag(html: string, { name, text }: HtmlToken, edits: Replacement[] | undefined): Repair {
@@ -10,7 +10,7 @@ export function closeTag(html: string, { name, text }: HtmlToken, edits: Replace
   // With an end tag to spare, the element may be meant to stay open. The slash may also end a value without quotes.
   const hasEndTag = alike.filter(({ kind }) => kind === 'end').length * 2 > alike.length;
   const isSure = !hasEndTag && !/=\s*[^\s'"]*\/>$/.test(text);
-  return isSure ? { edits } : suggest(`Give "${name}" an end tag`, edits);
+  return isSure ? { edits } : offer(`Give "${name}" an end tag`, edits);
 }
 
 /** For the `/>` that ends at an offset of `text`. */

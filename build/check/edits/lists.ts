@@ -4,13 +4,12 @@ import type { Replacement } from '../rule.ts';
 import { gapAt, insert, replace, startsLine } from './text.ts';
 
 /** Adds to a list of elements, parameters or properties, after one of its `items` and in the same layout. */
-export function addAfter({ code, comments }: Script, items: Span[], item: Span, text: string): Replacement {
+export function addAfter(script: Script, items: Span[], item: Span, text: string): Replacement {
+  const { code } = script;
   const [first, second] = items;
   const isTight = second && code.slice(first!.end, second.start) === ',';
   const gap = isTight ? '' : gapAt(code, item.start);
-  const note = comments.find(
-    ({ start }) => start >= item.end && /^[ \t]*,?[ \t]*$/.test(code.slice(item.end, start)),
-  );
+  const note = noteOn(script, item);
   if (!note || !startsLine(code, item.start)) return insert(item.end, `,${gap}${text}`);
 
   // A comment at the end of a line stays with its item.
@@ -20,12 +19,18 @@ export function addAfter({ code, comments }: Script, items: Span[], item: Span, 
   return replace({ start: item.end, end: note.end }, written);
 }
 
-/** Takes one of several `items` out of its list, with a comma. Missing if a comment would be lost. */
+/** Takes one of several `items` out of its list, with a comma. Missing if that would lose or strand a comment. */
 export function removeItem(script: Script, items: Span[], item: Span): Replacement | undefined {
   const index = items.indexOf(item);
   const [before, after] = [items[index - 1], items[index + 1]];
-  const span = after ? { start: item.start, end: after.start } : { start: before!.end, end: item.end };
-  return hasComment(script, span) ? undefined : replace(span, '');
+  const span = before ? { start: before.end, end: item.end } : { start: item.start, end: after!.start };
+  return noteOn(script, item) || hasComment(script, span) ? undefined : replace(span, '');
+}
+
+/** The comment that follows an item on its line. */
+function noteOn({ code, comments }: Script, item: Span): Span | undefined {
+  const next = comments.find(({ start }) => start >= item.end);
+  return next && /^[ \t]*,?[ \t]*$/.test(code.slice(item.end, next.start)) ? next : undefined;
 }
 
 export function hasComment({ comments }: Script, span: Span): boolean {

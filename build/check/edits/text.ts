@@ -5,7 +5,7 @@ import type { Replacement, Report } from '../rule.ts';
 export type Repair = Pick<Report, 'edits' | 'suggestions'>;
 
 /** A repair that needs judgement. There is none without edits. */
-export function suggest(title: string, edits: Replacement[] | undefined): Repair {
+export function offer(title: string, edits: Replacement[] | undefined): Repair {
   return edits ? { suggestions: [{ title, edits }] } : {};
 }
 
@@ -47,4 +47,9 @@ export function gapAt(text: string, offset: number): string {
 export function quoteLike(code: string, offset: number, value: string): string {
   const [mark = "'"] = /^['"]/.exec(code.charAt(offset)) ?? /['"]/.exec(code) ?? [];
   return mark + value.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`) + mark;
+}
+
+/** One step of a script's indentation. A space alone is the margin of a comment. */
+export function indentUnitOf(code: string): string {
+  return /^(?:\t| {2,4})/m.exec(code)?.[0] ?? '    ';
 }

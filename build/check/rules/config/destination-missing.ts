@@ -8,6 +8,7 @@ import {
   placeOf,
 } from '../../../store/across/graph/index.ts';
 import { isBase } from '../../../store/configuration/loader/index.ts';
+import { respellId } from '../../edits/did-you-mean.ts';
 import { describeLoss, describePages } from '../../impact.ts';
 import { fixForMissing } from '../../missing.ts';
 import type { Rule } from '../../rule.ts';
@@ -43,6 +44,7 @@ export default {
         affects: isScript ? mixinsStoppedBy(view, place) : [],
         message: `"${keys[0]}" sends "${id}" to "${to.path}", which ${describeAbsence(absence)}. ${isNeeded ? (isForOtherArea ? `That matters if a page of ${view.area} asks for it.` : loss) : 'Nothing is seen to ask for it.'}`,
         fix: to.path.endsWith('.js') ? 'Leave out ".js".' : fixForMissing(absence, 'remove the entry'),
+        ...respellId(view, { file: source.file, span: source.valueSpanOf(keys) }, to.path, absence),
       };
     }
   },

@@ -4,6 +4,7 @@ import { listOf } from '../../../shared/wording.ts';
 import { liveDeclarationsOf, otherAreaOf } from '../../../store/across/graph/index.ts';
 import { isBase, type Declaration } from '../../../store/configuration/loader/index.ts';
 import { perView, type View } from '../../../store/model.ts';
+import { didYouMean } from '../../edits/did-you-mean.ts';
 import { atMixin, type Report, type Rule } from '../../rule.ts';
 
 export default {
@@ -25,8 +26,9 @@ export default {
 
 function judge(
   view: View,
-  { id, target, source }: Declaration,
-): Pick<Report, 'severity' | 'message' | 'fix'> {
+  declaration: Declaration,
+): Pick<Report, 'severity' | 'message' | 'fix' | 'suggestions'> {
+  const { id, target, source } = declaration;
   const bare = (name: string): string => name.replace(/\.js$/, '');
   const own = view.resolve(bare(id));
   const meant = (view.targets.get(target) ?? []).find(
@@ -40,6 +42,7 @@ function judge(
       severity: 'error',
       message: `${meant.id} stays on for "${target}": this false names ${id}.`,
       fix: `Write "${meant.id}", exactly as it is declared.`,
+      ...didYouMean(view, atMixin(declaration), id, meant.id),
     };
   }
 

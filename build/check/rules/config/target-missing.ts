@@ -7,6 +7,8 @@ import { isBase, type Declaration } from '../../../store/configuration/loader/in
 import { textOf } from '../../../store/files/index.ts';
 import { perView, type View } from '../../../store/model.ts';
 import { readAmd } from '../../../store/one-file/scripts/index.ts';
+import { retarget } from '../../edits/config.ts';
+import { offer, type Repair } from '../../edits/text.ts';
 import { atTarget, type Report, type Rule } from '../../rule.ts';
 import { describeAbsence, redundantKey } from '../../wording.ts';
 
@@ -19,7 +21,9 @@ export default {
     if (status.is === 'missing') {
       const fault = judge(view, declaration, status.absence);
       const twin = fault.severity === 'error' && twinKeyOf(view, declaration);
-      yield twin ? redundantKey(declaration, twin) : { ...atTarget(declaration), subject, ...fault };
+      yield twin
+        ? redundantKey(declaration, twin)
+        : { ...atTarget(declaration), subject, ...fault, ...repairOf(view, declaration, status.absence) };
     }
     if (status.is === 'live') yield* unreadable(view, declaration.target);
     if (status.is !== 'plugin') return;
@@ -43,6 +47,14 @@ const unreadable = perView((view, target): Report[] => {
     { severity: 'info', file, line: 1, target, subject: [target], message, fix: 'Check them by hand.' },
   ];
 });
+
+function repairOf(view: View, declaration: Declaration, absence: Absence): Repair {
+  if (!('meant' in absence) || !absence.meant) return {};
+  const repair = retarget(view, declaration, absence.meant);
+  return absence.why === 'case' || !repair.edits
+    ? repair
+    : offer(`Change to "${absence.meant}"`, repair.edits);
+}
 
 function judge(
   view: View,

@@ -10,6 +10,8 @@ import {
 } from '../../../store/across/mixins/index.ts';
 import { surelyLacks, type Member, type Shape } from '../../../store/across/shapes/index.ts';
 import type { View } from '../../../store/model.ts';
+import { didYouMean } from '../../edits/did-you-mean.ts';
+import type { Repair } from '../../edits/text.ts';
 import { lostThis } from '../../lost-this.ts';
 import { at, type Report, type Rule } from '../../rule.ts';
 import { blameCopy, unknownCalls } from '../../unknown-calls.ts';
@@ -59,7 +61,7 @@ function* inChanges(view: View, mixin: Applied): Generator<Report> {
         subject: [name],
         severity: doubt ? 'warning' : 'error',
         message: `${id} ${facts.helper ? 'hooks' : how === 'wrap' ? 'wraps' : 'overrides'} "${name}", but "${target}" has no such method. ${effectOf(mixin)}${copy?.cause ?? ''}${doubt}`,
-        fix: copy?.fix ?? fixFor(mixin, holder, name),
+        ...(copy ? { fix: copy.fix } : fixFor(view, mixin, holder, change)),
       };
     }
   }
@@ -95,16 +97,23 @@ function effectOf({ facts }: Applied): string {
     : 'Either nothing calls it, or it fails for want of an original.';
 }
 
-function fixFor(mixin: Applied, holder: Shape, name: string): string {
+function fixFor(
+  view: View,
+  mixin: Applied,
+  holder: Shape,
+  { name, span }: MethodChange,
+): Pick<Report, 'fix'> & Repair {
   const member = holder.members.get(name);
   if (member)
-    return `It is ${member.isInstance ? 'set on each instance' : 'not a function'}, so it cannot be hooked.`;
+    return {
+      fix: `It is ${member.isInstance ? 'set on each instance' : 'not a function'}, so it cannot be hooked.`,
+    };
   const supplier = laterThan(mixin).find(({ facts }) =>
     facts.changes.some((each) => each.name === name && !each.needsOriginal),
   );
-  if (supplier) return `${supplier.id} adds it later. Have this mixin applied after that one.`;
+  if (supplier) return { fix: `${supplier.id} adds it later. Have this mixin applied after that one.` };
   const near = nearest(name, holder.methods ?? []);
-  if (near) return `Did you mean "${near}"?`;
+  if (near) return { fix: `Did you mean "${near}"?`, ...didYouMean(view, at(mixin, span), name, near) };
   const ifNew = mixin.facts.helper ? 'move it to "add"' : 'drop the call of the original';
-  return `Find what the target now calls it. If the method is meant to be new, ${ifNew}.`;
+  return { fix: `Find what the target now calls it. If the method is meant to be new, ${ifNew}.` };
 }

@@ -1,6 +1,8 @@
 import { targetStatusOf, whyAbsent, type Absence } from '../../../store/across/graph/index.ts';
-import { isFalseLookalike, mixinsOn } from '../../../store/configuration/loader/index.ts';
+import { isFalseLookalike, mixinsOn, type Declaration } from '../../../store/configuration/loader/index.ts';
 import type { View } from '../../../store/model.ts';
+import { didYouMean, respellId } from '../../edits/did-you-mean.ts';
+import type { Repair } from '../../edits/text.ts';
 import { atMixin, type Rule } from '../../rule.ts';
 import { describeAbsence } from '../../wording.ts';
 
@@ -21,9 +23,20 @@ export default {
       severity: 'error',
       message: `"${target}" cannot load: its mixin ${id} ${fault.fact}.`,
       fix: fault.fix,
+      ...repairOf(view, declaration),
     };
   },
 } satisfies Rule;
+
+function repairOf(view: View, declaration: Declaration): Repair {
+  const { id, target, mentions } = declaration;
+  const absence = whyAbsent(view, id);
+  const meant = id.endsWith('.js') ? id.slice(0, -3) : 'meant' in absence ? absence.meant : undefined;
+  // Another entry under either name could stop meaning what it does now.
+  const isAlone = mentions.length === 1 && !view.targets.get(target)!.some((each) => each.id === meant);
+  const place = atMixin(declaration);
+  return isAlone ? respellId(view, place, id, absence) : didYouMean(view, place, id, meant);
+}
 
 function faultOf(view: View, id: string): { fact: string; fix: string } | undefined {
   const { file, isExternal, plugin, path } = view.resolve(id);

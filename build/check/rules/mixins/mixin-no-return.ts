@@ -4,6 +4,7 @@ import { givenTo, type Applied, type NoReturn } from '../../../store/across/mixi
 import type { Shape } from '../../../store/across/shapes/index.ts';
 import { mixinsOn } from '../../../store/configuration/loader/index.ts';
 import type { View } from '../../../store/model.ts';
+import { returnTarget } from '../../edits/return-target.ts';
 import { brokenWithoutTarget, healerOf } from '../../lost-target.ts';
 import { at, type Rule } from '../../rule.ts';
 
@@ -40,6 +41,7 @@ export default {
         when === 'async'
           ? 'Remove "async", and wait inside the methods instead.'
           : `Return ${facts.style === 'widget' ? 'the result of $.widget' : 'the target, or what takes its place,'} on every path.`,
+      ...returnTarget(facts, given.widget),
     };
   },
 } satisfies Rule;

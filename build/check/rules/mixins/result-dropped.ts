@@ -1,4 +1,5 @@
 import { callsOriginal, dropsPromisedValue, lostResultOf } from '../../../store/across/classes/index.ts';
+import { returnThis } from '../../edits/this.ts';
 import { weigh } from '../../impact.ts';
 import { atMethod, describeOverride, eachMethod, mixinsBelow, softenIfUnsure } from '../../method-rule.ts';
 import type { Rule } from '../../rule.ts';
@@ -52,6 +53,8 @@ export default {
         severity: throws && isAlways ? 'error' : 'warning',
         message,
         fix,
+        // A path that returns nothing may be meant as "no".
+        edits: isSelf && isAlways ? returnThis(view, method) : undefined,
       }),
       throws ? 'fails' : 'silent',
     );

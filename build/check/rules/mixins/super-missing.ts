@@ -9,6 +9,7 @@ import {
   returnBeforeOriginal,
 } from '../../../store/across/classes/index.ts';
 import { shapesOf } from '../../../store/across/shapes/index.ts';
+import { callSuper, returnThis } from '../../edits/this.ts';
 import { weigh } from '../../impact.ts';
 import { atMethod, describeOverride, eachMethod, isBuiltHook, softenIfUnsure } from '../../method-rule.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -37,7 +38,10 @@ export default {
       const fix = isBuiltHook(method)
         ? 'Use an "after" hook, or call proceed() in an "around" hook.'
         : 'Call this._super() in it.';
-      return yield report(loss[0], `never calls the original. ${loss[1]}`, fix);
+      return yield {
+        ...report(loss[0], `never calls the original. ${loss[1]}`, fix),
+        ...callSuper(view, method),
+      };
     }
 
     const exit = name === 'initialize' && returnBeforeOriginal(method);
@@ -55,6 +59,10 @@ export default {
     const lost = lostResultOf(view, method);
     if (lost?.reader?.use !== 'chain') return;
     const fact = `does not ${lost.isAlways ? '' : 'always '}return this. ${view.idOf(lost.reader.file)} chains a call on the result, so it throws as the component starts.`;
-    yield report(lost.isAlways ? 'error' : 'warning', fact, 'End the method with "return this".');
+    const fix = 'End the method with "return this".';
+    yield {
+      ...report(lost.isAlways ? 'error' : 'warning', fact, fix),
+      edits: lost.isSelf ? returnThis(view, method) : undefined,
+    };
   }),
 } satisfies Rule;

@@ -1,9 +1,11 @@
 import { exitsOf } from '../../../js/exits.ts';
 import { isFunction, keyOf, type FunctionNode, type Node } from '../../../js/walk.ts';
 import { isReached, placementsOf, setOnWindow, usersOf } from '../../../store/across/graph/index.ts';
-import { asksFor, membersMadeBy, runsOf } from '../../../store/across/order/index.ts';
+import { asksFor, membersMadeBy, plainLoadsFor, runsOf } from '../../../store/across/order/index.ts';
 import type { View } from '../../../store/model.ts';
-import { codeIn, runsAtOnce, type Code } from '../../../store/one-file/scripts/index.ts';
+import { codeIn, runsAtOnce, type AmdCall, type Code } from '../../../store/one-file/scripts/index.ts';
+import { waitsFor } from '../../edits/dependencies.ts';
+import { offer, replace } from '../../edits/text.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -21,9 +23,26 @@ export default {
     if (!verdict) return;
     const message = `${id} is written with require in place of define, so ${verdict.message}`;
     const [span, fix] = [code.spanOf(only.call.callee), 'Write define in place of require.'];
-    yield weigh(view, { ...verdict, file, span, subject: [id], message, fix }, 'fails');
+    const edits = [replace(span, 'define')];
+    const repair = mayDefine(view, code, only) ? { edits } : offer('Write define', edits);
+    yield weigh(view, { ...verdict, file, span, subject: [id], message, fix, ...repair }, 'fails');
   },
 } satisfies Rule;
+
+/** A module cannot be in a script tag or a cycle. It has no callback for errors, and reads "./" in another way. */
+function mayDefine(
+  view: View,
+  { id, file, script }: Code,
+  { call, dependencies, isComplete }: AmdCall,
+): boolean {
+  return (
+    isComplete &&
+    call.arguments.length === 2 &&
+    script.program.body.some((each) => each.type === 'ExpressionStatement' && each.expression === call) &&
+    !plainLoadsFor(view, file).length &&
+    dependencies.every((each) => each.id[0] !== '.' && !waitsFor(view, each.id, id))
+  );
+}
 
 /** RequireJS drops what the callback returns. */
 function lostValue(view: View, { id, script }: Code, callback: FunctionNode): Verdict | undefined {

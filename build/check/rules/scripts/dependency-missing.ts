@@ -15,6 +15,8 @@ import { isStock, switchOf } from '../../../store/files/index.ts';
 import { perView, type ConfigFile, type View } from '../../../store/model.ts';
 import { idsIn, listedIn, type IdUse } from '../../../store/one-file/ids/index.ts';
 import { isBuilt, type Code } from '../../../store/one-file/scripts/index.ts';
+import { removeDependency } from '../../edits/dependencies.ts';
+import { respellId } from '../../edits/did-you-mean.ts';
 import { describeLoss, weigh } from '../../impact.ts';
 import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -31,7 +33,7 @@ export default {
     for (const use of idsIn(view, file).filter(isUnhandledRequire)) {
       const absence = missingFor(view, view.resolve(use.id));
       if (!absence) continue;
-      const report = reportOf('An inline require asks for', { file, id: use.id, span: use }, absence);
+      const report = reportOf(view, 'An inline require asks for', { file, id: use.id, span: use }, absence);
       const severity = mayBeOptional(absence)
         ? 'info'
         : use.isEarly && !use.isConditional
@@ -50,7 +52,8 @@ function isUnhandledRequire({ kind, local, isHandled }: IdUse): boolean {
   return kind === 'require' && local !== 'sync' && !isHandled;
 }
 
-function* inScript(view: View, { id: importer, file, defines }: Code): Generator<Report> {
+function* inScript(view: View, code: Code): Generator<Report> {
+  const { id: importer, file, defines } = code;
   if (importer === undefined) return;
   const built = isBuilt(view, file);
   for (const use of idsIn(view, file)) {
@@ -77,9 +80,12 @@ function* inScript(view: View, { id: importer, file, defines }: Code): Generator
     else if (!built && defines.length > 1) severity = 'warning';
     const action = built ? 'imports' : isLazy ? 'requires' : 'depends on';
     const report = {
-      ...reportOf(`${importer} ${action}`, { file, id, span: use }, absence, built),
+      ...reportOf(view, `${importer} ${action}`, { file, id, span: use }, absence, built),
       severity,
     };
+    const removal = report.edits || built ? undefined : removeDependency(view, code, use);
+    if (removal)
+      report.suggestions = [...(report.suggestions ?? []), { title: `Do without "${id}"`, edits: removal }];
     yield weigh(view, report, isLazy && defines.length ? 'fails' : 'stops');
   }
 }
@@ -93,7 +99,7 @@ function* inConfig(view: View, { file, value, spanOf }: ConfigFile): Generator<R
   for (const id of Array.isArray(value.deps) ? value.deps : []) {
     const absence = typeof id === 'string' && missingFor(view, view.resolve(id));
     if (!absence) continue;
-    const report = reportOf('"deps" lists', { file, id, span: spanOf(['deps', id]) }, absence);
+    const report = reportOf(view, '"deps" lists', { file, id, span: spanOf(['deps', id]) }, absence);
     yield {
       ...report,
       message: `${report.message} That is a script error on every page.`,
@@ -117,7 +123,7 @@ function* inConfig(view: View, { file, value, spanOf }: ConfigFile): Generator<R
         id,
         span: spanOf(['shim', shimmed, ...(Array.isArray(shim) ? [] : ['deps']), id]),
       };
-      const report = reportOf(`The shim of "${shimmed}" lists`, place, absence);
+      const report = reportOf(view, `The shim of "${shimmed}" lists`, place, absence);
       yield weigh(view, { ...report, subject: [shimmed, id] }, 'stops', script);
     }
   }
@@ -150,6 +156,7 @@ const disabledIn = perView(
 );
 
 function reportOf(
+  view: View,
   asker: string,
   { file, id, span }: { file: string; id: string; span: Span },
   absence: Missing,
@@ -159,5 +166,6 @@ function reportOf(
     ? 'Leave out ".js": with it, RequireJS looks for the file beside the page.'
     : fixForMissing(absence, `load it with ${built ? 'import()' : 'require([...])'} where it is optional`);
   const message = `${asker} "${id}", which ${describeAbsence(absence)}.`;
-  return { severity: 'error', file, span, subject: [id], target: id, message, fix };
+  const repair = respellId(view, { file, span }, id, absence);
+  return { severity: 'error', file, span, subject: [id], target: id, message, fix, ...repair };
 }

@@ -17,6 +17,9 @@ import { actionOf } from '../../../store/configuration/layout/index.ts';
 import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import type { Code } from '../../../store/one-file/scripts/index.ts';
+import { addDependency } from '../../edits/dependencies.ts';
+import { isSureMaker } from '../../edits/makers.ts';
+import { offer, type Repair } from '../../edits/text.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -36,6 +39,8 @@ export default {
   summary: 'A script uses a widget, plugin or global without depending on the file that makes it.',
   *checkCode(view, code) {
     const reports = new Map<string, Report>();
+    /** For each id to depend on, the names that it makes, with their uses that are at risk. */
+    const unmet = new Map<string, Need[]>();
     for (const need of needsOf(view, code)) {
       const risks = need.uses.flatMap((node) =>
         runsOf(code, node).map((run) => ({ node, risk: riskOf(view, code, need, run) })),
@@ -54,6 +59,9 @@ export default {
       }
       const [severity, effect] = RISKS[worst.risk!];
       const id = idFor(view, need.name, need.providers);
+      unmet
+        .getOrInsert(id, [])
+        .push({ ...need, uses: risks.flatMap(({ node, risk }) => (risk ? node : [])) });
       // One dependency mends all the names that it makes.
       if (reports.has(id) && (severity === 'info' || reports.get(id)!.severity !== 'info')) continue;
       const isWrapped = code.defines.length + code.requires.length > 0;
@@ -66,9 +74,18 @@ export default {
           : `Wrap the code in require(['${id}'], function () { ... }).`,
       });
     }
-    for (const report of reports.values()) yield weigh(view, report, 'silent');
+    for (const [id, report] of reports)
+      yield weigh(view, { ...report, ...repairOf(view, code, id, unmet.get(id)) }, 'silent');
   },
 } satisfies Rule;
+
+function repairOf(view: View, code: Code, id: string, needs: Need[] | undefined): Repair {
+  if (!needs) return {};
+  const uses = needs.flatMap((need) => need.uses);
+  const edits = addDependency(view, code, uses, id);
+  const isSure = needs.some((need) => isSureMaker(view, code.file, need, id));
+  return isSure ? { edits } : offer(`Depend on "${id}"`, edits);
+}
 
 function riskOf(view: View, code: Code, need: Need, run: Run): Risk | undefined {
   const { id, file } = code;

@@ -3,8 +3,10 @@ import type { Script } from '../../../js/script.ts';
 import { contains, identifierName, keyOf, type Node, type NodeOf } from '../../../js/walk.ts';
 import { isDead } from '../../../store/across/graph/index.ts';
 import { isJQuery, isSelection, type Code } from '../../../store/one-file/scripts/index.ts';
+import { inFile } from '../../edits/in-file.ts';
+import { insert, offer } from '../../edits/text.ts';
 import { weigh } from '../../impact.ts';
-import type { Rule } from '../../rule.ts';
+import type { Replacement, Report, Rule } from '../../rule.ts';
 
 type Branch = NodeOf<'IfStatement' | 'ConditionalExpression' | 'LogicalExpression'>;
 
@@ -36,11 +38,32 @@ export default {
         const message = `"${text}" is a jQuery object, which is true even when nothing matches. ${EFFECTS[harm]}`;
         const severity = harm === 'none' ? 'info' : 'warning';
         const fix = 'Test its length.';
-        yield weigh(view, { severity, file, span: spanOf(node), subject: [text], message, fix }, 'fails');
+        const edits = inFile(view, code, testLength(script, branch, node));
+        // Otherwise code that works would start or stop running.
+        const repair = harm === 'throws' ? { edits } : offer('Test its length', edits);
+        const report: Report = {
+          severity,
+          file,
+          span: spanOf(node),
+          subject: [text],
+          message,
+          fix,
+          ...repair,
+        };
+        yield weigh(view, report, 'fails');
       }
     }
   },
 } satisfies Rule;
+
+/** Missing where the object is compared, or is itself the result, as in `box || other`. */
+function testLength(script: Script, branch: Branch, node: Node): Replacement[] | undefined {
+  const parent = script.parentOf(node)!;
+  const isCompared =
+    parent.type === 'BinaryExpression' || ('operator' in parent && parent.operator === 'typeof');
+  const isResult = branch.type === 'LogicalExpression' && branch.operator !== '&&';
+  return isCompared || isResult ? undefined : [insert(node.end, '.length')];
+}
 
 /** The values that a condition tests for truth, or compares with `null` or `undefined`. */
 function testedIn(test: Node): Node[] {

@@ -15,6 +15,9 @@ import {
 import { isStock, textOf } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import { codeOf, isTooLarge, isVendored, readAmd, type Code } from '../../../store/one-file/scripts/index.ts';
+import { inFile } from '../../edits/in-file.ts';
+import { useSuccessor } from '../../edits/jquery.ts';
+import { offer } from '../../edits/text.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -97,7 +100,9 @@ function* removedIn(view: View, code: Code): Generator<[Report, Node]> {
     const message = `jQuery ${since} removed ${what}, and the store has ${version}, so ${EFFECTS[effect]}${unless}.`;
     const severity = effect === 'undefined' || older ? 'warning' : 'error';
     const span = spanOf(node.property);
-    yield [{ severity, file, span, subject: [written], message, fix: `Use ${instead}.` }, node];
+    const edits = inFile(view, code, useSuccessor(code, node, written));
+    const repair = older ? offer(`Use ${instead}`, edits) : { edits };
+    yield [{ severity, file, span, subject: [written], message, fix: `Use ${instead}.`, ...repair }, node];
   }
 }
 

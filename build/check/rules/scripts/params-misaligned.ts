@@ -5,6 +5,8 @@ import { shapesOf, type Shape } from '../../../store/across/shapes/index.ts';
 import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import { isBuilt, type AmdCall, type Code, type Dependency } from '../../../store/one-file/scripts/index.ts';
+import { appendDependency, LIBRARY_NAMES, moveDependency } from '../../edits/dependencies.ts';
+import { offer, type Repair } from '../../edits/text.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -22,7 +24,8 @@ export default {
   },
 } satisfies Rule;
 
-function* slipsIn(view: View, code: Code, { factory, dependencies, isComplete }: AmdCall): Generator<Report> {
+function* slipsIn(view: View, code: Code, call: AmdCall): Generator<Report> {
+  const { factory, dependencies, isComplete } = call;
   if (!isFunction(factory) || !isComplete) return;
   const { file, script, spanOf } = code;
 
@@ -64,8 +67,36 @@ function* slipsIn(view: View, code: Code, { factory, dependencies, isComplete }:
       fix: meant
         ? 'Put the parameters in the order of the list, and the dependencies that have no parameter last.'
         : `Add ${usualIdsFor(view, name, file).map((id) => `"${id}"`)[0] ?? 'its module'} to the list at that place.`,
+      ...(meant ? realign(view, code, call, index, meant, isSure) : supply(view, code, call, index, name)),
     };
   }
+}
+
+/** Moves a dependency to the parameter at `index`. That is sure only if it puts all the later parameters right too. */
+function realign(
+  view: View,
+  code: Code,
+  call: AmdCall,
+  index: number,
+  meant: Dependency,
+  isSure: boolean,
+): Repair {
+  const { dependencies } = call;
+  if (meant.index! < index) return {};
+  const order = dependencies.filter((each) => each !== meant).toSpliced(index, 0, meant);
+  const isInStep = dependencies.every(({ parameter }, at) => {
+    const { id } = order[at]!;
+    return at <= index || !parameter || isNameFor(view, code, parameter, id) || sharesWord(parameter, id);
+  });
+  const edits = moveDependency(view, code, call, meant.index!, index);
+  return isSure && isInStep ? { edits } : offer(`Move "${meant.id}" to the place of its parameter`, edits);
+}
+
+function supply(view: View, code: Code, call: AmdCall, index: number, name: string): Repair {
+  const id = LIBRARY_NAMES.get(name) ?? usualIdsFor(view, name, code.file)[0];
+  if (!id || index !== call.dependencies.length) return {};
+  const edits = appendDependency(view, code, call, id);
+  return LIBRARY_NAMES.has(name) ? { edits } : offer(`Depend on "${id}"`, edits);
 }
 
 function isNameFor(view: View, { file, id: from }: Code, name: string, id: string): boolean {

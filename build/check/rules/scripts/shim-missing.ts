@@ -23,6 +23,9 @@ import {
   readAmd,
   type Code,
 } from '../../../store/one-file/scripts/index.ts';
+import { isSureMaker } from '../../edits/makers.ts';
+import { addShim } from '../../edits/shim.ts';
+import { offer } from '../../edits/text.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -91,9 +94,14 @@ function* unshimmed(view: View, code: Code, needs: Need[], ask: Ask): Generator<
   const effect = races(need)
     ? 'So it throws on visits where it arrives first.'
     : "It works while only Magento's start-up asks for it.";
+  const place = placeOf(view, code, need, ask, isIgnored ? other : key);
+  const source = view.configFiles.find((each) => each.file === place.file);
+  const edits = source && addShim(view, source, key, ids);
+  const isSure = unmet.every((each) => isSureMaker(view, file, each, idFor(view, each.name, each.providers)));
   const report: Report = {
     severity: races(need) ? 'warning' : 'info',
-    ...placeOf(view, code, need, ask, isIgnored ? other : key),
+    ...place,
+    ...(isSure ? { edits } : offer('Add the shim', edits)),
     target: key,
     subject: [key],
     message: `"${key}" uses "${need.name}" as it loads, and ${cause}. ${effect}`,

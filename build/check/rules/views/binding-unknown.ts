@@ -1,4 +1,4 @@
-import { isSlip, suggest } from '../../../shared/nearest.ts';
+import { isSlip, nearest, suggest } from '../../../shared/nearest.ts';
 import { isInScripts, nameUsesIn, type NameUse } from '../../../store/across/bindings/index.ts';
 import {
   everyComponent,
@@ -12,6 +12,7 @@ import { readLayout } from '../../../store/configuration/layout/index.ts';
 import { isStock } from '../../../store/files/index.ts';
 import type { View } from '../../../store/model.ts';
 import { faultsIn, namesFor, type Fault, type Miss } from '../../binding-faults.ts';
+import { didYouMean } from '../../edits/did-you-mean.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -19,10 +20,18 @@ export default {
   code: 'binding-unknown',
   summary: 'A Knockout binding names something that its component does not have.',
   *checkMarkup(view, file) {
-    for (const fault of faultsIn(view, file, () => true))
-      yield weigh(view, { ...describe(view, fault, 'The binding'), file, span: fault.use.span }, 'fails');
+    for (const fault of faultsIn(view, file, () => true)) {
+      const { name, span } = fault.use;
+      const repair = didYouMean(
+        view,
+        { file, span },
+        name,
+        nearest(name, namesFor(view, fault.use, fault.miss)),
+      );
+      yield weigh(view, { ...describe(view, fault, 'The binding'), file, span, ...repair }, 'fails');
+    }
     for (const use of nameUsesIn(view, file)) {
-      const report = ofNative(view, use);
+      const report = ofNative(view, file, use);
       if (report) yield weigh(view, { ...report, file, span: use.span }, 'fails');
     }
   },
@@ -86,7 +95,7 @@ function describeEffect({ absence, isDeferred }: NameUse, isCertain: boolean): s
 }
 
 /** For a call such as `remove.bnid($data)` or `JSON.prase(text)`. */
-function ofNative(view: View, use: NameUse): Omit<Report, 'file'> | undefined {
+function ofNative(view: View, file: string, use: NameUse): Omit<Report, 'file'> | undefined {
   const { name, isCalled, absence, lookups } = use;
   const holder = lookups.find((lookup) => lookup.holder.kind === 'native')?.holder;
   if (holder?.kind !== 'native' || !isCalled || absence !== 'throws' || name in holder.object)
@@ -94,5 +103,6 @@ function ofNative(view: View, use: NameUse): Omit<Report, 'file'> | undefined {
   const meant = Object.getOwnPropertyNames(holder.object).find((each) => isSlip(name, each));
   if (!meant || isInScripts(view, name)) return undefined;
   const message = `The binding calls "${name}", which ${holder.label} does not have. ${describeEffect(use, true)}`;
-  return { severity: 'error', subject: [name], message, fix: `Did you mean "${meant}"?` };
+  const repair = didYouMean(view, { file, span: use.span }, name, meant);
+  return { severity: 'error', subject: [name], message, fix: `Did you mean "${meant}"?`, ...repair };
 }

@@ -9,6 +9,7 @@ import { scriptsOf, templatesOf } from '../../../store/configuration/fallback/in
 import { occurrencesOf } from '../../../store/configuration/layout/index.ts';
 import { textOf } from '../../../store/files/index.ts';
 import { perView, type View } from '../../../store/model.ts';
+import { didYouMean } from '../../edits/did-you-mean.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -44,19 +45,20 @@ function judge(view: View, { file, start, end, name, via, source }: Reference): 
     subject: [name],
     message: `No component is named "${name}". ${EFFECTS[via] ?? `So this entry in "${via}" is linked to nothing.`}`,
     fix: `Did you mean "${slip.meant}"?`,
+    ...didYouMean(view, { file, span: { start, end } }, slip.part, slip.real),
   };
   return weigh(view, report, 'silent');
 }
 
 /** The first part that no tree has, if it is a slip. PHP may have added what comes after it. */
-function slipIn(view: View, name: string): { part: string; meant: string } | undefined {
+function slipIn(view: View, name: string): { part: string; real: string; meant: string } | undefined {
   const parts = name.split('.');
   for (const [index, part] of parts.entries()) {
     const before = parts.slice(0, index);
     const known = partsAfter(view).get(before.join('.'));
     if (known?.has(part)) continue;
     const real = part.length >= SHORTEST && known?.values().find((each) => isSlip(part, each));
-    return real ? { part, meant: parts.with(index, real).join('.') } : undefined;
+    return real ? { part, real, meant: parts.with(index, real).join('.') } : undefined;
   }
   return undefined;
 }

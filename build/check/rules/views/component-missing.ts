@@ -1,6 +1,7 @@
 import { absenceOf } from '../../../store/across/graph/index.ts';
 import type { View } from '../../../store/model.ts';
 import type { IdUse } from '../../../store/one-file/ids/index.ts';
+import { respellId } from '../../edits/did-you-mean.ts';
 import { weigh } from '../../impact.ts';
 import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -36,6 +37,8 @@ function judge(view: View, file: string, start: IdUse): Report | undefined {
     ...atStart(file, start),
     message: `${noun} "${id}" ${describeAbsence(absence)}, so it never starts.`,
     fix: fixForMissing(absence, 'leave this if that is optional'),
+    // A script tag's address keeps its ".js".
+    ...respellId(view, { file, span: start }, kind === 'head' ? path : id, absence),
   };
   return weigh(view, report, 'fails');
 }

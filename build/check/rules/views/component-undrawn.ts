@@ -1,5 +1,5 @@
 import type { Span } from '../../../js/walk.ts';
-import { isSlip, suggest } from '../../../shared/nearest.ts';
+import { isSlip, nearest, suggest } from '../../../shared/nearest.ts';
 import { drawingOf, regionsOf } from '../../../store/across/bindings/index.ts';
 import {
   componentsNamed,
@@ -17,10 +17,11 @@ import { resolveKnockout } from '../../../store/configuration/fallback/index.ts'
 import { EVERY_PAGE } from '../../../store/configuration/layout/index.ts';
 import { textOf } from '../../../store/files/index.ts';
 import { perView, type View } from '../../../store/model.ts';
+import { didYouMean } from '../../edits/did-you-mean.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
-type Verdict = Pick<Report, 'severity' | 'message' | 'fix'>;
+type Verdict = Pick<Report, 'severity' | 'message' | 'fix' | 'suggestions'>;
 
 export default {
   code: 'component-undrawn',
@@ -69,6 +70,7 @@ function judgeScriptless(view: View, node: Component): Verdict | undefined {
       severity: lost ? 'error' : 'warning',
       message: `${fact}, so ${lost ? `"${lost.key}" is never drawn` : 'its settings have no effect'}.`,
       fix: `Did you mean "${meant.key}"?`,
+      ...respell(view, node, node.key, meant.key),
     };
   }
   // PHP puts some keys together, as it does `checkmo-form`.
@@ -101,7 +103,17 @@ function judgeRegion(view: View, node: Component): Verdict | undefined {
       (regions.length
         ? `Set its "displayArea" to one of ${regions.map((each) => `"${each}"`).join(', ')}.`
         : 'Move it under a component that draws its children.'),
+    ...(region && respell(view, node, region, nearest(region, regions))),
   };
+}
+
+function respell(
+  view: View,
+  node: Component,
+  typed: string,
+  meant: string | undefined,
+): Pick<Verdict, 'suggestions'> {
+  return didYouMean(view, { file: placeOf(node).file, span: spanOf(view, node) }, typed, meant);
 }
 
 /** The first of these and their descendants that has something to show. A node that only runs a script need not be drawn. */

@@ -10,6 +10,7 @@ import {
   tokensOf,
   type PhpTemplate,
 } from '../../../store/one-file/markup/index.ts';
+import { insert, offer } from '../../edits/text.ts';
 import { describeCondition, describePages } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
@@ -22,6 +23,8 @@ const ATTRIBUTE_VALUE = /=\s*(?:"[^"]*"|'[^']*')/g;
 const CAPTURES = /\bob_start\b|registerInlineScript/;
 const TESTS_FOR_RENDERER =
   /(?:isset|empty|if)\s*\(\s*!?\$\w*(?:secureRenderer|nonce)|class_exists|version_compare/i;
+/** A template has no variable for the provider, and a view model would need a change to the layout. */
+const NONCE = String.raw` nonce="<?= /* @noEscape */ \Magento\Framework\App\ObjectManager::getInstance()->get(\Magento\Csp\Helper\CspNonceProvider::class)->generateNonce() ?>"`;
 
 export default {
   code: 'csp-inline',
@@ -75,6 +78,7 @@ function* refusedIn(view: View, file: string): Generator<Report> {
         : event
           ? 'Print it with $secureRenderer->renderEventListenerAsTag(...), or add the listener from a script.'
           : "Print it with $secureRenderer->renderTag('script', [], $code, false), or move it to a module that x-magento-init starts.",
+      ...offer('Give it a nonce', event ? undefined : [insert(nameStart + name.length, NONCE)]),
     };
   }
 }

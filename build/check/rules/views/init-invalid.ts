@@ -1,3 +1,4 @@
+import { textOf } from '../../../store/files/index.ts';
 import {
   decodeEntities,
   faultInJson,
@@ -11,6 +12,7 @@ import {
   type InitBlock,
   type JsonMember,
 } from '../../../store/one-file/markup/index.ts';
+import { dropTrailingCommas } from '../../edits/json.ts';
 import { weigh } from '../../impact.ts';
 import type { Rule } from '../../rule.ts';
 
@@ -51,7 +53,8 @@ export default {
       const subject = name ? [via, name] : [via];
       // What a script adds to the page is read only if something has Magento look again.
       const severity = !always || host || file.endsWith('.html') ? 'warning' : 'error';
-      yield weigh(view, { severity, file, span: token, subject, message, fix }, 'fails');
+      const edits = json[offset] === ',' ? dropTrailingCommas(textOf(view, file), json, start) : undefined;
+      yield weigh(view, { severity, file, span: token, subject, message, fix, edits }, 'fails');
     }
   },
 } satisfies Rule;

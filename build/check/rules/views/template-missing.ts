@@ -20,6 +20,7 @@ import {
 import { classOf } from '../../../store/configuration/layout/index.ts';
 import type { View } from '../../../store/model.ts';
 import { readAmd } from '../../../store/one-file/scripts/index.ts';
+import { didYouMean } from '../../edits/did-you-mean.ts';
 import { weigh } from '../../impact.ts';
 import { fixForMissing, mayBeOptional, missingFor } from '../../missing.ts';
 import type { Report, Rule } from '../../rule.ts';
@@ -30,12 +31,12 @@ export default {
   code: 'template-missing',
   summary: 'A Knockout or PHP template has no file.',
   ...forEachStart((view, file, start) => {
-    const fault = start.kind === 'knockout' ? ofKnockout(view, file, start) : ofBlock(view, start);
+    const fault = start.kind === 'knockout' ? ofKnockout(view, file, start) : ofBlock(view, file, start);
     return fault && weigh(view, { ...fault, ...atStart(file, start) }, 'fails');
   }),
 } satisfies Rule;
 
-type Fault = Pick<Report, 'severity' | 'message' | 'fix'>;
+type Fault = Pick<Report, 'severity' | 'message' | 'fix' | 'suggestions'>;
 
 const OUTCOMES = {
   drawn: { severity: 'error', effect: 'so nothing is shown in its place' },
@@ -64,6 +65,7 @@ function ofKnockout(view: View, file: string, start: Start): Fault | undefined {
       : meant
         ? `Did you mean "${meant}"?`
         : `Add web/${resolved.path.replace(/^[^/]+\//, '')}, or correct the name.`,
+    ...didYouMean(view, { file, span: start }, id, mayBeOptional(absence) ? undefined : meant),
   };
 }
 
@@ -125,7 +127,8 @@ function isInDefaults(view: View, file: string, start: Start): boolean {
     );
 }
 
-function ofBlock(view: View, { kind, id, occurrences }: Start): Fault | undefined {
+function ofBlock(view: View, file: string, start: Start): Fault | undefined {
+  const { kind, id, occurrences } = start;
   const templates = templatesOf(view);
   if (kind !== 'block' || templates.has(id) || !view.store.module(id.split('::')[0]!)?.enabled)
     return undefined;
@@ -138,5 +141,6 @@ function ofBlock(view: View, { kind, id, occurrences }: Start): Fault | undefine
     severity: isIgnored ? 'info' : 'warning',
     message: `The template "${id}" has no file, ${effect}.`,
     fix: meant ? `Did you mean "${meant}"?` : 'Add the file, or remove the block.',
+    ...didYouMean(view, { file, span: start }, id, meant),
   };
 }

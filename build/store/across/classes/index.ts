@@ -7,6 +7,7 @@ export * from './lost-result.ts';
 export * from './lost-this.ts';
 export * from './member-uses.ts';
 export * from './methods.ts';
+export { mayHave } from './other-members.ts';
 export * from './payloads.ts';
 export * from './replaced.ts';
 export * from './set-up.ts';
