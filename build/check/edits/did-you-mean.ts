@@ -24,11 +24,12 @@ export function respellId(view: View, place: Place, id: string, absence: Absence
   return didYouMean(view, place, id, 'meant' in absence ? absence.meant : undefined);
 }
 
-/** Missing unless the place has the whole name once, as it is, and the new one needs no escapes. */
+/** Missing unless the place has the whole name as it is, and the new one needs no escapes. */
 function respell(view: View, { file, span }: Place, typed: string, meant: string): Replacement[] | undefined {
   if (!span || /['"`\\<>&$\s]/.test(meant)) return undefined;
   const whole = new RegExp(`(?<![\\w$/-])${RegExp.escape(typed)}(?![\\w$/-])`, 'g');
-  const [found, other] = textOf(view, file).slice(span.start, span.end).matchAll(whole);
-  const start = span.start + (found?.index ?? 0);
-  return found && !other ? [replace({ start, end: start + typed.length }, meant)] : undefined;
+  const edits = Array.from(textOf(view, file).slice(span.start, span.end).matchAll(whole), ({ index }) =>
+    replace({ start: span.start + index, end: span.start + index + typed.length }, meant),
+  );
+  return edits.length ? edits : undefined;
 }

@@ -16,7 +16,7 @@ import { addFirstStatement, returnEverywhere } from './statements.ts';
 import { insert, offer, type Repair } from './text.ts';
 
 /** Binds a callback to the object of the method that it is written in. */
-export function bindThis(view: View, code: Code, { node, handed, other, isCertain }: LostThis): Repair {
+export function bindThis(view: View, code: Code, { node, use, handed, other, isCertain }: LostThis): Repair {
   const { script } = code;
   const method = methodAt(view, code, node);
   const fn = handed ? node : ownerOfThis(script, node.object)!;
@@ -28,14 +28,16 @@ export function bindThis(view: View, code: Code, { node, handed, other, isCertai
   const holder = script.parentOf(fn)!;
   const isShorthand = holder.type === 'Property' && (holder.method || holder.kind !== 'init');
   if (fn.type !== 'FunctionExpression' || isShorthand) return {};
-  // Any other use of `this`, such as `$(this)`, works only while the function is not bound.
+  // `$(this)` works only while the function is not bound, and an assignment could then overwrite an observable.
   const isForObject = (self: Node): boolean => {
     const name = memberUsed(script, self);
     const member = script.parentOf(self)!;
-    return Boolean(name && isMemberAt(view, code, self, name) && !mayHave(script, other, member, false));
+    if (!name || isAssigned(script, member)) return false;
+    return isMemberAt(view, code, self, name) && !mayHave(script, other, member, false);
   };
   const selves = script.within(fn, 'ThisExpression').filter((self) => ownerOfThis(script, self) === fn);
-  const isSure = isCertain && !fn.id && node.object.type === 'ThisExpression' && selves.every(isForObject);
+  const throws = isCertain && (use === 'call' || use === 'throw');
+  const isSure = throws && !fn.id && node.object.type === 'ThisExpression' && selves.every(isForObject);
   return isSure ? { edits } : offer('Bind the function to this', edits);
 }
 

@@ -36,6 +36,7 @@ describe('a lost this', () => {
 
   test.each([
     `$('a').on('click', function () { this.draw($(this)); }‹.bind(this)›);`,
+    `setTimeout(function () { this.draw(); this.open = 1; }‹.bind(this)›);`,
     `setTimeout(function again() { this.draw(); }‹.bind(this)›);`,
     `setTimeout(function () { setTimeout(function () { this.draw(); }); });`,
   ])('has no sure repair in %s', (body) => expectOffered(methods, inMethod(body)));

@@ -101,7 +101,7 @@ function fixFor(
   view: View,
   mixin: Applied,
   holder: Shape,
-  { name, span }: MethodChange,
+  { name, span, how, body }: MethodChange,
 ): Pick<Report, 'fix'> & Repair {
   const member = holder.members.get(name);
   if (member)
@@ -112,8 +112,10 @@ function fixFor(
     facts.changes.some((each) => each.name === name && !each.needsOriginal),
   );
   if (supplier) return { fix: `${supplier.id} adds it later. Have this mixin applied after that one.` };
+  // A wrapper names the method twice before its function.
+  const head = { ...span, end: Math.max(span.end, (how === 'wrap' && body?.fn.start) || 0) };
   const near = nearest(name, holder.methods ?? []);
-  if (near) return { fix: `Did you mean "${near}"?`, ...didYouMean(view, at(mixin, span), name, near) };
+  if (near) return { fix: `Did you mean "${near}"?`, ...didYouMean(view, at(mixin, head), name, near) };
   const ifNew = mixin.facts.helper ? 'move it to "add"' : 'drop the call of the original';
   return { fix: `Find what the target now calls it. If the method is meant to be new, ${ifNew}.` };
 }
