@@ -32,12 +32,14 @@ export function importName(view: View, code: Code, uses: Name[], id: string, may
 export function declareLocal(view: View, code: Code, name: string): Replacement[] | undefined {
   const { script } = code;
   const statements: Node[] = [];
-  const isCovered = (use: Node): boolean =>
-    statements.some((each) => each.end <= use.start && contains(script.parentOf(each)!, use));
-  for (const use of script.globals.filter((each) => each.name === name).sort((a, b) => a.start - b.start)) {
-    if (isCovered(use)) continue;
+  const uses = script.globals.filter((each) => each.name === name).sort((a, b) => a.start - b.start);
+  const covers = (statement: Node, use: Node): boolean =>
+    statement.end <= use.start && contains(script.parentOf(statement)!, use);
+  for (const use of uses) {
+    if (statements.some((each) => covers(each, use))) continue;
     const statement = isStrictWrite(code, use) ? statementAssigning(script, use) : undefined;
-    if (!statement) return undefined;
+    // A value that the script never uses is meant for other scripts.
+    if (!statement || !uses.some((each) => covers(statement, each))) return undefined;
     statements.push(statement);
   }
   const keyword = keywordOf(code, 'let');

@@ -47,10 +47,8 @@ function addLastStatement({ code }: Script, fn: FunctionNode, text: string): Rep
   const last = statementsOf(fn).at(-1);
   const end = body.start + code.slice(body.start, body.end - 1).trimEnd().length;
   if (!startsLine(code, body.end - 1)) {
-    const isOpen =
-      last &&
-      code[last.end - 1] !== ';' &&
-      !/^(?:If|For|Try|Function)\w+\}$/.test(last.type + code[last.end - 1]);
+    const hasBlock = last && !/^(?:Expression|Variable)/.test(last.type) && code[last.end - 1] === '}';
+    const isOpen = last && !hasBlock && code[last.end - 1] !== ';';
     return insert(end, `${isOpen ? ';' : ''} ${text}${end === body.end - 1 ? ' ' : ''}`);
   }
   if (last && startsLine(code, last.start)) return insert(end, gapAt(code, last.start) + text);

@@ -69,6 +69,12 @@ describe("a plugin's file", () => {
   test('is only offered if another module has it', () =>
     expectOffered(plugins, USE, scripts({ 'Acme_Core/js/slide': maker(`'jquery'`) })));
 
+  test('is added to code that works only if its pages load the file anyway', () => {
+    const late = `define(['jquery'‹, 'mage/modal'›], function ($) { if (a) if (b) $('a').modal(); });`;
+    expectFixed(plugins, late, { [PHTML]: `<script>require(['mage/modal']);</script>` });
+    expectOffered(plugins, late, scripts({ 'Acme_Core/js/box': `define(['mage/modal'], function () {});` }));
+  });
+
   test('is not added if it waits for the script', () =>
     expectOffered(
       plugins,

@@ -20,6 +20,7 @@ describe('an undeclared name', () => {
   test.each([
     inModule('function a() { total = 1; }\nfunction b() { return total; } return [a, b];'),
     inModule('total = total + 1;'),
+    inModule('total = 1;'),
     inModule('if ($) total = 1;'),
     inModule('var basket = {}; «baskt»‹basket›.add(«baskt»‹basket›.id);'),
     inMethod(' ‹this.›draw(); '),

@@ -75,16 +75,29 @@ export default {
       });
     }
     for (const [id, report] of reports)
-      yield weigh(view, { ...report, ...repairOf(view, code, id, unmet.get(id)) }, 'silent');
+      yield weigh(
+        view,
+        { ...report, ...repairOf(view, code, id, unmet.get(id), report.severity === 'info') },
+        'silent',
+      );
   },
 } satisfies Rule;
 
-function repairOf(view: View, code: Code, id: string, needs: Need[] | undefined): Repair {
+function repairOf(view: View, code: Code, id: string, needs: Need[] | undefined, works: boolean): Repair {
   if (!needs) return {};
   const uses = needs.flatMap((need) => need.uses);
   const edits = addDependency(view, code, uses, id);
-  const isSure = needs.some((need) => isSureMaker(view, code.file, need, id));
+  // Code that works must not bring the file to pages that do without it.
+  const isSure = needs.some(
+    (need) => isSureMaker(view, code.file, need, id) && (!works || isLoadedAnyway(view, need, code.file)),
+  );
   return isSure ? { edits } : offer(`Depend on "${id}"`, edits);
+}
+
+function isLoadedAnyway(view: View, need: Need, file: string): boolean {
+  const [own, theirs] = [pagesOf(view, file), need.providers.flatMap((each) => pagesOf(view, each))];
+  if (theirs.includes(EVERY_PAGE) || isMetBy(view, need, depsOf(view), file)) return true;
+  return own.length > 0 && own.every((page) => theirs.includes(page));
 }
 
 function riskOf(view: View, code: Code, need: Need, run: Run): Risk | undefined {
