@@ -91,6 +91,19 @@ export default defineConfig({
     'import/no-cycle': ['error', { ignoreTypes: false }],
     'typescript/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
     'typescript/explicit-function-return-type': ['error', { allowExpressions: true }],
+    'vitest/expect-expect': [
+      'error',
+      {
+        assertFunctionNames: [
+          'expect',
+          'expectTypeOf',
+          'assert',
+          'assertType',
+          'expectFixed',
+          'expectOffered',
+        ],
+      },
+    ],
     'vitest/no-standalone-expect': [
       'error',
       { additionalTestBlockFunctions: ['test', 'test.for', 'test.skipIf'] },
