@@ -29,7 +29,7 @@ import { declareSelf } from '../../edits/this.ts';
 import { weigh } from '../../impact.ts';
 import type { Report, Rule } from '../../rule.ts';
 
-type Verdict = Pick<Report, 'severity' | 'fix'> & Repair & { fact?: string; near?: string | undefined };
+type Verdict = Pick<Report, 'severity' | 'fix'> & { fact?: string; near?: string | undefined };
 
 const OFTEN_TYPED = ['console', 'window', 'document', 'undefined', 'setTimeout', 'setInterval', 'parseFloat'];
 
@@ -38,16 +38,20 @@ export default {
   summary: 'A script uses a variable that nothing declares, or before it is declared.',
   *checkCode(view, code) {
     const { file, script, spanOf } = code;
-    const report = (node: Name, { fact, near: _, ...verdict }: Verdict): Report => {
+    const report = (node: Name, { severity, fix, fact }: Verdict, repair: Repair = {}): Report => {
       const message = `"${node.name}" ${fact ?? 'is not declared, so this throws a ReferenceError'}.`;
-      return weigh(view, { ...verdict, file, span: spanOf(node), subject: [node.name], message }, 'fails');
+      return weigh(
+        view,
+        { severity, file, span: spanOf(node), subject: [node.name], message, fix, ...repair },
+        'fails',
+      );
     };
 
     for (const [name, uses] of freeNamesOf(view, code)) {
       const verdict = judge(view, code, name, uses);
       if (!verdict) continue;
       const use = uses.find(({ start }) => !isReplacedAt(view, file, start)) ?? uses[0]!;
-      yield report(use, { ...verdict, ...repairOf(view, code, uses, verdict) });
+      yield report(use, verdict, repairOf(view, code, uses, verdict));
     }
     for (const node of usesBeforeValue(script).filter((use) => mayThrow(script, use))) {
       const fix = 'Declare it before this use. If it hides a variable of the same name, rename one.';
@@ -57,12 +61,15 @@ export default {
     const [stray] = strays;
     if (stray) {
       const fact = `is not declared here, so it is the window, which has no "${memberUsed(script, stray)}"`;
-      yield report(stray, {
-        severity: isAssigned(script, script.parentOf(stray)!) ? 'warning' : 'error',
-        fact,
-        fix: 'Add "var self = this;" to the method, or write "this".',
-        ...declareSelf(view, code, strays),
-      });
+      yield report(
+        stray,
+        {
+          severity: isAssigned(script, script.parentOf(stray)!) ? 'warning' : 'error',
+          fact,
+          fix: 'Add "var self = this;" to the method, or write "this".',
+        },
+        declareSelf(view, code, strays),
+      );
     }
   },
 } satisfies Rule;
