@@ -48,6 +48,7 @@ import jqueryAlwaysTrue from './rules/scripts/jquery-always-true.ts';
 import jqueryDuplicate from './rules/scripts/jquery-duplicate.ts';
 import jqueryRemoved from './rules/scripts/jquery-removed.ts';
 import jqueryUiCompat from './rules/scripts/jquery-ui-compat.ts';
+import mergeConflict from './rules/scripts/merge-conflict.ts';
 import minifyUnsafe from './rules/scripts/minify-unsafe.ts';
 import nameUndeclared from './rules/scripts/name-undeclared.ts';
 import paramsMisaligned from './rules/scripts/params-misaligned.ts';
@@ -101,6 +102,7 @@ export const RULES: Rule[] = [
   checkoutOnlyDependency,
   jqueryUiCompat,
   blockedName,
+  mergeConflict,
   syntaxError,
   bindingInvalid,
   bindingUnknown,

@@ -35,9 +35,10 @@ export function compareViews(earlier: Store, now: View): Comparison {
   const views: Views = { now, before: earlier.view({ area, theme: hasTheme ? theme!.name : undefined }) };
 
   const present = checkStore(now);
-  const known = checkStore(views.before, { configuredBy: now }).map((each) =>
-    entryFor(area, { ...each, file: movedTo(views, each.file) }),
-  );
+  // With only an earlier vendor folder, the markers that --conflicts wrote are in both stores.
+  const known = checkStore(views.before, { configuredBy: now })
+    .filter(({ code }) => code !== 'merge-conflict')
+    .map((each) => entryFor(area, { ...each, file: movedTo(views, each.file) }));
   const isOfStore = ({ file, severity, code }: Finding): boolean =>
     code !== 'theme-ambiguous' &&
     (severity !== 'info' || !isStock(now.store, path.join(now.store.root, file)));

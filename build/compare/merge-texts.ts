@@ -20,7 +20,10 @@ export function mergeTexts(file: string, copy: string, old: string, present: str
   /** Whether these hunks alone turn the old original into one that means the same as the new. */
   const areEnough = (hunks: Hunk[]): boolean => {
     const whole = lines.upstream.join('\n');
-    const text = patched(lines.base, lines.upstream, hunks).join('\n');
+    const text = patched(
+      lines.base,
+      hunks.map(({ before, now }) => [before, lines.upstream.slice(...now)]),
+    ).join('\n');
     return text === whole || syntaxOfFile(file, text) === (meaning ??= syntaxOfFile(file, whole));
   };
 
@@ -52,7 +55,11 @@ export function mergeTexts(file: string, copy: string, old: string, present: str
     code.upstream,
   );
   const [line = 1] = linesIn(taken.filter(({ hunks }) => hunks.upstream.includes(first!)));
-  return { regions, line, text: textOf(copy, lines, taken) };
+  return {
+    regions,
+    line,
+    text: textOf(copy, taken, ({ upstream: range }) => lines.upstream.slice(...range)),
+  };
 }
 
 /** By the looks of upstream's lines, which only picks the regions that are worth parsing the file for. */
@@ -65,22 +72,42 @@ function seemsCosmetic({ base, upstream }: Region, code: Versions<string[]>): bo
   return plain(code.base, base) === plain(code.upstream, upstream);
 }
 
-/** The copy's lines keep their ends, and upstream's take that of the copy's first line. */
-function textOf(copy: string, { own, upstream }: Versions<string[]>, taken: Region[]): string {
+/** The copy with the changes that merge, and git's markers round each that does not, in the `diff3` style. */
+export function withMarkers(texts: Versions<string>, regions: Region[]): string {
+  const lines = { base: linesOf(texts.base), own: linesOf(texts.own), upstream: linesOf(texts.upstream) };
+  const changed = regions.filter(({ takes }) => takes !== 'own');
+  return textOf(texts.own, changed, (region) => {
+    if (region.takes) return lines.upstream.slice(...region.upstream);
+    const isAtEnd = region.own[1] === lines.own.length;
+    const side = (name: keyof Versions<string>): string[] => {
+      const some = lines[name].slice(...region[name]);
+      // What follows the last line break is no line.
+      return isAtEnd && some.at(-1) === '' ? some.slice(0, -1) : some;
+    };
+    return [
+      ['<<<<<<< yours', ...side('own')],
+      ['||||||| old original', ...side('base')],
+      ['=======', ...side('upstream'), '>>>>>>> new original'],
+      isAtEnd ? [''] : [],
+    ].flat();
+  });
+}
+
+/** The copy with other lines in some regions. Its own lines keep their ends, and new ones take that of its first line. */
+function textOf(copy: string, regions: Region[], linesFor: (region: Region) => string[]): string {
   const ends = copy.match(/\r\n?|\n/g) ?? [];
   const usual = ends[0] ?? '\n';
   const merged = patched(
-    own.map((line, index) => [line, ends[index] ?? usual]),
-    upstream.map((line) => [line, usual]),
-    taken.map((region) => ({ before: region.own, now: region.upstream })),
+    linesOf(copy).map((line, index) => [line, ends[index] ?? usual]),
+    regions.map((region) => [region.own, linesFor(region).map((line) => [line, usual])]),
   );
   return merged.flat().slice(0, -1).join('');
 }
 
-function patched<Line>(lines: Line[], source: Line[], hunks: Hunk[]): Line[] {
-  const parts = hunks.flatMap(({ before, now }, index) => [
-    lines.slice(hunks[index - 1]?.before[1], before[0]),
-    source.slice(...now),
+function patched<Line>(lines: Line[], changes: [Range, Line[]][]): Line[] {
+  const parts = changes.flatMap(([[start], added], index) => [
+    lines.slice(changes[index - 1]?.[0][1], start),
+    added,
   ]);
-  return [...parts, lines.slice(hunks.at(-1)?.before[1])].flat();
+  return [...parts, lines.slice(changes.at(-1)?.[0][1])].flat();
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { parseInline, type Script, type Variable } from '../js/script.ts';
 import { contains, keyOf, walk, type Node } from '../js/walk.ts';
+import { blocksOf, type Block, type Token } from '../php/tokens.ts';
 import { remember } from '../shared/collections.ts';
 
 /** How a node is spelt or where it is, as against what it means. */
@@ -42,16 +43,46 @@ function outline(value: any): unknown {
   return value?.type ? 'child' : value;
 }
 
-/** The same for a whole script or Knockout template. */
+/** The same for a whole script or template. */
 export function syntaxOfFile(file: string, text: string): string {
-  if (!file.endsWith('.js')) {
-    return squeeze(text.replace(/<!--(?!\s*\/?ko\b)[^]*?-->/g, ' ')).replace(
-      /((?<!['"])<(?:br|hr|img|input)\b[^<>]*?)\/>/g,
-      '$1>',
-    );
-  }
+  if (file.endsWith('.phtml')) return syntaxOfPhp(text);
+  if (!file.endsWith('.js')) return syntaxOfMarkup(text);
   const script = parseInline(text);
   return script && !script.error ? syntaxOf(script, script.program) : squeeze(text);
+}
+
+function syntaxOfMarkup(text: string): string {
+  return squeeze(text.replace(/<!--(?!\s*\/?ko\b)[^]*?-->/g, ' ')).replace(
+    /((?<!['"])<(?:br|hr|img|input)\b[^<>]*?)\/>/g,
+    '$1>',
+  );
+}
+
+/** PHP's tokens and the markup between them. It does not count how the code is spread over `<?php` tags. */
+function syntaxOfPhp(text: string): string {
+  const blocks = blocksOf(text);
+  // What PHP prints counts as a word, so that a space beside it is kept.
+  const edgeOf = (block: Block | undefined): string => (block?.tokens[0]?.text === 'echo' ? 'x' : '');
+  const parts: (string | string[])[] = [];
+  for (const [index, block] of [...blocks, undefined].entries()) {
+    const above = blocks[index - 1];
+    const markup = syntaxOfMarkup(edgeOf(above) + text.slice(above?.end, block?.start) + edgeOf(block));
+    if (markup) parts.push([markup]);
+    let isEnded = true;
+    for (const token of block?.tokens ?? []) {
+      const word = wordOf(token);
+      if (word !== ';' || !isEnded) parts.push(word);
+      isEnded = /^[;:{}]$/.test(word);
+    }
+  }
+  return JSON.stringify(parts);
+}
+
+/** A string of several lines is markup or a script, so its indentation does not count. */
+function wordOf({ text, body }: Token): string {
+  return body
+    ? `${text.includes('$') ? body.form : "'"}${text.replace(/(?<![^\S\r\n])[^\S\r\n]*[\r\n]\s*/g, '\n')}`
+    : text;
 }
 
 /** White space counts only between two words. */

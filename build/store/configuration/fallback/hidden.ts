@@ -1,7 +1,6 @@
 import { relative } from '../../../shared/paths.ts';
-import { inside } from '../../files/index.ts';
 import type { View } from '../../model.ts';
-import { viewFoldersOf } from './templates.ts';
+import { templateFilesOf } from './templates.ts';
 
 /** The file that a theme's script or template takes the place of. */
 export function hiddenBy(view: View, file: string): string | undefined {
@@ -9,9 +8,7 @@ export function hiddenBy(view: View, file: string): string | undefined {
   if (owner?.kind !== 'theme') return undefined;
   const [, module, below] = /^(\w+)\/templates\/(.+)/.exec(relative(owner.folder, file)) ?? [];
   const files = module
-    ? viewFoldersOf(view, module, 'templates')
-        .map((folder) => inside(folder, below!))
-        .filter(view.store.has)
+    ? templateFilesOf(view, `${module}::${below}`)
     : view.findFiles(`${view.idOf(file)}${file.endsWith('.js') ? '.js' : ''}`);
   return files.includes(file) ? files[files.indexOf(file) + 1] : undefined;
 }

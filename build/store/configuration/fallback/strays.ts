@@ -120,7 +120,7 @@ function originalOf({ store, area }: View, module: string, below: string): strin
 }
 
 /** Whether a file still has most lines of another. Short lines and comments are the same in any file. */
-function isCopyOf(view: View, file: string, original: string): boolean {
+export function isCopyOf(view: View, file: string, original: string): boolean {
   const [own, theirs] = [file, original].map((each) => {
     const lines = textOf(view, each).split('\n');
     return new Set(lines.map((line) => line.trim()).filter((line) => /^[^*/].{14}/.test(line)));

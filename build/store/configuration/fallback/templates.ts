@@ -16,6 +16,14 @@ export function viewFoldersOf(
   ];
 }
 
+/** Every file for `Vendor_Module::path.phtml`: the one that wins, then those that it hides. */
+export function templateFilesOf(view: View, id: string): string[] {
+  const [module = '', below = ''] = id.split('::');
+  return viewFoldersOf(view, module, 'templates')
+    .map((folder) => inside(folder, below))
+    .filter(view.store.has);
+}
+
 /** The file that wins for each PHP template, by `Vendor_Module::path.phtml`. */
 export const templatesOf: (view: View) => Map<string, string> = perView((view) => {
   const templates = new Map<string, string>();

@@ -1,5 +1,6 @@
 export * from './bindings.ts';
 export * from './branches.ts';
+export * from './conflicts.ts';
 export { hasHole, HOLE, type PhpBlock } from './holes.ts';
 export * from './html.ts';
 export * from './init.ts';
