@@ -1,7 +1,7 @@
 import { codeOf, inCode, linesOf, onLineOf, trimmed } from './diff.ts';
 import { findHunks, type Hunk, type Range } from './hunks.ts';
-import { placesIn } from './places.ts';
-import { regionsOf, type Region, type Versions } from './regions.ts';
+import { MOST_WORD_EDITS, placesIn } from './places.ts';
+import { mapVersions, regionsOf, type Region, type Versions } from './regions.ts';
 import { syntaxOfFile } from './syntax.ts';
 
 /** The merged text and the copy's first line that upstream's change is about, or else the copy's lines that conflict. */
@@ -10,12 +10,7 @@ export type Merged = { regions: Region[] } & ({ text: string; line: number } | {
 /** Applies to a copy what has changed from `old` to `present`. Missing if either differs too much from `old`. */
 export function mergeTexts(file: string, copy: string, old: string, present: string): Merged | undefined {
   const lines = { base: linesOf(old), own: linesOf(copy), upstream: linesOf(present) };
-  const each = (change: (all: string[]) => string[]): Versions<string[]> => ({
-    base: change(lines.base),
-    own: change(lines.own),
-    upstream: change(lines.upstream),
-  });
-  const [bare, code] = [each(trimmed), each(codeOf)];
+  const [bare, code] = [mapVersions(lines, trimmed), mapVersions(lines, codeOf)];
   let meaning: string | undefined;
   /** Whether these hunks alone turn the old original into one that means the same as the new. */
   const areEnough = (hunks: Hunk[]): boolean => {
@@ -33,6 +28,8 @@ export function mergeTexts(file: string, copy: string, old: string, present: str
   const upstream = loose && (areEnough(loose) ? loose : findHunks(lines.base, lines.upstream));
   if (!own || !upstream) return undefined;
   const regions = regionsOf(upstream === loose ? bare : lines, { own, upstream });
+
+  for (const region of regions) if (!region.takes && hasWordsOf(region, bare)) region.takes = 'own';
 
   // Nearly every release changes the copyright header, and nearly every copy has its own.
   const clashes = regions.filter(({ takes }) => !takes);
@@ -62,6 +59,19 @@ export function mergeTexts(file: string, copy: string, old: string, present: str
   };
 }
 
+/** Whether the copy has upstream's change beside its own, as it does once a conflict is resolved by hand. */
+function hasWordsOf(region: Region, lines: Versions<string[]>): boolean {
+  const wordsIn = (side: keyof Versions<string>): string[] =>
+    lines[side]
+      .slice(...region[side])
+      .join('\n')
+      .match(/[\p{L}\p{N}_$]+|\S/gu) ?? [];
+  const words = { base: wordsIn('base'), own: wordsIn('own'), upstream: wordsIn('upstream') };
+  const upstream = findHunks(words.base, words.upstream, MOST_WORD_EDITS);
+  const own = upstream?.length && findHunks(words.base, words.own, MOST_WORD_EDITS);
+  return Boolean(own && regionsOf(words, { own, upstream }).every(({ takes }) => takes === 'own'));
+}
+
 /** By the looks of upstream's lines, which only picks the regions that are worth parsing the file for. */
 function seemsCosmetic({ base, upstream }: Region, code: Versions<string[]>): boolean {
   const plain = (lines: string[], range: Range): string =>
@@ -74,7 +84,7 @@ function seemsCosmetic({ base, upstream }: Region, code: Versions<string[]>): bo
 
 /** The copy with the changes that merge, and git's markers round each that does not, in the `diff3` style. */
 export function withMarkers(texts: Versions<string>, regions: Region[]): string {
-  const lines = { base: linesOf(texts.base), own: linesOf(texts.own), upstream: linesOf(texts.upstream) };
+  const lines = mapVersions(texts, linesOf);
   const changed = regions.filter(({ takes }) => takes !== 'own');
   return textOf(texts.own, changed, (region) => {
     if (region.takes) return lines.upstream.slice(...region.upstream);

@@ -4,7 +4,7 @@ import { findHunks, sizeOf, type Hunk } from './hunks.ts';
 import type { Region, Versions } from './regions.ts';
 
 /** A file may have many regions, so each gets only a short search. */
-const MOST_WORD_EDITS = 1000;
+export const MOST_WORD_EDITS = 1000;
 
 /** For each of upstream's changes in a region, the index of the copy's line that it is about. `code` is from `codeOf`. */
 export function placesIn(region: Region, code: Versions<string[]>): number[] {

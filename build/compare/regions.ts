@@ -5,6 +5,13 @@ type Side = 'own' | 'upstream';
 /** The old original, the user's copy of it, and the new original. */
 export type Versions<Value> = Record<'base' | Side, Value>;
 
+export function mapVersions<From, To>(
+  { base, own, upstream }: Versions<From>,
+  change: (value: From) => To,
+): Versions<To> {
+  return { base: change(base), own: change(own), upstream: change(upstream) };
+}
+
 /** A place that at least one side has changed, with its lines in each version. Between regions, all three agree. */
 export interface Region extends Versions<Range> {
   /** The side whose lines the merge has here. Missing for a conflict. */

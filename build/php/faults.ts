@@ -2,6 +2,7 @@ import { blocksOf, nestingOf, type Token } from './tokens.ts';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const CONTROL = /^(?:if|for|foreach|while|switch|declare)$/;
+const VALUE_END = /^(?:variable|string|number|true|false|null|\])$/;
 const END = /^end(?:if|for|foreach|while|switch|declare)$/;
 
 /**
@@ -23,8 +24,10 @@ export function faultsIn(source: string): Set<string> {
     if (word === '"' || word === "'") faults.add('a string is not closed');
     if (word === '<' && (/^[;:{}]$/.test(before) || words[index + 1] === '?'))
       faults.add('some markup is inside PHP');
-    if (word === 'variable' && /^(?:variable|string|number|\])$/.test(before))
+    if (/^(?:variable|string)$/.test(word) && VALUE_END.test(before))
       faults.add('a semicolon or a comma is missing');
+    if (word === 'string' && isUnderIndented(source, tokens[index]!))
+      faults.add('a heredoc has a line with less indentation than its end');
     if (word === 'strict_types' && (outside[0] || tokens[index - 2] !== blocks[0]!.tokens[0]))
       faults.add('"declare" is not the first statement');
   }
@@ -36,6 +39,13 @@ function wordOf({ kind, text }: Token, index: number, tokens: Token[]): string {
   if (kind !== 'name') return kind === 'symbol' ? text : kind;
   const before = tokens[index - 1];
   return before?.kind === 'symbol' && /^(?:->|::)$/.test(before.text) ? 'member' : text.toLowerCase();
+}
+
+function isUnderIndented(source: string, { body }: Token): boolean {
+  if (!body?.form.endsWith('doc')) return false;
+  const [indent] = /^[ \t]*/.exec(source.slice(body.end))!;
+  const lines = source.slice(body.start, body.end).split(/[\r\n]/);
+  return lines.some((line) => line.trim() && !line.startsWith(indent));
 }
 
 /** The first bracket, `endif` or the like that is out of place. */

@@ -32,7 +32,8 @@ export function renderHtml(
 <p class="muted">${formatSummary(views, findings, 0, true)} Red and green show the upstream change. Blue shows where your code differs from the old original.</p>
 </header>
 <main>
-<div class="bar"><output id="progress"></output><label><input type="checkbox" id="info"${hasOnlyInfo && ' checked'}> Show info</label></div>
+<div class="bar"><output id="progress"></output><label><input type="checkbox" id="info"${hasOnlyInfo && ' checked'}> Show info</label>
+<span><button data-step="-1" aria-keyshortcuts="p">Previous <kbd>p</kbd></button> <button data-step="1" aria-keyshortcuts="n">Next change <kbd>n</kbd></button></span></div>
 ${sections}
 </main>`;
   return renderPage({ title: 'Upgrade report', style: STYLE, script: SCRIPT, body });

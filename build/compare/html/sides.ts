@@ -1,48 +1,39 @@
 import { markup, type Markup } from '../../shared/markup.ts';
 import type { Store } from '../../store/model.ts';
-import { codeOf, firstCodeIn, hunksOf, lineAt, linesOf } from '../diff.ts';
-import { sizeOf, type Range } from '../hunks.ts';
+import { lineAt, linesOf } from '../diff.ts';
+import type { Range } from '../hunks.ts';
 import type { Change, Excerpt } from '../model.ts';
+import { mapVersions } from '../regions.ts';
+import { align } from './stops.ts';
 
-type Mark = 'del' | 'ins' | 'mark';
+const SIDES = {
+  base: { title: 'Old original', tag: 'del' },
+  upstream: { title: 'New original', tag: 'ins' },
+  own: { title: 'Yours', tag: 'mark' },
+};
 
-const LONGEST_LINE = 500;
+/** Of a longer text, only the lines round each change are shown. */
+const MOST_LINES = 2000;
+const CONTEXT = 200;
 
-/** Of a longer text, this many lines round its first change are shown. */
-const MOST_LINES = 5000;
+const GAP = markup`<span class="gap"></span>`;
 
 /** The old original, the new one and the user's. The last two are marked where they differ from the first. */
-export function sidesOf(store: Store, { originals, own }: Change): Markup {
-  const { before, now } = originals!;
-  const [old, present, users] = [before, now, own].map((each) => (each ? linesOf(each.text) : [])) as [
-    string[],
-    string[],
-    string[],
-  ];
-  const upstream = hunksOf(old, present);
-  return markup`<div class="sides">
-${sideOf(
-  store,
-  'Old original',
-  before,
-  'del',
-  upstream.map((hunk) => hunk.before),
-)}
-${sideOf(
-  store,
-  'New original',
-  now,
-  'ins',
-  upstream.map((hunk) => hunk.now),
-)}
-${sideOf(
-  store,
-  'Yours',
-  own,
-  'mark',
-  hunksOf(old, users).map((hunk) => hunk.now),
-)}
-</div>`;
+export function sidesOf(store: Store, { originals, own, line }: Change): Markup {
+  const excerpts = { base: originals!.before, upstream: originals!.now, own };
+  const { marked, stops } = align(mapVersions(excerpts, (each) => (each ? linesOf(each.text) : [])));
+  const figures = (['base', 'upstream', 'own'] as const).map((side) =>
+    sideOf(
+      store,
+      side,
+      excerpts[side],
+      marked[side],
+      stops.map((stop) => stop[side]),
+    ),
+  );
+  const first = stops.findIndex((stop) => own && lineAt(own, stop.own) === line);
+  return markup`<p class="muted place" aria-live="polite"></p>
+<div class="sides" data-stops="${stops.length}" data-at="${Math.max(first, 0)}">${figures}</div>`;
 }
 
 /** Some lines round one of a file. */
@@ -52,30 +43,41 @@ export function frameOf(store: Store, file: string, line: number): Markup | unde
   const text = linesOf(store.read(file))
     .slice(first - 1, line + 3)
     .join('\n');
-  return markup`<div class="sides">${sideOf(store, 'Yours', { file, line: first, text }, 'mark', [[line - first, line - first + 1]])}</div>`;
+  const index = line - first;
+  return markup`<div class="sides">${sideOf(store, 'own', { file, line: first, text }, [[index, index + 1]], [])}</div>`;
 }
 
 function sideOf(
   store: Store,
-  title: string,
+  side: keyof typeof SIDES,
   excerpt: Excerpt | undefined,
-  mark: Mark,
   marked: Range[],
+  stops: number[],
 ): Markup {
+  const { title, tag: mark } = SIDES[side];
   if (!excerpt)
     return markup`<figure><figcaption><b>${title}</b><span>&nbsp;</span></figcaption><p class="muted">There is none.</p></figure>`;
-  const all = linesOf(excerpt.text);
-  const code = codeOf(all);
-  const first = marked.find((range) => !sizeOf(range) || firstCodeIn(code, range) !== undefined)?.[0];
-  const start = Math.max(Math.min((first ?? 0) - 100, all.length - MOST_LINES), 0);
-  const lines = all.slice(start, start + MOST_LINES);
-  const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
-  const tags: string[] = all.map(() => 'span');
+  const lines = linesOf(excerpt.text);
+  if (lines.at(-1) === '') lines.pop();
+  const indent = lines.reduce(
+    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
+    Infinity,
+  );
+  const tags = lines.map(() => 'span');
   for (const range of marked) tags.fill(mark, ...range);
-  const rows = lines.map((line, offset) => {
-    const index = start + offset;
-    const tag = tags[index]!;
-    return markup`<${tag} data-line="${lineAt(excerpt, index)}"${index === first && markup` class="first"`}>${line.slice(indent, indent + LONGEST_LINE)}</${tag}>`;
+  const isShown = lines.map(() => lines.length <= MOST_LINES);
+  for (const stop of stops.length ? stops : [0])
+    isShown.fill(true, Math.max(stop - CONTEXT, 0), stop + CONTEXT);
+  const stopsAt = Map.groupBy(stops.keys(), (number) => stops[number]);
+
+  const rows = lines.map((text, index) => {
+    if (!isShown[index]) return isShown[index - 1] !== false && GAP;
+    const [tag, line, here] = [tags[index]!, lineAt(excerpt, index), stopsAt.get(index)];
+    const stop = here && markup` data-stop="${here.join(' ')}"`;
+    // The empty line between a method and its private helper is in no file.
+    if (lineAt(excerpt, index + 1) !== line + 1 && index + 1 < lines.length)
+      return markup`<span class="gap"${stop}></span>`;
+    return markup`<${tag} data-line="${line}"${stop}>${text.slice(indent)}</${tag}>`;
   });
   const file = store.relative(excerpt.file);
   return markup`<figure><figcaption><b>${title}</b><span title="${file}">${file}</span></figcaption><pre tabindex="0"><code>${rows}</code></pre></figure>`;
