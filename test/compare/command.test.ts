@@ -68,6 +68,9 @@ test.each<[() => string[], string]>([
   [() => between('absent', release('1.0.0')), 'There is no folder'],
   [() => ['--store', release('1.0.0')], 'Give --from'],
   [() => ['--from', '.', '--dry-run'], 'needs --merge'],
+  [() => ['--from', '.', '--conflicts'], 'needs --merge'],
+  [() => ['--from', '.', '--patches', 'a'], 'needs --merge'],
+  [() => ['--from', '.', '--merge', '--patches', 'package.json'], 'is a file'],
   [() => ['--from', '.', '--html', '--json'], 'without --json'],
 ])('refuses a wrong call (%#)', async (args, words) => {
   expect(await magemix('compare', ...args())).toMatchObject({

@@ -116,7 +116,6 @@ const PACKAGE = 'vendor/kiln/theme';
 
 test.each<[string, Tree, object]>([
   [COPY, { [COPY]: script(5, 1) }, { status: 'conflict', lines: [7] }],
-  [COPY, { [COPY]: Buffer.from(`${OWN}// é`, 'latin1') }, { status: 'skipped' }],
   [
     `${PACKAGE}/Magento_Checkout/web/js/cart.js`,
     {

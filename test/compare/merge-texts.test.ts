@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findHunks } from '../../build/compare/hunks.ts';
-import { mergeTexts } from '../../build/compare/merge-texts.ts';
+import { mergeTexts, withMarkers } from '../../build/compare/merge-texts.ts';
 
 const RUNS = { seed: 1, numRuns: 500 };
 const merge = (own: string[], base: string[], upstream: string[], file = 'a.html'): any =>
@@ -121,4 +121,26 @@ test.each([
   ['code next to the header', '<!--own--> <i>p</i> <i>q</i>', '<!--2020--> p q', '<!--2025--> P q', [2]],
 ])('a conflict is reported at %s', (_, own, base, upstream, lines) => {
   expect(merge(words(own), words(base), words(upstream)).lines).toEqual(lines);
+});
+
+test('a conflict is resolved once the copy has the change among its own words', () => {
+  const [base, upstream] = [['<p><?= $a ?></p>'], ['<p><?= $b ?></p>']];
+  expect(merge(['<p class="x"><?= $b ?></p>'], base, upstream).text).toBe('<p class="x"><?= $b ?></p>');
+  expect(merge(['<p class="x"><?= $a ?> $b</p>'], base, upstream).lines).toEqual([1]);
+});
+
+test('each side of the markers is that version, with or without a last line break', async () => {
+  const CONFLICT = /^<{7} .*\n([^]*?)^\|{7} .*\n([^]*?)^={7}\n([^]*?)^>{7} .*\n/gm;
+  const text = fc.tuple(repetitive, fc.constantFrom('', '\n')).map(([lines, end]) => lines.join('\n') + end);
+  await fc.assert(
+    fc.property(fc.record({ own: text, base: text, upstream: text }), (texts) => {
+      const { regions } = mergeTexts('a.html', texts.own, texts.base, texts.upstream);
+      const all = regions.map((region) => ({ ...region, takes: undefined }));
+      const sides = ['$1', '$2', '$3'].map((side) =>
+        withMarkers(texts, all).replace(CONFLICT, side).trimEnd(),
+      );
+      expect(sides).toEqual([texts.own, texts.base, texts.upstream].map((each) => each.trimEnd()));
+    }),
+    { ...RUNS, numRuns: 200 },
+  );
 });
