@@ -11,9 +11,11 @@ const ORIGINAL = 'Magento_Checkout/view/frontend/web/template/cart.html';
 const PACKAGE = 'vendor/kiln/theme';
 const [COPY, BOUGHT] = [`${THEME}/${BELOW}`, `${PACKAGE}/${BELOW}`];
 
-const page = (first: string, last: string) => `<h1>${first}</h1>\n<hr>\n<p>${last}</p>\n`;
+const page = (first: string, last: string) => `<h1>${first}</h1>\n<hr>\n<br>\n<p>${last}</p>\n`;
+const CLEAN = page('old', 'old').replace('<br>', 'mine\n<br>');
 const MARKED = `<h1>new</h1>
 <hr>
+<br>
 <<<<<<< yours
 <p>café</p>
 ||||||| old original
@@ -52,10 +54,10 @@ test.each([
 ])('--conflicts marks a copy in %s once, and no command passes it then', async (_, saved) => {
   const { args, at } = upgrade({ [COPY]: saved(page('old', 'café')) });
   expect(await findingsIn(...args, '--merge', '--conflicts', '--dry-run')).toMatchObject([
-    { severity: 'warning', merge: { status: 'conflict', lines: [3] } },
+    { severity: 'warning', merge: { status: 'conflict', lines: [4] } },
   ]);
   expect(await findingsIn(...args, '--merge', '--conflicts')).toMatchObject([
-    { severity: 'error', line: 3, merge: { status: 'marked', lines: [3] } },
+    { severity: 'error', line: 4, merge: { status: 'marked', lines: [4] } },
   ]);
   expect(codesOf(await findingsIn(...args, '--merge', '--conflicts'))).toEqual(['error merge-conflict']);
   expect(readFileSync(at(COPY))).toEqual(saved(MARKED));
@@ -82,14 +84,14 @@ test('markers that both stores have are still reported, and reach no child theme
 });
 
 test('the advice says whether a copy would merge, and by which flags', async () => {
-  const [clean, clashing] = [page('old', 'old').replace('<hr>', '<hr>\n<br>\n<hr>'), page('old', 'mine')];
+  const [clean, clashing] = [CLEAN, page('old', 'mine')];
   const stores = [upgrade({ [COPY]: clean }), upgrade({ [COPY]: clashing }), bought(clean), bought(clashing)];
   const advice = [];
   for (const { args } of stores) advice.push((await findingsIn(...args))[0].fix);
   expect(advice).toEqual(
     [
       /^It would merge .*run --merge\.$/,
-      /^It would not merge: .* at line 3\..* --merge --conflicts to/,
+      /^It would not merge: .* at line 4\..* --merge --conflicts to/,
       /^It would merge .*--merge --patches DIR\.$/,
       /^It would not merge: .*--merge --conflicts --patches DIR to/,
     ].map((pattern) => expect.stringMatching(pattern)),
@@ -97,7 +99,7 @@ test('the advice says whether a copy would merge, and by which flags', async () 
 });
 
 test('--patches serves a copy in vendor, once, and leaves it as it is', async () => {
-  const own = `<h1>old</h1>\n<hr>\n<br>\n<hr>\n<p>old</p>\n`;
+  const own = CLEAN;
   const { args, at } = bought(own);
   args.push('--merge', '--patches', at('patches'));
   expect(await findingsIn(...args, '--dry-run')).toMatchObject([{ merge: { status: 'mergeable' } }]);
