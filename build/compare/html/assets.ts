@@ -8,7 +8,7 @@ p { margin: .3rem 0 }
 .bar span { margin-left: auto }
 button { padding: .3rem .7rem; border: 1px solid var(--muted); border-radius: 6px; background: var(--card); color: inherit; font: inherit; cursor: pointer }
 kbd { color: var(--muted) }
-article.current { outline: 2px solid var(--ink) }
+article.current { outline: 2px solid var(--ink); outline-offset: -2px }
 article { margin-bottom: .75rem; padding: .8rem 1rem; border: 1px solid var(--line); border-left: 4px solid var(--level);
   border-radius: 8px; background: var(--card) }
 article header { display: flex; flex-wrap: wrap; gap: .2rem .75rem; align-items: baseline }
