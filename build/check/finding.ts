@@ -39,3 +39,12 @@ export interface Finding extends Range {
   /** From `compare`: the original, and its changed lines with `-` and `+` before them. */
   upstream?: { file: string; line: number; diff: string };
 }
+
+/** These say that the run itself cannot be trusted, whichever module it is for. */
+export const ABOUT_THE_RUN: string[] = [
+  'internal-error',
+  'module-missing',
+  'not-read',
+  'theme-ambiguous',
+  'theme-unsupported',
+];

@@ -4,13 +4,13 @@ import { InternalError, UsageError } from '../shared/errors.ts';
 import { suggest } from '../shared/nearest.ts';
 import type { Store, View } from '../store/model.ts';
 import { RULES } from './rule-list.ts';
-import type { Finding } from './finding.ts';
+import { ABOUT_THE_RUN, type Finding } from './finding.ts';
 import type { Report, Rule } from './rule.ts';
 import { guardFor, runRule } from './run-rule.ts';
 import { applySettings, type Outcome } from './settings/index.ts';
 import { toFinding } from './to-finding.ts';
 
-export type { Finding } from './finding.ts';
+export { ABOUT_THE_RUN, type Finding } from './finding.ts';
 
 export interface CheckOptions {
   /** The rules to run. All of them by default. */
@@ -68,15 +68,6 @@ export function byPlace(a: Finding, b: Finding): number {
   const [left, right] = [a, b].map((each) => JSON.stringify(each)) as [string, string];
   return compare(a.file, b.file) || a.line - b.line || compare(left, right);
 }
-
-/** These say that the run itself cannot be trusted, whichever module it is for. */
-export const ABOUT_THE_RUN: string[] = [
-  'internal-error',
-  'module-missing',
-  'not-read',
-  'theme-ambiguous',
-  'theme-unsupported',
-];
 
 type Selector = (finding: Pick<Finding, 'code' | 'file' | 'mixin' | 'module' | 'concerns'>) => boolean;
 

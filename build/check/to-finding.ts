@@ -2,6 +2,7 @@ import { pagesOf } from '../store/across/graph/index.ts';
 import { ownersOfMixin } from '../store/configuration/loader/index.ts';
 import { textOf } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
+import { adviceFromOutside } from './from-outside.ts';
 import { rangeOf } from './range.ts';
 import type { Edit, Finding } from './finding.ts';
 import type { Replacement, Report } from './rule.ts';
@@ -27,7 +28,7 @@ export function toFinding(view: View, code: string, report: Report): Finding {
     subject,
     pages: report.pages ?? pagesOf(view, (mixin && target && view.resolve(target).file) || file),
     message,
-    fix,
+    fix: [fix, adviceFromOutside(view, code, report)].filter(Boolean).join(' '),
     edits: toEdits(report.edits ?? []),
     ...(report.suggestions?.length && {
       suggestions: report.suggestions.map(({ title, edits }) => ({ title, edits: toEdits(edits) })),

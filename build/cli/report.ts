@@ -10,9 +10,11 @@ import {
 import { selectModules, type Finding } from '../check/index.ts';
 import { mergeFindings, nameOfView, type CheckedView, type MergedFinding } from '../check/merge.ts';
 import { toSarif } from '../check/output/sarif.ts';
-import { formatFindings, formatStale, formatSummary } from '../check/output/terminal.ts';
+import { formatFindings, formatFixHint, formatStale, formatSummary } from '../check/output/terminal.ts';
 import type { Rule } from '../check/rule.ts';
 import { toFinding } from '../check/to-finding.ts';
+import type { Task } from '../fix/index.ts';
+import { pageAreaNamed } from '../shared/areas.ts';
 import { distinct } from '../shared/collections.ts';
 import { InternalError, isBuildError, isFileError, UsageError } from '../shared/errors.ts';
 import { printable } from '../shared/format-diagnostic.ts';
@@ -22,7 +24,7 @@ import { everyView } from '../store/files/index.ts';
 import type { Store, View } from '../store/model.ts';
 import type { Values } from './command.ts';
 import { hasColour, printDiagnostics, printTrace, toJson } from './print.ts';
-import { openView, openViews, STORE_FLAGS } from './store-options.ts';
+import { openViews, STORE_FLAGS } from './store-options.ts';
 
 /** The flags of the commands that report findings. */
 export const REPORT_FLAGS = {
@@ -40,6 +42,15 @@ export const REPORT_FLAGS = {
 
 type Options = Values<typeof REPORT_FLAGS> & { html?: boolean };
 
+/** What a job that mends has done. */
+export interface Mended {
+  checked: CheckedView[];
+  /** More keys for the JSON. */
+  json: object;
+  /** Paragraphs for the terminal. */
+  texts: string[];
+}
+
 /** What one of those commands does in its own way. */
 interface Job {
   name: string;
@@ -47,6 +58,8 @@ interface Job {
   findingsOf(view: View, onFailure: (failure: InternalError) => void): Finding[];
   /** Those of its findings' codes that are not the checker's. */
   rules?: readonly Rule[];
+  /** Mends the store first. The report is then about the store as that has left it. */
+  mend?(task: Task): Promise<Mended>;
   /** Acts on what the baseline does not accept, and gives what is then to be reported. */
   act?(checked: CheckedView[]): CheckedView[];
   toHtml?(views: View[], findings: MergedFinding[]): string;
@@ -70,20 +83,28 @@ export async function report(job: Job, values: Options, operand: string | undefi
   const note = (text: string): void => console[isForProgram ? 'error' : 'log'](text);
 
   const entries = baseline && (!isUpdate || existsSync(baseline)) ? readBaseline(baseline) : [];
-  const views = all
-    ? await openViews(values.store, everyView, scriptsOf)
-    : [await openView(values, scriptsOf)];
-  const isSelected = selectModules(views[0]!.store, values.module ?? []);
-  warnOfDisabled(views[0]!.store, values.module ?? []);
-  const runs = views.map((view) => runOn(view, job));
+  const area = pageAreaNamed(values.area ?? 'frontend');
+  const viewsOf = all ? everyView : (store: Store) => [store.view({ area, theme: values.theme })];
+  const opened = await openViews(values.store, viewsOf, scriptsOf);
+  const isSelected = selectModules(opened[0]!.store, values.module ?? []);
+  warnOfDisabled(opened[0]!.store, values.module ?? []);
+  const runs = opened.map((view) => runOn(view, job));
   const [failure] = runs.flatMap(({ failures }) => failures);
-  const checked = runs.map(({ view, findings }) => ({ view, findings: findings.filter(isSelected) }));
+  const select = (some: CheckedView[]): CheckedView[] =>
+    some.map(({ view, findings }) => ({ view, findings: findings.filter(isSelected) }));
+
+  if (job.mend && failure) note('The run is not complete, so nothing was mended.');
+  const wanted = (some: CheckedView[]): Finding[] =>
+    applyBaselineToViews(select(some), entries).fresh.flatMap(({ findings }) => findings);
+  const mended = failure ? undefined : await job.mend?.({ checked: runs, viewsOf, wanted });
+  const checked = select(mended?.checked ?? runs);
+  const views = checked.map(({ view }) => view);
   const total = mergeFindings(checked).length;
 
   // An entry does not say whose mixins its finding concerns, so one that accepts a selected finding counts too.
   const unused = new Set(applyBaselineToViews(checked, entries).stale);
   const isInScope = (entry: Entry): boolean =>
-    views.some(({ area }) => area === entry.area) && (isSelected(entry) || !unused.has(entry));
+    views.some((view) => view.area === entry.area) && (isSelected(entry) || !unused.has(entry));
   let inScope = entries.filter(isInScope);
   if (baseline && isUpdate && failure)
     note(`The run is not complete, so ${printable(baseline)} was not written.`);
@@ -99,12 +120,15 @@ export async function report(job: Job, values: Options, operand: string | undefi
 
   if (html) emit(job.toHtml!(views, findings), out);
   else if (sarif) emit(toSarif(views, findings, job.rules), out);
-  else if (json && all) emit({ views: views.map(nameOfView), findings }, out);
-  else if (json) emit({ ...nameOfView(views[0]!), findings: fresh[0]!.findings }, out);
+  else if (json && all) emit({ views: views.map(nameOfView), findings, ...mended?.json }, out);
+  else if (json) emit({ ...nameOfView(views[0]!), findings: fresh[0]!.findings, ...mended?.json }, out);
 
   const inColour = hasColour(process.stdout);
   if (!isForProgram) for (const text of formatFindings(views, findings, { inColour, listsInfo })) note(text);
+  for (const text of mended?.texts ?? []) note(text);
   if (stale.length > 0 && !failure) note(formatStale(stale));
+  const hint = !isForProgram && job.name === 'check' && !job.mend && formatFixHint(views[0]!.store, findings);
+  if (hint) note(hint);
   if (!isForProgram) note(formatSummary(views, findings, accepted, listsInfo));
 
   if (failure) {

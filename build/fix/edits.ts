@@ -1,4 +1,4 @@
-import type { Edit } from '../check/finding.ts';
+import type { Edit, Finding } from '../check/finding.ts';
 import type { Replacement } from '../check/rule.ts';
 import { distinct } from '../shared/collections.ts';
 
@@ -25,5 +25,23 @@ export function replacerFor(text: string): (edit: Edit) => Replacement {
     start: offsetOf(edit.line, edit.column),
     end: offsetOf(edit.endLine, edit.endColumn),
     text: edit.text,
+  });
+}
+
+/**
+ * The findings of one file that can be mended in one pass. Edits that only touch must wait too, as each was made for
+ * the text as it is: two entries for one empty list would lack their comma.
+ */
+export function mendableTogether(text: string, findings: Finding[]): Finding[] {
+  const toReplacement = replacerFor(text);
+  const repairs = new Set<string>();
+  const taken: Replacement[] = [];
+  return findings.filter(({ edits }) => {
+    const own = edits.map(toReplacement);
+    if (repairs.has(JSON.stringify(own))) return true;
+    if (own.some((a) => taken.some((b) => a.start <= b.end && b.start <= a.end))) return false;
+    repairs.add(JSON.stringify(own));
+    taken.push(...own);
+    return true;
   });
 }

@@ -48,8 +48,12 @@ export function writePatches(store: Store, rewrites: Rewrite[], folder: string, 
     let text = '';
     for (const rewrite of own) {
       const diff = diffAfter(earlier, rewrite.path, rewrite);
-      if (typeof diff === 'string') text += diff;
-      else refused.set(rewrite.file, diff);
+      if (typeof diff !== 'string') refused.set(rewrite.file, diff);
+      else if (diff) {
+        text += diff;
+        // Links may lead to this file by a second path.
+        earlier.push(...parsePatch(diff));
+      }
     }
     patches.push(...files.map((file) => ({ package: name, file, isNew: false })));
     if (!text) continue;

@@ -1,6 +1,8 @@
-import { statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
+import path from 'node:path';
 import { isForbidden, writeAtomically } from '../shared/atomic-write.ts';
 import { isBuildError, isFileError, unless } from '../shared/errors.ts';
+import { realPath } from '../shared/paths.ts';
 import { decode, encodeLike, readBytes } from '../shared/text-file.ts';
 
 /** New text for a file. Both texts are as a store reads them, without a byte-order mark. */
@@ -23,10 +25,11 @@ export function writeRewrite(rewrite: Rewrite, isDryRun: boolean): Refusal | und
   // The write replaces the file, so the system would not refuse it.
   if (!(statSync(rewrite.file).mode & 0o222)) return { reason: 'it is read-only' };
   try {
-    if (!isDryRun) writeAtomically(rewrite.file, bytes.after);
+    if (isDryRun) accessSync(path.dirname(realPath(rewrite.file)), constants.W_OK);
+    else writeAtomically(rewrite.file, bytes.after);
     return undefined;
   } catch (error) {
-    if (!isForbidden(error)) throw error;
+    if (!isForbidden(error) && (error as NodeJS.ErrnoException).code !== 'EROFS') throw error;
     return { reason: 'this user may not write to it or its folder, or cannot keep its owner' };
   }
 }

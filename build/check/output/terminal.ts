@@ -5,6 +5,7 @@ import { compare } from '../../shared/collections.ts';
 import type { Severity } from '../../shared/diagnostic.ts';
 import { labelOf, printable, shortPath } from '../../shared/format-diagnostic.ts';
 import { count, listOf } from '../../shared/wording.ts';
+import { packageOf } from '../../store/files/index.ts';
 import type { Store, View } from '../../store/model.ts';
 import type { Entry } from '../baseline.ts';
 import { identityOf } from '../identity.ts';
@@ -110,6 +111,15 @@ export function formatSummary(
     !listsInfo && findings.some(isFolded) && 'Add --info to list the info findings.',
   ];
   return oneLine(parts.filter(Boolean).join(' '));
+}
+
+/** Nothing if `--fix` has no edit for a file of the user's own. A finding in vendor gives its own advice. */
+export function formatFixHint(store: Store, findings: Finding[]): string | undefined {
+  const { length } = findings.filter(
+    ({ severity, edits, file }) =>
+      severity !== 'info' && edits.length > 0 && !packageOf(store, path.resolve(store.root, file)),
+  );
+  return length > 0 ? `--fix has a repair for ${count(length, 'finding')}.` : undefined;
 }
 
 function describeRun(views: View[]): string {
