@@ -32,13 +32,13 @@ export function fix(task: Task, options: MendOptions): Mended {
   };
   const texts = [
     // A diff of a file with CRLF applies only if it keeps them.
-    isDryRun && diff.split('\r\n').map(printable).join('\r\n'),
+    isDryRun ? diff.split('\r\n').map(printable).join('\r\n') : '',
     ...describe(store, outcome, isDryRun).map(printable),
   ];
   return {
     checked: isDryRun ? outcome.checked : withNextSteps(store, outcome),
     json,
-    texts: texts.filter((text) => text !== false && text !== ''),
+    texts: texts.filter(Boolean),
   };
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
+import { TraceMap } from '@jridgewell/trace-mapping';
 import type { Edit, Finding } from '../check/finding.ts';
 import { CONFIG_FILE } from '../config/load.ts';
 import { quote, quoteAscii } from '../js/print.ts';
@@ -14,6 +14,7 @@ import { perView, type View } from '../store/model.ts';
 import { isBuilt } from '../store/one-file/scripts/index.ts';
 import { applyEdits, applyReplacements, replacerFor } from './edits.ts';
 import type { Refusal, Rewrite } from './rewrite.ts';
+import { moveToSource } from './through-map.ts';
 
 /** The source of a built file, with its new text if the edits have an exact place there. */
 interface Mapped {
@@ -96,14 +97,9 @@ function inConfig(view: View, project: string, file: string, edits: Edit[]): Map
       names.filter(({ name }) => name === old?.name),
     );
     if (!old || twice!.length !== 1 || twins!.length !== 1) return [];
-    const renamed = namesIn(applyReplacements(built, own));
-    if (renamed.length !== inBuilt.length) return [];
+    const renamed = namesIn(applyReplacements(built, own)).find(({ node }) => node.start === old.node.start);
     const { start, end } = twins![0]!.node;
-    return {
-      start,
-      end,
-      text: (written[start] === '"' ? quote : quoteAscii)(renamed[inBuilt.indexOf(old)]!.name),
-    };
+    return renamed ? { start, end, text: (written[start] === '"' ? quote : quoteAscii)(renamed.name) } : [];
   });
   return {
     source,
@@ -140,38 +136,4 @@ function inScript(view: View, project: string, file: string, findings: Finding[]
     moved.flatMap((each) => each!.edits!),
   );
   return { source, after: parseSource(after).error ? undefined : after };
-}
-
-/** The edits are exact if the finding and all of them lie in one stretch of a line, which the source has too. */
-function moveToSource(
-  map: TraceMap,
-  lines: string[],
-  finding: Finding,
-): { name: string; text: string; edits?: Edit[] } | undefined {
-  const { line, edits } = finding;
-  const ranges = [finding, ...edits];
-  const start = Math.min(...ranges.filter((each) => each.line === line).map(({ column }) => column)) - 1;
-  const segment = traceSegment(map, line - 1, start);
-  if (!segment || segment.length === 1) return undefined;
-  const [from, index, sourceLine, sourceColumn] = segment;
-  const source = { name: map.sources[index] ?? '', text: map.sourcesContent![index] ?? '' };
-  if (ranges.some((each) => each.line !== line || each.endLine !== line)) return source;
-
-  const built = lines[line - 1]!.slice(from, Math.max(...ranges.map(({ endColumn }) => endColumn)) - 1);
-  const written = source.text.split('\n')[sourceLine]?.slice(sourceColumn, sourceColumn + built.length) ?? '';
-  // The build picks its own quotes, and new text that has any could end a string of the source.
-  const isAlike = built.replaceAll("'", '"') === written.replaceAll("'", '"');
-  const isExact = edits.every(({ text }) => !(built === written ? /[\r\n]/ : /[\r\n'"]/).test(text));
-  if (!isAlike || !isExact) return source;
-  const shift = sourceColumn - from;
-  return {
-    ...source,
-    edits: edits.map(({ column, endColumn, text }) => ({
-      line: sourceLine + 1,
-      column: column + shift,
-      endLine: sourceLine + 1,
-      endColumn: endColumn + shift,
-      text,
-    })),
-  };
 }
