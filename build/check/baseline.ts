@@ -59,6 +59,7 @@ export function entriesFor(checked: CheckedView[]): (Entry & Fault)[] {
   return [...entries.values()].flat();
 }
 
+/** A file that is missing or corrupt, or has another version, is a UsageError. So an update never overwrites a corrupt one. */
 export function readBaseline(file: string): Entry[] {
   const refuse = (fact: string): UsageError => new UsageError(`The baseline ${file} ${fact}`);
   const remedy = 'Restore it, or delete it and run with --update-baseline.';
@@ -99,6 +100,7 @@ const MATCHES: Match[] = [
   isGraveEnough,
 ];
 
+/** For the entries of version 0.1.0. One accepts any severity if it has none, or if the message is the same. */
 const OLD_MATCHES: Match[] = [
   (entry, finding) => entry.message === finding.message,
   (entry, finding) => isGraveEnough(entry, finding) && keepsNamesOf(entry.message, finding),
