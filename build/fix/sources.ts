@@ -5,8 +5,10 @@ import { CONFIG_FILE } from '../config/load.ts';
 import { quote, quoteAscii } from '../js/print.ts';
 import { Script } from '../js/script.ts';
 import { contains, keyOf, plainText, type Node } from '../js/walk.ts';
+import { isIgnored } from '../project/in-store/ignored.ts';
 import { MODULE_FOLDER } from '../project/module-folder.ts';
 import { findProjects } from '../project/workspace.ts';
+import { positionAt } from '../shared/diagnostic.ts';
 import { isFile, realPath, relative } from '../shared/paths.ts';
 import { readJsonIfSound } from '../shared/text-file.ts';
 import { packageOf, textOf } from '../store/files/index.ts';
@@ -33,7 +35,7 @@ export function rewriteSource(view: View, file: string, findings: Finding[]): Re
 
   let mapped: Mapped | undefined;
   if (!isBuilt(view, file)) mapped = inCopy(view, project, file, edits);
-  else if (path.basename(file) === 'requirejs-config.js') mapped = inConfig(view, project, file, edits);
+  else if (path.basename(file) === 'requirejs-config.js') mapped = inConfig(view, project, file, findings);
   else mapped = inScript(view, project, file, findings);
   if (!mapped) return refuse(`its source in ${view.store.relative(project) || '.'}`);
   const { source, after } = mapped;
@@ -85,20 +87,30 @@ function inCopy(view: View, project: string, file: string, edits: Edit[]): Mappe
 }
 
 /** Only a change to a name has an exact place, and only if each of the two files has that name once. */
-function inConfig(view: View, project: string, file: string, edits: Edit[]): Mapped {
+function inConfig(view: View, project: string, file: string, findings: Finding[]): Mapped {
   const source = path.join(project, CONFIG_FILE);
   const [built, written] = [textOf(view, file), textOf(view, source)];
   const [inBuilt, inWritten] = [namesIn(built), namesIn(written)];
-  const all = edits.map(replacerFor(built));
+  const all = findings.flatMap(({ edits }) => edits).map(replacerFor(built));
+  // A mixin's own source may name its target too, and the two must agree.
+  const isInSources = (name: string): boolean =>
+    view.store
+      .list(path.join(project, 'src'))
+      .some(
+        (each) =>
+          /\.[cm]?[jt]s$/.test(each) && namesIn(textOf(view, each)).some((other) => other.name === name),
+      );
   const renames = Map.groupBy(all, (edit) => inBuilt.find(({ node }) => contains(node, edit)));
 
   const replacements = [...renames].flatMap(([old, own]) => {
     const [twice, twins] = [inBuilt, inWritten].map((names) =>
       names.filter(({ name }) => name === old?.name),
     );
-    if (!old || twice!.length !== 1 || twins!.length !== 1) return [];
+    if (!old || twice!.length !== 1 || twins!.length !== 1 || isInSources(old.name)) return [];
     const renamed = namesIn(applyReplacements(built, own)).find(({ node }) => node.start === old.node.start);
     const { start, end } = twins![0]!.node;
+    const place = { file: source, ...positionAt(written, start) };
+    if (findings.some(({ code, message }) => isIgnored({ code, message, ...place }))) return [];
     return renamed ? { start, end, text: (written[start] === '"' ? quote : quoteAscii)(renamed.name) } : [];
   });
   return {

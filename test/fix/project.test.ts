@@ -70,26 +70,30 @@ test('edits the original of a template that the build copies', async () => {
   expect([read(root, `${MODULE}/module/${name}`), read(root, `${MODULE}/${name}`)]).toEqual([CLOSED, OPEN]);
 });
 
-test('renames a target in requirejs-config.ts, if only one string there can be meant', async () => {
-  const files = {
-    'src/m.ts': 'export default <T extends { a?: 1 }>(target: T) => { target.a = 1; return target; };',
-  };
-  const keys = (target: string, more = '') =>
-    `mixins: [{ source: './src/m.ts', target: '${target}' }], ${more}`;
-  const alias = {
-    'app/code/Acme/Core/view/frontend/requirejs-config.js': `var config = { map: { '*': { cart: '${CART}' } } };`,
-  };
+const MIXIN = 'export default <T extends { a?: 1 }>(target: T) => { target.a = 1; return target; };';
+const mixinOn = (target: string) => `mixins: [{ source: './src/m.ts', target: '${target}' }],`;
+const ALIAS = {
+  'app/code/Acme/Core/view/frontend/requirejs-config.js': `var config = { map: { '*': { cart: '${CART}' } } };`,
+};
 
-  const { root, output } = await built(files, { keys: keys('cart') });
-  writeFiles(root, alias);
+test('renames a target in requirejs-config.ts', async () => {
+  const { root, output } = await built({ 'src/m.ts': MIXIN }, { keys: mixinOn('cart') });
+  writeFiles(root, ALIAS);
   const before = output();
   await check(root, '--fix');
-  expect(read(root, `${MODULE}/requirejs-config.ts`)).toContain(keys(CART));
+  expect(read(root, `${MODULE}/requirejs-config.ts`)).toContain(mixinOn(CART));
   expect(output()).toEqual(before);
+});
 
-  const unsure = await built(files, { keys: keys('cart', "external: ['cart']") });
-  writeFiles(unsure.root, alias);
-  expect((await check(unsure.root, '--fix')).notFixed).toMatchObject([
-    { reason: expect.stringContaining(`${MODULE}/requirejs-config.ts`) },
-  ]);
+test.for([
+  ['another string there could be meant', `${mixinOn('cart')} external: ['cart']`, MIXIN],
+  ['a source has that name too', mixinOn('cart'), `${MIXIN} type Target = 'cart';`],
+  ['a comment silences the finding', `\n// magemix-ignore target-alias\n${mixinOn('cart')}`, MIXIN],
+] as const)('only names requirejs-config.ts if %s', async ([, keys, mixin]) => {
+  const { root } = await built({ 'src/m.ts': mixin }, { keys });
+  writeFiles(root, ALIAS);
+  expect(await check(root, '--fix')).toMatchObject({
+    fixed: [],
+    notFixed: [{ reason: expect.stringContaining(`${MODULE}/requirejs-config.ts`) }],
+  });
 });
