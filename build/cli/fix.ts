@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { identityOf } from '../check/identity.ts';
 import type { Finding } from '../check/index.ts';
 import type { CheckedView } from '../check/merge.ts';
