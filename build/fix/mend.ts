@@ -5,6 +5,7 @@ import { remember } from '../shared/collections.ts';
 import { realPath } from '../shared/paths.ts';
 import { decode } from '../shared/text-file.ts';
 import { isStock } from '../store/files/index.ts';
+import { openStore } from '../store/index.ts';
 import type { Store, View } from '../store/model.ts';
 import { applyEdits, mendableTogether } from './edits.ts';
 import { homeOf, type Home } from './home.ts';
@@ -85,7 +86,11 @@ export function mendStore(task: Task, options: MendOptions): Outcome {
 
   let { checked } = task;
   if (unwritten.length > 0) checked = createTrial(store, task.viewsOf)(new Map());
-  else if (!isDryRun && own.drafts.size > 0) checked = trial(own.drafts);
+  else if (!isDryRun && own.drafts.size > 0) {
+    // The trial's views now have the drafts of patched and built files too, which are not on the disk.
+    const views = task.viewsOf(openStore(store.root));
+    checked = own.checked.map(({ findings }, index) => ({ view: views[index]!, findings }));
+  }
   return {
     checked,
     repairs: repairs.filter(({ file }) => !failed.has(file)),
