@@ -20,6 +20,7 @@ describe('an undeclared name', () => {
   test.each([
     inModule('function a() { total = 1; }\nfunction b() { return total; } return [a, b];'),
     inModule('total = total + 1;'),
+    inModule('total = 1;'),
     inModule('if ($) total = 1;'),
     inModule('var basket = {}; «baskt»‹basket›.add(«baskt»‹basket›.id);'),
     inMethod(' ‹this.›draw(); '),
@@ -36,6 +37,7 @@ describe('a lost this', () => {
 
   test.each([
     `$('a').on('click', function () { this.draw($(this)); }‹.bind(this)›);`,
+    `setTimeout(function () { this.draw(); this.open = 1; }‹.bind(this)›);`,
     `setTimeout(function again() { this.draw(); }‹.bind(this)›);`,
     `setTimeout(function () { setTimeout(function () { this.draw(); }); });`,
   ])('has no sure repair in %s', (body) => expectOffered(methods, inMethod(body)));
