@@ -1,11 +1,10 @@
 import path from 'node:path';
 import { pageAreaNamed, type PageArea } from '../shared/areas.ts';
 import { UsageError } from '../shared/errors.ts';
-import { Files } from '../store/files/index.ts';
-import { openStore } from '../store/index.ts';
 import type { View } from '../store/model.ts';
 import type { Finding } from './finding.ts';
 import { checkStore } from './index.ts';
+import { Session } from './session.ts';
 
 export type { Edit, Finding, Range } from './finding.ts';
 
@@ -36,29 +35,18 @@ export interface Checker {
 export function openChecker(root: string, options: CheckerOptions = {}): Checker {
   const { area: named = 'frontend', theme } = options;
   const area = pageAreaNamed(named);
-  const folder = path.resolve(root);
-  const unsaved = new Map<string, string>();
-  const cacheKey = {};
-
-  function open(): { files: Files; view: View } {
-    const files = new Files([], new Map(unsaved));
-    return { files, view: openStore(folder, { files, cacheKey }).view({ area, theme }) };
-  }
-  let opened: ReturnType<typeof open> | undefined = open();
+  const session = new Session(path.resolve(root));
+  const view = (): View => session.store.view({ area, theme });
+  // A store or theme that cannot be used is refused at once.
+  view();
 
   return {
-    check: () => structuredClone(checkStore((opened ??= open()).view)),
-    setText(given, text) {
-      const file = path.resolve(folder, given);
+    check: () => structuredClone(checkStore(view())),
+    setText(file, text) {
       if (text !== undefined && typeof text !== 'string')
-        throw new UsageError(`The text of ${given} must be a string, or undefined.`);
-      if (text === unsaved.get(file)) return;
-      if (text === undefined) unsaved.delete(file);
-      else unsaved.set(file, text);
-      if (text === undefined || !opened?.files.edit(file, text)) opened = undefined;
+        throw new UsageError(`The text of ${file} must be a string, or undefined.`);
+      session.setText(path.resolve(session.root, file), text);
     },
-    reload() {
-      opened = undefined;
-    },
+    reload: () => session.reload(),
   };
 }

@@ -13,6 +13,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: 
   explain: ['Find what to hook, and show who mixes into what', () => import('./explain.ts')],
   check: ["Find faults in a store's JavaScript", () => import('./check.ts')],
   compare: ["Show what an upgrade does to a store's customisations", () => import('./compare.ts')],
+  lsp: ['Serve findings and navigation to an editor', () => import('./lsp.ts')],
   types: ["Write declarations for the store's modules that the project uses", () => import('./types.ts')],
   install: ['Copy the loader or recommendations module into a store', () => import('./install.ts')],
   learn: ["Learn what is bought together from a store's orders", () => import('./learn.ts')],

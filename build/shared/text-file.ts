@@ -11,6 +11,9 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 /** One character of UTF-8 that is not ASCII, or else one byte that is not, in text that was read as Latin-1. */
 const NOT_ASCII = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
 
+/** Text that is read in the place of a file. Only a process that builds a project once, for an editor, fills it. */
+export const UNSAVED: Map<string, string> = new Map();
+
 /** Reads a text file in whichever encoding an editor may have saved it, without its byte-order mark. */
 export function readText(file: string, warnings?: Diagnostic[]): string {
   const bytes = readBytes(file);
@@ -19,6 +22,7 @@ export function readText(file: string, warnings?: Diagnostic[]): string {
 }
 
 export function readBytes(file: string): Buffer {
+  if (UNSAVED.has(file)) return Buffer.from(UNSAVED.get(file)!);
   const stats = statSync(file);
   if (!stats.isFile()) throw new BuildError({ file, message: 'This is not a file.' });
   refuseOversized(file, stats.size);

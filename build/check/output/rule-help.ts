@@ -4,7 +4,7 @@ import path from 'node:path';
 import { isFolder } from '../../shared/paths.ts';
 import { readText } from '../../shared/text-file.ts';
 
-const RULES_PAGES = path.join(
+export const RULES_PAGES: string = path.join(
   createRequire(import.meta.url).resolve('magemix/package.json'),
   '../docs/stores/rules',
 );

@@ -8,7 +8,9 @@ import { parsePhpTemplate, RAW_TEXT, tokensOf } from '../../store/one-file/marku
 import { shiftedBy } from '../../store/one-file/scripts/index.ts';
 
 /** The `magemix-ignore` comments of any kind of file. */
-export const ignoresIn: (view: View, file: string) => IgnoreComment[] = perText((text, file) => {
+export const ignoresIn: (view: View, file: string) => IgnoreComment[] = perText(ignoresInText);
+
+export function ignoresInText(text: string, file: string): IgnoreComment[] {
   if (!text.includes(IGNORE)) return [];
   if (file.endsWith('.js')) return ignoresAmong(text, commentsInScript(text));
   if (file.endsWith('.php')) return ignoresAmong(text, commentsInPhp(text));
@@ -18,7 +20,7 @@ export const ignoresIn: (view: View, file: string) => IgnoreComment[] = perText(
     const ends = closed.filter((part) => part.start >= start && part.start < end).map((part) => part.end - 1);
     return { ...comment, covers: { start, end: ends.reduce((a, b) => Math.max(a, b), end) } };
   });
-});
+}
 
 interface Markup {
   comments: Span[];

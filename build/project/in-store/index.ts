@@ -2,8 +2,8 @@ import { distinct } from '../../shared/collections.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { BuildError, UsageError } from '../../shared/errors.ts';
 import { openStore } from '../../store/index.ts';
-import type { Store } from '../../store/model.ts';
-import type { StoreCheck } from '../model.ts';
+import type { Store, View } from '../../store/model.ts';
+import type { Judged, StoreCheck } from '../model.ts';
 import { findingsFor } from './findings.ts';
 import { areasUsedBy, install, themesOf, type Installed } from './install.ts';
 import { unmetWishes } from './wishes.ts';
@@ -25,15 +25,23 @@ export function createStoreCheck(root: string, theme: string | undefined): Store
 
 /** Throws a BuildError for what would not work in the store. */
 export function judge(installed: Installed): ReturnType<StoreCheck> {
-  const views = areasUsedBy(installed.draft.project).flatMap(installed.views);
-  const findings = views.flatMap((view) => findingsFor(installed, view));
+  const all = judgeAll(installed);
+  if (all.some(isError)) throw new BuildError(...all.filter(isError));
+  return { store: { root: installed.store.root, themes: themesOf(viewsOf(installed)) }, warnings: all };
+}
+
+/** The errors and the warnings. */
+export function judgeAll(installed: Installed): Judged[] {
+  const findings = viewsOf(installed).flatMap((view) => findingsFor(installed, view));
   const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
   const told = new Set(findings.filter((each) => isError(each) || each.isAccepted).map(placeOf));
   const wishes = [...unmetWishes(installed)].filter((each) => !told.has(placeOf(each)));
   // A module of both areas is tried in each.
-  const all = distinct([...findings, ...wishes]);
-  if (all.some(isError)) throw new BuildError(...all.filter(isError));
-  return { store: { root: installed.store.root, themes: themesOf(views) }, warnings: all };
+  return distinct([...findings, ...wishes]);
+}
+
+function viewsOf(installed: Installed): View[] {
+  return areasUsedBy(installed.draft.project).flatMap(installed.views);
 }
 
 function isError({ severity }: Diagnostic): boolean {

@@ -15,6 +15,7 @@ import { isWithin, realPath } from '../../shared/paths.ts';
 import { decode, MAX_TEXT_BYTES, readBytes, refuseOversized } from '../../shared/text-file.ts';
 import { Input, Tally } from '../../shared/tracking.ts';
 import type { MemoryModule, StoreFault } from '../model.ts';
+import type { Snapshot } from './snapshot.ts';
 
 type Overlay = MemoryModule['files'];
 
@@ -47,13 +48,16 @@ class Seen {
 export class Files {
   readonly #mounts: Mounts;
   readonly #overlay: Overlay;
+  readonly #snapshot: Snapshot | undefined;
   readonly #seen: Seen;
   readonly #inputs = new Map<string, Input>();
   readonly #unread = new Tally();
 
-  constructor(mounts: Mounts = [], overlay: Overlay = new Map(), seen = new Seen()) {
+  /** @param snapshot Is told of each path before the disk is asked about it. */
+  constructor(mounts: Mounts = [], overlay: Overlay = new Map(), snapshot?: Snapshot, seen = new Seen()) {
     this.#mounts = mounts;
     this.#overlay = overlay;
+    this.#snapshot = snapshot;
     this.#seen = seen;
   }
 
@@ -64,19 +68,27 @@ export class Files {
     }
     this.#seen.parents.clear();
     const added = [...files].map(([file, content]) => [path.join(folder, file), content] as const);
-    return new Files(this.#mounts, new Map([...this.#overlay, ...added]), this.#seen);
+    return new Files(this.#mounts, new Map([...this.#overlay, ...added]), this.#snapshot, this.#seen);
   }
 
   /**
-   * Gives a file that exists another text, so that what was computed from the old one is computed again. It gives
-   * false where the store must be opened afresh: if its modules or configuration were read from that file, or if it
-   * has unreadable files, which are reported only while something asks for them.
+   * Gives a file that exists another text, or with `undefined` the one that is now on the disk, so that what was
+   * computed from the old one is computed again. It gives false where the store must be opened afresh: if its modules
+   * or configuration were read from that file, or if it has unreadable files, which are reported only while something
+   * asks for them.
    */
-  edit(file: string, text: string): boolean {
+  edit(file: string, text: string | undefined): boolean {
+    const { texts, unusual, listed, sizes, unread } = this.#seen;
     const input = this.#inputs.get(file);
-    if (input?.isPinned || !this.has(file) || this.#seen.unread.size > 0) return false;
-    this.#overlay.set(file, text);
-    input?.change();
+    const isPlain = !this.#overlay.has(file) && !unusual.has(file);
+    const isSame = text !== undefined && isPlain && text === texts.get(file);
+    if (!isSame && (input?.isPinned || !this.has(file) || unread.size > 0)) return false;
+
+    if (text !== undefined) this.#overlay.set(file, text);
+    else if ((listed.has(file) || sizes.has(file)) && this.#statsOf(file)?.isFile())
+      for (const known of [this.#overlay, texts, unusual]) known.delete(file);
+    else return false;
+    if (!isSame) input?.change();
     return true;
   }
 
@@ -173,6 +185,7 @@ export class Files {
   }
 
   entriesOf(folder: string): Dirent[] {
+    this.#snapshot?.noteEntries(folder);
     try {
       return readdirSync(this.#placeOf(folder), { withFileTypes: true });
     } catch (error) {
@@ -208,6 +221,7 @@ export class Files {
   }
 
   #placeOf(file: string): string {
+    this.#snapshot?.note(file);
     for (const [folder, place] of this.#mounts) {
       if (isWithin(folder, file)) return place + file.slice(folder.length);
     }

@@ -7,6 +7,7 @@ export * from './discovery/sequence.ts';
 export * from './discovery/xml.ts';
 export * from './disk.ts';
 export * from './root.ts';
+export * from './snapshot.ts';
 export * from './stock.ts';
 export * from './text.ts';
 export * from './themes.ts';
