@@ -12,7 +12,9 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Diagnostics } from './diagnostics.ts';
 import { Messages } from './messages.ts';
+import { serveNavigation } from './navigation.ts';
 import { quickFixes } from './quick-fixes.ts';
+import { SHOW_LOCATIONS, showLocations } from './show-locations.ts';
 import { watchDisk } from './watch.ts';
 import { pathOf, Workspace } from './workspace.ts';
 
@@ -66,6 +68,12 @@ export function serve(): void {
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+        definitionProvider: true,
+        referencesProvider: true,
+        hoverProvider: true,
+        codeLensProvider: {},
+        completionProvider: { triggerCharacters: ['.', '/', "'", '"', '>'] },
+        executeCommandProvider: { commands: [SHOW_LOCATIONS] },
         workspace: { workspaceFolders: { supported: true } },
       },
     };
@@ -106,6 +114,9 @@ export function serve(): void {
     if (workspace.open.get(textDocument.uri) !== open) return [];
     return quickFixes(open, shown, range, Boolean(client.workspace?.workspaceEdit?.documentChanges));
   });
+
+  serveNavigation(connection, workspace, messages);
+  connection.onExecuteCommand((params) => showLocations(connection, workspace, Boolean(client.window?.showDocument?.support), params));
 
   documents.listen(connection);
   connection.listen();
