@@ -1,6 +1,6 @@
 import { remember } from '../../../shared/collections.ts';
 import { perView, type View } from '../../model.ts';
-import type { Binding } from '../../one-file/markup/index.ts';
+import type { Binding, BoundElement } from '../../one-file/markup/index.ts';
 import { templatesOfComponent, type Component, type ComponentTemplate } from '../components/index.ts';
 import { someComponent } from './children.ts';
 import { holdersOf } from './holders.ts';
@@ -10,7 +10,10 @@ import { memberValuesOf } from './values.ts';
 import { outermost, Walker } from './walker.ts';
 
 /** The contexts in which each binding of a `.phtml` file or a Knockout template may run. */
-export const contextsIn: (view: View, file: string) => Map<Binding, Context[]> = perView((view, file) => {
+export const contextsIn: (view: View, file: string) => Map<Binding, Context[]> = perView(contextsOf);
+
+/** @param elements Taken in the place of the file's own, as when half-typed markup has been mended. */
+export function contextsOf(view: View, file: string, elements?: BoundElement[]): Map<Binding, Context[]> {
   const { files, components } = file.endsWith('.phtml')
     ? { files: [file], components: [] }
     : holdersOf(view, file);
@@ -21,6 +24,7 @@ export const contextsIn: (view: View, file: string) => Map<Binding, Context[]> =
   const walker = new Walker(view, {
     enters: (component, where) => where === file || wanted.has(component) || holders.has(component.parent!),
     follows: (component) => wanted.has(component),
+    elementsOf: (where) => (where === file ? elements : undefined),
     onBinding(where, binding, context) {
       if (where === file) remember(contexts, binding, () => []).push(context);
     },
@@ -45,7 +49,7 @@ export const contextsIn: (view: View, file: string) => Map<Binding, Context[]> =
   }
   if (!contexts.size) walker.bindFile(file, outermost(someComponent(view), true));
   return contexts;
-});
+}
 
 /** The binding whose value is at an offset, and the contexts in which it may run. */
 export function contextsAt(

@@ -6,3 +6,4 @@ export type * from './model.ts';
 export * from './outside.ts';
 export * from './rendering.ts';
 export * from './uses.ts';
+export { valuesOf } from './values.ts';

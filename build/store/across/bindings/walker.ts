@@ -23,6 +23,8 @@ export interface Visitor {
   enters(component: Component, file: string): boolean;
   /** Whether to go into the templates that this component's settings name. */
   follows(component: Component): boolean;
+  /** Markup to bind in the place of what a file has. */
+  elementsOf?(file: string): BoundElement[] | undefined;
   onBinding?(file: string, binding: Binding, context: Context): void;
   /** Markup gets a component as its data, or a list of its children. */
   onData?(data: Value, context: Context, file?: string): void;
@@ -70,7 +72,8 @@ export class Walker {
     const key = [file, ...numbers, standing, isOpen].join();
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
-    for (const element of boundMarkupOf(this.#view, file).elements) this.#bind(file, element, context);
+    const elements = this.#visitor.elementsOf?.(file) ?? boundMarkupOf(this.#view, file).elements;
+    for (const element of elements) this.#bind(file, element, context);
   }
 
   /** Renders a component's own template, with nothing known round it. */
