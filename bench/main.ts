@@ -9,7 +9,7 @@ import { gatewayMemory } from './benchmarks/gateway-memory.ts';
 import { gatewayUpstream } from './benchmarks/gateway-upstream.ts';
 import { gateway } from './benchmarks/gateway.ts';
 import { learnScaling } from './benchmarks/learn.ts';
-import { recheck } from './benchmarks/recheck.ts';
+import { lsp, lspMemory } from './benchmarks/lsp.ts';
 import { scaling } from './benchmarks/scaling.ts';
 import { chainScaling, storeScaling } from './benchmarks/store-scaling.ts';
 import { store } from './benchmarks/store.ts';
@@ -26,7 +26,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'storefront-memory': storefrontMemory,
   store,
   'check-eslint': checkEslint,
-  recheck,
+  lsp,
+  'lsp-memory': lspMemory,
   compare: compareCheck,
   'compare-scaling': compareScaling,
   'store-scaling': storeScaling,

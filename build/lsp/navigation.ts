@@ -45,7 +45,10 @@ export function serveNavigation(connection: Connection, workspace: Workspace, me
     const open = workspace.open.get(uri);
     try {
       const place = open && workspace.placeOf(open);
-      return (place && answer({ document: open.document, file: place.file, views: workspace.viewsOf(place) })) ?? null;
+      return (
+        (place && answer({ document: open.document, file: place.file, views: workspace.viewsOf(place) })) ??
+        null
+      );
     } catch (error) {
       messages.fail(error, 'answering the editor');
       return null;
@@ -56,27 +59,40 @@ export function serveNavigation(connection: Connection, workspace: Workspace, me
   function converterFor(view: View): (location: Location) => LspLocation {
     const documents = new Map<string, TextDocument>();
     return ({ file, ...span }) => {
-      const document = remember(documents, file, () => TextDocument.create(workspace.uriOf(file), '', 0, textOf(view, file)));
+      const document = remember(documents, file, () =>
+        TextDocument.create(workspace.uriOf(file), '', 0, textOf(view, file)),
+      );
       return { uri: document.uri, range: rangeOfSpan(document, span) };
     };
   }
 
   connection.onDefinition(({ textDocument, position }) =>
     about(textDocument, ({ document, file, views }) =>
-      firstOf(views, (view) => definitionsAt(view, file, offsetAt(document, position)).map(converterFor(view))),
+      firstOf(views, (view) =>
+        definitionsAt(view, file, offsetAt(document, position)).map(converterFor(view)),
+      ),
     ),
   );
 
   connection.onReferences(({ textDocument, position }) =>
     about(textDocument, ({ document, file, views }) =>
-      distinct(views.flatMap((view) => referencesAt(view, file, offsetAt(document, position)).map(converterFor(view)))),
+      distinct(
+        views.flatMap((view) =>
+          referencesAt(view, file, offsetAt(document, position)).map(converterFor(view)),
+        ),
+      ),
     ),
   );
 
   connection.onHover(({ textDocument, position }) =>
     about(textDocument, ({ document, file, views }) => {
       const hover = firstOf(views, (view) => hoverAt(view, file, offsetAt(document, position)));
-      return hover && { contents: { kind: MarkupKind.Markdown, value: hover.markdown }, range: rangeOfSpan(document, hover) };
+      return (
+        hover && {
+          contents: { kind: MarkupKind.Markdown, value: hover.markdown },
+          range: rangeOfSpan(document, hover),
+        }
+      );
     }),
   );
 
@@ -117,5 +133,8 @@ export function serveNavigation(connection: Connection, workspace: Workspace, me
 
 /** The first answer that is neither missing nor an empty list. */
 function firstOf<Answer>(views: View[], ask: (view: View) => Answer | undefined): Answer | undefined {
-  return views.values().map(ask).find((answer) => (Array.isArray(answer) ? answer.length : answer));
+  return views
+    .values()
+    .map(ask)
+    .find((answer) => (Array.isArray(answer) ? answer.length : answer));
 }

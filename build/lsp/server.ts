@@ -116,7 +116,9 @@ export function serve(): void {
   });
 
   serveNavigation(connection, workspace, messages);
-  connection.onExecuteCommand((params) => showLocations(connection, workspace, Boolean(client.window?.showDocument?.support), params));
+  connection.onExecuteCommand((params) =>
+    showLocations(connection, workspace, Boolean(client.window?.showDocument?.support), params),
+  );
 
   documents.listen(connection);
   connection.listen();

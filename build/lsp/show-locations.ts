@@ -1,6 +1,11 @@
 import path from 'node:path';
 import * as v from 'valibot';
-import { ErrorCodes, ResponseError, type Connection, type ExecuteCommandParams } from 'vscode-languageserver/node';
+import {
+  ErrorCodes,
+  ResponseError,
+  type Connection,
+  type ExecuteCommandParams,
+} from 'vscode-languageserver/node';
 import { pathOf, type Workspace } from './workspace.ts';
 
 /** A code lens's command. Its arguments are the address and position of the lens, and the locations that it leads to. */
@@ -18,7 +23,10 @@ export async function showLocations(
 ): Promise<void> {
   const { success, output: locations } = v.safeParse(LOCATIONS, args?.[2]);
   if (command !== SHOW_LOCATIONS || !success)
-    throw new ResponseError(ErrorCodes.InvalidParams, `The only command is ${SHOW_LOCATIONS}(uri, position, locations).`);
+    throw new ResponseError(
+      ErrorCodes.InvalidParams,
+      `The only command is ${SHOW_LOCATIONS}(uri, position, locations).`,
+    );
 
   const titles = locations.map(({ uri, range }) => {
     const file = path.relative(workspace.folders[0] ?? '.', pathOf(uri) ?? uri);

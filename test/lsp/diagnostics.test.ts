@@ -94,7 +94,10 @@ test('judges a file in the areas and under the theme that it is for', async () =
   expect(await editor.check(admin, needsGrid)).toEqual([]);
   expect(codes(await editor.check(admin, FAULTY))).toEqual(['dependency-missing']);
   expect(codes(await editor.check(SCRIPT, needsGrid))).toEqual(['dependency-missing']);
-  const inBase = await editor.check('app/code/Acme/Fix/view/base/web/js/grid.js', amd([], 'return function () {};'));
+  const inBase = await editor.check(
+    'app/code/Acme/Fix/view/base/web/js/grid.js',
+    amd([], 'return function () {};'),
+  );
   expect(inBase).toMatchObject([{ message: expect.stringContaining('(In adminhtml.)') }]);
   expect(await editor.check(CART_FILE, FAULTY)).toHaveLength(1);
 
