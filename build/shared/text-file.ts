@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
+import { remember } from './collections.ts';
 import { positionAt, type Diagnostic, type DiagnosticWith } from './diagnostic.ts';
 import { BuildError, isBuildError, isFileError, isSyntaxError, unless } from './errors.ts';
 
@@ -11,6 +12,9 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 /** One character of UTF-8 that is not ASCII, or else one byte that is not, in text that was read as Latin-1. */
 const NOT_ASCII = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
 
+/** Text that is read in the place of a file. Only a process that builds a project once, for an editor, fills it. */
+export const UNSAVED: Map<string, string> = new Map();
+
 /** Reads a text file in whichever encoding an editor may have saved it, without its byte-order mark. */
 export function readText(file: string, warnings?: Diagnostic[]): string {
   const bytes = readBytes(file);
@@ -19,6 +23,7 @@ export function readText(file: string, warnings?: Diagnostic[]): string {
 }
 
 export function readBytes(file: string): Buffer {
+  if (UNSAVED.has(file)) return Buffer.from(UNSAVED.get(file)!);
   const stats = statSync(file);
   if (!stats.isFile()) throw new BuildError({ file, message: 'This is not a file.' });
   refuseOversized(file, stats.size);
@@ -46,6 +51,32 @@ export function decode(bytes: Buffer): string {
     return character ? part.toString() : legacy(part);
   });
   return text.replace(/^\ufeff/, '');
+}
+
+/** `text` in the encoding of `old`, with its byte-order mark. Nothing if a character of either would be lost. */
+export function encodeLike(old: Buffer, text: string): Buffer | undefined {
+  const encoding = encodingOf(old);
+  const mark = /^(efbbbf|fffe|feff)/.test(old.toString('hex', 0, 3)) ? '\ufeff' : '';
+  const encode = (each: string): Buffer => {
+    if (encoding === 'windows-1252') return encodeLegacy(old, mark + each);
+    const bytes = Buffer.from(mark + each, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+    return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+  };
+  const bytes = encode(text);
+  return encode(decode(old)).equals(old) && decode(bytes) === text ? bytes : undefined;
+}
+
+/** A character that `old` has in UTF-8 stays so, as a file may mix the two. */
+function encodeLegacy(old: Buffer, text: string): Buffer {
+  const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const table = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const spellings = new Map<string, string>();
+  const spell = (character: string): string =>
+    old.includes(character)
+      ? Buffer.from(character).toString('latin1')
+      : String.fromCharCode(Math.max(0, table.indexOf(character)));
+  const spelled = text.replace(/\P{ASCII}/gu, (each) => remember(spellings, each, () => spell(each)));
+  return Buffer.from(spelled, 'latin1');
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero bytes of its first two characters. */
