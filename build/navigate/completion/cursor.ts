@@ -67,8 +67,9 @@ function mend(code: string, lang: Language): Script | undefined {
 function repairsOf(text: string, offset: number): string[] {
   const insert = (added: string, at: number): string => text.slice(0, at) + added + text.slice(at);
   const afterMark = text.indexOf(MARK) + MARK.length;
-  // A string that is not closed takes the next quote for its end, so the error may be well after it.
-  const closed = QUOTES.map((quote) => insert(quote, afterMark));
+  // A string that is not closed takes the next quote for its end, and a method's head may be gone, so the error can
+  // be well after the cursor.
+  const closed = [...QUOTES, '(){'].map((added) => insert(added, afterMark));
   if (QUOTES.includes(text[offset]!))
     closed.push(insert(text[offset]!, offset + text.slice(offset).search(/$/m)));
   return [...MISSING.map((added) => insert(added, offset)), ...closed];

@@ -34,7 +34,10 @@ function isLoaderConfig(callee: Node): boolean {
 
 function dependencyIds(view: View, file: string, typed: string): Completion[] {
   const own = view.idOf(file);
-  if (!own || !typed.startsWith('.')) return [...moduleIds(view), ...textIds(view)];
+  if (!own || !typed.startsWith('.')) {
+    const ready: Completion[] = view.resolve('domReady').file ? [{ label: 'domReady!', kind: 'module' }] : [];
+    return [...ready, ...moduleIds(view), ...textIds(view)];
+  }
   return scriptIds(view)
     .filter(({ label }) => label !== own && moduleOf(label) === moduleOf(own))
     .map(({ label, kind }) => {

@@ -27,7 +27,7 @@ export function idsInXml(view: View, before: string): Completion[] {
   }
   if (!tag.text.endsWith('>') || tag.text.endsWith('/>')) return [];
   const setting = attributesOf(tag).get('name')?.value ?? last.slice(1, tag.name.length + 1);
-  return tag.name === 'argument' && setting === 'template'
-    ? phpTemplateIds(view)
-    : idsForSetting(view, setting);
+  const isForPhp =
+    last.includes('::', tag.text.length) || (tag.name === 'argument' && setting === 'template');
+  return isForPhp ? phpTemplateIds(view) : idsForSetting(view, setting);
 }

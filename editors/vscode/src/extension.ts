@@ -26,7 +26,9 @@ export function deactivate(): Promise<void> {
 }
 
 function inTurn(work: () => Promise<void>): Promise<void> {
-  return (turn = turn.then(work).catch((error: Error) => void window.showErrorMessage(`magemix: ${error.message}`)));
+  return (turn = turn
+    .then(work)
+    .catch((error: Error) => void window.showErrorMessage(`magemix: ${error.message}`)));
 }
 
 async function start(outputChannel: LogOutputChannel): Promise<void> {

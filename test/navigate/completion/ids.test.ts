@@ -46,6 +46,7 @@ test.for([
   [XML, '<form><elementTmpl>‸</elementTmpl></form>', 'Acme_Core/row', ''],
   [XML, "<form><column bodyTmpl='‸'/></form>", 'Acme_Core/row', ''],
   [XML, '<page><referenceBlock template="Acme_Core::‸"/></page>', 'Acme_Core::list.phtml', 'Acme_Core::'],
+  [XML, '<page><item name="form">Acme_Core::‸', 'Acme_Core::list.phtml', 'Acme_Core::'],
   [XML, '<page><head><script src="‸"/></head></page>', 'Acme_Core::js/cart.js', ''],
   [XML, '<page><head><script src="‸"/></head></page>', 'mage/url.js', ''],
 ])('offers an id in %s for %j', ([file, text, label, typed]) => {
@@ -79,6 +80,10 @@ test('says where an alias leads, and leaves out one that leads nowhere', () => {
   const { items, labels } = complete({ [OWN]: "define(['‸" });
   expect(items[0]).toEqual({ label: 'cart', kind: 'module', detail: CART });
   expect(labels).not.toContain('gone');
+});
+
+test('offers domReady as the plugin that it is', () => {
+  expect(complete({ [OWN]: "define(['‸", 'lib/web/domReady.js': 'define({});' }).labels[0]).toBe('domReady!');
 });
 
 test('offers no alias as the target of a mixin', () => {

@@ -76,6 +76,7 @@ test.for([
   ],
   ['menu', "return function (w) { $.widget('acme.menu', w, { close() {}, ‸ }); };", 'open', 'close'],
   ['menu', "return function () { $.widget('acme.menu', $.acme.menu, { ‸", 'open', 'options'],
+  ['panel', 'var m = { sh‸\nif (a) { b(); } } };\nreturn (t) => t.extend(m);', 'show', 'title'],
   ['menu', 'return function (w) { w.prototype.‸ };', 'open', 'show'],
   ['cart', 'return function (target) { target.‸\nreturn target; };', 'isMixed', 'open'],
   ['cart', 'return function (target) { return wrapper.extend(target, { ‸ }); };', 'add', 'count'],
