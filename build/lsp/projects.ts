@@ -18,6 +18,12 @@ const PAUSE_MS = 200;
 /** The bundle of the command line is in a folder beside this one. */
 const PROCESS = path.join(import.meta.dirname, `../lsp/project-process${path.extname(import.meta.filename)}`);
 
+/** The editor runs a configuration that nobody has saved, so a half-typed path in it must change no file. */
+const NO_WRITING = [
+  '--permission',
+  ...['fs-read=*', 'addons', 'worker', 'child-process', 'inspector'].map((each) => `--allow-${each}`),
+];
+
 export function isTypeScript(open: Open): boolean {
   return open.path.endsWith('.ts');
 }
@@ -76,7 +82,7 @@ export class Projects {
 function run(job: Job, signal: AbortSignal): Promise<Outcome> {
   return new Promise((resolve, reject) => {
     const child = fork(PROCESS, {
-      execArgv: [],
+      execArgv: NO_WRITING,
       stdio: 'ignore',
       serialization: 'advanced',
       signal,
