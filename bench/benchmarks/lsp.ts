@@ -37,6 +37,7 @@ export async function lsp(): Promise<Result> {
     return async () => {
       const file = files[kind][Math.floor((round++ * files[kind].length) / (ROUNDS + 1))]!;
       await editor.check(file);
+      await editor.ask('codeLens', file);
       const start = performance.now();
       await type(editor, subject!, kind, file, round);
       const milliseconds = performance.now() - start;

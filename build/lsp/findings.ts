@@ -10,11 +10,13 @@ import type { DiagnosticWith } from '../shared/diagnostic.ts';
 import type { InternalError } from '../shared/errors.ts';
 import { findAbove } from '../shared/paths.ts';
 import type { Store, View } from '../store/model.ts';
+import { isBuilt } from '../store/one-file/scripts/index.ts';
 import type { Messages } from './messages.ts';
 import type { Open, Placed, Workspace } from './workspace.ts';
 
 /** What is shown in an open file: a finding, a fault of a project's build, or why the file was not checked. */
-export type Shown = DiagnosticWith<'severity'> & Partial<Pick<Finding, 'edits' | 'suggestions'>>;
+export type Shown = DiagnosticWith<'severity'> &
+  Partial<Pick<Finding, 'edits' | 'suggestions'>> & { isInBuiltFile?: boolean };
 
 export const NO_STORE =
   'No Magento store was found above the open folder or file, so nothing is checked against one. Give its root in the setting "magemix.store".';
@@ -61,7 +63,8 @@ export class Findings {
     });
     const shown = mergeFindings(checked).map((finding): Shown => {
       const where = describeViews(finding, views);
-      return where ? { ...finding, message: `${finding.message} (In ${where}.)` } : finding;
+      const message = where ? `${finding.message} (In ${where}.)` : finding.message;
+      return { ...finding, message, isInBuiltFile: isBuilt(views[0]!, place.file) };
     });
     const [failure] = runs.flatMap(({ failures }) => failures);
     return failure ? [...shown, { severity: 'error', ...this.#messages.fail(failure, 'checking') }] : shown;

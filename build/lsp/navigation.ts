@@ -14,6 +14,7 @@ import { lensesIn } from '../navigate/lenses.ts';
 import type { Location } from '../navigate/model.ts';
 import { referencesAt } from '../navigate/references.ts';
 import { distinct, remember } from '../shared/collections.ts';
+import { Reads } from '../shared/tracking.ts';
 import { textOf } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 import type { Messages } from './messages.ts';
@@ -45,10 +46,10 @@ export function serveNavigation(connection: Connection, workspace: Workspace, me
     const open = workspace.open.get(uri);
     try {
       const place = open && workspace.placeOf(open);
-      return (
-        (place && answer({ document: open.document, file: place.file, views: workspace.viewsOf(place) })) ??
-        null
-      );
+      if (!place) return null;
+      const asked = { document: open.document, file: place.file, views: workspace.viewsOf(place) };
+      // A file that is read with nothing to note it counts as configuration, and its next edit would reopen the store.
+      return new Reads().during(() => answer(asked)) ?? null;
     } catch (error) {
       messages.fail(error, 'answering the editor');
       return null;

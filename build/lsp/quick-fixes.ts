@@ -25,7 +25,8 @@ export function quickFixes(
   const { uri, version } = document;
   const toEdits = (edits: Edit[]): TextEdit[] =>
     edits.map((edit) => ({ range: rangeOfPlace(document, edit), newText: edit.text }));
-  const here = all.filter((shown) => overlaps(rangeOfPlace(document, shown), range));
+  // The next build would undo a change to a built file.
+  const here = all.filter((shown) => !shown.isInBuiltFile && overlaps(rangeOfPlace(document, shown), range));
   const actions = new Map<string, CodeAction>();
 
   function offer(shown: Shown, title: string, edits: TextEdit[], isPreferred = false): void {

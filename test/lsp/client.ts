@@ -16,6 +16,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 const BIN = path.join(import.meta.dirname, '../../bin/magemix.js');
 
 export interface EditorOptions {
+  bin?: string;
   options?: unknown;
   capabilities?: ClientCapabilities;
   /** What it answers to the server's requests, by method. */
@@ -38,10 +39,10 @@ export class Editor {
 
   constructor(
     folder: string,
-    { options, capabilities = {}, answers = {}, flags = [], env }: EditorOptions = {},
+    { bin = BIN, options, capabilities = {}, answers = {}, flags = [], env }: EditorOptions = {},
   ) {
     this.#folder = folder;
-    this.process = spawn(process.execPath, [...flags, BIN, 'lsp', '--stdio'], {
+    this.process = spawn(process.execPath, [...flags, bin, 'lsp', '--stdio'], {
       env: { ...process.env, MAGENTO_ROOT: '', ...env },
       stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
     });
@@ -59,6 +60,10 @@ export class Editor {
     );
     for (const [method, answer] of Object.entries(answers)) connection.onRequest(method, answer);
     connection.onError(([error]) => this.#events.emit('error', error));
+    this.process.on('exit', (status) => {
+      if (this.#events.listenerCount('published'))
+        this.#events.emit('error', new Error(`The server exited with ${status}.`));
+    });
     connection.listen();
     const params = {
       processId: process.pid,

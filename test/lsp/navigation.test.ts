@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { amd, CART, MIXIN } from '../check/support.ts';
 import { CART_FILE, edit, FRONTEND, MIXIN_FILE, SCRIPT, storeWith } from './support.ts';

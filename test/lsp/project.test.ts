@@ -48,6 +48,9 @@ test('a configuration that prints, exits or writes harms nothing, and a syntax e
   const editor = await edit(project, { options: { store: storeWith() } });
   const after = async (code: string) => codes(await editor.check(CONFIG, configFor(CART, code)));
 
+  expect(codes(await editor.check(CONFIG, 'export default {};'))).toEqual([
+    expect.stringMatching(/^module /),
+  ]);
   expect(await after('const (')).toEqual([]);
   expect(await after("process.stdout.write('noise');")).toEqual([]);
   expect(await after('process.exit(3);')).toEqual([expect.stringContaining('ended early, with status 3')]);

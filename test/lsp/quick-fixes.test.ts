@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ignoreComment } from '../../build/lsp/ignore-comment.ts';
+import { GENERATED_MARK } from '../../build/shared/output-file.ts';
 import { amd, CART } from '../check/support.ts';
 import { codes, edit, FAULTY, FRONTEND, SCRIPT, storeWith } from './support.ts';
 
@@ -7,12 +8,12 @@ const ABSENT = '{"Acme_Core/js/absent": {}}';
 
 test("offers a finding's repair first, then its suggestions and the ignore comment", async () => {
   const editor = await edit(storeWith());
-  const template = `${FRONTEND}/web/template/a.html`;
-  const [closed] = await editor.check(template, '<p>\r\n\t<span/>é\r\n</p>');
+  const template = `${FRONTEND}/templates/a.phtml`;
+  const [closed] = await editor.check(template, '<p>\r\n\t<span/><b>é</b>\r\n</p>');
   const actions = await editor.actionsFor(template, closed!);
   expect(actions.map((action) => [action.isPreferred, editor.applied(template, action)])).toEqual([
-    [true, '<p>\r\n\t<span></span>é\r\n</p>'],
-    [false, `<p>\r\n\t<!-- magemix-ignore ${closed!.code} -->\r\n\t<span/>é\r\n</p>`],
+    [true, '<p>\r\n\t<span></span><b>é</b>\r\n</p>'],
+    [false, `<p>\r\n\t<?php /* magemix-ignore tag-self-closed */ ?>\r\n\t<span/><b>é</b>\r\n</p>`],
   ]);
   expect(actions[0]).toMatchObject({ kind: 'quickfix', diagnostics: [closed] });
 
@@ -63,6 +64,12 @@ test('the ignore comment silences its finding, and draws no other', async () => 
     );
     expect(codes(await editor.check(file, editor.applied(file, action!))), text).toEqual(codes(others));
   }
+});
+
+test('offers nothing in a built file, as the next build would undo it', async () => {
+  const editor = await edit(storeWith());
+  const [found] = await editor.check(SCRIPT, `${GENERATED_MARK}\n${amd(['Acme_Core/js/carts'])}`);
+  expect(await editor.actionsFor(SCRIPT, found!)).toEqual([]);
 });
 
 // "§" is where the finding starts, and "@" stands for the words of the comment.

@@ -7,7 +7,7 @@ import { magemix } from '../support/cli.ts';
 import { makeFolder } from '../support/folders.ts';
 import { writeFiles } from '../support/project.ts';
 import { moduleXml, registration } from '../support/store.ts';
-import { CART_FILE, codes, edit, eventually, FAULTY, SCRIPT, storeWith } from './support.ts';
+import { CART_FILE, codes, edit, eventually, FAULTY, MIXIN_FILE, SCRIPT, storeWith } from './support.ts';
 
 const MISSING = ['dependency-missing'];
 
@@ -82,8 +82,10 @@ test('notices changes on the disk without being told', async () => {
 
   writeFiles(root, { 'app/code/Acme/Core/view/frontend/web/js/absent.js': amd() });
   await shown().toEqual([]);
-  writeFiles(root, { 'app/code/Acme/Core/view/frontend/web/js/absent.js': amd(['Acme_Fix/js/own']) });
-  await shown().toEqual(['dependency-cycle']);
+  await editor.check(MIXIN_FILE, amd([], 'return function (cart) { var add = cart.add; cart.add = function () { return add.apply(this, arguments); }; return cart; };'));
+  expect(codes(editor.shown(MIXIN_FILE))).toEqual(['method-missing']);
+  writeFiles(root, { [CART_FILE]: amd([], 'return { add: function () {} };') });
+  await eventually(() => editor.shown(MIXIN_FILE)).toEqual([]);
   rmSync(path.join(root, 'app/code/Acme/Core/view/frontend'), { recursive: true });
   await shown().toEqual(MISSING);
 

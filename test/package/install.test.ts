@@ -77,6 +77,7 @@ _.missing();
 // @ts-expect-error
 export const text: string = ko.observable(1)();
 `;
+import { Editor } from '../lsp/client.ts';
 import { LAB } from '../support/store.ts';
 
 async function expectWorkingProject(project: string, installer = ['npm']): Promise<void> {
@@ -99,6 +100,11 @@ async function expectWorkingProject(project: string, installer = ['npm']): Promi
   const checker = `const { openChecker } = await import('magemix/check');
     console.log(openChecker(${JSON.stringify(LAB)}).check().some(({ code }) => code === 'target-suffix'));`;
   expect(await run(project, process.execPath, '--input-type=module', '-e', checker)).toBe('true\n');
+
+  const editor = new Editor(project, { bin: path.join(project, 'node_modules/magemix/bin/magemix.js') });
+  await editor.started;
+  const found = await editor.check('requirejs-config.ts', 'export default {};').finally(() => editor.stop());
+  expect(found).toMatchObject([{ message: expect.stringMatching(/^module /) }]);
 }
 
 test('a fresh clone builds the modules', () => {

@@ -27,7 +27,7 @@ export class Snapshot {
   /** Notes what is directly in a folder. */
   noteEntries(folder: string): void {
     const stats = this.entries.has(folder) ? undefined : statsOf(folder);
-    if (stats) this.entries.set(folder, { stamp: stampOf(stats), names: namesIn(folder) });
+    if (stats?.isDirectory()) this.entries.set(folder, { stamp: stampOf(stats), names: namesIn(folder) });
   }
 
   /** Asks the disk again. It yields once for each path, so that a caller can pause: the path if it has changed. */
@@ -40,6 +40,7 @@ export class Snapshot {
       yield names === old.names ? undefined : folder;
     }
     for (const [file, old] of this.states) {
+      if (this.entries.has(file)) continue;
       const state = stateOf(file);
       if (state !== old) this.states.set(file, state);
       yield state === old ? undefined : file;
