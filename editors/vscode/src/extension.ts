@@ -15,7 +15,8 @@ export function activate({ subscriptions }: ExtensionContext): Promise<void> {
     output,
     commands.registerCommand('magemix.restart', restart),
     workspace.onDidChangeConfiguration(({ affectsConfiguration }) => {
-      if (affectsConfiguration('magemix')) void restart();
+      // The server follows its own settings.
+      if (affectsConfiguration('magemix.path') || affectsConfiguration('magemix.node')) void restart();
     }),
   );
   return restart();
