@@ -59,5 +59,5 @@ export function watchDisk(workspace: Workspace, others: () => Snapshot[], onChan
     return changed;
   }
 
-  return () => void look();
+  return () => void setImmediate().then(look);
 }

@@ -20,6 +20,7 @@ test('opening, editing, saving and closing a script keep the store open', () => 
   const { store } = session;
   const config = path.join(module, 'view/frontend/requirejs-config.js');
   session.setText(config, readFileSync(config, 'utf8'));
+  session.setText(config, undefined);
   const faulty = amd([], 'return function () {};');
   session.setText(mixin, faulty);
   expect(codes()).toEqual(['mixin-no-return']);

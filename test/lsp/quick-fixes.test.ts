@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { ignoreComment } from '../../build/lsp/ignore-comment.ts';
 import { GENERATED_MARK } from '../../build/shared/output-file.ts';
+import { jQuery } from '../check/rules/versions-support.ts';
 import { amd, CART } from '../check/support.ts';
 import { codes, edit, FAULTY, FRONTEND, SCRIPT, storeWith } from './support.ts';
 
 const ABSENT = '{"Acme_Core/js/absent": {}}';
 
 test("offers a finding's repair first, then its suggestions and the ignore comment", async () => {
-  const editor = await edit(storeWith());
+  const editor = await edit(storeWith(jQuery('3.7.1')));
   const template = `${FRONTEND}/templates/a.phtml`;
   const [closed] = await editor.check(template, '<p>\r\n\t<span/><b>é</b>\r\n</p>');
   const actions = await editor.actionsFor(template, closed!);

@@ -82,7 +82,13 @@ test('notices changes on the disk without being told', async () => {
 
   writeFiles(root, { 'app/code/Acme/Core/view/frontend/web/js/absent.js': amd() });
   await shown().toEqual([]);
-  await editor.check(MIXIN_FILE, amd([], 'return function (cart) { var add = cart.add; cart.add = function () { return add.apply(this, arguments); }; return cart; };'));
+  await editor.check(
+    MIXIN_FILE,
+    amd(
+      [],
+      'return function (cart) { var add = cart.add; cart.add = function () { return add.apply(this, arguments); }; return cart; };',
+    ),
+  );
   expect(codes(editor.shown(MIXIN_FILE))).toEqual(['method-missing']);
   writeFiles(root, { [CART_FILE]: amd([], 'return { add: function () {} };') });
   await eventually(() => editor.shown(MIXIN_FILE)).toEqual([]);

@@ -79,16 +79,16 @@ export class Files {
    */
   edit(file: string, text: string | undefined): boolean {
     const { texts, unusual, listed, sizes, unread } = this.#seen;
-    const input = this.#inputs.get(file);
-    const isPlain = !this.#overlay.has(file) && !unusual.has(file);
-    const isSame = text !== undefined && isPlain && text === texts.get(file);
-    if (!isSame && (input?.isPinned || !this.has(file) || unread.size > 0)) return false;
-
-    if (text !== undefined) this.#overlay.set(file, text);
-    else if ((listed.has(file) || sizes.has(file)) && this.#statsOf(file)?.isFile())
-      for (const known of [this.#overlay, texts, unusual]) known.delete(file);
-    else return false;
-    if (!isSame) input?.change();
+    const next = text ?? (listed.has(file) || sizes.has(file) ? this.#readPlain(file) : undefined);
+    if (next === undefined) return false;
+    const saved = unusual.has(file) ? undefined : texts.get(file);
+    if (next !== (this.#overlay.has(file) ? this.#overlay.get(file) : saved)) {
+      const input = this.#inputs.get(file);
+      if (input?.isPinned || !this.has(file) || unread.size > 0) return false;
+      input?.change();
+    }
+    if (text === undefined) for (const known of [this.#overlay, unusual]) known.delete(file);
+    (text === undefined ? texts : this.#overlay).set(file, next);
     return true;
   }
 
