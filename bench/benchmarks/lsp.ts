@@ -2,7 +2,9 @@ import { once } from 'node:events';
 import path from 'node:path';
 import type { Duplex } from 'node:stream';
 import { isDeepStrictEqual } from 'node:util';
+import type { Span } from '../../build/js/walk.ts';
 import { customFilesOf } from '../../build/store/across/graph/index.ts';
+import { readLayout } from '../../build/store/configuration/layout/index.ts';
 import { openStore } from '../../build/store/index.ts';
 import { Editor } from '../../test/lsp/client.ts';
 import { median, type Result } from '../support/benchmark.ts';
@@ -17,11 +19,12 @@ type Kind = (typeof KINDS)[number];
 interface Subject {
   root: string;
   files: Record<Kind, string[]>;
-  /** A file's text with a line near its top that names a missing script. */
+  /** A file's text with a new line that names a missing script. */
   withFault(kind: Kind, file: string, id: string): string;
 }
 
-const SKIPPED = 'skipped, as MAGENTO_ROOT is not a store whose extensions have scripts, templates and layouts';
+const SKIPPED =
+  'skipped, as MAGENTO_ROOT is not a store whose extensions have scripts, templates and layouts';
 
 /** From a key to its diagnostics, over stdio and with the server's pause, against a cold `check` of the store. */
 export async function lsp(): Promise<Result> {
@@ -60,7 +63,11 @@ export async function lsp(): Promise<Result> {
         { label: 'magemix check', samples: cold, unit: 'ms' },
         ...KINDS.map((kind) => ({ label: `a key in a ${kind}`, samples: keys[kind], unit: 'ms' })),
       ],
-      checks: KINDS.map((kind) => ({ label: `${kind} / cold`, value: median(keys[kind]) / median(cold), atMost: 0.2 })),
+      checks: KINDS.map((kind) => ({
+        label: `${kind} / cold`,
+        value: median(keys[kind]) / median(cold),
+        atMost: 0.2,
+      })),
     };
   } finally {
     editor.stop();
@@ -75,7 +82,10 @@ export async function lspMemory(): Promise<Result> {
   const flags = ['--expose-gc', '--require', path.join(import.meta.dirname, '../support/report-heap.cjs')];
   const [editor, fresh] = [new Editor(subject.root, { flags }), new Editor(subject.root)];
   const open = [1, 2].flatMap((third) =>
-    KINDS.map((kind) => ({ kind, file: subject.files[kind][Math.floor((subject.files[kind].length * third) / 3)]! })),
+    KINDS.map((kind) => ({
+      kind,
+      file: subject.files[kind][Math.floor((subject.files[kind].length * third) / 3)]!,
+    })),
   );
 
   let edits = 0;
@@ -83,7 +93,9 @@ export async function lspMemory(): Promise<Result> {
     for (; edits < total; edits++) {
       const { kind, file } = open[edits % open.length]!;
       await type(editor, subject!, kind, file, edits);
-      await Promise.all(['codeLens', 'hover', 'completion'].map((method) => editor.ask(method, file, 'Magento_Ui/js/abs')));
+      await Promise.all(
+        ['codeLens', 'hover', 'completion'].map((method) => editor.ask(method, file, 'Magento_Ui/js/abs')),
+      );
     }
     const pipe = editor.process.stdio[3] as Duplex;
     pipe.write('?');
@@ -95,8 +107,11 @@ export async function lspMemory(): Promise<Result> {
     const [early, late] = [await heapAfter(100), await heapAfter(1000)];
     for (const [file, document] of editor.documents) fresh.type(file, document.getText());
     for (const [file, document] of editor.documents) {
-      const [ours, theirs] = await Promise.all([editor, fresh].map((each) => each.check(file, document.getText())));
-      if (!isDeepStrictEqual(ours, theirs)) throw new Error(`A fresh server finds something else in ${file}.`);
+      const [ours, theirs] = await Promise.all(
+        [editor, fresh].map((each) => each.check(file, document.getText())),
+      );
+      if (!isDeepStrictEqual(ours, theirs))
+        throw new Error(`A fresh server finds something else in ${file}.`);
     }
     return {
       title,
@@ -111,21 +126,31 @@ export async function lspMemory(): Promise<Result> {
   }
 }
 
-async function type(editor: Editor, subject: Subject, kind: Kind, file: string, count: number): Promise<void> {
+async function type(
+  editor: Editor,
+  subject: Subject,
+  kind: Kind,
+  file: string,
+  count: number,
+): Promise<void> {
   const id = `Magento_Ui/js/absent${count}`;
   const found = await editor.check(file, subject.withFault(kind, file, id));
-  if (!found.some(({ message }) => String(message).includes(id))) throw new Error(`${id} was not reported in ${file}.`);
+  if (!found.some(({ message }) => String(message).includes(id)))
+    throw new Error(`${id} was not reported in ${file}.`);
 }
 
 function openSubject(): Subject | undefined {
   const given = process.env['MAGENTO_ROOT'];
   if (!given) return undefined;
   const store = openStore(given);
-  const { code, markup, layouts } = customFilesOf(store.view());
+  const view = store.view();
+  const { code, markup, layouts } = customFilesOf(view);
+  const componentIn = (file: string): Span | undefined =>
+    readLayout(view, { file }).starts.find(({ kind }) => kind === 'component');
   const files = {
     script: code.filter((file) => file.endsWith('.js') && /^define\(\s*\[/m.test(store.read(file))),
     template: markup.filter((file) => file.endsWith('.phtml')),
-    layout: layouts.map(({ file }) => file).filter((file) => store.read(file).includes('<body>')),
+    layout: layouts.map(({ file }) => file).filter(componentIn),
   };
   if (KINDS.some((kind) => !files[kind].length)) return undefined;
 
@@ -133,9 +158,8 @@ function openSubject(): Subject | undefined {
     const text = store.read(file);
     if (kind === 'script') return `require(['${id}']);\n${text}`;
     if (kind === 'template') return `<div data-mage-init='{"${id}": {}}'></div>\n${text}`;
-    const component = `<item name="components" xsi:type="array"><item name="typed" xsi:type="array"><item name="component" xsi:type="string">${id}</item></item></item>`;
-    const block = `<block name="typed"><arguments><argument name="jsLayout" xsi:type="array">${component}</argument></arguments></block>`;
-    return text.replace('<body>', `<body>\n<referenceContainer name="content">${block}</referenceContainer>`);
+    const { start, end } = componentIn(file)!;
+    return `${text.slice(0, start)}\n${id}${text.slice(end)}`;
   }
   return { root: store.root, files, withFault };
 }
