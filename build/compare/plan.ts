@@ -55,11 +55,8 @@ export function describeLines(lines: number[]): string {
 
 /** Whether it would merge, and the flags that then help. */
 export function adviceOn({ reason, text, isInVendor }: Plan): string {
-  if (!reason) {
-    return isInVendor
-      ? 'It would merge without a conflict. It is in a Composer package, so run --merge --patches DIR.'
-      : 'It would merge without a conflict, so run --merge.';
-  }
-  const flags = `--merge --conflicts${isInVendor ? ' --patches DIR' : ''}`;
+  const patches = isInVendor ? ' --patches DIR' : '';
+  if (!reason) return `It would merge without a conflict, so run --merge${patches}.`;
+  const flags = `--merge --conflicts${patches}`;
   return `It would not merge: ${reason}. Make the same change by hand${text ? `, or run ${flags} to mark the places` : ''}.`;
 }

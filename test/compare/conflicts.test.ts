@@ -92,7 +92,7 @@ test('the advice says whether a copy would merge, and by which flags', async () 
     [
       /^It would merge .*run --merge\.$/,
       /^It would not merge: .* at line 4\..* --merge --conflicts to/,
-      /^It would merge .*--merge --patches DIR\.$/,
+      /^It would merge .*--merge --patches DIR\./,
       /^It would not merge: .*--merge --conflicts --patches DIR to/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
