@@ -121,8 +121,10 @@ export function serveNavigation(connection: Connection, workspace: Workspace, me
       firstOf(views, (view) => {
         const found = completionsAt(view, file, offsetAt(document, position));
         const range = found && rangeOfSpan(document, found);
-        return found?.items.map(({ label, kind, detail }) => ({
+        return found?.items.map(({ label, kind, detail }, index) => ({
           label,
+          // This keeps their order, and puts them above the words that TypeScript's server only guesses.
+          sortText: String(index).padStart(6, '0'),
           kind: KINDS[kind],
           ...(detail && { detail }),
           textEdit: { range: range!, newText: label },

@@ -44,7 +44,7 @@ test('completes ids and members', async () => {
   const editor = await edit(storeWith(FILES));
   editor.type(SCRIPT, USER);
   expect(await editor.ask('completion', SCRIPT, 'cart.')).toContainEqual(
-    expect.objectContaining({ label: 'add', kind: 2 }),
+    expect.objectContaining({ label: 'add', kind: 2, sortText: expect.stringMatching(/^0/) }),
   );
 
   editor.type(SCRIPT, amd(['Acme_Core/js/c']));
