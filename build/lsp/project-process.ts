@@ -31,6 +31,7 @@ process.once('message', async (job: Job) => process.send!(await build(job)));
 async function build({ project, store, theme, unsaved }: Job): Promise<Outcome> {
   for (const [file, text] of unsaved) UNSAVED.set(file, text);
   const snapshot = new Snapshot();
+  const started = Date.now();
   const builder = new Builder({ project });
   try {
     const draft = await builder.draft();
@@ -46,7 +47,7 @@ async function build({ project, store, theme, unsaved }: Job): Promise<Outcome> 
     const isOurs = !(error instanceof UsageError) && !isFileError(error);
     return { problems: [], isBuilt: false, failure: { error: error as Error, isOurs }, snapshot };
   } finally {
-    for (const file of builder.inputs) snapshot.note(file);
+    for (const file of builder.inputs) snapshot.noteRead(file, started);
     // A failed build may lack a source that it cannot name.
     for (const folder of [...builder.folders, ...sourceFolders(project), project])
       snapshot.noteEntries(folder);

@@ -49,6 +49,15 @@ test('a change that keeps the size and the time of a file is seen', () => {
   expect(changes()).toEqual([mixin]);
 });
 
+test('a file that changed while it was being read counts as changed, once', () => {
+  const { session, changes, mixin } = open();
+  const { ctimeMs } = statSync(mixin);
+  session.snapshot!.noteRead(mixin, ctimeMs + 1);
+  expect(changes()).toEqual([]);
+  session.snapshot!.noteRead(mixin, ctimeMs - 1);
+  expect([changes(), changes()]).toEqual([[mixin], []]);
+});
+
 test('a file that was deleted while it was open is gone once it is closed', () => {
   const { session, codes, mixin } = open();
   session.setText(mixin, readFileSync(mixin, 'utf8'));

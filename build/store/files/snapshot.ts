@@ -24,6 +24,14 @@ export class Snapshot {
     else this.states.set(file, state);
   }
 
+  /** For a file that has been read already, at some time after `since`. If it changed in that time, it counts as changed. */
+  noteRead(file: string, since: number): void {
+    const changed = statsOf(file)?.ctimeMs ?? 0;
+    // A time in the future comes from a mount with another clock, and would count as a change for ever.
+    if (since <= changed && changed <= Date.now() + 1) this.states.set(file, 'unknown');
+    else this.note(file);
+  }
+
   /** Notes what is directly in a folder. */
   noteEntries(folder: string): void {
     const stats = this.entries.has(folder) ? undefined : statsOf(folder);
