@@ -59,7 +59,8 @@ async function start(outputChannel: LogOutputChannel): Promise<void> {
 async function stop(): Promise<void> {
   const old = client;
   client = undefined;
-  if (old?.isRunning()) await old.dispose();
+  // A server in the midst of a check does not answer in time. The library then logs that, and kills it.
+  if (old?.isRunning()) await old.dispose().catch(() => {});
 }
 
 async function showLocations(uri: string, position: Position, locations: Location[]): Promise<void> {
