@@ -92,7 +92,7 @@ export function membersInScript(view: View, file: string, { script, node }: Curs
 
   /** The object that has the method which a `this` is in. */
   function tableAround(self: Node): Node | undefined {
-    const method = script.closest(self, (each): each is Node => /^Function/.test(each.type));
+    const method = script.closest(self, (each): each is Node => each.type.startsWith('Function'));
     const property = method && script.parentOf(method);
     return property?.type === 'Property' ? script.parentOf(property) : undefined;
   }

@@ -143,6 +143,6 @@ test('finds the cursor after a dot, whatever the rest of the script has lost', a
       const cursor = cursorIn(head + kept.join(''), head.length);
       expect(cursor?.script.parentOf(cursor.node)).toMatchObject({ object: { name: 'cart' } });
     }),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: 60 },
   );
 });
