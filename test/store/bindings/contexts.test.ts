@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contextsAt, drawingOf, regionsOf } from '../../../build/store/across/bindings/index.ts';
+import { contextsIn, drawingOf, regionsOf } from '../../../build/store/across/bindings/index.ts';
 import { componentsNamed } from '../../../build/store/across/components/index.ts';
 import { makeStore } from '../../support/store.ts';
 import { knockout, page, PHTML, RENDER } from './support.ts';
@@ -7,17 +7,16 @@ import { knockout, page, PHTML, RENDER } from './support.ts';
 const viewOf = (files) => makeStore(files).view();
 const region = (name: string) => `<each args="getRegion(${name})" render=""></each>`;
 
-test('gives the contexts of the binding at an offset', () => {
+test('gives the contexts of each binding', () => {
   const row = '<p text="price()"></p>';
   const view = viewOf(page(`<each args="data: elems, as: 'child'" render=""></each>`, { row }));
   const file = view.findFile('Acme_Page/template/row.html')!;
-  const { binding, contexts } = contextsAt(view, file, row.indexOf('price'))!;
+  const [[binding, contexts]] = contextsIn(view, file);
   expect(binding.name).toBe('text');
   expect(contexts).toMatchObject([
     { data: { component: { name: 'box.row' } }, parent: { data: { component: { name: 'box' } } } },
   ]);
   expect([...contexts[0]!.aliases.keys()]).toEqual(['child']);
-  expect(contextsAt(view, file, 0)).toBeUndefined();
 });
 
 test('ends where templates render each other', () => {
@@ -25,7 +24,7 @@ test('ends where templates render each other', () => {
     ...page('<render args="formTmpl"></render>'),
     ...knockout({ form: `<each args="items()"><render args="'Acme_Page/form'"></render></each>` }),
   });
-  expect(contextsAt(view, view.findFile('Acme_Page/template/form.html')!, 13)?.contexts).not.toEqual([]);
+  expect(contextsIn(view, view.findFile('Acme_Page/template/form.html')!).size).toBe(2);
 });
 
 test.each([

@@ -50,15 +50,3 @@ export function contextsOf(view: View, file: string, elements?: BoundElement[]):
   if (!contexts.size) walker.bindFile(file, outermost(someComponent(view), true));
   return contexts;
 }
-
-/** The binding whose value is at an offset, and the contexts in which it may run. */
-export function contextsAt(
-  view: View,
-  file: string,
-  offset: number,
-): { binding: Binding; contexts: Context[] } | undefined {
-  const found = contextsIn(view, file)
-    .entries()
-    .find(([{ start, end }]) => start <= offset && offset <= end);
-  return found && { binding: found[0], contexts: found[1] };
-}
