@@ -10,7 +10,7 @@ const [PHTML, KNOCKOUT, MAIN] = [
   `${VIEW}/web/template/a.html`,
   'Acme_Page/js/main',
 ];
-const RENDERS = `<p data-bind="scope: 'box'"><!-- ko template: getTemplate() --><!-- /ko --></p><?= $block->getJsLayout() ?>`;
+const RENDERS = `<p data-bind="scope: 'box'"><!-- ko template: template --><!-- /ko --></p><?= $block->getJsLayout() ?>`;
 const declared = (attributes = '') => ({
   [`${VIEW}/layout/default.xml`]: pageXml(
     inContent(
