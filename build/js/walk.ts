@@ -63,6 +63,13 @@ export function keyOf(node: Node): string | undefined {
   return key.type === 'Literal' ? String(key.value) : plainText(key);
 }
 
+/** The value that an object literal gives to a key, as `items` for `data` in `{ data: items }`. */
+export function valueAtKey(node: Node | undefined, key: string): Node | undefined {
+  const property =
+    node?.type === 'ObjectExpression' ? node.properties.find((each) => keyOf(each) === key) : undefined;
+  return property?.type === 'Property' ? property.value : undefined;
+}
+
 /** The text of a string literal, or of a template without substitutions. */
 export function plainText(node: Node | null | undefined): string | undefined {
   if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;

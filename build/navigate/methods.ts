@@ -1,4 +1,3 @@
-import { lineFinder } from '../shared/diagnostic.ts';
 import {
   appliedFrom,
   baseOf,
@@ -13,7 +12,7 @@ import {
 } from '../store/across/classes/index.ts';
 import { appliedTo, givenTo, holderOf, widgetsIn } from '../store/across/mixins/index.ts';
 import { shapesOf, type Member, type Shape } from '../store/across/shapes/index.ts';
-import { textOf } from '../store/files/index.ts';
+import { lineIn, textOf } from '../store/files/index.ts';
 import type { View } from '../store/model.ts';
 import type { Location } from './model.ts';
 
@@ -42,9 +41,8 @@ export function locationOfMember(view: View, name: string, member: Member | unde
   const { file, line } = member ?? {};
   if (!file || !line) return [];
   const text = textOf(view, file);
-  const lineAt = lineFinder(text);
   const [named, first] = [new RegExp(`(?<![\\w$])${RegExp.escape(name)}(?![\\w$])`, 'g'), /^/gm].map((each) =>
-    text.matchAll(each).find(({ index }) => lineAt(index) === line),
+    text.matchAll(each).find(({ index }) => lineIn(view, file, index) === line),
   );
   const found = named ?? first;
   return found ? [{ file, start: found.index, end: found.index + found[0].length }] : [];

@@ -1,6 +1,5 @@
 import { extractPhrases, PHRASE_HINT } from '../../shared/phrases.ts';
 import { tokenise } from '../../php/tokens.ts';
-import { lineFinder } from '../../shared/diagnostic.ts';
 import { everyComponent, type Setting } from '../../store/across/components/index.ts';
 import {
   dictionariesOf,
@@ -9,7 +8,7 @@ import {
   templatesOf,
   translationsIn,
 } from '../../store/configuration/fallback/index.ts';
-import { textOf } from '../../store/files/index.ts';
+import { lineIn, textOf } from '../../store/files/index.ts';
 import type { View } from '../../store/model.ts';
 import { decodeEntities, tokensOf } from '../../store/one-file/markup/index.ts';
 import { hostsInTemplate, hostsOf, hostsOfComponent, on, type Host } from './hosts.ts';
@@ -30,8 +29,7 @@ export function searchPhrases(view: View, query: Query): Hit[] {
     const [fit, other] = [query.fitPhrase(name), translated.get(name)];
     const best = other && other.fit > fit ? other : { fit };
     if (!best.fit) return [];
-    const text = textOf(view, file);
-    const line = offset === undefined ? lineOfString(text, name) : lineFinder(text)(offset);
+    const line = offset === undefined ? lineOfString(textOf(view, file), name) : lineIn(view, file, offset);
     return on(hostsAt(line), { kind: 'phrase', name, file, line, ...best });
   }
 

@@ -1,6 +1,6 @@
 import { textOf } from '../../files/index.ts';
 import type { View } from '../../model.ts';
-import { boundMarkupOf, type Binding, type BoundElement } from '../../one-file/markup/index.ts';
+import { boundMarkupOf, everyBoundElement, type Binding } from '../../one-file/markup/index.ts';
 import {
   perComponent,
   rootOf,
@@ -39,11 +39,7 @@ const presumedTracesOf = perComponent((view, root) => tracesOf(view, withDescend
 
 /** The same for a setting in the init JSON of `file` that is no part of a tree. */
 export function renderingInMarkup(view: View, file: string, setting: string): Drawing {
-  const within = ({ bindings, children }: BoundElement): Binding[] => [
-    ...bindings,
-    ...children.flatMap(within),
-  ];
-  const bindings = boundMarkupOf(view, file).elements.flatMap(within);
+  const bindings = everyBoundElement(boundMarkupOf(view, file).elements).flatMap((each) => each.bindings);
   const renders = bindings.filter(({ name }) => name === 'template');
   const wordsOf = ({ start, end, implied }: Binding): string[] =>
     (implied ?? textOf(view, file).slice(start, end)).replace('getTemplate', 'template').split(/\W+/);

@@ -1,4 +1,4 @@
-import { keyOf, lastName, plainText, type Node } from '../../../js/walk.ts';
+import { lastName, plainText, valueAtKey, type Node } from '../../../js/walk.ts';
 import { remember } from '../../../shared/collections.ts';
 import { resolveKnockout } from '../../configuration/fallback/index.ts';
 import type { View } from '../../model.ts';
@@ -123,7 +123,7 @@ export class Walker {
   #apply(file: string, binding: Binding, others: Binding[], context: Context): Context[] {
     const { name, expression } = binding;
     const values = (node = expression): Value[] => valuesOf({ view: this.#view, file, context }, node);
-    const option = (key: string): Node | undefined => optionOf(expression, key);
+    const option = (key: string): Node | undefined => valueAtKey(expression, key);
     const beside = (key: string): Node | undefined => others.find((each) => each.name === key)?.expression;
     const alias = plainText(option('as') ?? beside('as'));
     const flag = option('noChildContext') ?? beside('noChildContext') ?? option('noContext');
@@ -233,13 +233,6 @@ export class Walker {
       return contexts.length ? contexts : enter(someComponent(this.#view), 'repeated');
     });
   }
-}
-
-/** The `data` of `{ data: items, as: 'item' }`. */
-function optionOf(node: Node | undefined, key: string): Node | undefined {
-  const property =
-    node?.type === 'ObjectExpression' ? node.properties.find((each) => keyOf(each) === key) : undefined;
-  return property?.type === 'Property' ? property.value : undefined;
 }
 
 function asData(value: Value): Value {

@@ -1,7 +1,15 @@
 // What `this` is in a function, going by where the function is used.
 import { isStrict } from '../../../js/names.ts';
 import type { Script } from '../../../js/script.ts';
-import { identifierName, isFunction, keyOf, lastName, type Node, type NodeOf } from '../../../js/walk.ts';
+import {
+  identifierName,
+  isFunction,
+  keyOf,
+  lastName,
+  valueAtKey,
+  type Node,
+  type NodeOf,
+} from '../../../js/walk.ts';
 import type { Code } from './code.ts';
 import { idOfExport } from './imports.ts';
 import { isJQuery, isSelection } from './jquery-uses.ts';
@@ -58,7 +66,7 @@ export function boundAt(script: Script, use: Node): Node | undefined {
   const taker = lastName(call.callee) ?? '';
   // A widget calls the handlers that it gives to `_on` and `_delay` on itself.
   if (/^_(?:on|delay)$/.test(taker) && call.callee.type === 'MemberExpression') return call.callee.object;
-  if (table) return taker === 'ajax' ? settingOf(table, 'context') : undefined;
+  if (table) return taker === 'ajax' ? valueAtKey(table, 'context') : undefined;
   const isBinder = /^(?:bind|proxy)$/.test(taker) && call.arguments[0] === value;
   const next = isBinder || TAKES_THIS.test(taker) ? argumentAfter(call, value) : undefined;
   // As in `subscribe(callback, null, 'beforeChange')`.
@@ -239,11 +247,6 @@ function throughDelays(script: Script, use: Node): Node {
 
 function argumentAfter(call: Call, value: Node): Node | undefined {
   return call.arguments[call.arguments.indexOf(value as never) + 1];
-}
-
-function settingOf(table: Node, key: string): Node | undefined {
-  const found = table.type === 'ObjectExpression' && table.properties.find((each) => keyOf(each) === key);
-  return found && found.type === 'Property' ? found.value : undefined;
 }
 
 function isThis(script: Script, node: Node): boolean {
